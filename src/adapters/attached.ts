@@ -1,0 +1,32 @@
+import type { Extras } from '../spec/types.js';
+import type { EnhanceOptions } from './options.js';
+
+// What `enhance` and `extend` were told lives on the framework's objects under registered symbols,
+// where every chunk, and another copy of Tabwright, finds it.
+
+const EXTRAS = Symbol.for('tabwright.extras');
+const OPTIONS = Symbol.for('tabwright.options');
+
+export function attach(target: object, key: symbol, value: unknown): void {
+  Object.defineProperty(target, key, { value, configurable: true });
+}
+
+export function extrasOf(target: object): readonly Extras[] {
+  return Reflect.get(target, EXTRAS) ?? [];
+}
+
+export function addExtras(target: object, extras: Extras): void {
+  attach(target, EXTRAS, [...extrasOf(target), extras]);
+}
+
+/** Undefined for a program that is not enhanced. */
+export function optionsOf(target: object): EnhanceOptions | undefined {
+  return Reflect.get(target, OPTIONS);
+}
+
+/** Says whether this is the first call for `target`; a later one only changes the options. */
+export function setOptions(target: object, options: EnhanceOptions | undefined): boolean {
+  const earlier = optionsOf(target);
+  attach(target, OPTIONS, earlier ? { ...earlier, ...options } : (options ?? {}));
+  return !earlier;
+}

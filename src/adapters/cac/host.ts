@@ -1,0 +1,13 @@
+import type { CAC } from 'cac';
+import { optionsOf } from '../attached.js';
+import type { Host } from '../host.js';
+
+export function hostOf(cli: CAC): Host {
+  return {
+    options: optionsOf(cli),
+    readTree: () => (require('./read.js') as typeof import('./read.js')).readTree(cli),
+    owns: (word) =>
+      cli.commands?.some((command) => command.isMatched?.(word)) ||
+      cli.globalCommand?.options?.some(({ rawName }) => rawName.split(/[\s,]+/).includes(word)),
+  };
+}

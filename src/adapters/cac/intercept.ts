@@ -1,0 +1,18 @@
+import type { CAC } from 'cac';
+import type { Interceptor } from '../interceptor.js';
+import { hostOf } from './host.js';
+import { CONSTRUCTOR_FIELD, isCac } from './internals.js';
+
+export const interceptor: Interceptor = {
+  name: 'cac',
+  field: CONSTRUCTOR_FIELD,
+  signature: '@@global@@',
+  intercept(instance, onParse) {
+    if (!isCac(instance)) return;
+    let prototype = Object.getPrototypeOf(instance);
+    while (!Object.hasOwn(prototype, 'mri')) prototype = Object.getPrototypeOf(prototype);
+    prototype.parse = function parse(this: CAC): never {
+      return onParse(hostOf(this));
+    };
+  },
+};

@@ -1,0 +1,23 @@
+import type { CAC } from 'cac';
+
+// cac keeps everything in plain properties. Tested on cac 6 and 7.
+
+export type CacCommand = CAC['globalCommand'];
+
+/** Why this cac cannot be read, if it cannot. */
+export function whyUnsupported({ commands, globalCommand }: CAC): string | undefined {
+  const isKnown = (command: CacCommand | undefined): boolean =>
+    Array.isArray(command?.options) &&
+    Array.isArray(command.aliasNames) &&
+    typeof command.rawName === 'string' &&
+    typeof command.outputHelp === 'function';
+  if (Array.isArray(commands) && isKnown(globalCommand) && commands.slice(0, 1).every(isKnown)) return undefined;
+  return 'This version of cac is not supported: its commands are not where they were. Tabwright reads cac 6 and 7.';
+}
+
+/** A field that version 6's constructor assigns. Version 7 declares its fields, and extends `EventTarget`. */
+export const CONSTRUCTOR_FIELD = 'rawArgs';
+
+export function isCac(instance: object): instance is CAC {
+  return 'runMatchedCommand' in instance && 'mri' in instance;
+}

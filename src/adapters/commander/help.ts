@@ -1,0 +1,73 @@
+import type { Command, ErrorOptions, OutputConfiguration } from 'commander';
+import type { UsageError } from '../../help/usage-error.js';
+import { colorLevel, showsLinks } from '../../terminal/detect.js';
+import { type PageRequest, renderError, renderPage } from '../page.js';
+import { hostOf } from './host.js';
+import { basePrototype, errorSettingsOf, outputOf, rawArgsOf, withOutput } from './internals.js';
+import { readTree } from './read.js';
+
+const USAGE_ERRORS =
+  /^commander\.(unknown(Option|Command)|(optionM|m)issingArgument|missingMandatoryOptionValue|conflictingOption|excessArguments|invalidArgument)$/;
+
+/** The host's own setting, if it has replaced commander's. Each command makes its defaults anew, so their source is compared. */
+function hostSetting<K extends keyof OutputConfiguration>(command: Command, name: K): OutputConfiguration[K] {
+  const pristine = new (basePrototype(command).constructor as new () => Command)();
+  const setting = outputOf(command)[name];
+  return String(setting) === String(outputOf(pristine)[name]) ? undefined : setting;
+}
+
+function requestFor(root: Command, command: Command, isError: boolean): PageRequest {
+  const path: string[] = [];
+  for (let at: Command | null = command; at && at !== root; at = at.parent) path.unshift(at.name());
+  return {
+    path,
+    args: rawArgsOf(root),
+    stream: isError ? process.stderr : process.stdout,
+    color: hostSetting(command, isError ? 'getErrHasColors' : 'getOutHasColors')?.(),
+    width:
+      command.configureHelp().helpWidth ?? hostSetting(command, isError ? 'getErrHelpWidth' : 'getOutHelpWidth')?.(),
+  };
+}
+
+export function helpInformation(root: Command, command: Command, isError: boolean): string {
+  return renderPage(hostOf(root), readTree(root, false), requestFor(root, command, isError));
+}
+
+/** From version 13, commander strips escapes unless its own test for colour agrees with ours. */
+export function keepingEscapes(root: Command, command: Command, isError: boolean, print: () => void): void {
+  const { stream, args, color = colorLevel(stream, process.env, args) > 0 } = requestFor(root, command, isError);
+  if (color || !showsLinks(stream, process.env, false)) {
+    withOutput(command, isError ? { getErrHasColors: () => color } : { getOutHasColors: () => color }, print);
+  } else {
+    withOutput(command, { stripColor: (text) => text.replace(/\u001b\[[\d;]*m/g, '') }, print);
+  }
+}
+
+function describeError(command: Command, message: string, code: string): UsageError {
+  const { helpAfter, suggests } = errorSettingsOf(command);
+  const [, text = message, suggestion] = /^(.*)\n\(Did you mean (?:one of )?([^,?]+).*\)$/s.exec(message) ?? [];
+  const word = /unknown (?:option|command) '([^'=]*)/.exec(text)?.[1];
+  const [, value, choices] = /(?:argument|value) '([^']*)' .*Allowed choices are (.*)\.$/s.exec(text) ?? [];
+  return {
+    message: text,
+    ...(suggests && (code === 'commander.invalidArgument' ? { word: value, choices: choices?.split(', ') } : { word })),
+    suggestion,
+    showsHelp: helpAfter === true,
+    hasHint: typeof helpAfter === 'string',
+  };
+}
+
+/** Runs commander's own `error`, which prints through us unless the host has a printer of its own. */
+export function withStyledError(
+  root: Command,
+  command: Command,
+  message: string,
+  options: ErrorOptions | undefined,
+  fail: () => never,
+): never {
+  const code = options?.code ?? '';
+  if (!USAGE_ERRORS.test(code) || hostSetting(command, 'outputError')) return fail();
+  const request = requestFor(root, command, true);
+  const text = renderError(hostOf(root), readTree(root, false), request, describeError(command, message, code));
+  return withOutput(command, { outputError: (_, write) => write(text) }, fail);
+}

@@ -1,0 +1,41 @@
+import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
+import type { Extras, Spec } from '../spec/types.js';
+import type { CompletionOptions, EnhanceOptions } from './options.js';
+
+/** A command as an adapter reads it. Reading is lazy, so that a TAB pays only for the path that is typed. */
+export interface TreeNode {
+  /** Without its subcommands. */
+  readonly command: Spec;
+  readonly extras: readonly Extras[];
+  readonly children: readonly TreeNode[];
+  /** Present while `command` is only what its parent knows of it. */
+  readonly open?: () => TreeNode | PromiseLike<TreeNode>;
+  /** `open` is known to return a promise. */
+  readonly opensLater?: boolean;
+}
+
+/** A program, whatever its framework. */
+export interface Host {
+  /** Undefined if it is not enhanced. */
+  readonly options: EnhanceOptions | undefined;
+  /** `withHelpText` includes text that the framework prints by itself around help. */
+  readTree(withHelpText: boolean): TreeNode;
+  /** Whether the program itself has this command or flag. */
+  owns(word: string): boolean;
+}
+
+export function completionOptions(options: EnhanceOptions | undefined): CompletionOptions {
+  return (typeof options?.completion === 'object' && options.completion) || {};
+}
+
+export function requestFlag(options: EnhanceOptions | undefined): string {
+  const { flag } = completionOptions(options);
+  return typeof flag === 'string' ? flag : DEFAULT_REQUEST_FLAG;
+}
+
+/** The name of the command that Tabwright adds to this program, if it adds one. */
+export function completionCommand(host: Host): string | undefined {
+  const { command = 'completion' } = completionOptions(host.options);
+  const isWanted = host.options && host.options.completion !== false && typeof command === 'string';
+  return isWanted && !host.owns(command) ? command : undefined;
+}

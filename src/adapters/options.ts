@@ -1,0 +1,33 @@
+import type { Section } from '../help/types.js';
+import type { Command, CompletionSettings } from '../spec/types.js';
+import type { LinkFallback } from '../terminal/link.js';
+import type { ThemeChoice } from '../theme/look.js';
+
+/** How help is shown. */
+export interface HelpOptions {
+  /** Whether `-h` leaves out details and examples. Default: true. */
+  readonly brief?: boolean;
+  /** In cells. Default: the terminal's, at most 100. */
+  readonly width?: number;
+  /** Edits the sections of each page before it is rendered. */
+  readonly transform?: (sections: Section[], command: Command) => readonly Section[] | undefined;
+  /** What a link becomes where the terminal has none. Default: `parentheses`. */
+  readonly linkFallback?: LinkFallback;
+}
+
+/** How completion is offered. */
+export interface CompletionOptions extends CompletionSettings {
+  /** The name of the added command, or `false` for none. Default: `completion`. */
+  readonly command?: string | false;
+}
+
+/** Options of `enhance`. */
+export interface EnhanceOptions {
+  /** The executable's name, where the framework's is wrong. */
+  readonly name?: string;
+  readonly theme?: ThemeChoice;
+  /** `false` keeps the framework's own help and errors. */
+  readonly help?: boolean | HelpOptions;
+  /** `false` adds no completion. */
+  readonly completion?: boolean | CompletionOptions;
+}

@@ -1,0 +1,16 @@
+import type { Spec } from '../spec/types.js';
+import type { TreeNode } from './host.js';
+import type { EnhanceOptions } from './options.js';
+import { catchOwnWords } from './own-words.js';
+
+function toNode({ commands = [], ...command }: Spec): TreeNode {
+  return { command, extras: [], children: commands.map(toNode) };
+}
+
+/** The adapter for a program that has only a spec. */
+export function serve(spec: Spec, args: readonly string[], options: EnhanceOptions): void {
+  const owns = (word: string): boolean =>
+    (spec.commands ?? []).some(({ name, aliases }) => name === word || aliases?.includes(word)) ||
+    (spec.flags ?? []).some(({ names }) => names.includes(word));
+  catchOwnWords({ options: { ...options, completion: spec.completion }, readTree: () => toNode(spec), owns }, args);
+}

@@ -1,0 +1,27 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import type { EnhanceOptions } from './options.js';
+
+/** The name under which the nearest package.json publishes `script`. */
+export function binName(script: string): string | undefined {
+  for (let folder = dirname(script); folder !== dirname(folder); folder = dirname(folder)) {
+    try {
+      const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      if (!bin) continue;
+      const bins = Object.entries<string>(typeof bin === 'string' ? { [basename(name)]: bin } : bin);
+      return bins.find(([, file]) => resolve(folder, file) === realpathSync(script))?.[0];
+    } catch {
+      // No package.json here, or none that says anything.
+    }
+  }
+  return undefined;
+}
+
+/** A framework that is given no name takes the script's, such as `cli.js`; the user types the `bin`'s. */
+export function programName(options: EnhanceOptions | undefined, frameworks: string): string {
+  if (typeof options?.name === 'string' && options.name) return options.name;
+  const script = process.argv[1] ?? '';
+  const { name, base, ext } = parse(script);
+  if (frameworks && frameworks !== name && frameworks !== base) return frameworks;
+  return (/^\.[cm]?[jt]s$/.test(ext) ? (binName(script) ?? name) : base) || 'program';
+}

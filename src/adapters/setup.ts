@@ -1,0 +1,90 @@
+import { frame } from '../complete/format.js';
+import type { Request } from '../complete/request.js';
+import { generateScript, generateTable } from '../complete/script.js';
+import { SHELLS, toShell } from '../complete/shells.js';
+import { writeCache } from '../install/cache.js';
+import { detectShell } from '../install/detect.js';
+import { install } from '../install/install.js';
+import { reportInstall, reportStatus } from '../install/report.js';
+import { status } from '../install/status.js';
+import { systemOf } from '../install/system.js';
+import { uninstall } from '../install/uninstall.js';
+import { likelyMeant } from '../spec/nearest.js';
+import { completionCommand, type Host } from './host.js';
+import { failure, type Outcome, takeOver } from './take-over.js';
+import type { Task } from './task.js';
+import { Tree } from './tree.js';
+import { readWholeSpec } from './whole-spec.js';
+
+const VERBS = ['install', 'uninstall', 'status'];
+
+interface Invocation {
+  readonly verb: string;
+  readonly shell: string | undefined;
+  readonly flags: readonly string[];
+  readonly wantsHelp: boolean;
+}
+
+function parseInvocation([first = '', ...rest]: readonly string[]): Invocation {
+  const [, flagVerb, attached] = /^--(\w+)-completion(?:=(.*))?$/.exec(first) ?? [];
+  const words = [...(attached ? [attached] : []), ...rest.slice(first === 'help' ? 1 : 0)];
+  const operands = words.filter((word) => !word.startsWith('-'));
+  const flags = words.filter((word) => word.startsWith('-') && word !== '--no-color');
+  const verb = flagVerb ?? (VERBS.includes(operands[0] ?? '') ? (operands.shift() as string) : 'print');
+  const wantsHelp = first === 'help' || operands[0] === 'help' || flags.includes('-h') || flags.includes('--help');
+  const [shell, extra] = operands;
+  if (wantsHelp) return { verb, shell, flags, wantsHelp };
+  const known = verb === 'install' || verb === 'uninstall' ? ['--dry-run', '--force'] : [];
+  const unknown = flags.find((flag) => !known.includes(flag));
+  if (unknown)
+    throw new Error(`Unknown option ${JSON.stringify(unknown)}. Known here: ${[...known, '--help'].join(', ')}.`);
+  const meant = !flagVerb && verb === 'print' && shell && likelyMeant(shell, VERBS);
+  if (meant)
+    throw new Error(
+      `${JSON.stringify(shell)} is neither a shell (${SHELLS.join(', ')}) nor a command. Did you mean ${meant}?`,
+    );
+  if (extra !== undefined) throw new Error(`Unexpected argument ${JSON.stringify(extra)}: give one shell at most.`);
+  if (!flagVerb && verb === 'print' && !shell) {
+    throw new Error(`Name a shell (${SHELLS.join(', ')}) to print its script, or one of: ${VERBS.join(', ')}.`);
+  }
+  return { verb, shell, flags, wantsHelp };
+}
+
+function ownHelp(host: Host, verb: string, args: readonly string[]): Outcome {
+  const { renderPage } = require('./page.js') as typeof import('./page.js');
+  const name = completionCommand(host);
+  if (!name)
+    return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };
+  const path = verb === 'print' ? [name] : [name, verb];
+  return { stdout: renderPage(host, host.readTree(false), { path, args, stream: process.stdout }) };
+}
+
+function* setup(host: Host, args: readonly string[]): Task<Outcome> {
+  const { verb, shell: given, flags, wantsHelp } = parseInvocation(args);
+  if (wantsHelp) return ownHelp(host, verb, args);
+  const shell = given === undefined ? undefined : toShell(given);
+  if (verb === 'print') return { stdout: generateScript(yield* readWholeSpec(host), detectShell(shell, systemOf({}))) };
+  // An install shows the author's mistakes now; a TAB could not. They do not stand in the way of removing it.
+  const spec = verb === 'install' ? yield* readWholeSpec(host) : new Tree(host, host.readTree(false)).toSpec();
+  if (verb === 'status') return { stdout: reportStatus(status(spec, { shell })) };
+  const options = { shell, dryRun: flags.includes('--dry-run'), force: flags.includes('--force') };
+  const result = verb === 'install' ? install(spec, options) : uninstall(spec.name, options);
+  const { text, isComplete } = reportInstall(spec.name, result, options.dryRun);
+  return { stdout: text, code: isComplete ? 0 : 1 };
+}
+
+/** Runs `completion …` or one of its hidden flags, and exits. */
+export function runSetup(host: Host, args: readonly string[]): never {
+  return takeOver(setup(host, args), failure);
+}
+
+/** A loader's request. Wrong extras are left out, as in any TAB. */
+export function* cacheTable(
+  host: Host,
+  { shell, program, cache, name }: Extract<Request, { verb: 'table' }>,
+): Task<Outcome> {
+  const tree = new Tree(host, host.readTree(false));
+  yield* tree.openAll();
+  writeCache(cache, generateTable({ ...tree.toSpec(), name }, shell), program, process.argv[1]);
+  return { stdout: frame([]) };
+}

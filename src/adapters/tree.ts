@@ -1,0 +1,80 @@
+import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
+import { completionFields } from '../spec/fields.js';
+import type { CompletionSettings, Flag, Spec } from '../spec/types.js';
+import { describeCompletionCommand } from './completion-command.js';
+import { completionCommand, completionOptions, type Host, requestFlag, type TreeNode } from './host.js';
+import { call, type Task } from './task.js';
+
+function settingsOf({ options }: Host): CompletionSettings {
+  const given = completionOptions(options) as Record<string, unknown>;
+  const valid = Object.entries(completionFields).filter(([name, shape]) => shape.fits(given[name]));
+  return { ...Object.fromEntries(valid.map(([name]) => [name, given[name]])), flag: requestFlag(options) };
+}
+
+/** A host's tree, as far as it has been read. */
+export class Tree {
+  readonly #host: Host;
+  readonly #root: TreeNode;
+  readonly #opened = new Map<TreeNode, TreeNode>();
+
+  constructor(host: Host, root: TreeNode) {
+    this.#host = host;
+    this.#root = root;
+  }
+
+  #current(node: TreeNode): TreeNode {
+    return this.#opened.get(node) ?? node;
+  }
+
+  *#open(node: TreeNode): Task<TreeNode> {
+    const { open, opensLater = false } = this.#current(node);
+    if (open) this.#opened.set(node, yield* call(open, opensLater));
+    return this.#current(node);
+  }
+
+  /** Reads the commands on `path`, and the default commands below it. Says whether any was new. */
+  *openPath(path: readonly string[], withDefaults = true): Task<boolean> {
+    const known = this.#opened.size;
+    let node: TreeNode | undefined = this.#root;
+    for (let depth = 0; node; depth++) {
+      const { children }: TreeNode = yield* this.#open(node);
+      const word = path[depth];
+      node = children.find(({ command }) =>
+        word === undefined ? withDefaults && command.default : command.name === word || command.aliases?.includes(word),
+      );
+    }
+    return this.#opened.size > known;
+  }
+
+  *openAll(node: TreeNode = this.#root): Task<void> {
+    for (const child of (yield* this.#open(node)).children) yield* this.openAll(child);
+  }
+
+  #build(node: TreeNode, above: readonly PendingExtra[], inherited: readonly Flag[], problems: string[]): Spec {
+    const { command, extras, children } = this.#current(node);
+    const pending = [...above, ...pendingExtras(extras, problems)];
+    if (children.length === 0 && pending.length === 0) return command;
+    const outline = { ...command, ...(children.length > 0 && { commands: children.map((child) => child.command) }) };
+    const { command: extended, below } = applyExtras(outline, pending, inherited, problems);
+    const shared = [...inherited, ...(extended.flags ?? []).filter((flag) => flag.inherited)];
+    const commands = children.map((child, index) => this.#build(child, below.get(index) ?? [], shared, problems));
+    return commands.length > 0 ? { ...extended, commands } : extended;
+  }
+
+  /** The spec of what has been read. Extras that are wrong are left out, and added to `problems`. */
+  toSpec(problems: string[] = []): Spec {
+    const root = this.#current(this.#root);
+    const added = completionCommand(this.#host);
+    const children = [...root.children];
+    if (added) {
+      // In a program that takes only operands, TAB is for those.
+      const unoffered = children.length === 0 && (root.command.moreArgs || root.command.args?.length);
+      const command = { ...describeCompletionCommand(root.command.name, added), ...(unoffered && { unoffered: true }) };
+      const last = children.at(-1)?.command.name === 'help' ? children.length - 1 : children.length;
+      children.splice(last, 0, { command, extras: [], children: [] });
+    }
+    const spec = this.#build({ ...root, children }, [], [], problems);
+    const isAnswering = this.#host.options && this.#host.options.completion !== false;
+    return isAnswering ? { ...spec, completion: settingsOf(this.#host) } : spec;
+  }
+}

@@ -1,0 +1,20 @@
+import { problemsError } from '../spec/shape.js';
+import type { Spec } from '../spec/types.js';
+import { optionProblems } from './check-options.js';
+import type { Host } from './host.js';
+import { finish, type Task } from './task.js';
+import { Tree } from './tree.js';
+
+/** Reads every command. Throws one error for all the options and extras that are wrong. */
+export function* readWholeSpec(host: Host): Task<Spec> {
+  const tree = new Tree(host, host.readTree(true));
+  yield* tree.openAll();
+  const problems = optionProblems(host.options ?? {});
+  const spec = tree.toSpec(problems);
+  if (problems.length > 0) throw problemsError(`what ${spec.name} gives to Tabwright`, problems);
+  return spec;
+}
+
+export async function wholeSpec(host: Host): Promise<Spec> {
+  return finish(readWholeSpec(host));
+}

@@ -1,0 +1,81 @@
+import type { UsageError } from '../../help/usage-error.js';
+import type { Stream } from '../../terminal/detect.js';
+import type { Host, TreeNode } from '../host.js';
+import { type PageRequest, renderError, renderPage } from '../page.js';
+import { hostOf } from './host.js';
+import { type Level, readTexts, type Yargs } from './internals.js';
+import { type Enter, treeFrom } from './read.js';
+import type { Position } from './watch.js';
+
+/** Help is read from the levels that the parse went through, so no builder runs for it a second time. */
+function pageAt(
+  yargs: Yargs,
+  { trail, level }: Position,
+  args: readonly string[],
+  stream: Stream,
+): [Host, TreeNode, PageRequest] {
+  const { showHiddenOpt = '' } = (trail[0]?.from ?? level).options;
+  const showsHidden = yargs.parsed ? yargs.parsed.argv[showHiddenOpt] : false;
+  const pageDepth = trail.findLastIndex(({ name }) => name !== null) + 1;
+  const texts = level.texts ?? readTexts(yargs.getInternalMethods().getUsageInstance());
+  const levels = [...trail.map(({ from }) => from), level].map(
+    (each, depth): Level => ({
+      ...each,
+      options: showsHidden ? { ...each.options, hiddenOptions: [] } : each.options,
+      texts: depth === pageDepth ? texts : undefined,
+    }),
+  );
+  const enter: Enter = (parent, handler) => {
+    const depth = levels.indexOf(parent);
+    if (depth >= 0 && trail[depth]?.handler === handler) return levels[depth + 1];
+    // yargs has run the default command's builder on this very level.
+    const isMerged = depth === trail.length && handler === parent.defaultCommand;
+    return isMerged
+      ? { ...parent, handlers: {}, aliasMap: {}, defaultCommand: undefined, usage: [], texts: undefined }
+      : undefined;
+  };
+  const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
+  const root = levels[0] as Level;
+  return [hostOf(yargs, root), treeFrom(yargs, root, enter), { path, args, stream }];
+}
+
+export function help(yargs: Yargs, position: Position, args: readonly string[], stream: Stream): string {
+  return renderPage(...pageAt(yargs, position, args, stream)).trimEnd();
+}
+
+/** The word that a message of yargs's rejects, in any language, and what it could have been. */
+function rejected(
+  yargs: Yargs,
+  { level }: Position,
+  message: string,
+  args: readonly string[],
+): Pick<UsageError, 'word' | 'choices'> {
+  const { y18n } = yargs.getInternalMethods().getCommandInstance().shim;
+  const openings = ['argument', 'command'].flatMap((kind) =>
+    [1, 2].map(
+      (count) => y18n.__n(`Unknown ${kind}: %s`, `Unknown ${kind}s: %s`, count, '\0').split('\0')[0] as string,
+    ),
+  );
+  const opening = openings.find((text) => message.startsWith(text));
+  if (opening) {
+    const [name = ''] = message.slice(opening.length).split(', ');
+    return { word: args.includes(name) ? name : `--${name}` };
+  }
+  if (!message.startsWith(y18n.__('Invalid values:')) || !yargs.parsed) return {};
+  for (const [key, allowed] of Object.entries(level.options.choices)) {
+    const word = [yargs.parsed.argv[key] ?? []].flat().find((value) => !allowed.includes(value));
+    if (word !== undefined) return { word: String(word), choices: allowed.map(String) };
+  }
+  return {};
+}
+
+export function usageError(
+  yargs: Yargs,
+  position: Position,
+  args: readonly string[],
+  message: string,
+  showsHelp: boolean,
+): string {
+  const error = { message, showsHelp, ...rejected(yargs, position, message, args) };
+  return renderError(...pageAt(yargs, position, args, process.stderr), error).trimEnd();
+}

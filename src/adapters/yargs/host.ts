@@ -1,0 +1,15 @@
+import { optionsOf } from '../attached.js';
+import type { Host } from '../host.js';
+import type { Yargs } from './internals.js';
+
+export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: object }): Host {
+  return {
+    options: optionsOf(yargs),
+    readTree: () => (require('./read.js') as typeof import('./read.js')).readTree(yargs),
+    owns(word) {
+      if (word.startsWith('--')) return word.slice(2) in (yargs.getOptions?.().key ?? {});
+      const commands = rootLevel ?? yargs.getInternalMethods?.().getCommandInstance?.();
+      return Object.hasOwn(commands?.handlers ?? {}, word) || Object.hasOwn(commands?.aliasMap ?? {}, word);
+    },
+  };
+}

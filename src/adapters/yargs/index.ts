@@ -1,0 +1,69 @@
+import type { Extras, Spec } from '../../spec/types.js';
+import { addExtras, setOptions } from '../attached.js';
+import type { EnhanceOptions } from '../options.js';
+import { catchOwnWords, reportUnsupported } from '../own-words.js';
+import { hostOf } from './host.js';
+import { realInstance, runnerKey, whyUnsupported, type Yargs } from './internals.js';
+import { routeHelp } from './route.js';
+import { watch } from './watch.js';
+
+/** A yargs instance or yargs 17's singleton, also as `import * as yargs` gives it. */
+export type YargsProgram =
+  | { readonly parse: (...args: never[]) => unknown }
+  | { readonly default: { readonly parse: (...args: never[]) => unknown } };
+
+function toWords(args: unknown): string[] {
+  return typeof args === 'string' ? args.trim().split(/\s+/) : Array.isArray(args) ? args.map(String) : [];
+}
+
+function instanceOf(cli: object, caller: string): Yargs {
+  const yargs = cli && realInstance(cli);
+  if (typeof yargs?.parse === 'function' && typeof yargs.parserConfiguration === 'function') return yargs;
+  throw new TypeError(`${caller} from 'tabwright/yargs' needs a yargs instance, such as yargs(hideBin(process.argv)).`);
+}
+
+/** Gives a yargs program tab completion and themed help. Call it any time before `parse`. */
+export function enhance<T extends YargsProgram>(cli: T, options?: EnhanceOptions): T {
+  const yargs = instanceOf(cli, 'enhance');
+  if (!setOptions(yargs, options)) return cli;
+  const reason = whyUnsupported(yargs);
+  if (reason) {
+    reportUnsupported(reason);
+    for (const outer of new Set([yargs, ...(typeof cli === 'function' ? [cli as Yargs] : [])])) {
+      const { parse } = outer;
+      outer.parse = (...args): unknown => {
+        catchOwnWords(hostOf(yargs), toWords(args[0] ?? process.argv.slice(2)));
+        return parse.apply(outer, args);
+      };
+    }
+    return cli;
+  }
+  const watcher = watch(yargs);
+  const key = runnerKey(yargs) as symbol;
+  const run = Reflect.get(yargs, key);
+  Reflect.set(yargs, key, (args: unknown, ...rest: unknown[]): unknown => {
+    // yargs calls this again for each command that it enters, with no arguments.
+    if (args != null && watcher.position().trail.length === 0) {
+      watcher.args = toWords(args);
+      catchOwnWords(hostOf(yargs), watcher.args);
+    }
+    return run.call(yargs, args, ...rest);
+  });
+  if (options?.help !== false) routeHelp(yargs, watcher);
+  return cli;
+}
+
+/** Adds what yargs cannot say, by path from `target`: the program, or the instance that a builder receives. */
+export function extend<T extends YargsProgram>(target: T, extras: Extras): T {
+  // The program and a builder's instance are one object; what tells them apart is the current table of commands.
+  const level = instanceOf(target, 'extend').getInternalMethods?.().getCommandInstance?.().handlers;
+  if (level) addExtras(level, extras);
+  return target;
+}
+
+/** The whole program as plain data; every builder runs. Rejects with every option and extra that is wrong. */
+export function toSpec(cli: YargsProgram): Promise<Spec> {
+  return (require('../whole-spec.js') as typeof import('../whole-spec.js')).wholeSpec(
+    hostOf(instanceOf(cli, 'toSpec')),
+  );
+}

@@ -1,0 +1,15 @@
+import type { Interceptor } from '../interceptor.js';
+import { hostOf } from './host.js';
+import { CONSTRUCTOR_FIELD, runnerKey, type Yargs } from './internals.js';
+
+export const interceptor: Interceptor = {
+  name: 'yargs',
+  field: CONSTRUCTOR_FIELD,
+  signature: '__yargsString__',
+  intercept(instance, onParse) {
+    if (!('getInternalMethods' in instance)) return;
+    Reflect.set(Object.getPrototypeOf(instance), runnerKey(instance) ?? 'parse', function parse(this: Yargs): never {
+      return onParse(hostOf(this));
+    });
+  },
+};

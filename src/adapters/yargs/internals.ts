@@ -1,0 +1,200 @@
+// Every use of yargs's internals: their shape, and the ways in. Tested on yargs 17 (CJS, ESM, singleton) and 18.
+
+type Keyed<T> = Record<string, T>;
+
+export interface Options
+  extends Record<
+    'array' | 'boolean' | 'count' | 'string' | 'number' | 'normalize' | 'local' | 'hiddenOptions',
+    string[]
+  > {
+  key: Keyed<unknown>;
+  alias: Keyed<string[]>;
+  narg: Keyed<number>;
+  choices: Keyed<unknown[]>;
+  default: Keyed<unknown>;
+  defaultDescription: Keyed<string>;
+  demandedOptions: Keyed<unknown>;
+  demandedCommands: Keyed<{ min: number } | undefined>;
+  deprecatedOptions: Keyed<string | boolean | undefined>;
+  envPrefix?: string;
+  showHiddenOpt?: string;
+}
+
+export interface Positional {
+  readonly cmd: readonly string[];
+  readonly variadic: boolean;
+}
+
+export interface Handler {
+  readonly original: string;
+  readonly description?: string | false;
+  readonly deprecated?: string | boolean;
+  readonly builder: Keyed<object> | ((yargs: Yargs, helpOrVersion: boolean) => unknown);
+  readonly demanded: readonly Positional[];
+  readonly optional: readonly Positional[];
+}
+
+interface Y18n {
+  __(text: string, ...args: unknown[]): string;
+  __n(one: string, many: string, count: number, ...args: unknown[]): string;
+}
+
+export interface Commands {
+  handlers: Keyed<Handler>;
+  aliasMap: Keyed<string>;
+  defaultCommand: Handler | undefined;
+  shim: { y18n: Y18n; process: object };
+  runCommand(name: string | null, ...rest: unknown[]): unknown;
+}
+
+export interface Usage {
+  help(): string;
+  showHelp(level?: unknown): void;
+  showVersion(emit: (version: unknown) => void): void;
+  fail(message?: string | null, error?: Error | string): void;
+  example(command: string, description?: string): void;
+  epilog(text: string): void;
+  describe(key: string, text: string): void;
+  cacheHelpMessage(): void;
+  clearCachedHelpMessage(): void;
+  hasCachedHelpMessage(): boolean;
+  getDescriptions(): Keyed<string | undefined>;
+  getUsage(): [string, string][];
+  getUsageDisabled(): boolean;
+}
+
+interface Internals {
+  getCommandInstance(): Commands;
+  getUsageInstance(): Usage;
+  getValidationInstance(): { getConflicting(): Keyed<(string | undefined)[]> };
+  getContext(): { commands: string[]; fullCommands: string[] };
+  getParserConfiguration(): Keyed<boolean | string | undefined>;
+  getUsageConfiguration?(): Keyed<unknown>;
+  getLoggerInstance(): { error(...args: unknown[]): void };
+  reset(aliases: Keyed<string[]>): Yargs;
+}
+
+export interface Yargs {
+  $0: string;
+  customScriptName: boolean;
+  parsed: false | { argv: Keyed<unknown> };
+  getInternalMethods(): Internals;
+  getOptions(): Options;
+  getGroups(): Keyed<string[]>;
+  getStrict(): boolean;
+  getStrictCommands(): boolean;
+  global(keys: string[]): Yargs;
+  group(keys: string[], name: string): Yargs;
+  conflicts(conflicts: object): Yargs;
+  option(key: string, settings: object): Yargs;
+  parserConfiguration(settings: object): Yargs;
+  strict(enabled: boolean): Yargs;
+  help(): Yargs;
+  version(version: string): Yargs;
+  locale(): string;
+  parse(...args: unknown[]): unknown;
+}
+
+/** The instance behind yargs 17's singleton, or behind `import * as yargs`. Any chained call returns it. */
+export function realInstance(cli: object): Yargs {
+  const given = (typeof Reflect.get(cli, 'parse') === 'function' ? cli : Reflect.get(cli, 'default')) as Yargs;
+  return typeof given === 'function' ? (given as Yargs).global([]) : given;
+}
+
+/**
+ * The method through which every parse goes, with the arguments that `yargs(args)` keeps private.
+ * The singleton's `parse` is bound, and would pass a replaced `parse` by.
+ */
+export function runnerKey(yargs: object): symbol | undefined {
+  const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(yargs));
+  return keys.find(({ description }) => description === 'runYargsParserAndExecuteCommands');
+}
+
+/** Why this yargs cannot be read, if it cannot. */
+export function whyUnsupported(yargs: Yargs): string | undefined {
+  try {
+    const internals = yargs.getInternalMethods();
+    const { handlers, aliasMap, shim, runCommand } = internals.getCommandInstance();
+    const { help, cacheHelpMessage, getDescriptions, getUsage } = internals.getUsageInstance();
+    const { getConflicting } = internals.getValidationInstance();
+    const parts = [
+      handlers,
+      aliasMap,
+      shim.y18n,
+      runCommand,
+      help,
+      cacheHelpMessage,
+      getDescriptions,
+      getUsage,
+      getConflicting,
+    ];
+    if (parts.every(Boolean) && runnerKey(yargs) && internals.getContext().commands) return undefined;
+  } catch {}
+  return 'This version of yargs is not supported: its internals are not where they were. Tabwright reads yargs 17 and 18.';
+}
+
+/** The lists of examples and epilogs, which have no getter. */
+export interface Texts {
+  readonly examples: [command: string, description?: string][];
+  readonly epilogs: string[];
+}
+
+/** References to what one command has declared. yargs replaces these objects, and so leaves them whole, when it enters the next. */
+export interface Level {
+  readonly options: Options;
+  readonly descriptions: Keyed<string | undefined>;
+  readonly groups: Keyed<string[]>;
+  readonly conflicts: Keyed<(string | undefined)[]>;
+  readonly settings: Keyed<boolean | string | undefined>;
+  readonly usage: readonly [string, string][] | undefined;
+  readonly isStrict: boolean;
+  /** Also the object on which this level's extras are kept. */
+  readonly handlers: Keyed<Handler>;
+  readonly aliasMap: Keyed<string>;
+  readonly defaultCommand: Handler | undefined;
+  readonly texts?: Texts;
+}
+
+/** Cheap enough for every run. */
+export function captureLevel(yargs: Yargs): Level {
+  const internals = yargs.getInternalMethods();
+  const usage = internals.getUsageInstance();
+  const { handlers, aliasMap, defaultCommand } = internals.getCommandInstance();
+  return {
+    options: yargs.getOptions(),
+    descriptions: usage.getDescriptions(),
+    groups: yargs.getGroups(),
+    conflicts: internals.getValidationInstance().getConflicting(),
+    settings: internals.getParserConfiguration(),
+    usage: usage.getUsageDisabled() ? undefined : usage.getUsage(),
+    isStrict: yargs.getStrict() || yargs.getStrictCommands(),
+    handlers,
+    aliasMap,
+    defaultCommand,
+  };
+}
+
+/**
+ * The array that `add` pushes onto, which stays as it was. Rendering yargs's own help to read examples back would take
+ * longer than all of ours, and could not tell a command from its description. Never used in a normal run.
+ */
+function listBehind<T>(add: () => void): T[] {
+  const { push } = Array.prototype;
+  let list: T[] = [];
+  const isSpying = Reflect.set(Array.prototype, 'push', function spy(this: T[]): void {
+    list = this;
+  });
+  try {
+    if (isSpying) add();
+  } finally {
+    Reflect.set(Array.prototype, 'push', push);
+  }
+  return [...list];
+}
+
+export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>): Texts {
+  return { examples: listBehind(() => example('')), epilogs: listBehind(() => epilog('')) };
+}
+
+/** A field that the constructor assigns. */
+export const CONSTRUCTOR_FIELD = 'customScriptName';

@@ -1,0 +1,232 @@
+import { basename } from 'node:path';
+import type { Example, Flag, Label, Spec } from '../../spec/types.js';
+import { extrasOf, optionsOf } from '../attached.js';
+import type { TreeNode } from '../host.js';
+import { programName } from '../program-name.js';
+import { compact, heading } from '../values.js';
+import { captureLevel, type Handler, type Level, readTexts, whyUnsupported, type Yargs } from './internals.js';
+import { outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
+import { runBuilder } from './scratch.js';
+
+const UNNAMED = '$0';
+const LABELS: Readonly<Partial<Record<Label, string>>> = {
+  arguments: 'Positionals:',
+  commands: 'Commands:',
+  options: 'Options:',
+  examples: 'Examples:',
+  aliases: 'aliases:',
+  default: 'default:',
+  required: 'required',
+  deprecated: 'deprecated',
+};
+
+/** Gives the level of a command below `parent`, or nothing if its builder must not run. */
+export type Enter = (parent: Level, handler: Handler) => Level | Promise<Level> | undefined;
+
+interface Reading {
+  readonly program: string;
+  readonly translate: Translate;
+  readonly enter: Enter;
+}
+
+/** Where a command stands: its parent's level, and the flags that it gets from there. */
+interface Below {
+  readonly level: Level;
+  readonly flags: readonly Flag[];
+}
+
+function outlineOf(name: string, handler: Handler, level: Level, aliases: readonly string[] | undefined): Spec {
+  return compact<Spec>({
+    name,
+    aliases,
+    description: handler.description,
+    hidden: handler.description === false,
+    deprecated: handler.deprecated,
+    default: handler === level.defaultCommand,
+    args: outlineArguments(handler),
+  });
+}
+
+/** yargs keeps one set of options. A command's own are those that differ from what it got; those it dropped are hidden. */
+function ownFlags(all: readonly Flag[], got: readonly Flag[]): Flag[] {
+  const same = new Set(got.map((flag) => JSON.stringify(flag)));
+  const names = new Set(all.flatMap((flag) => flag.names));
+  const dropped = got.filter((flag) => !flag.names.some((name) => names.has(name)));
+  return [
+    ...all.filter((flag) => !same.has(JSON.stringify(flag))),
+    ...dropped.map((flag) => ({ ...flag, hidden: true })),
+  ];
+}
+
+/** yargs writes a usage line of its own for a command that has none, with the description beside it. */
+function isGenerated(
+  [line, description]: readonly [string, string],
+  handlers: readonly (Handler | undefined)[],
+): boolean {
+  const operands = (text: string): string => text.replace(/^[^<[]*/, '').trim();
+  const isOf = (handler: Handler | undefined): boolean =>
+    handler !== undefined && !handler.description && operands(handler.original) === operands(line);
+  return description !== '' || (/^(\$0|\*)/.test(line) && handlers.some(isOf));
+}
+
+/** `usage()` takes free text: lines that begin with `$0` or `Usage:` are usage, and the rest describes. */
+function readUsage(
+  level: Level,
+  handler: Handler | undefined,
+  { program }: Reading,
+): Pick<Spec, 'usage' | 'description'> {
+  if (!level.usage) return { usage: [] };
+  const given = level.usage.filter((entry) => !isGenerated(entry, [handler, level.defaultCommand]));
+  const lines = given.flatMap(([text]) => text.replaceAll('$0', program).split('\n'));
+  const isUsage = (line: string): boolean => /^\s*usage:/i.test(line) || `${line.trim()} `.startsWith(`${program} `);
+  return compact({
+    usage: lines
+      .filter(isUsage)
+      .map((line) => line.replace(/^\s*(usage:)?\s*/i, ''))
+      .filter(Boolean),
+    description: lines
+      .filter((line) => !isUsage(line))
+      .join('\n')
+      .replace(/^\n+/, '')
+      .trimEnd(),
+  });
+}
+
+function childrenOf(below: Below, reading: Reading): TreeNode[] {
+  const { level } = below;
+  const aliases = new Map<string, string[]>();
+  for (const [alias, name] of Object.entries(level.aliasMap)) aliases.set(name, [...(aliases.get(name) ?? []), alias]);
+  const handlers = Object.entries(level.handlers).filter(([name]) => name !== UNNAMED);
+  if (level.settings['sort-commands']) handlers.sort(([a], [b]) => a.localeCompare(b));
+  return handlers.map(([name, handler]) => {
+    const outline = outlineOf(name, handler, level, aliases.get(name));
+    const closed = { command: outline, extras: [], children: [] };
+    const open = (): TreeNode | PromiseLike<TreeNode> =>
+      then(reading.enter(level, handler), (own) => (own ? readCommand(outline, handler, own, below, reading) : closed));
+    return { ...closed, open, opensLater: isAsync(handler) };
+  });
+}
+
+function isAsync(handler: Handler | undefined): boolean {
+  return handler?.builder.constructor?.name === 'AsyncFunction';
+}
+
+function then<T, R>(value: T | Promise<T>, next: (value: T) => R | PromiseLike<R>): R | PromiseLike<R> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+function readLevel(
+  outline: Spec,
+  handler: Handler | undefined,
+  level: Level,
+  above: Below | undefined,
+  reading: Reading,
+): TreeNode & { readonly below: Below } {
+  const named = (text: string): string => text.replaceAll('$0', reading.program);
+  const { flags, args } = readOptions(level, handler, reading.translate);
+  const syntax = readSyntax(level);
+  const below = { level, flags: flags.filter(({ inherited }) => inherited) };
+  const children = childrenOf(below, reading);
+  const { usage, description } = readUsage(level, handler, reading);
+  const demanded = (level.options.demandedCommands._?.min ?? 0) > 0;
+  const details = compact<Partial<Spec>>({
+    summary: description && outline.description,
+    description: description && [outline.description, description].filter(Boolean).join('\n\n'),
+    examples: level.texts?.examples.map(([command, comment]) => compact<Example>({ comment, command: named(command) })),
+    epilog: level.texts?.epilogs.map(named).join('\n'),
+    needsCommand: demanded && children.length > 0 && !level.defaultCommand,
+    moreArgs: children.length === 0 && args.length === 0 && (demanded || (!above && !level.isStrict)),
+    syntax: (!above || JSON.stringify(syntax) !== JSON.stringify(readSyntax(above.level))) && syntax,
+    args,
+    flags: ownFlags(flags, above?.flags ?? []),
+  });
+  return {
+    command: { ...outline, ...details, ...(usage && { usage }) },
+    extras: extrasOf(level.handlers),
+    children,
+    below,
+  };
+}
+
+/** A default command with no name is its parent's own arguments, flags and subcommands. */
+function fold(parent: TreeNode, unnamed: TreeNode): TreeNode {
+  const [outer, inner] = [parent.command, unnamed.command];
+  const added = (inner.flags ?? []).map((flag) => ({
+    ...flag,
+    inherited: unnamed.children.length > 0 && flag.inherited,
+  }));
+  const isRedeclared = ({ names }: Flag): boolean => added.some((flag) => flag.names[0] === names[0]);
+  const both = (field: 'description' | 'epilog'): string =>
+    [...new Set([outer[field], inner[field]])].filter(Boolean).join('\n\n');
+  const shared = (flag: Flag): Flag => ({
+    ...flag,
+    inherited: flag.inherited || outer.flags?.some((other) => other.inherited && other.names[0] === flag.names[0]),
+  });
+  const details = compact<Partial<Spec>>({
+    summary: outer.summary ?? (inner.description && outer.description),
+    description: both('description'),
+    epilog: both('epilog'),
+    usage: [...new Set([...(outer.usage ?? []), ...(inner.usage ?? [])])],
+    examples: [...(outer.examples ?? []), ...(inner.examples ?? [])],
+    args: inner.args,
+    flags: [
+      ...added.map(shared).map((flag) => compact<Flag>(flag)),
+      ...(outer.flags ?? []).filter((flag) => !isRedeclared(flag)),
+    ],
+  });
+  return {
+    command: { ...outer, ...details },
+    extras: [...parent.extras, ...unnamed.extras],
+    children: [...parent.children, ...unnamed.children],
+  };
+}
+
+function readCommand(
+  outline: Spec,
+  handler: Handler | undefined,
+  level: Level,
+  above: Below | undefined,
+  reading: Reading,
+): TreeNode | PromiseLike<TreeNode> {
+  const { below, ...node } = readLevel(outline, handler, level, above, reading);
+  const unnamed = level.handlers[UNNAMED];
+  if (!unnamed) return node;
+  const inner = outlineOf(outline.name, unnamed, level, undefined);
+  return then(reading.enter(level, unnamed), (own) =>
+    fold(node, own ? readLevel(inner, unnamed, own, below, reading) : { command: inner, extras: [], children: [] }),
+  );
+}
+
+/** The tree whose root is in the state `level`. */
+export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
+  const internals = yargs.getInternalMethods();
+  const { y18n } = internals.getCommandInstance().shim;
+  // Asking for the locale makes yargs detect it, as a parse would.
+  yargs.locale();
+  const translate: Translate = (text) => y18n.__(text);
+  const translated = Object.entries(LABELS).filter(([, text]) => translate(text) !== text);
+  const name = programName(optionsOf(yargs), yargs.customScriptName ? yargs.$0 : basename(process.argv[1] ?? ''));
+  let version: unknown;
+  internals.getUsageInstance().showVersion((given) => {
+    version = given;
+  });
+  const outline = compact<Spec>({
+    name,
+    version: typeof version === 'string' && version !== 'unknown' && version,
+    labels:
+      translated.length > 0 && Object.fromEntries(translated.map(([label, text]) => [label, heading(translate(text))])),
+  });
+  const reading = { program: name, translate, enter };
+  const { below: _, ...known } = readLevel(outline, undefined, level, undefined, reading);
+  const unnamed = level.handlers[UNNAMED];
+  return unnamed
+    ? { ...known, open: () => readCommand(outline, undefined, level, undefined, reading), opensLater: isAsync(unnamed) }
+    : known;
+}
+
+export function readTree(yargs: Yargs): TreeNode {
+  const reason = whyUnsupported(yargs);
+  if (reason) throw new Error(reason);
+  const level = { ...captureLevel(yargs), texts: readTexts(yargs.getInternalMethods().getUsageInstance()) };
+  return treeFrom(yargs, level, (parent, handler) => runBuilder(yargs, parent, handler));
+}

@@ -1,0 +1,92 @@
+import { isThenable } from '../../complete/predict.js';
+import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
+
+// A subcommand's options exist only once its builder has run. It runs on a throwaway instance:
+// yargs's own freeze and unfreeze do not bring a live one back to what it was.
+
+const ignore = (): undefined => undefined;
+
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return [...value];
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, Array.isArray(item) ? [...item] : item]));
+}
+
+/** An instance in the state in which yargs hands one to a builder below `parent`. */
+function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
+  const { shim } = real.getInternalMethods().getCommandInstance();
+  // The locale is shared between instances, and the constructor would reset it.
+  const y18n = { ...shim.y18n, setLocale: ignore, updateLocale: ignore };
+  const quiet = { ...shim, y18n, process: { ...shim.process, exit: ignore, emitWarning: ignore } };
+  const scratch = new (real.constructor as new (...args: unknown[]) => Yargs)([], process.cwd(), undefined, quiet);
+  const internals = scratch.getInternalMethods();
+  scratch
+    .help()
+    .version('')
+    .parserConfiguration(parent.settings)
+    .strict(parent.isStrict)
+    .conflicts(copyOf(parent.conflicts) as object);
+  for (const [name, value] of Object.entries(parent.options)) Reflect.set(scratch.getOptions(), name, copyOf(value));
+  const descriptions = internals.getUsageInstance().getDescriptions();
+  for (const key of Object.keys(descriptions)) delete descriptions[key];
+  Object.assign(descriptions, parent.descriptions);
+  for (const [name, keys] of Object.entries(parent.groups)) scratch.group(keys, name);
+  internals.getContext().fullCommands.push(handler.original);
+  internals.reset(parent.options.alias);
+  // A builder may end in `.argv`, which must not run handlers or middleware.
+  const parse = (): object => ({ _: [], $0: real.$0 });
+  Object.defineProperty(scratch, 'argv', { get: parse });
+  return Object.assign(scratch, { $0: real.$0, parse, showHelp: () => scratch, getHelp: async () => '' });
+}
+
+/** yargs 17's singleton, if `real` is the instance behind it. */
+function facadesOf(real: Yargs): object[] {
+  const usage = real.getInternalMethods().getUsageInstance();
+  const loaded = Reflect.get(process.getBuiltinModule('node:module'), '_cache') as Record<string, { exports: unknown }>;
+  return Object.values(loaded ?? {})
+    .filter(({ exports }) => typeof exports === 'function' && Object.hasOwn(exports, 'getInternalMethods'))
+    .map(({ exports }) => exports as Yargs)
+    .filter((facade) => facade.getInternalMethods().getUsageInstance() === usage);
+}
+
+/** In a real run the outer instance is the builder's parameter, so some builders use that. Returns the way back. */
+function redirect(real: Yargs, scratch: Yargs): () => void {
+  const prototype = Object.getPrototypeOf(real);
+  const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor');
+  const undo = [real, ...facadesOf(real)].flatMap((outer) =>
+    names.map((name) => {
+      const original = Object.getOwnPropertyDescriptor(outer, name);
+      // Bound, not wrapped: commandDir finds its caller by the depth of the stack.
+      const value = Reflect.get(scratch, name).bind(scratch);
+      Object.defineProperty(outer, name, { value, configurable: true, writable: true });
+      return (): unknown =>
+        Reflect.get(outer, name) === value &&
+        (original ? Object.defineProperty(outer, name, original) : Reflect.deleteProperty(outer, name));
+    }),
+  );
+  return (): void => {
+    for (const step of undo) step();
+  };
+}
+
+/** Runs a command's builder, and nothing else of the host's. */
+export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level | Promise<Level> {
+  const scratch = scratchBelow(real, parent, handler);
+  const capture = (): Level => ({
+    ...captureLevel(scratch),
+    texts: readTexts(scratch.getInternalMethods().getUsageInstance()),
+  });
+  const { builder } = handler;
+  if (typeof builder !== 'function') {
+    for (const [key, settings] of Object.entries(builder)) scratch.option(key, settings);
+    return capture();
+  }
+  const restore = redirect(real, scratch);
+  let result: unknown;
+  try {
+    result = builder(scratch, false);
+  } finally {
+    if (!isThenable(result)) restore();
+  }
+  return isThenable(result) ? Promise.resolve(result).finally(restore).then(capture) : capture();
+}

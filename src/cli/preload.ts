@@ -1,0 +1,75 @@
+// Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Host } from '../adapters/host.js';
+import { INTERCEPTORS } from '../adapters/interceptors.js';
+import { type Outcome, takeOver } from '../adapters/take-over.js';
+import type { Task } from '../adapters/task.js';
+import { readWholeSpec } from '../adapters/whole-spec.js';
+import { specToJson } from '../spec/json.js';
+import { type PreloadReport, REPORT_VARIABLE } from './preload-report.js';
+
+const reportFile = process.env[REPORT_VARIABLE] as string;
+const script = process.argv[1];
+
+function report(found: PreloadReport): Outcome {
+  writeFileSync(reportFile, JSON.stringify(found));
+  return {};
+}
+
+function* capture(host: Host): Task<Outcome> {
+  return report({ spec: specToJson(yield* readWholeSpec(host)), script: script && realpathSync(script) });
+}
+
+function notice(instance: object): void {
+  for (const { intercept } of INTERCEPTORS) {
+    intercept(instance, (host) =>
+      takeOver(capture(host), (error) => report({ error: error instanceof Error ? error.message : String(error) })),
+    );
+  }
+}
+
+function loadedFramework(): string | undefined {
+  const files = Object.keys(Reflect.get(process.getBuiltinModule('node:module'), '_cache'));
+  for (const { name } of INTERCEPTORS) {
+    const folder = files
+      .map((file) => new RegExp(`^.*node_modules[/\\\\]${name}(?=[/\\\\])`).exec(file)?.[0])
+      .find(Boolean);
+    if (folder) return `${name} ${JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version}`;
+  }
+  return undefined;
+}
+
+function whyUnread(): string {
+  const loaded = loadedFramework();
+  if (loaded) return `It loads ${loaded}, which is too old, or it ends before it parses its arguments.`;
+  const source = script && existsSync(script) ? readFileSync(script, 'latin1') : '';
+  const bundled = INTERCEPTORS.find(({ signature }) => source.includes(signature));
+  if (bundled) return `It has ${bundled.name} bundled in a form that cannot be caught.`;
+  return `It does not use ${INTERCEPTORS.map(({ name }) => name)
+    .join(', ')
+    .replace(/, (?=\w+$)/, ' or ')}.`;
+}
+
+// The program's own child processes load this file too; only those that are passed --help can be the program.
+if (reportFile && process.argv.at(-1) === '--help') {
+  // Objects are caught as they are constructed, not modules as they are loaded. That works alike for CommonJS,
+  // for ES modules, and for a framework that is bundled.
+  for (const { field } of INTERCEPTORS) {
+    Object.defineProperty(Object.prototype, field, {
+      configurable: true,
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, field, { value, configurable: true, enumerable: true, writable: true });
+        notice(this);
+      },
+    });
+  }
+  globalThis.EventTarget = new Proxy(EventTarget, {
+    construct(target, args, subclass): object {
+      const instance = Reflect.construct(target, args, subclass);
+      notice(instance);
+      return instance;
+    },
+  });
+  process.on('exit', () => existsSync(reportFile) || report({ unread: whyUnread() }));
+}

@@ -1,0 +1,46 @@
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve, sep } from 'node:path';
+import { type Answer, narrow } from './engine.js';
+import { type Files, type Item, valueItems } from './menu.js';
+
+function isFolder(entry: Dirent, parent: string): boolean {
+  try {
+    return entry.isSymbolicLink() ? statSync(join(parent, entry.name)).isDirectory() : entry.isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function readFolder(path: string): Dirent[] {
+  try {
+    return readdirSync(path, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function listFiles({ typed, comma }: Answer, { only, extensions }: Files, cwd: string): Item[] {
+  const folder = typed.slice(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(sep)) + 1);
+  const start = typed.slice(folder.length);
+  const path = resolve(
+    cwd,
+    folder.replace(/^(~|\$HOME)(?=[/\\])/, () => homedir()),
+  );
+  const wanted = (name: string): boolean => !only && (extensions?.some((end) => name.endsWith(`.${end}`)) ?? true);
+  return valueItems(
+    readFolder(path)
+      .filter(({ name }) => name.startsWith(start) && (start !== '' || !name.startsWith('.')))
+      .flatMap((entry) => {
+        if (isFolder(entry, path)) return [{ value: `${folder}${entry.name}/`, noSpace: true }];
+        return wanted(entry.name) ? [{ value: folder + entry.name, noSpace: comma }] : [];
+      }),
+  );
+}
+
+/** The matching candidates and files as whole words, for callers that have no walker. */
+export function wholeWords(answer: Answer, cwd: string): Item[] {
+  const { items, files, lead } = narrow(answer);
+  const found = [...items, ...(files ? listFiles(answer, files, cwd) : [])];
+  return found.map((item) => ({ ...item, value: lead + item.value }));
+}

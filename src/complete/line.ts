@@ -1,0 +1,138 @@
+import {
+  acceptedFlags,
+  enter,
+  enterDefault,
+  findCommand,
+  inheritedFlags,
+  type OwnedFlag,
+  ownFlags,
+  type Place,
+} from '../spec/tree.js';
+import type { Command } from '../spec/types.js';
+import { type Scope, type Token, tokenize, type Word } from './tokens.js';
+
+export type FlagUse = Extract<Token, { kind: 'flag' }>;
+
+/** What the word under the cursor is. */
+export type Cursor =
+  /** `atStart` means that the default command's flags may follow too. */
+  | { readonly kind: 'flag'; readonly place: Place; readonly atStart: boolean }
+  | { readonly kind: 'value'; readonly use: OwnedFlag | undefined; readonly typed: string }
+  | { readonly kind: 'operand' };
+
+/** A line as the host's parser would read it. */
+export interface Line {
+  /** The command that would run. */
+  place: Place;
+  readonly flags: FlagUse[];
+  readonly operands: string[];
+  cursor: Cursor;
+  /** The command whose subcommands could stand under the cursor. */
+  commandsOf?: Command;
+}
+
+function scopeOf({ syntax }: Place, flags: readonly OwnedFlag[]): Scope {
+  return { flags, syntax, literal: false };
+}
+
+function nameless({ text }: Word): Cursor {
+  return { kind: 'value', use: undefined, typed: text };
+}
+
+/** One command takes its flags out of `words`. Returns what it hands on to a subcommand, and moves `line` there. */
+function readLayer(words: readonly Word[], line: Line): Word[] | undefined {
+  const { place } = line;
+  const scope = scopeOf(place, ownFlags(place));
+  const handedOn: Word[] = [];
+  let child: Place | undefined;
+  let isRest = false;
+  const descend = (next: Place | undefined): void => {
+    child = next;
+    if (next) scope.flags = next.command.standalone ? [] : scope.flags.filter(({ flag }) => flag.inherited);
+  };
+  for (const token of tokenize(words, scope)) {
+    if (token.kind === 'flag') {
+      line.flags.push(token);
+      continue;
+    }
+    if (token.kind === 'value') {
+      line.cursor = token;
+      continue;
+    }
+    const { word, kind } = token;
+    const atStart = line.operands.length === 0 && !isRest;
+    if (!child && kind === 'unknown' && word.atCursor && line.cursor.kind !== 'flag') {
+      line.cursor = { kind: 'flag', place, atStart };
+    }
+    if (!child && atStart && kind !== 'dashes') {
+      const named = kind === 'operand' && !word.atCursor ? findCommand(place.command, word.text) : undefined;
+      if (kind === 'operand' && word.atCursor) line.commandsOf ??= place.command;
+      descend(named ? enter(named, place) : enterDefault(place));
+      if (named) continue;
+    }
+    if (child || kind === 'dashes') handedOn.push(word);
+    if (child) continue;
+    if (kind === 'dashes') isRest = place.syntax.afterDashes === 'rest';
+    else if (place.syntax.stopAtOperand) scope.literal = true;
+    if (kind !== 'operand') continue;
+    if (word.atCursor) line.cursor = isRest ? nameless(word) : { kind: 'operand' };
+    else if (!isRest) line.operands.push(word.text);
+  }
+  line.place = child ?? place;
+  return child && handedOn;
+}
+
+/** All of the line, as one command with these flags reads it. The first operands are the names of commands. */
+function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): Line {
+  const line: Line = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
+  const scope = scopeOf(place, flags);
+  for (const token of tokenize(words, scope)) {
+    if (token.kind === 'flag') line.flags.push(token);
+    else if (token.kind === 'value') line.cursor = token;
+    else if (token.kind === 'unknown' && token.word.atCursor) line.cursor = { kind: 'flag', place, atStart: false };
+    else if (token.kind === 'operand') {
+      scope.literal ||= place.syntax.stopAtOperand;
+      const isRest = scope.literal && place.syntax.afterDashes === 'rest';
+      if (token.word.atCursor) line.cursor = isRest ? nameless(token.word) : { kind: 'operand' };
+      else if (!isRest) line.operands.push(token.word.text);
+    }
+  }
+  return line;
+}
+
+function findByLookahead(words: readonly Word[], place: Place, named: number): Command | undefined {
+  const typed = new Set(words.map(({ text }) => text));
+  return place.command.commands?.findLast((command) => {
+    const names = [command.name, ...(command.aliases ?? [])];
+    if (!names.some((name) => typed.has(name))) return false;
+    const child = enter(command, place);
+    return names.includes(readWhole(words, child, acceptedFlags(child)).operands[named] as string);
+  });
+}
+
+/** `named` counts the commands that the line has named on the way to `place`. */
+function reread(words: readonly Word[], place: Place, named: number): Line {
+  const shared = [...ownFlags(place).filter(({ flag }) => flag.inherited), ...inheritedFlags(place)];
+  const { operands, cursor } = readWhole(words, place, shared);
+  const word = operands[named];
+  const command =
+    place.syntax.dispatch === 'lookahead'
+      ? findByLookahead(words, place, named)
+      : word !== undefined && findCommand(place.command, word);
+  if (command) return reread(words, enter(command, place), named + 1);
+  const fallback = enterDefault(place);
+  const line = fallback ? reread(words, fallback, named) : readWhole(words, place, acceptedFlags(place));
+  if (!fallback) line.operands.splice(0, named);
+  if (operands.length === named && cursor.kind === 'operand') line.commandsOf = place.command;
+  return line;
+}
+
+/** Reads the words after the program's name. The last is the one under the cursor, and may be empty. */
+export function readLine(root: Command, texts: readonly string[]): Line {
+  const place = enter(root);
+  const words = texts.map((text, index): Word => ({ text, atCursor: index === texts.length - 1 }));
+  if (place.syntax.dispatch !== 'layered') return reread(words, place, 0);
+  const line: Line = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
+  for (let rest: Word[] | undefined = words; rest; ) rest = readLayer(rest, line);
+  return line;
+}

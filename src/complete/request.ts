@@ -1,0 +1,64 @@
+import { basename, dirname } from 'node:path';
+import type { Shell } from '../spec/types.js';
+import { type Answer, narrow } from './engine.js';
+import { wholeWords } from './files.js';
+import { frame, itemLine, optionWords } from './format.js';
+import { DIALECTS, toShell } from './shells.js';
+
+// Installed loaders send these requests, so version 1 is a stored format. docs/formats.md describes it.
+
+export type Request =
+  | { readonly verb: 'complete'; readonly shell?: Shell; readonly program: string; readonly words: readonly string[] }
+  | {
+      readonly verb: 'table';
+      readonly shell: Shell;
+      readonly program: string;
+      readonly cache: string;
+      readonly name: string;
+    };
+
+function decodeWord(word: string): string {
+  if (word.startsWith(':')) return word.slice(1);
+  if (/^x([0-9a-f]{2})*$/i.test(word)) return Buffer.from(word.slice(1), 'hex').toString();
+  throw new Error(`${JSON.stringify(word)} is not a word of a completion request.`);
+}
+
+/** `args` follow the request flag. Undefined if a person wrote them, not a script. */
+export function parseScriptRequest(args: readonly string[]): Request | undefined {
+  const [, version, verb, shell] = /^v(\d+):([a-z]+):([a-z]+)$/.exec(args[0] ?? '') ?? [];
+  if (shell === undefined) return undefined;
+  if (version !== '1' || (verb !== 'complete' && verb !== 'table')) {
+    throw new Error(`The completion request "${args[0]}" comes from a newer script. Install the completion again.`);
+  }
+  const [program = '', ...words] = args.slice(1).map(decodeWord);
+  if (verb === 'complete') return { verb, shell: toShell(shell), program, words };
+  if (!words[0]) throw new Error('A table request must name a program and a cache folder.');
+  // The table must define the function that the loader calls, whatever the program calls itself today.
+  return { verb, shell: toShell(shell), program, cache: words[0], name: basename(dirname(words[0])) };
+}
+
+/** `args` begin or end with the request flag. With `endsOpen`, the last word may or may not be finished. */
+export function parseRequest(args: readonly string[], flag: string): Request & { readonly endsOpen?: boolean } {
+  if (args[0] === flag && args.length > 1) {
+    return parseScriptRequest(args.slice(1)) ?? { verb: 'complete', program: '', words: args.slice(1) };
+  }
+  return { verb: 'complete', program: '', words: args.slice(0, -1), endsOpen: true };
+}
+
+/** What a script reads, or, with no shell, one candidate a line. */
+export function formatReply(answer: Answer, shell: Shell | undefined, cwd: string): string {
+  if (!shell) {
+    return wholeWords(answer, cwd)
+      .map(({ value }) => `${value}\n`)
+      .join('');
+  }
+  const { reply, encode = (line: string): string => line } = DIALECTS[shell];
+  const shaped =
+    reply === 'words'
+      ? { keepOrder: answer.keepOrder, lead: '', items: wholeWords(answer, cwd) }
+      : reply === 'prefix'
+        ? narrow(answer)
+        : answer;
+  // The colon keeps the line from being empty; shells drop empty lines when they split.
+  return frame([optionWords(shaped), `:${shaped.lead}`, ...shaped.items.map(itemLine)].map(encode));
+}

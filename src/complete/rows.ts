@@ -1,0 +1,53 @@
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length] && a[length] !== '\t') length++;
+  // Half of a surrogate pair is no prefix.
+  return /[\ud800-\udbff]/.test(a[length - 1] ?? '') ? length - 1 : length;
+}
+
+function sharedPrefix(lines: readonly string[]): string {
+  return lines.reduce((prefix, line) => prefix.slice(0, sharedLength(prefix, line)), lines[0] ?? '');
+}
+
+/** The rows of a table, numbered from 1. Equal rows are stored once. */
+export class Rows {
+  readonly #numbers = new Map<string, number>();
+  readonly #pageSize: number;
+
+  constructor(pageSize: number) {
+    this.#pageSize = pageSize;
+  }
+
+  add(row: string): number {
+    if (!this.#numbers.has(row)) this.#numbers.set(row, this.#numbers.size + 1);
+    return this.#numbers.get(row) as number;
+  }
+
+  /** A list of candidate lines. A long one becomes a tree of pages, each guarded by the prefix of its words. */
+  list(lines: readonly string[], mayReorder: boolean): number {
+    if (lines.length <= this.#pageSize) return this.add(lines.join('\n'));
+    const pages = (mayReorder ? this.#byNextLetter(lines) : undefined) ?? this.#inOrder(lines);
+    const link = (page: string[]): string => `${sharedPrefix(page)}\t\tp\t\t\t${this.list(page, mayReorder)}`;
+    return this.add(pages.map((page) => (page.length === 1 ? page[0] : link(page))).join('\n'));
+  }
+
+  #byNextLetter(lines: readonly string[]): string[][] | undefined {
+    const { length } = sharedPrefix(lines);
+    const pages = new Map<number | undefined, string[]>();
+    for (const line of lines) {
+      const page = pages.get(line.codePointAt(length)) ?? [];
+      pages.set(line.codePointAt(length), page);
+      page.push(line);
+    }
+    return pages.size > 1 ? [...pages.values()] : undefined;
+  }
+
+  #inOrder(lines: readonly string[]): string[][] {
+    const size = Math.max(this.#pageSize, Math.ceil(lines.length / this.#pageSize));
+    return Array.from({ length: Math.ceil(lines.length / size) }, (_, i) => lines.slice(i * size, (i + 1) * size));
+  }
+
+  all(): string[] {
+    return [...this.#numbers.keys()];
+  }
+}

@@ -1,0 +1,74 @@
+import { specToJson } from '../spec/json.js';
+import type { Shell, Spec } from '../spec/types.js';
+import { DEFAULT_REQUEST_FLAG } from './request-flag.js';
+import { DIALECTS, escapeNonAscii } from './shells.js';
+import { compileTable } from './table.js';
+import { TEMPLATES } from './templates.js';
+
+/** Tells a file that `install` wrote, in any format, from one that it must not touch. */
+export const LOADER_SIGNATURE = 'Installed by Tabwright (loader ';
+const LOADER_MARK = `${LOADER_SIGNATURE}1); changes are overwritten.`;
+
+/** What a loader needs to know: it holds no table. */
+export type Program = Pick<Spec, 'name' | 'completion'>;
+
+/** The command that answers for a program that cannot, such as `['tabwright', '--relay-completion', '-']`. */
+export type Relay = readonly string[];
+
+/** The name goes into scripts unquoted, and into file names. */
+export function checkProgramName(name: string): void {
+  if (/^[A-Za-z0-9_][\w.+@-]*$/.test(name)) return;
+  throw new Error(
+    `The program's name, ${JSON.stringify(name)}, cannot be used in a completion script: it may hold ASCII letters, digits and _ . + @ - only. Give the executable's name with the "name" option.`,
+  );
+}
+
+function identifier(name: string): string {
+  return name.replace(/[^A-Za-z0-9]/g, (char) => `_${char.charCodeAt(0).toString(16)}`);
+}
+
+/** The name of the shell function that completes the program; its loader adds `_load`. */
+export function entryName(name: string): string {
+  return `_tabwright_${identifier(name)}`;
+}
+
+function fill(template: string, program: Program, shell: Shell, relay: Relay, more: Record<string, string>): string {
+  checkProgramName(program.name);
+  const { quote, separators } = DIALECTS[shell];
+  const values: Record<string, string> = {
+    ID: identifier(program.name),
+    NAME: program.name,
+    FLAG: quote(program.completion?.flag ?? DEFAULT_REQUEST_FLAG),
+    RELAY: relay.map(quote).join(separators[0]),
+    SPEC: quote(''),
+    ...more,
+    ENTRY: entryName(program.name) + (more.ENTRY ?? ''),
+  };
+  // One pass, so that a marker inside the user's text stays text.
+  return template.replace(/__([A-Z]+)__/g, (marker, name: string) => values[name] ?? marker);
+}
+
+/** The table and its walker, not yet registered for TAB: what a loader keeps in its cache. */
+export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): string {
+  const { quote, quoteRow = quote, separators, pageSize = Number.POSITIVE_INFINITY } = DIALECTS[shell];
+  const { complete, walker } = TEMPLATES[shell];
+  const { rows, start } = walker ? compileTable(spec, pageSize) : { rows: [], start: 0 };
+  return fill(complete, spec, shell, relay, {
+    ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
+    START: String(start),
+    // A relay reads the spec from the script, so that the script depends on no other file.
+    ...(relay.length > 0 && { SPEC: quote(escapeNonAscii(specToJson(spec))) }),
+  });
+}
+
+export function generateScript(spec: Spec, shell: Shell, relay: Relay = []): string {
+  const register = TEMPLATES[shell].walker?.register;
+  return generateTable(spec, shell, relay) + (register ? `\n${fill(register, spec, shell, relay, {})}` : '');
+}
+
+/** What `install` writes. A shell without a walker needs no table, so its script is its loader. */
+export function generateLoader(program: Program, shell: Shell, relay: Relay = []): string {
+  const { complete, walker } = TEMPLATES[shell];
+  const template = walker ? `${walker.loader}\n${walker.register}` : `# __MARK__\n${complete}`;
+  return fill(template, program, shell, relay, { MARK: LOADER_MARK, ENTRY: '_load' });
+}

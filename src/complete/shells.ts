@@ -1,0 +1,74 @@
+import { likelyMeant } from '../spec/nearest.js';
+import type { Shell } from '../spec/types.js';
+
+/** What the engine and the script generator need to know about a shell. */
+export interface Dialect {
+  /** Its other names, as executables or as people type them. */
+  readonly aliases: readonly string[];
+  /**
+   * `prefix`: its walker gets the candidates that match. `loose`: it gets all, and the shell matches.
+   * `words`: it has no walker, and gets whole words, files included.
+   */
+  readonly reply: 'prefix' | 'loose' | 'words';
+  /** Makes a line of a reply safe for the way in which the shell reads it. */
+  readonly encode?: (line: string) => string;
+  /** The longest list that its walker searches quickly, if there is a limit. */
+  readonly pageSize?: number;
+  /** A string literal. */
+  readonly quote: (text: string) => string;
+  /** The literal of a table row, where it differs. */
+  readonly quoteRow?: (row: string) => string;
+  /** Between the items of a list literal, and between rows. */
+  readonly separators: readonly [items: string, rows: string];
+}
+
+/** Escapes as JSON and .NET's regular expressions both read them. */
+export function escapeNonAscii(text: string): string {
+  return text.replace(/[^\t -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+const backslashed = (text: string): string => text.replace(/[\\']/g, '\\$&');
+const doubled = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+// Unlike '…', this form means the same under zsh's RC_QUOTES.
+const ansiC = (text: string): string => `$'${backslashed(text)}'`;
+const forRegexUnescape = (text: string): string => escapeNonAscii(text.replaceAll('\\', '\\\\'));
+
+function powershellLiteral(text: string): string {
+  return /^[ -~]*$/.test(text) ? doubled(text) : `([regex]::Unescape(${doubled(forRegexUnescape(text))}))`;
+}
+
+export const DIALECTS: Readonly<Record<Shell, Dialect>> = {
+  bash: { aliases: [], reply: 'prefix', pageSize: 32, quote: ansiC, separators: [' ', '\n'] },
+  zsh: { aliases: [], reply: 'loose', quote: ansiC, separators: [' ', '\n'] },
+  fish: { aliases: [], reply: 'loose', quote: (text) => `'${backslashed(text)}'`, separators: [' ', ' \\\n'] },
+  powershell: {
+    aliases: ['pwsh'],
+    reply: 'prefix',
+    encode: forRegexUnescape,
+    quote: powershellLiteral,
+    quoteRow: (row) => doubled(forRegexUnescape(row)),
+    separators: [', ', ',\n'],
+  },
+  nushell: {
+    aliases: ['nu'],
+    reply: 'words',
+    quote: (text) => `"${text.replace(/[\\"]/g, '\\$&')}"`,
+    separators: [' ', '\n'],
+  },
+  elvish: { aliases: [], reply: 'words', quote: doubled, separators: [' ', '\n'] },
+};
+
+export const SHELLS: readonly Shell[] = Object.keys(DIALECTS) as Shell[];
+
+export function findShell(name: string): Shell | undefined {
+  const wanted = name.toLowerCase();
+  return SHELLS.find((shell) => shell === wanted || DIALECTS[shell].aliases.includes(wanted));
+}
+
+export function toShell(name: string): Shell {
+  const shell = findShell(String(name));
+  if (shell) return shell;
+  const meant = likelyMeant(String(name), SHELLS);
+  const hint = meant ? ` Did you mean ${meant}?` : '';
+  throw new Error(`${JSON.stringify(name)} is not a supported shell.${hint} Supported: ${SHELLS.join(', ')}.`);
+}

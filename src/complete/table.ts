@@ -1,0 +1,183 @@
+import { flagKey, negatedName, takesOf } from '../spec/flags.js';
+import { enter, enterAllDefaults, enterDefault, inheritedFlags, type Place, pathOf } from '../spec/tree.js';
+import type { Command, Spec } from '../spec/types.js';
+import { itemLine, optionWords } from './format.js';
+import {
+  CONTROL,
+  commandItems,
+  type FlagItem,
+  flagId,
+  flagItems,
+  flagSlot,
+  type Item,
+  operandSlot,
+  type Slot,
+  UNKNOWN_SLOT,
+} from './menu.js';
+import { Rows } from './rows.js';
+import { takesAs } from './tokens.js';
+
+// Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
+
+/** In place of a state or a slot: the walker cannot know, and asks the engine. */
+const ASK = 0;
+/** In place of a state: the walker stays where it is. */
+const STAY = '=';
+/** In place of the state after `--`: here no word is a flag. */
+const LITERAL = 'x';
+
+type Target = number | typeof STAY;
+
+export interface Table {
+  /** Numbered from 1. */
+  readonly rows: readonly string[];
+  readonly start: number;
+}
+
+class Compiler {
+  readonly rows: Rows;
+  readonly #spec: Spec;
+  readonly #flagNumbers = new Map<string, number>();
+  readonly #starts = new Map<Command, Map<Command | undefined, number>>();
+
+  constructor(spec: Spec, pageSize: number) {
+    this.#spec = spec;
+    this.rows = new Rows(pageSize);
+  }
+
+  /** The state in which a command is entered. */
+  start(place: Place): number {
+    const known = this.#starts.get(place.command) ?? new Map<Command | undefined, number>();
+    const state = known.get(place.parent?.command) ?? this.#compileStart(place);
+    this.#starts.set(place.command, known.set(place.parent?.command, state));
+    return state;
+  }
+
+  #compileStart(place: Place): number {
+    const isLayered = place.syntax.dispatch === 'layered';
+    const last = enterAllDefaults(place);
+    if (!isLayered && (place.syntax.stopAtOperand || last.syntax.stopAtOperand)) return ASK;
+    if (!place.command.commands?.length) return this.#operands(place)[0] as number;
+    const next = this.#operands(last)[1] as number;
+    const slot = this.#slot(operandSlot(last.command, 0));
+    const commands = this.rows.list(this.#commandLines(place), true);
+    if (isLayered) {
+      const jump = ({ use }: FlagItem): Target => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
+      const flags = this.#flagRows(place, flagItems(place, true), jump);
+      return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
+    }
+    // The parser looks for the command without knowing some flags, so after one of those only flags are certain.
+    const items = flagItems(last, false);
+    const unsure = unsureSpellings(place.command, items);
+    const stay = this.#flagRows(last, items, ({ value }) => (unsure.has(value) ? ASK : STAY));
+    const flagsOnly = this.rows.add([ASK, ASK, ASK, this.rows.list([], false), ...stay].join(' '));
+    const isShared = ({ use }: FlagItem): boolean => use.flag.inherited === true && use.owner.depth <= place.depth;
+    const flags = this.#flagRows(last, items, (item) =>
+      unsure.has(item.value) ? ASK : isShared(item) ? STAY : flagsOnly,
+    );
+    return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
+  }
+
+  /** The states before the first operand and after it. */
+  #operands(place: Place): [number, number] {
+    const { command, syntax } = place;
+    const count = command.args?.length ?? 0;
+    const none = this.rows.list([], false);
+    const flags = this.#flagRows(place, flagItems(place, false), () => STAY);
+    const rest =
+      syntax.afterDashes === 'rest' && this.rows.add([STAY, LITERAL, this.#slot(UNKNOWN_SLOT), none].join(' '));
+    // An ancestor goes on taking its flags out of the line, also after a word that stops this command's.
+    const isStopExact = inheritedFlags(place).length === 0;
+    let open: Target = STAY;
+    let literal: Target = STAY;
+    let second = ASK;
+    for (let position = Math.max(count, 1); position >= 0; position--) {
+      const slot = this.#slot(operandSlot(command, position));
+      const stopped: Target = isStopExact ? literal : ASK;
+      const afterOperand: Target = syntax.stopAtOperand ? stopped : open;
+      second = afterOperand as number;
+      literal = this.rows.add([literal, LITERAL, slot, none].join(' '));
+      open = this.rows.add([afterOperand, rest || literal, slot, none, ...flags].join(' '));
+    }
+    return [open as number, second];
+  }
+
+  #slot(slot: Slot): number {
+    if (slot.predictor) return ASK;
+    const keepOrder = (slot.order ?? this.#spec.completion?.order) === 'keep';
+    const lines = slot.items.map((item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma })}\t\t`);
+    return this.rows.add(`${this.rows.list(lines, !keepOrder)} ${optionWords({ ...slot, keepOrder })}`);
+  }
+
+  /** The default command's subcommands are understood here too, but not offered. */
+  #commandLines(place: Place): string[] {
+    const lines = new Map<string, string>();
+    for (let at: Place | undefined = place; at; at = enterDefault(at)) {
+      for (const item of commandItems(at.command)) {
+        if (lines.has(item.value)) continue;
+        const shown = at === place ? item : { ...item, unless: item.value };
+        lines.set(item.value, nameLine(at, shown, '', `${this.start(enter(item.command, at))}`));
+      }
+    }
+    return [...lines.values()];
+  }
+
+  /** One list per declaring command, so that equal lists of inherited flags are stored once. */
+  #flagRows(place: Place, items: readonly FlagItem[], jump: (item: FlagItem) => Target): number[] {
+    const lists = new Map<number, string[]>();
+    for (const item of items) {
+      const { use, value, blockers } = item;
+      const syntax = place.syntax.dispatch === 'layered' ? use.owner.syntax : place.syntax;
+      const takes = takesAs(use, value, syntax);
+      const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntax.clusters && /^-[^\d.-]/.test(value));
+      const mode = takes === 0 ? 's' : takes === 1 ? 'v' : takes === 'optional' ? 'o' : undefined;
+      const slot = takes === 0 ? ASK : this.#slot(flagSlot(use.flag));
+      const action = [mode && isPlain ? jump(item) : ASK, this.#number(flagId(use)), mode ?? 's', slot].join(' ');
+      const list = lists.get(use.owner.depth) ?? [];
+      list.push(nameLine(place, item, `,${blockers.map((id) => this.#number(id)).join(',')},`, action));
+      lists.set(use.owner.depth, list);
+    }
+    return [...lists.values()].map((lines) => this.rows.list(lines, true));
+  }
+
+  #number(id: string): number {
+    if (!this.#flagNumbers.has(id)) this.#flagNumbers.set(id, this.#flagNumbers.size + 1);
+    return this.#flagNumbers.get(id) as number;
+  }
+}
+
+function nameLine(place: Place, item: Item, blockers: string, action: string): string {
+  if (item.value === '' || CONTROL.test(item.value)) {
+    const where = pathOf(place).join(' ') || place.command.name;
+    throw new Error(
+      `The ${item.kind} ${JSON.stringify(item.value)} of "${where}" cannot be completed safely: its name is empty or has a control character.`,
+    );
+  }
+  return `${itemLine(item)}\t${item.unless ?? ''}\t${blockers}\t${action}`;
+}
+
+/** The spellings that mean something else to a command further down, which will read the line again. */
+function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<string> {
+  const meanings = new Map(items.map(({ value, use }) => [value, `${takesOf(use.flag)} ${flagKey(use.flag)}`]));
+  const unsure = new Set<string>();
+  const visit = (child: Command): void => {
+    if (child.standalone) return;
+    if (child.syntax) for (const value of meanings.keys()) unsure.add(value);
+    for (const flag of child.flags ?? []) {
+      const meaning = `${takesOf(flag)} ${flagKey(flag)}`;
+      for (const name of [...flag.names, negatedName(flag, '') ?? '']) {
+        if ((meanings.get(name) ?? meaning) !== meaning) unsure.add(name);
+      }
+    }
+    child.commands?.forEach(visit);
+  };
+  command.commands?.forEach(visit);
+  return unsure;
+}
+
+/** `pageSize` is the longest list that the shell can search quickly. */
+export function compileTable(spec: Spec, pageSize: number): Table {
+  const compiler = new Compiler(spec, pageSize);
+  const start = spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
+  return { rows: compiler.rows.all(), start };
+}

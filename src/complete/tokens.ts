@@ -1,0 +1,160 @@
+import { isNegation, negatedName, takesOf } from '../spec/flags.js';
+import type { OwnedFlag } from '../spec/tree.js';
+import type { Syntax, Takes } from '../spec/types.js';
+
+export interface Word {
+  readonly text: string;
+  /** The unfinished word under the cursor; always the last. */
+  readonly atCursor?: boolean;
+}
+
+export type Token =
+  | { readonly kind: 'flag'; readonly use: OwnedFlag; readonly on: boolean; readonly values: readonly string[] }
+  /** An undeclared flag, or the flag being typed. */
+  | { readonly kind: 'unknown'; readonly word: Word }
+  | { readonly kind: 'operand' | 'dashes'; readonly word: Word }
+  /** The cursor is in a value: of a flag, or of something that has no name. */
+  | { readonly kind: 'value'; readonly use: OwnedFlag | undefined; readonly typed: string };
+
+/** What the parser knows. The reader of the tokens changes it between them. */
+export interface Scope {
+  flags: readonly OwnedFlag[];
+  readonly syntax: Required<Syntax>;
+  /** No further word is a flag. */
+  literal: boolean;
+}
+
+interface Match {
+  readonly use: OwnedFlag | undefined;
+  readonly takes: Takes;
+  readonly on: boolean;
+}
+
+const NEGATIVE_NUMBER = /^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+
+function camelCase(name: string): string {
+  return name.replace(/^--?/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** What a declared flag takes when it is spelled as `name`. */
+export function takesAs({ flag }: OwnedFlag, name: string, syntax: Required<Syntax>): Takes {
+  if (!flag.names.includes(name) && name === negatedName(flag, syntax.negationPrefix)) return 0;
+  const takes = takesOf(flag);
+  const eats = takes === 0 && syntax.hyphenatedTakeWord && /[a-z]-[a-z]/.test(name) && !name.startsWith('--no-');
+  return eats ? 'optional' : takes;
+}
+
+function findDeclared(name: string, { flags, syntax }: Scope): Match | undefined {
+  const use = flags.find(({ flag }) => flag.names.includes(name) || negatedName(flag, syntax.negationPrefix) === name);
+  return use && { use, takes: takesAs(use, name, syntax), on: use.flag.names.includes(name) && !isNegation(use.flag) };
+}
+
+function findFlag(name: string, scope: Scope): Match | undefined {
+  const { camelCase: loose, dotted, negationPrefix } = scope.syntax;
+  const declared = findDeclared(name, scope);
+  if (declared || !name.startsWith('--')) return declared;
+  if (negationPrefix && name.startsWith(`--${negationPrefix}`)) {
+    return { use: findFlag(`--${name.slice(2 + negationPrefix.length)}`, scope)?.use, takes: 0, on: false };
+  }
+  const same = (other: string): boolean => camelCase(other) === camelCase(name);
+  const use = loose ? scope.flags.find(({ flag }) => flag.names.some(same)) : undefined;
+  if (use) return { use, takes: takesAs(use, name, scope.syntax), on: true };
+  const parent = dotted && name.includes('.') ? findFlag(name.slice(0, name.indexOf('.')), scope) : undefined;
+  return parent && { ...parent, takes: 'optional' };
+}
+
+function looksLikeFlag({ text, atCursor }: Word, scope: Scope): boolean {
+  if (!text.startsWith('-') || (text === '-' && !atCursor)) return false;
+  return !(scope.syntax.negativeNumbers && NEGATIVE_NUMBER.test(text) && !findDeclared(text, scope));
+}
+
+/** Takes a flag's values off the front of `queue`. `attached` is the value in the flag's own word. */
+function* readFlag(match: Match, attached: Word | undefined, queue: Word[], scope: Scope): Generator<Token> {
+  const { use, takes } = match;
+  const least = typeof takes === 'number' ? takes : takes === 'many' ? 1 : 0;
+  const most = typeof takes === 'number' ? takes : takes === 'optional' ? 1 : Number.POSITIVE_INFINITY;
+  const takesFlags = use?.flag.takesFlags ?? scope.syntax.valuesTakeFlags;
+  const values = attached ? [attached] : [];
+  while (values.length < most && (!attached || scope.syntax.greedyAfterEquals)) {
+    const next = queue[0];
+    if (!next || (looksLikeFlag(next, scope) && !(takesFlags && values.length < least))) break;
+    values.push(queue.shift() as Word);
+  }
+  const next = queue[0];
+  if (most === 0 && match.on && !attached && scope.syntax.booleanWords && next && !next.atCursor) {
+    if (next.text === 'true' || next.text === 'false') values.push(queue.shift() as Word);
+  }
+  const finished = values.filter(({ atCursor }) => !atCursor).map(({ text }) => text);
+  const last = values.at(-1);
+  if (use && (finished.length > 0 || !last)) {
+    const isSwitch = takesOf(use.flag) === 0;
+    yield {
+      kind: 'flag',
+      use,
+      on: match.on && !(isSwitch && finished[0] === 'false'),
+      values: isSwitch ? [] : finished,
+    };
+  }
+  if (last?.atCursor) yield { kind: 'value', use, typed: last.text };
+}
+
+/** The value that follows a short flag in the same word, if the parser sees one there. */
+function attachedValue(rest: string, takes: Takes, { attachedValues }: Required<Syntax>): string | undefined {
+  if (rest === '') return undefined;
+  if (attachedValues === 'always') return takes === 0 ? undefined : rest;
+  if (attachedValues === 'required') return takes === 0 || takes === 'optional' || takes === 'any' ? undefined : rest;
+  if (rest.startsWith('=')) return rest.slice(1);
+  return attachedValues === 'symbols' && /^(\W|\d+(\.\d*)?$)/.test(rest) ? rest : undefined;
+}
+
+function* readUnknown(word: Word, hasValue: boolean, queue: Word[], scope: Scope): Generator<Token> {
+  const { unknownFlags } = scope.syntax;
+  yield { kind: unknownFlags === 'operand' && !word.atCursor ? 'operand' : 'unknown', word };
+  if (unknownFlags === 'value' && !hasValue) {
+    yield* readFlag({ use: undefined, takes: 'optional', on: true }, undefined, queue, scope);
+  }
+}
+
+function* readCluster(word: Word, queue: Word[], scope: Scope): Generator<Token> {
+  const letters = [...word.text.slice(1)];
+  for (const [index, letter] of letters.entries()) {
+    const rest = letters.slice(index + 1).join('');
+    const match = findDeclared(`-${letter}`, scope);
+    const value = attachedValue(rest, match?.takes ?? 0, scope.syntax);
+    const remainder = { ...word, text: `-${letter}${rest}` };
+    if (!match && (scope.syntax.unknownFlags !== 'value' || rest === '' || value !== undefined)) {
+      return yield* readUnknown(remainder, value !== undefined, queue, scope);
+    }
+    if (!match) continue;
+    if (rest === '' && word.atCursor) return yield { kind: 'unknown', word: remainder };
+    if (value !== undefined) return yield* readFlag(match, { ...word, text: value }, queue, scope);
+    yield* readFlag(match, undefined, rest === '' ? queue : [], scope);
+  }
+}
+
+function* readDashed(word: Word, queue: Word[], scope: Scope): Generator<Token> {
+  const { text, atCursor } = word;
+  const begun = atCursor && scope.flags.some(({ flag }) => flag.names.some((name) => name.startsWith(text)));
+  const isCluster = scope.syntax.clusters && !text.startsWith('--') && text.length > 2;
+  if (isCluster && !begun && !findDeclared(text, scope)) return yield* readCluster(word, queue, scope);
+  const equals = text.indexOf('=');
+  if (atCursor && equals < 0) return yield { kind: 'unknown', word };
+  const match = findFlag(equals < 0 ? text : text.slice(0, equals), scope);
+  if (!match) return yield* readUnknown(word, equals >= 0, queue, scope);
+  yield* readFlag(match, equals < 0 ? undefined : { ...word, text: text.slice(equals + 1) }, queue, scope);
+}
+
+/** Reads words as one command's parser does. */
+export function* tokenize(words: readonly Word[], scope: Scope): Generator<Token> {
+  const queue = [...words];
+  for (let word = queue.shift(); word; word = queue.shift()) {
+    if (scope.literal || !looksLikeFlag(word, scope)) {
+      yield { kind: 'operand', word };
+    } else if (word.text === '--' && !word.atCursor) {
+      scope.literal = true;
+      yield { kind: 'dashes', word };
+    } else {
+      yield* readDashed(word, queue, scope);
+    }
+  }
+}

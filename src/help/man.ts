@@ -1,0 +1,124 @@
+import type { Spec } from '../spec/types.js';
+import { cleanUrl } from '../terminal/link.js';
+import { sanitize, sanitizeLine } from '../terminal/text.js';
+import { type Labels, labelsOf } from './labels.js';
+import { type ManualOptions, type ManualPage, manualPages, pageName } from './manual.js';
+import { commandLinePieces, type Piece } from './pieces.js';
+import { descriptionRoff, escapeRoff, filled, inFont, joined, markdownRoff, unfilled, withBreaks } from './roff.js';
+import { type Row, rowsOf } from './rows.js';
+import { fullName } from './sections.js';
+import type { Block, Section } from './types.js';
+
+/** Options of `renderMan`. */
+export interface ManOptions extends ManualOptions {
+  /** Default: `SOURCE_DATE_EPOCH`, else today. */
+  readonly date?: Date;
+}
+
+function piecesRoff(pieces: readonly Piece[]): string {
+  return pieces
+    .map(({ text, role = '' }) => {
+      if (/^(program|command|flag|inheritedFlag)$/.test(role)) return inFont('B', escapeRoff(text));
+      return /^(argument|placeholder)$/.test(role) ? inFont('I', escapeRoff(text)) : escapeRoff(text);
+    })
+    .join('');
+}
+
+function rowRoff({ term, description, notes, link }: Row): string[] {
+  const after = [...notes.map(({ text }) => text), ...(link ? [`<${cleanUrl(link)}>`] : [])].map(escapeRoff);
+  return [
+    '.TP',
+    piecesRoff(term) || '\\&',
+    ...withBreaks([descriptionRoff(description).trimEnd(), ...after].join(' ').replace(/^ /, '')),
+  ];
+}
+
+function blockRoff(block: Block, page: ManualPage, labels: Labels): string[] {
+  const commandLines = (text: string): string[] =>
+    sanitize(text)
+      .split('\n')
+      .map((line) => piecesRoff(commandLinePieces(line, page.place)));
+  switch (block.type) {
+    case 'title':
+      return [];
+    case 'usage':
+      return withBreaks(block.lines.flatMap(commandLines).join('\n'));
+    case 'text':
+      return withBreaks(descriptionRoff(block.text));
+    case 'markdown':
+      return markdownRoff(block.text);
+    case 'examples':
+      return joined(
+        block.examples.map(({ comment = '', command }) => [
+          ...withBreaks(descriptionRoff(comment)),
+          ...['.RS 4', ...unfilled(commandLines(command)), '.RE'],
+        ]),
+      );
+    case 'section':
+      return joined([
+        filled(inFont('I', escapeRoff(sanitizeLine(block.title ?? '')))),
+        bodyRoff(block.blocks, page, labels),
+      ]);
+    default:
+      return rowsOf(block, labels).flatMap(rowRoff);
+  }
+}
+
+function bodyRoff(blocks: readonly Block[], page: ManualPage, labels: Labels): string[] {
+  return joined(blocks.map((block) => blockRoff(block, page, labels)));
+}
+
+/** A man page has its own names and order for the opening sections. */
+function arrange({ sections }: ManualPage): Section[] {
+  const isOpening = ({ id, title }: Section): boolean => id === 'usage' || id === 'header' || (!id && !title);
+  const opening = sections.filter(isOpening).flatMap(({ blocks }) => blocks);
+  return [
+    { title: 'Synopsis', blocks: opening.filter(({ type }) => type === 'usage') },
+    { title: 'Description', blocks: opening.filter(({ type }) => type !== 'usage') },
+    ...sections.filter((section) => !isOpening(section)),
+  ];
+}
+
+function sectionsRoff(page: ManualPage, labels: Labels, request: '.SH' | '.SS'): string[] {
+  return arrange(page).flatMap(({ title = 'Notes', blocks }) => {
+    const body = bodyRoff(blocks, page, labels);
+    const heading = sanitizeLine(request === '.SH' ? title.toUpperCase() : title);
+    return body.length > 0 ? [`${request} "${escapeRoff(heading)}"`, ...body] : [];
+  });
+}
+
+function today(): Date {
+  const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
+  return /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
+}
+
+export function renderMan(spec: Spec, options: ManOptions = {}): string {
+  const labels = labelsOf(spec);
+  const [first, ...others] = manualPages(spec, options) as [ManualPage, ...ManualPage[]];
+  const { command, parent } = first.place;
+  const name = pageName(first.title);
+  const [summary] = sanitize(command.terse || command.summary || command.description || '')
+    .trim()
+    .split('\n');
+  const date = (options.date ?? today()).toISOString().slice(0, 10);
+  const source = escapeRoff(sanitizeLine(`${spec.name} ${spec.version ?? ''}`.trim()));
+  const children = (command.commands ?? [])
+    .filter(({ hidden }) => !hidden)
+    .map((child) => `${first.title} ${child.name}`);
+  const related = options.command ? [...(parent ? [fullName(parent)] : []), ...children] : [];
+  const references = related.map((title) => `${inFont('B', escapeRoff(pageName(title)))}(1)`).join(', ');
+  return `${[
+    `.TH "${escapeRoff(name.toUpperCase())}" 1 ${date} "${source}" "User Commands"`,
+    // Hyphenation would put dashes into flags and URLs.
+    '.nh',
+    '.ad l',
+    '.SH NAME',
+    ...filled(`${escapeRoff(name)} \\- ${descriptionRoff(summary || sanitizeLine(first.title))}`),
+    ...sectionsRoff(first, labels, '.SH'),
+    ...others.flatMap((page) => [
+      `.SH "${escapeRoff(sanitizeLine(page.title).toUpperCase())}"`,
+      ...sectionsRoff(page, labels, '.SS'),
+    ]),
+    ...(references ? ['.SH "SEE ALSO"', ...filled(references)] : []),
+  ].join('\n')}\n`;
+}

@@ -1,0 +1,40 @@
+import type { Place } from '../spec/tree.js';
+import { sanitize } from '../terminal/text.js';
+import { type Look, link } from '../theme/look.js';
+import { codePieces, commandLinePieces, type Piece } from './pieces.js';
+import { parseSpans } from './spans.js';
+
+/** What turns text into styled text on one page. */
+export interface Painter {
+  readonly look: Look;
+  /** The page's command, which gives words their roles. */
+  readonly page: Place | undefined;
+}
+
+export function paintPieces(pieces: readonly Piece[], { look }: Painter): string {
+  return pieces.map(({ text, role }) => (role ? look.styles[role](text) : text)).join('');
+}
+
+export function paintCommandLine(line: string, painter: Painter): string {
+  return paintPieces(commandLinePieces(line, painter.page), painter);
+}
+
+/** The backticks stay, so that the text is the same without colour. */
+export function paintCode(code: string, painter: Painter): string {
+  const tick = painter.look.styles.note('`');
+  return tick + paintPieces(codePieces(code, painter.page), painter) + tick;
+}
+
+export function paintLink(text: string, url: string, { look }: Painter): string {
+  return link(look.styles.link(text), url, look);
+}
+
+/** A description, with its code spans and links. */
+export function paintText(text: string, painter: Painter): string {
+  return parseSpans(sanitize(text, painter.look.level > 0))
+    .map(({ kind, text, url }) => {
+      if (kind === 'code') return paintCode(text, painter);
+      return url ? paintLink(text, url, painter) : text;
+    })
+    .join('');
+}

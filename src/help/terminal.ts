@@ -1,0 +1,148 @@
+import { locate } from '../spec/tree.js';
+import type { Example, Spec } from '../spec/types.js';
+import { balance } from '../terminal/balance.js';
+import { terminalWidth } from '../terminal/detect.js';
+import { sanitize, sanitizeLine } from '../terminal/text.js';
+import { indent, wrap } from '../terminal/wrap.js';
+import { decideLook, type Look, type LookOptions } from '../theme/look.js';
+import { descriptionColumn, isStacked, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
+import { type Labels, labelsOf } from './labels.js';
+import { type Painter, paintCommandLine, paintText } from './paint.js';
+import { type ListBlock, rowsOf } from './rows.js';
+import { helpSections, type PageOptions } from './sections.js';
+import type { Block, Section } from './types.js';
+
+/** How to render for a terminal. */
+export interface RenderOptions extends LookOptions {
+  /** In cells. Default: `terminalWidth(stream)`. */
+  readonly width?: number;
+}
+
+/** Options of `renderSections`. */
+export interface SectionOptions extends RenderOptions, Pick<PageOptions, 'command'> {
+  /** The tree by which the words of examples, usage lines and code spans are coloured. */
+  readonly spec?: Spec;
+}
+
+const STEP = 2;
+const SHORT_FLAG = '-x, '.length;
+
+/** Blocks with their distance from the margin, nested sections unfolded into headings. */
+type Placed = { readonly left: number } & (Exclude<Block, { type: 'section' }> | { type: 'heading'; text: string });
+
+function place({ title, blocks }: Section, left: number): Placed[] {
+  const inner = title ? left + STEP : left;
+  return [
+    ...(title ? [{ type: 'heading', text: title, left } as const] : []),
+    ...blocks.flatMap((block) => (block.type === 'section' ? place(block, inner) : [{ ...block, left: inner }])),
+  ];
+}
+
+function isList(block: Placed): block is Placed & ListBlock {
+  return block.type === 'flags' || block.type === 'commands' || block.type === 'arguments';
+}
+
+/** The lines of every list. Lists of one kind share their description column. */
+function layOutLists(blocks: Placed[], labels: Labels, painter: Painter, width: number): Map<Placed, string[]> {
+  const lines = new Map<Placed, string[]>();
+  for (const type of ['arguments', 'commands', 'flags']) {
+    const lists = blocks.filter(isList).filter((block) => block.type === type);
+    const rows = lists.map((list) => rowsOf(list, labels));
+    const alignsLong = !isStacked(width) && rows.flat().some(({ hasShort }) => hasShort);
+    const painted = lists.map(({ left }, index): PaintedRow[] =>
+      (rows[index] ?? []).map((row) => paintRow(row, left + (alignsLong && !row.hasShort ? SHORT_FLAG : 0), painter)),
+    );
+    const column = descriptionColumn(painted.flat(), width);
+    for (const [index, list] of lists.entries()) {
+      lines.set(
+        list,
+        (painted[index] ?? []).flatMap((row) => layOutRow(row, column, width)),
+      );
+    }
+  }
+  return lines;
+}
+
+function exampleLines(examples: readonly Example[], painter: Painter, width: number): string[] {
+  const { exampleComment, note } = painter.look.styles;
+  const isSpaced = examples.some(({ comment }) => comment);
+  return examples.flatMap(({ comment, command }, index) => {
+    const remarks = comment ? wrap(sanitize(comment).trim(), width - 2) : [];
+    const lines = sanitize(command).trim().split('\n');
+    return [
+      ...(index > 0 && isSpaced ? [''] : []),
+      ...remarks.map((line) => exampleComment(`# ${line}`.trimEnd())),
+      // A command is never wrapped, so that it can be copied.
+      ...lines.map((line, row) => {
+        const isContinued = line.trim() === '' || lines[row - 1]?.trimEnd().endsWith('\\');
+        if (isContinued) return paintCommandLine(`  ${line}`.trimEnd(), painter);
+        const bare = line.trim().replace(/^\$ +/, '');
+        return (bare.startsWith('#') ? '' : `${note('$')} `) + paintCommandLine(bare, painter);
+      }),
+    ];
+  });
+}
+
+function markdownLines(text: string, painter: Painter, width: number): string[] {
+  const { renderDetails } = require('./details.js') as typeof import('./details.js');
+  return renderDetails(text, painter, width) ?? wrap(trimBlankLines(sanitize(text)), width);
+}
+
+function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: number): string[] {
+  const { styles } = painter.look;
+  switch (block.type) {
+    case 'heading':
+      return wrap(styles[block.left === 0 ? 'heading' : 'subheading'](sanitizeLine(block.text)), width);
+    case 'title':
+      return wrap(
+        `${styles.program(sanitizeLine(block.name))} ${styles.note(sanitizeLine(block.version ?? ''))}`,
+        width,
+      );
+    case 'usage':
+      return block.lines
+        .flatMap((line) => sanitize(line).trim().split('\n'))
+        .flatMap((line) => wrap(paintCommandLine(line, painter), width, 4));
+    case 'text':
+      return wrap(trimBlankLines(paintText(block.text, painter)), width);
+    case 'markdown':
+      return markdownLines(block.text, painter, width);
+    case 'examples':
+      return balance(exampleLines(block.examples, painter, width));
+    default:
+      throw new TypeError(`${JSON.stringify((block as Block).type)} is not a type of help block.`);
+  }
+}
+
+export function renderWithLook(sections: readonly Section[], options: SectionOptions, look: Look): string {
+  const { spec, command = [], stream, env } = options;
+  const width = Math.max(options.width ?? terminalWidth(stream, env), 20);
+  const painter: Painter = { look, page: spec && locate(spec, command) };
+  const blocks = sections.flatMap((section) => place(section, 0));
+  const lists = layOutLists(blocks, labelsOf(spec), painter, width);
+  let page = '';
+  let isTight = true;
+  for (const block of blocks) {
+    const lines = isList(block) ? lists.get(block) : indent(blockLines(block, painter, width - block.left), block.left);
+    if (!lines?.some((line) => line !== '')) continue;
+    page += `${isTight ? '' : '\n'}${lines.join('\n')}\n`;
+    isTight = block.type === 'heading' && block.left > 0;
+  }
+  return page;
+}
+
+/** Renders sections for a terminal. No framework is needed, and no spec. */
+export function renderSections(sections: readonly Section[], options: SectionOptions = {}): string {
+  return renderWithLook(sections, options, decideLook(options, options.spec?.name));
+}
+
+/** One command's help, for a terminal. */
+export function renderHelp(spec: Spec, options: RenderOptions & PageOptions = {}): string {
+  return renderSections(helpSections(spec, options), { ...options, spec });
+}
+
+/** Styles the code spans, `[text](url)` links and bare URLs in a text, as help does in descriptions. */
+export function formatInline(text: string, options: Omit<SectionOptions, 'width'> = {}): string {
+  const { spec, command = [] } = options;
+  const painter = { look: decideLook(options, spec?.name), page: spec && locate(spec, command) };
+  return balance(paintText(text, painter).split('\n')).join('\n');
+}

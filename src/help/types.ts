@@ -1,0 +1,22 @@
+import type { Argument, Command, Example, Flag } from '../spec/types.js';
+
+/** One piece of a help page. */
+export type Block =
+  | { readonly type: 'title'; readonly name: string; readonly version?: string }
+  | { readonly type: 'usage'; readonly lines: readonly string[] }
+  /** Code spans, `[text](url)` and bare URLs are recognised, and nothing else. */
+  | { readonly type: 'text'; readonly text: string }
+  | { readonly type: 'markdown'; readonly text: string }
+  | { readonly type: 'arguments'; readonly arguments: readonly Argument[] }
+  | { readonly type: 'flags'; readonly flags: readonly Flag[]; readonly inherited?: boolean }
+  | { readonly type: 'commands'; readonly commands: readonly Command[] }
+  | { readonly type: 'examples'; readonly examples: readonly Example[] }
+  | ({ readonly type: 'section' } & Section);
+
+/** A heading and what stands under it. Without a title, the blocks start at the margin. */
+export interface Section {
+  readonly title?: string;
+  /** What a built-in section holds, whatever its title and language. */
+  readonly id?: 'header' | 'usage' | 'arguments' | 'commands' | 'options' | 'globalOptions' | 'examples' | 'footer';
+  readonly blocks: readonly Block[];
+}

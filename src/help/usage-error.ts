@@ -1,0 +1,57 @@
+import { likelyMeant } from '../spec/nearest.js';
+import { acceptedFlags, enterAllDefaults, locate, type Place } from '../spec/tree.js';
+import type { Spec } from '../spec/types.js';
+import { sanitize } from '../terminal/text.js';
+import { indent, wrap } from '../terminal/wrap.js';
+import type { Look } from '../theme/look.js';
+import { labelsOf } from './labels.js';
+import { paintCode, paintCommandLine } from './paint.js';
+import { fullName, usageLines } from './sections.js';
+
+/** A mistake on the command line, as a framework reports it. */
+export interface UsageError {
+  readonly message: string;
+  /** The word that was not understood. */
+  readonly word?: string;
+  /** What it could have been; by default the command's flags and subcommands. */
+  readonly choices?: readonly string[];
+  /** The framework's own guess, which comes before ours. */
+  readonly suggestion?: string;
+  /** The host prints the whole help beside the message. */
+  readonly showsHelp: boolean;
+  /** The host prints its own line on how to get help. */
+  readonly hasHint?: boolean;
+}
+
+function namesAt(place: Place): string[] {
+  const flags = acceptedFlags(enterAllDefaults(place)).flatMap(({ flag }) => (flag.hidden ? [] : flag.names));
+  const commands = (place.command.commands ?? []).filter(({ hidden }) => !hidden);
+  return [...commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]), ...flags];
+}
+
+export function renderUsageError(
+  error: UsageError,
+  spec: Spec,
+  path: readonly string[],
+  look: Look,
+  width: number,
+): string {
+  const page = locate(spec, path);
+  const painter = { look, page };
+  const [, prefix = 'error:', rest = ''] = /^(error:)? *(.*)$/is.exec(sanitize(error.message).trimEnd()) ?? [];
+  const message = rest.replace(/(?<=^|\s)'([^'\n]+)'/g, (_, word: string) => `'${look.styles.warning(word)}'`);
+  const meant = error.suggestion ?? (error.word && likelyMeant(error.word, error.choices ?? namesAt(page)));
+  // The message stays on its lines, for scripts and tests that look for it.
+  const lines = [`${look.styles.error(prefix)} ${message}`];
+  if (meant && meant !== error.word)
+    lines.push(...wrap(`  Did you mean ${paintCode(sanitize(meant), painter)}?`, width));
+  if (!error.showsHelp) {
+    const usage = usageLines(page).flatMap((line) => wrap(paintCommandLine(sanitize(line), painter), width - 2, 4));
+    if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labelsOf(spec).usage)), '', ...indent(usage, 2));
+    const names = acceptedFlags(page).flatMap(({ flag }) => flag.names);
+    const helpFlag = ['--help', '-h'].find((name) => names.includes(name));
+    const command = paintCode(sanitize(`${fullName(page)} ${helpFlag}`), painter);
+    if (helpFlag && !error.hasHint) lines.push('', ...wrap(`Run ${command} for more information.`, width));
+  }
+  return `${lines.join('\n')}\n`;
+}

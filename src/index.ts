@@ -1,0 +1,99 @@
+import type { EnhanceOptions } from './adapters/options.js';
+import type { ManOptions } from './help/man.js';
+import type { ManualOptions } from './help/manual.js';
+import type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
+import type { Shell, Spec } from './spec/types.js';
+
+export type { CompletionOptions, EnhanceOptions, HelpOptions } from './adapters/options.js';
+export { helpSections } from './help/sections.js';
+export { formatInline, renderHelp, renderSections } from './help/terminal.js';
+export type { Block, Section } from './help/types.js';
+export type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
+export { commaList } from './spec/comma-list.js';
+export type {
+  Argument,
+  Candidate,
+  Command,
+  Example,
+  Extra,
+  Extras,
+  Flag,
+  Predictor,
+  PredictorContext,
+  Shell,
+  Spec,
+} from './spec/types.js';
+export { isTerminal, terminalWidth } from './terminal/detect.js';
+export {
+  colorEntity,
+  contractHome,
+  formatDefault,
+  formatEnum,
+  formatNote,
+  hyperlink,
+  themes,
+  timeAgo,
+} from './theme/formatters.js';
+export type { Theme } from './theme/roles.js';
+
+// What follows is loaded on first use, so that a host that imports a formatter pays for little else.
+const operations = (): typeof import('./operations.js') => require('./operations.js');
+
+/** One candidate for the word being completed. */
+export interface Completion {
+  /** The whole word, unquoted. */
+  readonly value: string;
+  readonly description?: string;
+  readonly noSpace?: boolean;
+}
+
+/** What TAB would offer, files included. `words` follow the program's name; the last is being completed, and may be empty. */
+export function complete(
+  spec: Spec,
+  words: readonly string[],
+  options: { readonly shell?: Shell; readonly cwd?: string } = {},
+): Promise<Completion[]> {
+  return operations().complete(spec, words, options);
+}
+
+/** A self-contained completion script. Where it cannot answer from its table, it asks the program. */
+export function generateScript(spec: Spec, shell: Shell | 'pwsh' | 'nu'): string {
+  return operations().generateScript(spec, operations().toShell(shell));
+}
+
+/**
+ * For a program with no framework: answers completion requests and `completion …` from `spec`, and exits.
+ * Returns on any other command line. `args` follow the program's name.
+ */
+export function serveCompletion(
+  spec: Spec,
+  args: readonly string[] = process.argv.slice(2),
+  options: Pick<EnhanceOptions, 'theme'> = {},
+): void {
+  (require('./adapters/plain.js') as typeof import('./adapters/plain.js')).serve(spec, args, options);
+}
+
+/** Installs a loader that gets its table from the program, which must be enhanced or call `serveCompletion`. */
+export function installCompletion(spec: Spec, options: InstallOptions = {}): InstallResult {
+  return operations().install(spec, options);
+}
+
+/** Removes what `installCompletion` made. */
+export function uninstallCompletion(spec: Spec, options: InstallOptions = {}): InstallResult {
+  return operations().uninstall(spec.name, options);
+}
+
+/** Whether completion is installed, current and loaded, in one shell or in all. It starts the shells to see. */
+export function completionStatus(spec: Spec, options: Omit<InstallOptions, 'dryRun' | 'force'> = {}): ShellStatus[] {
+  return operations().status(spec, options);
+}
+
+/** A man page, of one command or of the whole program. */
+export function renderMan(spec: Spec, options: ManOptions = {}): string {
+  return operations().renderMan(spec, options);
+}
+
+/** A Markdown page, of one command or of the whole program. */
+export function renderMarkdown(spec: Spec, options: ManualOptions = {}): string {
+  return operations().renderMarkdown(spec, options);
+}

@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { findShell, SHELLS, toShell } from '../complete/shells.js';
+import type { Shell } from '../spec/types.js';
+import { askShell, type System } from './system.js';
+
+/** `sh` and `dash` are not among them: npm and shims run everything through those. */
+const OTHER_SHELLS = /^(t?csh|[mo]?ksh\d*|xonsh|yash|osh|ysh)$/;
+const MOST_ANCESTORS = 32;
+
+function programName(path: string): string {
+  return path.replace(/^.*[/\\]/, '').replace(/^-|\.(exe|dll)$|-?[\d.]+$|-(preview|static)$/gi, '');
+}
+
+function unixProcess(pid: number): { readonly parent: number; readonly args: readonly string[] } {
+  try {
+    const parent = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    return { parent: Number(parent), args: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0') };
+  } catch {
+    const { stdout } = spawnSync('ps', ['-o', 'ppid=,args=', '-p', String(pid)], { encoding: 'utf8' });
+    const [parent, ...args] = (stdout ?? '').trim().split(/\s+/);
+    return { parent: Number(parent), args };
+  }
+}
+
+function* ancestorNames(system: System): Generator<string> {
+  if (process.platform === 'win32') {
+    const query = `$all = @{}; Get-CimInstance Win32_Process | % { $all[[int] $_.ProcessId] = $_ }; $at = $all[${process.ppid}];
+      '<tabwright>'; 1..${MOST_ANCESTORS} | % { if ($at) { $at.Name; $at = $all[[int] $at.ParentProcessId] } }; '</tabwright>'`;
+    return yield* (askShell('powershell', ['-NoProfile', '-Command', query], system) ?? '')
+      .split(/\s+/)
+      .map(programName);
+  }
+  for (let pid = process.ppid, count = 0; pid > 1 && count < MOST_ANCESTORS; count++) {
+    const { parent, args } = unixProcess(pid);
+    const name = programName(args[0] ?? '');
+    // Installed as a .NET tool, PowerShell is an argument of dotnet.
+    yield name === 'dotnet' ? programName(args[1] ?? '') : name;
+    pid = parent;
+  }
+}
+
+export function detectShell(given: string | undefined, system: System): Shell {
+  const { COMPLETE_SHELL, SHELL = '' } = system.env;
+  if (given !== undefined) return toShell(given);
+  if (COMPLETE_SHELL) return toShell(programName(COMPLETE_SHELL));
+  let seen = programName(SHELL);
+  for (const name of ancestorNames(system)) {
+    const shell = findShell(name);
+    if (shell) return shell;
+    if (!OTHER_SHELLS.test(name)) continue;
+    seen = name;
+    break;
+  }
+  const shell = findShell(programName(SHELL));
+  if (shell) return shell;
+  const cause = seen ? `Your shell, ${seen}, is not supported.` : 'Your shell could not be detected.';
+  throw new Error(`${cause} Name one of: ${SHELLS.join(', ')}.`);
+}

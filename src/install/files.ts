@@ -1,0 +1,136 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+/** One file's content before and after; undefined where there is no file. */
+export interface Edit {
+  readonly path: string;
+  readonly before: Buffer | undefined;
+  readonly after: Buffer | undefined;
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+/** `EACCES: permission denied, open '…'` as `permission denied (EACCES)`. */
+export function causeOf(error: unknown): string {
+  return (error as Error).message.replace(/^(E[A-Z]+): ([^,]+),.*$/s, '$2 ($1)');
+}
+
+export function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw new Error(`Cannot read ${path}: ${causeOf(error)}. Nothing was changed. Mend or move it, and try again.`);
+  }
+}
+
+function linkTarget(path: string): string | undefined {
+  try {
+    return resolve(realpathSync(dirname(path)), readlinkSync(path));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The file behind any symbolic links, even one that does not exist yet. */
+export function realFile(path: string): string {
+  const target = linkTarget(path);
+  return target ? realFile(target) : path;
+}
+
+export function canWrite(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Root may write anywhere, so the mode counts too: it says what the owner wants. */
+export function isReadOnly(path: string): boolean {
+  if (!existsSync(path)) return false;
+  return !canWrite(path) || !canWrite(dirname(realpathSync(path))) || (statSync(path).mode & 0o222) === 0;
+}
+
+/** `folder` and its ancestors, as far as they do not exist; the outermost first. */
+export function missingFolders(folder: string): string[] {
+  return existsSync(folder) || dirname(folder) === folder ? [] : [...missingFolders(dirname(folder)), folder];
+}
+
+export function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch {
+    // It holds something, or is gone already.
+  }
+}
+
+/** Readers see the old content or the new, never a part. Links, mode and owner are kept. */
+export function writeAtomically(path: string, content: Buffer | string, newMode = 0o644): void {
+  const target = realFile(path);
+  const old = statSync(target, { throwIfNoEntry: false });
+  const temporary = `${target}.tabwright-${process.pid}`;
+  try {
+    const descriptor = openSync(temporary, 'w', newMode);
+    try {
+      if (old) fchmodSync(descriptor, old.mode & 0o7777);
+      if (old && process.getuid?.() === 0) fchownSync(descriptor, old.uid, old.gid);
+      writeFileSync(descriptor, content);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    // Renaming would part a file from its other hard links. The copy above has shown that there is room.
+    if (old && old.nlink > 1) writeFileSync(target, content);
+    else renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+function put(path: string, content: Buffer | undefined): void {
+  if (content) writeAtomically(path, content);
+  else rmSync(path, { force: true });
+}
+
+/** Makes all the edits or, if one fails, none. `byHand` says what the user can do then. */
+export function applyEdits(edits: readonly Edit[], byHand: string): void {
+  const undo: (() => void)[] = [];
+  for (const { path, before, after } of edits) {
+    try {
+      for (const folder of after ? missingFolders(dirname(realFile(path))) : []) {
+        // compinit distrusts a folder that others can write to.
+        mkdirSync(folder, { mode: 0o755 });
+        undo.unshift(() => removeIfEmpty(folder));
+      }
+      put(path, after);
+      undo.unshift(() => put(before ? path : realFile(path), before));
+    } catch (error) {
+      for (const step of undo) step();
+      throw new Error(
+        `Cannot ${after ? 'write' : 'remove'} ${path}: ${causeOf(error)}. Nothing was changed. ${byHand}`,
+      );
+    }
+  }
+}

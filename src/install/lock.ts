@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { canWrite, causeOf, errorCode } from './files.js';
+
+const PATIENCE = 15_000;
+/** An install holds the lock for milliseconds. */
+const ABANDONED_AFTER = 10_000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+function removeIfAbandoned(lock: string): void {
+  try {
+    const owner = readFileSync(lock, 'utf8');
+    const isOld = Date.now() - statSync(lock).mtimeMs > ABANDONED_AFTER;
+    // The owner may have finished meanwhile, and another taken the lock.
+    if ((isOld || (owner && !isRunning(Number(owner)))) && readFileSync(lock, 'utf8') === owner) rmSync(lock);
+  } catch {
+    // Its owner has just released it.
+  }
+}
+
+/** Runs `work` while no other install for this home folder does. */
+export function withLock<T>(home: string, work: () => T): T {
+  const elsewhere = (): string => `tabwright-${createHash('sha256').update(home).digest('hex').slice(0, 16)}.lock`;
+  const lock = canWrite(home) ? join(home, '.tabwright.lock') : join(tmpdir(), elsewhere());
+  for (const deadline = Date.now() + PATIENCE; ; ) {
+    try {
+      writeFileSync(lock, String(process.pid), { flag: 'wx' });
+      break;
+    } catch (error) {
+      if (errorCode(error) !== 'EEXIST') {
+        rmSync(lock, { force: true });
+        throw new Error(`Cannot write ${lock}: ${causeOf(error)}. Nothing was changed. Mend that, and try again.`);
+      }
+      if (Date.now() > deadline)
+        throw new Error(`Another install holds ${lock}. If none is running, delete that file.`);
+      removeIfAbandoned(lock);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+  try {
+    return work();
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}

@@ -1,0 +1,58 @@
+import type { FileChange, InstallResult, ShellStatus } from './types.js';
+
+/** What a command prints, and whether it did all that was asked. */
+export interface Report {
+  readonly text: string;
+  readonly isComplete: boolean;
+}
+
+const DONE = { create: 'Created', update: 'Updated', remove: 'Removed', unchanged: 'Up to date:' };
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `    ${line}`);
+}
+
+function changeLines({ path, action, lines = [] }: FileChange, isInstall: boolean, dryRun: boolean): string[] {
+  if (!dryRun || action === 'unchanged') return [`${DONE[action]} ${path}`];
+  return [`Would ${action} ${path}`, ...indented(lines.map((line) => `${isInstall ? '+' : '-'} ${line}`))];
+}
+
+export function reportInstall(name: string, result: InstallResult, dryRun: boolean): Report {
+  const { shell, changes, manual, warnings, activate } = result;
+  const isInstall = activate !== undefined;
+  const lines = changes.flatMap((change) => changeLines(change, isInstall, dryRun));
+  for (const { path, reason, lines: block } of manual) {
+    lines.push('', `${path} was not changed, because ${reason}.`);
+    lines.push(
+      isInstall ? 'Add these lines to it yourself:' : 'Remove these lines from it yourself:',
+      '',
+      ...indented(block),
+    );
+  }
+  for (const warning of warnings) lines.push('', `Warning: ${warning}`);
+  if (!isInstall && changes.length === 0 && manual.length === 0) {
+    lines.push(`No ${shell} completion for ${name} is installed.`);
+  } else if (dryRun) {
+    lines.push('', 'Nothing was changed.');
+  } else if (isInstall) {
+    const when = manual.length > 0 ? 'Then TAB' : 'TAB';
+    lines.push(
+      '',
+      `${when} completes ${name} in every new ${shell} session. For this one, run:`,
+      '',
+      ...indented([activate]),
+    );
+  } else if (manual.length === 0) {
+    lines.push('', `New ${shell} sessions no longer complete ${name}.`);
+  }
+  return { text: `${lines.join('\n').replace(/^\n/, '')}\n`, isComplete: manual.length === 0 };
+}
+
+export function reportStatus(statuses: readonly ShellStatus[]): string {
+  const lines = statuses.flatMap(({ shell, installed, current, loaded, file, advice }) => {
+    const loading = loaded === undefined ? 'loading not checked' : loaded ? 'loaded' : 'not loaded';
+    const state = installed ? `installed, ${current ? 'current' : 'out of date'}, ${loading}` : 'not installed';
+    return [shell.padEnd(12) + state, ...[file, advice].flatMap((line) => (line ? [' '.repeat(12) + line] : []))];
+  });
+  return `${lines.join('\n')}\n`;
+}

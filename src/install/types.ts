@@ -1,0 +1,58 @@
+import type { Shell } from '../spec/types.js';
+
+/** Whose files to work on. What is left out is this process's. */
+export interface SystemOptions {
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** As `process.platform` names it. */
+  readonly platform?: string;
+  readonly home?: string;
+}
+
+/** Options of `installCompletion` and `uninstallCompletion`. */
+export interface InstallOptions extends SystemOptions {
+  /** Default: the shell that the user is in. */
+  readonly shell?: Shell | 'pwsh' | 'nu';
+  /** Say what would change, and change nothing. */
+  readonly dryRun?: boolean;
+  /** Replace or remove a completion file that Tabwright did not write. */
+  readonly force?: boolean;
+}
+
+/** What happened to one file, or would in a dry run. */
+export interface FileChange {
+  readonly path: string;
+  readonly action: 'create' | 'update' | 'remove' | 'unchanged';
+  /** For a start-up file, the block that is added or removed. */
+  readonly lines?: readonly string[];
+}
+
+/** A start-up file that was left alone, and what to do by hand. */
+export interface ManualStep {
+  readonly path: string;
+  readonly reason: string;
+  /** The lines to add, or after an uninstall to remove. */
+  readonly lines: readonly string[];
+}
+
+/** The outcome of an install or an uninstall. */
+export interface InstallResult {
+  readonly shell: Shell;
+  readonly changes: readonly FileChange[];
+  readonly manual: readonly ManualStep[];
+  readonly warnings: readonly string[];
+  /** After an install, the command that turns completion on in a shell that is already open. */
+  readonly activate?: string;
+}
+
+/** The state of completion in one shell. */
+export interface ShellStatus {
+  readonly shell: Shell;
+  readonly installed: boolean;
+  /** The files are what this version would write. */
+  readonly current: boolean;
+  /** A new shell really has it. Undefined where the shell could not be asked. */
+  readonly loaded: boolean | undefined;
+  readonly file?: string;
+  /** What is wrong, and what to do. */
+  readonly advice?: string;
+}

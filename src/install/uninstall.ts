@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkProgramName } from '../complete/script.js';
+import type { Shell } from '../spec/types.js';
+import { withoutBlock } from './block.js';
+import { detectShell } from './detect.js';
+import { applyEdits, readIfThere, realFile, removeIfEmpty } from './files.js';
+import { ledgerEdit, readLedger } from './ledger.js';
+import { LOCATIONS, type Location } from './locations.js';
+import { withLock } from './lock.js';
+import { isChange, isOurs, Plan } from './plan.js';
+import { cacheFolder, type System, systemOf } from './system.js';
+import type { InstallOptions, InstallResult } from './types.js';
+
+function removeCache(name: string, shell: Shell, system: System): void {
+  const root = join(cacheFolder(system), 'tabwright');
+  const folder = join(root, name);
+  for (const entry of existsSync(folder) ? readdirSync(folder) : []) {
+    if (entry.startsWith(shell)) rmSync(join(folder, entry), { recursive: true, force: true });
+  }
+  removeIfEmpty(folder);
+  removeIfEmpty(root);
+}
+
+function run(
+  name: string,
+  shell: Shell,
+  locations: readonly Location[],
+  options: InstallOptions,
+  system: System,
+): InstallResult {
+  const { installations, created } = readLedger(system);
+  const recorded = installations.find((other) => other.name === name && other.shell === shell);
+  const plan = new Plan();
+  const warnings: string[] = [];
+  // The recorded places count too: the environment may have changed since the install.
+  for (const path of new Set([
+    ...locations.flatMap(({ startupFiles }) => startupFiles),
+    ...(recorded?.startupFiles ?? []),
+  ])) {
+    const isOurOwn = created.includes(realFile(path));
+    plan.editStartupFile(isOurOwn ? realFile(path) : path, name, locations[0]?.lines ?? [], (old) => {
+      const rest = old && withoutBlock(old, name);
+      return isOurOwn && rest?.length === 0 ? undefined : rest;
+    });
+  }
+  for (const path of new Set([...locations.map(({ file }) => file), ...(recorded?.files ?? [])])) {
+    const before = readIfThere(path);
+    if (!before || isOurs(before) || options.force) plan.add({ path, before, after: undefined });
+    else warnings.push(`${path} stays, because Tabwright did not write it. Use --force to remove it.`);
+  }
+  if (!options.dryRun) {
+    const remaining = created.filter((path) => !plan.edits.some((edit) => edit.path === path && !edit.after));
+    const ledger = ledgerEdit(
+      { installations: installations.filter((other) => other !== recorded), created: remaining },
+      system,
+    );
+    const byHand = `To uninstall by hand, delete ${locations[0]?.file} and the "tabwright: ${name}" block of your start-up file.`;
+    applyEdits([...plan.edits, ...[ledger].filter(isChange)], byHand);
+    removeCache(name, shell, system);
+    for (const path of remaining.sort((a, b) => b.length - a.length)) removeIfEmpty(path);
+  }
+  return { shell, changes: plan.changes.filter(({ action }) => action !== 'unchanged'), manual: plan.manual, warnings };
+}
+
+export function uninstall(name: string, options: InstallOptions): InstallResult {
+  checkProgramName(name);
+  const system = systemOf(options);
+  const shell = detectShell(options.shell, system);
+  const locations = LOCATIONS[shell](name, system);
+  const work = (): InstallResult => run(name, shell, locations, options, system);
+  return options.dryRun ? work() : withLock(system.home, work);
+}

@@ -1,0 +1,107 @@
+import { extraFields } from './fields.js';
+import { answersTo, takesOf, withoutDashes } from './flags.js';
+import { nearest } from './nearest.js';
+import { check, isRecord, record, type Shape } from './shape.js';
+import type { Argument, Command, Extra, Extras, Flag } from './types.js';
+
+/** One key of an `extend` call, on its way down the tree. */
+export interface PendingExtra {
+  /** The key as the author wrote it. */
+  readonly key: string;
+  /** The part of the key that is still to be matched. */
+  readonly rest: string;
+  readonly extra: unknown;
+}
+
+export function pendingExtras(calls: readonly Extras[], problems: string[]): PendingExtra[] {
+  return calls.flatMap((extras) => {
+    if (!check({ ...record({}), inspect: undefined }, extras, 'extend(target, extras)', problems)) return [];
+    return Object.entries(extras).map(([key, extra]) => ({ key, rest: key.trim().replace(/\s+/g, ' '), extra }));
+  });
+}
+
+function label(key: string): string {
+  return `extend[${JSON.stringify(key)}]`;
+}
+
+/** The fields that are right; each of the others is reported. */
+function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>, problems: string[]): Extra {
+  const shape = record(fields);
+  if (!isRecord(extra)) check(shape, extra, label(key), problems);
+  const entries = Object.entries(isRecord(extra) ? extra : {});
+  return Object.fromEntries(
+    entries.filter(([name, value]) => value !== undefined && check(shape, { [name]: value }, label(key), problems)),
+  );
+}
+
+function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], problems: string[]): Flag {
+  const extra = validFields(pending, extraFields.flag, problems);
+  for (const name of extra.conflicts ?? []) {
+    if (known.some((other) => answersTo(other, name))) continue;
+    const meant = nearest(
+      name,
+      known.flatMap(({ names }) => names.map(withoutDashes)),
+    );
+    problems.push(`${label(pending.key)}.conflicts: no flag is named "${name}"; did you mean "${meant}"?`);
+  }
+  const conflicts = extra.conflicts && [...new Set([...(flag.conflicts ?? []), ...extra.conflicts])];
+  // Extras never change parsing, so what the flag takes is settled before a placeholder can imply it.
+  return { ...flag, takes: takesOf(flag), ...extra, ...(conflicts && { conflicts }) };
+}
+
+function unmatched({ key, rest }: PendingExtra, command: Command, inherited: readonly Flag[]): string {
+  const [word = '', ...after] = rest.split(' ');
+  if (inherited.some(({ names }) => names.includes(word))) {
+    return `${label(key)}: ${word} is inherited; extend it on the command that declares it`;
+  }
+  const flags = (command.flags ?? []).flatMap(({ names }) => names);
+  const args = (command.args ?? []).map(({ name }) => `<${name}>`);
+  const commands = (command.commands ?? []).map(({ name }) => name);
+  const meant = nearest(word, after.length > 0 ? commands : [...flags, ...args, ...commands]);
+  const matched = key.trim().replace(/\s+/g, ' ').slice(0, -rest.length);
+  const hint = meant === undefined ? '' : `; did you mean "${matched}${[meant, ...after].join(' ')}"?`;
+  return `${label(key)}: matches no command, flag or argument${hint}`;
+}
+
+/** A command with its own extras applied, and those left for each subcommand, by its index. */
+export interface Extended {
+  readonly command: Command;
+  readonly below: ReadonlyMap<number, readonly PendingExtra[]>;
+}
+
+export function applyExtras(
+  original: Command,
+  extras: readonly PendingExtra[],
+  inherited: readonly Flag[],
+  problems: string[],
+): Extended {
+  const below = new Map<number, PendingExtra[]>();
+  if (extras.length === 0) return { command: original, below };
+  let command = original;
+  const flags: Flag[] = [...(original.flags ?? [])];
+  const args: Argument[] = [...(original.args ?? [])];
+  const children = new Map<string, number>();
+  for (const [index, { name, aliases = [] }] of (original.commands ?? []).entries()) {
+    children.set(name, index);
+    for (const alias of aliases) if (!children.has(alias)) children.set(alias, index);
+  }
+  for (const pending of extras) {
+    const { rest } = pending;
+    const word = children.has(rest) ? rest : (rest.split(' ')[0] as string);
+    const child = children.get(word);
+    const flag = flags.findIndex(({ names }) => names.includes(rest));
+    const arg = args.findIndex(({ name }) => `<${name}>` === rest);
+    if (rest === '') {
+      command = { ...command, ...validFields(pending, extraFields.command, problems) };
+    } else if (flag >= 0) {
+      flags[flag] = extendFlag(flags[flag] as Flag, pending, [...flags, ...inherited], problems);
+    } else if (arg >= 0) {
+      args[arg] = { ...(args[arg] as Argument), ...validFields(pending, extraFields.argument, problems) };
+    } else if (child !== undefined) {
+      below.set(child, [...(below.get(child) ?? []), { ...pending, rest: rest.slice(word.length + 1) }]);
+    } else {
+      problems.push(unmatched(pending, original, inherited));
+    }
+  }
+  return { command: { ...command, ...(original.flags && { flags }), ...(original.args && { args }) }, below };
+}

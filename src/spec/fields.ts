@@ -1,0 +1,47 @@
+import { callable, either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
+
+// The rules that `extend`, `enhance` and spec files share.
+
+const candidate = either(text, record({ value: text, description: text, noSpace: yesOrNo }, ['value']));
+const extension = matching(/^\*?\.?[\w+-][\w.+-]*$/, 'an extension such as "json"');
+const order = oneOf('keep', 'shell');
+
+export const fixedCompleters: readonly Shape[] = [
+  listOf(candidate),
+  oneOf('files', 'directories', 'none'),
+  record({ extensions: listOf(extension, 1) }, ['extensions']),
+];
+
+const entryFields = {
+  terse: text,
+  hidden: yesOrNo,
+  completeHidden: yesOrNo,
+  deprecated: either(yesOrNo, text),
+  link: matching(/^[a-zA-Z][a-zA-Z0-9+.-]*:./, 'a URL'),
+};
+
+const valueFields = {
+  ...entryFields,
+  complete: either(...fixedCompleters, callable),
+  comma: yesOrNo,
+  order,
+  choices: listOf(text),
+};
+
+export const extraFields = {
+  command: {
+    ...entryFields,
+    group: text,
+    details: text,
+    examples: listOf(record({ comment: text, command: text }, ['command'])),
+  },
+  flag: { ...valueFields, placeholder: text, env: text, conflicts: listOf(text), group: text },
+  argument: valueFields,
+} satisfies Record<string, Record<string, Shape>>;
+
+export const completionFields = {
+  flag: matching(/^--[a-zA-Z0-9][\w-]*$/, 'a long flag such as "--complete"'),
+  order,
+  timeout: wholeNumber(1, 600_000),
+  dynamic: yesOrNo,
+};

@@ -1,0 +1,122 @@
+import { completionFields, extraFields, fixedCompleters } from './fields.js';
+import { PREDICTOR_MARK, SPEC_VERSION } from './json.js';
+import { either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
+import type { Argument, Command, Flag, Label, Spec, Syntax } from './types.js';
+
+const name = matching(/^[^\u0000-\u001f\u007f-\u009f]+$/, 'a name without control characters');
+const flagName = matching(
+  /^--?[^\u0000- \u007f-\u009f=-][^\u0000- \u007f-\u009f=]*$/,
+  'a flag such as "-m" or "--mode"',
+);
+
+const valueFields = {
+  description: text,
+  complete: either(...fixedCompleters, oneOf(PREDICTOR_MARK)),
+  default: text,
+  type: text,
+  required: yesOrNo,
+};
+
+const flag = record(
+  {
+    names: listOf(flagName, 1),
+    ...extraFields.flag,
+    ...valueFields,
+    takes: either(wholeNumber(0, 1000), oneOf('optional', 'many', 'any')),
+    takesFlags: yesOrNo,
+    negatable: yesOrNo,
+    inherited: yesOrNo,
+    repeatable: yesOrNo,
+    preset: text,
+  } satisfies Record<keyof Flag, Shape>,
+  ['names'],
+);
+
+const argument = record(
+  { name, ...extraFields.argument, ...valueFields, aliases: listOf(name), variadic: yesOrNo } satisfies Record<
+    keyof Argument,
+    Shape
+  >,
+  ['name'],
+);
+
+const syntax = record({
+  dispatch: oneOf('layered', 'reread', 'lookahead'),
+  stopAtOperand: yesOrNo,
+  afterDashes: oneOf('operands', 'rest'),
+  valuesTakeFlags: yesOrNo,
+  negativeNumbers: yesOrNo,
+  clusters: yesOrNo,
+  attachedValues: oneOf('always', 'required', 'equals', 'symbols'),
+  greedyAfterEquals: yesOrNo,
+  booleanWords: yesOrNo,
+  hyphenatedTakeWord: yesOrNo,
+  unknownFlags: oneOf('switch', 'value', 'operand'),
+  camelCase: yesOrNo,
+  dotted: yesOrNo,
+  negationPrefix: matching(/^[^\u0000- =]*$/, 'a prefix such as "no-"'),
+} satisfies Record<keyof Syntax, Shape>);
+
+const subcommand: Shape = {
+  ...record({}, ['name']),
+  schema: { $ref: '#/definitions/command' },
+  inspect: (value, path, problems) => command.inspect?.(value, path, problems),
+};
+
+const commandFields = {
+  name,
+  description: text,
+  ...extraFields.command,
+  aliases: listOf(name),
+  summary: text,
+  usage: listOf(text),
+  preamble: text,
+  epilog: text,
+  default: yesOrNo,
+  standalone: yesOrNo,
+  unoffered: yesOrNo,
+  needsCommand: yesOrNo,
+  moreArgs: yesOrNo,
+  syntax,
+  flags: listOf(flag),
+  args: listOf(argument),
+  commands: listOf(subcommand),
+} satisfies Record<keyof Command, Shape>;
+
+const command: Shape = record(commandFields, ['name']);
+
+const labels = record({
+  usage: text,
+  arguments: text,
+  commands: text,
+  options: text,
+  globalOptions: text,
+  examples: text,
+  aliases: text,
+  default: text,
+  required: text,
+  deprecated: text,
+  documentation: text,
+} satisfies Record<Label, Shape>);
+
+export const specFile: Shape = record(
+  {
+    $schema: text,
+    specVersion: oneOf(SPEC_VERSION),
+    version: text,
+    labels,
+    completion: record(completionFields),
+    ...commandFields,
+  } satisfies Record<keyof Spec | '$schema' | 'specVersion', Shape>,
+  ['specVersion', 'name'],
+);
+
+/** The build writes this to `spec.schema.json`. */
+export function specSchema(): object {
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Tabwright spec',
+    ...specFile.schema,
+    definitions: { command: command.schema },
+  };
+}

@@ -1,0 +1,101 @@
+import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
+import { specFile } from './file-shape.js';
+import { SPEC_VERSION, specFromJson } from './json.js';
+import { check, isRecord, problemsError } from './shape.js';
+import type { Spec } from './types.js';
+
+export const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
+const MAX_NESTING = 200;
+const MAX_LISTED_PROBLEMS = 1000;
+
+function lineAt(json: string, offset: number): string {
+  const lines = json.slice(0, offset).split(/\r\n?|\n/);
+  return `line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;
+}
+
+function encodingOf([a, b, c, d]: Uint8Array): string {
+  // JSON begins with ASCII, so a zero byte gives UTF-16 away even without a byte-order mark.
+  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) return 'utf-32';
+  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function decode(bytes: Uint8Array, source: string): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'utf-32') throw new Error(`${source} is UTF-32 text. Save it as UTF-8.`);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const lossy = new TextDecoder(encoding).decode(bytes);
+    const where = lineAt(lossy, lossy.indexOf('\ufffd'));
+    throw new Error(`${source}, ${where}: not valid ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
+  }
+}
+
+/** `JSON.parse` names no line, keeps the last of two equal keys in silence, and has no limit of depth. */
+function checkSyntax(json: string, source: string): void {
+  const fail = (offset: number, reason: string): never => {
+    throw new Error(`${source}, ${lineAt(json, offset)}: ${reason}`);
+  };
+  const open: Set<string>[] = [];
+  const begin = (offset: number): void => {
+    if (open.push(new Set()) > MAX_NESTING) fail(offset, `nested more than ${MAX_NESTING} levels deep`);
+  };
+  const end = (): void => void open.pop();
+  const words = (code: ParseError['error']): string => printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+  visit(
+    json,
+    {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(key, offset) {
+        if (open.at(-1)?.has(key)) fail(offset, `"${key}" appears twice in one object`);
+        open.at(-1)?.add(key);
+      },
+      onError: (code, offset) => fail(offset, `not valid JSON: ${words(code).toLowerCase()}`),
+    },
+    { disallowComments: true },
+  );
+}
+
+/** Mistakes between fields, which a schema cannot express. Values of the wrong kind are reported elsewhere. */
+function checkRelations(command: unknown, path: string, problems: string[]): void {
+  const records = (list: unknown): [number, Record<string, unknown>][] =>
+    Array.isArray(list) ? [...list.entries()].filter(([, item]) => isRecord(item)) : [];
+  const unique = (list: unknown, field: string, namesOf: (item: Record<string, unknown>) => unknown[]): void => {
+    const seen = new Set<unknown>();
+    for (const [index, item] of records(list)) {
+      for (const name of namesOf(item).filter((value) => typeof value === 'string')) {
+        if (seen.has(name)) problems.push(`${path}.${field}[${index}]: ${name} is declared twice`);
+        seen.add(name);
+      }
+    }
+  };
+  if (!isRecord(command)) return;
+  unique(command.flags, 'flags', ({ names }) => [names].flat());
+  unique(command.commands, 'commands', ({ name, aliases }) => [name, aliases].flat());
+  unique(command.commands, 'commands', (child) => [child.default === true && 'a default command']);
+  for (const [index, { variadic }] of records(command.args).slice(0, -1)) {
+    if (variadic === true) problems.push(`${path}.args[${index}].variadic: only the last argument can be variadic`);
+  }
+  for (const [index, child] of records(command.commands)) checkRelations(child, `${path}.commands[${index}]`, problems);
+}
+
+/** Reads a spec file that a person may have written. `source` names it in errors. */
+export function parseSpecFile(bytes: Uint8Array, source: string): Spec {
+  const json = decode(bytes, source).replace(/^\ufeff+/, '');
+  checkSyntax(json, source);
+  const data: unknown = JSON.parse(json);
+  if (isRecord(data) && typeof data.specVersion === 'number' && data.specVersion > SPEC_VERSION) {
+    throw new Error(`${source} has specVersion ${data.specVersion}; this Tabwright reads ${SPEC_VERSION}. Upgrade it.`);
+  }
+  const problems: string[] = [];
+  check(specFile, data, '$', problems);
+  checkRelations(data, '$', problems);
+  if (problems.length === 0) return specFromJson(json);
+  const error = problemsError(source, problems);
+  const lines = error.message.split('\n', MAX_LISTED_PROBLEMS + 1).join('\n');
+  throw problems.length > MAX_LISTED_PROBLEMS ? new Error(`${lines}\n  …`) : error;
+}

@@ -1,0 +1,36 @@
+import type { Flag, Takes } from './types.js';
+
+export function isLong(name: string): boolean {
+  return name.length > 2;
+}
+
+export function withoutDashes(name: string): string {
+  return name.replace(/^--?/, '');
+}
+
+export function mainName(flag: Flag): string {
+  return flag.names.find(isLong) ?? flag.names[0] ?? '';
+}
+
+export function takesOf(flag: Flag): Takes {
+  return flag.takes ?? (flag.placeholder || flag.choices || flag.complete ? 1 : 0);
+}
+
+/** True for a flag that is declared as `--no-x`. */
+export function isNegation(flag: Flag): boolean {
+  return takesOf(flag) === 0 && mainName(flag).startsWith('--no-');
+}
+
+/** The setting that a flag stands for: `--color` and `--no-color` have the same key. */
+export function flagKey(flag: Flag): string {
+  return withoutDashes(mainName(flag)).slice(isNegation(flag) ? 'no-'.length : 0);
+}
+
+export function negatedName(flag: Flag, prefix: string): string | undefined {
+  const name = mainName(flag);
+  return flag.negatable && name.startsWith('--') ? `--${prefix || 'no-'}${name.slice(2)}` : undefined;
+}
+
+export function answersTo(flag: Flag, bareName: string): boolean {
+  return flagKey(flag) === bareName || flag.names.some((name) => withoutDashes(name) === bareName);
+}

@@ -1,0 +1,217 @@
+/** A shell that Tabwright completes in. */
+export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell' | 'nushell' | 'elvish';
+
+/** One thing that TAB can insert. With `noSpace`, the cursor stays at the end of the word. */
+export type Candidate = string | { readonly value: string; readonly description?: string; readonly noSpace?: boolean };
+
+/** What a predictor knows about the line. */
+export interface PredictorContext {
+  /** The value typed so far, unquoted, without `--flag=` or the earlier items of a comma list. */
+  readonly current: string;
+  /** The names of the commands on the line, without the program's; aliases are resolved. */
+  readonly command: readonly string[];
+  /** The flags on the line, by long name without dashes. `--no-x` gives `x: false`; a repeatable flag gives an array. */
+  readonly flags: Readonly<Record<string, string | boolean | readonly string[] | undefined>>;
+  /** The operands before the cursor. */
+  readonly args: readonly string[];
+  /** The shell that asks; undefined when a person or a program does. */
+  readonly shell: Shell | undefined;
+  /** Aborts at the time limit. */
+  readonly signal: AbortSignal;
+}
+
+/** Computes candidates when TAB is pressed. It need not filter them by `current`. */
+export type Predictor = (context: PredictorContext) => readonly Candidate[] | PromiseLike<readonly Candidate[]>;
+
+/** Where the candidates for a value come from. */
+export type Completer =
+  readonly Candidate[] | Predictor | 'files' | 'directories' | 'none' | { readonly extensions: readonly string[] };
+
+/** Whether candidates keep their order, or the shell sorts them. */
+export type Order = 'keep' | 'shell';
+
+/** A command line shown in help. */
+export interface Example {
+  readonly comment?: string;
+  readonly command: string;
+}
+
+/** What commands, flags and arguments have in common. */
+export interface Entry {
+  readonly description?: string;
+  /** The description in completion menus; by default its first line. */
+  readonly terse?: string;
+  /** Left out of help and of completion menus, but understood when typed. */
+  readonly hidden?: boolean;
+  /** Offered by TAB although hidden or deprecated. */
+  readonly completeHidden?: boolean;
+  /** `true`, or the reason. Marked in help and left out of completion menus. */
+  readonly deprecated?: boolean | string;
+  /** A URL that the name links to. */
+  readonly link?: string;
+}
+
+/** What flags and arguments say about their values. */
+export interface Value {
+  readonly complete?: Completer;
+  /** The value is a comma-separated list. */
+  readonly comma?: boolean;
+  readonly order?: Order;
+  readonly choices?: readonly string[];
+  /** The default, as help shows it. */
+  readonly default?: string;
+  /** The type's name, such as `string` or `number`. A number is never completed as a file. */
+  readonly type?: string;
+  readonly required?: boolean;
+}
+
+/** How many words a flag takes: exactly so many, none or one (`optional`), one or more (`many`), or `any` number. */
+export type Takes = number | 'optional' | 'many' | 'any';
+
+/** An option of a command. */
+export interface Flag extends Entry, Value {
+  /** Every spelling, with its dashes: `['-m', '--mode']`. */
+  readonly names: readonly string[];
+  /** By default 1 if the flag has a `placeholder`, `choices` or `complete`, else 0. */
+  readonly takes?: Takes;
+  /** Overrides the command's `syntax.valuesTakeFlags`. */
+  readonly takesFlags?: boolean;
+  /** The value's name in help, without brackets. */
+  readonly placeholder?: string;
+  /** `--no-name` is shown and offered too. */
+  readonly negatable?: boolean;
+  /** Subcommands accept it. */
+  readonly inherited?: boolean;
+  /** It is still offered once used. */
+  readonly repeatable?: boolean;
+  /** The value that it has when given without one, as help shows it. */
+  readonly preset?: string;
+  /** The name of the environment variable that sets it. */
+  readonly env?: string;
+  /** The long names, without dashes, of flags that cannot be used with it. */
+  readonly conflicts?: readonly string[];
+  /** The heading in help; `Title/sub` makes a sub-group. */
+  readonly group?: string;
+}
+
+/** An operand of a command, by position. */
+export interface Argument extends Entry, Value {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** It takes all remaining operands. */
+  readonly variadic?: boolean;
+}
+
+/** The rules by which a parser reads a line. A command has its parent's, except for those that it sets. */
+export interface Syntax {
+  /**
+   * How the subcommand is found; only the root's counts.
+   * `layered` (default): each command takes its flags out of the line and hands the rest on.
+   * `reread`: the parent finds the name, then the subcommand reads the whole line again.
+   * `lookahead`: as `reread`, but the name is looked for with the subcommand's flags known.
+   */
+  readonly dispatch?: 'layered' | 'reread' | 'lookahead';
+  /** No word after the first operand is a flag. */
+  readonly stopAtOperand?: boolean;
+  /** Words after `--` fill the command's arguments (default), or are passed on as a nameless `rest`. */
+  readonly afterDashes?: 'operands' | 'rest';
+  /** A required value is the next word, even one that begins with a dash. Default: true. */
+  readonly valuesTakeFlags?: boolean;
+  /** `-5` is a value or an operand, not a flag. Default: true. */
+  readonly negativeNumbers?: boolean;
+  /** `-ab` is `-a -b`. Default: true. */
+  readonly clusters?: boolean;
+  /**
+   * When the rest of `-rvalue` is the value of `-r`: `always` (default), only if the value is `required`,
+   * only after `equals` (`-r=value`), or also before `symbols` and numbers (`-r5`, `-r./x`).
+   */
+  readonly attachedValues?: 'always' | 'required' | 'equals' | 'symbols';
+  /** `--list=a b` takes `b` as well. */
+  readonly greedyAfterEquals?: boolean;
+  /** A flag with no value takes a following `true` or `false`. */
+  readonly booleanWords?: boolean;
+  /** A flag with no value takes the next word when its spelling has a hyphen inside (`--dry-run word`). */
+  readonly hyphenatedTakeWord?: boolean;
+  /** An undeclared flag stands alone (`switch`, the default), takes a `value`, or is an `operand`. */
+  readonly unknownFlags?: 'switch' | 'value' | 'operand';
+  /** `--dryRun` is `--dry-run`. */
+  readonly camelCase?: boolean;
+  /** `--name.key` is `--name`. */
+  readonly dotted?: boolean;
+  /** A prefix that negates any flag, such as `no-`. Default: none. */
+  readonly negationPrefix?: string;
+}
+
+/** A program or one of its subcommands. */
+export interface Command extends Entry {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** Stands for the description in the parent's list of commands. */
+  readonly summary?: string;
+  /** Markdown for `--help`. */
+  readonly details?: string;
+  /** Whole usage lines, in place of the generated one. With none, help has no usage line. */
+  readonly usage?: readonly string[];
+  readonly examples?: readonly Example[];
+  /** Text at the start of help. */
+  readonly preamble?: string;
+  /** Text at the end of help. */
+  readonly epilog?: string;
+  /** The heading in the parent's help; `Title/sub` makes a sub-group. */
+  readonly group?: string;
+  /** It runs when the line names none of its siblings. */
+  readonly default?: boolean;
+  /** It accepts none of its parent's flags. */
+  readonly standalone?: boolean;
+  /** Listed in help, but not offered by TAB. */
+  readonly unoffered?: boolean;
+  /** It does nothing without a subcommand. */
+  readonly needsCommand?: boolean;
+  /** It accepts operands beyond `args`; they complete as files. */
+  readonly moreArgs?: boolean;
+  readonly syntax?: Syntax;
+  readonly flags?: readonly Flag[];
+  readonly args?: readonly Argument[];
+  readonly commands?: readonly Command[];
+}
+
+/** A word of help's own that a program can translate. */
+export type Label =
+  | 'usage'
+  | 'arguments'
+  | 'commands'
+  | 'options'
+  | 'globalOptions'
+  | 'examples'
+  | 'aliases'
+  | 'default'
+  | 'required'
+  | 'deprecated'
+  | 'documentation';
+
+/** How a program answers TAB. */
+export interface CompletionSettings {
+  /** The hidden flag that carries a request. Default: `--generate-shell-completion`. */
+  readonly flag?: string;
+  /** The order of values that set none. Default: `shell`. */
+  readonly order?: Order;
+  /** A predictor's time limit in milliseconds. Default: 2000. */
+  readonly timeout?: number;
+  /** Ask the program on every TAB, for a tree that is built from configuration or plugins. */
+  readonly dynamic?: boolean;
+}
+
+/** A whole program, as plain data. Predictors are its only values that JSON cannot hold. */
+export interface Spec extends Command {
+  readonly version?: string;
+  readonly labels?: Readonly<Partial<Record<Label, string>>>;
+  readonly completion?: CompletionSettings;
+}
+
+/** What `extend` can add to a command, a flag or an argument. */
+export type Extra = Omit<Entry, 'description'> &
+  Pick<Flag, 'complete' | 'comma' | 'order' | 'choices' | 'placeholder' | 'env' | 'conflicts' | 'group'> &
+  Pick<Command, 'details' | 'examples'>;
+
+/** Extras by path from the target: `''`, `'build'`, `'build --config'` or `'build <target>'`. */
+export type Extras = Readonly<Record<string, Extra>>;

@@ -1,0 +1,46 @@
+/** The part of `process.stdout` that says what it can show. */
+export interface Stream {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** No colour, 16, 256 or 16 million. */
+export type ColorLevel = 0 | 1 | 2 | 3;
+
+const WIDEST = 100;
+const NARROWEST = 20;
+
+/** Whether a person is looking at the stream. */
+export function isTerminal(stream: Stream = process.stdout): boolean {
+  return stream.isTTY === true;
+}
+
+/** The width to lay text out in: the terminal's, or when piped `COLUMNS` or 80; from 20 to 100. */
+export function terminalWidth(stream: Stream = process.stdout, env: Environment = process.env): number {
+  const given = Number.parseInt(env.COLUMNS ?? '', 10);
+  const columns = (isTerminal(stream) && stream.columns) || (given > 0 ? given : 80);
+  return Math.max(NARROWEST, Math.min(columns, WIDEST));
+}
+
+/** How many colours to use, given that there is to be colour. */
+export function colorDepth(env: Environment): ColorLevel {
+  if (env.FORCE_COLOR === '2' || env.FORCE_COLOR === '3') return Number(env.FORCE_COLOR) as ColorLevel;
+  if (/^(truecolor|24bit)$/.test(env.COLORTERM ?? '') || env.WT_SESSION) return 3;
+  return /256|kitty|ghostty|alacritty|wezterm/.test(env.TERM ?? '') ? 2 : 1;
+}
+
+export function colorLevel(stream: Stream, env: Environment, args: readonly string[]): ColorLevel {
+  const end = args.indexOf('--');
+  if ((end < 0 ? args : args.slice(0, end)).includes('--no-color') || env.NO_COLOR) return 0;
+  if (env.FORCE_COLOR) return /^(0|false)$/.test(env.FORCE_COLOR) ? 0 : colorDepth(env);
+  return env.TERM !== 'dumb' && isTerminal(stream) ? colorDepth(env) : 0;
+}
+
+export function showsLinks(stream: Stream, env: Environment, hasColor: boolean): boolean {
+  if (env.FORCE_HYPERLINK) return !/^(0|false)$/.test(env.FORCE_HYPERLINK);
+  if (!hasColor || !isTerminal(stream)) return false;
+  const { createSupportsHyperlinks } = require('supports-hyperlinks') as typeof import('supports-hyperlinks');
+  return createSupportsHyperlinks(stream as { isTTY: boolean });
+}

@@ -1,0 +1,84 @@
+import { balance } from './balance.js';
+import { cellWidth, OWN_ESCAPES, splitCharacters, visibleText } from './text.js';
+
+/** A space at which a line breaks only if it must. Sanitized text cannot contain it. */
+export const GLUE = '\u0000';
+
+const URL = /[a-z]:\/\/|\bmailto:/i;
+
+interface Word {
+  /** The spaces before it. */
+  readonly gap: string;
+  readonly text: string;
+  readonly width: number;
+}
+
+function toWord(gap: string, text: string): Word {
+  const spaced = text.replaceAll(GLUE, ' ');
+  return { gap, text: spaced, width: cellWidth(spaced) };
+}
+
+/** The pieces of one word: itself, or its characters if it is too long for a line or is East Asian text. */
+function breakUp(gap: string, text: string, room: number): Word[] {
+  const word = toWord(gap, text);
+  if (word.width > room && text.includes(GLUE)) {
+    return text.split(GLUE).flatMap((part, index) => breakUp(index === 0 ? gap : ' ', part, room));
+  }
+  const hasWideScript = /[\u2e80-\u9fff\uff01-\uff60]/.test(text) && !text.includes(GLUE);
+  if ((word.width <= room && !hasWideScript) || URL.test(visibleText(text))) return [word];
+  const pieces: string[] = [];
+  let wasWide = true;
+  for (const [index, part] of text.split(OWN_ESCAPES).entries()) {
+    for (const char of index % 2 === 1 ? [part] : splitCharacters(part)) {
+      const isWide = index % 2 === 0 && cellWidth(char) > 1;
+      const last = pieces.at(-1);
+      const clings = index % 2 === 1 || /[、。，．）」』！？：；]/.test(char) || !(isWide || wasWide);
+      if (last !== undefined && clings && cellWidth(last + char) <= room) pieces[pieces.length - 1] += char;
+      else pieces.push(char);
+      if (index % 2 === 0) wasWide = isWide;
+    }
+  }
+  return pieces.map((piece, index) => toWord(index === 0 ? gap : '', piece));
+}
+
+function wrapLine(line: string, width: number, hang: number): string[] {
+  const visible = visibleText(line);
+  const bullet = /^ *(?:[-*•] +|\d+[.)] +)?/.exec(visible)?.[0] ?? '';
+  const indent = Math.min(/^ */.exec(visible)?.[0].length ?? 0, Math.floor(width / 2));
+  const hanging = Math.min(bullet.length + hang, Math.floor(width / 2));
+  const lines = [' '.repeat(indent)];
+  let used = indent;
+  let isEmpty = true;
+  let gap = '';
+  for (const [, spaces = '', text = ''] of line.matchAll(/( *)([^ ]+)/g)) {
+    gap += spaces;
+    // Escapes with no text take no room, so that colour never moves a break.
+    if (visibleText(text) === '') {
+      lines[lines.length - 1] += text;
+      continue;
+    }
+    for (const word of breakUp(gap, text, width - hanging)) {
+      if (!isEmpty && used + word.gap.length + word.width > width) {
+        lines.push(' '.repeat(hanging));
+        [used, isEmpty] = [hanging, true];
+      }
+      lines[lines.length - 1] += (isEmpty ? '' : word.gap) + word.text;
+      used += (isEmpty ? 0 : word.gap.length) + word.width;
+      isEmpty = false;
+    }
+    gap = '';
+  }
+  return isEmpty ? [(lines[0] as string).trimStart()] : lines;
+}
+
+/**
+ * Wraps styled text at words, keeping its line breaks and indents. Only a URL can make a line wider than `width`.
+ * `hang` indents the lines that a break begins.
+ */
+export function wrap(text: string, width: number, hang = 0): string[] {
+  return balance(text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 4), hang)));
+}
+
+export function indent(lines: readonly string[], columns: number): string[] {
+  return lines.map((line) => (line === '' ? '' : ' '.repeat(columns) + line));
+}

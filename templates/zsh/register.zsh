@@ -1,0 +1,5 @@
+# A second compinit would erase what others have registered.
+(( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
+compdef __ENTRY__ __NAME__
+# When autoloaded, this file is itself the function that must answer the first TAB.
+if [[ $ZSH_EVAL_CONTEXT == *loadautofunc ]]; then __ENTRY__ "$@"; fi

@@ -1,0 +1,3 @@
+import { shellSuite } from './suite.js';
+
+shellSuite({ shell: 'fish', quoting: true });

@@ -1,0 +1,245 @@
+import { spawn } from 'node:child_process';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Terminal } from './terminal.js';
+import { findTool, ROOT } from './tools.js';
+
+const PROMPT = 'ready>';
+const ASKS_NOTHING = 'set completion-query-items 100000\nset page-completions off\nset bell-style none\n';
+
+/** For each shell: its start-up file, what that must hold for a test, and how to load a script. */
+export const PROFILES = {
+  bash: {
+    file: '.bashrc',
+    text: `PS1='${PROMPT} '; unset HISTFILE\n`,
+    args: ['--noprofile', '-i'],
+    load: (file) => `source '${file}'`,
+  },
+  zsh: {
+    file: '.zshrc',
+    text: `PS1='${PROMPT} '; unsetopt beep; LISTMAX=100000; bindkey -e\n`,
+    args: ['--no-globalrcs', '-i'],
+    load: (file) => `source '${file}'`,
+  },
+  fish: {
+    file: '.config/fish/config.fish',
+    text: `set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo -n '${PROMPT} '; end\n`,
+    args: ['-i'],
+    load: (file) => `source '${file}'`,
+  },
+  powershell: {
+    file: '.config/powershell/profile.ps1',
+    text: 'Set-StrictMode -Version Latest\n',
+    load: (file) => `. '${file}'`,
+  },
+  nushell: {
+    file: '.config/nushell/config.nu',
+    text: `$env.config.show_banner = false; $env.config.hinter.closure = {|| null }\n$env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = '${PROMPT} '\n`,
+    args: ['--no-history'],
+    load: (file) => `source '${file}'`,
+  },
+  elvish: {
+    file: '.config/elvish/rc.elv',
+    text: `set edit:prompt = { put '${PROMPT} ' }; set edit:rprompt = { put '' }\n`,
+    args: [],
+    load: (file) => `eval (slurp < '${file}')`,
+  },
+};
+
+/** Writes the start-up file that a session needs, followed by `more`. */
+export function prepareHome(sandbox, shell, more = '') {
+  const { file, text } = PROFILES[shell];
+  sandbox.write(join(sandbox.home, '.inputrc'), ASKS_NOTHING);
+  // With this folder missing, fish starts a background job that parses every man page.
+  if (shell === 'fish') sandbox.write(join(sandbox.home, '.local/share/fish/generated_completions/.keep'), '');
+  return sandbox.write(join(sandbox.home, file), `${text}${more}\n`);
+}
+
+/** A real interactive shell on a pseudo-terminal. */
+class InteractiveSession {
+  constructor(sandbox, shell, env) {
+    this.sandbox = sandbox;
+    this.shell = shell;
+    const options = { env: { ...sandbox.env, RECORD_ALL: '1', ...env }, cwd: sandbox.cwd };
+    this.terminal = new Terminal(findTool(shell), PROFILES[shell].args, options);
+  }
+
+  /** Nushell and Elvish take keys that arrive together for a paste, or drop them. */
+  get isSlow() {
+    return this.shell === 'nushell' || this.shell === 'elvish';
+  }
+
+  async ready() {
+    await this.terminal.until('a prompt', () => this.terminal.screen.endsWith(PROMPT));
+    return this;
+  }
+
+  /** Children that have ended leave their page faults with the parent, so this changes with any fork. */
+  get forks() {
+    const stat = `/proc/${this.terminal.process.pid}/stat`;
+    return existsSync(stat)
+      ? readFileSync(stat, 'utf8')
+          .replace(/^.*\) /, '')
+          .split(' ')[8]
+      : '';
+  }
+
+  async clear() {
+    this.terminal.raw = '';
+    // The shell redraws relative to its prompt, so that must stay where the shell left it.
+    this.terminal.xterm.clear();
+  }
+
+  /** Types a line in which `↹` is a TAB and `←` moves the cursor. */
+  async type(line) {
+    for (const keys of line.replaceAll('←', '\u001b[D').split(/(↹)/).filter(Boolean)) {
+      const forks = this.forks;
+      this.terminal.send(keys === '↹' ? '\t' : keys);
+      if (!this.isSlow) continue;
+      if (keys === '↹') await this.terminal.until('the request', () => this.forks !== forks, 5000).catch(() => {});
+      await this.terminal.settle(120);
+    }
+  }
+
+  /** Runs a command and returns what it printed. */
+  async run(command) {
+    await this.clear();
+    await this.type(command);
+    this.terminal.send('\r');
+    await this.terminal.until('the command to end', () => new RegExp(`\\n${PROMPT}$`).test(this.terminal.screen));
+    return this.terminal.screen.split('\n').slice(1, -1).join('\n');
+  }
+
+  /** Types a line, presses Enter, and returns the arguments that the program receives. */
+  async enter(line) {
+    await this.clear();
+    await this.type(line);
+    if (this.isSlow && /COMPLETING|^\| /m.test(this.terminal.screen))
+      throw new Error(`A menu is open:\n${this.terminal.screen}`);
+    this.terminal.send('\r');
+    const args = await this.terminal
+      .until(`"${line}" to run`, () => this.sandbox.takeReceived(), 8000)
+      .catch(async (error) => {
+        await this.cancel();
+        throw error;
+      });
+    await this.ready();
+    return args;
+  }
+
+  /** Presses TAB until the menu shows `expected`; returns what is below the line, and whether a process was started. */
+  async menu(line, expected) {
+    await this.clear();
+    const forks = this.forks;
+    await this.type(`${line}${this.shell === 'bash' ? '↹↹' : '↹'}`);
+    const below = () =>
+      this.terminal.screen
+        .split('\n')
+        .slice(1)
+        .filter((row) => !row.startsWith(PROMPT))
+        .join('\n');
+    try {
+      await this.terminal.until(
+        `a menu with ${expected}`,
+        () => expected.every((text) => below().includes(text)),
+        10_000,
+      );
+      await this.terminal.settle(25);
+      return { text: below(), forked: this.forks !== forks };
+    } finally {
+      await this.cancel();
+    }
+  }
+
+  async cancel() {
+    if (this.shell === 'elvish') await this.type('\u001b');
+    this.terminal.send('\u0003');
+    await this.terminal.settle(this.isSlow ? 120 : 25);
+    await this.run('cd .');
+  }
+
+  close() {
+    return this.terminal.close();
+  }
+}
+
+/** Real PowerShell, asked through TabExpansion2 as its line editor asks. */
+class PowerShellSession {
+  constructor(sandbox, env) {
+    this.sandbox = sandbox;
+    const args = ['-NoLogo', '-NonInteractive', '-File', join(ROOT, 'test/support/serve.ps1')];
+    this.process = spawn(findTool('powershell'), args, {
+      env: { ...sandbox.env, RECORD_ALL: '1', ...env },
+      cwd: sandbox.cwd,
+    });
+    this.process.stderr.on('data', (data) => appendFileSync(sandbox.path('stderr'), data));
+    this.lines = createInterface({ input: this.process.stdout })[Symbol.asyncIterator]();
+  }
+
+  async ready() {
+    await this.run('1');
+    return this;
+  }
+
+  async ask(request) {
+    this.process.stdin.write(`${Buffer.from(JSON.stringify({ run: '', ...request })).toString('base64')}\n`);
+    const { value } = await this.lines.next();
+    if (!value?.startsWith('answer ')) throw new Error(`PowerShell printed: ${value}`);
+    const answer = JSON.parse(Buffer.from(value.slice('answer '.length), 'base64').toString());
+    if (answer.error) throw new Error(answer.error);
+    return answer;
+  }
+
+  async run(command) {
+    return (await this.ask({ run: command })).output.trimEnd();
+  }
+
+  /** Without the result that stands for "nothing". */
+  async complete(line, cursor = line.length) {
+    const answer = await this.ask({ line, cursor });
+    return { ...answer, matches: answer.matches.filter(({ tooltip }) => tooltip !== 'No completions') };
+  }
+
+  /** As the other shells do, a lone match is inserted; PowerShell itself never adds a space. */
+  async enter(keys) {
+    let [line, cursor] = ['', 0];
+    for (const key of keys) {
+      if (key === '←') cursor--;
+      else if (key !== '↹') [line, cursor] = [line.slice(0, cursor) + key + line.slice(cursor), cursor + key.length];
+      else {
+        const { matches, start, length } = await this.complete(line, cursor);
+        if (matches.length === 1)
+          [line, cursor] = [
+            line.slice(0, start) + matches[0].text + line.slice(start + length),
+            start + matches[0].text.length,
+          ];
+      }
+    }
+    await this.run(line);
+    return this.sandbox.takeReceived();
+  }
+
+  async menu(line) {
+    const { matches } = await this.complete(line);
+    return { text: matches.map(({ label, tooltip }) => `${label}  ${tooltip}`).join('\n'), forked: false };
+  }
+
+  async close() {
+    this.process.stdin.end();
+    await new Promise((resolve) => this.process.on('close', resolve));
+  }
+}
+
+export function openSession(sandbox, shell, env = {}) {
+  return (
+    shell === 'powershell' ? new PowerShellSession(sandbox, env) : new InteractiveSession(sandbox, shell, env)
+  ).ready();
+}
+
+/** A session that has sourced `script`. */
+export function sessionWith(sandbox, shell, script, { before = '', after = '', env } = {}) {
+  const file = sandbox.write(`script.${{ powershell: 'ps1', nushell: 'nu' }[shell] ?? shell}`, script);
+  prepareHome(sandbox, shell, [before, PROFILES[shell].load(file), after].join('\n'));
+  return openSession(sandbox, shell, env);
+}

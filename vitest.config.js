@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js'],
+    globalSetup: 'test/support/setup.js',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 3,
+    // The tests use the built package, as Node loads it.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
