@@ -1,5 +1,5 @@
 import { flagKey, takesOf } from '../spec/flags.js';
-import { pathOf } from '../spec/tree.js';
+import { enterAllDefaults, pathOf } from '../spec/tree.js';
 import type { PredictorContext, Shell, Spec } from '../spec/types.js';
 import { type FlagUse, type Line, readLine } from './line.js';
 import {
@@ -93,7 +93,7 @@ export function plan(spec: Spec, words: readonly string[], shell: Shell | undefi
   if (!predictor) return answer(slot);
   return () => {
     const flags = flagValues(line.flags);
-    const context = { current: typed, command: pathOf(line.place), flags, args: line.operands, shell };
+    const context = { current: typed, command: pathOf(enterAllDefaults(line.place)), flags, args: line.operands, shell };
     const prediction = predict(predictor, context, spec.completion?.timeout ?? DEFAULT_TIMEOUT);
     return prediction instanceof Promise ? prediction.then(answer) : answer(prediction);
   };

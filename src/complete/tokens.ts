@@ -117,6 +117,10 @@ function* readUnknown(word: Word, hasValue: boolean, queue: Word[], scope: Scope
 
 function* readCluster(word: Word, queue: Word[], scope: Scope): Generator<Token> {
   const letters = [...word.text.slice(1)];
+  const isKnown = (letter: string): boolean => findDeclared(`-${letter}`, scope) !== undefined;
+  if (scope.syntax.unknownFlags === 'operand' && ![...(/^-([a-z]*)/i.exec(word.text)?.[1] ?? '')].every(isKnown)) {
+    return yield* readUnknown(word, true, queue, scope);
+  }
   for (const [index, letter] of letters.entries()) {
     const rest = letters.slice(index + 1).join('');
     const match = findDeclared(`-${letter}`, scope);
@@ -140,7 +144,8 @@ function* readDashed(word: Word, queue: Word[], scope: Scope): Generator<Token> 
   const equals = text.indexOf('=');
   if (atCursor && equals < 0) return yield { kind: 'unknown', word };
   const match = findFlag(equals < 0 ? text : text.slice(0, equals), scope);
-  if (!match) return yield* readUnknown(word, equals >= 0, queue, scope);
+  const refusesValue = equals >= 0 && match?.takes === 0 && !scope.syntax.booleanWords;
+  if (!match || refusesValue) return yield* readUnknown(word, equals >= 0, queue, scope);
   yield* readFlag(match, equals < 0 ? undefined : { ...word, text: text.slice(equals + 1) }, queue, scope);
 }
 

@@ -244,11 +244,11 @@ _tabwright___ID___insertions() {
   for line in "${found[@]}"; do
     text=$lead${line%%$'\t'*} text=${text:skip}
     [[ $text == *[!a-zA-Z0-9_/.,:=@+-]* ]] && _tabwright___ID___escape "$text" && escapes=1
-    text=$start$text
+    text=$start$text$quote
     [[ $line == *$'\t'*$'\t'n* ]] && spaced=''
     # readline drops a quote at either end that looks like the open one's twin.
     [[ $quote && $text == "$quote"* ]] && text=$quote$text
-    COMPREPLY+=("$text$quote")
+    COMPREPLY+=("$text")
   done
   if [[ $escapes && ${#COMPREPLY[@]} -gt 1 ]]; then
     # readline inserts the common prefix, which must not end in half an escape.
@@ -326,7 +326,7 @@ _tabwright___ID___complete() {
   _tabwright___ID___program "$line"
   ((${#words[@]})) || return
   # A wrapper such as sudo's completion passes a word of its own in place of readline's.
-  [[ $line == *"$tail" && $tail != [=:] ]] || tail=${line##*["${COMP_WORDBREAKS-} "]}
+  [[ $line == *"$tail" && ($quote || $tail != [=:]) ]] || tail=${line##*["${COMP_WORDBREAKS-} "]}
   if [[ $redirected ]]; then
     options=(-f)
   elif ! _tabwright___ID___walk; then

@@ -7,7 +7,7 @@ set edit:completion:arg-completer['__NAME__'] = {|@words|
     if (== (count $caller) 0) { set caller = [$words[0] __FLAG__] }
     var output = ''
     try {
-        set output = (print __SPEC__ | (external $caller[0]) $@caller[1..] v1:complete:elvish ':'$@words 2>&- | slurp)
+        set output = (print __SPEC__ | (external $caller[0]) (all $caller[1..]) v1:complete:elvish ':'$@words 2>&- | slurp)
     } catch _ { }
     var parts = [(str:split "\n::tabwright:1:begin\n" $output)]
     if (< (count $parts) 2) { return }

@@ -33,7 +33,7 @@ function _tabwright___ID___walk -S
     set -l name
     set -l commands
     # Words go into patterns between \Q and \E.
-    string match -q -- '*\\\\E*' $words[2..] $typed; and return 1
+    string match -rq -- '\\\\E' $words[2..] $typed; and return 1
     for word in $words[2..]
         test $state = 0; and return 1
         if set -q slot[1]
@@ -111,7 +111,7 @@ function _tabwright___ID___ask -S
     set -l last (contains -i -- ::tabwright:1:end $lines); or return
     set options (string split ' ' -- $lines[2])
     string match -rq -- '^:(?<lead>.*)' $lines[3]
-    set typed (string sub -s (string length -- x$lead) -- $cur | string collect -a)
+    set typed "$(string sub -s (string length -- x$lead) -- $cur)"
     set -e lines[$last..]
     set found $lines[4..]
 end
@@ -141,8 +141,8 @@ end
 function _tabwright___ID__
     set -g _tabwright_sorted
     set -g _tabwright_ordered
-    set -l line (commandline -pc | string collect -a)
-    set -l raw (commandline -ct | string collect -a)
+    set -l line "$(commandline -pc)"
+    set -l raw "$(commandline -ct)"
     set -l words
     # Redirections go first: as tokens, they look like quoted words.
     set -l piece '\'(?:\\\\.|[^\'\\\\])*\'?|"(?:\\\\.|[^"\\\\])*"?|\\\\.|\([^)]*\)'
@@ -150,8 +150,7 @@ function _tabwright___ID__
     set -l cur ''
     if test -n "$raw"
         set -e words[-1]
-        set cur (string unescape -- $raw; or string sub -e -1 -- $raw | string unescape)
-        set cur "$cur"
+        set cur "$(string unescape -- $raw; or string sub -e -1 -- $raw | string unescape)"
     end
     while set -q words[2]; and string match -rq -- '^(\w+=.*|and|or|not|!|if|else|while|begin|command|exec|time)$' $words[1]
         set -e words[1]
@@ -165,7 +164,7 @@ function _tabwright___ID__
         set options -
         _tabwright___ID___ask
     end
-    set -l begins '(?i)^'(string escape --style=regex -- $typed | string collect -a)
+    set -l begins "(?i)^$(string escape --style=regex -- $typed)"
     if string match -rq -- '[fd]' $options[1]
         string match -q -- '*g*' $options[1]; and string match -rq -- $begins $found
         or _tabwright___ID___files

@@ -112,11 +112,14 @@ $global:_tabwright___ID__ = {
         }
     }
 
-    # Removes quotes, also one that is still open, and expands nothing.
+    # Removes quotes, also one that is still open, and expands nothing. To PowerShell, curly quotes are quotes too.
     function Get-Unquoted([string] $text) {
-        [regex]::Replace($text, '(?s)''((?:[^'']|'''')*)''?|"((?:[^"`]|`.?|"")*)"?|`(.?)', {
+        $single = '\x27\u2018-\u201b'; $double = '\x22\u201c-\u201e'
+        $pattern = "(?s)[$single]((?:[^$single]|[$single]{2})*)[$single]?|[$double]((?:[^$double``]|``.?|[$double]{2})*)[$double]?|``(.?)"
+        [regex]::Replace($text, $pattern, {
                 param($match)
-                $match.Groups[1].Value.Replace("''", "'") + ($match.Groups[2].Value -replace '`(.?)|"(")', '$1$2') + $match.Groups[3].Value
+                ($match.Groups[1].Value -replace "[$single]([$single])", '$1') +
+                ($match.Groups[2].Value -replace "``(.?)|[$double]([$double])", '$1$2') + $match.Groups[3].Value
             })
     }
 

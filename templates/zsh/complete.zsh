@@ -108,7 +108,8 @@ _tabwright___ID___add() {
   (( $#group )) || return
   values=("${(@)group%%$tab*}")
   if [[ -z ${group[(r)[^$tab]##${tab}[^$tab]*]} ]] || ! zstyle -T ":completion:${curcontext}:$tag" verbose; then
-    compadd "$expl[@]" "$@" -a values
+    shown=("$values[@]")
+    compadd "$expl[@]" "$@" -d shown -a values
     return
   fi
   shown=("${(@)${(@)${(@)group//\\/\\\\}//:/\\:}/(#b)([^$tab]##)$tab([^$tab]#)*/$match[1]${match[2]:+:}$match[2]}")
@@ -155,15 +156,16 @@ _tabwright___ID__() {
     *=) compset -P 1 '*=' ;;
     *) compset -p $#lead ;;
   esac
-  _tags commands options values
+  # zsh would try a tag named "values" alone, before the commands.
+  _tags commands options choices
   while _tags; do
-    for kind in c:commands f:options w:values n:values; do
+    for kind in c:commands f:options w:choices n:choices; do
       group=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
       (( $#group )) || continue
       order=(-J)
-      [[ $settings[1] == *k* && $kind == *values ]] && order=(-V)
+      [[ $settings[1] == *k* && $kind == *choices ]] && order=(-V)
       _requested $order $kind[3,-1] expl $kind[3,-2] || continue
-      if [[ $kind == n* ]]; then _tabwright___ID___add values -S ''; else _tabwright___ID___add $kind[3,-1]; fi
+      if [[ $kind == n* ]]; then _tabwright___ID___add choices -S ''; else _tabwright___ID___add $kind[3,-1]; fi
     done
     (( compstate[nmatches] > before )) && break
   done

@@ -2,4 +2,7 @@
 (( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
 compdef __ENTRY__ __NAME__
 # When autoloaded, this file is itself the function that must answer the first TAB.
-if [[ $ZSH_EVAL_CONTEXT == *loadautofunc ]]; then __ENTRY__ "$@"; fi
+if [[ $ZSH_EVAL_CONTEXT == *loadautofunc ]]; then
+  functions[${funcstack[1]}]='__ENTRY__ "$@"'
+  __ENTRY__ "$@"
+fi

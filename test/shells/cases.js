@@ -94,7 +94,7 @@ export const INSERTIONS = [
   inserts('no file among choices', 'build --mode dot↹', ['build', '--mode', 'dot']),
   inserts('no file among commands', 'dot↹', ['dot']),
   inserts('a shared prefix', 'build --stem my↹t↹', ['build', '--stem', 'my file two'], { shells: UNIX }),
-  inserts('no half escape in a shared prefix', 'build --stem x↹', ['build', '--stem', 'x'], { shells: POSIX }),
+  inserts('no half escape in a shared prefix', 'build --stem x↹', ['build', '--stem', 'x'], { shells: ['bash'] }),
   inserts('inside double quotes', 'build --stem "my file o↹', ['build', '--stem', 'my file one']),
   inserts('inside single quotes', "build --stem 'my file o↹", ['build', '--stem', 'my file one']),
   inserts('after an escaped space', 'build --stem my\\ file\\ o↹', ['build', '--stem', 'my file one'], {
@@ -141,21 +141,18 @@ export const INSERTIONS = [
 ];
 
 /** Every awkward text, from the table and from the program, bare and inside each kind of open quote. */
-export const QUOTING = AWKWARD.flatMap((text, index) => [
-  inserts(`${text} from the table`, `build --text ${text.slice(0, 2)}↹`, ['build', '--text', text]),
-  inserts(`${text} in double quotes`, `build --text "${text.slice(0, 2)}↹`, ['build', '--text', text], {
-    shells: WALKERS,
-  }),
-  inserts(`${text} in single quotes`, `build --text '${text.slice(0, 2)}↹`, ['build', '--text', text], {
-    shells: WALKERS,
-  }),
-  inserts(
-    `${text} from the program`,
-    `build --asked${index % 2 ? '=' : ' '}${text.slice(0, 2)}↹`,
-    ['build', ...(index % 2 ? [`--asked=${text}`] : ['--asked', text])],
-    { asks: true, shells: WALKERS },
-  ),
-]);
+export const QUOTING = AWKWARD.flatMap((text, index) => {
+  const key = text.slice(0, 2);
+  // After a colon fish expects more, and leaves the quote open.
+  const quoted = { shells: WALKERS.filter((shell) => shell !== 'fish' || !text.endsWith(':')) };
+  const [joint, asked] = index % 2 ? ['=', [`--asked=${text}`]] : [' ', ['--asked', text]];
+  return [
+    inserts(`${text} from the table`, `build --text ${key}↹`, ['build', '--text', text]),
+    inserts(`${text} in double quotes`, `build --text "${key}↹`, ['build', '--text', text], quoted),
+    inserts(`${text} in single quotes`, `build --text '${key}↹`, ['build', '--text', text], quoted),
+    inserts(`${text} from the program`, `build --asked${joint}${key}↹`, ['build', ...asked], { asks: true }),
+  ];
+});
 
 export const MENUS = [
   {

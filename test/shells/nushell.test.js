@@ -1,3 +1,16 @@
-import { shellSuite } from './suite.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { sessionWith } from '../support/session.js';
+import { isMissing } from '../support/tools.js';
+import { appSandbox, shellSuite } from './suite.js';
 
 shellSuite({ shell: 'nushell', quoting: true });
+
+test.skipIf(isMissing('nushell'))("Nushell keeps other commands' completers", async () => {
+  const { sandbox, script } = appSandbox('nushell');
+  sandbox.command('other', '/dev/null');
+  const before = '$env.config.completions.external.completer = {|spans| [{value: theirs}] }';
+  const session = await sessionWith(sandbox, 'nushell', script, { before });
+  onTestFinished(() => session.close().then(() => sandbox.remove()));
+  expect(await session.enter('other th↹')).toEqual(['theirs']);
+  expect(await session.enter('app bui↹')).toEqual(['build']);
+});

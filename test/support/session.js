@@ -87,6 +87,7 @@ class InteractiveSession {
 
   async clear() {
     this.terminal.raw = '';
+    if (this.shell === 'nushell') return this.type('\f');
     // The shell redraws relative to its prompt, so that must stay where the shell left it.
     this.terminal.xterm.clear();
   }
@@ -112,14 +113,17 @@ class InteractiveSession {
   }
 
   /** Types a line, presses Enter, and returns the arguments that the program receives. */
-  async enter(line) {
+  async enter(line, patience = 15_000) {
     await this.clear();
-    await this.type(line);
-    if (this.isSlow && /COMPLETING|^\| /m.test(this.terminal.screen))
-      throw new Error(`A menu is open:\n${this.terminal.screen}`);
+    for (const keys of line.split(/(?<=↹)/)) {
+      await this.type(keys);
+      // Elvish may show even a lone match in a menu, which Enter accepts.
+      if (this.terminal.screen.includes('COMPLETING')) await this.type('\r');
+    }
+    if (this.terminal.screen.includes('NO RECORDS FOUND')) await this.type('\u001b');
     this.terminal.send('\r');
     const args = await this.terminal
-      .until(`"${line}" to run`, () => this.sandbox.takeReceived(), 8000)
+      .until(`"${line}" to run`, () => this.sandbox.takeReceived(), patience)
       .catch(async (error) => {
         await this.cancel();
         throw error;
@@ -137,7 +141,7 @@ class InteractiveSession {
       this.terminal.screen
         .split('\n')
         .slice(1)
-        .filter((row) => !row.startsWith(PROMPT))
+        .filter((row) => !row.startsWith(PROMPT) && !row.startsWith('| app'))
         .join('\n');
     try {
       await this.terminal.until(

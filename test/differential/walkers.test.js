@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { complete, generateScript } from 'tabwright';
+import { expect, onTestFinished, test } from 'vitest';
+import { Sandbox } from '../support/sandbox.js';
+import { PATIENCE, runs } from '../support/seed.js';
+import { isMissing, WALKERS } from '../support/tools.js';
+import { lineFor, picks, spec } from './arbitraries.js';
+import { DRIVERS } from './walkers.js';
+
+const LINES = 25;
+const tidy = (words) => [...new Set(words.map((word) => word.replace(/\/$/, '')))].sort();
+
+function requestedLines(log) {
+  const decode = (word) => (word.startsWith(':') ? word.slice(1) : Buffer.from(word.slice(1), 'hex').toString());
+  return readFileSync(log, 'utf8').split('\u0001').map((request) => JSON.stringify(request.split('\0').slice(3, -1).map(decode)));
+}
+
+for (const shell of WALKERS) {
+  test.skipIf(isMissing(shell))(`${shell} gives the engine's answer, or asks it about the very same words`, { timeout: PATIENCE }, async () => {
+    const sandbox = new Sandbox();
+    for (const file of ['zz.json', 'zz.txt', 'zd/inside']) sandbox.write(`work/${file}`, '');
+    sandbox.write('bin/app', `#!/bin/sh\n{ printf '%s\\0' "$@"; printf '\\001'; } >> ../asked\n`, 0o755);
+    const driver = await DRIVERS[shell](sandbox);
+    onTestFinished(async () => {
+      await driver.close();
+      sandbox.remove();
+    });
+    const before = sandbox.snapshot(sandbox.cwd);
+    const count = { asked: 0, answered: 0 };
+    const property = fc.asyncProperty(spec, fc.array(picks, { minLength: LINES, maxLength: LINES }), async (tree, choices) => {
+      const lines = choices.map((chosen) => lineFor(tree, chosen));
+      const log = sandbox.write('asked', '');
+      const offers = await driver.offers(generateScript(tree, shell), lines);
+      const asked = requestedLines(log);
+      expect(offers).toHaveLength(LINES);
+      for (const [index, words] of lines.entries()) {
+        if (asked.includes(JSON.stringify(words))) {
+          count.asked++;
+          continue;
+        }
+        const expected = tidy((await complete(tree, words, { cwd: sandbox.cwd })).map(({ value }) => value));
+        const { twins } = offers[index];
+        const offered = twins ? tidy(twins).slice(0, expected.length === 1 ? 1 : 2) : tidy(offers[index]);
+        expect(offered, JSON.stringify(words)).toEqual(expected);
+        if (expected.length > 0) count.answered++;
+      }
+    });
+    await fc.assert(property, { ...runs(40), endOnFailure: true });
+    expect(sandbox.snapshot(sandbox.cwd)).toEqual(before);
+    expect(count.answered).toBeGreaterThan(runs(40).numRuns * 3);
+    expect(count.asked).toBeLessThan(runs(40).numRuns * LINES * 0.6);
+  });
+}

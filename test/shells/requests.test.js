@@ -1,0 +1,33 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { sessionWith } from '../support/session.js';
+import { isMissing } from '../support/tools.js';
+import { appSandbox } from './suite.js';
+
+describe.each(['bash', 'zsh', 'fish'])('%s', (shell) => {
+  test.skipIf(isMissing(shell))('asks once for the same TAB, and again after any change', async () => {
+    const { sandbox, script } = appSandbox(shell);
+    // With these, a repeated command leaves no trace in the history.
+    const before = { bash: 'HISTCONTROL=ignoreboth', zsh: 'setopt histignoredups histignorespace', fish: '' }[shell];
+    const session = await sessionWith(sandbox, shell, script, { before });
+    onTestFinished(() => session.close().then(() => sandbox.remove()));
+    const requestsFor = async (line) => {
+      await session.enter(line);
+      return sandbox.takeRequests().length;
+    };
+    expect(await requestsFor('app build --broken x↹↹↹')).toBe(1);
+    expect(await requestsFor('app build --broken x↹')).toBe(1);
+    expect(await requestsFor('app build --broken x↹')).toBe(1);
+    expect(await requestsFor('app build --broken x↹y↹')).toBe(2);
+  });
+
+  test.skipIf(isMissing(shell))('is silent when the program is gone', async () => {
+    const { sandbox, script } = appSandbox(shell);
+    const session = await sessionWith(sandbox, shell, script);
+    onTestFinished(() => session.close().then(() => sandbox.remove()));
+    await session.run(`rm ${sandbox.bin}/app`);
+    await session.clear();
+    await session.type('app build --noisy q↹END');
+    await session.terminal.until('the line', () => session.terminal.screen.includes('END'));
+    expect(session.terminal.screen).toBe('ready> app build --noisy qEND');
+  });
+});
