@@ -122,7 +122,9 @@ function reread(words: readonly Word[], place: Place, named: number): Line {
   if (command) return reread(words, enter(command, place), named + 1);
   const fallback = enterDefault(place);
   const line = fallback ? reread(words, fallback, named) : readWhole(words, place, acceptedFlags(place));
-  if (!fallback) line.operands.splice(0, named);
+  // Read again, a flag may have taken a command's name, so that the next operand is dropped in its place.
+  const isDropped = !fallback && line.operands.splice(0, named).length < named && line.cursor.kind === 'operand';
+  if (isDropped) line.cursor = nameless(words.at(-1) as Word);
   if (operands.length === named && cursor.kind === 'operand') line.commandsOf = place.command;
   return line;
 }

@@ -89,6 +89,8 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
       for (const words of lines) {
         const role = roleOf([...words, 'PROBE']);
         if (role === REJECTED || KNOWN_QUIRKS[framework]?.test(words.join(' '))) continue;
+        // Without clusters, yargs 17 reads a negative number as a flag.
+        if (framework === 'yargs17' && described.settings['short-option-groups'] === false && words.includes('-5')) continue;
         accepted++;
         expect(await engineRoleOf(spec, words, complete), words.join(' ')).toBe(role);
       }

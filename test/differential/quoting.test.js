@@ -27,7 +27,8 @@ for (const shell of WALKERS) {
     const cases = fc.sample(fc.tuple(awkwardText, fc.nat(2), fc.constantFrom('', '', "'", '"'), fc.constantFrom(' ', ' ', '=')), runs(150));
     const flags = cases.map(([text], index) => ({ names: [`--f${index}`], complete: [{ value: text, description: text }] }));
     const sandbox = new Sandbox();
-    sandbox.command('app', '/dev/null');
+    const program = `require('tabwright').serveCompletion(${JSON.stringify({ name: 'app', flags })})`;
+    sandbox.command('app', sandbox.script('app.cjs', program));
     sandbox.write('bin/x', '#!/bin/sh\n: > ran\n', 0o755);
     const session = await sessionWith(sandbox, shell, generateScript({ name: 'app', flags }, shell));
     onTestFinished(() => session.close().then(() => sandbox.remove()));
@@ -39,7 +40,7 @@ for (const shell of WALKERS) {
       const isOpenable = !(quote === '"' && start.includes('!')) && !(shell === 'fish' && /[=@:.]$/.test(text));
       const line = `app --f${index}${joint}${typed(start, isOpenable ? quote : '', shell)}↹`;
       const expected = joint === '=' ? [`--f${index}=${text}`] : [`--f${index}`, text];
-      const received = await session.enter(line, 1000).catch((error) => error.message);
+      const received = await session.enter(line, 5000).catch((error) => error.message);
       if (JSON.stringify(received) !== JSON.stringify(expected)) wrong.push({ line, text, received });
     }
     expect(wrong).toEqual([]);

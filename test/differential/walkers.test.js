@@ -39,7 +39,9 @@ for (const shell of WALKERS) {
           count.asked++;
           continue;
         }
-        const expected = tidy((await complete(tree, words, { cwd: sandbox.cwd })).map(({ value }) => value));
+        const engines = tidy((await complete(tree, words, { cwd: sandbox.cwd })).map(({ value }) => value));
+        // fish holds back words that begin with a dot until the dot is typed.
+        const expected = engines.filter((word) => shell !== 'fish' || words.at(-1) !== '' || !word.startsWith('.'));
         const { twins } = offers[index];
         const offered = twins ? tidy(twins).slice(0, expected.length === 1 ? 1 : 2) : tidy(offers[index]);
         expect(offered, JSON.stringify(words)).toEqual(expected);
