@@ -25,7 +25,7 @@ const chunks = {
   name: 'chunks',
   setup(bundle) {
     bundle.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'require-call' || resolveDir.includes(join(process.cwd(), 'node_modules'))) return undefined;
+      if (kind !== 'require-call' || !resolveDir.startsWith(resolve('src'))) return undefined;
       const source = relative('.', resolve(resolveDir, path)).replaceAll('\\', '/').replace(/\.js$/, '.ts');
       if (!entries.has(source)) entries.set(source, source.slice('src/'.length, -'.ts'.length).replaceAll('/', '-'));
       return { path: `./${entries.get(source)}.cjs`, external: true };

@@ -56,7 +56,7 @@ function run(file: string, seconds: number, folder: string): PreloadReport {
   if (error && errorCode(error) === 'ETIMEDOUT')
     return { error: `It did not parse its arguments within ${seconds} seconds; --timeout allows more.` };
   if (error) return { error: `It could not be started: ${causeOf(error)}.` };
-  const complaint = /^.*Error\b.*$/m.exec(sanitize(readFileSync(errorFile, 'utf8')))?.[0];
+  const complaint = /^\w*Error\b.*$/m.exec(sanitize(readFileSync(errorFile, 'utf8')))?.[0];
   if (status !== 0 && complaint) return { error: `It failed while starting: ${complaint.trim()}` };
   return report ?? { unread: 'It is not a Node.js program.' };
 }

@@ -93,7 +93,13 @@ export function plan(spec: Spec, words: readonly string[], shell: Shell | undefi
   if (!predictor) return answer(slot);
   return () => {
     const flags = flagValues(line.flags);
-    const context = { current: typed, command: pathOf(enterAllDefaults(line.place)), flags, args: line.operands, shell };
+    const context = {
+      current: typed,
+      command: pathOf(enterAllDefaults(line.place)),
+      flags,
+      args: line.operands,
+      shell,
+    };
     const prediction = predict(predictor, context, spec.completion?.timeout ?? DEFAULT_TIMEOUT);
     return prediction instanceof Promise ? prediction.then(answer) : answer(prediction);
   };

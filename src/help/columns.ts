@@ -25,7 +25,10 @@ export function paintRow({ term, description, notes, link }: Row, start: number,
   const { hyperlinks, fallback, styles } = painter.look;
   const name = paintPieces(term, painter);
   // A short note moves to the next line whole.
-  const glued = notes.map((note) => ({ ...note, text: note.text.replaceAll(' ', note.text.length < 32 ? GLUE : ' ') }));
+  const glued = notes.map((note) => ({
+    ...note,
+    text: note.text.length < 32 ? note.text.replace(/(?<! ) (?! )/g, GLUE) : note.text,
+  }));
   const address = link && !hyperlinks && fallback !== 'text' ? [`(${styles.link(cleanUrl(link))})`] : [];
   const text = trimBlankLines(paintText(description, painter));
   const parts = [text, ...glued.map((note) => paintPieces([note], painter)), ...address];

@@ -65,7 +65,7 @@ function flagRow(flag: Flag, role: Role, labels: Labels): Row {
       ...names.flatMap((name, index) => [...(index > 0 ? [piece(', ', 'note')] : []), piece(spell(name), role)]),
       ...(placeholder ? [piece(' '), piece(placeholder.slice(1), 'placeholder')] : []),
     ],
-    description: flag.description ?? '',
+    description: flag.description?.trimStart() ?? '',
     notes: [
       ...note(type !== 'boolean' && type !== 'string' && type && !placeholder.includes(type) && type),
       ...valueNotes(flag, labels),
@@ -87,7 +87,7 @@ function aliasNote({ aliases = [] }: Command | Argument, labels: Labels): Piece[
 function argumentRow(argument: Argument, labels: Labels): Row {
   return {
     term: [piece(argumentTerm(argument), 'argument')],
-    description: argument.description ?? '',
+    description: argument.description?.trimStart() ?? '',
     notes: [
       ...note(argument.type),
       ...valueNotes(argument, labels),
@@ -105,7 +105,7 @@ function commandRow(command: Command, labels: Labels): Row {
       piece(command.name, 'command'),
       ...args.flatMap((arg) => [piece(' '), piece(argumentTerm(arg), 'argument')]),
     ],
-    description: command.summary || command.description || '',
+    description: (command.summary || command.description || '').trimStart(),
     notes: [...aliasNote(command, labels), ...note(command.default && labels.default), ...deprecation(command, labels)],
     link: command.link,
     command,

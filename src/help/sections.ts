@@ -137,12 +137,14 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
   const lines = usageLines(place);
   const usage: Block[] = lines.length > 0 ? [{ type: 'usage', lines }] : [];
   const args = shown(command.args);
+  // Some programs give a whole report as their version; that is for --version.
+  const version = /^.{1,32}$/.test(spec.version ?? '') ? spec.version : undefined;
   const opening: Section[] = place.parent
     ? [{ title: labels.usage, id: 'usage', blocks: [...usage, ...about(command, brief, labels)] }]
     : [
         {
           id: 'header',
-          blocks: [{ type: 'title', name: spec.name, version: spec.version }, ...about(spec, brief, labels)],
+          blocks: [{ type: 'title', name: spec.name, version }, ...about(spec, brief, labels)],
         },
         { title: labels.usage, id: 'usage', blocks: usage },
       ];

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import type { Shell } from '../complete/shells.js';
 import { findShell, SHELLS, toShell } from '../complete/shells.js';
-import type { Shell } from '../spec/types.js';
 import { askShell, type System } from './system.js';
 
 /** `sh` and `dash` are not among them: npm and shims run everything through those. */

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { checkProgramName, generateLoader, type Program, type Relay } from '../complete/script.js';
-import type { Shell } from '../spec/types.js';
+import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
 import { detectShell } from './detect.js';
 import { applyEdits, missingFolders, readIfThere, realFile } from './files.js';

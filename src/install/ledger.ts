@@ -1,4 +1,4 @@
-import type { Shell } from '../spec/types.js';
+import type { Shell } from '../complete/shells.js';
 import { type Edit, readIfThere } from './files.js';
 import { dataFolder, type System } from './system.js';
 

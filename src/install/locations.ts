@@ -2,8 +2,8 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { entryName } from '../complete/script.js';
+import type { Shell } from '../complete/shells.js';
 import { DIALECTS } from '../complete/shells.js';
-import type { Shell } from '../spec/types.js';
 import { askShell, configFolder, dataFolder, findExecutables, type System } from './system.js';
 
 /** Where one installation of a shell keeps a program's completion. */

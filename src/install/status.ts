@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { checkProgramName, generateLoader, type Program } from '../complete/script.js';
+import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
-import type { Shell } from '../spec/types.js';
 import { canWrite, missingFolders, readIfThere } from './files.js';
 import { planInstall } from './install.js';
 import { readLedger } from './ledger.js';

@@ -1,4 +1,4 @@
-import type { Shell } from '../spec/types.js';
+import type { Shell } from '../complete/shells.js';
 
 /** Whose files to work on. What is left out is this process's. */
 export interface SystemOptions {

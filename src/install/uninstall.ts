@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkProgramName } from '../complete/script.js';
-import type { Shell } from '../spec/types.js';
+import type { Shell } from '../complete/shells.js';
 import { withoutBlock } from './block.js';
 import { detectShell } from './detect.js';
 import { applyEdits, readIfThere, realFile, removeIfEmpty } from './files.js';

@@ -24,21 +24,31 @@ function breakUp(gap: string, text: string, room: number): Word[] {
   if (word.width > room && text.includes(GLUE)) {
     return text.split(GLUE).flatMap((part, index) => breakUp(index === 0 ? gap : ' ', part, room));
   }
+  const visible = visibleText(text);
   const hasWideScript = /[\u2e80-\u9fff\uff01-\uff60]/.test(text) && !text.includes(GLUE);
-  if ((word.width <= room && !hasWideScript) || URL.test(visibleText(text))) return [word];
+  if ((word.width <= room && !hasWideScript) || URL.test(visible)) return [word];
   const pieces: string[] = [];
   let wasWide = true;
-  for (const [index, part] of text.split(OWN_ESCAPES).entries()) {
-    for (const char of index % 2 === 1 ? [part] : splitCharacters(part)) {
-      const isWide = index % 2 === 0 && cellWidth(char) > 1;
-      const last = pieces.at(-1);
-      const clings = index % 2 === 1 || /[、。，．）」』！？：；]/.test(char) || !(isWide || wasWide);
-      if (last !== undefined && clings && cellWidth(last + char) <= room) pieces[pieces.length - 1] += char;
-      else pieces.push(char);
-      if (index % 2 === 0) wasWide = isWide;
-    }
+  for (const char of splitCharacters(visible)) {
+    const isWide = cellWidth(char) > 1;
+    const last = pieces.at(-1);
+    const clings = /[、。，．）」』！？：；]/.test(char) || !(isWide || wasWide);
+    if (last !== undefined && clings && cellWidth(last + char) <= room) pieces[pieces.length - 1] += char;
+    else pieces.push(char);
+    wasWide = isWide;
   }
-  return pieces.map((piece, index) => toWord(index === 0 ? gap : '', piece));
+  return restyle(pieces, text).map((piece, index) => toWord(index === 0 ? gap : '', piece));
+}
+
+/** Puts the escapes of `styled` back into the pieces of its visible text. */
+function restyle(pieces: readonly string[], styled: string): string[] {
+  const units = styled.split(OWN_ESCAPES).flatMap((part, index) => (index % 2 === 1 ? [part] : part.split('')));
+  let next = 0;
+  return pieces.map(({ length }, index) => {
+    const start = next;
+    for (let left = length; left > 0; next++) if (units[next]?.length === 1) left--;
+    return units.slice(start, index === pieces.length - 1 ? undefined : next).join('');
+  });
 }
 
 function wrapLine(line: string, width: number, hang: number): string[] {

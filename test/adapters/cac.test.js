@@ -3,7 +3,8 @@ import { enhance, extend, toSpec } from 'tabwright/cac';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CACS } from '../support/versions.js';
 
-const values = async (cli, ...words) => (await complete(await toSpec(cli), words, { cwd: '/nonexistent' })).map(({ value }) => value);
+const values = async (cli, ...words) =>
+  (await complete(await toSpec(cli), words, { cwd: '/nonexistent' })).map(({ value }) => value);
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -11,25 +12,40 @@ describe.each(CACS)('%s', async (framework) => {
   const { cac } = await import(framework);
 
   function help(cli, ...args) {
-    const print = vi.spyOn(console, framework === 'cac6' ? 'log' : 'info').mockImplementation(() => {}).mockClear();
+    const print = vi
+      .spyOn(console, framework === 'cac6' ? 'log' : 'info')
+      .mockImplementation(() => {})
+      .mockClear();
     cli.parse(['node', 'app', ...args, '--help']);
     expect(print).toHaveBeenCalledOnce();
     return print.mock.calls[0][0];
   }
 
   test('flags are spelled as declared', async () => {
-    const cli = cac('app').option('--out-dir, -o <dir>', '').option('--logLevel <l>', '').option('--no-open', '').option('--env.* [v]', '');
+    const cli = cac('app')
+      .option('--out-dir, -o <dir>', '')
+      .option('--logLevel <l>', '')
+      .option('--no-open', '')
+      .option('--env.* [v]', '');
     expect(await values(cli, '-')).toEqual(['--out-dir', '-o', '--logLevel', '--no-open', '--env']);
     expect(await values(cli, '--outDir', 'x', '--env.a', 'b', '--')).toEqual(['--logLevel', '--no-open', '--env']);
   });
 
   test('a default command with no name is the program itself', async () => {
     const cli = enhance(cac('app')).help().version('1.2.3');
-    extend(cli.command('[...files]', 'Check files').option('--fix', 'Fix them').example((name) => `${name} a.js`), { '<files>': { choices: ['a.js'] } });
+    extend(
+      cli
+        .command('[...files]', 'Check files')
+        .option('--fix', 'Fix them')
+        .example((name) => `${name} a.js`),
+      { '<files>': { choices: ['a.js'] } },
+    );
     cli.command('init', 'Start');
     expect(await values(cli, 'a.js', 'a')).toEqual(['a.js']);
     expect(await values(cli, 'init', '--f')).toEqual([]);
-    expect(help(cli)).toMatch(/^app 1\.2\.3\n\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js$/s);
+    expect(help(cli)).toMatch(
+      /^app 1\.2\.3\n\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js$/s,
+    );
     expect(help(cli, 'init')).not.toMatch(/--fix|--version/);
   });
 
@@ -38,7 +54,9 @@ describe.each(CACS)('%s', async (framework) => {
     cli.command('[root]', 'Serve').alias('serve').alias('dev').option('--port <port>', 'The port');
     expect(await values(cli, 'de')).toEqual(['dev']);
     expect(await values(cli, '--')).toEqual(['--port', '--help', '--version']);
-    expect(help(cli)).toMatch(/serve \[root\] +Serve \(aliases: dev\) \(default\).*--port <port> +The port.*--version/s);
+    expect(help(cli)).toMatch(
+      /serve \[root\] +Serve \(aliases: dev\) \(default\).*--port <port> +The port.*--version/s,
+    );
     expect(help(cli, 'dev')).toMatch(/^Usage\n\n {2}app serve/);
   });
 
@@ -46,7 +64,10 @@ describe.each(CACS)('%s', async (framework) => {
     const cli = enhance(cac('app')).option('--x', 'An x').example('app now');
     cli.help((sections) => {
       sections[0].body = 'MY BANNER';
-      return [...sections.filter(({ title }) => title !== 'Examples'), { title: 'Links', body: '  https://example.com/' }];
+      return [
+        ...sections.filter(({ title }) => title !== 'Examples'),
+        { title: 'Links', body: '  https://example.com/' },
+      ];
     });
     const text = help(cli);
     expect(text).toMatch(/^MY BANNER\n\nUsage\n.*^Options\n\n +--x +An x.*^Links\n\n {2}https:\/\/example.com\//ms);

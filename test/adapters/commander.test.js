@@ -6,7 +6,8 @@ import { writeHost } from '../support/hosts.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { COMMANDERS } from '../support/versions.js';
 
-const values = async (program, ...words) => (await complete(await toSpec(program), words, { cwd: import.meta.dirname })).map(({ value }) => value);
+const values = async (program, ...words) =>
+  (await complete(await toSpec(program), words, { cwd: import.meta.dirname })).map(({ value }) => value);
 
 describe.each(COMMANDERS)('%s', async (framework) => {
   const { Command, Option } = await import(framework);
@@ -35,11 +36,17 @@ describe.each(COMMANDERS)('%s', async (framework) => {
     const { program, run, output } = create();
     const added = new Command('added').copyInheritedSettings(program);
     const deep = added.command('deep').action(() => {});
-    program.addCommand(added).command('late').showHelpAfterError().action(() => {});
+    program
+      .addCommand(added)
+      .command('late')
+      .showHelpAfterError()
+      .action(() => {});
     expect(run().err).toMatch(/^Usage\n\n {2}app \[options\] <command>/m);
     expect(run('help', 'late').out).toMatch(/^Usage\n\n {2}app late/);
     expect(run('added', 'deep', '-h').out).toMatch(/^Usage\n\n {2}app added deep/);
-    expect(run('late', '--wrong').err).toMatch(/^error: unknown option '--wrong'\n\nUsage\n\n {2}app late.*Global options/s);
+    expect(run('late', '--wrong').err).toMatch(
+      /^error: unknown option '--wrong'\n\nUsage\n\n {2}app late.*Global options/s,
+    );
     expect(deep.helpInformation()).toMatch(/^Usage\n/);
     deep.outputHelp();
     expect(output.out).toMatch(/^Usage\n\n {2}app added deep/);
@@ -50,7 +57,9 @@ describe.each(COMMANDERS)('%s', async (framework) => {
     process.env.APP_TEST_TOKEN = 'hunter2';
     program.usage('[flags] THING').addHelpText('before', 'FIRST').addHelpText('afterAll', 'LAST');
     program.addOption(new Option('--level [n]', 'Level').preset('3').default('1', 'the lowest'));
-    program.addOption(new Option('--token <token>', 'Token').env('APP_TEST_TOKEN')).option('--no-cache', 'Skip the cache');
+    program
+      .addOption(new Option('--token <token>', 'Token').env('APP_TEST_TOKEN'))
+      .option('--no-cache', 'Skip the cache');
     const { out } = run('--help');
     delete process.env.APP_TEST_TOKEN;
     expect(out.match(/FIRST|LAST/g)).toEqual(['FIRST', 'LAST']);
@@ -62,9 +71,18 @@ describe.each(COMMANDERS)('%s', async (framework) => {
 
   test('a usage error names the nearest word, and throws what it threw before', () => {
     const { program, run } = create();
-    program.command('build').addOption(new Option('--mode <mode>').choices(['dev', 'prod'])).action(() => {});
-    expect(run('biuld')).toMatchObject({ code: 'commander.unknownCommand', exitCode: 1, message: "error: unknown command 'biuld'\n(Did you mean build?)" });
-    expect(run('biuld').err).toBe("error: unknown command 'biuld'\n  Did you mean `build`?\n\nUsage\n\n  app [options] <command>\n\nRun `app --help` for more information.\n");
+    program
+      .command('build')
+      .addOption(new Option('--mode <mode>').choices(['dev', 'prod']))
+      .action(() => {});
+    expect(run('biuld')).toMatchObject({
+      code: 'commander.unknownCommand',
+      exitCode: 1,
+      message: "error: unknown command 'biuld'\n(Did you mean build?)",
+    });
+    expect(run('biuld').err).toBe(
+      "error: unknown command 'biuld'\n  Did you mean `build`?\n\nUsage\n\n  app [options] <command>\n\nRun `app --help` for more information.\n",
+    );
     expect(run('build', '--mode', 'prd').err).toContain('Did you mean `prod`?');
   });
 
@@ -88,9 +106,15 @@ describe.each(COMMANDERS)('%s', async (framework) => {
   });
 
   test('colours and links get past commander', () => {
-    const host = writeHost(sandboxForTest(), framework, "extend(enhance(cli), { go: { link: 'https://example.com/' } }); try { cli.parse(); } catch {}");
+    const host = writeHost(
+      sandboxForTest(),
+      framework,
+      "extend(enhance(cli), { go: { link: 'https://example.com/' } }); try { cli.parse(); } catch {}",
+    );
     expect(host.run(['--help'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\u001b[36mgo\u001b[39m');
-    expect(host.run(['--help'], { env: { FORCE_HYPERLINK: '1' } }).stdout).toContain('\u001b]8;;https://example.com/\u001b\\go');
+    expect(host.run(['--help'], { env: { FORCE_HYPERLINK: '1' } }).stdout).toContain(
+      '\u001b]8;;https://example.com/\u001b\\go',
+    );
   });
 
   test('a default command lends its flags and operands to its parent', async () => {
@@ -111,7 +135,13 @@ describe.each(COMMANDERS)('%s', async (framework) => {
 
   test('positional options and pass-through limit where flags are offered', async () => {
     const { program } = create();
-    program.enablePositionalOptions().option('--top').command('run').passThroughOptions().argument('[words...]').option('--own');
+    program
+      .enablePositionalOptions()
+      .option('--top')
+      .command('run')
+      .passThroughOptions()
+      .argument('[words...]')
+      .option('--own');
     expect(await values(program, 'run', '--')).toEqual(['--own', '--help']);
     expect(await values(program, 'run', 'tool', '--')).toEqual([]);
   });
@@ -122,12 +152,17 @@ test("commander's own groups are kept, and extend's win", async () => {
   const program = enhance(new Command('app')).optionsGroup('Network:').option('--port <n>').option('--host <name>');
   program.command('up').helpGroup('Lifecycle:');
   extend(program, { '--host': { group: 'Network/Names' } });
-  expect(program.helpInformation()).toMatch(/^Lifecycle\n\n {2}up\n.*^Network\n\n +--port <n>\n\n {2}Names\n +--host <name>/ms);
+  expect(program.helpInformation()).toMatch(
+    /^Lifecycle\n\n {2}up\n.*^Network\n\n +--port <n>\n\n {2}Names\n +--host <name>/ms,
+  );
 });
 
 test('a program with no name takes that of its bin', () => {
   const sandbox = sandboxForTest();
-  const script = sandbox.script('cli.cjs', "require('tabwright/commander').enhance(new (require('commander').Command)()).parse();");
+  const script = sandbox.script(
+    'cli.cjs',
+    "require('tabwright/commander').enhance(new (require('commander').Command)()).parse();",
+  );
   sandbox.write('project/package.json', JSON.stringify({ bin: { published: 'cli.cjs' } }));
   symlinkSync(script, sandbox.path('bin/linked'));
   expect(sandbox.node(script, ['--help']).stdout).toMatch(/^published\n/);
@@ -136,6 +171,8 @@ test('a program with no name takes that of its bin', () => {
 
 test('a request runs no action where the host rewrites its arguments', () => {
   const host = writeHost(sandboxForTest(), 'commander', "enhance(cli).parse(['go', '--must', 'x'], { from: 'user' });");
-  expect(host.run(['--generate-shell-completion', 'v1:complete:bash', ':app', ':g']).stdout).toContain('go\tGo somewhere');
+  expect(host.run(['--generate-shell-completion', 'v1:complete:bash', ':app', ':g']).stdout).toContain(
+    'go\tGo somewhere',
+  );
   expect(host.marks()).toBe('');
 });

@@ -26,14 +26,24 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
 
   test('parses, prints and exits as the plain program does', () => {
     const sandbox = sandboxForTest();
-    for (const line of ['build web -m dev', 'make -vq x y', 'db:seed', 'build -- completion', 'build --input completion']) {
+    for (const line of [
+      'build web -m dev',
+      'make -vq x y',
+      'db:seed',
+      'build -- completion',
+      'build --input completion',
+    ]) {
       const plain = app(sandbox, line.split(' '), { PLAIN: '1', WORK: '1' });
       expect(plain.stdout).toMatch(/^ACTION.*\nWORK\n$/);
       expect(app(sandbox, line.split(' '), { WORK: '1' })).toEqual(plain);
     }
     for (const line of ['build --mode', 'build --mode wrong', 'build --wrong', 'wrong']) {
       const [plain, enhanced] = [{ PLAIN: '1' }, {}].map((env) => app(sandbox, line.split(' '), env));
-      expect([enhanced.status, enhanced.stdout, enhanced.stderr === '']).toEqual([plain.status, plain.stdout, plain.stderr === '']);
+      expect([enhanced.status, enhanced.stdout, enhanced.stderr === '']).toEqual([
+        plain.status,
+        plain.stdout,
+        plain.stderr === '',
+      ]);
     }
   });
 
@@ -59,7 +69,10 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
   });
 
   test.each([
-    ['a catch and a finally', `try { cli.parse(); } catch { mark('catch'); } finally { mark('finally'); } mark('work');`],
+    [
+      'a catch and a finally',
+      `try { cli.parse(); } catch { mark('catch'); } finally { mark('finally'); } mark('work');`,
+    ],
     ['an unawaited parse', `(cli.parseAsync ?? cli.parse).call(cli); mark('work');`],
   ])('an async predictor stops %s', (_, parse) => {
     const host = writeHost(sandboxForTest(), framework, ASYNC_PREDICTOR + parse);
@@ -69,10 +82,23 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
 
   test('reports every wrong extra and option at once, and still runs, completes and helps', () => {
     const extras = `{ goo: {}, 'go --vai': {}, 'go <were>': {}, 'go --via': { complete: ['lane'], order: 'mine', plcaeholder: 'x' } }`;
-    const host = writeHost(sandboxForTest(), framework, `extend(enhance(cli, { them: 'nord', completion: { timeout: -1 } }), ${extras}); cli.parse();`);
+    const host = writeHost(
+      sandboxForTest(),
+      framework,
+      `extend(enhance(cli, { them: 'nord', completion: { timeout: -1 } }), ${extras}); cli.parse();`,
+    );
     const { status, stdout, stderr } = host.run(['completion', 'bash']);
     expect([status, stdout]).toEqual([1, '']);
-    for (const part of ['7 problems', 'did you mean "go"', '"go --via"?', '"go <where>"?', '.order: expected "keep" or "shell"', '"placeholder"?', 'options.them', 'options.completion.timeout']) {
+    for (const part of [
+      '7 problems',
+      'did you mean "go"',
+      '"go --via"?',
+      '"go <where>"?',
+      '.order: expected "keep" or "shell"',
+      '"placeholder"?',
+      'options.them',
+      'options.completion.timeout',
+    ]) {
       expect(stderr).toContain(part);
     }
     expect(stderr).not.toMatch(/^\s+at /m);
@@ -83,7 +109,10 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
   });
 
   test("the host's own completion command wins, and the hidden flag still works", () => {
-    const own = kind === 'yargs' ? `cli.command('completion [shell]', 'Own', {}, () => mark('own'))` : `cli.command('completion [shell]').action(() => mark('own'))`;
+    const own =
+      kind === 'yargs'
+        ? `cli.command('completion [shell]', 'Own', {}, () => mark('own'))`
+        : `cli.command('completion [shell]').action(() => mark('own'))`;
     const host = writeHost(sandboxForTest(), framework, `enhance(cli); ${own}; cli.parse();`);
     expect(host.run(['--print-completion', 'fish']).stdout).toContain('complete -c app');
     expect(host.marks()).toBe('');
@@ -94,7 +123,8 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
   test('a version whose internals have moved keeps its own help, and says why', () => {
     const move = {
       commander: 'delete cli._defaultCommandName',
-      yargs: 'const { getInternalMethods } = cli; cli.getInternalMethods = () => ({ ...getInternalMethods.call(cli), getValidationInstance: undefined })',
+      yargs:
+        'const { getInternalMethods } = cli; cli.getInternalMethods = () => ({ ...getInternalMethods.call(cli), getValidationInstance: undefined })',
       cac: 'delete cli.globalCommand.aliasNames',
     }[kind];
     const sandbox = sandboxForTest();
@@ -102,7 +132,10 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
     const env = { TABWRIGHT_DEBUG: sandbox.path('debug.log') };
     expect(host.run(['--help'], { env }).stdout).toMatch(/^Options:$/m);
     expect(sandbox.run('cat', [env.TABWRIGHT_DEBUG]).stdout).toContain(`This version of ${kind} is not supported`);
-    expect(host.run(['completion', 'bash'])).toMatchObject({ status: 1, stderr: expect.stringContaining('is not supported') });
+    expect(host.run(['completion', 'bash'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('is not supported'),
+    });
     expect(host.ask(['go'])).toMatchObject({ stdout: '', stderr: '' });
     expect(host.marks()).not.toContain('action');
   });

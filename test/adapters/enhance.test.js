@@ -4,26 +4,35 @@ import { writeHost } from '../support/hosts.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { adapterFor } from '../support/versions.js';
 
-const predicting = (predictor, options = '{}') => `extend(enhance(cli, ${options}), { 'go --via': { complete: ${predictor} } });`;
+const predicting = (predictor, options = '{}') =>
+  `extend(enhance(cli, ${options}), { 'go --via': { complete: ${predictor} } });`;
 
 describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
   const host = (rest, options) => writeHost(sandboxForTest(), framework, rest, options);
 
   test('works from require', () => {
-    const { ask, run, marks } = host(`${predicting("async () => ['lane']")} try { cli.parse(); } catch { mark('catch'); }`, { format: 'cjs' });
+    const { ask, run, marks } = host(
+      `${predicting("async () => ['lane']")} try { cli.parse(); } catch { mark('catch'); }`,
+      { format: 'cjs' },
+    );
     expect(ask(['go', '--via']).stdout).toBe('lane\n');
     expect(marks()).toBe('');
     expect(run(['go', '--help']).stdout).toMatch(/^Usage\n/);
   });
 
   test('an async predictor answers where parse is called from a timer', () => {
-    const { ask, marks } = host(`${predicting("() => new Promise((r) => setTimeout(r, 20, ['lane']))")} setTimeout(() => { cli.parse(); mark('work'); });`);
+    const { ask, marks } = host(
+      `${predicting("() => new Promise((r) => setTimeout(r, 20, ['lane']))")} setTimeout(() => { cli.parse(); mark('work'); });`,
+    );
     expect(ask(['go', '--via'])).toEqual({ status: 0, stdout: 'lane\n', stderr: '' });
     expect(marks()).toBe('');
   });
 
   test('a normal run loads the entry and nothing else of ours', () => {
-    const { run } = host(`enhance(cli); cli.parse(); console.log(Object.keys(require.cache).filter((file) => /dist.[\\w-]+\\.cjs$/.test(file) && !file.includes('node_modules')).map((file) => file.split('/').pop()).join());`, { format: 'cjs' });
+    const { run } = host(
+      `enhance(cli); cli.parse(); console.log(Object.keys(require.cache).filter((file) => /dist.[\\w-]+\\.cjs$/.test(file) && !file.includes('node_modules')).map((file) => file.split('/').pop()).join());`,
+      { format: 'cjs' },
+    );
     expect(run(['go', '--must', 'x']).stdout).toBe(`${framework}.cjs\n`);
   });
 
@@ -77,13 +86,16 @@ describe('predictors', () => {
 
   test('open handles, stray errors and exit listeners do not disturb the reply', () => {
     const host = "setInterval(() => console.log('tick'), 1); process.on('exit', () => console.log('bye'));";
-    const predictor = "async () => { Promise.reject(new Error('stray')); await new Promise((r) => setTimeout(r, 20)); return ['lane', 7, null, 'a\\nb', 'lane']; }";
+    const predictor =
+      "async () => { Promise.reject(new Error('stray')); await new Promise((r) => setTimeout(r, 20)); return ['lane', 7, null, 'a\\nb', 'lane']; }";
     expect(ask(predictor, '{}', host)).toMatchObject({ ...nothing, stdout: 'lane\n7\n' });
   });
 
   test('one can import a module and await what the host began to read', () => {
     const predictor = "async () => [(await import('node:os')).EOL.length + (await started).slice(0, 6)]";
-    expect(ask(predictor, '{}', "const started = fs.promises.readFile(process.argv[1], 'utf8');").stdout).toBe('1import\n');
+    expect(ask(predictor, '{}', "const started = fs.promises.readFile(process.argv[1], 'utf8');").stdout).toBe(
+      '1import\n',
+    );
   });
 });
 
@@ -109,6 +121,10 @@ describe('the completion command', () => {
   });
 
   test('a request of a newer version gets no answer', () => {
-    expect(run('--generate-shell-completion', 'v2:complete:bash', ':app', ':')).toEqual({ status: 1, stdout: '', stderr: '' });
+    expect(run('--generate-shell-completion', 'v2:complete:bash', ':app', ':')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: '',
+    });
   });
 });

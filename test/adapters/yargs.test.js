@@ -5,7 +5,8 @@ import { writeHost } from '../support/hosts.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { YARGSES } from '../support/versions.js';
 
-const values = async (cli, ...words) => (await complete(await toSpec(cli), words, { cwd: '/nonexistent' })).map(({ value }) => value);
+const values = async (cli, ...words) =>
+  (await complete(await toSpec(cli), words, { cwd: '/nonexistent' })).map(({ value }) => value);
 const output = (cli, line) => new Promise((resolve) => cli.parse(line, (_error, _argv, text) => resolve(text)));
 
 describe.each(YARGSES)('%s', async (framework) => {
@@ -15,7 +16,9 @@ describe.each(YARGSES)('%s', async (framework) => {
   test('reads nested, async and object builders, and those that end in .argv or use the outer instance', async () => {
     const cli = create();
     cli.command('object', '', { one: {} });
-    cli.command('async', '', async (inner) => (await Promise.resolve(inner)).command('deep', '', (deep) => deep.option('two', {})));
+    cli.command('async', '', async (inner) =>
+      (await Promise.resolve(inner)).command('deep', '', (deep) => deep.option('two', {})),
+    );
     cli.command('argv', '', (inner) => inner.option('three', {}).command('x', '', {}, () => expect.unreachable()).argv);
     cli.command('outer', '', () => extend(cli.option('four', {}), { '--four': { choices: ['4'] } }));
     expect(await values(cli, 'object', '--o')).toEqual(['--one']);
@@ -31,7 +34,12 @@ describe.each(YARGSES)('%s', async (framework) => {
         .strict()
         .fail(false)
         .option('top', { default: 1, global: false })
-        .command('a <x>', 'A', (inner) => inner.option('n', { type: 'number', default: 2 }).strict(false).parserConfiguration({ 'strip-aliased': true }))
+        .command('a <x>', 'A', (inner) =>
+          inner
+            .option('n', { type: 'number', default: 2 })
+            .strict(false)
+            .parserConfiguration({ 'strip-aliased': true }),
+        )
         .command('b', 'B', (inner) => inner.demandOption('y').conflicts('y', 'z').locale('en'));
     const read = enhance(build());
     await toSpec(read);
@@ -43,7 +51,8 @@ describe.each(YARGSES)('%s', async (framework) => {
       }
     };
     const plain = build();
-    for (const line of ['--wrong', 'b', '--top 5', 'a 1 --n 3', 'b --y 1 --z 2']) expect(outcome(read, line)).toEqual(outcome(plain, line));
+    for (const line of ['--wrong', 'b', '--top 5', 'a 1 --n 3', 'b --y 1 --z 2'])
+      expect(outcome(read, line)).toEqual(outcome(plain, line));
   });
 
   test('describes every kind of option', async () => {
@@ -76,16 +85,23 @@ describe.each(YARGSES)('%s', async (framework) => {
   });
 
   test('a $0 command is the program itself, in TAB and in help', async () => {
-    const builder = (inner) => inner.positional('root', { choices: ['site'], describe: 'The root' }).option('port', { describe: 'The port' });
+    const builder = (inner) =>
+      inner.positional('root', { choices: ['site'], describe: 'The root' }).option('port', { describe: 'The port' });
     const cli = enhance(create().command('$0 [root]', 'Serve it', builder).command('stop', 'Stop it'));
     expect(await values(cli, 's')).toEqual(['stop', 'site']);
     expect(await values(cli, '--p')).toEqual(['--port']);
     expect(await values(cli, 'stop', '--p')).toEqual([]);
-    expect(await output(cli, '--help')).toMatch(/^app\n\nServe it\n.*app \[options\] \[root\].*The root \[site\].*stop +Stop it.*--port <value> +The port/s);
+    expect(await output(cli, '--help')).toMatch(
+      /^app\n\nServe it\n.*app \[options\] \[root\].*The root \[site\].*stop +Stop it.*--port <value> +The port/s,
+    );
   });
 
   test('a named default command lends its options to the first page', async () => {
-    const cli = enhance(create().command(['serve [root]', '$0'], 'Serve it', (inner) => inner.option('port', { describe: 'The port', demandOption: true })));
+    const cli = enhance(
+      create().command(['serve [root]', '$0'], 'Serve it', (inner) =>
+        inner.option('port', { describe: 'The port', demandOption: true }),
+      ),
+    );
     expect(await output(cli, '--help')).toMatch(/serve \[root\] +Serve it \(default\).*--port <value> +The port/s);
     expect(await output(cli, [])).toMatch(/--port <value> +The port.*error: Missing required argument: port/s);
   });
@@ -93,9 +109,13 @@ describe.each(YARGSES)('%s', async (framework) => {
   test('help has the usage, examples and epilogs given before and after enhance', async () => {
     const cli = create().usage('Usage: $0 THING\n\nDoes things.').example('$0 a  b', 'Early  one').epilog('Early end');
     enhance(cli).example('$0 c').epilog('Late end of $0');
-    cli.command('sub', 'Sub', (inner) => extend(inner.example('$0 sub x', 'Inner').option('x', {}), { '-x': { placeholder: 'thing' } }));
+    cli.command('sub', 'Sub', (inner) =>
+      extend(inner.example('$0 sub x', 'Inner').option('x', {}), { '-x': { placeholder: 'thing' } }),
+    );
     const text = await output(cli, '--help');
-    expect(text).toMatch(/Does things\.\n\nUsage\n\n {2}app THING\n.*# Early {2}one\n {2}\$ app a {2}b\n\n {2}\$ app c\n\nEarly end\nLate end of app$/s);
+    expect(text).toMatch(
+      /Does things\.\n\nUsage\n\n {2}app THING\n.*# Early {2}one\n {2}\$ app a {2}b\n\n {2}\$ app c\n\nEarly end\nLate end of app$/s,
+    );
     const inner = await output(cli, 'sub help');
     expect(inner).toMatch(/-x <thing>.*\$ app sub x$/s);
     expect(inner).not.toContain('Early');
@@ -106,14 +126,25 @@ describe.each(YARGSES)('%s', async (framework) => {
     expect(await enhance(create()).getHelp()).toMatch(/^Usage\n/m);
     const cli = enhance(create());
     const later = await new Promise((resolve) => {
-      cli.command('sub', 'Sub', (inner) => inner.example('$0 sub now'), () => void setTimeout(() => resolve(cli.getHelp())));
+      cli.command(
+        'sub',
+        'Sub',
+        (inner) => inner.example('$0 sub now'),
+        () => void setTimeout(() => resolve(cli.getHelp())),
+      );
       cli.parse('sub');
     });
     expect(later).toMatch(/^Usage\n\n {2}app sub .*\$ app sub now/s);
   });
 
   test("help uses yargs's translations, and shows hidden options on request", async () => {
-    const cli = enhance(create().locale('de').option('x', { demandOption: true, default: 1 }).option('secret', { hidden: true }).showHidden());
+    const cli = enhance(
+      create()
+        .locale('de')
+        .option('x', { demandOption: true, default: 1 })
+        .option('secret', { hidden: true })
+        .showHidden(),
+    );
     const text = await output(cli, '--help');
     expect(text).toMatch(/^Optionen\n.*\(Standard: 1\) \(erforderlich\).*Hilfe anzeigen/ms);
     expect(text).not.toContain('--secret');
@@ -122,11 +153,23 @@ describe.each(YARGSES)('%s', async (framework) => {
   });
 
   test("a usage error names the nearest word; the host's handler is left alone", async () => {
-    const cli = enhance(create().strict().showHelpOnFail(false).option('mode', { choices: ['prod'] }));
-    expect(await output(cli, '--mdoe x')).toBe('error: Unknown argument: mdoe\n  Did you mean `--mode`?\n\nUsage\n\n  app [options] [command]\n\nRun `app --help` for more information.');
+    const cli = enhance(
+      create()
+        .strict()
+        .showHelpOnFail(false)
+        .option('mode', { choices: ['prod'] }),
+    );
+    expect(await output(cli, '--mdoe x')).toBe(
+      'error: Unknown argument: mdoe\n  Did you mean `--mode`?\n\nUsage\n\n  app [options] [command]\n\nRun `app --help` for more information.',
+    );
     expect(await output(cli, '--mode prd')).toContain('Did you mean `prod`?');
     const seen = [];
-    expect(await output(cli.fail((message) => seen.push(message)), '--mdoe x')).toBe('');
+    expect(
+      await output(
+        cli.fail((message) => seen.push(message)),
+        '--mdoe x',
+      ),
+    ).toBe('');
     expect(seen).toEqual(['Unknown argument: mdoe']);
   });
 
@@ -144,13 +187,23 @@ describe.each(YARGSES)('%s', async (framework) => {
 
   test('commandDir works inside a builder', () => {
     const sandbox = sandboxForTest();
-    sandbox.script('commands/add.js', "module.exports = { command: 'add', describe: 'Add', builder: { force: {} }, handler() {} };");
-    const host = writeHost(sandbox, framework, "enhance(cli.command('remote', '', (inner) => inner.commandDir('commands'))).parse();", { format: 'cjs' });
+    sandbox.script(
+      'commands/add.js',
+      "module.exports = { command: 'add', describe: 'Add', builder: { force: {} }, handler() {} };",
+    );
+    const host = writeHost(
+      sandbox,
+      framework,
+      "enhance(cli.command('remote', '', (inner) => inner.commandDir('commands'))).parse();",
+      { format: 'cjs' },
+    );
     expect(host.ask(['remote', 'add', '--f']).stdout).toBe('--force\n');
   });
 
   test("a host's own .completion() and its installed scripts keep working", () => {
-    const [plain, enhanced] = ['', 'enhance(cli);'].map((line) => writeHost(sandboxForTest(), framework, `${line} cli.completion().parse();`));
+    const [plain, enhanced] = ['', 'enhance(cli);'].map((line) =>
+      writeHost(sandboxForTest(), framework, `${line} cli.completion().parse();`),
+    );
     const args = ['--get-yargs-completions', 'app', 'g'];
     expect(enhanced.run(args)).toEqual(plain.run(args));
     expect(enhanced.run(args).stdout).toContain('go');
@@ -159,9 +212,24 @@ describe.each(YARGSES)('%s', async (framework) => {
 });
 
 test.each([
-  ['the singleton', 'cjs', "const yargs = require('yargs17'); const { enhance } = require('tabwright/yargs'); enhance(yargs);", 'yargs.argv'],
-  ['the instance behind the singleton', 'cjs', "const yargs = require('yargs17'); require('tabwright/yargs').enhance(yargs.strict());", 'yargs.parse()'],
-  ['a namespace around the singleton', 'cjs', "const yargs = require('yargs17'); require('tabwright/yargs').enhance({ default: yargs });", 'yargs.parseSync()'],
+  [
+    'the singleton',
+    'cjs',
+    "const yargs = require('yargs17'); const { enhance } = require('tabwright/yargs'); enhance(yargs);",
+    'yargs.argv',
+  ],
+  [
+    'the instance behind the singleton',
+    'cjs',
+    "const yargs = require('yargs17'); require('tabwright/yargs').enhance(yargs.strict());",
+    'yargs.parse()',
+  ],
+  [
+    'a namespace around the singleton',
+    'cjs',
+    "const yargs = require('yargs17'); require('tabwright/yargs').enhance({ default: yargs });",
+    'yargs.parseSync()',
+  ],
 ])('yargs 17 works through %s', (_, format, start, parse) => {
   const sandbox = sandboxForTest();
   const source = `${start} yargs.command('go', 'Go', () => yargs.option('via', {})).command('stay', 'Stay'); ${parse}; console.log('work');`;

@@ -11,16 +11,38 @@ const word = fc.oneof(
 );
 const maybe = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
 const rarely = (arbitrary) => fc.oneof({ weight: 6, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
-const description = maybe(fc.array(fc.constantFrom(...PIECES, '\n', '\t', ',1,', '\u001b[31m'), { maxLength: 6 }).map(join));
-const entry = { description, hidden: rarely(fc.constant(true)), deprecated: rarely(fc.constant(true)), completeHidden: rarely(fc.constant(true)) };
+const description = maybe(
+  fc.array(fc.constantFrom(...PIECES, '\n', '\t', ',1,', '\u001b[31m'), { maxLength: 6 }).map(join),
+);
+const entry = {
+  description,
+  hidden: rarely(fc.constant(true)),
+  deprecated: rarely(fc.constant(true)),
+  completeHidden: rarely(fc.constant(true)),
+};
 
-const manyValues = fc.integer({ min: 30, max: 90 }).map((length) => Array.from({ length }, (_, index) => `${'abz'[index % 3]}${index}`));
+const manyValues = fc
+  .integer({ min: 30, max: 90 })
+  .map((length) => Array.from({ length }, (_, index) => `${'abz'[index % 3]}${index}`));
 const value = {
   complete: maybe(
     fc.oneof(
-      { weight: 5, arbitrary: fc.array(fc.record({ value: fc.oneof(word, fc.constantFrom('-x', '-5')), description, noSpace: rarely(fc.constant(true)) }), { maxLength: 4 }) },
+      {
+        weight: 5,
+        arbitrary: fc.array(
+          fc.record({
+            value: fc.oneof(word, fc.constantFrom('-x', '-5')),
+            description,
+            noSpace: rarely(fc.constant(true)),
+          }),
+          { maxLength: 4 },
+        ),
+      },
       { weight: 1, arbitrary: manyValues },
-      { weight: 2, arbitrary: fc.constantFrom('files', 'directories', 'none', { extensions: ['json'] }, () => ['predicted']) },
+      {
+        weight: 2,
+        arbitrary: fc.constantFrom('files', 'directories', 'none', { extensions: ['json'] }, () => ['predicted']),
+      },
     ),
     6,
   ),
@@ -28,7 +50,21 @@ const value = {
   order: rarely(fc.constant('keep')),
 };
 
-const FLAG_NAMES = ['-a', '-b', '-A', '-5', '-ab', '--aa', '--aab', '--bb', '--dry-run', '--no-aa', '--a.b', '--a*', '--é'];
+const FLAG_NAMES = [
+  '-a',
+  '-b',
+  '-A',
+  '-5',
+  '-ab',
+  '--aa',
+  '--aab',
+  '--bb',
+  '--dry-run',
+  '--no-aa',
+  '--a.b',
+  '--a*',
+  '--é',
+];
 const flag = fc.record({
   names: fc.uniqueArray(fc.constantFrom(...FLAG_NAMES), { minLength: 1, maxLength: 3 }),
   takes: fc.constantFrom(0, 0, 0, 1, 1, 1, 1, 'optional', 'many', 'any', 2),
@@ -43,7 +79,9 @@ const flag = fc.record({
 /** Keeps the first item of each name. */
 function distinct(items, namesOf) {
   const seen = new Set();
-  return items.filter((item) => !namesOf(item).some((name) => seen.has(name)) && namesOf(item).every((name) => seen.add(name)));
+  return items.filter(
+    (item) => !namesOf(item).some((name) => seen.has(name)) && namesOf(item).every((name) => seen.add(name)),
+  );
 }
 
 function command(depth) {
@@ -58,12 +96,24 @@ function command(depth) {
     flags: fc.array(flag, { maxLength: 4 }).map((flags) => distinct(flags, ({ names }) => names)),
     args: fc
       .tuple(fc.array(fc.record({ name: fc.constant('thing'), ...value }), { maxLength: 2 }), fc.boolean())
-      .map(([args, variadic]) => args.map((arg, index) => ({ ...arg, variadic: variadic && index === args.length - 1 }))),
-    commands: children.map((list) => distinct(list, (child) => [child.name, ...(child.aliases ?? []), ...(child.default ? ['\0'] : [])])),
+      .map(([args, variadic]) =>
+        args.map((arg, index) => ({ ...arg, variadic: variadic && index === args.length - 1 })),
+      ),
+    commands: children.map((list) =>
+      distinct(list, (child) => [child.name, ...(child.aliases ?? []), ...(child.default ? ['\0'] : [])]),
+    ),
   });
 }
 
-const LOOSE = { afterDashes: 'rest', valuesTakeFlags: false, booleanWords: true, unknownFlags: 'value', camelCase: true, dotted: true, negationPrefix: 'no-' };
+const LOOSE = {
+  afterDashes: 'rest',
+  valuesTakeFlags: false,
+  booleanWords: true,
+  unknownFlags: 'value',
+  camelCase: true,
+  dotted: true,
+  negationPrefix: 'no-',
+};
 const syntax = fc.constantFrom(
   {},
   { negativeNumbers: false },
@@ -72,13 +122,16 @@ const syntax = fc.constantFrom(
   { ...LOOSE, dispatch: 'lookahead', attachedValues: 'equals', hyphenatedTakeWord: true, negativeNumbers: false },
 );
 
-export const spec = fc.tuple(command(2), syntax).map(([root, rules]) => ({ ...root, name: 'app', default: undefined, syntax: rules }));
+export const spec = fc
+  .tuple(command(2), syntax)
+  .map(([root, rules]) => ({ ...root, name: 'app', default: undefined, syntax: rules }));
 
 /** A line that mostly follows the tree, as a person's does. `picks` are the random choices. */
 export function lineFor(root, picks) {
   const choices = [...picks];
   const pick = (list) => list[(choices.pop() ?? 0) % list.length];
-  const valuesOf = (owner) => (Array.isArray(owner?.complete) ? owner.complete.slice(0, 4).map((item) => item.value ?? item) : []);
+  const valuesOf = (owner) =>
+    Array.isArray(owner?.complete) ? owner.complete.slice(0, 4).map((item) => item.value ?? item) : [];
   const words = [];
   let at = root;
   let flags = root.flags;

@@ -15,7 +15,8 @@ function withCommander({ Command }, tree, seen) {
   const fill = (command, node, path) => {
     for (const flag of node.flags) command.option(declaration(flag));
     if (node.passThrough) command.passThroughOptions();
-    for (const child of node.commands ?? []) fill(command.command(child.name, { isDefault: child.isDefault }), child, [...path, child.name]);
+    for (const child of node.commands ?? [])
+      fill(command.command(child.name, { isDefault: child.isDefault }), child, [...path, child.name]);
     if (node.commands) return;
     command.argument('[words...]').action((args) => {
       const flags = {};
@@ -35,9 +36,15 @@ function withYargs({ default: yargs }, tree, seen) {
       instance.option(long, { alias: short, type: takes === 0 ? 'boolean' : takes === 'many' ? 'array' : 'string' });
     }
     for (const child of node.commands ?? []) {
-      const handler = (argv) => seen({ path: [...path, child.name], args: child.commands ? undefined : (argv.words ?? []), flags: argv });
+      const handler = (argv) =>
+        seen({ path: [...path, child.name], args: child.commands ? undefined : (argv.words ?? []), flags: argv });
       const name = child.commands ? child.name : `${child.name} [words..]`;
-      instance.command(child.isDefault ? [name, '$0'] : name, '', (inner) => fill(inner, child, [...path, child.name]), handler);
+      instance.command(
+        child.isDefault ? [name, '$0'] : name,
+        '',
+        (inner) => fill(inner, child, [...path, child.name]),
+        handler,
+      );
     }
   };
   fill(cli, tree, []);
@@ -49,7 +56,9 @@ function withCac({ cac }, tree, seen) {
   const plain = (flag) => declaration({ ...flag, takes: flag.takes === 'many' ? 1 : flag.takes });
   for (const flag of tree.flags) cli.option(plain(flag), '');
   for (const child of tree.commands) {
-    const command = cli.command(`${child.name} [...words]`).action((args, flags) => seen({ path: [child.name], args, flags }));
+    const command = cli
+      .command(`${child.name} [...words]`)
+      .action((args, flags) => seen({ path: [child.name], args, flags }));
     if (child.isDefault) command.alias('!');
     for (const flag of child.flags) command.option(plain(flag), '');
   }
@@ -77,9 +86,17 @@ export async function build(framework, tree) {
       }
       if (!result?.args) return undefined;
       const word = words.at(-1);
-      const holds = (value) => [value].flat().some((item) => item === word || (typeof item === 'object' && item && Object.values(item).some(holds)));
-      const declared = (node) => [...node.flags, ...(node.commands ?? []).filter(({ name }) => result.path.includes(name)).flatMap(declared)];
-      const flag = declared(tree).find(({ long }) => holds(result.flags[kindOf(framework) === 'yargs' ? long : camel(long)]));
+      const holds = (value) =>
+        [value]
+          .flat()
+          .some((item) => item === word || (typeof item === 'object' && item && Object.values(item).some(holds)));
+      const declared = (node) => [
+        ...node.flags,
+        ...(node.commands ?? []).filter(({ name }) => result.path.includes(name)).flatMap(declared),
+      ];
+      const flag = declared(tree).find(({ long }) =>
+        holds(result.flags[kindOf(framework) === 'yargs' ? long : camel(long)]),
+      );
       const command = result.path.join(' ');
       if (result.args.includes(word)) return `${command}: operand after [${result.args.slice(0, -1)}]`;
       return flag && flag.takes !== 0 ? `${command}: value of ${flag.long}` : 'nothing declared';
@@ -96,7 +113,10 @@ export async function engineRoleOf(spec, words, complete) {
   };
   const wire = (command) => ({
     ...command,
-    flags: command.flags?.map((flag) => ({ ...flag, complete: telling(() => `value of ${flag.names.at(-1).slice(2)}`) })),
+    flags: command.flags?.map((flag) => ({
+      ...flag,
+      complete: telling(() => `value of ${flag.names.at(-1).slice(2)}`),
+    })),
     args: command.args?.map((arg) => ({ ...arg, complete: telling(({ args }) => `operand after [${args}]`) })),
     commands: command.commands?.map(wire),
   });

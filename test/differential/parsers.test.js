@@ -11,7 +11,14 @@ const TREE = {
   commands: [
     {
       name: 'sub',
-      flags: [flag('all', 'a', 0), flag('boolean', 'b', 0), flag('dry-run', undefined, 0), flag('required', 'r', 1), flag('optional', 'o', 'optional'), flag('list', 'l', 'many')],
+      flags: [
+        flag('all', 'a', 0),
+        flag('boolean', 'b', 0),
+        flag('dry-run', undefined, 0),
+        flag('required', 'r', 1),
+        flag('optional', 'o', 'optional'),
+        flag('list', 'l', 'many'),
+      ],
     },
     { name: 'other', flags: [] },
   ],
@@ -33,7 +40,12 @@ const GRAMMAR = [
   ['sub --required -o', operand(), value('optional'), REJECTED],
   ['sub --required -- --optional', value('optional'), 'nothing declared', REJECTED],
   ['sub --required -5', operand(), operand(), REJECTED],
-  ['sub -5', (framework) => (/\b(commander|commander15)$/.test(framework) ? operand('-5') : REJECTED), operand('-5'), REJECTED],
+  [
+    'sub -5',
+    (framework) => (/\b(commander|commander15)$/.test(framework) ? operand('-5') : REJECTED),
+    operand('-5'),
+    REJECTED,
+  ],
   ['sub --list a', value('list'), value('list'), operand()],
   ['sub --list a -b', operand(), operand(), operand()],
   ['sub --list=a', operand(), value('list'), operand()],
@@ -70,10 +82,30 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
     const takes = fc.constantFrom(0, 0, 1, 1, 'optional', 'many');
     const flags = (...names) => fc.tuple(...names.map(([long, short]) => takes.map((kind) => flag(long, short, kind))));
     const leaf = (name, ...names) => fc.record({ name: fc.constant(name), flags: flags(...names) });
-    const group = fc.record({ name: fc.constant('group'), flags: flags(['mid', 'm']), commands: fc.tuple(leaf('deep', ['low', 'l'])) });
-    const settings = fc.constantFrom({}, {}, { 'greedy-arrays': false }, { 'short-option-groups': false }, { 'boolean-negation': false }, { 'camel-case-expansion': false }, { 'unknown-options-as-args': true });
+    const group = fc.record({
+      name: fc.constant('group'),
+      flags: flags(['mid', 'm']),
+      commands: fc.tuple(leaf('deep', ['low', 'l'])),
+    });
+    const settings = fc.constantFrom(
+      {},
+      {},
+      { 'greedy-arrays': false },
+      { 'short-option-groups': false },
+      { 'boolean-negation': false },
+      { 'camel-case-expansion': false },
+      { 'unknown-options-as-args': true },
+    );
     const tree = fc
-      .tuple(flags(['top', 't'], ['dry-run', undefined]), leaf('one', ['aa', 'a'], ['bb', 'b']), leaf('two', ['aa', 'a']), group, fc.boolean(), fc.nat(3), settings)
+      .tuple(
+        flags(['top', 't'], ['dry-run', undefined]),
+        leaf('one', ['aa', 'a'], ['bb', 'b']),
+        leaf('two', ['aa', 'a']),
+        group,
+        fc.boolean(),
+        fc.nat(3),
+        settings,
+      )
       .map(([top, one, two, nested, isDefault, mode, chosen]) => ({
         flags: top,
         positional: mode < 2,
@@ -81,20 +113,31 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
         commands: [{ ...one, isDefault }, { ...two, passThrough: mode === 0 }, ...(kind === 'cac' ? [] : [nested])],
       }));
     const command = fc.constantFrom([], ['one'], ['one'], ['two'], ['group', 'deep']);
-    const word = fc.constantFrom(...'x y one deep true -- -5 --top -t --top=x --dry-run --dryRun --aa -a --aa=x --bb -b -ab -ta -ax -a=x --mid -m --low --no-aa'.split(' '));
-    const line = fc.tuple(fc.array(word, { maxLength: 2, size: 'xsmall' }), command, fc.array(word, { maxLength: 4 })).map((parts) => parts.flat());
+    const word = fc.constantFrom(
+      ...'x y one deep true -- -5 --top -t --top=x --dry-run --dryRun --aa -a --aa=x --bb -b -ab -ta -ax -a=x --mid -m --low --no-aa'.split(
+        ' ',
+      ),
+    );
+    const line = fc
+      .tuple(fc.array(word, { maxLength: 2, size: 'xsmall' }), command, fc.array(word, { maxLength: 4 }))
+      .map((parts) => parts.flat());
     let accepted = 0;
-    const property = fc.asyncProperty(tree, fc.array(line, { minLength: 20, maxLength: 20 }), async (described, lines) => {
-      const { spec, roleOf } = await build(framework, described);
-      for (const words of lines) {
-        const role = roleOf([...words, 'PROBE']);
-        if (role === REJECTED || KNOWN_QUIRKS[framework]?.test(words.join(' '))) continue;
-        // Without clusters, yargs 17 reads a negative number as a flag.
-        if (framework === 'yargs17' && described.settings['short-option-groups'] === false && words.includes('-5')) continue;
-        accepted++;
-        expect(await engineRoleOf(spec, words, complete), words.join(' ')).toBe(role);
-      }
-    });
+    const property = fc.asyncProperty(
+      tree,
+      fc.array(line, { minLength: 20, maxLength: 20 }),
+      async (described, lines) => {
+        const { spec, roleOf } = await build(framework, described);
+        for (const words of lines) {
+          const role = roleOf([...words, 'PROBE']);
+          if (role === REJECTED || KNOWN_QUIRKS[framework]?.test(words.join(' '))) continue;
+          // Without clusters, yargs 17 reads a negative number as a flag.
+          if (framework === 'yargs17' && described.settings['short-option-groups'] === false && words.includes('-5'))
+            continue;
+          accepted++;
+          expect(await engineRoleOf(spec, words, complete), words.join(' ')).toBe(role);
+        }
+      },
+    );
     await fc.assert(property, { ...runs(40), endOnFailure: true });
     expect(accepted).toBeGreaterThan(runs(40).numRuns * 2);
   });

@@ -8,11 +8,18 @@ const backslashed = (word) => word.replace(/[^\w/.,:=@+é日🚀’-]/gu, '\\$&'
 
 /** The word under the cursor is escaped, not quoted, so that the line ends outside any quote. */
 function unixLine(words, quote) {
-  return ['app', ...words.slice(0, -1).map((word) => (/^[\w-]+$/.test(word) ? word : quote(word))), backslashed(words.at(-1))].join(' ');
+  return [
+    'app',
+    ...words.slice(0, -1).map((word) => (/^[\w-]+$/.test(word) ? word : quote(word))),
+    backslashed(words.at(-1)),
+  ].join(' ');
 }
 
 function sections(output) {
-  return output.split('\u0001\n').slice(0, -1).map((section) => section.split('\n').filter(Boolean));
+  return output
+    .split('\u0001\n')
+    .slice(0, -1)
+    .map((section) => section.split('\n').filter(Boolean));
 }
 
 const BASH_DRIVER = `set -u
@@ -37,7 +44,9 @@ async function bash(sandbox) {
         const plain = (text = '') => text.replace(/\\(.)/gu, '$1');
         return `offer ${[unixLine(words, posix), tail, plain(tail), plain(kept), kept ?? ''].map(posix).join(' ')}`;
       });
-      const { stdout, stderr } = sandbox.run('bash', [sandbox.write('run.bash', `${script}\n${BASH_DRIVER}${calls.join('\n')}`)]);
+      const { stdout, stderr } = sandbox.run('bash', [
+        sandbox.write('run.bash', `${script}\n${BASH_DRIVER}${calls.join('\n')}`),
+      ]);
       if (stderr) throw new Error(stderr);
       return sections(stdout);
     },
@@ -50,12 +59,17 @@ async function fish(sandbox) {
   return {
     offers(script, lines) {
       const calls = lines.map((words) => `complete -C ${quote(unixLine(words, quote))}; echo \\x01`);
-      const { stdout, stderr } = sandbox.run('fish', ['--no-config', sandbox.write('run.fish', `${script}\n${calls.join('\n')}`)]);
+      const { stdout, stderr } = sandbox.run('fish', [
+        '--no-config',
+        sandbox.write('run.fish', `${script}\n${calls.join('\n')}`),
+      ]);
       if (stderr) throw new Error(stderr);
       return sections(stdout).map((offered, index) => {
         const words = offered.map((line) => line.split('\t')[0]).filter((word) => word.startsWith(lines[index].at(-1)));
         // Two words, of which the second is the first with a mark, are one candidate with no space after it.
-        return words.length === 2 && words.some((word) => words.includes(`${word}.`) || words.includes(`${word},`)) ? { twins: words } : words;
+        return words.length === 2 && words.some((word) => words.includes(`${word}.`) || words.includes(`${word},`))
+          ? { twins: words }
+          : words;
       });
     },
     close() {},
@@ -103,7 +117,9 @@ async function powershell(sandbox) {
       await session.run(`. '${sandbox.write('script.ps1', script)}'`);
       const offered = [];
       for (const words of lines) {
-        const { matches } = await session.complete(`app ${words.slice(0, -1).map(quote).join(' ')} ${words.at(-1) && quote(words.at(-1))}`);
+        const { matches } = await session.complete(
+          `app ${words.slice(0, -1).map(quote).join(' ')} ${words.at(-1) && quote(words.at(-1))}`,
+        );
         offered.push(matches.map(({ text }) => unquote(text)).filter((word) => word.startsWith(words.at(-1))));
       }
       return offered;

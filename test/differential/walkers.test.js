@@ -13,44 +13,54 @@ const tidy = (words) => [...new Set(words.map((word) => word.replace(/\/$/, ''))
 
 function requestedLines(log) {
   const decode = (word) => (word.startsWith(':') ? word.slice(1) : Buffer.from(word.slice(1), 'hex').toString());
-  return readFileSync(log, 'utf8').split('\u0001').map((request) => JSON.stringify(request.split('\0').slice(3, -1).map(decode)));
+  return readFileSync(log, 'utf8')
+    .split('\u0001')
+    .map((request) => JSON.stringify(request.split('\0').slice(3, -1).map(decode)));
 }
 
 for (const shell of WALKERS) {
-  test.skipIf(isMissing(shell))(`${shell} gives the engine's answer, or asks it about the very same words`, { timeout: PATIENCE }, async () => {
-    const sandbox = new Sandbox();
-    for (const file of ['zz.json', 'zz.txt', 'zd/inside']) sandbox.write(`work/${file}`, '');
-    sandbox.write('bin/app', `#!/bin/sh\n{ printf '%s\\0' "$@"; printf '\\001'; } >> ../asked\n`, 0o755);
-    const driver = await DRIVERS[shell](sandbox);
-    onTestFinished(async () => {
-      await driver.close();
-      sandbox.remove();
-    });
-    const before = sandbox.snapshot(sandbox.cwd);
-    const count = { asked: 0, answered: 0 };
-    const property = fc.asyncProperty(spec, fc.array(picks, { minLength: LINES, maxLength: LINES }), async (tree, choices) => {
-      const lines = choices.map((chosen) => lineFor(tree, chosen));
-      const log = sandbox.write('asked', '');
-      const offers = await driver.offers(generateScript(tree, shell), lines);
-      const asked = requestedLines(log);
-      expect(offers).toHaveLength(LINES);
-      for (const [index, words] of lines.entries()) {
-        if (asked.includes(JSON.stringify(words))) {
-          count.asked++;
-          continue;
-        }
-        const engines = tidy((await complete(tree, words, { cwd: sandbox.cwd })).map(({ value }) => value));
-        // fish holds back words that begin with a dot until the dot is typed.
-        const expected = engines.filter((word) => shell !== 'fish' || words.at(-1) !== '' || !word.startsWith('.'));
-        const { twins } = offers[index];
-        const offered = twins ? tidy(twins).slice(0, expected.length === 1 ? 1 : 2) : tidy(offers[index]);
-        expect(offered, JSON.stringify(words)).toEqual(expected);
-        if (expected.length > 0) count.answered++;
-      }
-    });
-    await fc.assert(property, { ...runs(40), endOnFailure: true });
-    expect(sandbox.snapshot(sandbox.cwd)).toEqual(before);
-    expect(count.answered).toBeGreaterThan(runs(40).numRuns * 3);
-    expect(count.asked).toBeLessThan(runs(40).numRuns * LINES * 0.6);
-  });
+  test.skipIf(isMissing(shell))(
+    `${shell} gives the engine's answer, or asks it about the very same words`,
+    { timeout: PATIENCE },
+    async () => {
+      const sandbox = new Sandbox();
+      for (const file of ['zz.json', 'zz.txt', 'zd/inside']) sandbox.write(`work/${file}`, '');
+      sandbox.write('bin/app', `#!/bin/sh\n{ printf '%s\\0' "$@"; printf '\\001'; } >> ../asked\n`, 0o755);
+      const driver = await DRIVERS[shell](sandbox);
+      onTestFinished(async () => {
+        await driver.close();
+        sandbox.remove();
+      });
+      const before = sandbox.snapshot(sandbox.cwd);
+      const count = { asked: 0, answered: 0 };
+      const property = fc.asyncProperty(
+        spec,
+        fc.array(picks, { minLength: LINES, maxLength: LINES }),
+        async (tree, choices) => {
+          const lines = choices.map((chosen) => lineFor(tree, chosen));
+          const log = sandbox.write('asked', '');
+          const offers = await driver.offers(generateScript(tree, shell), lines);
+          const asked = requestedLines(log);
+          expect(offers).toHaveLength(LINES);
+          for (const [index, words] of lines.entries()) {
+            if (asked.includes(JSON.stringify(words))) {
+              count.asked++;
+              continue;
+            }
+            const engines = tidy((await complete(tree, words, { cwd: sandbox.cwd })).map(({ value }) => value));
+            // fish holds back words that begin with a dot until the dot is typed.
+            const expected = engines.filter((word) => shell !== 'fish' || words.at(-1) !== '' || !word.startsWith('.'));
+            const { twins } = offers[index];
+            const offered = twins ? tidy(twins).slice(0, expected.length === 1 ? 1 : 2) : tidy(offers[index]);
+            expect(offered, JSON.stringify(words)).toEqual(expected);
+            if (expected.length > 0) count.answered++;
+          }
+        },
+      );
+      await fc.assert(property, { ...runs(40), endOnFailure: true });
+      expect(sandbox.snapshot(sandbox.cwd)).toEqual(before);
+      expect(count.answered).toBeGreaterThan(runs(40).numRuns * 3);
+      expect(count.asked).toBeLessThan(runs(40).numRuns * LINES * 0.6);
+    },
+  );
 }

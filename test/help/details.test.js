@@ -39,10 +39,12 @@ Usage
 function render(peers, options, env) {
   const sandbox = sandboxForTest();
   const modules = sandbox.path('work/node_modules');
-  for (const part of ['dist', 'package.json']) cpSync(join(ROOT, part), join(modules, 'tabwright', part), { recursive: true });
-  for (const name of peers ? ['marked', 'marked-terminal'] : []) symlinkSync(join(ROOT, peers, name), join(modules, name));
+  for (const part of ['dist', 'package.json'])
+    cpSync(join(ROOT, part), join(modules, 'tabwright', part), { recursive: true });
+  for (const name of peers ? ['marked', 'marked-terminal'] : [])
+    symlinkSync(join(ROOT, peers, name), join(modules, name));
   const source = `process.stdout.write(require('tabwright').renderHelp({ name: 'app', details: ${JSON.stringify(DETAILS)} }, { width: 40, ...${JSON.stringify(options)} }));
-    console.error(Object.keys(require.cache).some((file) => file.includes('marked')));`;
+    console.error(String(Object.keys(require.cache).some((file) => file.includes('marked'))));`;
   return sandbox.node(sandbox.write('work/host.cjs', source), [], { env });
 }
 
@@ -65,10 +67,15 @@ describe.each([
   });
 
   test('is not loaded for brief help', () => {
-    expect(render(peers, { brief: true })).toMatchObject({ stderr: 'false\n', stdout: expect.stringContaining('for details.') });
+    expect(render(peers, { brief: true })).toMatchObject({
+      stderr: 'false\n',
+      stdout: expect.stringContaining('for details.'),
+    });
   });
 });
 
 test('without marked-terminal, details are printed as written, wrapped', () => {
-  expect(render(undefined, {}).stdout).toContain('## Steps\n\n- Use **bold**, `app --fast` and [a\n  link](https://e.com/a+b) in an item\n');
+  expect(render(undefined, {}).stdout).toContain(
+    '## Steps\n\n- Use **bold**, `app --fast` and [a\n  link](https://e.com/a+b) in an item\n',
+  );
 });

@@ -31,7 +31,10 @@ describe('pages', () => {
   test("the author's line breaks and indents stay, and a URL or an example is never broken", () => {
     const url = `https://example.com/${'a'.repeat(40)}`;
     const command = `app ${'word '.repeat(12)}end`;
-    const text = page({ description: `One\n  - an item that is long enough to wrap\nSee ${url}`, examples: [{ command }] }, { width: 30 });
+    const text = page(
+      { description: `One\n  - an item that is long enough to wrap\nSee ${url}`, examples: [{ command }] },
+      { width: 30 },
+    );
     expect(text).toContain(`One\n  - an item that is long\n    enough to wrap\nSee\n${url}\n`);
     expect(text).toContain(`  $ ${command}\n`);
   });
@@ -47,11 +50,16 @@ describe('pages', () => {
   });
 
   test('sections render with no spec, nested and edited', () => {
-    const own = { title: 'Exit codes', blocks: [{ type: 'section', title: 'Errors', blocks: [{ type: 'text', text: '1 or 2' }] }] };
+    const own = {
+      title: 'Exit codes',
+      blocks: [{ type: 'section', title: 'Errors', blocks: [{ type: 'text', text: '1 or 2' }] }],
+    };
     expect(renderSections([own], PIPED)).toBe('Exit codes\n\n  Errors\n    1 or 2\n');
     const withoutFlags = helpSections(KILN).filter(({ id }) => id !== 'options');
     expect(renderSections(withoutFlags, PIPED)).not.toContain('--verbose');
-    expect(() => renderSections([{ blocks: [{ type: 'table' }] }], PIPED)).toThrow('"table" is not a type of help block');
+    expect(() => renderSections([{ blocks: [{ type: 'table' }] }], PIPED)).toThrow(
+      '"table" is not a type of help block',
+    );
   });
 
   test('an unknown command is named', () => {
@@ -64,7 +72,9 @@ describe('text', () => {
     const examples = [{ command: 'DEBUG=1 kiln -v fire --hold 5 cool | kiln rest # twice' }];
     const spec = { ...KILN, description: 'Use `fire --mode`, `--verbose` or `ls -l`.', examples };
     const root = markedRoles((options) => renderHelp(spec, { ...options, width: 100 }));
-    expect(root).toContain('DEBUG=1 ‹program kiln› ‹flag -v› ‹command fire› ‹flag --hold› 5 ‹argument cool› | ‹program kiln› ‹command rest› ‹exampleComment # twice›');
+    expect(root).toContain(
+      'DEBUG=1 ‹program kiln› ‹flag -v› ‹command fire› ‹flag --hold› 5 ‹argument cool› | ‹program kiln› ‹command rest› ‹exampleComment # twice›',
+    );
     expect(root).toContain('`‹command fire› ‹flag --mode›`, `‹flag --verbose›` or `‹code ls -l›`');
     const fire = markedRoles((options) => renderHelp(KILN, { ...options, command: ['fire'] }));
     expect(fire).toContain('‹program kiln› ‹command fire› ‹placeholder [options]› ‹argument <batch>›');
@@ -92,7 +102,10 @@ describe('text', () => {
   });
 
   test('a hyperlink is closed and opened again across a wrap, and its URL cannot end it', () => {
-    const spec = { description: 'Please read [all of the fine manual](https://e.com/é)', commands: [{ name: 'x', link: 'https://e.com/\u001b\\\u0007 y' }] };
+    const spec = {
+      description: 'Please read [all of the fine manual](https://e.com/é)',
+      commands: [{ name: 'x', link: 'https://e.com/\u001b\\\u0007 y' }],
+    };
     const text = page(spec, { hyperlinks: true, width: 24 });
     const [open, close] = ['\u001b]8;;https://e.com/%C3%A9\u001b\\', '\u001b]8;;\u001b\\'];
     expect(text).toContain(`Please read ${open}all of the${close}\n${open}fine manual${close}\n`);

@@ -5,13 +5,32 @@ import { sandboxForTest } from '../support/per-test.js';
 import { KILN } from '../support/screen.js';
 import { isMissing } from '../support/tools.js';
 
-const TEXTS = ['.TH leading dot', "'quote first", 'C:\\dir\\fB', 'a | b', '<name> & *stars* __x__', '# no heading', '1. no list', 'café 日本 "x"', '[a](b) ![c]'];
+const TEXTS = [
+  '.TH leading dot',
+  "'quote first",
+  'C:\\dir\\fB',
+  'a | b',
+  '<name> & *stars* __x__',
+  '# no heading',
+  '1. no list',
+  'café 日本 "x"',
+  '[a](b) ![c]',
+];
 const HOSTILE = {
   name: 'app',
   description: TEXTS.join('\n'),
-  details: '# Title\n\n.dot **bold** `a\\b`\n\n- one\n  - two\n\n  more\n- three\n\n> quote\n\n```\n.code\n\n\\end\n```\n\n| a | b |\n|---|---|\n| c | d |\n\n---\n',
-  flags: TEXTS.map((description, index) => ({ names: [`--f${index}`], description, placeholder: 'a|`b', group: 'One "two"/.three' })),
-  commands: [{ name: '.x', examples: [{ comment: '.remark', command: '.run ```\n\n\\' }] }, { name: 'hidden', hidden: true }],
+  details:
+    '# Title\n\n.dot **bold** `a\\b`\n\n- one\n  - two\n\n  more\n- three\n\n> quote\n\n```\n.code\n\n\\end\n```\n\n| a | b |\n|---|---|\n| c | d |\n\n---\n',
+  flags: TEXTS.map((description, index) => ({
+    names: [`--f${index}`],
+    description,
+    placeholder: 'a|`b',
+    group: 'One "two"/.three',
+  })),
+  commands: [
+    { name: '.x', examples: [{ comment: '.remark', command: '.run ```\n\n\\' }] },
+    { name: 'hidden', hidden: true },
+  ],
 };
 
 describe.skipIf(isMissing('mandoc'))('man', () => {
@@ -28,14 +47,17 @@ describe.skipIf(isMissing('mandoc'))('man', () => {
 
   test('text stays text', () => {
     const shown = mandoc(renderMan(HOSTILE), '-Tutf8').stdout.replace(/.\u0008/g, '');
-    for (const text of [...TEXTS, '.dot bold a\\b', '.code', '\\end', '.run ```', 'b: d']) expect(shown).toContain(text);
+    for (const text of [...TEXTS, '.dot bold a\\b', '.code', '\\end', '.run ```', 'b: d'])
+      expect(shown).toContain(text);
     expect(shown).not.toContain('hidden');
   });
 
   test('a page has the facts of the help', () => {
     const page = renderMan(KILN, { command: ['fire'], date: new Date(0) });
     expect(page).toMatch(/^\.TH "KILN\\-FIRE" 1 1970-01-01 "kiln 3.1.0"/);
-    const shown = mandoc(page, '-Tutf8').stdout.replace(/.\u0008/g, '').replace(/\s+/g, ' ');
+    const shown = mandoc(page, '-Tutf8')
+      .stdout.replace(/.\u0008/g, '')
+      .replace(/\s+/g, ' ');
     expect(shown).toContain('SYNOPSIS kiln fire [options] <batch> [shelf...] DESCRIPTION Heat one batch');
     expect(shown).toContain('-m, --mode <mode> Firing curve [bisque, glaze, raku] (default: glaze)');
     expect(shown).toContain('SEE ALSO kiln(1)');

@@ -57,8 +57,14 @@ describe('on a terminal', () => {
     const sandbox = sandboxForTest();
     const { script } = writeHost(sandbox, 'commander', `try { enhance(cli, ${options}).parse(); } catch {}`);
     const line = `before=$(stty -g); node ${script} ${command}; [ "$before" = "$(stty -g)" ] && echo RESTORED`;
-    const terminal = new Terminal('/bin/sh', ['-c', line], { env: { ...sandbox.env, ...TRUE_COLOR, ...env }, cwd: sandbox.cwd });
-    terminal.xterm.parser.registerOscHandler(11, () => (background ? terminal.send(`\u001b]11;rgb:${background}\u001b\\`) : undefined) ?? true);
+    const terminal = new Terminal('/bin/sh', ['-c', line], {
+      env: { ...sandbox.env, ...TRUE_COLOR, ...env },
+      cwd: sandbox.cwd,
+    });
+    terminal.xterm.parser.registerOscHandler(
+      11,
+      () => (background ? terminal.send(`\u001b]11;rgb:${background}\u001b\\`) : undefined) ?? true,
+    );
     await terminal.until('the end', () => terminal.screen.includes('RESTORED'));
     await terminal.close();
     return { raw: terminal.raw, sandbox };

@@ -74,14 +74,21 @@ describe('start-up files as people have them', () => {
     ['with markers the wrong way round', `${END}\nmine\n${BEGIN}\n`, 0o644, 'markers are damaged'],
     ['with the block twice', `${BEGIN}\n${END}\n`.repeat(2), 0o644, 'markers are damaged'],
     ['with text on a marker', `${BEGIN}\n${END}export A=1\n`, 0o644, 'markers are damaged'],
-    ["around another program's block", `${BEGIN}\n# >>> tabwright: b >>>\n# <<< tabwright: b <<<\n${END}\n`, 0o644, 'markers are damaged'],
+    [
+      "around another program's block",
+      `${BEGIN}\n# >>> tabwright: b >>>\n# <<< tabwright: b <<<\n${END}\n`,
+      0o644,
+      'markers are damaged',
+    ],
   ])('one that is %s is left alone, and the lines to add are printed', (_, content, mode, reason) => {
     const { sandbox, bashrc } = withBashrc(content);
     chmodSync(bashrc, mode);
     const program = putProgram(sandbox, 'one');
     const { status, stdout } = sandbox.run(program, ['completion', 'install', 'bash']);
     expect(status).toBe(1);
-    expect(stdout).toMatch(new RegExp(`${bashrc} was not changed, because .*${reason}.*Add these lines.*${BEGIN}\n +if \\[`, 's'));
+    expect(stdout).toMatch(
+      new RegExp(`${bashrc} was not changed, because .*${reason}.*Add these lines.*${BEGIN}\n +if \\[`, 's'),
+    );
     sandbox.run(program, ['completion', 'uninstall', 'bash']);
     expect(readFileSync(bashrc, 'utf8')).toBe(content);
   });
@@ -102,9 +109,14 @@ describe('failures change nothing', () => {
   test('a write that fails midway', () => {
     const { sandbox, bashrc } = withBashrc('# a long file\n'.repeat(20_000));
     const before = sandbox.snapshot();
-    const { status, stderr } = sandbox.run('bash', ['-c', `trap '' XFSZ; ulimit -f 100; ${putProgram(sandbox, 'one')} completion install bash`]);
+    const { status, stderr } = sandbox.run('bash', [
+      '-c',
+      `trap '' XFSZ; ulimit -f 100; ${putProgram(sandbox, 'one')} completion install bash`,
+    ]);
     expect(status).toBe(1);
-    expect(stderr).toMatch(new RegExp(`^error: Cannot write ${bashrc}: file too large.*Nothing was changed.*by hand.*${BEGIN}`, 's'));
+    expect(stderr).toMatch(
+      new RegExp(`^error: Cannot write ${bashrc}: file too large.*Nothing was changed.*by hand.*${BEGIN}`, 's'),
+    );
     expect(sandbox.snapshot()).toEqual(before);
   });
 
@@ -117,7 +129,9 @@ describe('failures change nothing', () => {
   });
 
   test('a name that is not safe', () => {
-    expect(() => installCompletion({ name: '../x' }, withBashrc('').options)).toThrow('cannot be used in a completion script');
+    expect(() => installCompletion({ name: '../x' }, withBashrc('').options)).toThrow(
+      'cannot be used in a completion script',
+    );
   });
 });
 
@@ -127,9 +141,15 @@ test('installs at the same moment lose nothing, also after one that died holding
   sandbox.write('home/.tabwright.lock', '999999999');
   const names = Array.from({ length: 8 }, (_, index) => `app${index}`);
   const programs = names.map((name) => putProgram(sandbox, 'one', { name }));
-  const exits = programs.map((program) => once(spawn(program, ['completion', 'install', 'bash'], { env: sandbox.env }), 'exit'));
+  const exits = programs.map((program) =>
+    once(spawn(program, ['completion', 'install', 'bash'], { env: sandbox.env }), 'exit'),
+  );
   expect((await Promise.all(exits)).map(([code]) => code)).toEqual(names.map(() => 0));
-  expect(readFileSync(bashrc, 'utf8').match(/(?<=>>> tabwright: )\w+/g).sort()).toEqual(names);
+  expect(
+    readFileSync(bashrc, 'utf8')
+      .match(/(?<=>>> tabwright: )\w+/g)
+      .sort(),
+  ).toEqual(names);
   for (const name of names) uninstallCompletion({ name }, options);
   expect(sandbox.snapshot()).toEqual(before);
 });
@@ -137,7 +157,10 @@ test('installs at the same moment lose nothing, also after one that died holding
 test('an uninstall finds the files after the environment has changed', () => {
   const { sandbox, options } = withBashrc('');
   const before = sandbox.snapshot();
-  installCompletion(APP, { ...options, env: { ...sandbox.env, BASH_COMPLETION_USER_DIR: `${sandbox.home}/one:${sandbox.home}/two` } });
+  installCompletion(APP, {
+    ...options,
+    env: { ...sandbox.env, BASH_COMPLETION_USER_DIR: `${sandbox.home}/one:${sandbox.home}/two` },
+  });
   expect(sandbox.snapshot()).toHaveProperty(['one/completions/app']);
   uninstallCompletion(APP, options);
   expect(sandbox.snapshot()).toEqual(before);

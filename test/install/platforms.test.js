@@ -16,7 +16,9 @@ describe('macOS', () => {
   ])('with %j, a login bash reads %s', (existing, expected) => {
     const sandbox = sandboxForTest();
     for (const file of existing) sandbox.write(`home/${file}`, '');
-    expect(paths({ shell: 'bash', platform: 'darwin', env: sandbox.env }).slice(1)).toEqual(['.bashrc', expected].map((file) => join(sandbox.home, file)));
+    expect(paths({ shell: 'bash', platform: 'darwin', env: sandbox.env }).slice(1)).toEqual(
+      ['.bashrc', expected].map((file) => join(sandbox.home, file)),
+    );
   });
 });
 
@@ -25,9 +27,16 @@ describe('Windows', () => {
 
   test('each PowerShell is asked for its profile, and a Restricted policy is a warning', () => {
     const sandbox = sandboxForTest();
-    const answers = { pwsh: 'RemoteSigned|C:\\Users\\Zoë\\OneDrive\\PowerShell\\profile.ps1', powershell: 'Restricted|C:\\Users\\Zoë\\WindowsPowerShell\\profile.ps1' };
+    const answers = {
+      pwsh: 'RemoteSigned|C:\\Users\\Zoë\\OneDrive\\PowerShell\\profile.ps1',
+      powershell: 'Restricted|C:\\Users\\Zoë\\WindowsPowerShell\\profile.ps1',
+    };
     for (const [name, answer] of Object.entries(answers)) {
-      sandbox.write(`bin/${name}`, `#!/bin/sh\necho '<tabwright>${Buffer.from(answer).toString('base64')}</tabwright>'`, 0o755);
+      sandbox.write(
+        `bin/${name}`,
+        `#!/bin/sh\necho '<tabwright>${Buffer.from(answer).toString('base64')}</tabwright>'`,
+        0o755,
+      );
     }
     const { changes, warnings } = plan({ shell: 'pwsh', ...options(sandbox) });
     expect(changes.map(({ path }) => path.replace('C:\\Users\\Zoë\\', ''))).toEqual([
@@ -47,7 +56,9 @@ describe('Windows', () => {
   });
 
   test('without PowerShell, the error says so', () => {
-    expect(() => plan({ shell: 'powershell', ...options(sandboxForTest()) })).toThrow('PowerShell (pwsh) is not on PATH');
+    expect(() => plan({ shell: 'powershell', ...options(sandboxForTest()) })).toThrow(
+      'PowerShell (pwsh) is not on PATH',
+    );
   });
 });
 
@@ -72,6 +83,8 @@ describe.skipIf(isMissing('zsh', 'fish'))('which shell', () => {
   test('under a shell that is not supported, SHELL; else an error that lists those that are', () => {
     const underKsh = ['-c', `exec -a ksh bash -c '${INSTALL}; true'`];
     expect(detected('bash', underKsh, { SHELL: '/usr/bin/fish' })).toBe('fish');
-    expect(detected('bash', underKsh, { SHELL: '/bin/ksh' })).toBe('error: Your shell, ksh, is not supported. Name one of: bash, zsh, fish, powershell, nushell, elvish.\n');
+    expect(detected('bash', underKsh, { SHELL: '/bin/ksh' })).toBe(
+      'error: Your shell, ksh, is not supported. Name one of: bash, zsh, fish, powershell, nushell, elvish.\n',
+    );
   });
 });

@@ -72,7 +72,10 @@ describe.each(WALKERS)('a loader in %s', (shell) => {
     expect(await completed(first)).toBe('x-one');
     expect(sandbox.takeRequests()).toEqual([TABLE]);
     const second = await closing(openSession(sandbox, shell));
-    expect(await second.menu('app ', ['x-one'])).toMatchObject({ text: expect.stringContaining('x-one'), forked: false });
+    expect(await second.menu('app ', ['x-one'])).toMatchObject({
+      text: expect.stringContaining('x-one'),
+      forked: false,
+    });
     expect(sandbox.takeRequests()).toEqual([]);
     putProgram(sandbox, 'two');
     expect([await completed(first), await completed(second)]).toEqual(['x-two', 'x-two']);
@@ -90,7 +93,10 @@ describe.each(WALKERS)('a loader in %s', (shell) => {
     expect(await completed(session, './node_modules/.bin/app x↹')).toBe('x-local');
     expect(await completed(session)).toBe('x-old');
     const folder = sandbox.path('work/node_modules/.bin');
-    await session.run({ fish: `set PATH ${folder} $PATH`, powershell: `$env:PATH = '${folder}:' + $env:PATH` }[shell] ?? `PATH=${folder}:$PATH`);
+    await session.run(
+      { fish: `set PATH ${folder} $PATH`, powershell: `$env:PATH = '${folder}:' + $env:PATH` }[shell] ??
+        `PATH=${folder}:$PATH`,
+    );
     expect(await completed(session)).toBe('x-local');
   });
 
@@ -108,7 +114,10 @@ describe.each(WALKERS)('a loader in %s', (shell) => {
     const sandbox = installed(shell);
     const session = await closing(openSession(sandbox, shell));
     await completed(session);
-    sandbox.write('bin/app', programSource(sandbox, 'broken').replace('const { enhance', 'throw new Error();\nconst { enhance'));
+    sandbox.write(
+      'bin/app',
+      programSource(sandbox, 'broken').replace('const { enhance', 'throw new Error();\nconst { enhance'),
+    );
     sandbox.takeRequests();
     for (let count = 0; count < 3; count++) expect(await completed(session)).toBe('x-one');
     expect(sandbox.takeRequests()).toEqual([TABLE]);
@@ -136,7 +145,8 @@ test.skipIf(isMissing(...WALKERS))('open shells follow npm install -g, up and do
     sandbox.write(`${word}/cli.js`, programSource(sandbox, word));
     return sandbox.path(word, sandbox.run('npm', ['pack', '--silent'], { cwd: sandbox.path(word) }).stdout.trim());
   });
-  const npmInstall = (tarball) => expect(sandbox.run('npm', ['install', '-g', '--offline', '--prefix', sandbox.root, tarball]).status).toBe(0);
+  const npmInstall = (tarball) =>
+    expect(sandbox.run('npm', ['install', '-g', '--offline', '--prefix', sandbox.root, tarball]).status).toBe(0);
   npmInstall(one);
   const sessions = [];
   for (const shell of WALKERS) {
@@ -144,7 +154,11 @@ test.skipIf(isMissing(...WALKERS))('open shells follow npm install -g, up and do
     sandbox.run('app', ['completion', 'install', shell]);
     sessions.push(await closing(openSession(sandbox, shell)));
   }
-  for (const [tarball, word] of [[undefined, 'x-one'], [two, 'x-two'], [one, 'x-one']]) {
+  for (const [tarball, word] of [
+    [undefined, 'x-one'],
+    [two, 'x-two'],
+    [one, 'x-one'],
+  ]) {
     if (tarball) npmInstall(tarball);
     for (const session of sessions) expect(await completed(session)).toBe(word);
   }
@@ -157,7 +171,8 @@ test.skipIf(isMissing('zsh'))('zsh: an unexported ZDOTDIR, a cached compinit -C,
   renameSync(zshrc, join(sandbox.home, 'dot/.zshrc'));
   sandbox.write(join(sandbox.home, '.zshenv'), 'ZDOTDIR=~/dot\n');
   sandbox.run('zsh', ['-ic', 'true']);
-  for (const name of ['app', 'other.cli']) sandbox.run(putProgram(sandbox, name, { name }), ['completion', 'install', 'zsh']);
+  for (const name of ['app', 'other.cli'])
+    sandbox.run(putProgram(sandbox, name, { name }), ['completion', 'install', 'zsh']);
   const session = await closing(openSession(sandbox, 'zsh'));
   expect([await completed(session), await completed(session, 'other.cli x↹')]).toEqual(['x-app', 'x-other.cli']);
   expect(await session.run('echo $_comps[mine]')).toBe('_directories');
@@ -165,7 +180,10 @@ test.skipIf(isMissing('zsh'))('zsh: an unexported ZDOTDIR, a cached compinit -C,
 
 test.skipIf(isMissing('bash', 'bash-completion'))('bash: with bash-completion, an alias, set -u and CRLF', async () => {
   const sandbox = sandboxForTest();
-  sandbox.write(prepareHome(sandbox, 'bash'), `PS1='ready> '; source ${BASH_COMPLETION}; alias short='app pick'; set -u #\r\n`);
+  sandbox.write(
+    prepareHome(sandbox, 'bash'),
+    `PS1='ready> '; source ${BASH_COMPLETION}; alias short='app pick'; set -u #\r\n`,
+  );
   sandbox.run(putProgram(sandbox, 'one'), ['completion', 'install', 'bash']);
   const session = await closing(openSession(sandbox, 'bash'));
   expect(session.terminal.screen).toBe('ready>');
@@ -174,5 +192,7 @@ test.skipIf(isMissing('bash', 'bash-completion'))('bash: with bash-completion, a
 
 test.skipIf(isMissing('bash'))('status says when a start-up file does not reach the block', () => {
   const sandbox = installed('bash', { before: 'return' });
-  expect(sandbox.run('app', ['completion', 'status', 'bash']).stdout).toMatch(/installed, current, not loaded.*runs to its end/s);
+  expect(sandbox.run('app', ['completion', 'status', 'bash']).stdout).toMatch(
+    /installed, current, not loaded.*runs to its end/s,
+  );
 });

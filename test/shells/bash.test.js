@@ -4,8 +4,17 @@ import { BASH_COMPLETION, isMissing } from '../support/tools.js';
 import { appSandbox, shellSuite } from './suite.js';
 
 shellSuite({ shell: 'bash', title: 'under set -u, without bash-completion', before: 'set -u', quoting: true });
-shellSuite({ shell: 'bash', title: 'and bash-completion', before: `source ${BASH_COMPLETION}`, needs: ['bash-completion'] });
-shellSuite({ shell: 'bash', title: 'under unusual options', before: 'shopt -s nocasematch failglob extglob; set -o noclobber; COMP_WORDBREAKS=${COMP_WORDBREAKS//[=:]}' });
+shellSuite({
+  shell: 'bash',
+  title: 'and bash-completion',
+  before: `source ${BASH_COMPLETION}`,
+  needs: ['bash-completion'],
+});
+shellSuite({
+  shell: 'bash',
+  title: 'under unusual options',
+  before: 'shopt -s nocasematch failglob extglob; set -o noclobber; COMP_WORDBREAKS=${COMP_WORDBREAKS//[=:]}',
+});
 shellSuite({
   shell: 'bash',
   title: 'without compopt, as in 3.2',
@@ -44,9 +53,13 @@ describe.skipIf(isMissing('bash'))('bash', () => {
   });
 
   test('a TAB leaves variables, options and COMP_WORDBREAKS as they were', async () => {
-    await open('shopt -s nocasematch failglob; set -u', 'state() { { set -o posix; set; set +o posix; shopt; set -o; } | grep -vE "^(_|BASH_(LINENO|CMDS|ARG.)|PIPESTATUS|LINENO|HISTCMD|SECONDS|OLDPWD)" > "$1"; }');
+    await open(
+      'shopt -s nocasematch failglob; set -u',
+      'state() { { set -o posix; set; set +o posix; shopt; set -o; } | grep -vE "^(_|BASH_(LINENO|CMDS|ARG.)|PIPESTATUS|LINENO|HISTCMD|SECONDS|OLDPWD)" > "$1"; }',
+    );
     await session.run('state /dev/null; state ../before');
-    for (const line of ['bui↹', 'build --config si↹', 'build --noisy q↹', 'build --text "a3↹']) await session.enter(`app ${line}`);
+    for (const line of ['bui↹', 'build --config si↹', 'build --noisy q↹', 'build --text "a3↹'])
+      await session.enter(`app ${line}`);
     await session.run('state ../after');
     expect(await session.run('diff ../before ../after; echo compared')).toBe('compared');
   });

@@ -8,7 +8,8 @@ test.skipIf(isMissing('fish'))('sourcing the fish script twice doubles nothing',
   const { sandbox, script } = appSandbox('fish');
   onTestFinished(() => sandbox.remove());
   const file = sandbox.write('app.fish', script);
-  const after = (times) => sandbox.run('fish', ['-c', `${`source ${file};`.repeat(times)} complete -c app; complete -C 'app bu'`]).stdout;
+  const after = (times) =>
+    sandbox.run('fish', ['-c', `${`source ${file};`.repeat(times)} complete -c app; complete -C 'app bu'`]).stdout;
   expect(after(1)).toContain('bundle\tRun bundle');
   expect(after(2)).toBe(after(1));
 });

@@ -10,7 +10,11 @@ shellSuite({
   open(sandbox, shell, script, { before }) {
     sandbox.write('functions/_app', script);
     const options = 'setopt rcquotes shwordsplit nounset globsubst completealiases; compdef short=app';
-    prepareHome(sandbox, shell, `${before}\nfpath=(${sandbox.path('functions')} $fpath); autoload -Uz compinit; compinit -u\n${options}`);
+    prepareHome(
+      sandbox,
+      shell,
+      `${before}\nfpath=(${sandbox.path('functions')} $fpath); autoload -Uz compinit; compinit -u\n${options}`,
+    );
     return openSession(sandbox, shell);
   },
 });
@@ -24,7 +28,9 @@ describe.skipIf(isMissing('zsh'))('zsh', () => {
   }
 
   test("the user's matchers apply, and cost a predictor no second process", async () => {
-    const { session, sandbox } = await open("zstyle ':completion:*' matcher-list '' 'm:{a-zA-Z}={A-Za-z}' 'l:|=* r:|=*'");
+    const { session, sandbox } = await open(
+      "zstyle ':completion:*' matcher-list '' 'm:{a-zA-Z}={A-Za-z}' 'l:|=* r:|=*'",
+    );
     expect(await session.enter('app BUI↹')).toEqual(['build']);
     expect(await session.enter('app migra↹')).toEqual(['db:migrate']);
     expect(await session.enter('app build --noisy uie↹')).toEqual(['build', '--noisy', 'quiet']);
@@ -32,7 +38,9 @@ describe.skipIf(isMissing('zsh'))('zsh', () => {
   });
 
   test('commands and flags are grouped under tags', async () => {
-    const { session } = await open("zstyle ':completion:*' group-name ''; zstyle ':completion:*:descriptions' format '[%d]'");
+    const { session } = await open(
+      "zstyle ':completion:*' group-name ''; zstyle ':completion:*:descriptions' format '[%d]'",
+    );
     expect((await session.menu('app ', ['build'])).text).toContain('[command]');
     expect((await session.menu('app build --', ['--mode'])).text).toContain('[option]');
   });

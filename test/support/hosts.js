@@ -22,7 +22,7 @@ export function writeHost(sandbox, framework, rest, { format = 'mjs' } = {}) {
   const imports =
     format === 'mjs'
       ? `import * as library from '${framework}'; import { enhance, extend, toSpec } from 'tabwright/${kind}'; import fs from 'node:fs';`
-      : `const loaded = require('${framework}'); const library = { ...loaded, default: loaded, cac: loaded.cac ?? loaded };
+      : `const loaded = require('${framework}'); const library = { Command: loaded.Command, default: loaded, cac: loaded.cac ?? loaded };
          const { enhance, extend, toSpec } = require('tabwright/${kind}'); const fs = require('node:fs');`;
   const mark = `const mark = (what) => { fs.appendFileSync('${log}', what + ' '); return true; };`;
   const script = sandbox.script(`host.${format}`, [imports, mark, CREATE[kind], rest].join('\n'));

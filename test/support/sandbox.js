@@ -51,7 +51,7 @@ export class Sandbox {
       mkdirSync(modules, { recursive: true });
       symlinkSync(ROOT, join(modules, 'tabwright'));
       for (const other of readdirSync(join(ROOT, 'node_modules')).filter((name) =>
-        /^(commander|yargs|cac|chalk)\d*$/.test(name),
+        /^(commander|yargs|cac|chalk|@bomb\.sh)\d*$/.test(name),
       )) {
         symlinkSync(join(ROOT, 'node_modules', other), join(modules, other));
       }

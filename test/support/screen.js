@@ -8,9 +8,24 @@ export const plain = (text) => text.replace(/\u001b\[[\d;]*m|\u001b\]8;;[^\u001b
 
 /** Renders in colour, and spells each colour out as the name of its role. */
 export function markedRoles(render) {
-  const roles = ['program', 'command', 'flag', 'inheritedFlag', 'argument', 'placeholder', 'code', 'link', 'exampleComment'];
-  const theme = Object.fromEntries(roles.map((role, index) => [role, (text) => `\u001b[38;5;${index}m${text}\u001b[39m`]));
-  return render({ theme, color: true, env: {} }).replace(/\u001b\[38;5;(\d+)m(.*?)\u001b\[39m/g, (_, index, text) => `‹${roles[index]} ${text}›`);
+  const roles = [
+    'program',
+    'command',
+    'flag',
+    'inheritedFlag',
+    'argument',
+    'placeholder',
+    'code',
+    'link',
+    'exampleComment',
+  ];
+  const theme = Object.fromEntries(
+    roles.map((role, index) => [role, (text) => `\u001b[38;5;${index}m${text}\u001b[39m`]),
+  );
+  return render({ theme, color: true, env: {} }).replace(
+    /\u001b\[38;5;(\d+)m(.*?)\u001b\[39m/g,
+    (_, index, text) => `‹${roles[index]} ${text}›`,
+  );
 }
 
 /** Whether a real terminal is back in its first state after each line. */

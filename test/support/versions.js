@@ -3,7 +3,15 @@ import * as commander from 'tabwright/commander';
 import * as yargs from 'tabwright/yargs';
 
 /** The packages under which each supported major version is installed. */
-export const COMMANDERS = ['commander9', 'commander10', 'commander11', 'commander12', 'commander13', 'commander', 'commander15'];
+export const COMMANDERS = [
+  'commander9',
+  'commander10',
+  'commander11',
+  'commander12',
+  'commander13',
+  'commander',
+  'commander15',
+];
 export const YARGSES = ['yargs17', 'yargs'];
 export const CACS = ['cac6', 'cac'];
 export const FRAMEWORKS = [...COMMANDERS, ...YARGSES, ...CACS];

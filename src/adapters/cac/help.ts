@@ -64,8 +64,13 @@ function merge(ours: readonly Section[], before: readonly NativeSection[], after
 export function outputHelp(cli: CAC, command: CacCommand, printNative: () => void, isInfo: boolean): void {
   const isRoot = command === cli.globalCommand || (command.isDefaultCommand && !cli.matchedCommandName);
   const name = isRoot ? undefined : nameOf(command);
-  const edit =
-    cli.globalCommand.helpCallback && ((ours: Section[]): Section[] => merge(ours, ...runCallback(cli, printNative)));
+  const { helpCallback, versionNumber } = cli.globalCommand;
+  const root = readTree(cli);
+  // cac has the version on every page; ours opens only the first with it.
+  const title = { type: 'title', name: root.command.name, version: root.command.version } as const;
+  const closing: Section[] = name && versionNumber && !helpCallback ? [{ id: 'footer', blocks: [title] }] : [];
+  const edit = (ours: Section[]): Section[] =>
+    helpCallback ? merge(ours, ...runCallback(cli, printNative)) : [...ours, ...closing];
   const request = { path: name ? [name] : [], args: cli.rawArgs, stream: process.stdout, edit };
-  console[isInfo ? 'info' : 'log'](renderPage(hostOf(cli), readTree(cli), request).trimEnd());
+  console[isInfo ? 'info' : 'log'](renderPage(hostOf(cli), root, request).trimEnd());
 }

@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export const ROUNDS = Number(process.env.ROUNDS ?? 31);
+
+function median(samples) {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)];
+}
+
+/** The median of each subject. They take turns, so that a slow moment hits all alike; the first rounds only warm up. */
+export async function takeTurns(subjects, rounds = ROUNDS, warmUp = 2) {
+  const samples = Object.fromEntries(Object.keys(subjects).map((name) => [name, []]));
+  for (let round = -warmUp; round < rounds; round++) {
+    for (const [name, measure] of Object.entries(subjects)) {
+      const sample = await measure();
+      if (round >= 0) samples[name].push(sample);
+    }
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, median(list)]));
+}
+
+/** Milliseconds from pressing TAB after `line` until the terminal has received `expected`. */
+export async function timeTab(session, line, expected) {
+  const { terminal } = session;
+  if (!terminal) {
+    const { milliseconds, matches } = await session.complete(line);
+    if (!matches.some(({ text }) => text.includes(expected))) throw new Error(`"${line}" did not complete`);
+    return milliseconds;
+  }
+  terminal.send(line);
+  await terminal.settle(12);
+  let received = '';
+  let listener;
+  const shown = new Promise((resolve) => {
+    listener = terminal.process.onData((data) => {
+      received += data;
+      if (received.includes(expected)) resolve(performance.now());
+    });
+  });
+  const start = performance.now();
+  terminal.send('\t');
+  const end = await Promise.race([shown, sleep(60_000, undefined, { ref: false })]);
+  listener.dispose();
+  if (!end) throw new Error(`"${line}" did not complete:\n${terminal.screen}`);
+  // Running a command ends any reuse of a reply.
+  terminal.send('\u0015');
+  await terminal.settle(5);
+  await session.run('cd .');
+  return end - start;
+}
+
+export function timeRun(sandbox, command, args) {
+  const start = performance.now();
+  const { status, stderr } = sandbox.run(command, args);
+  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+  return performance.now() - start;
+}
+
+export function printTable(title, header, rows) {
+  const cell = (value) => (typeof value !== 'number' ? (value ?? '') : value >= 100 ? value.toFixed(0) : value.toFixed(1));
+  const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`);
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}

@@ -1,0 +1,66 @@
+// The programs under test: one tree, written for each framework and each way of completing.
+
+export const SIZES = { small: { commands: 10, flags: 5 }, large: { commands: 1000, flags: 20 } };
+
+const LOOPS = ({ commands, flags }, command, flag) => `
+for (let c = 0; c < ${commands}; c++) {
+  const name = c === 7 ? 'deploy' : 'task' + c;
+  const flags = Array.from({ length: ${flags} - 2 }, (_, f) => 'flag' + c + '-' + f);
+  ${command}
+  for (const flag of flags) ${flag}
+}`;
+
+const TREES = {
+  commander: (size, name) => `import { Command, Option } from 'commander';
+const cli = new Command('${name}').option('-v, --verbose', 'Say more');
+${LOOPS(
+  size,
+  `const command = cli.command(name).description('Run ' + name).action(() => {});
+  command.addOption(new Option('--mode <mode>', 'How').choices(['development', 'production'])).option('--branch <name>', 'Which');`,
+  "command.option('--' + flag + ' <value>', 'Set ' + flag);",
+)}`,
+  yargs: (size, name) => `import yargs from 'yargs';
+const cli = yargs(process.argv.slice(2)).scriptName('${name}').option('verbose', { alias: 'v', type: 'boolean', describe: 'Say more' });
+${LOOPS(
+  size,
+  `const options = { mode: { describe: 'How', choices: ['development', 'production'] }, branch: { type: 'string', describe: 'Which' } };
+  cli.command(name, 'Run ' + name, options, () => {});`,
+  "options[flag] = { type: 'string', describe: 'Set ' + flag };",
+)}`,
+  cac: (size, name) => `import { cac } from 'cac';
+const cli = cac('${name}').option('-v, --verbose', 'Say more').help();
+${LOOPS(
+  size,
+  `const command = cli.command(name, 'Run ' + name).action(() => {});
+  command.option('--mode <mode>', 'How').option('--branch <name>', 'Which');`,
+  "command.option('--' + flag + ' <value>', 'Set ' + flag);",
+)}`,
+};
+
+const branches = (count) => `Array.from({ length: ${count} }, (_, i) => (i === 1 ? 'mainline' : 'feature' + i))`;
+
+const ADDITIONS = {
+  plain: () => '',
+  tabwright: (framework, count) => `import { enhance, extend } from 'tabwright/${framework}';
+extend(enhance(cli), { 'deploy --branch': { complete: () => ${branches(count)} } });`,
+  bombshell: (_, count) => `import tab from '@bomb.sh/tab/commander';
+const options = tab(cli).commands.get('deploy').options;
+options.get('mode').handler = (complete) => ['development', 'production'].forEach((value) => complete(value, ''));
+options.get('branch').handler = (complete) => ${branches(count)}.forEach((value) => complete(value, ''));`,
+  builtIn: () => 'cli.completion();',
+};
+
+/** Writes a program onto the sandbox's PATH. With PEAK set, it prints its peak memory in KiB as it ends. */
+export function writeProgram(sandbox, name, { framework = 'commander', size, addition, candidates = 3 }) {
+  const source = [
+    `#!${process.execPath}`,
+    "if (process.env.PEAK) process.on('exit', () => process.getBuiltinModule('node:fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
+    TREES[framework](size, name),
+    ADDITIONS[addition](framework, candidates),
+    'cli.parse();',
+  ];
+  const script = sandbox.script(`${name}.mjs`, source.join('\n'));
+  sandbox.run('chmod', ['+x', script]);
+  sandbox.run('ln', ['-sf', script, sandbox.path('bin', name)]);
+  return script;
+}

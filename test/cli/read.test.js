@@ -1,0 +1,181 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { writeHost } from '../support/hosts.js';
+import { closing } from '../support/per-test.js';
+import { openSession, prepareHome, sessionWith } from '../support/session.js';
+import { isMissing, ROOT, SHELLS } from '../support/tools.js';
+import { FRAMEWORKS } from '../support/versions.js';
+import { withTabwright } from './command.js';
+
+const commandsOf = ({ stdout }) => JSON.parse(stdout).commands.map(({ name }) => name);
+
+describe('reading a program', () => {
+  test.each(
+    FRAMEWORKS.flatMap((framework) => [
+      [framework, 'mjs'],
+      [framework, 'cjs'],
+    ]),
+  )('%s from %s runs nothing but its start-up', (framework, format) => {
+    const { sandbox, tabwright } = withTabwright();
+    const host = writeHost(
+      sandbox,
+      framework,
+      "console.log('BANNER'); try { cli.parse(); } finally { mark('work'); }",
+      { format },
+    );
+    expect(JSON.parse(tabwright('spec', host.script).stdout)).toMatchObject({
+      specVersion: 1,
+      name: 'app',
+      commands: expect.arrayContaining([expect.objectContaining({ name: 'go' })]),
+    });
+    expect(host.marks()).toBe('');
+  });
+
+  test.each(['commander', 'cac'])('%s is read although it is bundled and minified', (framework) => {
+    const { sandbox, tabwright } = withTabwright();
+    const { script } = writeHost(sandbox, framework, 'cli.parse();');
+    const outfile = sandbox.path('bundle.cjs');
+    buildSync({ entryPoints: [script], outfile, bundle: true, minify: true, platform: 'node', logLevel: 'silent' });
+    expect(commandsOf(tabwright('spec', outfile))).toContain('go');
+  });
+
+  test('a shim in node_modules/.bin is found from a folder below', () => {
+    const { sandbox } = withTabwright();
+    const { script } = writeHost(sandbox, 'commander', 'cli.parse();');
+    sandbox.write('node_modules/.bin/tool', `#!/bin/sh\nbasedir=$(dirname "$0")\nexec node "${script}" "$@"\n`, 0o755);
+    expect(JSON.parse(sandbox.run('tabwright', ['spec', 'tool']).stdout).name).toBe('tool');
+  });
+
+  test("an enhanced program's extras and predictors are used", () => {
+    const { sandbox, tabwright } = withTabwright();
+    const host = writeHost(
+      sandbox,
+      'yargs',
+      "extend(enhance(cli), { go: { group: 'Travel' }, 'go --via': { complete: () => [] } }).parse();",
+    );
+    expect(tabwright('show', host.script).stdout).toContain('Travel\n\n  go');
+    const script = host.run(['completion', 'bash']).stdout;
+    expect(tabwright('script', host.script, '--shell', 'bash').stdout).toBe(script);
+    expect(
+      tabwright('script', sandbox.write('saved.json', tabwright('spec', host.script).stdout), '--shell', 'bash').stdout,
+    ).toBe(script);
+  });
+
+  test.each([
+    ['has no framework', 'tool.js', 'console.log(1)', 'does not use commander, yargs or cac'],
+    ['is not Node', 'tool', '#!/bin/sh\nread line; echo hello', 'is not a Node.js program'],
+    ['crashes', 'tool.js', "throw new TypeError('no config')", 'failed while starting: TypeError: no config'],
+    ['hangs', 'tool.js', 'setInterval(() => {}, 100)', 'within 1.5 seconds'],
+    ['has a mangled bundle', 'tool.js', "const code = 'commander.unknownCommand';", 'has commander bundled'],
+    ['has an old yargs', 'tool.js', "require('yargs')", 'yargs 15.4.1, which is too old'],
+    [
+      'has an old commander',
+      'tool.js',
+      'class C { constructor() { this._allowUnknownOption = false; } parseOptions() {} }; new C().parse()',
+      'Tabwright reads commander 9 to 15',
+    ],
+  ])('a program that %s gets its reason, and the way out', (_, file, source, reason) => {
+    const { sandbox, tabwright } = withTabwright();
+    sandbox.write('node_modules/yargs/package.json', '{ "version": "15.4.1" }');
+    sandbox.write('node_modules/yargs/index.js', '');
+    const result = tabwright(
+      'spec',
+      sandbox.write(file, source, 0o755),
+      '--timeout',
+      file === 'tool.js' && source.includes('setInterval') ? '1.5' : '60',
+    );
+    expect(result).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(reason) });
+    expect(result.stderr).toContain('spec file');
+  });
+
+  test.each([
+    [['spec', 'no-such-tool'], 'No command named "no-such-tool"'],
+    [['spec', 'missing.json'], 'There is no file'],
+    [['spec', './'], 'is a folder'],
+    [['script', 'tabwright', '--shell', 'csh'], 'Supported: bash'],
+    [['show', 'tabwright', 'nope'], 'has no command "nope"'],
+    [['show', 'tabwright', '--theme', 'nope'], 'no theme named "nope"'],
+  ])('%j names the cause, with no stack', (args, cause) => {
+    const result = withTabwright().tabwright(...args);
+    expect(result).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(cause) });
+    expect(result.stderr).not.toMatch(/^\s+at /m);
+  });
+});
+
+describe.each(SHELLS)('in %s', (shell) => {
+  const it = test.skipIf(isMissing(shell));
+
+  /** A program that is not enhanced, and logs every argument that it is started with. */
+  function putTool(sandbox, choice) {
+    const source = `const { Command, Option } = require('commander');
+      new Command().option('-q').addOption(new Option('-m <mode>').choices(['${choice}'])).parse();`;
+    const record = `printf '%s\\0' app "$@" > ../received.new; mv ../received.new ../received`;
+    sandbox.write(
+      'bin/app',
+      `#!/bin/sh\necho "$1" >> '${sandbox.path('starts')}'\n[ "$1" = --help ] && exec node '${sandbox.script('tool.cjs', source)}' "$@"\n${record}\n`,
+      0o755,
+    );
+  }
+
+  it('install follows an upgrade, and asks tabwright, never the program', async () => {
+    const { sandbox, tabwright } = withTabwright();
+    prepareHome(sandbox, shell);
+    putTool(sandbox, 'first');
+    expect(tabwright('install', 'app', '--shell', shell).stdout).not.toContain('Warning');
+    expect(tabwright('list').stdout).toMatch(new RegExp(`^app +${shell} +/`));
+    const session = await closing(openSession(sandbox, shell));
+    expect(await session.enter('app -qm f↹')).toEqual(['-qm', 'first']);
+    expect(await session.enter('app -qm fi↹')).toEqual(['-qm', 'first']);
+    putTool(sandbox, 'fresh');
+    expect(await session.enter('app -m f↹')).toEqual(['-m', 'fresh']);
+    expect(readFileSync(sandbox.path('starts'), 'utf8').trim().split('\n')).toEqual([
+      '--help',
+      '--help',
+      '-qm',
+      '-qm',
+      '--help',
+      '-m',
+    ]);
+    expect(tabwright('uninstall', 'app').status).toBe(0);
+    expect(tabwright('list').stdout).toBe('No completions are installed.\n');
+    expect(existsSync(join(sandbox.home, '.cache/tabwright'))).toBe(false);
+  });
+
+  it("a spec file's script needs no other file", async () => {
+    const { sandbox, tabwright } = withTabwright();
+    sandbox.command('kiln', '/dev/null');
+    const session = await closing(
+      sessionWith(sandbox, shell, tabwright('script', join(ROOT, 'test/fixtures/kiln.json'), '-s', shell).stdout),
+    );
+    expect(await session.enter('kiln fire -vm ra↹')).toEqual(['fire', '-vm', 'raku']);
+    expect(sandbox.takeRequests()).toEqual([]);
+  });
+});
+
+test.skipIf(isMissing('fish'))('an installed spec file is read again when it is edited', async () => {
+  const { sandbox, tabwright } = withTabwright();
+  sandbox.command('tool', '/dev/null');
+  prepareHome(sandbox, 'fish');
+  const save = (name) =>
+    sandbox.write('tool.json', JSON.stringify({ specVersion: 1, name: 'tool', commands: [{ name }] }));
+  tabwright('install', save('first'), '-s', 'fish');
+  const session = await closing(openSession(sandbox, 'fish'));
+  expect(await session.enter('tool f↹')).toEqual(['first']);
+  const file = save('fresh');
+  expect(await session.enter('tool f↹')).toEqual(['fresh']);
+  expect(tabwright('uninstall', file).stdout).toContain('no longer complete tool');
+});
+
+test('docs refuses to write two commands to one file', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const commands = [{ name: 'a-b' }, { name: 'a', commands: [{ name: 'b' }] }, { name: '../up' }];
+  const save = (list) => sandbox.write('x.json', JSON.stringify({ specVersion: 1, name: 'x', commands: list }));
+  expect(tabwright('docs', save(commands), '--out', 'out').stderr).toContain(
+    '"x a-b" and "x a b" would both be written',
+  );
+  expect(sandbox.snapshot(sandbox.cwd)).toEqual({});
+  tabwright('docs', save(commands.slice(2)), '--out', 'out');
+  expect(Object.keys(sandbox.snapshot(sandbox.cwd)).sort()).toEqual(['out', 'out/x-..%2fup.md', 'out/x.md']);
+});

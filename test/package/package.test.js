@@ -1,0 +1,102 @@
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { writeHost } from '../support/hosts.js';
+import { sandboxForTest } from '../support/per-test.js';
+import { isMissing, ROOT } from '../support/tools.js';
+
+const HOST = `import { Command } from 'commander';
+import { enhance } from 'tabwright/commander';
+enhance(new Command('app')).option('--mode <mode>', 'How').parse();`;
+
+/** Copies what a clone would have, so that nothing here rebuilds the dist/ that other tests are using. */
+function cleanCopy(sandbox) {
+  const { stdout } = sandbox.run('git', ['-c', `safe.directory=${ROOT}`, 'ls-files', '-co', '--exclude-standard'], {
+    cwd: ROOT,
+  });
+  const files = stdout
+    .trim()
+    .split('\n')
+    .filter((file) => existsSync(join(ROOT, file)));
+  for (const file of files) cpSync(join(ROOT, file), sandbox.path('clone', file));
+  return sandbox.path('clone');
+}
+
+function expectInstalls(sandbox, source) {
+  // npm reads the real settings, to reach its registry, and writes only to the sandbox.
+  const settings = { npm_config_userconfig: process.env.npm_config_userconfig ?? join(homedir(), '.npmrc') };
+  const env = { ...process.env, ...settings, HOME: sandbox.home, npm_config_cache: sandbox.path('npm-cache') };
+  const npm = sandbox.run(
+    'npm',
+    ['install', '--allow-git=all', source, join(ROOT, 'node_modules/commander')],
+    { env },
+  );
+  expect(npm.status, npm.stderr).toBe(0);
+  const host = sandbox.write('work/host.mjs', HOST);
+  expect(sandbox.node(host, ['--help']).stdout).toMatch(/^Options\n\n +--mode <mode> +How/m);
+  expect(sandbox.node(host, ['completion', 'zsh']).stdout).toMatch(/^#compdef app/);
+  expect(sandbox.run('node_modules/.bin/tabwright', ['show', host]).stdout).toContain('--mode <mode>');
+}
+
+describe.skipIf(isMissing('git'))('into an empty project', () => {
+  test('the packed tarball installs, runs and has working types', () => {
+    const sandbox = sandboxForTest();
+    sandbox.write('work/package.json', '{}');
+    const clone = cleanCopy(sandbox);
+    symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
+    const tarball = sandbox.run('npm', ['pack', '--silent'], { cwd: clone }).stdout.trim().split('\n').at(-1);
+    expectInstalls(sandbox, join(clone, tarball));
+    expect(readFileSync(sandbox.path('work/node_modules/tabwright/dist/THIRD-PARTY-NOTICES'), 'utf8')).toMatch(
+      /^chalk 5/m,
+    );
+
+    for (const name of ['yargs', 'cac', '@types'])
+      symlinkSync(join(ROOT, 'node_modules', name), sandbox.path('work/node_modules', name));
+    cpSync(join(ROOT, 'test/fixtures/typed-host.mts'), sandbox.path('work/typed.mts'));
+    const options = ['--noEmit', '--strict', '--module', 'nodenext', '--types', 'node', 'typed.mts'];
+    expect(sandbox.node(join(ROOT, 'node_modules/typescript/bin/tsc'), options)).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  });
+
+  test('a git URL installs and runs', { timeout: 300_000 }, () => {
+    const sandbox = sandboxForTest();
+    sandbox.write('work/package.json', '{}');
+    const cwd = cleanCopy(sandbox);
+    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'All']])
+      sandbox.run('git', args, { cwd });
+    expectInstalls(sandbox, `git+file://${cwd}`);
+  });
+});
+
+describe.each([
+  ['commander15', 'esm'],
+  ['commander', 'cjs'],
+  ['cac', 'esm'],
+  ['yargs17', 'cjs'],
+])('%s bundled by esbuild as %s', (framework, format) => {
+  test('completes and helps with no node_modules', () => {
+    const sandbox = sandboxForTest();
+    const rest =
+      "extend(enhance(cli), { go: { details: '**Bold** 日本' }, 'go --via': { complete: async () => ['lane'] } }); cli.parse();";
+    const { script } = writeHost(sandbox, framework, rest, { format: format === 'esm' ? 'mjs' : 'cjs' });
+    const outfile = sandbox.path(format === 'esm' ? 'app.mjs' : 'app.cjs');
+    const { warnings } = buildSync({
+      entryPoints: [script],
+      outfile,
+      bundle: true,
+      platform: 'node',
+      format,
+      logLevel: 'silent',
+    });
+    expect(warnings.filter(({ location }) => !location.file.includes('node_modules'))).toEqual([]);
+    rmSync(sandbox.path('project'), { recursive: true });
+    expect(sandbox.node(outfile, ['go', '--via', '--generate-shell-completion']).stdout).toBe('lane\n');
+    expect(sandbox.node(outfile, ['go', '--help']).stdout).toMatch(/^Usage\n.*Bold.* 日本/s);
+    expect(sandbox.node(outfile, ['completion', 'install', 'fish']).status).toBe(0);
+  });
+});
