@@ -10,15 +10,32 @@ export async function benchHost() {
   const sandbox = new Sandbox();
   const rows = [];
   for (const framework of ['commander', 'yargs', 'cac']) {
-    for (const addition of ['plain', 'tabwright']) writeProgram(sandbox, addition, { framework, size: SIZES.small, addition });
-    const both = (measure, rounds) => takeTurns({ plain: () => measure('plain'), tabwright: () => measure('tabwright') }, rounds);
+    for (const addition of ['plain', 'tabwright'])
+      writeProgram(sandbox, addition, { framework, size: SIZES.small, addition });
+    const both = (measure, rounds) =>
+      takeTurns({ plain: () => measure('plain'), tabwright: () => measure('tabwright') }, rounds);
     const run = await both((name) => timeRun(sandbox, name, ['deploy']), ROUNDS * 5);
     const peak = await both((name) => Number(sandbox.run(name, ['deploy'], { env: { PEAK: '1' } }).stderr) / 1024);
     const help = await both((name) => timeRun(sandbox, name, ['deploy', '--help']), ROUNDS * 3);
-    rows.push([framework, run.plain, run.tabwright, ratio(run), peak.plain, peak.tabwright, ratio(peak), help.plain, help.tabwright, ratio(help)]);
+    rows.push([
+      framework,
+      run.plain,
+      run.tabwright,
+      ratio(run),
+      peak.plain,
+      peak.tabwright,
+      ratio(peak),
+      help.plain,
+      help.tabwright,
+      ratio(help),
+    ]);
   }
   sandbox.remove();
-  printTable('The host (ms, MiB)', ['Framework', 'Run', 'enhanced', 'Ratio', 'Peak memory', 'enhanced', 'Ratio', '`--help`', 'enhanced', 'Ratio'], rows);
+  printTable(
+    'The host (ms, MiB)',
+    ['Framework', 'Run', 'enhanced', 'Ratio', 'Peak memory', 'enhanced', 'Ratio', '`--help`', 'enhanced', 'Ratio'],
+    rows,
+  );
 }
 
 export async function benchShellStart() {
@@ -26,11 +43,16 @@ export async function benchShellStart() {
   for (const shell of WALKERS.filter((name) => !isMissing(name))) {
     const homes = { plain: new Sandbox(), tabwright: new Sandbox() };
     // As most zsh set-ups do; without it, our block has to.
-    for (const sandbox of Object.values(homes)) prepareHome(sandbox, shell, shell === 'zsh' ? 'autoload -Uz compinit; compinit -C' : '');
+    for (const sandbox of Object.values(homes))
+      prepareHome(sandbox, shell, shell === 'zsh' ? 'autoload -Uz compinit; compinit -C' : '');
     writeProgram(homes.tabwright, 'app', { size: SIZES.large, addition: 'tabwright' });
     homes.tabwright.run('app', ['completion', 'install', shell]);
-    const start = (sandbox) => () => timeRun(sandbox, EXECUTABLES[shell], shell === 'powershell' ? ['-Command', 'exit'] : ['-ic', 'true']);
-    const times = await takeTurns({ plain: start(homes.plain), tabwright: start(homes.tabwright) }, shell === 'powershell' ? ROUNDS : ROUNDS * 5);
+    const start = (sandbox) => () =>
+      timeRun(sandbox, EXECUTABLES[shell], shell === 'powershell' ? ['-Command', 'exit'] : ['-ic', 'true']);
+    const times = await takeTurns(
+      { plain: start(homes.plain), tabwright: start(homes.tabwright) },
+      shell === 'powershell' ? ROUNDS : ROUNDS * 5,
+    );
     rows.push([shell, times.plain, times.tabwright, times.tabwright - times.plain]);
     for (const sandbox of Object.values(homes)) sandbox.remove();
   }

@@ -56,7 +56,8 @@ export function timeRun(sandbox, command, args) {
 }
 
 export function printTable(title, header, rows) {
-  const cell = (value) => (typeof value !== 'number' ? (value ?? '') : value >= 100 ? value.toFixed(0) : value.toFixed(1));
+  const cell = (value) =>
+    typeof value !== 'number' ? (value ?? '') : value >= 100 ? value.toFixed(0) : value.toFixed(1);
   const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`);
   console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }

@@ -8,7 +8,8 @@ const FLOORS = {
   bash: `source ${BASH_COMPLETION}; complete -W 'development production' floor`,
   zsh: 'autoload -Uz compinit; compinit -u; _floor() { compadd development production }; compdef _floor floor',
   fish: "complete -c floor -f -a 'development production'",
-  powershell: "Set-StrictMode -Off; Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { 'production' }",
+  powershell:
+    "Set-StrictMode -Off; Register-ArgumentCompleter -Native -CommandName floor -ScriptBlock { 'production' }",
 };
 
 /** A shell in which `sourced` and `installed` are ours, and `bomb`, `ycli` and `floor` the others. */
@@ -23,7 +24,12 @@ export async function openSubjects(shell, size, { candidates, rivals = true } = 
   writeProgram(sandbox, 'ycli', { size, framework: 'yargs', addition: 'builtIn' });
   sandbox.write('bin/floor', '#!/bin/sh\n', 0o755);
   const hasBuiltIn = rivals && (shell === 'bash' || shell === 'zsh');
-  const lines = [FLOORS[shell], load('sourced', 'completion', shell), load('bomb', 'complete', shell), ...(hasBuiltIn ? [load('ycli', 'completion')] : [])];
+  const lines = [
+    FLOORS[shell],
+    load('sourced', 'completion', shell),
+    load('bomb', 'complete', shell),
+    ...(hasBuiltIn ? [load('ycli', 'completion')] : []),
+  ];
   prepareHome(sandbox, shell, lines.join('\n'));
   sandbox.run('installed', ['completion', 'install', shell]);
   const session = await openSession(sandbox, shell);
@@ -35,19 +41,51 @@ export async function benchTab() {
   for (const shell of WALKERS.filter((name) => !isMissing(name) && (process.env.SHELLS ?? name).includes(name))) {
     for (const [label, size] of Object.entries(SIZES)) {
       const { session, hasBuiltIn, close } = await openSubjects(shell, size);
-      const press = (names, rest, expected) => Object.fromEntries(names.map((name) => [name, () => timeTab(session, `${name} ${rest}`, expected)]));
+      const press = (names, rest, expected) =>
+        Object.fromEntries(names.map((name) => [name, () => timeTab(session, `${name} ${rest}`, expected)]));
       // PowerShell compiles a script once it has run a few dozen times.
       if (shell === 'powershell') await takeTurns(press(['sourced', 'installed'], 'deploy --mode pr', 'oduction'), 40);
-      const value = await takeTurns(press(['floor', 'sourced', 'installed', 'bomb', ...(hasBuiltIn ? ['ycli'] : [])], 'deploy --mode pr', 'oduction'));
+      const value = await takeTurns(
+        press(
+          ['floor', 'sourced', 'installed', 'bomb', ...(hasBuiltIn ? ['ycli'] : [])],
+          'deploy --mode pr',
+          'oduction',
+        ),
+      );
       const command = await takeTurns(press(['sourced', 'installed'], 'dep', 'loy'));
       const slowest = Math.max(value.sourced, value.installed, command.sourced, command.installed);
-      fixed.push([shell, label, value.floor, value.sourced, value.installed, command.sourced, command.installed, value.bomb, value.ycli, `${(value.bomb / slowest).toFixed(0)}×`]);
-      const asked = await takeTurns(press(['installed', 'bomb'], 'deploy --branch ma', 'inline'), Math.ceil(ROUNDS * 0.7));
+      fixed.push([
+        shell,
+        label,
+        value.floor,
+        value.sourced,
+        value.installed,
+        command.sourced,
+        command.installed,
+        value.bomb,
+        value.ycli,
+        `${(value.bomb / slowest).toFixed(0)}×`,
+      ]);
+      const asked = await takeTurns(
+        press(['installed', 'bomb'], 'deploy --branch ma', 'inline'),
+        Math.ceil(ROUNDS * 0.7),
+      );
       predicted.push([shell, label, asked.installed, asked.bomb, (asked.installed / asked.bomb).toFixed(2)]);
       await close();
     }
   }
-  const header = ['Shell', 'Program', 'Floor', 'Value, sourced', 'Value, installed', 'Command, sourced', 'Command, installed', '@bomb.sh/tab', 'yargs', 'Our slowest is faster by'];
+  const header = [
+    'Shell',
+    'Program',
+    'Floor',
+    'Value, sourced',
+    'Value, installed',
+    'Command, sourced',
+    'Command, installed',
+    '@bomb.sh/tab',
+    'yargs',
+    'Our slowest is faster by',
+  ];
   printTable('Static TAB (ms)', header, fixed);
   printTable('Predictor TAB (ms)', ['Shell', 'Program', 'Tabwright', '@bomb.sh/tab', 'Ratio'], predicted);
 }

@@ -10,15 +10,28 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const require = createRequire(import.meta.url);
 const { version } = require('../package.json');
 
-const entries = new Map([
+const PUBLIC_ENTRIES = [
   ['src/index.ts', 'index'],
   ['src/adapters/commander/index.ts', 'commander'],
   ['src/adapters/yargs/index.ts', 'yargs'],
   ['src/adapters/cac/index.ts', 'cac'],
-  ['src/cli/bin.ts', 'bin'],
-  ['src/cli/preload.ts', 'preload'],
-]);
+];
+const entries = new Map([...PUBLIC_ENTRIES, ['src/cli/bin.ts', 'bin'], ['src/cli/preload.ts', 'preload']]);
 const inlinedPackages = new Set();
+
+/** Only the names that are used survive, so that no other getter of the module runs. */
+function builtInSource(name) {
+  const exported = Object.keys(require(name)).filter((key) => /^[a-z]\w*$/i.test(key));
+  const getters = exported.map((key) => `export const ${key} = /* @__PURE__ */ $get('${key}');`);
+  return `const $get = (key) => process.getBuiltinModule('${name}')[key];\n${getters.join('\n')}
+    export default /* @__PURE__ */ process.getBuiltinModule('${name}');`;
+}
+
+function chunkFor(file) {
+  const source = relative('.', file).replaceAll('\\', '/').replace(/\.js$/, '.ts');
+  if (!entries.has(source)) entries.set(source, source.slice('src/'.length, -'.ts'.length).replaceAll('/', '-'));
+  return `./${entries.get(source)}.cjs`;
+}
 
 /** In the source, `require('./x.js')` marks a chunk. Chunks share no module state. */
 const chunks = {
@@ -26,44 +39,79 @@ const chunks = {
   setup(bundle) {
     bundle.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
       if (kind !== 'require-call' || !resolveDir.startsWith(resolve('src'))) return undefined;
-      const source = relative('.', resolve(resolveDir, path)).replaceAll('\\', '/').replace(/\.js$/, '.ts');
-      if (!entries.has(source)) entries.set(source, source.slice('src/'.length, -'.ts'.length).replaceAll('/', '-'));
-      return { path: `./${entries.get(source)}.cjs`, external: true };
+      return { path: chunkFor(resolve(resolveDir, path)), external: true };
     });
     // The optional peers, as the host has them. An `import` of marked is inlined instead.
     bundle.onResolve({ filter: /^marked(-terminal)?$/ }, ({ kind }) =>
       kind === 'require-call' ? { external: true } : undefined,
     );
+    // A host bundled as ESM has no `require` for built-in modules.
+    bundle.onResolve({ filter: /^node:/ }, ({ path, kind }) => ({ path, namespace: 'built-in', suffix: `?${kind}` }));
+    bundle.onLoad({ filter: /.*/, namespace: 'built-in' }, ({ path, suffix }) => ({
+      contents:
+        suffix === '?require-call' ? `module.exports = process.getBuiltinModule('${path}')` : builtInSource(path),
+    }));
     // chalk's detection would load two built-in modules, and Tabwright always gives it the level.
     bundle.onResolve({ filter: /^#supports-color$/ }, () => ({ path: 'none', namespace: 'supports-color' }));
     bundle.onLoad({ filter: /.*/, namespace: 'supports-color' }, () => ({ contents: 'export default {}' }));
   },
 };
 
-async function bundle(source) {
+/** In ESM output esbuild would turn `require` into a stub that throws, so chunks get a name that it leaves alone. */
+const markedChunks = {
+  name: 'marked-chunks',
+  setup(bundle) {
+    bundle.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const marked = (_, target) => `$chunk('${chunkFor(resolve(dirname(path), target))}')`;
+      return {
+        contents: readFileSync(path, 'utf8').replace(/\brequire\(\s*'(\.[^']+)',?\s*\)/g, marked),
+        loader: 'ts',
+      };
+    });
+  },
+};
+
+async function bundle(source, format = 'cjs') {
   const { outputFiles, metafile } = await build({
     entryPoints: [source],
     bundle: true,
     write: false,
     metafile: true,
     platform: 'node',
-    format: 'cjs',
+    format,
     target: 'node20.19',
     mainFields: ['module', 'main'],
-    minifySyntax: true,
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 160,
     legalComments: 'none',
     define: { TABWRIGHT_VERSION: JSON.stringify(version) },
     loader: Object.fromEntries(['.bash', '.zsh', '.fish', '.ps1', '.nu', '.elv'].map((ending) => [ending, 'text'])),
-    plugins: [chunks],
+    plugins: [chunks, ...(format === 'esm' ? [markedChunks] : [])],
   });
   for (const input of Object.keys(metafile.inputs)) {
     const folder = /^(.*node_modules\/(@[^/]+\/)?[^/]+)/.exec(input)?.[1];
     if (folder) inlinedPackages.add(folder);
   }
-  // A host bundled as ESM has no `require` for built-in modules.
-  return outputFiles[0].text.replace(/\brequire\((\s*")node:/g, 'process.getBuiltinModule($1node:');
+  return (
+    outputFiles[0].text
+      // V8 parses one-byte source faster. esbuild has escaped all but regular expressions.
+      .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  );
+}
+
+/**
+ * Importing CommonJS makes Node start a lexer, which costs an ESM host more than the rest of `enhance`.
+ * So each entry is also an ES module, which Node runs with a `require` of its own and a bundler with a static one.
+ */
+async function writeModules(source, name) {
+  const native = `const $isNative = () => import.meta.url?.endsWith('/dist/${name}.mjs');
+const $require = (path) => process.getBuiltinModule('node:module').createRequire(import.meta.url)(path);\n`;
+  const either = '($isNative() ? $require($1) : require($1))';
+  const code = (await bundle(source, 'esm')).replace(/\$chunk\((\s*"[^"]+")\)/g, either);
+  const names = Object.keys(require(`../dist/${name}.cjs`)).join(', ');
+  writeFileSync(`dist/${name}.mjs`, native + code);
+  writeFileSync(`dist/${name}.bundler.mjs`, `export { ${names} } from './${name}.cjs';\n`);
+  writeFileSync(`dist/${name}.d.mts`, `export * from './types/${source.slice('src/'.length, -'.ts'.length)}.js';\n`);
 }
 
 function notice(folder) {
@@ -76,7 +124,7 @@ function notice(folder) {
 function writeTypes() {
   const compiler = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
   execFileSync(process.execPath, [compiler, '--emitDeclarationOnly', '--noCheck'], { stdio: 'inherit' });
-  const reached = new Set([...entries.keys()].slice(0, 4).map((file) => `dist/types/${file.slice(4, -3)}.d.ts`));
+  const reached = new Set(PUBLIC_ENTRIES.map(([file]) => `dist/types/${file.slice(4, -3)}.d.ts`));
   const texts = new Map();
   for (const file of reached) {
     texts.set(file, readFileSync(file, 'utf8'));
@@ -95,6 +143,7 @@ function writeTypes() {
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 for (const [source, name] of entries) writeFileSync(`dist/${name}.cjs`, await bundle(source));
+for (const [source, name] of PUBLIC_ENTRIES) await writeModules(source, name);
 chmodSync('dist/bin.cjs', 0o755);
 
 const schemaModule = { exports: {} };

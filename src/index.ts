@@ -1,4 +1,3 @@
-import type { EnhanceOptions } from './adapters/options.js';
 import type { ManOptions } from './help/man.js';
 import type { ManualOptions } from './help/manual.js';
 import type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
@@ -65,12 +64,8 @@ export function generateScript(spec: Spec, shell: Shell | 'pwsh' | 'nu'): string
  * For a program with no framework: answers completion requests and `completion …` from `spec`, and exits.
  * Returns on any other command line. `args` follow the program's name.
  */
-export function serveCompletion(
-  spec: Spec,
-  args: readonly string[] = process.argv.slice(2),
-  options: Pick<EnhanceOptions, 'theme'> = {},
-): void {
-  (require('./adapters/plain.js') as typeof import('./adapters/plain.js')).serve(spec, args, options);
+export function serveCompletion(spec: Spec, args: readonly string[] = process.argv.slice(2)): void {
+  (require('./adapters/plain.js') as typeof import('./adapters/plain.js')).serve(spec, args);
 }
 
 /** Installs a loader that gets its table from the program, which must be enhanced or call `serveCompletion`. */

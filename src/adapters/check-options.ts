@@ -17,7 +17,7 @@ import { ROLES } from '../theme/roles.js';
 
 const presetName: Shape = {
   expected: `a preset (${PRESET_NAMES.join(', ')})`,
-  schema: {},
+  schema: () => ({}),
   fits: (value) => typeof value === 'string' && findPreset(value) !== undefined,
 };
 const single = either(presetName, record(Object.fromEntries(ROLES.map((role) => [role, callable]))));

@@ -4,7 +4,7 @@ import type { Section } from '../help/types.js';
 import { renderUsageError, type UsageError } from '../help/usage-error.js';
 import { isLong } from '../spec/flags.js';
 import { acceptedFlags, locate } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
+import type { Command, Spec } from '../spec/types.js';
 import { type Stream, terminalWidth } from '../terminal/detect.js';
 import { decideLook, type Look } from '../theme/look.js';
 import type { Host, TreeNode } from './host.js';
@@ -35,16 +35,32 @@ function helpOptions({ options }: Host): HelpOptions {
   return (typeof options?.help === 'object' && options.help) || {};
 }
 
-/** Reads the page's command, and those that its examples name, so that their words get their colours. */
-function readForPage(host: Host, root: TreeNode, path: readonly string[]): Spec {
-  const tree = new Tree(host, root);
-  now(tree.openPath(path));
-  const spec = tree.toSpec();
-  const lines = (locate(spec, path).command.examples ?? []).map(({ command }) => command.split(/\s+/));
-  const opened = lines.map((words) =>
-    now(tree.openPath(words.slice(words.indexOf(spec.name) + 1).filter((word) => !word.startsWith('-')))),
+/** The command lines on a page: its examples, and the code spans in its texts. */
+function commandLines({ examples = [], description, details, epilog, flags = [], args = [] }: Command): string[] {
+  const texts = [description, details, epilog, ...[...flags, ...args].map((entry) => entry.description)].join('\n');
+  return [...examples.map(({ command }) => command), ...(texts.match(/(?<=`)[^`]+(?=`)/g) ?? [])].flatMap((text) =>
+    text.split(/[\n|&;]/),
   );
-  return opened.includes(true) ? tree.toSpec() : spec;
+}
+
+/**
+ * Reads the page's command, and those that its command lines name, so that their words get their colours.
+ * Undefined if the framework is not as expected; its own help is then better than none.
+ */
+function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string[]): Spec | undefined {
+  try {
+    const tree = new Tree(host, readRoot());
+    now(tree.openPath(path));
+    const spec = tree.toSpec();
+    const opened = commandLines(locate(spec, path).command).map((line) => {
+      const words = line.split(/\s+/).filter((word) => word && !word.startsWith('-'));
+      return now(tree.openPath(words.slice(words.indexOf(spec.name) + 1)));
+    });
+    return opened.includes(true) ? tree.toSpec() : spec;
+  } catch (error) {
+    (require('./debug.js') as typeof import('./debug.js')).debug('the framework shows its own help', error);
+    return undefined;
+  }
 }
 
 function layoutOf(host: Host, name: string, request: PageRequest): { readonly look: Look; readonly width: number } {
@@ -61,18 +77,25 @@ function asksBriefly(spec: Spec, { path, args }: PageRequest): boolean {
   return !args.includes('--help') && (help?.flag.names.some((name) => !isLong(name) && args.includes(name)) ?? false);
 }
 
-export function renderPage(host: Host, root: TreeNode, request: PageRequest): string {
+export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined {
   const { path: command, edit = (sections: Section[]): Section[] => sections } = request;
   const { brief, transform } = helpOptions(host);
-  const spec = readForPage(host, root, command);
+  const spec = readForPage(host, readRoot, command);
+  if (!spec) return undefined;
   const made = edit(helpSections(spec, { command, brief: brief !== false && asksBriefly(spec, request) }));
   const sections = (typeof transform === 'function' && transform(made, locate(spec, command).command)) || made;
   const { look, width } = layoutOf(host, spec.name, request);
   return renderWithLook(sections, { spec, command, width }, look);
 }
 
-export function renderError(host: Host, root: TreeNode, request: PageRequest, error: UsageError): string {
-  const spec = readForPage(host, root, request.path);
+export function renderError(
+  host: Host,
+  readRoot: () => TreeNode,
+  request: PageRequest,
+  error: UsageError,
+): string | undefined {
+  const spec = readForPage(host, readRoot, request.path);
+  if (!spec) return undefined;
   const { look, width } = layoutOf(host, spec.name, request);
   return renderUsageError(error, spec, request.path, look, width);
 }

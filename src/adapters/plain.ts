@@ -1,6 +1,5 @@
 import type { Spec } from '../spec/types.js';
 import type { TreeNode } from './host.js';
-import type { EnhanceOptions } from './options.js';
 import { catchOwnWords } from './own-words.js';
 
 function toNode({ commands = [], ...command }: Spec): TreeNode {
@@ -8,9 +7,9 @@ function toNode({ commands = [], ...command }: Spec): TreeNode {
 }
 
 /** The adapter for a program that has only a spec. */
-export function serve(spec: Spec, args: readonly string[], options: EnhanceOptions): void {
+export function serve(spec: Spec, args: readonly string[]): void {
   const owns = (word: string): boolean =>
     (spec.commands ?? []).some(({ name, aliases }) => name === word || aliases?.includes(word)) ||
     (spec.flags ?? []).some(({ names }) => names.includes(word));
-  catchOwnWords({ options: { ...options, completion: spec.completion }, readTree: () => toNode(spec), owns }, args);
+  catchOwnWords({ options: { completion: spec.completion }, readTree: () => toNode(spec), owns }, args);
 }

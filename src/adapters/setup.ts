@@ -56,7 +56,7 @@ function ownHelp(host: Host, verb: string, args: readonly string[]): Outcome {
   if (!name)
     return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };
   const path = verb === 'print' ? [name] : [name, verb];
-  return { stdout: renderPage(host, host.readTree(false), { path, args, stream: process.stdout }) };
+  return { stdout: renderPage(host, () => host.readTree(false), { path, args, stream: process.stdout }) };
 }
 
 function* setup(host: Host, args: readonly string[]): Task<Outcome> {

@@ -1,7 +1,7 @@
 import type { Place } from '../spec/tree.js';
 import { sanitize } from '../terminal/text.js';
 import { type Look, link } from '../theme/look.js';
-import { codePieces, commandLinePieces, type Piece } from './pieces.js';
+import { codePieces, commandLinePieces, type Piece, usagePieces } from './pieces.js';
 import { parseSpans } from './spans.js';
 
 /** What turns text into styled text on one page. */
@@ -17,6 +17,10 @@ export function paintPieces(pieces: readonly Piece[], { look }: Painter): string
 
 export function paintCommandLine(line: string, painter: Painter): string {
   return paintPieces(commandLinePieces(line, painter.page), painter);
+}
+
+export function paintUsage(line: string, painter: Painter): string {
+  return paintPieces(usagePieces(line, painter.page), painter);
 }
 
 /** The backticks stay, so that the text is the same without colour. */

@@ -74,7 +74,7 @@ class LineReader {
     }
     if (/^(\$|npx|sudo|env|time|\w+=.*)$/.test(word)) return [{ text: word, role: word === '$' ? 'note' : undefined }];
     this.#isFirst = false;
-    const isOwn = /^[-<[]/.test(word) && page;
+    const isOwn = /^(-.|[<[])/.test(word) && page;
     this.#place = isOwn ? page : places.findLast(({ command }) => findCommand(command, word));
     if (this.#place) return this.read(word);
     return [{ text: word, role: page?.command.args?.some(({ name }) => name === word) ? 'argument' : undefined }];
@@ -90,6 +90,15 @@ export function commandLinePieces(line: string, page: Place | undefined): Piece[
     reader = new LineReader(page);
     return [{ text: word, role: 'note' }];
   });
+}
+
+/** Authors put whole paragraphs and tables into usage. Only what begins with the program's name is a command line. */
+export function usagePieces(line: string, page: Place | undefined): Piece[] {
+  const [, command = line, remark = ''] = /^(\s*\S.*?)( {3}.*)?$/.exec(line) ?? [];
+  const pieces = commandLinePieces(command, page);
+  return pieces.some(({ role }) => role === 'program') || /^\s*[-<[]\S/.test(line)
+    ? [...pieces, { text: remark }]
+    : [{ text: line }];
 }
 
 /** The inside of a code span: coloured as a command line if it is one of ours, else as code. */

@@ -31,7 +31,8 @@ export function usageLines(place: Place): readonly string[] {
   if (usage) return usage;
   const start = fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ' [options]' : '');
   const operands = shown(args).map(argumentTerm).join(' ');
-  if (shown(commands).length === 0) return [`${start} ${operands}`.trimEnd()];
+  // A command that stands apart, such as `completion`, is not what the program is for.
+  if (shown(commands).every(({ standalone }) => standalone)) return [`${start} ${operands}`.trimEnd()];
   if (!operands) return [`${start} ${needsCommand ? '<command>' : '[command]'}`];
   return [`${start} ${operands}`, `${fullName(place)} <command>`];
 }
@@ -155,7 +156,9 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
     {
       title: labels.arguments,
       id: 'arguments',
-      blocks: args.some((arg) => command.usage || saysMore(arg)) ? [{ type: 'arguments', arguments: args }] : [],
+      blocks: args.some((arg) => saysMore(arg) || !lines.join().includes(arg.name))
+        ? [{ type: 'arguments', arguments: args }]
+        : [],
     },
     ...grouped(shown(command.commands), labels.commands, 'commands', (commands) => ({ type: 'commands', commands })),
     ...flagSections(place, labels),

@@ -7,7 +7,7 @@ import { indent, wrap } from '../terminal/wrap.js';
 import { decideLook, type Look, type LookOptions } from '../theme/look.js';
 import { descriptionColumn, isStacked, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
 import { type Labels, labelsOf } from './labels.js';
-import { type Painter, paintCommandLine, paintText } from './paint.js';
+import { type Painter, paintCommandLine, paintText, paintUsage } from './paint.js';
 import { type ListBlock, rowsOf } from './rows.js';
 import { helpSections, type PageOptions } from './sections.js';
 import type { Block, Section } from './types.js';
@@ -101,7 +101,7 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: 
     case 'usage':
       return block.lines
         .flatMap((line) => sanitize(line).trim().split('\n'))
-        .flatMap((line) => wrap(paintCommandLine(line, painter), width, 4));
+        .flatMap((line) => wrap(paintUsage(line, painter), width, 4));
     case 'text':
       return wrap(trimBlankLines(paintText(block.text, painter)), width);
     case 'markdown':

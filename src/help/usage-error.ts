@@ -5,7 +5,7 @@ import { sanitize } from '../terminal/text.js';
 import { indent, wrap } from '../terminal/wrap.js';
 import type { Look } from '../theme/look.js';
 import { labelsOf } from './labels.js';
-import { paintCode, paintCommandLine } from './paint.js';
+import { paintCode, paintUsage } from './paint.js';
 import { fullName, usageLines } from './sections.js';
 
 /** A mistake on the command line, as a framework reports it. */
@@ -46,7 +46,9 @@ export function renderUsageError(
   if (meant && meant !== error.word)
     lines.push(...wrap(`  Did you mean ${paintCode(sanitize(meant), painter)}?`, width));
   if (!error.showsHelp) {
-    const usage = usageLines(page).flatMap((line) => wrap(paintCommandLine(sanitize(line), painter), width - 2, 4));
+    const usage = usageLines(page).flatMap((line) =>
+      wrap(paintUsage(sanitize(line).trim().split('\n')[0] as string, painter), width - 2, 4),
+    );
     if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labelsOf(spec).usage)), '', ...indent(usage, 2));
     const names = acceptedFlags(page).flatMap(({ flag }) => flag.names);
     const helpFlag = ['--help', '-h'].find((name) => names.includes(name));

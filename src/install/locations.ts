@@ -122,13 +122,14 @@ function powershell(name: string, system: System): Location[] {
     const [, policy, profile] = /^(\w*)\|(.+)$/s.exec(answer ?? '') ?? [];
     if (!profile)
       throw new Error(`${executable} did not say where its profile is. Check that it starts, and try again.`);
-    const file = `(Join-Path (Split-Path $PROFILE.CurrentUserAllHosts) '${name}.tabwright.ps1')`;
+    // No cmdlets: the first one would load its module at every start. No path: the profile may be in any code page.
+    const file = `([IO.Path]::GetDirectoryName($PROFILE.CurrentUserAllHosts) + '/${name}.tabwright.ps1')`;
     const probe = `'<tabwright>' + (Test-Path variable:global:${entryName(name)}_load) + '</tabwright>'`;
     const isBlocked = policy === 'Restricted' || policy === 'AllSigned';
     return {
       file: path.join(path.dirname(profile), `${name}.tabwright.ps1`),
       startupFiles: [profile],
-      lines: [`if (Test-Path -LiteralPath ${file}) { . ${file} }`],
+      lines: [`if ([IO.File]::Exists${file}) { . ${file} }`],
       activate: `. ${file}`,
       warning: isBlocked
         ? `The execution policy of ${executable} is ${policy}, so it will not load the completion. To allow it: Set-ExecutionPolicy -Scope CurrentUser RemoteSigned`

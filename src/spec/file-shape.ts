@@ -59,7 +59,7 @@ const syntax = record({
 
 const subcommand: Shape = {
   ...record({}, ['name']),
-  schema: { $ref: '#/definitions/command' },
+  schema: () => ({ $ref: '#/definitions/command' }),
   inspect: (value, path, problems) => command.inspect?.(value, path, problems),
 };
 
@@ -116,7 +116,7 @@ export function specSchema(): object {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'Tabwright spec',
-    ...specFile.schema,
-    definitions: { command: command.schema },
+    ...specFile.schema(),
+    definitions: { command: command.schema() },
   };
 }

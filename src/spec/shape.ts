@@ -4,7 +4,7 @@ import { likelyMeant } from './nearest.js';
 export interface Shape {
   /** Completes "expected …". */
   readonly expected: string;
-  readonly schema: object;
+  schema(): object;
   /** Whether the value is of the right kind, so that a choice between shapes can pick one. */
   fits(value: unknown): boolean;
   /** Reports the mistakes inside a value that fits. */
@@ -36,20 +36,28 @@ export function problemsError(subject: string, problems: readonly string[]): Err
   return new Error(`${count} in ${subject}:\n${problems.map((problem) => `  - ${problem}`).join('\n')}`);
 }
 
-export const text: Shape = { expected: 'a string', schema: { type: 'string' }, fits: (v) => typeof v === 'string' };
+export const text: Shape = {
+  expected: 'a string',
+  schema: () => ({ type: 'string' }),
+  fits: (v) => typeof v === 'string',
+};
 
 export const yesOrNo: Shape = {
   expected: 'true or false',
-  schema: { type: 'boolean' },
+  schema: () => ({ type: 'boolean' }),
   fits: (value) => typeof value === 'boolean',
 };
 
-export const callable: Shape = { expected: 'a function', schema: { not: {} }, fits: (v) => typeof v === 'function' };
+export const callable: Shape = {
+  expected: 'a function',
+  schema: () => ({ not: {} }),
+  fits: (v) => typeof v === 'function',
+};
 
 export function matching(pattern: RegExp, expected: string): Shape {
   return {
     expected,
-    schema: { type: 'string', pattern: pattern.source },
+    schema: () => ({ type: 'string', pattern: pattern.source }),
     fits: (value) => typeof value === 'string' && pattern.test(value),
   };
 }
@@ -57,7 +65,7 @@ export function matching(pattern: RegExp, expected: string): Shape {
 export function wholeNumber(minimum: number, maximum: number): Shape {
   return {
     expected: `a whole number from ${minimum} to ${maximum}`,
-    schema: { type: 'integer', minimum, maximum },
+    schema: () => ({ type: 'integer', minimum, maximum }),
     fits: (value) => Number.isInteger(value) && (value as number) >= minimum && (value as number) <= maximum,
   };
 }
@@ -65,7 +73,7 @@ export function wholeNumber(minimum: number, maximum: number): Shape {
 export function oneOf(...values: readonly (string | number | boolean)[]): Shape {
   return {
     expected: values.map((value) => JSON.stringify(value)).join(' or '),
-    schema: { enum: values },
+    schema: () => ({ enum: values }),
     fits: (value) => values.includes(value as string),
   };
 }
@@ -73,7 +81,7 @@ export function oneOf(...values: readonly (string | number | boolean)[]): Shape 
 export function either(...shapes: readonly Shape[]): Shape {
   return {
     expected: shapes.map(({ expected }) => expected).join(', or '),
-    schema: { anyOf: shapes.map(({ schema }) => schema) },
+    schema: () => ({ anyOf: shapes.map((shape) => shape.schema()) }),
     fits: (value) => shapes.some((shape) => shape.fits(value)),
     inspect: (value: never, path, problems) => shapes.find((s) => s.fits(value))?.inspect?.(value, path, problems),
   };
@@ -82,7 +90,7 @@ export function either(...shapes: readonly Shape[]): Shape {
 export function listOf(item: Shape, minItems = 0): Shape {
   return {
     expected: minItems > 0 ? 'an array that is not empty' : 'an array',
-    schema: { type: 'array', items: item.schema, ...(minItems > 0 && { minItems }) },
+    schema: () => ({ type: 'array', items: item.schema(), ...(minItems > 0 && { minItems }) }),
     fits: (value) => Array.isArray(value) && value.length >= minItems,
     inspect(values: unknown[], path, problems) {
       for (const [index, value] of values.entries()) check(item, value, `${path}[${index}]`, problems);
@@ -91,10 +99,11 @@ export function listOf(item: Shape, minItems = 0): Shape {
 }
 
 export function record(fields: Readonly<Record<string, Shape>>, required: readonly string[] = []): Shape {
-  const properties = Object.fromEntries(Object.entries(fields).map(([name, { schema }]) => [name, schema]));
+  const properties = (): object =>
+    Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, shape.schema()]));
   return {
     expected: required.length > 0 ? `an object with "${required.join('" and "')}"` : 'an object',
-    schema: { type: 'object', properties, required, additionalProperties: false },
+    schema: () => ({ type: 'object', properties: properties(), required, additionalProperties: false }),
     fits: isRecord,
     inspect(value: Record<string, unknown>, path, problems) {
       for (const name of required) if (value[name] === undefined) problems.push(`${path}.${name}: is missing`);

@@ -1,8 +1,7 @@
 import { sep } from 'node:path';
-import { Chalk } from 'chalk';
 import { sanitizeLine } from '../terminal/text.js';
 import { decideLook, type LookOptions, link } from './look.js';
-import { PRESET_NAMES, type PresetName, preset } from './presets.js';
+import { chalkAt, PRESET_NAMES, type PresetName, preset } from './presets.js';
 import type { Role, Theme } from './roles.js';
 
 /** The built-in themes, to build on: `{ ...themes.nord, flag: chalk.red }`. */
@@ -112,7 +111,7 @@ export function colorEntity(name: string, options: LookOptions = {}): string {
   const { level } = decideLook(options);
   // FNV-1a.
   const hash = Buffer.from(name).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193) >>> 0, 0x811c9dc5);
-  const chalk = new Chalk({ level });
+  const chalk = chalkAt(level);
   const style =
     level > 1
       ? chalk.ansi256(ENTITY_COLORS_256[hash % ENTITY_COLORS_256.length] as number)

@@ -1,4 +1,4 @@
-import { Chalk, type ChalkInstance } from 'chalk';
+import type { ChalkInstance } from 'chalk';
 import type { ColorLevel } from '../terminal/detect.js';
 import type { Theme } from './roles.js';
 
@@ -40,6 +40,11 @@ export function findPreset(name: string): PresetName | undefined {
   return PRESET_NAMES.find((preset) => bare(preset) === bare(name));
 }
 
+/** chalk builds its tables when it is loaded, which output without colour need not wait for. */
+export function chalkAt(level: ColorLevel): ChalkInstance {
+  return new (require('chalk') as typeof import('chalk')).Chalk({ level });
+}
+
 function fromPalette(palette: string, chalk: ChalkInstance): Theme {
   const colors = palette.split(' ').map((hex) => chalk.hex(`#${hex}`));
   const [heading, command, flag, argument, code, link, note, warning, error] = colors;
@@ -64,7 +69,7 @@ function fromPalette(palette: string, chalk: ChalkInstance): Theme {
 
 export function preset(name: Exclude<PresetName, 'gruvbox' | 'solarized'>, level: ColorLevel): Theme {
   if (name === 'plain') return {};
-  const chalk = new Chalk({ level });
+  const chalk = chalkAt(level);
   const { bold, italic, dim, underline } = chalk;
   const monochrome = { strong: bold, emphasis: italic, subheading: italic, note: dim, link: underline };
   if (name === 'monochrome') return { ...monochrome, command: bold, flag: bold, argument: italic };

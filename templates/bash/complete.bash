@@ -71,7 +71,7 @@ _tabwright___ID___program() {
 
 # Sets $action to that of the word $1 in the list rows that follow.
 _tabwright___ID___find() {
-  local word=$1 row line
+  local IFS=$'\n' word=$1 row line
   shift
   for row; do
     for line in ${_tabwright___ID___rows[row]}; do
@@ -86,7 +86,7 @@ _tabwright___ID___find() {
 
 # Adds to $found the lines of the given list rows that may be offered for $typed.
 _tabwright___ID___offer() {
-  local row line rest id
+  local IFS=$'\n' row line rest id
   for row; do
     for line in ${_tabwright___ID___rows[row]}; do
       case $line in
@@ -169,12 +169,13 @@ _tabwright___ID___walk() {
 # Asks the program. bash asks twice for a listing, so the reply is kept until anything could have changed it.
 _tabwright___ID___ask() {
   local caller=(__RELAY__) spec=__SPEC__ key line part=0 fields
-  key="$PWD $HISTCMD ${BASH_LINENO[*]} ${words[*]} $cur"
+  key="$PWD $HISTCMD ${BASH_LINENO[*]} $COMP_POINT $COMP_LINE"
   if [[ $key != "${_tabwright___ID___memo[0]}" ]] || ((SECONDS - _tabwright___ID___memo[1] > 2)); then
     ((${#caller[@]})) || caller=("${words[0]}" __FLAG__)
     line=$({ printf %s "$spec" | "${caller[@]}" v1:complete:bash "${words[@]/#/:}" ":$cur"; } 2>/dev/null)
     _tabwright___ID___memo=("$key" "$SECONDS" "$line")
   fi
+  local IFS=$'\n'
   for line in ${_tabwright___ID___memo[2]}; do
     case $part$line in
       ?::tabwright:1:begin) part=1 found=() ;;
@@ -203,7 +204,7 @@ _tabwright___ID___files() {
   set +f
   for path in "$real${typed:${#folder}}"*; do
     name=$folder${path:${#real}}
-    [[ $name == "$typed"* && $name != *[$'\001'-$'\037']* ]] || continue
+    [[ $name == "$typed"* && $name != *[[:cntrl:]]* ]] || continue
     if [[ -d $path ]]; then
       found+=("$name/"$'\t\tn')
     elif [[ ${options[0]} == *f* && (-e $path || -L $path) ]]; then
@@ -292,7 +293,7 @@ _tabwright___ID___present() {
   fi
   if [[ ${options[0]} == *[fd]* && (${options[0]} != *g* || ${#found[@]} == 0) ]]; then
     # readline's own file completion honours the user's settings, so it gets every case that it does right.
-    if [[ ${options[*]} != *[cd$'\n']* && ${#found[@]} == 0 && $kept == "$lead" && $quote$cur != *[\"\'\$]* ]]; then
+    if [[ ${options[*]} != *[cd\ ]* && ${#found[@]} == 0 && $kept == "$lead" && $quote$cur != *[\"\'\$]* ]]; then
       compopt -o default 2>/dev/null && return
     fi
     _tabwright___ID___files
@@ -318,7 +319,8 @@ _tabwright___ID___present() {
 }
 
 _tabwright___ID___complete() {
-  local IFS=$'\n' words cur quote expands redirected lead='' line tail=$1
+  # bash 3.2 splits "${array[@]:1}" into words only if IFS has a space.
+  local IFS=$' \t\n' words cur quote expands redirected lead='' line tail=$1
   local -a found=() options=(-)
   line=${COMP_LINE:0:COMP_POINT}
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then _tabwright___ID___bytes; fi

@@ -137,6 +137,24 @@ function _tabwright___ID___files -S
     set -a found $files\t\t$kind
 end
 
+# Adds the files, and what keeps a space from following.
+function _tabwright___ID___finish -S
+    set -l begins "(?i)^$(string escape --style=regex -- $typed)"
+    if string match -rq -- '[fd]' $options[1]
+        string match -q -- '*g*' $options[1]; and string match -rq -- $begins $found
+        or _tabwright___ID___files
+    end
+    # fish adds a space after a lone match, unless it ends in one of these characters. A twin keeps it from being alone.
+    if string match -q -- \*\tn $found
+        set -l matches (string match -re -- $begins $found)
+        if not set -q matches[2]; and string match -rq -- '^[^\t]*[^/=@:.,\t-]\t.*\tn$' $matches
+            set -l mark .
+            string match -q -- '*c*' $options[1]; and set mark ,
+            set -a found (string replace -- \t $mark\t $matches)
+        end
+    end
+end
+
 # Leaves the candidates in $_tabwright_sorted or $_tabwright_ordered.
 function _tabwright___ID__
     set -g _tabwright_sorted
@@ -144,9 +162,12 @@ function _tabwright___ID__
     set -l line "$(commandline -pc)"
     set -l raw "$(commandline -ct)"
     set -l words
-    # Redirections go first: as tokens, they look like quoted words.
-    set -l piece '\'(?:\\\\.|[^\'\\\\])*\'?|"(?:\\\\.|[^"\\\\])*"?|\\\\.|\([^)]*\)'
-    echo -n (string replace -ra -- "(?s)(?:$piece)(*SKIP)(*F)|(?:(?<!\S)\d+|&)?[<>]+[&?]?\s*(?:$piece|[^\s<>])*" ' ' $line | string collect) | read -zat words
+    if string match -rq -- '[<>]' $line
+        # Redirections go first: as tokens, they look like quoted words.
+        set -l piece '\'(?:\\\\.|[^\'\\\\])*\'?|"(?:\\\\.|[^"\\\\])*"?|\\\\.|\([^)]*\)'
+        set line "$(string replace -ra -- "(?s)(?:$piece)(*SKIP)(*F)|(?:(?<!\S)\d+|&)?[<>]+[&?]?\s*(?:$piece|[^\s<>])*" ' ' $line)"
+    end
+    printf %s $line | read -zat words
     set -l cur ''
     if test -n "$raw"
         set -e words[-1]
@@ -164,20 +185,7 @@ function _tabwright___ID__
         set options -
         _tabwright___ID___ask
     end
-    set -l begins "(?i)^$(string escape --style=regex -- $typed)"
-    if string match -rq -- '[fd]' $options[1]
-        string match -q -- '*g*' $options[1]; and string match -rq -- $begins $found
-        or _tabwright___ID___files
-    end
-    # fish adds a space after a lone match, unless it ends in one of these characters. A twin keeps it from being alone.
-    if string match -q -- \*\tn $found
-        set -l matches (string match -re -- $begins $found)
-        if not set -q matches[2]; and string match -rq -- '^[^\t]*[^/=@:.,\t-]\t.*\tn$' $matches
-            set -l mark .
-            string match -q -- '*c*' $options[1]; and set mark ,
-            set -a found (string replace -- \t $mark\t $matches)
-        end
-    end
+    string match -rq -- '^-\S*[fd]|\tn$' $options[1] $found; and _tabwright___ID___finish
     set -l list _tabwright_sorted
     string match -q -- '*k*' $options[1]; and set list _tabwright_ordered
     set -q found[1]; and set -g $list $lead(string replace -r -- '\t?\t.$' '' $found)

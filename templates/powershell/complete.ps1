@@ -90,7 +90,8 @@ $global:_tabwright___ID__ = {
         foreach ($word in $words) { $request += 'x' + [BitConverter]::ToString([Text.Encoding]::UTF8.GetBytes($word)).Replace('-', '') }
         $exitCode = $global:LASTEXITCODE
         $lines = @()
-        if (Get-Command ([WildcardPattern]::Escape($program)) -ErrorAction Ignore) { $lines = @(__SPEC__ | & $program @request 2>$null) }
+        $command = $ExecutionContext.InvokeCommand.GetCommand($program, 'All')
+        if ($command) { $lines = @(__SPEC__ | & $command @request 2>$null) }
         $global:LASTEXITCODE = $exitCode
         $first = [Array]::LastIndexOf($lines, '::tabwright:1:begin')
         $last = [Array]::LastIndexOf($lines, '::tabwright:1:end')
@@ -153,13 +154,17 @@ $global:_tabwright___ID__ = {
         $found += @(Get-FileLine $current.Substring($answer.Lead.Length) $answer.Options)
     }
 
+    $plain = '^[\p{L}\p{M}\p{N}_./\\:=+%-][\p{L}\p{M}\p{N}_./\\:=+%@~-]*$'
     $types = @{ c = 'Command'; f = 'ParameterName'; w = 'ParameterValue'; n = 'ParameterValue'; p = 'ProviderItem'; d = 'Text' }
     $results = foreach ($line in $found) {
         $value, $description, $kind = $line.Split("`t")
         $text = $answer.Lead + $value
         if (-not $text.StartsWith($kept, $ordinal)) { continue }
         $text = $text.Substring($kept.Length)
-        if ($text -notmatch '^(?!-[^-].*[.:]|--$|--%|0\w|\d+[.a-z]|[+.]\d)[\p{L}\p{M}\p{N}_./\\:=+%-][\p{L}\p{M}\p{N}_./\\:=+%@~-]*$' -or $raw -match '^[''"]') {
+        if ($fixed.EndsWith(',')) {
+            # A bare list reaches the program as it is written, quotes and all.
+            if ($text -notmatch $plain) { continue }
+        } elseif ($text -notmatch $plain -or $text -match '^(-[^-].*[.:]|--$|--%|0\w|\d+[.a-z]|[+.]\d)' -or $raw -match '^[''"]') {
             $text = "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
         }
         if ($kind -eq 'p' -or $kind -eq 'd') { $value = $value -replace '^.*[/\\](?=.)' }

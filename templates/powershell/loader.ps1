@@ -40,7 +40,8 @@ $global:_tabwright___ID___load = {
         foreach ($word in $path, $cache) { $request += 'x' + [BitConverter]::ToString([Text.Encoding]::UTF8.GetBytes($word)).Replace('-', '') }
         $exitCode = $global:LASTEXITCODE
         $lines = @()
-        if (Get-Command ([WildcardPattern]::Escape($program)) -ErrorAction Ignore) { $lines = @('' | & $program @request 2>$null) }
+        $command = $ExecutionContext.InvokeCommand.GetCommand($program, 'All')
+        if ($command) { $lines = @('' | & $command @request 2>$null) }
         $global:LASTEXITCODE = $exitCode
         if ($lines -contains '::tabwright:1:end') {
             [IO.File]::WriteAllText($record, "$(Get-Signature $path)$(Get-Signature $script)")

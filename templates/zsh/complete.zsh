@@ -19,18 +19,30 @@ _tabwright___ID___find() {
   return 1
 }
 
-# Adds to $found the lines of the given list rows that may be offered. zsh does the matching, by the user's rules.
+# Adds the lines of the given list rows to $found.
 _tabwright___ID___offer() {
   local row
   for row; do found+=(${(f)_tabwright___ID___rows[row]}); done
+}
+
+# Takes out of $found what must not be offered. zsh does the matching, by the user's rules.
+_tabwright___ID___narrow() {
+  local word
+  if (( $#found > 40 )); then
+    # Patterns are slow, so a long list is first cut down to what matches.
+    zstyle -s ":completion:${curcontext}:" matcher word
+    group=("${(@)found%%$tab*}")
+    compadd -M "${_matcher-} $word" -D found -a group
+  fi
   found=(${found:#[^$tab]##${tab}[^$tab]#$tab?$tab${typed}[^$tab]#$tab*~[^$tab]##${tab}[^$tab]#$tab?$tab$tab*})
   (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
+  for word in $chosen; do found=(${found:#$word$tab*}); done
 }
 
 # Answers from the table. Fails where only the program can know.
 _tabwright___ID___walk() {
-  local state=__START__ slot= mode= typed=$cur word names=
-  local -a fields action used chosen
+  local state=__START__ slot= mode= word names=
+  local -a fields action
   for word in "${(@)args[2,-1]}"; do
     (( state )) || return
     if [[ -n $slot ]]; then
@@ -77,7 +89,6 @@ _tabwright___ID___walk() {
     chosen=(${(s:,:)${typed%,*}}) lead+=${typed%,*}, typed=${typed##*,} names=
   fi
   _tabwright___ID___offer $names $fields[1]
-  for word in $chosen; do found=(${found:#$word$tab*}); done
   return 0
 }
 
@@ -102,10 +113,6 @@ _tabwright___ID___add() {
   local tag=$1 separator
   local -a values shown
   shift
-  values=("${(@)group%%$tab*}")
-  # Describing is slow, so a long list is first cut down to what matches.
-  (( $#group > 40 )) && compadd "$expl[@]" -D group -a values
-  (( $#group )) || return
   values=("${(@)group%%$tab*}")
   if [[ -z ${group[(r)[^$tab]##${tab}[^$tab]*]} ]] || ! zstyle -T ":completion:${curcontext}:$tag" verbose; then
     shown=("$values[@]")
@@ -139,13 +146,13 @@ _tabwright___ID___files() {
 
 _tabwright___ID__() {
   setopt localoptions extendedglob noksharrays noshwordsplit noglobsubst unset
-  local tab=$'\t' quote=${compstate[quote]-} cur lead= kind
-  local -a args found settings=(-) group order expl match mbegin mend
+  local tab=$'\t' quote=${compstate[quote]-} cur typed lead= kind
+  local -a args used chosen found settings=(-) group order expl match mbegin mend
   local -i before=$compstate[nmatches]
   args=("${(@Q)words[1,CURRENT-1]}")
   [[ -o completealiases && -n ${aliases[$args[1]]-} ]] && args[1]=("${(@Q)${(z)aliases[$args[1]]}}")
   cur=$quote$IPREFIX$PREFIX${quote#\$}
-  cur=${(Q)cur}
+  cur=${(Q)cur} typed=$cur
   if ! _tabwright___ID___walk; then
     lead= found=() settings=(-)
     _tabwright___ID___ask
@@ -156,6 +163,7 @@ _tabwright___ID__() {
     *=) compset -P 1 '*=' ;;
     *) compset -p $#lead ;;
   esac
+  _tabwright___ID___narrow
   # zsh would try a tag named "values" alone, before the commands.
   _tags commands options choices
   while _tags; do

@@ -56,6 +56,12 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
   });
 });
 
+test("help that cannot be read is the framework's own", () => {
+  const broken = "Object.defineProperty(cli.commands[0].options[0], 'conflictsWith', { value: 7 });";
+  const host = writeHost(sandboxForTest(), 'commander', `${broken} try { enhance(cli).parse(); } catch {}`);
+  expect(host.run(['go', '--help']).stdout).toMatch(/^Usage: app go.*The road/s);
+});
+
 describe('predictors', () => {
   const ask = (predictor, options, more = '') => {
     const sandbox = sandboxForTest();

@@ -160,7 +160,7 @@ describe.each(YARGSES)('%s', async (framework) => {
         .option('mode', { choices: ['prod'] }),
     );
     expect(await output(cli, '--mdoe x')).toBe(
-      'error: Unknown argument: mdoe\n  Did you mean `--mode`?\n\nUsage\n\n  app [options] [command]\n\nRun `app --help` for more information.',
+      'error: Unknown argument: mdoe\n  Did you mean `--mode`?\n\nUsage\n\n  app [options]\n\nRun `app --help` for more information.',
     );
     expect(await output(cli, '--mode prd')).toContain('Did you mean `prod`?');
     const seen = [];

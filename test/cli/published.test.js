@@ -31,7 +31,9 @@ function expectNothingLost(native, ours) {
   const shown = new Set(words(ours));
   const advice = /For more info, run any command with the `--help` flag:\n( {2}\$ .*\n)+/;
   // vite-node gives cac its version only once it has parsed.
-  const lost = words(native.replace(advice, '').replace(/^vite-node\/.*/, '')).filter((word) => !shown.has(word) && !FRAMING.test(word));
+  const lost = words(native.replace(advice, '').replace(/^vite-node\/.*/, '')).filter(
+    (word) => !shown.has(word) && !FRAMING.test(word),
+  );
   expect([...new Set(lost)]).toEqual([]);
 }
 

@@ -28,11 +28,7 @@ function expectInstalls(sandbox, source) {
   // npm reads the real settings, to reach its registry, and writes only to the sandbox.
   const settings = { npm_config_userconfig: process.env.npm_config_userconfig ?? join(homedir(), '.npmrc') };
   const env = { ...process.env, ...settings, HOME: sandbox.home, npm_config_cache: sandbox.path('npm-cache') };
-  const npm = sandbox.run(
-    'npm',
-    ['install', '--allow-git=all', source, join(ROOT, 'node_modules/commander')],
-    { env },
-  );
+  const npm = sandbox.run('npm', ['install', '--allow-git=all', source, join(ROOT, 'node_modules/commander')], { env });
   expect(npm.status, npm.stderr).toBe(0);
   const host = sandbox.write('work/host.mjs', HOST);
   expect(sandbox.node(host, ['--help']).stdout).toMatch(/^Options\n\n +--mode <mode> +How/m);

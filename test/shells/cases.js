@@ -156,6 +156,12 @@ export const QUOTING = AWKWARD.flatMap((text, index) => {
 
 export const MENUS = [
   {
+    name: 'files beside a substitution, which does not run',
+    line: 'app build --input "$(touch pwned)"/../x --config ',
+    shows: ['site.toml'],
+    shells: UNIX,
+  },
+  {
     name: 'commands',
     line: 'app ',
     shows: ['build', 'bundle', 'db:migrate', 'Run db:seed', 'completion'],

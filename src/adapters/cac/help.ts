@@ -1,6 +1,8 @@
 import type { CAC } from 'cac';
 import type { Section } from '../../help/types.js';
+import { optionsOf } from '../attached.js';
 import { renderPage } from '../page.js';
+import { programName } from '../program-name.js';
 import { hostOf } from './host.js';
 import type { CacCommand } from './internals.js';
 import { nameOf, readTree } from './read.js';
@@ -65,12 +67,13 @@ export function outputHelp(cli: CAC, command: CacCommand, printNative: () => voi
   const isRoot = command === cli.globalCommand || (command.isDefaultCommand && !cli.matchedCommandName);
   const name = isRoot ? undefined : nameOf(command);
   const { helpCallback, versionNumber } = cli.globalCommand;
-  const root = readTree(cli);
   // cac has the version on every page; ours opens only the first with it.
-  const title = { type: 'title', name: root.command.name, version: root.command.version } as const;
+  const title = { type: 'title', name: programName(optionsOf(cli), cli.name), version: String(versionNumber) } as const;
   const closing: Section[] = name && versionNumber && !helpCallback ? [{ id: 'footer', blocks: [title] }] : [];
   const edit = (ours: Section[]): Section[] =>
     helpCallback ? merge(ours, ...runCallback(cli, printNative)) : [...ours, ...closing];
   const request = { path: name ? [name] : [], args: cli.rawArgs, stream: process.stdout, edit };
-  console[isInfo ? 'info' : 'log'](renderPage(hostOf(cli), root, request).trimEnd());
+  const page = renderPage(hostOf(cli), () => readTree(cli), request);
+  if (page === undefined) printNative();
+  else console[isInfo ? 'info' : 'log'](page.trimEnd());
 }

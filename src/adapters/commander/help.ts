@@ -29,8 +29,8 @@ function requestFor(root: Command, command: Command, isError: boolean): PageRequ
   };
 }
 
-export function helpInformation(root: Command, command: Command, isError: boolean): string {
-  return renderPage(hostOf(root), readTree(root, false), requestFor(root, command, isError));
+export function helpInformation(root: Command, command: Command, isError: boolean): string | undefined {
+  return renderPage(hostOf(root), () => readTree(root, false), requestFor(root, command, isError));
 }
 
 /** From version 13, commander strips escapes unless its own test for colour agrees with ours. */
@@ -68,6 +68,7 @@ export function withStyledError(
   const code = options?.code ?? '';
   if (!USAGE_ERRORS.test(code) || hostSetting(command, 'outputError')) return fail();
   const request = requestFor(root, command, true);
-  const text = renderError(hostOf(root), readTree(root, false), request, describeError(command, message, code));
+  const text = renderError(hostOf(root), () => readTree(root, false), request, describeError(command, message, code));
+  if (text === undefined) return fail();
   return withOutput(command, { outputError: (_, write) => write(text) }, fail);
 }

@@ -40,9 +40,8 @@ function adopt(command: Command): void {
   const { helpInformation, outputHelp, error } = command;
   command.helpInformation = (context?: HelpContext): string => {
     const root = rootOf(command);
-    return root
-      ? loadHelp().helpInformation(root, command, context?.error === true)
-      : helpInformation.call(command, context);
+    const ours = root && loadHelp().helpInformation(root, command, context?.error === true);
+    return ours ?? helpInformation.call(command, context);
   };
   command.outputHelp = (context?: unknown): void => {
     const root = rootOf(command);

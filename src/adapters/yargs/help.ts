@@ -13,7 +13,7 @@ function pageAt(
   { trail, level }: Position,
   args: readonly string[],
   stream: Stream,
-): [Host, TreeNode, PageRequest] {
+): [Host, () => TreeNode, PageRequest] {
   const { showHiddenOpt = '' } = (trail[0]?.from ?? level).options;
   const showsHidden = yargs.parsed ? yargs.parsed.argv[showHiddenOpt] : false;
   const pageDepth = trail.findLastIndex(({ name }) => name !== null) + 1;
@@ -36,11 +36,11 @@ function pageAt(
   };
   const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
   const root = levels[0] as Level;
-  return [hostOf(yargs, root), treeFrom(yargs, root, enter), { path, args, stream }];
+  return [hostOf(yargs, root), () => treeFrom(yargs, root, enter), { path, args, stream }];
 }
 
-export function help(yargs: Yargs, position: Position, args: readonly string[], stream: Stream): string {
-  return renderPage(...pageAt(yargs, position, args, stream)).trimEnd();
+export function help(yargs: Yargs, position: Position, args: readonly string[], stream: Stream): string | undefined {
+  return renderPage(...pageAt(yargs, position, args, stream))?.trimEnd();
 }
 
 /** The word that a message of yargs's rejects, in any language, and what it could have been. */
@@ -77,5 +77,5 @@ export function usageError(
   showsHelp: boolean,
 ): string {
   const error = { message, showsHelp, ...rejected(yargs, position, message, args) };
-  return renderError(...pageAt(yargs, position, args, process.stderr), error).trimEnd();
+  return renderError(...pageAt(yargs, position, args, process.stderr), error)?.trimEnd() ?? message;
 }

@@ -128,7 +128,8 @@ export function whyUnsupported(yargs: Yargs): string | undefined {
       getUsage,
       getConflicting,
     ];
-    if (parts.every(Boolean) && runnerKey(yargs) && internals.getContext().commands) return undefined;
+    if (parts.every(Boolean) && runnerKey(yargs) && captureLevel(yargs).options.key && internals.getLoggerInstance())
+      return undefined;
   } catch {}
   return 'This version of yargs is not supported: its internals are not where they were. Tabwright reads yargs 17 and 18.';
 }

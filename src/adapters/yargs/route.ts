@@ -7,7 +7,7 @@ const loadHelp = (): typeof import('./help.js') => require('./help.js');
 export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   const usage = yargs.getInternalMethods().getUsageInstance();
   const logger = yargs.getInternalMethods().getLoggerInstance();
-  const { showHelp, fail } = usage;
+  const { help, showHelp, fail } = usage;
   let isForStderr = false;
   let hasShownHelp = false;
   let cached: Position | undefined;
@@ -22,7 +22,8 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   };
   usage.hasCachedHelpMessage = (): boolean => cached !== undefined;
   usage.help = (): string =>
-    loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, isForStderr ? process.stderr : process.stdout);
+    loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, isForStderr ? process.stderr : process.stdout) ??
+    help();
   usage.showHelp = (level): void => {
     [isForStderr, hasShownHelp] = [!level || level === 'error', true];
     try {

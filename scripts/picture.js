@@ -1,0 +1,86 @@
+// Draws terminal output as SVG, cell by cell, from what a real terminal emulator makes of it.
+import headless from '@xterm/headless';
+
+const [CELL, LINE, PADDING, CAPTION] = [8.4, 19, 20, 30];
+
+export const SCHEMES = {
+  dark: {
+    background: '#16181d',
+    foreground: '#d7dae0',
+    ansi: '21252b f47067 7fce85 e5c07b 6cb6ff d2a8ff 56d4dd d7dae0',
+  },
+  light: {
+    background: '#ffffff',
+    foreground: '#24292f',
+    ansi: '24292f cf222e 116329 7d4e00 0969da 8250df 1b7c83 6e7781',
+  },
+};
+
+const escapeXml = (text) => text.replace(/[<>&]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+function attributes(cell, { foreground, ansi }) {
+  const color = cell.isFgRGB()
+    ? cell.getFgColor().toString(16).padStart(6, '0')
+    : ansi.split(' ')[cell.getFgColor() % 8];
+  return [
+    ` fill="${cell.isFgDefault() ? foreground : `#${color}`}"`,
+    cell.isBold() && ' font-weight="bold"',
+    cell.isItalic() && ' font-style="italic"',
+    cell.isDim() && ' opacity=".62"',
+    cell.isUnderline() && ' text-decoration="underline"',
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
+async function drawLines(text, columns, scheme) {
+  const terminal = new headless.Terminal({ cols: columns, rows: 500, convertEol: true, allowProposedApi: true });
+  await new Promise((resolve) => terminal.write(text.trimEnd(), resolve));
+  const { active } = terminal.buffer;
+  return Array.from({ length: active.cursorY + 1 }, (_, row) => {
+    const words = [];
+    for (let column = 0; column < columns; column++) {
+      const cell = active.getLine(row).getCell(column);
+      if (cell.getChars().trim() === '') continue;
+      const [style, last] = [attributes(cell, scheme), words.at(-1)];
+      if (last?.style === style && last.column + last.text.length === column) last.text += cell.getChars();
+      else words.push({ column, style, text: cell.getChars() });
+    }
+    const y = CAPTION + PADDING + row * LINE + 10;
+    return words
+      .map(
+        ({ column, style, text }) =>
+          `<text x="${(PADDING + column * CELL).toFixed(1)}" y="${y}"${style}>${escapeXml(text)}</text>`,
+      )
+      .join('');
+  });
+}
+
+/** Panels of `{ caption, text, columns, scheme }`, so many to a row. */
+export async function picture(panels, perRow = panels.length) {
+  const drawn = await Promise.all(
+    panels.map(async (panel) => ({ ...panel, lines: await drawLines(panel.text, panel.columns, panel.scheme) })),
+  );
+  const groups = [];
+  let [width, top] = [0, 0];
+  for (let first = 0; first < drawn.length; first += perRow) {
+    const row = drawn.slice(first, first + perRow);
+    const height = CAPTION + 2 * PADDING + Math.max(...row.map(({ lines }) => lines.length)) * LINE;
+    let left = 0;
+    for (const { caption, columns, scheme, lines } of row) {
+      const panelWidth = Math.ceil(2 * PADDING + columns * CELL);
+      groups.push(
+        `<g transform="translate(${left} ${top})">`,
+        `<rect x=".5" y=".5" width="${panelWidth - 1}" height="${height - 1}" rx="10" fill="${scheme.background}" stroke="#8886"/>`,
+        `<text x="${panelWidth / 2}" y="25" text-anchor="middle" fill="${scheme.foreground}" opacity=".55">${escapeXml(caption)}</text>`,
+        ...lines.filter(Boolean),
+        '</g>',
+      );
+      left += panelWidth + 16;
+    }
+    [width, top] = [Math.max(width, left - 16), top + height + 16];
+  }
+  const font =
+    'font-family="\'JetBrains Mono\',Menlo,\'DejaVu Sans Mono\',monospace" font-size="14" style="font-variant-ligatures:none"';
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${top - 16}" width="${width}" ${font}>\n${groups.join('\n')}\n</svg>\n`;
+}
