@@ -10,6 +10,8 @@ export interface TreeNode {
   readonly children: readonly TreeNode[];
   /** Present while `command` is only what its parent knows of it. */
   readonly open?: () => TreeNode | PromiseLike<TreeNode>;
+  /** Its first argument is the name of one of its siblings, as in `help <command>`. */
+  readonly namesSibling?: boolean;
   /** `open` is known to return a promise. */
   readonly opensLater?: boolean;
 }

@@ -11,6 +11,19 @@ function settingsOf({ options }: Host): CompletionSettings {
   return { ...Object.fromEntries(valid.map(([name]) => [name, given[name]])), flag: requestFlag(options) };
 }
 
+function namingSiblings(command: Spec, siblings: readonly Spec[]): Spec {
+  const complete = siblings
+    .filter(
+      (other) => other !== command && !other.unoffered && (other.completeHidden || !(other.hidden || other.deprecated)),
+    )
+    .map(({ name, terse, summary, description }) => ({
+      value: name,
+      description: terse ?? summary ?? description ?? '',
+    }));
+  const [first = { name: 'command' }, ...others] = command.args ?? [];
+  return { ...command, args: [{ complete, ...first }, ...others] };
+}
+
 /** A host's tree, as far as it has been read. */
 export class Tree {
   readonly #host: Host;
@@ -58,7 +71,10 @@ export class Tree {
     const { command: extended, below } = applyExtras(outline, pending, inherited, problems);
     const shared = [...inherited, ...(extended.flags ?? []).filter((flag) => flag.inherited)];
     const commands = children.map((child, index) => this.#build(child, below.get(index) ?? [], shared, problems));
-    return commands.length > 0 ? { ...extended, commands } : extended;
+    const named = commands.map((child, index) =>
+      children[index]?.namesSibling ? namingSiblings(child, commands) : child,
+    );
+    return named.length > 0 ? { ...extended, commands: named } : extended;
   }
 
   /** The spec of what has been read. Extras that are wrong are left out, and added to `problems`. */

@@ -41,7 +41,7 @@ function powershellLiteral(text: string): string {
 
 export const DIALECTS: Readonly<Record<Shell, Dialect>> = {
   bash: { aliases: [], reply: 'prefix', pageSize: 32, quote: ansiC, separators: [' ', '\n'] },
-  zsh: { aliases: [], reply: 'loose', quote: ansiC, separators: [' ', '\n'] },
+  zsh: { aliases: [], reply: 'loose', quote: ansiC, quoteRow: backslashed, separators: [' ', '\\001'] },
   fish: { aliases: [], reply: 'loose', quote: (text) => `'${backslashed(text)}'`, separators: [' ', ' \\\n'] },
   powershell: {
     aliases: ['pwsh'],

@@ -3,7 +3,9 @@
 # The functions below share the locals of _tabwright___ID__, the last of them.
 
 typeset -ga _tabwright___ID___rows _tabwright___ID___memo
-_tabwright___ID___rows=(__ROWS__)
+# One string, then split: zsh parses a long array in quadratic time.
+_tabwright___ID___rows=($'__ROWS__')
+_tabwright___ID___rows=("${(@ps:\1:)_tabwright___ID___rows[@]}")
 _tabwright___ID___memo=('' 0 '')
 
 # Sets $action to that of the word $1 in the list rows that follow.

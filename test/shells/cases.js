@@ -35,6 +35,7 @@ export const INSERTIONS = [
   inserts('a nested command', 'remote ad↹', ['remote', 'add'], { frameworks: NESTED }),
   inserts('a flag of a nested alias', 'remote rm --pr↹', ['remote', 'rm', '--prune'], { frameworks: NESTED }),
   inserts('the operand of help', 'help bun↹', ['help', 'bundle'], { frameworks: ['commander'] }),
+  inserts('no hidden command after help', 'help intern↹', ['help', 'intern'], { frameworks: ['commander'] }),
   inserts('the completion command', 'completion inst↹', ['completion', 'install']),
   inserts('a shell of the completion command', 'completion install fi↹', ['completion', 'install', 'fish']),
   inserts('no hidden command', 'intern↹', ['intern']),

@@ -95,11 +95,12 @@ class InteractiveSession {
   /** Types a line in which `↹` is a TAB and `←` moves the cursor. */
   async type(line) {
     for (const keys of line.replaceAll('←', '\u001b[D').split(/(↹)/).filter(Boolean)) {
-      const forks = this.forks;
+      const [forks, drawn] = [this.forks, this.terminal.raw.length];
       this.terminal.send(keys === '↹' ? '\t' : keys);
       if (!this.isSlow) continue;
-      if (keys === '↹') await this.terminal.until('the request', () => this.forks !== forks, 5000).catch(() => {});
-      await this.terminal.settle(120);
+      if (keys === '↹') await this.terminal.until('the request', () => this.forks !== forks, 10_000).catch(() => {});
+      await this.terminal.until('a redraw', () => this.terminal.raw.length > drawn, 1000).catch(() => {});
+      await this.terminal.settle(150);
     }
   }
 

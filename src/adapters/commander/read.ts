@@ -113,18 +113,6 @@ function addedText(command: Command, position: 'before' | 'after'): string {
   return text.replace(/^\n+/, '').trimEnd();
 }
 
-function helpCommandNode(outline: Spec, siblings: readonly Spec[]): TreeNode {
-  const complete = siblings
-    .filter(({ hidden, unoffered }) => !hidden && !unoffered)
-    .map(({ name, summary, description }) =>
-      compact<{ value: string }>({ value: name, description: summary ?? description } as never),
-    );
-  const args = (outline.args ?? [{ name: 'command' }]).map((argument, index) =>
-    index === 0 ? { ...argument, complete } : argument,
-  );
-  return { command: { ...outline, args }, extras: [], children: [] };
-}
-
 interface Reading {
   readonly root: Command;
   readonly withHelpText: boolean;
@@ -143,11 +131,7 @@ function readCommand(command: Command, outline: Spec, fullName: string, reading:
   const outlines = commands.map((child) => readOutline(child, command, shown.has(child)));
   const children = commands.map((child, index): TreeNode => {
     const own = outlines[index] as Spec;
-    if (!declared.has(child))
-      return helpCommandNode(
-        own,
-        outlines.filter((other) => other !== own),
-      );
+    if (!declared.has(child)) return { command: own, extras: [], children: [], namesSibling: true };
     const open = (): TreeNode => readCommand(child, own, `${fullName} ${own.name}`, reading);
     return { command: own, extras: extrasOf(child), children: [], open };
   });

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { sandboxForTest } from '../support/per-test.js';
+import { ROOT } from '../support/tools.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
+const samples = (language) =>
+  PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => [page, code]),
+  );
+
+test.each(samples('js'))('a program in %s shows help and makes a script', (_, code) => {
+  const sandbox = sandboxForTest();
+  const script = sandbox.script('sample.mjs', code);
+  expect(sandbox.node(script, ['--help'])).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('Usage\n\n'),
+  });
+  expect(sandbox.node(script, ['completion', 'fish'])).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringContaining('complete -c'),
+  });
+});
+
+test.each(samples('json'))('a spec in %s is valid', (_, code) => {
+  const sandbox = sandboxForTest();
+  const { stdout } = sandbox.node(join(ROOT, 'dist/bin.cjs'), ['spec', sandbox.write('sample.json', code)]);
+  expect(JSON.parse(stdout)).toEqual(JSON.parse(code));
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const targets = [
+    ...textOf(page)
+      .replace(/`[^`]*`/g, '')
+      .matchAll(/\]\(([^)#:]+)[)#]/g),
+  ].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
