@@ -68,6 +68,14 @@ function looksLikeFlag({ text, atCursor }: Word, scope: Scope): boolean {
   return !(scope.syntax.negativeNumbers && NEGATIVE_NUMBER.test(text) && !findDeclared(text, scope));
 }
 
+/** An undeclared flag, where the parser reads those as plain words. One unknown letter makes a cluster so. */
+function isOperandFlag({ text, atCursor }: Word, scope: Scope): boolean {
+  if (scope.syntax.unknownFlags !== 'operand' || atCursor) return false;
+  const letters = scope.syntax.clusters ? /^-([a-z]+)/i.exec(text)?.[1] : undefined;
+  const names = letters ? [...letters].map((letter) => `-${letter}`) : [text.replace(/=.*/s, '')];
+  return !names.every((name) => findFlag(name, scope)?.use);
+}
+
 /** Takes a flag's values off the front of `queue`. `attached` is the value in the flag's own word. */
 function* readFlag(match: Match, attached: Word | undefined, queue: Word[], scope: Scope): Generator<Token> {
   const { use, takes } = match;
@@ -77,7 +85,9 @@ function* readFlag(match: Match, attached: Word | undefined, queue: Word[], scop
   const values = attached ? [attached] : [];
   while (values.length < most && (!attached || scope.syntax.greedyAfterEquals)) {
     const next = queue[0];
-    if (!next || (looksLikeFlag(next, scope) && !(takesFlags && values.length < least))) break;
+    if (!next) break;
+    const isTaken = (takesFlags && values.length < least) || (most > 1 && isOperandFlag(next, scope));
+    if (looksLikeFlag(next, scope) && !isTaken) break;
     values.push(queue.shift() as Word);
   }
   const next = queue[0];
@@ -108,19 +118,14 @@ function attachedValue(rest: string, takes: Takes, { attachedValues }: Required<
 }
 
 function* readUnknown(word: Word, hasValue: boolean, queue: Word[], scope: Scope): Generator<Token> {
-  const { unknownFlags } = scope.syntax;
-  yield { kind: unknownFlags === 'operand' && !word.atCursor ? 'operand' : 'unknown', word };
-  if (unknownFlags === 'value' && !hasValue) {
+  yield { kind: 'unknown', word };
+  if (scope.syntax.unknownFlags === 'value' && !hasValue) {
     yield* readFlag({ use: undefined, takes: 'optional', on: true }, undefined, queue, scope);
   }
 }
 
 function* readCluster(word: Word, queue: Word[], scope: Scope): Generator<Token> {
   const letters = [...word.text.slice(1)];
-  const isKnown = (letter: string): boolean => findDeclared(`-${letter}`, scope) !== undefined;
-  if (scope.syntax.unknownFlags === 'operand' && ![...(/^-([a-z]*)/i.exec(word.text)?.[1] ?? '')].every(isKnown)) {
-    return yield* readUnknown(word, true, queue, scope);
-  }
   for (const [index, letter] of letters.entries()) {
     const rest = letters.slice(index + 1).join('');
     const match = findDeclared(`-${letter}`, scope);
@@ -153,7 +158,7 @@ function* readDashed(word: Word, queue: Word[], scope: Scope): Generator<Token> 
 export function* tokenize(words: readonly Word[], scope: Scope): Generator<Token> {
   const queue = [...words];
   for (let word = queue.shift(); word; word = queue.shift()) {
-    if (scope.literal || !looksLikeFlag(word, scope)) {
+    if (scope.literal || !looksLikeFlag(word, scope) || (word.text !== '--' && isOperandFlag(word, scope))) {
       yield { kind: 'operand', word };
     } else if (word.text === '--' && !word.atCursor) {
       scope.literal = true;

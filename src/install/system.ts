@@ -17,7 +17,7 @@ export function systemOf({ env = process.env, platform = process.platform, home 
 }
 
 /** The XDG specification says to ignore a relative path. */
-export function xdgFolder({ env, home, path }: System, variable: string, fallback: string): string {
+function xdgFolder({ env, home, path }: System, variable: string, fallback: string): string {
   const given = env[variable];
   return given && path.isAbsolute(given) ? given : path.join(home, fallback);
 }
@@ -30,7 +30,7 @@ export function cacheFolder({ env, home, path }: System): string {
   return env.XDG_CACHE_HOME || env.LOCALAPPDATA || path.join(home, '.cache');
 }
 
-export function isExecutable(file: string): boolean {
+function isExecutable(file: string): boolean {
   try {
     accessSync(file, constants.X_OK);
     return statSync(file).isFile();

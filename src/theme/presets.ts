@@ -1,5 +1,6 @@
 import type { ChalkInstance } from 'chalk';
 import type { ColorLevel } from '../terminal/detect.js';
+import { chalkAt } from './chalk.js';
 import type { Theme } from './roles.js';
 
 // Each row gives heading, command, flag, argument, code, link, note, warning and error.
@@ -38,11 +39,6 @@ export const PRESET_NAMES: readonly PresetName[] = [
 export function findPreset(name: string): PresetName | undefined {
   const bare = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
   return PRESET_NAMES.find((preset) => bare(preset) === bare(name));
-}
-
-/** chalk builds its tables when it is loaded, which output without colour need not wait for. */
-export function chalkAt(level: ColorLevel): ChalkInstance {
-  return new (require('chalk') as typeof import('chalk')).Chalk({ level });
 }
 
 function fromPalette(palette: string, chalk: ChalkInstance): Theme {

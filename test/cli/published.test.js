@@ -30,10 +30,7 @@ const words = (text) =>
 function expectNothingLost(native, ours) {
   const shown = new Set(words(ours));
   const advice = /For more info, run any command with the `--help` flag:\n( {2}\$ .*\n)+/;
-  // vite-node gives cac its version only once it has parsed.
-  const lost = words(native.replace(advice, '').replace(/^vite-node\/.*/, '')).filter(
-    (word) => !shown.has(word) && !FRAMING.test(word),
-  );
+  const lost = words(native.replace(advice, '')).filter((word) => !shown.has(word) && !FRAMING.test(word));
   expect([...new Set(lost)]).toEqual([]);
 }
 
@@ -65,10 +62,9 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
   test('tabwright show loses nothing', () => {
     const { sandbox, tabwright } = setUp();
     for (const path of pages) {
-      expectNothingLost(
-        sandbox.run(name, [...path, '--help'], { env: NO_WRAP }).stdout,
-        tabwright('show', name, ...path).stdout,
-      );
+      const native = sandbox.run(name, [...path, '--help'], { env: NO_WRAP }).stdout;
+      // cac opens every page with the version, which vite-node sets only after it has parsed.
+      expectNothingLost(native.replace(/^[\w-]+\/[\d.]+$/m, ''), tabwright('show', name, ...path).stdout);
     }
   });
 
