@@ -20,22 +20,26 @@ $env.config.completions.external.completer = do {
         }
         '"' + ($word | str replace --all --regex '(["\\])' '\$1') + '"'
     }
-    {|spans|
-        let words = $spans | each {|span| do $unquote $span }
-        let program = $words.0 | str trim --left --char '^'
-        if ($program | path basename) not-in ['__NAME__' '__NAME__.cmd' '__NAME__.exe'] {
-            return (if $previous != null { do $previous $spans })
-        }
+    let ask = {|program, words|
         let relay = [__RELAY__]
-        let caller = if ($relay | is-empty) { [($program | str replace --regex '^~(?=/)' $env.HOME?) __FLAG__] } else { $relay }
-        let request = [$program] | append ($words | skip 1) | each {|word| 'x' + ($word | encode hex) }
+        let caller = if ($relay | is-empty) { [(if $program =~ '^~/' { $program | path expand --no-symlink } else { $program }) __FLAG__] } else { $relay }
+        let request = [$program] | append $words | each {|word| 'x' + ($word | encode hex) }
         let output = try { (__SPEC__ | run-external ...$caller v1:complete:nushell ...$request | complete).stdout } catch { '' }
         let lines = $output | into string | lines | skip until {|line| $line == '::tabwright:1:begin' } | take until {|line| $line == '::tabwright:1:end' }
-        if ($lines | length) < 3 { return [] }
         let found = $lines | skip 3 | each {|line|
             let fields = $line | split row "\t"
             {value: ((do $quote $fields.0) + (if $fields.2 == n { '' } else { ' ' })), description: $fields.1}
         }
-        if $lines.1 =~ '^\S*k' { $found } else { $found | sort-by value }
+        if ($found | is-empty) or $lines.1 =~ '^\S*k' { $found } else { $found | sort-by value }
+    }
+    # No `return` here: some versions take it for an error in a completer.
+    {|spans|
+        let words = $spans | each {|span| do $unquote $span }
+        let program = $words.0 | str trim --left --char '^'
+        if ($program | path basename) in ['__NAME__' '__NAME__.cmd' '__NAME__.exe'] {
+            do $ask $program ($words | skip 1)
+        } else if $previous != null {
+            do $previous $spans
+        }
     }
 }

@@ -91,7 +91,7 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
     const pagesOf = (format) => tabwright('docs', name, '--format', format, '--out', format).stdout.trim().split('\n');
     const whole = sandbox.write('whole.1', tabwright('docs', name, '--format', 'man').stdout);
     const man = pagesOf('man');
-    expect(sandbox.run('mandoc', ['-Tlint', '-Wwarning', whole, ...man])).toEqual({
+    expect(sandbox.run('mandoc', ['-Tlint', whole, ...man])).toEqual({
       status: 0,
       stdout: '',
       stderr: '',

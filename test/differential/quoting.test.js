@@ -18,10 +18,10 @@ function typed(text, quote, shell) {
 }
 
 // Where the shell decides before we are asked: fish reads a typed * as a wildcard even in quotes and holds back
-// words that begin with a dot; PowerShell completes a variable after any $.
+// words that begin with a dot; PowerShell completes a variable after any $, and skips an escaped space at the start.
 const SHELLS_OWN = {
   fish: (text, start) => /[*?]/.test(start) || (start === '' && text.startsWith('.')),
-  powershell: (_, start) => start.startsWith('$'),
+  powershell: (_, start) => /^[$ ]/.test(start),
 };
 
 for (const shell of WALKERS) {

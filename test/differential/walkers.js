@@ -4,7 +4,7 @@ import { openSession, prepareHome } from '../support/session.js';
 // For each shell: load a script, then list what it offers for each of several lines, as whole unquoted words.
 
 const posix = (word) => `'${word.replaceAll("'", "'\\''")}'`;
-const backslashed = (word) => word.replace(/[^\w/.,:=@+é日🚀’-]/gu, '\\$&');
+const backslashed = (word) => word.replace(/[^\w/.,:=@+é日🚀’-]|^=/gu, '\\$&');
 
 /** The word under the cursor is escaped, not quoted, so that the line ends outside any quote. */
 function unixLine(words, quote) {
@@ -40,7 +40,7 @@ async function bash(sandbox) {
       const calls = lines.map((words) => {
         const typed = backslashed(words.at(-1));
         // readline's word starts after the last unescaped = or :
-        const [, kept, tail] = /^(.*[=:])?(.*)$/su.exec(typed);
+        const [, kept, tail] = /^(.*(?<!^\\)[=:])?(.*)$/su.exec(typed);
         const plain = (text = '') => text.replace(/\\(.)/gu, '$1');
         return `offer ${[unixLine(words, posix), tail, plain(tail), plain(kept), kept ?? ''].map(posix).join(' ')}`;
       });

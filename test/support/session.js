@@ -35,7 +35,7 @@ export const PROFILES = {
   },
   nushell: {
     file: '.config/nushell/config.nu',
-    text: `$env.config.show_banner = false; $env.config.hinter.closure = {|| null }\n$env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = '${PROMPT} '\n`,
+    text: `$env.config.show_banner = false; if 'hinter' in $env.config { $env.config.hinter.closure = {|| null } }\n$env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = '${PROMPT} '\n`,
     args: ['--no-history'],
     load: (file) => `source '${file}'`,
   },
