@@ -1,6 +1,6 @@
 import { plan, withCursor } from '../complete/engine.js';
 import { readLine } from '../complete/line.js';
-import { formatReply, parseRequest, type Request } from '../complete/request.js';
+import { formatReply, isFromScript, parseRequest, type Request } from '../complete/request.js';
 import { lineage } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { debug } from './debug.js';
@@ -12,7 +12,7 @@ import { Tree } from './tree.js';
 /** Opens one command at a time: what a word is depends on the flags of those before it. */
 function* readTypedPath(host: Host, words: readonly string[]): Task<Spec> {
   const tree = new Tree(host, host.readTree(false));
-  yield* tree.openPath([], false);
+  yield* tree.openFor(words);
   for (;;) {
     const spec = tree.toSpec();
     const path = lineage(readLine(spec, words).place).map(({ command }) => command.name);
@@ -46,5 +46,5 @@ export function silentFailure(error: unknown): Outcome {
 
 /** Answers the hidden request, and exits. */
 export function answer(host: Host, args: readonly string[]): never {
-  return takeOver(respond(host, args), silentFailure);
+  return takeOver(respond(host, args), silentFailure, isFromScript(args.slice(1)));
 }

@@ -53,8 +53,11 @@ function abandonStack(resume: () => void): void {
   clearImmediate(immediate);
 }
 
-/** Runs the task with the host silenced, prints its outcome and exits. */
-export function takeOver(task: Task<Outcome>, onError: (error: unknown) => Outcome): never {
+/**
+ * Runs the task, prints its outcome and exits. The host is silenced, unless the outcome `isFramed`:
+ * its reader then ignores all else, and opening the two streams would cost a TAB milliseconds.
+ */
+export function takeOver(task: Task<Outcome>, onError: (error: unknown) => Outcome, isFramed = false): never {
   const exit = process.exit.bind(process);
   const stop = new Error('Tabwright has taken this run over');
   const end = ({ stdout = '', stderr = '', code = 0 }: Outcome): never => {
@@ -73,8 +76,7 @@ export function takeOver(task: Task<Outcome>, onError: (error: unknown) => Outco
     resume({ value: started ? { ...step, run: () => started } : step });
     throw stop;
   };
-  mute(process.stdout);
-  mute(process.stderr);
+  if (!isFramed) [process.stdout, process.stderr].forEach(mute);
   process.exit = (): never => {
     throw stop;
   };

@@ -52,11 +52,23 @@ export class Tree {
     for (let depth = 0; node; depth++) {
       const { children }: TreeNode = yield* this.#open(node);
       const word = path[depth];
-      node = children.find(({ command }) =>
-        word === undefined ? withDefaults && command.default : command.name === word || command.aliases?.includes(word),
-      );
+      node =
+        word === undefined
+          ? children.find(({ command }) => withDefaults && command.default)
+          : (children.find(({ command }) => command.name === word) ??
+            children.find(({ command }) => command.aliases?.includes(word)));
     }
     return this.#opened.size > known;
+  }
+
+  /** Reads the root. Where a command's own flags decide whether a line names it, also each that `words` mention. */
+  *openFor(words: readonly string[]): Task<void> {
+    const { command, children } = yield* this.#open(this.#root);
+    if (command.syntax?.dispatch !== 'lookahead') return;
+    for (const child of children) {
+      const { name, aliases = [] } = child.command;
+      if ([name, ...aliases].some((word) => words.includes(word))) yield* this.#open(child);
+    }
   }
 
   *openAll(node: TreeNode = this.#root): Task<void> {

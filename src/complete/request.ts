@@ -23,9 +23,16 @@ function decodeWord(word: string): string {
   throw new Error(`${JSON.stringify(word)} is not a word of a completion request.`);
 }
 
+const HEADER = /^v(\d+):([a-z]+):([a-z]+)$/;
+
+/** `args` follow the request flag. */
+export function isFromScript(args: readonly string[]): boolean {
+  return HEADER.test(args[0] ?? '');
+}
+
 /** `args` follow the request flag. Undefined if a person wrote them, not a script. */
 export function parseScriptRequest(args: readonly string[]): Request | undefined {
-  const [, version, verb, shell] = /^v(\d+):([a-z]+):([a-z]+)$/.exec(args[0] ?? '') ?? [];
+  const [, version, verb, shell] = HEADER.exec(args[0] ?? '') ?? [];
   if (shell === undefined) return undefined;
   if (version !== '1' || (verb !== 'complete' && verb !== 'table')) {
     throw new Error(`The completion request "${args[0]}" comes from a newer script. Install the completion again.`);

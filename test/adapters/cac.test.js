@@ -1,6 +1,8 @@
 import { complete } from 'tabwright';
 import { enhance, extend, toSpec } from 'tabwright/cac';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { writeHost } from '../support/hosts.js';
+import { sandboxForTest } from '../support/per-test.js';
 import { CACS } from '../support/versions.js';
 
 const values = async (cli, ...words) =>
@@ -58,6 +60,22 @@ describe.each(CACS)('%s', async (framework) => {
       /serve \[root\] +Serve \(aliases: dev\) \(default\).*--port <port> +The port.*--version/s,
     );
     expect(help(cli, 'dev')).toMatch(/^Usage\n\n {2}app serve/);
+  });
+
+  test('a TAB and help read only the commands that are typed', () => {
+    const host = writeHost(
+      sandboxForTest(),
+      framework,
+      `cli.command('other').example(() => mark('read'));
+       cli.command('ride').alias('r').option('--fast', '').option('--bike <kind>', '');
+       extend(enhance(cli), { 'ride --bike': { complete: ['road'] } }).parse();`,
+    );
+    // Only a reader that knows the command's switch sees that the next word is a command, not a value.
+    expect(host.ask(['--fast', 'r', '--bike']).stdout).toBe('road\n');
+    expect(host.run(['ride', '--help']).stdout).toContain('--bike <kind>');
+    expect(host.marks()).toBe('');
+    host.run(['other', '--help']);
+    expect(host.marks()).toBe('read');
   });
 
   test("the host's help callback adds, changes and removes sections", () => {

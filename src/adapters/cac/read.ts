@@ -54,7 +54,7 @@ function readExamples({ examples }: CacCommand, name: string): Example[] {
   });
 }
 
-function readCommand(command: CacCommand, program: string, name: string): Spec {
+function readOutline(command: CacCommand, name: string): Spec {
   const args = command.args.map(({ value, required, variadic }) =>
     compact<Argument>({ name: value, required, variadic }),
   );
@@ -65,12 +65,26 @@ function readCommand(command: CacCommand, program: string, name: string): Spec {
     default: command.isDefaultCommand,
     // cac matches one word, so a name with a space can never be typed.
     unoffered: name.includes(' '),
+    args,
+  });
+}
+
+function readCommand(command: CacCommand, program: string, name: string): Spec {
+  return compact<Spec>({
+    ...readOutline(command, name),
     usage: command.usageText ? [`${program} ${command.usageText}`] : undefined,
     examples: readExamples(command, program),
     moreArgs: command.config.allowUnknownOptions,
-    args,
     flags: command.options.map((option) => readOption(option, false)),
   });
+}
+
+/** Adds, hidden, the flags that a command accepts to no effect. */
+function withIdleFlags(command: Spec, idle: readonly Flag[]): Spec {
+  const { flags = [] } = command;
+  const spellings = flags.flatMap(({ names }) => names);
+  const added = command.default ? [] : idle.filter(({ names }) => !names.some((name) => spellings.includes(name)));
+  return compact<Spec>({ ...command, flags: [...flags, ...added.map((flag) => ({ ...flag, hidden: true }))] });
 }
 
 /** The name by which a command appears in the spec. A default command may have none, or only aliases. */
@@ -93,12 +107,8 @@ export function readTree(cli: CAC): TreeNode {
   const children = commands.flatMap((command): TreeNode[] => {
     const word = nameOf(command);
     if (!word) return [];
-    const read = readCommand(command, name, word);
-    const idle = version.filter(
-      ({ names }) => !read.default && !read.flags?.some((flag) => flag.names.some((own) => names.includes(own))),
-    );
-    const flags = [...(read.flags ?? []), ...idle.map((flag) => ({ ...flag, hidden: true }))];
-    return [{ command: compact<Spec>({ ...read, flags }), extras: extrasOf(command), children: [] }];
+    const node = { command: readOutline(command, word), extras: extrasOf(command), children: [] };
+    return [{ ...node, open: () => ({ ...node, command: withIdleFlags(readCommand(command, name, word), version) }) }];
   });
   const usage =
     own?.usage ?? (global.usageText && global.usageText !== DEFAULT_USAGE && [`${name} ${global.usageText}`]);
