@@ -2,6 +2,8 @@ import { completionCommand, completionOptions, type Host, requestFlag } from './
 
 // Every run of a host loads this file, so it holds only what deciding "not for us" takes.
 
+const SETUP_FLAGS = ['--print-completion', '--install-completion', '--uninstall-completion'];
+
 /** Answers the words that are Tabwright's, and then does not return. `args` follow the program's name. */
 export function catchOwnWords(host: Host, args: readonly unknown[]): void {
   if (host.options?.completion === false) return;
@@ -11,11 +13,11 @@ export function catchOwnWords(host: Host, args: readonly unknown[]): void {
   if (request) (require('./answer.js') as typeof import('./answer.js')).answer(host, request.map(String));
   const [first, second] = args;
   const { command = 'completion' } = completionOptions(host.options);
+  const [name = ''] = String(first).split('=');
   const isOurs =
     first === command || (first === 'help' && second === command)
       ? completionCommand(host) !== undefined
-      : /^--(print|install|uninstall)-completion(=|$)/.test(String(first)) &&
-        !host.owns(String(first).split('=')[0] as string);
+      : SETUP_FLAGS.includes(name) && !host.owns(name);
   if (isOurs) (require('./setup.js') as typeof import('./setup.js')).runSetup(host, args.map(String));
 }
 

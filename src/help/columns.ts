@@ -1,5 +1,5 @@
 import { cleanUrl, osc8 } from '../terminal/link.js';
-import { cellWidth, visibleText } from '../terminal/text.js';
+import { cellWidth, isSimple, visibleText } from '../terminal/text.js';
 import { GLUE, indent, wrap } from '../terminal/wrap.js';
 import { type Painter, paintPieces, paintText } from './paint.js';
 import type { Row } from './rows.js';
@@ -41,6 +41,7 @@ export function paintRow({ term, description, notes, link }: Row, start: number,
 
 /** Removes empty lines at the start and all space at the end, but not the escapes among them. */
 export function trimBlankLines(text: string): string {
+  if (isSimple(text)) return text.trimEnd();
   const keepEscapes = (blank: string): string => blank.replace(/\s/g, '');
   const end = /(?<![\s])(?:\s|\u001b\[[\d;:]*m)*$/;
   return text.replace(/^(?:\s|\u001b\[[\d;:]*m)*\n/, keepEscapes).replace(end, keepEscapes);

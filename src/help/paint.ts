@@ -16,10 +16,12 @@ export function paintPieces(pieces: readonly Piece[], { look }: Painter): string
 }
 
 export function paintCommandLine(line: string, painter: Painter): string {
+  if (painter.look.level === 0) return line;
   return paintPieces(commandLinePieces(line, painter.page), painter);
 }
 
 export function paintUsage(line: string, painter: Painter): string {
+  if (painter.look.level === 0) return line;
   return paintPieces(usagePieces(line, painter.page), painter);
 }
 
@@ -35,7 +37,10 @@ export function paintLink(text: string, url: string, { look }: Painter): string 
 
 /** A description, with its code spans and links. */
 export function paintText(text: string, painter: Painter): string {
-  return parseSpans(sanitize(text, painter.look.level > 0))
+  const clean = sanitize(text, painter.look.level > 0);
+  // Every kind of markup has one of these.
+  if (!clean.includes('`') && !clean.includes(':')) return clean;
+  return parseSpans(clean)
     .map(({ kind, text, url }) => {
       if (kind === 'code') return paintCode(text, painter);
       return url ? paintLink(text, url, painter) : text;

@@ -8,12 +8,21 @@ const STYLE = /^\u001b\[[\d;:]*m$/;
 const CONTROL = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g;
 const ONE_CELL_EACH = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
 
+/**
+ * True for one line of printable text, a cell to a character. Most text is, and takes a short cut:
+ * help runs once in a process, so compiling a pattern costs far more than matching it.
+ */
+export function isSimple(text: string): boolean {
+  return ONE_CELL_EACH.test(text);
+}
+
 function expandTabs(line: string): string {
   return line.split('\t').reduce((done, next) => done + ' '.repeat(4 - (cellWidth(done) % 4)) + next);
 }
 
 /** Removes everything that could control the terminal, except line ends and, if asked, the host's own colours. */
 export function sanitize(text: string, keepStyles = false): string {
+  if (isSimple(text)) return String(text);
   const source = String(text).replace(/\r\n/g, '\n');
   let clean = '';
   let end = 0;
@@ -26,7 +35,8 @@ export function sanitize(text: string, keepStyles = false): string {
 }
 
 export function sanitizeLine(text: string, keepStyles = false): string {
-  return sanitize(text, keepStyles).replace(/\s*\n\s*/g, ' ');
+  const clean = sanitize(text, keepStyles);
+  return clean.includes('\n') ? clean.replace(/\s*\n\s*/g, ' ') : clean;
 }
 
 export function visibleText(text: string): string {
@@ -40,9 +50,9 @@ function wideText(): typeof import('./wide-text.js') {
 /** The number of terminal cells that one line takes. */
 export function cellWidth(text: string): number {
   const visible = visibleText(text);
-  return ONE_CELL_EACH.test(visible) ? visible.length : wideText().stringWidth(visible);
+  return isSimple(visible) ? visible.length : wideText().stringWidth(visible);
 }
 
 export function splitCharacters(text: string): string[] {
-  return ONE_CELL_EACH.test(text) ? [...text] : wideText().graphemes(text);
+  return isSimple(text) ? [...text] : wideText().graphemes(text);
 }

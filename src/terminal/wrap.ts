@@ -1,5 +1,5 @@
 import { balance } from './balance.js';
-import { cellWidth, OWN_ESCAPES, splitCharacters, visibleText } from './text.js';
+import { cellWidth, isSimple, OWN_ESCAPES, splitCharacters, visibleText } from './text.js';
 
 /** A space at which a line breaks only if it must. Sanitized text cannot contain it. */
 export const GLUE = '\u0000';
@@ -86,6 +86,10 @@ function wrapLine(line: string, width: number, hang: number): string[] {
  * `hang` indents the lines that a break begins.
  */
 export function wrap(text: string, width: number, hang = 0): string[] {
+  const spaced = text.replaceAll(GLUE, ' ');
+  const visible = visibleText(spaced);
+  const fits = visible.length <= width && isSimple(visible) && visible === visible.trim() && !visible.includes('  ');
+  if (fits) return balance([spaced]);
   return balance(text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 4), hang)));
 }
 

@@ -59,6 +59,11 @@ function pick(choice: ThemeChoice, level: ColorLevel, stream: Stream, env: Envir
   return pick({ light: `${name}-light`, dark: `${name}-dark` }, level, stream, env);
 }
 
+function usersChoice(program: string, env: Environment): PresetName | undefined {
+  const names = [env[`${program.toUpperCase().replace(/[^A-Z0-9]/g, '_')}_THEME`], env.TABWRIGHT_THEME];
+  return names.map((name) => (name ? findPreset(name) : undefined)).find(Boolean);
+}
+
 /** `program` names the variable with which the person at the terminal picks a theme; `args` may hold `--no-color`. */
 export function decideLook(options: LookOptions, program = '', args: readonly string[] = process.argv): Look {
   const { stream = process.stdout, env = process.env, color } = options;
@@ -68,10 +73,8 @@ export function decideLook(options: LookOptions, program = '', args: readonly st
     if (typeof part === 'string') toPreset(part);
   }
   const level = color === undefined ? colorLevel(stream, env, args) : color ? colorDepth(env) : 0;
-  const variable = `${program.toUpperCase().replace(/[^A-Z0-9]/g, '_')}_THEME`;
-  const choice = findPreset(env[variable] ?? '') ?? findPreset(env.TABWRIGHT_THEME ?? '') ?? authors;
   return {
-    styles: settle(level > 0 ? pick(choice, level, stream, env) : {}),
+    styles: settle(level > 0 ? pick(usersChoice(program, env) ?? authors, level, stream, env) : {}),
     level,
     hyperlinks: options.hyperlinks ?? showsLinks(stream, env, level > 0),
     fallback: options.linkFallback ?? 'parentheses',

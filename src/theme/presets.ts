@@ -37,6 +37,7 @@ export const PRESET_NAMES: readonly PresetName[] = [
 ];
 
 export function findPreset(name: string): PresetName | undefined {
+  if (PRESET_NAMES.includes(name as PresetName)) return name as PresetName;
   const bare = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
   return PRESET_NAMES.find((preset) => bare(preset) === bare(name));
 }

@@ -1,6 +1,6 @@
 # Loads PowerShell completion for __NAME__ on the first TAB. __MARK__
 
-$global:_tabwright___ID___state = @{ Loaded = ''; Failed = ''; RetryAt = [DateTime]::MinValue }
+$global:_tabwright___ID___state = @{}
 
 $global:_tabwright___ID___load = {
     param($wordToComplete, $commandAst, $cursorPosition)
