@@ -4,38 +4,29 @@ import { EXECUTABLES, isMissing, WALKERS } from '../test/support/tools.js';
 import { printTable, ROUNDS, takeTurns, timeRun } from './measure.js';
 import { SIZES, writeProgram } from './programs.js';
 
-const ratio = ({ plain, tabwright }) => (tabwright / plain).toFixed(3);
-
 export async function benchHost() {
   const sandbox = new Sandbox();
   const rows = [];
-  for (const framework of ['commander', 'yargs', 'cac']) {
-    for (const addition of ['plain', 'tabwright'])
-      writeProgram(sandbox, addition, { framework, size: SIZES.small, addition });
-    const both = (measure, rounds) =>
-      takeTurns({ plain: () => measure('plain'), tabwright: () => measure('tabwright') }, rounds);
-    const run = await both((name) => timeRun(sandbox, name, ['deploy']), ROUNDS * 5);
-    const peak = await both((name) => Number(sandbox.run(name, ['deploy'], { env: { PEAK: '1' } }).stderr) / 1024);
-    const help = await both((name) => timeRun(sandbox, name, ['deploy', '--help']), ROUNDS * 3);
-    rows.push([
-      framework,
-      run.plain,
-      run.tabwright,
-      ratio(run),
-      peak.plain,
-      peak.tabwright,
-      ratio(peak),
-      help.plain,
-      help.tabwright,
-      ratio(help),
-    ]);
+  const both = async (measure, rounds) => {
+    const medians = await takeTurns({ plain: () => measure('plain'), tabwright: () => measure('tabwright') }, rounds);
+    return [medians.plain, medians.tabwright, (medians.tabwright / medians.plain).toFixed(2)];
+  };
+  for (const [label, size] of Object.entries(SIZES)) {
+    const rounds = label === 'small' ? ROUNDS * 7 : ROUNDS;
+    for (const framework of ['commander', 'yargs', 'cac']) {
+      for (const addition of ['plain', 'tabwright']) writeProgram(sandbox, addition, { framework, size, addition });
+      rows.push([
+        framework,
+        label,
+        ...(await both((name) => timeRun(sandbox, name, ['deploy']), rounds)),
+        ...(await both((name) => Number(sandbox.run(name, ['deploy'], { env: { PEAK: '1' } }).stderr) / 1024, 9)),
+        ...(await both((name) => timeRun(sandbox, name, ['deploy', '--help'], { FORCE_COLOR: '1' }), rounds)),
+      ]);
+    }
   }
   sandbox.remove();
-  printTable(
-    'The host (ms, MiB)',
-    ['Framework', 'Run', 'enhanced', 'Ratio', 'Peak memory', 'enhanced', 'Ratio', '`--help`', 'enhanced', 'Ratio'],
-    rows,
-  );
+  const columns = ['Run', 'Peak memory', '`--help`'].flatMap((title) => [title, 'enhanced', 'Ratio']);
+  printTable('The host (ms, MiB)', ['Framework', 'Program', ...columns], rows);
 }
 
 export async function benchShellStart() {

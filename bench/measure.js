@@ -48,9 +48,9 @@ export async function timeTab(session, line, expected) {
   return end - start;
 }
 
-export function timeRun(sandbox, command, args) {
+export function timeRun(sandbox, command, args, env = {}) {
   const start = performance.now();
-  const { status, stderr } = sandbox.run(command, args);
+  const { status, stderr } = sandbox.run(command, args, { env });
   if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
   return performance.now() - start;
 }

@@ -1,4 +1,7 @@
 // The programs under test: one tree, written for each framework and each way of completing.
+import { cpSync, existsSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../test/support/tools.js';
 
 export const SIZES = { small: { commands: 10, flags: 5 }, large: { commands: 1000, flags: 20 } };
 
@@ -50,6 +53,17 @@ options.get('branch').handler = (complete) => ${branches(count)}.forEach((value)
   builtIn: () => 'cli.completion();',
 };
 
+/** Real folders, as an install makes them: through a link, Node would read each package's manifest twice. */
+function installPackages(sandbox) {
+  const modules = sandbox.path('project/node_modules');
+  if (existsSync(modules)) return;
+  const copy = (from, to) => cpSync(join(ROOT, from), join(modules, to), { recursive: true });
+  for (const name of ['commander', 'yargs', 'cac', '@bomb.sh/tab']) copy(`node_modules/${name}`, name);
+  for (const part of ['package.json', 'dist']) copy(part, `tabwright/${part}`);
+  // For their own dependencies.
+  symlinkSync(join(ROOT, 'node_modules'), sandbox.path('node_modules'));
+}
+
 /** Writes a program onto the sandbox's PATH. With PEAK set, it prints its peak memory in KiB as it ends. */
 export function writeProgram(sandbox, name, { framework = 'commander', size, addition, candidates = 3 }) {
   const source = [
@@ -59,8 +73,8 @@ export function writeProgram(sandbox, name, { framework = 'commander', size, add
     ADDITIONS[addition](framework, candidates),
     'cli.parse();',
   ];
-  const script = sandbox.script(`${name}.mjs`, source.join('\n'));
-  sandbox.run('chmod', ['+x', script]);
+  installPackages(sandbox);
+  const script = sandbox.write(`project/${name}.mjs`, source.join('\n'), 0o755);
   sandbox.run('ln', ['-sf', script, sandbox.path('bin', name)]);
   return script;
 }
