@@ -18,12 +18,16 @@ export async function takeTurns(subjects, rounds = ROUNDS, warmUp = 2) {
   return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, median(list)]));
 }
 
+/** A shell keeps a reply for a second TAB, until a command is run. */
+const endReuse = (session) => session.run('cd .');
+
 /** Milliseconds from pressing TAB after `line` until the terminal has received `expected`. */
 export async function timeTab(session, line, expected) {
   const { terminal } = session;
   if (!terminal) {
     const { milliseconds, matches } = await session.complete(line);
     if (!matches.some(({ text }) => text.includes(expected))) throw new Error(`"${line}" did not complete`);
+    await endReuse(session);
     return milliseconds;
   }
   terminal.send(line);
@@ -41,10 +45,9 @@ export async function timeTab(session, line, expected) {
   const end = await Promise.race([shown, sleep(60_000, undefined, { ref: false })]);
   listener.dispose();
   if (!end) throw new Error(`"${line}" did not complete:\n${terminal.screen}`);
-  // Running a command ends any reuse of a reply.
   terminal.send('\u0015');
   await terminal.settle(5);
-  await session.run('cd .');
+  await endReuse(session);
   return end - start;
 }
 

@@ -2,6 +2,7 @@
 # Text outside ASCII is written as \uXXXX, here and in replies, so no code page can spoil it.
 
 $global:_tabwright___ID___rows = @('', __ROWS__)
+$global:_tabwright___ID___memo = @{}
 
 $global:_tabwright___ID__ = {
     param($wordToComplete, $commandAst, $cursorPosition)
@@ -88,11 +89,20 @@ $global:_tabwright___ID__ = {
         if (-not $caller) { $caller = @(($words[0] -replace '^\$HOME(?=[/\\])', '~'), __FLAG__) }
         $program, $request = $caller + 'v1:complete:powershell'
         foreach ($word in $words) { $request += 'x' + [BitConverter]::ToString([Text.Encoding]::UTF8.GetBytes($word)).Replace('-', '') }
-        $exitCode = $global:LASTEXITCODE
-        $lines = @()
-        $command = $ExecutionContext.InvokeCommand.GetCommand($program, 'All')
-        if ($command) { $lines = @(__SPEC__ | & $command @request 2>$null) }
-        $global:LASTEXITCODE = $exitCode
+        # The reply is kept for a second TAB on the same line, until a command is run.
+        $memo = $global:_tabwright___ID___memo
+        $key = "$PWD $((Get-History -Count 1).Id) $request"
+        if (-not $key.Equals($memo.Key) -or [DateTime]::UtcNow -gt $memo.Until) {
+            $exitCode = $global:LASTEXITCODE
+            $memo.Lines = @()
+            $memo.Key = ''
+            $command = $ExecutionContext.InvokeCommand.GetCommand($program, 'All')
+            if ($command) { $memo.Lines = @(__SPEC__ | & $command @request 2>$null) }
+            $global:LASTEXITCODE = $exitCode
+            $memo.Key = $key
+            $memo.Until = [DateTime]::UtcNow.AddSeconds(2)
+        }
+        $lines = $memo.Lines
         $first = [Array]::LastIndexOf($lines, '::tabwright:1:begin')
         $last = [Array]::LastIndexOf($lines, '::tabwright:1:end')
         if ($first -lt 0 -or $last -lt $first + 3) { return @{ Options = @('-'); Lead = ''; Found = @() } }

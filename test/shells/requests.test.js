@@ -1,14 +1,19 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { sessionWith } from '../support/session.js';
-import { isMissing } from '../support/tools.js';
+import { isMissing, WALKERS } from '../support/tools.js';
 import { appSandbox } from './suite.js';
 
-describe.each(['bash', 'zsh', 'fish'])('%s', (shell) => {
+// With these, a repeated command leaves no trace in the history.
+const NO_DUPLICATES = {
+  bash: 'HISTCONTROL=ignoreboth',
+  zsh: 'setopt histignoredups histignorespace',
+  powershell: 'Set-PSReadLineOption -HistoryNoDuplicates -PredictionSource None',
+};
+
+describe.each(WALKERS)('%s', (shell) => {
   test.skipIf(isMissing(shell))('asks once for the same TAB, and again after any change', async () => {
     const { sandbox, script } = appSandbox(shell);
-    // With these, a repeated command leaves no trace in the history.
-    const before = { bash: 'HISTCONTROL=ignoreboth', zsh: 'setopt histignoredups histignorespace', fish: '' }[shell];
-    const session = await sessionWith(sandbox, shell, script, { before });
+    const session = await sessionWith(sandbox, shell, script, { before: NO_DUPLICATES[shell], onTerminal: true });
     onTestFinished(() => session.close().then(() => sandbox.remove()));
     const requestsFor = async (line) => {
       await session.enter(line);
@@ -22,7 +27,7 @@ describe.each(['bash', 'zsh', 'fish'])('%s', (shell) => {
 
   test.skipIf(isMissing(shell))('is silent when the program is gone', async () => {
     const { sandbox, script } = appSandbox(shell);
-    const session = await sessionWith(sandbox, shell, script);
+    const session = await sessionWith(sandbox, shell, script, { onTerminal: true });
     onTestFinished(() => session.close().then(() => sandbox.remove()));
     await session.run(`rm ${sandbox.bin}/app`);
     await session.clear();

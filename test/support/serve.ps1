@@ -4,6 +4,9 @@ while ($null -ne ($testLine = [Console]::In.ReadLine())) {
     try {
         if ($testRequest.run) {
             $testAnswer = @{ output = [string] (. ([scriptblock]::Create($testRequest.run)) 2>&1 | Out-String) }
+            # As the console does for each command.
+            $testNow = [DateTime]::Now
+            Add-History -InputObject ([pscustomobject] @{ CommandLine = $testRequest.run; ExecutionStatus = 'Completed'; StartExecutionTime = $testNow; EndExecutionTime = $testNow })
         } else {
             $Error.Clear()
             $testWatch = [Diagnostics.Stopwatch]::StartNew()

@@ -30,7 +30,8 @@ export const PROFILES = {
   },
   powershell: {
     file: '.config/powershell/profile.ps1',
-    text: 'Set-StrictMode -Version Latest\n',
+    text: `Set-StrictMode -Version Latest; function prompt { '${PROMPT} ' }\n`,
+    args: ['-NoLogo'],
     load: (file) => `. '${file}'`,
   },
   nushell: {
@@ -88,6 +89,11 @@ class InteractiveSession {
   async clear() {
     this.terminal.raw = '';
     if (this.shell === 'nushell') return this.type('\f');
+    // PSReadLine remembers where on the screen its prompt is.
+    if (this.shell === 'powershell') {
+      this.terminal.send('\f');
+      return this.terminal.until('a clear screen', () => this.terminal.raw !== '' && this.terminal.screen === PROMPT);
+    }
     // The shell redraws relative to its prompt, so that must stay where the shell left it.
     this.terminal.xterm.clear();
   }
@@ -236,15 +242,14 @@ class PowerShellSession {
   }
 }
 
-export function openSession(sandbox, shell, env = {}) {
-  return (
-    shell === 'powershell' ? new PowerShellSession(sandbox, env) : new InteractiveSession(sandbox, shell, env)
-  ).ready();
+/** `onTerminal` gives PowerShell its line editor too, which is slower to test. */
+export function openSession(sandbox, shell, env = {}, onTerminal = shell !== 'powershell') {
+  return (onTerminal ? new InteractiveSession(sandbox, shell, env) : new PowerShellSession(sandbox, env)).ready();
 }
 
 /** A session that has sourced `script`. */
-export function sessionWith(sandbox, shell, script, { before = '', after = '', env } = {}) {
+export function sessionWith(sandbox, shell, script, { before = '', after = '', env, onTerminal } = {}) {
   const file = sandbox.write(`script.${{ powershell: 'ps1', nushell: 'nu' }[shell] ?? shell}`, script);
   prepareHome(sandbox, shell, [before, PROFILES[shell].load(file), after].join('\n'));
-  return openSession(sandbox, shell, env);
+  return openSession(sandbox, shell, env, onTerminal);
 }
