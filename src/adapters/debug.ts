@@ -5,11 +5,9 @@ export function debug(label: string, detail: unknown): void {
   const file = process.env.TABWRIGHT_DEBUG;
   if (!file) return;
   try {
-    const text =
-      detail instanceof Error || (detail as Error | undefined)?.stack
-        ? (detail as Error).stack
-        : JSON.stringify(detail);
-    appendFileSync(file, `${new Date().toISOString()} ${label}: ${text}\n`, { mode: 0o600 });
+    const { stack, cause } = Object(detail) as Partial<Error>;
+    appendFileSync(file, `${new Date().toISOString()} ${label}: ${stack ?? JSON.stringify(detail)}\n`, { mode: 0o600 });
+    if (stack && cause && label !== 'cause') debug('cause', cause);
   } catch {
     // A log that cannot be written must not break what it watches.
   }

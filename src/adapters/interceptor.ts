@@ -8,6 +8,9 @@ export interface Interceptor {
   readonly field: string;
   /** Text that stays in its source when it is bundled. */
   readonly signature: string;
-  /** If `instance` is this framework's program object, makes every parse of that class call `onParse` instead. */
-  intercept(instance: object, onParse: (host: Host) => never): void;
+  /**
+   * If `instance` is this framework's program object, makes every parse of that class call `onParse` instead.
+   * Where that returns, the parse gives the result of an empty line.
+   */
+  intercept(instance: object, onParse: (host: Host, program: object) => void): void;
 }

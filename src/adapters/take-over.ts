@@ -77,8 +77,8 @@ export function takeOver(task: Task<Outcome>, onError: (error: unknown) => Outco
     throw stop;
   };
   if (!isFramed) [process.stdout, process.stderr].forEach(mute);
-  process.exit = (): never => {
-    throw stop;
+  process.exit = (code): never => {
+    throw new Error(`it called process.exit(${code ?? ''})`);
   };
 
   let waiting: Parameters<typeof wait> | undefined;

@@ -21,12 +21,17 @@ function* capture(host: Host): Task<Outcome> {
   return report({ spec: specToJson(yield* readWholeSpec(host)), script: script && realpathSync(script) });
 }
 
+let firstProgram: object | undefined;
+
+function onParse(host: Host, program: object): void {
+  firstProgram ??= program;
+  // A builder may look at the line with a parser of its own, which is not the program.
+  if (program !== firstProgram) return;
+  takeOver(capture(host), (error) => report({ error: error instanceof Error ? error.message : String(error) }));
+}
+
 function notice(instance: object): void {
-  for (const { intercept } of INTERCEPTORS) {
-    intercept(instance, (host) =>
-      takeOver(capture(host), (error) => report({ error: error instanceof Error ? error.message : String(error) })),
-    );
-  }
+  for (const { intercept } of INTERCEPTORS) intercept(instance, onParse);
 }
 
 function loadedFramework(): string | undefined {

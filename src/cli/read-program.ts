@@ -61,7 +61,7 @@ function run(file: string, seconds: number, folder: string): PreloadReport {
   return report ?? { unread: 'It is not a Node.js program.' };
 }
 
-/** Starts the program with `--help` and a preload that takes its tree. At worst, it prints its help to nobody. */
+/** Starts the program with `--help` and a preload that takes its tree. At worst, it does what its `--help` does. */
 export function readProgram(file: string, seconds: number): Reading {
   const folder = mkdtempSync(join(tmpdir(), 'tabwright-'));
   try {

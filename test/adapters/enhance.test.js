@@ -75,7 +75,7 @@ describe('predictors', () => {
   test.each([
     ['throws', "() => { throw new Error('why'); }", 'why'],
     ['rejects', "async () => { throw new Error('why'); }", 'why'],
-    ['exits', '() => process.exit(3)', 'taken this run over'],
+    ['exits', '() => process.exit(3)', 'called process.exit'],
     ['returns no array', "() => 'lane'", 'must return an array'],
     ['never settles', '() => new Promise(() => setInterval(() => {}, 10))', 'more than 200 ms'],
     ['loops for ever', '() => { for (;;); }', 'timed out'],

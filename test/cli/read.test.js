@@ -41,6 +41,35 @@ describe('reading a program', () => {
     expect(commandsOf(tabwright('spec', outfile))).toContain('go');
   });
 
+  test.each([
+    ['yargs', "library.default(process.argv.slice(2)).command('$0', '', {}, () => mark('inner')).argv._"],
+    ['commander', "new Command().action(() => mark('inner')).parse().args"],
+    ['cac', 'cac().help().parse().args'],
+  ])('a builder may look at the line with a %s parser of its own', (_, words) => {
+    const { sandbox, tabwright } = withTabwright();
+    const host = writeHost(
+      sandbox,
+      'yargs',
+      `import { Command } from 'commander'; import { cac } from 'cac';
+       cli.command('peek', 'Peek', (peek) => peek.option(\`words-\${${words}.length}\`, {})).parse();`,
+    );
+    expect(tabwright('spec', host.script).stdout).toContain('"--words-0"');
+    expect(host.marks()).toBe('');
+  });
+
+  test.each([
+    ['() => process.exit(3)', 'it called process.exit(3)'],
+    ["() => { throw new Error('no settings'); }", 'no settings'],
+    ["async () => { throw new Error('no settings'); }", 'no settings'],
+  ])('a builder that fails is named: %s', (builder, reason) => {
+    const { sandbox, tabwright } = withTabwright();
+    const host = writeHost(sandbox, 'yargs', `enhance(cli).command('bad <x>', 'Bad', ${builder}).parse();`);
+    for (const result of [tabwright('spec', host.script), host.run(['completion', 'bash'])]) {
+      expect(result).toMatchObject({ status: 1, stdout: '' });
+      expect(result.stderr).toContain(`The builder of the command "bad <x>" failed: ${reason}`);
+    }
+  });
+
   test('a shim in node_modules/.bin is found from a folder below', () => {
     const { sandbox } = withTabwright();
     const { script } = writeHost(sandbox, 'commander', 'cli.parse();');

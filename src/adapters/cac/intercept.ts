@@ -11,8 +11,9 @@ export const interceptor: Interceptor = {
     if (!isCac(instance)) return;
     let prototype = Object.getPrototypeOf(instance);
     while (!Object.hasOwn(prototype, 'mri')) prototype = Object.getPrototypeOf(prototype);
-    prototype.parse = function parse(this: CAC): never {
-      return onParse(hostOf(this));
+    prototype.parse = function parse(this: CAC): object {
+      onParse(hostOf(this), this);
+      return { args: [], options: {} };
     };
   },
 };

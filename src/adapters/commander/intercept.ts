@@ -10,8 +10,9 @@ export const interceptor: Interceptor = {
   intercept(instance, onParse) {
     if (!('parseOptions' in instance)) return;
     const prototype = basePrototype(instance);
-    function parse(this: Command): never {
-      return onParse(hostOf(this));
+    function parse(this: Command): Command {
+      onParse(hostOf(this), this);
+      return this;
     }
     Object.assign(prototype, { parse, parseAsync: parse });
   },

@@ -8,8 +8,9 @@ export const interceptor: Interceptor = {
   signature: '__yargsString__',
   intercept(instance, onParse) {
     if (!('getInternalMethods' in instance)) return;
-    Reflect.set(Object.getPrototypeOf(instance), runnerKey(instance) ?? 'parse', function parse(this: Yargs): never {
-      return onParse(hostOf(this));
+    Reflect.set(Object.getPrototypeOf(instance), runnerKey(instance) ?? 'parse', function parse(this: Yargs): object {
+      onParse(hostOf(this), this);
+      return { _: [], $0: this.$0 };
     });
   },
 };

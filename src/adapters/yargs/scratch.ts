@@ -82,11 +82,17 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
     return capture();
   }
   const restore = redirect(real, scratch);
+  const fail = (cause: unknown): never => {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(`The builder of the command "${handler.original}" failed: ${reason}`, { cause });
+  };
   let result: unknown;
   try {
     result = builder(scratch, false);
+  } catch (error) {
+    fail(error);
   } finally {
     if (!isThenable(result)) restore();
   }
-  return isThenable(result) ? Promise.resolve(result).finally(restore).then(capture) : capture();
+  return isThenable(result) ? Promise.resolve(result).finally(restore).then(capture, fail) : capture();
 }
