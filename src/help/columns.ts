@@ -24,10 +24,11 @@ export function isStacked(width: number): boolean {
 export function paintRow({ term, description, notes, link }: Row, start: number, painter: Painter): PaintedRow {
   const { hyperlinks, fallback, styles } = painter.look;
   const name = paintPieces(term, painter);
-  // A short note moves to the next line whole.
+  // A short note, or a label and one word, moves to the next line whole.
+  const isWhole = (note: string): boolean => note.length < 32 || note.split(' ').length === 2;
   const glued = notes.map((note) => ({
     ...note,
-    text: note.text.length < 32 ? note.text.replace(/(?<! ) (?! )/g, GLUE) : note.text,
+    text: isWhole(note.text) ? note.text.replace(/(?<! ) (?! )/g, GLUE) : note.text,
   }));
   const address = link && !hyperlinks && fallback !== 'text' ? [`(${styles.link(cleanUrl(link))})`] : [];
   const text = trimBlankLines(paintText(description, painter));

@@ -26,8 +26,27 @@ export function argumentTerm({ name, required, variadic }: Argument): string {
   return required ? `<${inner}>` : `[${inner}]`;
 }
 
+/** A parser that reads the line again shows its default command on the parent's page. */
+function readerOf(place: Place): Place {
+  return place.syntax.dispatch === 'layered' ? place : enterAllDefaults(place);
+}
+
+/** The page's command, with what its default command adds. */
+function asShown(place: Place): Command {
+  const [own, lent] = [place.command, readerOf(place).command];
+  if (own === lent) return own;
+  const { examples = [], epilog = '' } = own;
+  const more = (lent.examples ?? []).filter(({ command }) => !examples.some((other) => other.command === command));
+  return {
+    ...own,
+    args: own.args ?? lent.args,
+    examples: [...examples, ...more],
+    epilog: lent.epilog && !epilog.includes(lent.epilog) ? `${epilog}\n\n${lent.epilog}`.trim() : epilog,
+  };
+}
+
 export function usageLines(place: Place): readonly string[] {
-  const { usage, args, commands, needsCommand } = place.command;
+  const { usage, args, commands, needsCommand } = asShown(place);
   if (usage) return usage;
   const start = fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ' [options]' : '');
   const operands = shown(args).map(argumentTerm).join(' ');
@@ -90,9 +109,7 @@ function flagSections(place: Place, labels: Labels): Section[] {
   const own: Flag[] = [];
   const global: Flag[] = [];
   const spelled = new Set<string>();
-  // A parser that reads the line again gives the default command no page of its own.
-  const reader = place.syntax.dispatch === 'layered' ? place : enterAllDefaults(place);
-  for (const { flag, owner } of acceptedFlags(reader)) {
+  for (const { flag, owner } of acceptedFlags(readerOf(place))) {
     const isShadowed = flag.names.every((name) => spelled.has(name)) && owner.depth < place.depth;
     for (const name of flag.names) spelled.add(name);
     if (flag.hidden || isShadowed) continue;
@@ -132,7 +149,7 @@ function about(command: Command, brief: boolean, labels: Labels): Block[] {
 /** The sections of one command's help, to edit or to render. */
 export function helpSections(spec: Spec, { command: path = [], brief = false }: PageOptions = {}): Section[] {
   const place = locate(spec, path);
-  const { command } = place;
+  const command = asShown(place);
   const { examples = [], details, link, preamble, epilog } = command;
   const labels = labelsOf(spec);
   const lines = usageLines(place);

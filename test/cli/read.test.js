@@ -70,6 +70,19 @@ describe('reading a program', () => {
     }
   });
 
+  test("show has all that yargs's help says of a named default command", () => {
+    const { sandbox, tabwright } = withTabwright();
+    const host = writeHost(
+      sandbox,
+      'yargs',
+      `enhance(cli).command(['run [spec..]', '$0'], 'Run', (run) =>
+         run.positional('spec', { describe: 'Files to test' }).example('$0 a.js', 'One file').epilog('The end')).parse();`,
+    );
+    const page = tabwright('show', host.script).stdout;
+    expect(page).toMatch(/app \[options\] \[spec…\].*\[spec…\] +Files to test.*\$ app a\.js.*The end/s);
+    expect(host.run(['--help']).stdout).toBe(page);
+  });
+
   test('a shim in node_modules/.bin is found from a folder below', () => {
     const { sandbox } = withTabwright();
     const { script } = writeHost(sandbox, 'commander', 'cli.parse();');
