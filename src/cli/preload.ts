@@ -9,6 +9,9 @@ import { readWholeSpec } from '../adapters/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { type PreloadReport, REPORT_VARIABLE } from './preload-report.js';
 
+const NOTHING_DECLARED =
+  'Its first parse declares no command, option or argument. It may parse again later, but only the first can be read.';
+
 const reportFile = process.env[REPORT_VARIABLE] as string;
 const script = process.argv[1];
 
@@ -18,7 +21,10 @@ function report(found: PreloadReport): Outcome {
 }
 
 function* capture(host: Host): Task<Outcome> {
-  return report({ spec: specToJson(yield* readWholeSpec(host)), script: script && realpathSync(script) });
+  const spec = yield* readWholeSpec(host);
+  // To go on to a later parse is not safe: this one ignores --help, so the program might do its work.
+  if (!spec.commands && !spec.flags && !spec.args) return report({ error: NOTHING_DECLARED });
+  return report({ spec: specToJson(spec), script: script && realpathSync(script) });
 }
 
 let firstProgram: object | undefined;

@@ -83,6 +83,16 @@ describe('reading a program', () => {
     expect(host.run(['--help']).stdout).toBe(page);
   });
 
+  test('a first parse that declares nothing is refused, and the program goes no further', () => {
+    const { sandbox, tabwright } = withTabwright();
+    const host = writeHost(sandbox, 'yargs', "library.default([]).help(false).version(false).parse(); mark('work');");
+    expect(tabwright('spec', host.script)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('first parse declares no command'),
+    });
+    expect(host.marks()).toBe('');
+  });
+
   test('a shim in node_modules/.bin is found from a folder below', () => {
     const { sandbox } = withTabwright();
     const { script } = writeHost(sandbox, 'commander', 'cli.parse();');
