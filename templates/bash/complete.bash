@@ -106,12 +106,6 @@ _tabwright___ID___offer() {
   done
 }
 
-# Splits $1 at spaces into $fields.
-_tabwright___ID___fields() {
-  local IFS=' '
-  fields=($1)
-}
-
 # Answers from the table. Fails where only the program can know.
 _tabwright___ID___walk() {
   local state=__START__ slot='' mode='' used='' chosen='' typed=$cur word action fields at
@@ -123,7 +117,7 @@ _tabwright___ID___walk() {
       continue
     fi
     [[ $mode != s || ($word != true && $word != false) ]] || return
-    _tabwright___ID___fields "${_tabwright___ID___rows[state]}"
+    fields=(${_tabwright___ID___rows[state]})
     mode=''
     if [[ $word != -?* || ${fields[1]} == x ]]; then
       _tabwright___ID___find "$word" "${fields[3]}" || action=${fields[0]}
@@ -131,7 +125,7 @@ _tabwright___ID___walk() {
       action=${fields[1]}
     else
       [[ $word != -[!-]*=* ]] && _tabwright___ID___find "${word%%=*}" "${fields[@]:4}" || return
-      _tabwright___ID___fields "$action"
+      fields=($action)
       action=${fields[0]} used=$used$'\n'${fields[1]}
       case ${fields[2]}$word in
         s*=*) return 1 ;;
@@ -143,7 +137,7 @@ _tabwright___ID___walk() {
     [[ $action == = ]] || state=$action
   done
   ((state)) || return
-  _tabwright___ID___fields "${_tabwright___ID___rows[state]}"
+  fields=(${_tabwright___ID___rows[state]})
   if [[ $cur == -* && ${fields[1]} != x ]]; then
     [[ $mode != v && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
@@ -151,14 +145,14 @@ _tabwright___ID___walk() {
       return 0
     fi
     _tabwright___ID___find "${cur%%=*}" "${fields[@]:4}" || return
-    _tabwright___ID___fields "$action"
+    fields=($action)
     [[ ${fields[0]} != 0 ]] || return
     slot=${fields[3]} lead=${cur%%=*}= typed=${cur#*=}
   elif [[ ! $slot ]]; then
     slot=${fields[2]} at=${fields[3]}
   fi
   ((slot)) || return
-  _tabwright___ID___fields "${_tabwright___ID___rows[slot]}"
+  fields=(${_tabwright___ID___rows[slot]})
   options=("${fields[@]:1}")
   if [[ ${options[0]} == *c* && $typed == *,* ]]; then
     chosen=,${typed%,*}, lead=$lead${typed%,*}, typed=${typed##*,} at=''
@@ -168,7 +162,7 @@ _tabwright___ID___walk() {
 
 # Asks the program. bash asks twice for a listing, so the reply is kept until anything could have changed it.
 _tabwright___ID___ask() {
-  local caller=(__RELAY__) spec=__SPEC__ key line part=0 fields
+  local caller=(__RELAY__) spec=__SPEC__ key line part=0
   key="$PWD $HISTCMD ${BASH_LINENO[*]} $COMP_POINT $COMP_LINE"
   if [[ $key != "${_tabwright___ID___memo[0]}" ]] || ((SECONDS - _tabwright___ID___memo[1] > 2)); then
     ((${#caller[@]})) || caller=("${words[0]}" __FLAG__)
@@ -180,7 +174,7 @@ _tabwright___ID___ask() {
     case $part$line in
       ?::tabwright:1:begin) part=1 found=() ;;
       3::tabwright:1:end) return ;;
-      1*) part=2 && _tabwright___ID___fields "$line" && options=("${fields[@]}") ;;
+      1*) part=2 IFS=' ' && options=($line) ;;
       2*) part=3 lead=${line#:} ;;
       3*) found+=("$line") ;;
     esac
@@ -320,11 +314,15 @@ _tabwright___ID___present() {
 
 _tabwright___ID___complete() {
   # bash 3.2 splits "${array[@]:1}" into words only if IFS has a space.
-  local IFS=$' \t\n' words cur quote expands redirected lead='' line tail=$1
+  local IFS=$' \t\n' words cur quote='' expands='' redirected='' lead='' line tail=$1
   local -a found=() options=(-)
   line=${COMP_LINE:0:COMP_POINT}
   if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then _tabwright___ID___bytes; fi
-  _tabwright___ID___split "$line"
+  if [[ $line == *[!a-zA-Z0-9\ _/.,:=@+-]* ]]; then
+    _tabwright___ID___split "$line"
+  else
+    cur=${line##* } words=(${line%"$cur"})
+  fi
   _tabwright___ID___program "$line"
   ((${#words[@]})) || return
   # A wrapper such as sudo's completion passes a word of its own in place of readline's.

@@ -2,6 +2,7 @@
 
 set -g _tabwright___ID___loaded
 set -g _tabwright___ID___failed
+set -g _tabwright___ID___key
 
 # The builtin test compares files from fish 3.6 on.
 set -g _tabwright_test test
@@ -35,7 +36,10 @@ function _tabwright___ID___load
     string match -q -- '/*' $file; or set file $PWD/$file
     set -l cache ~/.cache
     test -n "$XDG_CACHE_HOME"; and set cache $XDG_CACHE_HOME
-    set cache $cache/tabwright/__NAME__/fish(string replace -ra -- '^.+(?=.{80}$)|/' % $file)
+    # Kept, because a command substitution is the slowest step of a TAB.
+    contains -- $file $_tabwright___ID___key[1]
+    or set -g _tabwright___ID___key $file (string replace -ra -- '^.+(?=.{80}$)|/' % $file)
+    set cache $cache/tabwright/__NAME__/fish$_tabwright___ID___key[2]
     _tabwright___ID___fresh $file $cache; or _tabwright___ID___refresh $file $cache
     test -r $cache/table; and read -l stamp <$cache/table; or return
     if test "$stamp" != "$_tabwright___ID___loaded"
