@@ -15,8 +15,11 @@ end
 function _tabwright___ID___offer -S
     set -q argv[1]; or return 0
     set -l line '[^\t\n]+\t[^\t]*\t.(?=\t(?:|(?!\Q'$typed'\E)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
-    set found (string match -ra -- '(?m)^(?=(?i)\Q'$typed'\E)'$line $_tabwright___ID___rows[$argv])
-    or set found (string match -ra -- '(?m)^'$line $_tabwright___ID___rows[$argv])
+    set -l lines
+    for row in $_tabwright___ID___rows[$argv]
+        string match -raq -- '(?m)^(?=(?i)\Q'$typed'\E)(?<lines>'$line')' $row; and set -a found $lines
+    end
+    set -q found[1]; or set found (string match -ra -- '(?m)^'$line $_tabwright___ID___rows[$argv])
     return 0
 end
 
@@ -124,8 +127,10 @@ end
 # Adds the files that fish itself would offer, less those that are not wanted.
 function _tabwright___ID___files -S
     set -l token $raw
-    if test -n "$lead"
+    if test -n "$lead"; or string match -rq -- '[=:]' $raw
         set token (string escape -n -- $typed | string replace -r -- '^\\\\(~/|\$\w+/)' '$1')
+        # fish would begin a new file name after either of these.
+        set token (string replace -a -- = '\\x3d' "$token" | string replace -a -- : '\\x3a')
     end
     set -l files (complete -C "_tabwright_files $token" | string replace -r '\t.*' '')
     set -l kind w
@@ -172,11 +177,12 @@ function _tabwright___ID___split -S
     end
 end
 
-# Leaves the candidates in $_tabwright_sorted or $_tabwright_ordered.
+# Leaves the candidates in $_tabwright_sorted or $_tabwright_ordered. A caller that has the line passes it.
 function _tabwright___ID__
     set -g _tabwright_sorted
     set -g _tabwright_ordered
-    set -l line "$(commandline -pc)"
+    set -l line $argv
+    set -q line[1]; or set line "$(commandline -pc)"
     set -l words
     set -l raw
     set -l cur

@@ -29,9 +29,12 @@ function _tabwright___ID___refresh -a file cache
 end
 
 function _tabwright___ID___load
-    set -l file
-    string match -rq -- '^(?<file>(?!\w+=)(.*/)?\Q__NAME__\E)$' (commandline -opc) __NAME__
-    string match -rq -- '^(~|\$HOME)/' $file; and set file ~/(string split -m1 / -- $file)[2]
+    set -l line "$(commandline -pc)"
+    set -l file __NAME__
+    if not string match -q -- '__NAME__ *' $line
+        string match -rq -- '^(?<file>(?!\w+=)(.*/)?\Q__NAME__\E)$' (commandline -opc) __NAME__
+        string match -rq -- '^(~|\$HOME)/' $file; and set file ~/(string split -m1 / -- $file)[2]
+    end
     set file (command -s -- $file); or return
     string match -q -- '/*' $file; or set file $PWD/$file
     set -l cache ~/.cache
@@ -45,5 +48,5 @@ function _tabwright___ID___load
     if test "$stamp" != "$_tabwright___ID___loaded"
         source $cache/table; and set -g _tabwright___ID___loaded $stamp
     end
-    _tabwright___ID__
+    _tabwright___ID__ $line
 end

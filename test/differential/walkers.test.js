@@ -47,6 +47,8 @@ for (const shell of WALKERS) {
               count.asked++;
               continue;
             }
+            // fish matches a typed `*` as a wildcard, whatever it is given.
+            if (shell === 'fish' && words.at(-1).includes('*')) continue;
             const engines = tidy((await complete(tree, words, { cwd: sandbox.cwd })).map(({ value }) => value));
             // fish holds back words that begin with a dot until the dot is typed.
             const expected = engines.filter((word) => shell !== 'fish' || words.at(-1) !== '' || !word.startsWith('.'));

@@ -85,6 +85,9 @@ export const INSERTIONS = [
   inserts('a file by extension after =', 'build --config=si↹', ['build', '--config=site.toml']),
   inserts('a folder, then a file by extension', 'build api doc↹gu↹', ['build', 'api', 'docs/guide.md']),
   inserts('no file of another extension', 'build --config dot↹', ['build', '--config', 'dot']),
+  inserts('no file after a colon in the word', 'build --config x:si↹', ['build', '--config', 'x:si']),
+  inserts('no file after an = in the word', 'build --config x=si↹', ['build', '--config', 'x=si']),
+  inserts('a file with a colon after =', 'build --input=a:↹', ['build', '--input=a:b.txt']),
   inserts('a file under ~', 'build --input ~/sol↹', ['build', '--input', '$HOME/solo.txt']),
   inserts('a file by extension under ~', 'build --config ~/homel↹', ['build', '--config', '$HOME/homely file.toml']),
   inserts('a file under $HOME', 'build --input $HOME/homel↹', ['build', '--input', '$HOME/homely file.toml'], {
