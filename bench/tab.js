@@ -45,27 +45,15 @@ export async function benchTab() {
         Object.fromEntries(names.map((name) => [name, () => timeTab(session, `${name} ${rest}`, expected)]));
       // PowerShell compiles a script once it has run a few dozen times.
       if (shell === 'powershell') await takeTurns(press(['sourced', 'installed'], 'deploy --mode pr', 'oduction'), 40);
-      const value = await takeTurns(
-        press(
-          ['floor', 'sourced', 'installed', 'bomb', ...(hasBuiltIn ? ['ycli'] : [])],
-          'deploy --mode pr',
-          'oduction',
-        ),
-      );
-      const command = await takeTurns(press(['sourced', 'installed'], 'dep', 'loy'));
-      const slowest = Math.max(value.sourced, value.installed, command.sourced, command.installed);
-      fixed.push([
-        shell,
-        label,
-        value.floor,
-        value.sourced,
-        value.installed,
-        command.sourced,
-        command.installed,
-        value.bomb,
-        value.ycli,
-        `${(value.bomb / slowest).toFixed(0)}×`,
-      ]);
+      const times = await takeTurns({
+        ...press(['floor', 'sourced', 'installed'], 'deploy --mode pr', 'oduction'),
+        sourcedCommand: () => timeTab(session, 'sourced dep', 'loy'),
+        installedCommand: () => timeTab(session, 'installed dep', 'loy'),
+        ...press(['bomb', ...(hasBuiltIn ? ['ycli'] : [])], 'deploy --mode pr', 'oduction'),
+      });
+      const ours = [times.sourced, times.installed, times.sourcedCommand, times.installedCommand];
+      const factor = `${Math.floor(times.bomb / Math.max(...ours))}×`;
+      fixed.push([shell, label, times.floor, ...ours, times.bomb, times.ycli, factor]);
       const asked = await takeTurns(
         press(['installed', 'bomb'], 'deploy --branch ma', 'inline'),
         Math.ceil(ROUNDS * 0.7),
