@@ -1,7 +1,7 @@
 import { plan, withCursor } from '../complete/engine.js';
 import { readLine } from '../complete/line.js';
 import { formatReply, isFromScript, parseRequest, type Request } from '../complete/request.js';
-import { lineage } from '../spec/tree.js';
+import { pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { debug } from './debug.js';
 import { type Host, requestFlag } from './host.js';
@@ -15,8 +15,7 @@ function* readTypedPath(host: Host, words: readonly string[]): Task<Spec> {
   yield* tree.openFor(words);
   for (;;) {
     const spec = tree.toSpec();
-    const path = lineage(readLine(spec, words).place).map(({ command }) => command.name);
-    if (!(yield* tree.openPath(path.slice(1)))) return spec;
+    if (!(yield* tree.openPath(pathOf(readLine(spec, words).place)))) return spec;
   }
 }
 

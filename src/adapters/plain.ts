@@ -1,3 +1,4 @@
+import { findCommand } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import type { TreeNode } from './host.js';
 import { catchOwnWords } from './own-words.js';
@@ -9,7 +10,6 @@ function toNode({ commands = [], ...command }: Spec): TreeNode {
 /** The adapter for a program that has only a spec. */
 export function serve(spec: Spec, args: readonly string[]): void {
   const owns = (word: string): boolean =>
-    (spec.commands ?? []).some(({ name, aliases }) => name === word || aliases?.includes(word)) ||
-    (spec.flags ?? []).some(({ names }) => names.includes(word));
+    findCommand(spec, word) !== undefined || (spec.flags ?? []).some(({ names }) => names.includes(word));
   catchOwnWords({ options: { completion: spec.completion }, readTree: () => toNode(spec), owns }, args);
 }

@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs';
 import { isThenable } from '../complete/predict.js';
 import { debug } from './debug.js';
 import { finish, type Step, type Task } from './task.js';
+import { messageOf } from './values.js';
 
 // Many hosts write `parse(); work()`. Once a line is Tabwright's, `parse` must never return.
 
@@ -101,5 +102,5 @@ export function takeOver(task: Task<Outcome>, onError: (error: unknown) => Outco
 /** An error as a person should see it: its message, and no stack. */
 export function failure(error: unknown): Outcome {
   debug('error', error);
-  return { stderr: `error: ${error instanceof Error ? error.message : String(error)}\n`, code: 1 };
+  return { stderr: `error: ${messageOf(error)}\n`, code: 1 };
 }

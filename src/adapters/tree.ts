@@ -1,5 +1,6 @@
 import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
 import { completionFields } from '../spec/fields.js';
+import { findCommand } from '../spec/tree.js';
 import type { CompletionSettings, Flag, Spec } from '../spec/types.js';
 import { describeCompletionCommand } from './completion-command.js';
 import { completionCommand, completionOptions, type Host, requestFlag, type TreeNode } from './host.js';
@@ -46,17 +47,16 @@ export class Tree {
   }
 
   /** Reads the commands on `path`, and the default commands below it. Says whether any was new. */
-  *openPath(path: readonly string[], withDefaults = true): Task<boolean> {
+  *openPath(path: readonly string[]): Task<boolean> {
     const known = this.#opened.size;
     let node: TreeNode | undefined = this.#root;
     for (let depth = 0; node; depth++) {
-      const { children }: TreeNode = yield* this.#open(node);
+      const { command, children }: TreeNode = yield* this.#open(node);
+      const commands = children.map((child) => child.command);
       const word = path[depth];
-      node =
-        word === undefined
-          ? children.find(({ command }) => withDefaults && command.default)
-          : (children.find(({ command }) => command.name === word) ??
-            children.find(({ command }) => command.aliases?.includes(word)));
+      const next: Spec | undefined =
+        word === undefined ? commands.find((child) => child.default) : findCommand({ ...command, commands }, word);
+      node = children.find((child) => child.command === next);
     }
     return this.#opened.size > known;
   }

@@ -5,6 +5,7 @@ import type { Host } from '../adapters/host.js';
 import { INTERCEPTORS } from '../adapters/interceptors.js';
 import { type Outcome, takeOver } from '../adapters/take-over.js';
 import type { Task } from '../adapters/task.js';
+import { messageOf } from '../adapters/values.js';
 import { readWholeSpec } from '../adapters/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { type PreloadReport, REPORT_VARIABLE } from './preload-report.js';
@@ -33,7 +34,7 @@ function onParse(host: Host, program: object): void {
   firstProgram ??= program;
   // A builder may look at the line with a parser of its own, which is not the program.
   if (program !== firstProgram) return;
-  takeOver(capture(host), (error) => report({ error: error instanceof Error ? error.message : String(error) }));
+  takeOver(capture(host), (error) => report({ error: messageOf(error) }));
 }
 
 function notice(instance: object): void {

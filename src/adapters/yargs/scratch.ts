@@ -1,4 +1,5 @@
 import { isThenable } from '../../complete/predict.js';
+import { messageOf } from '../values.js';
 import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:
@@ -83,8 +84,7 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
   }
   const restore = redirect(real, scratch);
   const fail = (cause: unknown): never => {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`The builder of the command "${handler.original}" failed: ${reason}`, { cause });
+    throw new Error(`The builder of the command "${handler.original}" failed: ${messageOf(cause)}`, { cause });
   };
   let result: unknown;
   try {
