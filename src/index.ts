@@ -3,10 +3,10 @@ import type { ManualOptions } from './help/manual.js';
 import type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
 import type { Shell, Spec } from './spec/types.js';
 
-export type { CompletionOptions, EnhanceOptions, HelpOptions } from './adapters/options.js';
 export { helpSections } from './help/sections.js';
 export { formatInline, renderHelp, renderSections } from './help/terminal.js';
 export type { Block, Section } from './help/types.js';
+export type { CompletionOptions, EnhanceOptions, HelpOptions } from './host/options.js';
 export type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
 export { commaList } from './spec/comma-list.js';
 export type {
@@ -65,7 +65,7 @@ export function generateScript(spec: Spec, shell: Shell | 'pwsh' | 'nu'): string
  * Returns on any other command line. `args` follow the program's name.
  */
 export function serveCompletion(spec: Spec, args: readonly string[] = process.argv.slice(2)): void {
-  (require('./adapters/plain.js') as typeof import('./adapters/plain.js')).serve(spec, args);
+  (require('./host/plain.js') as typeof import('./host/plain.js')).serve(spec, args);
 }
 
 /** Installs a loader that gets its table from the program, which must be enhanced or call `serveCompletion`. */

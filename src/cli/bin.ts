@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { failure } from '../adapters/take-over.js';
+import { failure } from '../host/take-over.js';
 import { RELAY_FLAG, relay } from './relay.js';
 
 if (process.argv[2] === RELAY_FLAG) relay(process.argv.slice(3));

@@ -1,12 +1,12 @@
 // Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Host } from '../adapters/host.js';
 import { INTERCEPTORS } from '../adapters/interceptors.js';
-import { type Outcome, takeOver } from '../adapters/take-over.js';
-import type { Task } from '../adapters/task.js';
-import { messageOf } from '../adapters/values.js';
-import { readWholeSpec } from '../adapters/whole-spec.js';
+import type { Host } from '../host/host.js';
+import { type Outcome, takeOver } from '../host/take-over.js';
+import type { Task } from '../host/task.js';
+import { messageOf } from '../host/values.js';
+import { readWholeSpec } from '../host/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { type PreloadReport, REPORT_VARIABLE } from './preload-report.js';
 

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { completeFrom, silentFailure } from '../adapters/answer.js';
-import { debug } from '../adapters/debug.js';
-import { type Outcome, takeOver } from '../adapters/take-over.js';
-import type { Task } from '../adapters/task.js';
 import { frame } from '../complete/format.js';
 import { parseScriptRequest } from '../complete/request.js';
 import { generateTable, type Relay } from '../complete/script.js';
+import { completeFrom, silentFailure } from '../host/answer.js';
+import { debug } from '../host/debug.js';
+import { type Outcome, takeOver } from '../host/take-over.js';
+import type { Task } from '../host/task.js';
 import { writeCache } from '../install/cache.js';
 import { readIfThere, writeAtomically } from '../install/files.js';
 import { cacheFolder, systemOf } from '../install/system.js';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { binName } from '../adapters/program-name.js';
+import { binName } from '../host/program-name.js';
 import { causeOf } from '../install/files.js';
 import { findExecutables } from '../install/system.js';
 import { MAX_SPEC_BYTES, parseSpecFile } from '../spec/file.js';

@@ -1,8 +1,8 @@
 import type { CAC } from 'cac';
 import type { Section } from '../../help/types.js';
-import { optionsOf } from '../attached.js';
-import { renderPage } from '../page.js';
-import { programName } from '../program-name.js';
+import { optionsOf } from '../../host/attached.js';
+import { renderPage } from '../../host/page.js';
+import { programName } from '../../host/program-name.js';
 import { hostOf } from './host.js';
 import type { CacCommand } from './internals.js';
 import { nameOf, readTree } from './read.js';

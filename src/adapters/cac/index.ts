@@ -1,8 +1,8 @@
 import type { CAC } from 'cac';
+import { addExtras, optionsOf, setOptions } from '../../host/attached.js';
+import type { EnhanceOptions } from '../../host/options.js';
+import { catchOwnWords, reportUnsupported } from '../../host/own-words.js';
 import type { Extras, Spec } from '../../spec/types.js';
-import { addExtras, optionsOf, setOptions } from '../attached.js';
-import type { EnhanceOptions } from '../options.js';
-import { catchOwnWords, reportUnsupported } from '../own-words.js';
 import { hostOf } from './host.js';
 import { type CacCommand, whyUnsupported } from './internals.js';
 
@@ -64,7 +64,7 @@ export function extend<T extends CacTarget>(target: T, extras: Extras): T {
 
 /** The whole program as plain data. Rejects with every option and extra that is wrong. */
 export function toSpec(program: CacProgram): Promise<Spec> {
-  return (require('../whole-spec.js') as typeof import('../whole-spec.js')).wholeSpec(
+  return (require('../../host/whole-spec.js') as typeof import('../../host/whole-spec.js')).wholeSpec(
     hostOf(program as unknown as CAC),
   );
 }

@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
+import { extrasOf, optionsOf } from '../../host/attached.js';
+import type { TreeNode } from '../../host/host.js';
+import { programName } from '../../host/program-name.js';
+import { compact, showValue } from '../../host/values.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
-import { extrasOf, optionsOf } from '../attached.js';
-import type { TreeNode } from '../host.js';
-import { programName } from '../program-name.js';
-import { compact, showValue } from '../values.js';
 import { type CacCommand, whyUnsupported } from './internals.js';
 
 const SYNTAX: Syntax = {

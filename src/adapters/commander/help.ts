@@ -1,7 +1,7 @@
 import type { Command, ErrorOptions, OutputConfiguration } from 'commander';
 import type { UsageError } from '../../help/usage-error.js';
+import { type PageRequest, renderError, renderPage } from '../../host/page.js';
 import { colorLevel, showsLinks } from '../../terminal/detect.js';
-import { type PageRequest, renderError, renderPage } from '../page.js';
 import { hostOf } from './host.js';
 import { basePrototype, errorSettingsOf, outputOf, rawArgsOf, withOutput } from './internals.js';
 import { readTree } from './read.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { optionsOf } from '../attached.js';
-import type { Host } from '../host.js';
+import { optionsOf } from '../../host/attached.js';
+import type { Host } from '../../host/host.js';
 
 export function hostOf(program: Command): Host {
   return {

@@ -1,8 +1,8 @@
 import type { Command, ErrorOptions, HelpContext, ParseOptions } from 'commander';
+import { addExtras, attach, optionsOf, setOptions } from '../../host/attached.js';
+import type { EnhanceOptions } from '../../host/options.js';
+import { catchOwnWords, reportUnsupported } from '../../host/own-words.js';
 import type { Extras, Spec } from '../../spec/types.js';
-import { addExtras, attach, optionsOf, setOptions } from '../attached.js';
-import type { EnhanceOptions } from '../options.js';
-import { catchOwnWords, reportUnsupported } from '../own-words.js';
 import { hostOf } from './host.js';
 import { whyUnsupported } from './internals.js';
 
@@ -94,7 +94,7 @@ export function extend<T extends CommanderProgram>(target: T, extras: Extras): T
 
 /** The whole program as plain data. Rejects with every option and extra that is wrong. */
 export function toSpec(program: CommanderProgram): Promise<Spec> {
-  return (require('../whole-spec.js') as typeof import('../whole-spec.js')).wholeSpec(
+  return (require('../../host/whole-spec.js') as typeof import('../../host/whole-spec.js')).wholeSpec(
     hostOf(program as unknown as Command),
   );
 }

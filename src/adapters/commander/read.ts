@@ -1,10 +1,10 @@
 import type { Command, Argument as CommanderArgument, Help } from 'commander';
+import { extrasOf, optionsOf } from '../../host/attached.js';
+import type { TreeNode } from '../../host/host.js';
+import { programName } from '../../host/program-name.js';
+import { compact, heading, showValue } from '../../host/values.js';
 import { withoutDashes } from '../../spec/flags.js';
 import type { Argument, Flag, Spec, Syntax } from '../../spec/types.js';
-import { extrasOf, optionsOf } from '../attached.js';
-import type { TreeNode } from '../host.js';
-import { programName } from '../program-name.js';
-import { compact, heading, showValue } from '../values.js';
 import { type FullOption, factsOf, whyUnsupported } from './internals.js';
 
 const NUMBER_PARSERS: readonly unknown[] = [Number.parseInt, Number.parseFloat, Number];

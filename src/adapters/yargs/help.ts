@@ -1,7 +1,7 @@
 import type { UsageError } from '../../help/usage-error.js';
+import type { Host, TreeNode } from '../../host/host.js';
+import { type PageRequest, renderError, renderPage } from '../../host/page.js';
 import type { Stream } from '../../terminal/detect.js';
-import type { Host, TreeNode } from '../host.js';
-import { type PageRequest, renderError, renderPage } from '../page.js';
 import { hostOf } from './host.js';
 import { type Level, readTexts, type Yargs } from './internals.js';
 import { type Enter, treeFrom } from './read.js';

@@ -1,5 +1,5 @@
-import { optionsOf } from '../attached.js';
-import type { Host } from '../host.js';
+import { optionsOf } from '../../host/attached.js';
+import type { Host } from '../../host/host.js';
 import type { Yargs } from './internals.js';
 
 export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: object }): Host {

@@ -1,7 +1,7 @@
+import { addExtras, setOptions } from '../../host/attached.js';
+import type { EnhanceOptions } from '../../host/options.js';
+import { catchOwnWords, reportUnsupported } from '../../host/own-words.js';
 import type { Extras, Spec } from '../../spec/types.js';
-import { addExtras, setOptions } from '../attached.js';
-import type { EnhanceOptions } from '../options.js';
-import { catchOwnWords, reportUnsupported } from '../own-words.js';
 import { hostOf } from './host.js';
 import { realInstance, runnerKey, whyUnsupported, type Yargs } from './internals.js';
 import { routeHelp } from './route.js';
@@ -63,7 +63,7 @@ export function extend<T extends YargsProgram>(target: T, extras: Extras): T {
 
 /** The whole program as plain data; every builder runs. Rejects with every option and extra that is wrong. */
 export function toSpec(cli: YargsProgram): Promise<Spec> {
-  return (require('../whole-spec.js') as typeof import('../whole-spec.js')).wholeSpec(
+  return (require('../../host/whole-spec.js') as typeof import('../../host/whole-spec.js')).wholeSpec(
     hostOf(instanceOf(cli, 'toSpec')),
   );
 }

@@ -1,5 +1,5 @@
+import { compact, heading, showValue } from '../../host/values.js';
 import type { Argument, Flag, Syntax, Takes } from '../../spec/types.js';
-import { compact, heading, showValue } from '../values.js';
 import type { Handler, Level } from './internals.js';
 
 export type Translate = (text: string) => string;

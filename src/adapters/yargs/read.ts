@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import { extrasOf, optionsOf } from '../../host/attached.js';
+import type { TreeNode } from '../../host/host.js';
+import { programName } from '../../host/program-name.js';
+import { compact, heading } from '../../host/values.js';
 import type { Example, Flag, Label, Spec } from '../../spec/types.js';
-import { extrasOf, optionsOf } from '../attached.js';
-import type { TreeNode } from '../host.js';
-import { programName } from '../program-name.js';
-import { compact, heading } from '../values.js';
 import { captureLevel, type Handler, type Level, readTexts, whyUnsupported, type Yargs } from './internals.js';
 import { outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
 import { runBuilder } from './scratch.js';
