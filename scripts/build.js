@@ -16,7 +16,7 @@ const PUBLIC_ENTRIES = [
   ['src/adapters/yargs/index.ts', 'yargs'],
   ['src/adapters/cac/index.ts', 'cac'],
 ];
-const entries = new Map([...PUBLIC_ENTRIES, ['src/cli/bin.ts', 'bin'], ['src/cli/preload.ts', 'preload']]);
+const entries = new Map([...PUBLIC_ENTRIES, ['src/cli/bin.ts', 'bin'], ['src/read/preload.ts', 'preload']]);
 const inlinedPackages = new Set();
 
 /** Only the names that are used survive, so that no other getter of the module runs. */

@@ -11,12 +11,12 @@ import { reportInstall } from '../install/report.js';
 import { findExecutables, systemOf } from '../install/system.js';
 import type { InstallOptions, InstallResult } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
+import { DEFAULT_TIME_LIMIT } from '../read/read-program.js';
+import { commandName, findSource, readSource } from '../read/source.js';
 import { specToJson } from '../spec/json.js';
 import type { Spec } from '../spec/types.js';
 import { PRESET_NAMES } from '../theme/presets.js';
-import { DEFAULT_TIME_LIMIT } from './read-program.js';
 import { loaderRelay, scriptRelay } from './relay.js';
-import { commandName, findSource, readSource } from './source.js';
 import { FORMATS, type Format, writeManual } from './write-manual.js';
 
 declare const TABWRIGHT_VERSION: string;

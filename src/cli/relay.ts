@@ -10,10 +10,10 @@ import type { Task } from '../host/task.js';
 import { writeCache } from '../install/cache.js';
 import { readIfThere, writeAtomically } from '../install/files.js';
 import { cacheFolder, systemOf } from '../install/system.js';
+import { DEFAULT_TIME_LIMIT } from '../read/read-program.js';
+import { commandName, findSource, readSource, type Source } from '../read/source.js';
 import { specFromJson, specToJson } from '../spec/json.js';
 import type { Spec } from '../spec/types.js';
-import { DEFAULT_TIME_LIMIT } from './read-program.js';
-import { commandName, findSource, readSource, type Source } from './source.js';
 
 // A program that is not enhanced must never get a request, so its scripts and loaders send theirs to
 // `tabwright --relay-completion <source> …`. Installed loaders do, which makes this a stored format.

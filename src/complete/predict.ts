@@ -1,14 +1,11 @@
 import { runInThisContext } from 'node:vm';
+import { isThenable } from '../spec/thenable.js';
 import type { Candidate, Predictor, PredictorContext } from '../spec/types.js';
 import { type Item, valueItems } from './menu.js';
 
 export interface Prediction {
   readonly items: readonly Item[];
   readonly error?: unknown;
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
 /** JavaScript predictors return numbers and holes too; the first are meant, the second are not. */

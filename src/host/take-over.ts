@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { isThenable } from '../complete/predict.js';
+import { isThenable } from '../spec/thenable.js';
 import { debug } from './debug.js';
 import { finish, type Step, type Task } from './task.js';
 import { messageOf } from './values.js';

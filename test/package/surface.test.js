@@ -42,9 +42,11 @@ const MAY_IMPORT = {
   theme: ['terminal'],
   complete: ['spec', '..'],
   help: ['spec', 'theme', 'terminal'],
-  install: ['complete'],
-  adapters: ALL,
-  cli: [...ALL, 'adapters'],
+  install: ['spec', 'complete'],
+  host: ALL,
+  adapters: ['spec', 'terminal', 'help', 'host'],
+  read: [...ALL, 'host', 'adapters'],
+  cli: [...ALL, 'host', 'adapters', 'read'],
 };
 
 test('each layer imports only from those below it', () => {

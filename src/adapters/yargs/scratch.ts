@@ -1,5 +1,5 @@
-import { isThenable } from '../../complete/predict.js';
 import { messageOf } from '../../host/values.js';
+import { isThenable } from '../../spec/thenable.js';
 import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:

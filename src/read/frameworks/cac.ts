@@ -1,7 +1,7 @@
 import type { CAC } from 'cac';
-import type { Interceptor } from '../interceptor.js';
-import { hostOf } from './host.js';
-import { CONSTRUCTOR_FIELD, isCac } from './internals.js';
+import { hostOf } from '../../adapters/cac/host.js';
+import { CONSTRUCTOR_FIELD, isCac } from '../../adapters/cac/internals.js';
+import type { Interceptor } from './interceptor.js';
 
 export const interceptor: Interceptor = {
   name: 'cac',

@@ -1,6 +1,6 @@
-import type { Interceptor } from '../interceptor.js';
-import { hostOf } from './host.js';
-import { CONSTRUCTOR_FIELD, runnerKey, type Yargs } from './internals.js';
+import { hostOf } from '../../adapters/yargs/host.js';
+import { CONSTRUCTOR_FIELD, runnerKey, type Yargs } from '../../adapters/yargs/internals.js';
+import type { Interceptor } from './interceptor.js';
 
 export const interceptor: Interceptor = {
   name: 'yargs',

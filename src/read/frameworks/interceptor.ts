@@ -1,4 +1,4 @@
-import type { Host } from '../host/host.js';
+import type { Host } from '../../host/host.js';
 
 /** How to catch a framework in a program that does not call `enhance`. */
 export interface Interceptor {

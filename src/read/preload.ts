@@ -1,13 +1,13 @@
 // Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { INTERCEPTORS } from '../adapters/interceptors.js';
 import type { Host } from '../host/host.js';
 import { type Outcome, takeOver } from '../host/take-over.js';
 import type { Task } from '../host/task.js';
 import { messageOf } from '../host/values.js';
 import { readWholeSpec } from '../host/whole-spec.js';
 import { specToJson } from '../spec/json.js';
+import { INTERCEPTORS } from './frameworks/interceptors.js';
 import { type PreloadReport, REPORT_VARIABLE } from './preload-report.js';
 
 const NOTHING_DECLARED =

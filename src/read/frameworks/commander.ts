@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { Interceptor } from '../interceptor.js';
-import { hostOf } from './host.js';
-import { basePrototype, CONSTRUCTOR_FIELD } from './internals.js';
+import { hostOf } from '../../adapters/commander/host.js';
+import { basePrototype, CONSTRUCTOR_FIELD } from '../../adapters/commander/internals.js';
+import type { Interceptor } from './interceptor.js';
 
 export const interceptor: Interceptor = {
   name: 'commander',
