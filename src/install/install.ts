@@ -3,12 +3,14 @@ import { checkProgramName, generateLoader, type Program, type Relay } from '../c
 import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
 import { detectShell } from './detect.js';
+import { findExecutables } from './executables.js';
 import { applyEdits, missingFolders, readIfThere, realFile } from './files.js';
 import { ledgerEdit, ledgerFile, readLedger } from './ledger.js';
-import { LOCATIONS, type Location } from './locations.js';
+import { LOCATIONS } from './locations/index.js';
+import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
 import { isChange, isOurs, Plan } from './plan.js';
-import { cacheFolder, findExecutables, type System, systemOf } from './system.js';
+import { cacheFolder, type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): Plan {

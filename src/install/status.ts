@@ -2,12 +2,14 @@ import { dirname } from 'node:path';
 import { checkProgramName, generateLoader, type Program } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
+import { findExecutables } from './executables.js';
 import { canWrite, missingFolders, readIfThere } from './files.js';
 import { planInstall } from './install.js';
 import { readLedger } from './ledger.js';
-import { LOCATIONS, type Location } from './locations.js';
+import { LOCATIONS } from './locations/index.js';
+import type { Location } from './locations/location.js';
 import { isOurs } from './plan.js';
-import { cacheFolder, findExecutables, type System, systemOf } from './system.js';
+import { cacheFolder, type System, systemOf } from './system.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
 function obstacle(name: string, location: Location, loaded: boolean | undefined, system: System): string | undefined {

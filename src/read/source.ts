@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { binName } from '../host/program-name.js';
+import { findExecutables } from '../install/executables.js';
 import { causeOf } from '../install/files.js';
-import { findExecutables } from '../install/system.js';
+
 import { MAX_SPEC_BYTES, parseSpecFile } from '../spec/file.js';
 import type { Spec } from '../spec/types.js';
 import { type Reading, readProgram } from './read-program.js';

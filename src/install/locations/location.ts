@@ -1,0 +1,33 @@
+import { askShell } from '../executables.js';
+import type { System } from '../system.js';
+
+/** Where one installation of a shell keeps a program's completion. */
+export interface Location {
+  readonly file: string;
+  /** The start-up files that must load it. */
+  readonly startupFiles: readonly string[];
+  /** The lines that do. */
+  readonly lines: readonly string[];
+  /** What loads it into an open shell. */
+  readonly activate: string;
+  readonly warning?: string;
+  /** Asks a new shell whether it has the completion. */
+  isLoaded(): boolean | undefined;
+}
+
+/** A word for bash, zsh or fish. Under the home folder it uses `$HOME`, so that the line suits any machine. */
+export function shellPath(file: string, { home, platform }: System): string {
+  const slashed = (path: string): string => (platform === 'win32' ? path.replaceAll('\\', '/') : path);
+  const rest = slashed(file).startsWith(`${slashed(home)}/`) ? slashed(file).slice(home.length) : undefined;
+  if (rest !== undefined && /^[\w./@+ -]+$/.test(rest)) return `"$HOME${rest}"`;
+  return `'${slashed(file).replaceAll("'", `'"'"'`)}'`;
+}
+
+export function answers(
+  executable: string,
+  args: readonly string[],
+  system: System,
+  expected: string,
+): boolean | undefined {
+  return askShell(executable, args, system)?.includes(expected);
+}
