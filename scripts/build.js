@@ -51,6 +51,12 @@ const chunks = {
       contents:
         suffix === '?require-call' ? `module.exports = process.getBuiltinModule('${path}')` : builtInSource(path),
     }));
+    bundle.onResolve({ filter: /^tabwright:templates$/ }, () => ({ path: 'all', namespace: 'templates' }));
+    bundle.onLoad({ filter: /.*/, namespace: 'templates' }, () => {
+      const paths = readdirSync('templates', { recursive: true }).filter((path) => /\.\w+$/.test(path));
+      const files = Object.fromEntries(paths.map((path) => [path, readFileSync(join('templates', path), 'utf8')]));
+      return { contents: `const files = ${JSON.stringify(files)}; export const templateFiles = () => files;` };
+    });
     // chalk's detection would load two built-in modules, and Tabwright always gives it the level.
     bundle.onResolve({ filter: /^#supports-color$/ }, () => ({ path: 'none', namespace: 'supports-color' }));
     bundle.onLoad({ filter: /.*/, namespace: 'supports-color' }, () => ({ contents: 'export default {}' }));
@@ -85,7 +91,6 @@ async function bundle(source, format = 'cjs') {
     lineLimit: 160,
     legalComments: 'none',
     define: { TABWRIGHT_VERSION: JSON.stringify(version) },
-    loader: Object.fromEntries(['.bash', '.zsh', '.fish', '.ps1', '.nu', '.elv'].map((ending) => [ending, 'text'])),
     plugins: [chunks, ...(format === 'esm' ? [markedChunks] : [])],
   });
   for (const input of Object.keys(metafile.inputs)) {

@@ -1,13 +1,9 @@
 import { specToJson } from '../spec/json.js';
 import type { Shell, Spec } from '../spec/types.js';
 import { DEFAULT_REQUEST_FLAG } from './request-flag.js';
-import { DIALECTS, escapeNonAscii } from './shells.js';
+import { DIALECTS, escapeNonAscii, hasWalker } from './shells.js';
 import { compileTable } from './table.js';
-import { TEMPLATES } from './templates.js';
-
-/** Tells a file that `install` wrote, in any format, from one that it must not touch. */
-export const LOADER_SIGNATURE = 'Installed by Tabwright (loader ';
-const LOADER_MARK = `${LOADER_SIGNATURE}1); changes are overwritten.`;
+import { fillTemplate, readTemplate } from './templates.js';
 
 /** What a loader needs to know: it holds no table. */
 export type Program = Pick<Spec, 'name' | 'completion'>;
@@ -32,28 +28,38 @@ export function entryName(name: string): string {
   return `_tabwright_${identifier(name)}`;
 }
 
-function fill(template: string, program: Program, shell: Shell, relay: Relay, more: Record<string, string>): string {
+/** The path of one of a shell's templates, such as `loader`. */
+export function templateOf(shell: Shell, job: string): string {
+  return `${shell}/${job}${DIALECTS[shell].ending}`;
+}
+
+/** A template's text, made for one program. */
+export function fill(
+  template: string,
+  program: Program,
+  shell: Shell,
+  relay: Relay,
+  more: Record<string, string> = {},
+): string {
   checkProgramName(program.name);
   const { quote, separators } = DIALECTS[shell];
-  const values: Record<string, string> = {
-    ID: identifier(program.name),
+  const main = entryName(program.name);
+  return fillTemplate(template, main, {
     NAME: program.name,
+    MAIN: main,
+    ENTRY: main,
     FLAG: quote(program.completion?.flag ?? DEFAULT_REQUEST_FLAG),
     RELAY: relay.map(quote).join(separators[0]),
     SPEC: quote(''),
     ...more,
-    ENTRY: entryName(program.name) + (more.ENTRY ?? ''),
-  };
-  // One pass, so that a marker inside the user's text stays text.
-  return template.replace(/__([A-Z]+)__/g, (marker, name: string) => values[name] ?? marker);
+  });
 }
 
 /** The table and its walker, not yet registered for TAB: what a loader keeps in its cache. */
 export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): string {
   const { quote, quoteRow = quote, separators, pageSize = Number.POSITIVE_INFINITY } = DIALECTS[shell];
-  const { complete, walker } = TEMPLATES[shell];
-  const { rows, start } = walker ? compileTable(spec, pageSize) : { rows: [], start: 0 };
-  return fill(complete, spec, shell, relay, {
+  const { rows, start } = hasWalker(shell) ? compileTable(spec, pageSize) : { rows: [], start: 0 };
+  return fill(readTemplate(templateOf(shell, 'complete')), spec, shell, relay, {
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),
     // A relay reads the spec from the script, so that the script depends on no other file.
@@ -62,13 +68,8 @@ export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): stri
 }
 
 export function generateScript(spec: Spec, shell: Shell, relay: Relay = []): string {
-  const register = TEMPLATES[shell].walker?.register;
-  return generateTable(spec, shell, relay) + (register ? `\n${fill(register, spec, shell, relay, {})}` : '');
-}
-
-/** What `install` writes. A shell without a walker needs no table, so its script is its loader. */
-export function generateLoader(program: Program, shell: Shell, relay: Relay = []): string {
-  const { complete, walker } = TEMPLATES[shell];
-  const template = walker ? `${walker.loader}\n${walker.register}` : `# __MARK__\n${complete}`;
-  return fill(template, program, shell, relay, { MARK: LOADER_MARK, ENTRY: '_load' });
+  const table = generateTable(spec, shell, relay);
+  return hasWalker(shell)
+    ? `${table}\n${fill(readTemplate(templateOf(shell, 'register')), spec, shell, relay)}`
+    : table;
 }

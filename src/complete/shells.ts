@@ -7,6 +7,8 @@ export type { Shell };
 export interface Dialect {
   /** Its other names, as executables or as people type them. */
   readonly aliases: readonly string[];
+  /** That of its templates. */
+  readonly ending: string;
   /**
    * `prefix`: its walker gets the candidates that match. `loose`: it gets all, and the shell matches.
    * `words`: it has no walker, and gets whole words, files included.
@@ -40,11 +42,18 @@ function powershellLiteral(text: string): string {
 }
 
 export const DIALECTS: Readonly<Record<Shell, Dialect>> = {
-  bash: { aliases: [], reply: 'prefix', pageSize: 32, quote: ansiC, separators: [' ', '\n'] },
-  zsh: { aliases: [], reply: 'loose', quote: ansiC, quoteRow: backslashed, separators: [' ', '\\001'] },
-  fish: { aliases: [], reply: 'loose', quote: (text) => `'${backslashed(text)}'`, separators: [' ', ' \\\n'] },
+  bash: { aliases: [], ending: '.bash', reply: 'prefix', pageSize: 32, quote: ansiC, separators: [' ', '\n'] },
+  zsh: { aliases: [], ending: '.zsh', reply: 'loose', quote: ansiC, quoteRow: backslashed, separators: [' ', '\\001'] },
+  fish: {
+    aliases: [],
+    ending: '.fish',
+    reply: 'loose',
+    quote: (text) => `'${backslashed(text)}'`,
+    separators: [' ', ' \\\n'],
+  },
   powershell: {
     aliases: ['pwsh'],
+    ending: '.ps1',
     reply: 'prefix',
     encode: forRegexUnescape,
     quote: powershellLiteral,
@@ -53,14 +62,20 @@ export const DIALECTS: Readonly<Record<Shell, Dialect>> = {
   },
   nushell: {
     aliases: ['nu'],
+    ending: '.nu',
     reply: 'words',
     quote: (text) => `"${text.replace(/[\\"]/g, '\\$&')}"`,
     separators: [' ', '\n'],
   },
-  elvish: { aliases: [], reply: 'words', quote: doubled, separators: [' ', '\n'] },
+  elvish: { aliases: [], ending: '.elv', reply: 'words', quote: doubled, separators: [' ', '\n'] },
 };
 
 export const SHELLS: readonly Shell[] = Object.keys(DIALECTS) as Shell[];
+
+/** Whether the shell answers from a table. The others ask the program on every TAB. */
+export function hasWalker(shell: Shell): boolean {
+  return DIALECTS[shell].reply !== 'words';
+}
 
 export function findShell(name: string): Shell | undefined {
   const wanted = name.toLowerCase();

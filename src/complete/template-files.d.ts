@@ -1,25 +1,5 @@
-// The build inlines these files as text.
-declare module '*.bash' {
-  const text: string;
-  export default text;
-}
-declare module '*.zsh' {
-  const text: string;
-  export default text;
-}
-declare module '*.fish' {
-  const text: string;
-  export default text;
-}
-declare module '*.ps1' {
-  const text: string;
-  export default text;
-}
-declare module '*.nu' {
-  const text: string;
-  export default text;
-}
-declare module '*.elv' {
-  const text: string;
-  export default text;
+/** The build packs `templates/` into this module, so that a bundled host needs no file of ours. */
+declare module 'tabwright:templates' {
+  /** The text of each file, by its path below `templates/`. */
+  export function templateFiles(): Readonly<Record<string, string>>;
 }

@@ -1,30 +1,26 @@
-import bash from '../../templates/bash/complete.bash';
-import bashLoader from '../../templates/bash/loader.bash';
-import bashRegister from '../../templates/bash/register.bash';
-import elvish from '../../templates/elvish/complete.elv';
-import fish from '../../templates/fish/complete.fish';
-import fishLoader from '../../templates/fish/loader.fish';
-import fishRegister from '../../templates/fish/register.fish';
-import nushell from '../../templates/nushell/complete.nu';
-import powershell from '../../templates/powershell/complete.ps1';
-import powershellLoader from '../../templates/powershell/loader.ps1';
-import powershellRegister from '../../templates/powershell/register.ps1';
-import zsh from '../../templates/zsh/complete.zsh';
-import zshLoader from '../../templates/zsh/loader.zsh';
-import zshRegister from '../../templates/zsh/register.zsh';
-import type { Shell } from '../spec/types.js';
+import { posix } from 'node:path';
+import { templateFiles } from 'tabwright:templates';
 
-export interface Templates {
-  readonly complete: string;
-  /** For a shell that walks a table: what registers a function for TAB, and what loads a cached table. */
-  readonly walker?: { readonly register: string; readonly loader: string };
+// A template is a real script, which its shell's tools can check. docs/architecture.md has the conventions.
+
+/** A line of its own that sources another template, in any of the shells. */
+const INCLUDE = /^(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
+
+/** What speaks to shellcheck, and not to a reader of the script. */
+const LINT_DIRECTIVE = /^ *# shellcheck .*\n/gm;
+
+/** The template at `path` below `templates/`, with those that it sources in place. */
+export function readTemplate(path: string): string {
+  const text = templateFiles()[path];
+  if (text === undefined) throw new Error(`There is no template ${path}.`);
+  const included = (_: string, other: string): string => `${readTemplate(posix.join(posix.dirname(path), other))}\n`;
+  return text.replace(LINT_DIRECTIVE, '').replace(INCLUDE, included);
 }
 
-export const TEMPLATES: Readonly<Record<Shell, Templates>> = {
-  bash: { complete: bash, walker: { register: bashRegister, loader: bashLoader } },
-  zsh: { complete: zsh, walker: { register: zshRegister, loader: zshLoader } },
-  fish: { complete: fish, walker: { register: fishRegister, loader: fishLoader } },
-  powershell: { complete: powershell, walker: { register: powershellRegister, loader: powershellLoader } },
-  nushell: { complete: nushell },
-  elvish: { complete: elvish },
-};
+/** Gives each `tw_name` the namespace, and each `__MARKER__` its value. */
+export function fillTemplate(template: string, namespace: string, values: Readonly<Record<string, string>>): string {
+  // One pass, so that a marker inside the user's text stays text.
+  return template.replace(/\btw_|__([A-Z]+)__/g, (match, marker?: string) =>
+    marker ? (values[marker] ?? match) : `${namespace}_`,
+  );
+}

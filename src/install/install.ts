@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
-import { checkProgramName, generateLoader, type Program, type Relay } from '../complete/script.js';
+import { generateLoader } from '../complete/loader.js';
+import { checkProgramName, type Program, type Relay } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
 import { detectShell } from './detect.js';

@@ -1,4 +1,4 @@
-import { LOADER_SIGNATURE } from '../complete/script.js';
+import { LOADER_SIGNATURE } from '../complete/loader.js';
 import { markedBlock, Uneditable } from './block.js';
 import { type Edit, isReadOnly, readIfThere, realFile } from './files.js';
 import type { FileChange, ManualStep } from './types.js';

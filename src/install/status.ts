@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
-import { checkProgramName, generateLoader, type Program } from '../complete/script.js';
+import { generateLoader } from '../complete/loader.js';
+import { checkProgramName, type Program } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import { findExecutables } from './executables.js';

@@ -1,10 +1,10 @@
 # Loads bash completion for __NAME__ on the first TAB. __MARK__
 # shellcheck shell=bash disable=SC2016,SC2088
 
-_tabwright___ID___loaded='' _tabwright___ID___failed=('' 0)
+tw_loaded='' tw_failed=('' 0)
 
 # Sets $path to the file that the typed command would run.
-_tabwright___ID___locate() {
+tw_locate() {
   local program=${1#[\\\"\']} rest=${PATH-}: folder
   program=${program%[\"\']}
   if [[ $program == "$1" && $program && $program != *[!a-zA-Z0-9_.+-]* && ${BASH_VERSINFO[0]} -ge 4 ]]; then
@@ -25,32 +25,32 @@ _tabwright___ID___locate() {
   [[ -f $path && -x $path ]]
 }
 
-_tabwright___ID___fresh() {
+tw_fresh() {
   [[ -r $cache/table && $path -ef $cache/program && ! $path -nt $cache/after && ! $path -ot $cache/before &&
     (! -L $cache/script || (-e $cache/script && ! $cache/script -nt $cache/table)) ]]
 }
 
-_tabwright___ID___refresh() {
+tw_refresh() {
   local caller=(__RELAY__)
   # After a failure, wait for a newer program, or a minute.
-  if [[ ${_tabwright___ID___failed[0]} == "$path" ]] && ((SECONDS - _tabwright___ID___failed[1] < 60)); then
+  if [[ ${tw_failed[0]} == "$path" ]] && ((SECONDS - tw_failed[1] < 60)); then
     [[ -e $cache/failed && $path -nt $cache/failed ]] || return 0
   fi
   ((${#caller[@]})) || caller=("$path" __FLAG__)
-  _tabwright___ID___failed=('' 0)
+  tw_failed=('' 0)
   ("${caller[@]}" v1:table:bash ":$path" ":$cache") </dev/null &>/dev/null || :
-  _tabwright___ID___fresh && return
-  _tabwright___ID___failed=("$path" "$SECONDS")
+  tw_fresh && return
+  tw_failed=("$path" "$SECONDS")
   (umask 077 && command mkdir -p "$cache" && : >|"$cache/failed") 2>/dev/null || :
 }
 
-_tabwright___ID___load() {
+tw_load() {
   local path='' cache stamp=''
-  if _tabwright___ID___locate "${1-}"; then
+  if tw_locate "${1-}"; then
     cache=${path//\//%}
     ((${#cache} <= 80)) || cache=${cache: -80}
     cache=${XDG_CACHE_HOME:-${HOME-}/.cache}/tabwright/__NAME__/bash$cache
-    _tabwright___ID___fresh || _tabwright___ID___refresh
+    tw_fresh || tw_refresh
     [[ -r $cache/table ]] && IFS= read -r stamp <"$cache/table"
   fi
   if [[ ! $stamp ]]; then
@@ -58,9 +58,9 @@ _tabwright___ID___load() {
     compopt -o default 2>/dev/null
     return 0
   fi
-  if [[ $stamp != "$_tabwright___ID___loaded" ]]; then
+  if [[ $stamp != "$tw_loaded" ]]; then
     # shellcheck disable=SC1091
-    . "$cache/table" && _tabwright___ID___loaded=$stamp
+    . "$cache/table" && tw_loaded=$stamp
   fi
-  _tabwright___ID__ "$@"
+  __MAIN__ "$@"
 }

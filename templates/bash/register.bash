@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-_tabwright___ID___register() {
+tw_register() {
   local options=(-F __ENTRY__) name
   # Without compopt (bash 3.2), the script adds the space itself.
   type compopt &>/dev/null || options=(-o nospace -F __ENTRY__)
@@ -11,5 +11,5 @@ _tabwright___ID___register() {
     fi
   done
 }
-_tabwright___ID___register
-unset -f _tabwright___ID___register
+tw_register
+unset -f tw_register

@@ -1,34 +1,34 @@
 # Loads fish completion for __NAME__ on the first TAB. __MARK__
 
-set -g _tabwright___ID___loaded
-set -g _tabwright___ID___failed
-set -g _tabwright___ID___key
+set -g tw_loaded
+set -g tw_failed
+set -g tw_key
 
 # The builtin test compares files from fish 3.6 on.
 set -g _tabwright_test test
 string match -rq '^3\.[0-5]\.' $version; and set _tabwright_test env test
 
-function _tabwright___ID___fresh -a file cache
+function tw_fresh -a file cache
     $_tabwright_test -r $cache/table -a -e $cache/after -a $file -ef $cache/program -a ! $file -nt $cache/after \
         -a ! $file -ot $cache/before -a \( ! -L $cache/script -o -e $cache/script -a ! $cache/script -nt $cache/table \)
 end
 
-function _tabwright___ID___refresh -a file cache
+function tw_refresh -a file cache
     # After a failure, wait for a newer program, or twenty commands.
-    if test "$_tabwright___ID___failed[1]" = $file; and test $status_generation -lt $_tabwright___ID___failed[2]
+    if test "$tw_failed[1]" = $file; and test $status_generation -lt $tw_failed[2]
         $_tabwright_test -e $cache/failed -a $file -nt $cache/failed; or return
     end
     set -l caller __RELAY__
     set -q caller[1]; or set caller $file __FLAG__
-    set -g _tabwright___ID___failed
+    set -g tw_failed
     # env reports a program that cannot start on its own stderr; fish would print to the prompt.
     command env $caller v1:table:fish :$file :$cache </dev/null &>/dev/null
-    _tabwright___ID___fresh $file $cache; and return
-    set -g _tabwright___ID___failed $file (math $status_generation + 20)
+    tw_fresh $file $cache; and return
+    set -g tw_failed $file (math $status_generation + 20)
     command sh -c 'umask 077 && mkdir -p "$1" && : >"$1/failed"' sh $cache 2>/dev/null
 end
 
-function _tabwright___ID___load
+function tw_load
     set -l line "$(commandline -pc)"
     set -l file __NAME__
     if not string match -q -- '__NAME__ *' $line
@@ -40,13 +40,13 @@ function _tabwright___ID___load
     set -l cache ~/.cache
     test -n "$XDG_CACHE_HOME"; and set cache $XDG_CACHE_HOME
     # Kept, because a command substitution is the slowest step of a TAB.
-    contains -- $file $_tabwright___ID___key[1]
-    or set -g _tabwright___ID___key $file (string replace -ra -- '^.+(?=.{80}$)|/' % $file)
-    set cache $cache/tabwright/__NAME__/fish$_tabwright___ID___key[2]
-    _tabwright___ID___fresh $file $cache; or _tabwright___ID___refresh $file $cache
+    contains -- $file $tw_key[1]
+    or set -g tw_key $file (string replace -ra -- '^.+(?=.{80}$)|/' % $file)
+    set cache $cache/tabwright/__NAME__/fish$tw_key[2]
+    tw_fresh $file $cache; or tw_refresh $file $cache
     test -r $cache/table; and read -l stamp <$cache/table; or return
-    if test "$stamp" != "$_tabwright___ID___loaded"
-        source $cache/table; and set -g _tabwright___ID___loaded $stamp
+    if test "$stamp" != "$tw_loaded"
+        source $cache/table; and set -g tw_loaded $stamp
     end
-    _tabwright___ID__ $line
+    __MAIN__ $line
 end

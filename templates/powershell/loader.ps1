@@ -1,12 +1,12 @@
 # Loads PowerShell completion for __NAME__ on the first TAB. __MARK__
 
-$global:_tabwright___ID___state = @{}
+$global:tw_state = @{}
 
-$global:_tabwright___ID___load = {
+$global:tw_load = {
     param($wordToComplete, $commandAst, $cursorPosition)
     Set-StrictMode -Off
     $ErrorActionPreference = 'SilentlyContinue'
-    $state = $global:_tabwright___ID___state
+    $state = $global:tw_state
 
     # Changes whenever the file is replaced, or a link to it is turned elsewhere.
     function Get-Signature([string] $path) {
@@ -62,5 +62,5 @@ $global:_tabwright___ID___load = {
     } finally {
         $reader.Dispose()
     }
-    & $global:_tabwright___ID__ $wordToComplete $commandAst $cursorPosition
+    & $global:__MAIN__ $wordToComplete $commandAst $cursorPosition
 }
