@@ -32,7 +32,7 @@ function* respond(host: Host, args: readonly string[]): Task<Outcome> {
   debug('request', args);
   const request = parseRequest(args, requestFlag(host.options));
   if (request.verb === 'table')
-    return yield* (require('./setup.js') as typeof import('./setup.js')).cacheTable(host, request);
+    return yield* (require('./table-request.js') as typeof import('./table-request.js')).cacheTable(host, request);
   const spec = yield* readTypedPath(host, request.endsOpen ? [...request.words, ''] : request.words);
   return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
 }

@@ -1,19 +1,12 @@
-import { frame } from '../complete/format.js';
-import type { Request } from '../complete/request.js';
-import { generateScript, generateTable } from '../complete/script.js';
+import { generateScript } from '../complete/script.js';
 import { SHELLS, toShell } from '../complete/shells.js';
-import { writeCache } from '../install/cache.js';
 import { detectShell } from '../install/detect.js';
-import { install } from '../install/install.js';
-import { reportInstall, reportStatus } from '../install/report.js';
-import { status } from '../install/status.js';
 import { systemOf } from '../install/system.js';
-import { uninstall } from '../install/uninstall.js';
 import { likelyMeant } from '../spec/nearest.js';
 import { completionCommand, type Host } from './host.js';
+import { runInstallVerb } from './install-verbs.js';
 import { failure, type Outcome, takeOver } from './take-over.js';
 import type { Task } from './task.js';
-import { Tree } from './tree.js';
 import { readWholeSpec } from './whole-spec.js';
 
 const VERBS = ['install', 'uninstall', 'status'];
@@ -64,27 +57,14 @@ function* setup(host: Host, args: readonly string[]): Task<Outcome> {
   if (wantsHelp) return ownHelp(host, verb, args);
   const shell = given === undefined ? undefined : toShell(given);
   if (verb === 'print') return { stdout: generateScript(yield* readWholeSpec(host), detectShell(shell, systemOf({}))) };
-  // An install shows the author's mistakes now; a TAB could not. They do not stand in the way of removing it.
-  const spec = verb === 'install' ? yield* readWholeSpec(host) : new Tree(host, host.readTree(false)).toSpec();
-  if (verb === 'status') return { stdout: reportStatus(status(spec, { shell })) };
-  const options = { shell, dryRun: flags.includes('--dry-run'), force: flags.includes('--force') };
-  const result = verb === 'install' ? install(spec, options) : uninstall(spec.name, options);
-  const { text, isComplete } = reportInstall(spec.name, result, options.dryRun);
-  return { stdout: text, code: isComplete ? 0 : 1 };
+  return yield* runInstallVerb(host, verb, {
+    shell,
+    dryRun: flags.includes('--dry-run'),
+    force: flags.includes('--force'),
+  });
 }
 
 /** Runs `completion …` or one of its hidden flags, and exits. */
 export function runSetup(host: Host, args: readonly string[]): never {
   return takeOver(setup(host, args), failure);
-}
-
-/** A loader's request. Wrong extras are left out, as in any TAB. */
-export function* cacheTable(
-  host: Host,
-  { shell, program, cache, name }: Extract<Request, { verb: 'table' }>,
-): Task<Outcome> {
-  const tree = new Tree(host, host.readTree(false));
-  yield* tree.openAll();
-  writeCache(cache, generateTable({ ...tree.toSpec(), name }, shell), program, process.argv[1]);
-  return { stdout: frame([]) };
 }
