@@ -80,6 +80,7 @@ function sourceOf({ complete, choices, type }: Flag | Argument, name: string): S
   if (complete && 'extensions' in complete) {
     return { items: [], files: { extensions: complete.extensions.map((text) => text.replace(/^\*?\.?/, '')) } };
   }
+  if (complete && 'run' in complete) return EMPTY_SLOT;
   const candidates = complete ?? choices ?? (type === 'boolean' ? ['true', 'false'] : undefined);
   if (candidates) return { items: valueItems(candidates) };
   const words = name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();

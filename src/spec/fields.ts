@@ -23,6 +23,8 @@ const entryFields = {
 const valueFields = {
   ...entryFields,
   complete: either(...fixedCompleters, callable),
+  cache: wholeNumber(0, 31_536_000),
+  hint: text,
   comma: yesOrNo,
   order,
   choices: listOf(text),

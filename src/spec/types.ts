@@ -20,12 +20,26 @@ export interface PredictorContext {
   readonly signal: AbortSignal;
 }
 
+/** In a predictor's result: a message that is shown, and never inserted. */
+export interface Hint {
+  readonly hint: string;
+}
+
 /** Computes candidates when TAB is pressed. It need not filter them by `current`. */
-export type Predictor = (context: PredictorContext) => readonly Candidate[] | PromiseLike<readonly Candidate[]>;
+export type Predictor = (
+  context: PredictorContext,
+) => readonly (Candidate | Hint)[] | PromiseLike<readonly (Candidate | Hint)[]>;
 
 /** Where the candidates for a value come from. */
 export type Completer =
-  readonly Candidate[] | Predictor | 'files' | 'directories' | 'none' | { readonly extensions: readonly string[] };
+  | readonly Candidate[]
+  | Predictor
+  | 'files'
+  | 'directories'
+  | 'none'
+  | { readonly extensions: readonly string[] }
+  /** A program on PATH and its arguments. Each line that it prints is a value, then perhaps a tab and a description. */
+  | { readonly run: readonly string[] };
 
 /** Whether candidates keep their order, or the shell sorts them. */
 export type Order = 'keep' | 'shell';
@@ -54,6 +68,10 @@ export interface Entry {
 /** What flags and arguments say about their values. */
 export interface Value {
   readonly complete?: Completer;
+  /** For how many seconds the result of a predictor or of `run` is reused. */
+  readonly cache?: number;
+  /** What TAB says where it has nothing to list; by default the description. */
+  readonly hint?: string;
   /** The value is a comma-separated list. */
   readonly comma?: boolean;
   readonly order?: Order;
@@ -210,7 +228,10 @@ export interface Spec extends Command {
 
 /** What `extend` can add to a command, a flag or an argument. */
 export type Extra = Omit<Entry, 'description'> &
-  Pick<Flag, 'complete' | 'comma' | 'order' | 'choices' | 'placeholder' | 'env' | 'conflicts' | 'group'> &
+  Pick<
+    Flag,
+    'complete' | 'cache' | 'hint' | 'comma' | 'order' | 'choices' | 'placeholder' | 'env' | 'conflicts' | 'group'
+  > &
   Pick<Command, 'details' | 'examples'>;
 
 /** Extras by path from the target: `''`, `'build'`, `'build --config'` or `'build <target>'`. */
