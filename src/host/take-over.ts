@@ -1,5 +1,5 @@
-import { writeSync } from 'node:fs';
 import { isThenable } from '../spec/thenable.js';
+import { writeWhole } from '../terminal/write.js';
 import { debug } from './debug.js';
 import { finish, type Step, type Task } from './task.js';
 import { messageOf } from './values.js';
@@ -11,19 +11,6 @@ export interface Outcome {
   readonly stdout?: string;
   readonly stderr?: string;
   readonly code?: number;
-}
-
-/** `process.exit` would cut off what a stream has queued for a full pipe. */
-function writeWhole(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length; ) {
-    try {
-      done += writeSync(descriptor, bytes, done);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
 }
 
 function mute(stream: NodeJS.WriteStream): void {
