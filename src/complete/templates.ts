@@ -4,7 +4,7 @@ import { templateFiles } from 'tabwright:templates';
 // A template is a real script, which its shell's tools can check. docs/architecture.md has the conventions.
 
 /** A line of its own that sources another template, in any of the shells. */
-const INCLUDE = /^(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
+const INCLUDE = /^ *(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
 
 /** What speaks to shellcheck, and not to a reader of the script. */
 const LINT_DIRECTIVE = /^ *# shellcheck .*\n/gm;
