@@ -51,6 +51,7 @@ function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string
   try {
     const tree = new Tree(host, readRoot());
     now(tree.openPath(path));
+    tree.throwIfIncomplete();
     const spec = tree.toSpec();
     const opened = commandLines(locate(spec, path).command).map((line) => {
       const words = line.split(/\s+/).filter((word) => word && !word.startsWith('-'));

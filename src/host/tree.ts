@@ -1,10 +1,13 @@
 import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
 import { completionFields } from '../spec/fields.js';
+import { isThenable } from '../spec/thenable.js';
 import { findCommand } from '../spec/tree.js';
 import type { CompletionSettings, Flag, Spec } from '../spec/types.js';
 import { describeCompletionCommand } from './completion-command.js';
+import { debug } from './debug.js';
 import { completionCommand, completionOptions, type Host, requestFlag, type TreeNode } from './host.js';
 import { call, type Task } from './task.js';
+import { messageOf } from './values.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
   const given = completionOptions(options) as Record<string, unknown>;
@@ -30,6 +33,7 @@ export class Tree {
   readonly #host: Host;
   readonly #root: TreeNode;
   readonly #opened = new Map<TreeNode, TreeNode>();
+  readonly #failures = new Map<TreeNode, unknown>();
 
   constructor(host: Host, root: TreeNode) {
     this.#host = host;
@@ -40,10 +44,30 @@ export class Tree {
     return this.#opened.get(node) ?? node;
   }
 
+  /** A command that cannot be opened stays what was known of it. An opened one may have more to open. */
   *#open(node: TreeNode): Task<TreeNode> {
-    const { open, opensLater = false } = this.#current(node);
-    if (open) this.#opened.set(node, yield* call(open, opensLater));
-    return this.#current(node);
+    const { open, opensLater = false, ...known } = this.#current(node);
+    if (!open) return this.#current(node);
+    const fail = (error: unknown): TreeNode => {
+      debug(`${known.command.name} cannot be read`, error);
+      this.#failures.set(node, error);
+      return known;
+    };
+    const attempt = (): TreeNode | PromiseLike<TreeNode> => {
+      try {
+        const opened = open();
+        return isThenable(opened) ? (opened as PromiseLike<TreeNode>).then(undefined, fail) : opened;
+      } catch (error) {
+        return fail(error);
+      }
+    };
+    this.#opened.set(node, yield* call(attempt, opensLater));
+    return yield* this.#open(node);
+  }
+
+  /** For those who cannot do without a command: throws what the first that could not be opened threw. */
+  throwIfIncomplete(): void {
+    for (const error of this.#failures.values()) throw error;
   }
 
   /** Reads the commands on `path`, and the default commands below it. Says whether any was new. */
@@ -71,8 +95,13 @@ export class Tree {
     }
   }
 
-  *openAll(node: TreeNode = this.#root): Task<void> {
-    for (const child of (yield* this.#open(node)).children) yield* this.openAll(child);
+  /** Reads every command. Returns a warning, of one line, for each that could not be opened. */
+  *openAll(node: TreeNode = this.#root, name: string = node.command.name): Task<string[]> {
+    const { children } = yield* this.#open(node);
+    const [cause] = messageOf(this.#failures.get(node)).split('\n');
+    const warnings = this.#failures.has(node) ? [`"${name}" may lack flags. ${cause}`] : [];
+    for (const child of children) warnings.push(...(yield* this.openAll(child, `${name} ${child.command.name}`)));
+    return warnings;
   }
 
   #build(node: TreeNode, above: readonly PendingExtra[], inherited: readonly Flag[], problems: string[]): Spec {
@@ -80,7 +109,13 @@ export class Tree {
     const pending = [...above, ...pendingExtras(extras, problems)];
     if (children.length === 0 && pending.length === 0) return command;
     const outline = { ...command, ...(children.length > 0 && { commands: children.map((child) => child.command) }) };
-    const { command: extended, below } = applyExtras(outline, pending, inherited, problems);
+    // What an extra names may be in the part that could not be read.
+    const { command: extended, below } = applyExtras(
+      outline,
+      pending,
+      inherited,
+      this.#failures.has(node) ? [] : problems,
+    );
     const shared = [...inherited, ...(extended.flags ?? []).filter((flag) => flag.inherited)];
     const commands = children.map((child, index) => this.#build(child, below.get(index) ?? [], shared, problems));
     const named = commands.map((child, index) =>

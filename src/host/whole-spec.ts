@@ -5,10 +5,15 @@ import type { Host } from './host.js';
 import { finish, type Task } from './task.js';
 import { Tree } from './tree.js';
 
-/** Reads every command. Throws one error for all the options and extras that are wrong. */
-export function* readWholeSpec(host: Host): Task<Spec> {
+/**
+ * Reads every command. Throws one error for all the options and extras that are wrong.
+ * A command that cannot be read adds a line to `warnings`; without that list, it is an error too.
+ */
+export function* readWholeSpec(host: Host, warnings?: string[]): Task<Spec> {
   const tree = new Tree(host, host.readTree(true));
-  yield* tree.openAll();
+  const unread = yield* tree.openAll();
+  if (warnings) warnings.push(...unread);
+  else tree.throwIfIncomplete();
   const problems = optionProblems(host.options ?? {});
   const spec = tree.toSpec(problems);
   if (problems.length > 0) throw problemsError(`what ${spec.name} gives to Tabwright`, problems);

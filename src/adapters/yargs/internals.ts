@@ -43,7 +43,7 @@ export interface Commands {
   handlers: Keyed<Handler>;
   aliasMap: Keyed<string>;
   defaultCommand: Handler | undefined;
-  shim: { y18n: Y18n; process: object };
+  shim: { y18n: Y18n; process: object; Parser(args: string[], options: object): object };
   runCommand(name: string | null, ...rest: unknown[]): unknown;
 }
 

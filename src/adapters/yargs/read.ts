@@ -187,14 +187,16 @@ function readCommand(
   level: Level,
   above: Below | undefined,
   reading: Reading,
-): TreeNode | PromiseLike<TreeNode> {
+): TreeNode {
   const { below, ...node } = readLevel(outline, handler, level, above, reading);
   const unnamed = level.handlers[UNNAMED];
   if (!unnamed) return node;
   const inner = outlineOf(outline.name, unnamed, level, undefined);
-  return then(reading.enter(level, unnamed), (own) =>
-    fold(node, own ? readLevel(inner, unnamed, own, below, reading) : { command: inner, extras: [], children: [] }),
-  );
+  const open = (): TreeNode | PromiseLike<TreeNode> =>
+    then(reading.enter(level, unnamed), (own) =>
+      fold(node, own ? readLevel(inner, unnamed, own, below, reading) : { command: inner, extras: [], children: [] }),
+    );
+  return { ...node, open, opensLater: isAsync(unnamed) };
 }
 
 /** The tree whose root is in the state `level`. */
@@ -216,12 +218,7 @@ export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
     labels:
       translated.length > 0 && Object.fromEntries(translated.map(([label, text]) => [label, heading(translate(text))])),
   });
-  const reading = { program: name, translate, enter };
-  const { below: _, ...known } = readLevel(outline, undefined, level, undefined, reading);
-  const unnamed = level.handlers[UNNAMED];
-  return unnamed
-    ? { ...known, open: () => readCommand(outline, undefined, level, undefined, reading), opensLater: isAsync(unnamed) }
-    : known;
+  return readCommand(outline, undefined, level, undefined, { program: name, translate, enter });
 }
 
 export function readTree(yargs: Yargs): TreeNode {

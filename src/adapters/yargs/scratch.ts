@@ -35,7 +35,11 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
   internals.getContext().fullCommands.push(handler.original);
   internals.reset(parent.options.alias);
   // A builder may end in `.argv`, which must not run handlers or middleware.
-  const parse = (): object => ({ _: [], $0: real.$0 });
+  // It gets what an empty line gives, with no file read.
+  const parse = (): object => ({
+    ...shim.Parser([], { ...scratch.getOptions(), config: {}, configuration: internals.getParserConfiguration() }),
+    $0: real.$0,
+  });
   Object.defineProperty(scratch, 'argv', { get: parse });
   return Object.assign(scratch, { $0: real.$0, parse, showHelp: () => scratch, getHelp: async () => '' });
 }
@@ -82,7 +86,18 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
     for (const [key, settings] of Object.entries(builder)) scratch.option(key, settings);
     return capture();
   }
-  const restore = redirect(real, scratch);
+  const undoRedirect = redirect(real, scratch);
+  const { exit } = process;
+  let onExit: (error: Error) => void = ignore;
+  process.exit = (code): never => {
+    const error = new Error(`it called process.exit(${code ?? ''})`);
+    onExit(error);
+    throw error;
+  };
+  const restore = (): void => {
+    process.exit = exit;
+    undoRedirect();
+  };
   const fail = (cause: unknown): never => {
     throw new Error(`The builder of the command "${handler.original}" failed: ${messageOf(cause)}`, { cause });
   };
@@ -94,5 +109,10 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
   } finally {
     if (!isThenable(result)) restore();
   }
-  return isThenable(result) ? Promise.resolve(result).finally(restore).then(capture, fail) : capture();
+  if (!isThenable(result)) return capture();
+  // An exit from a callback leaves the builder's own promise pending.
+  const exited = new Promise((_, reject) => {
+    onExit = reject;
+  });
+  return Promise.race([result, exited]).finally(restore).then(capture, fail);
 }
