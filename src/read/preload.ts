@@ -8,12 +8,14 @@ import { messageOf } from '../host/values.js';
 import { readWholeSpec } from '../host/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { INTERCEPTORS } from './frameworks/interceptors.js';
-import { type PreloadReport, REPORT_VARIABLE } from './preload-report.js';
+import { type PreloadReport, REPORT_ENDING, REPORT_VARIABLE } from './preload-report.js';
+import { followChildren } from './process/children.js';
 
 const NOTHING_DECLARED =
   'Its first parse declares no command, option or argument. It may parse again later, but only the first can be read.';
 
-const reportFile = process.env[REPORT_VARIABLE] as string;
+const folder = process.env[REPORT_VARIABLE] as string;
+const reportFile = folder && join(folder, `${Date.now()}-${process.pid}${REPORT_ENDING}`);
 const script = process.argv[1];
 
 function report(found: PreloadReport): Outcome {
@@ -22,10 +24,11 @@ function report(found: PreloadReport): Outcome {
 }
 
 function* capture(host: Host): Task<Outcome> {
-  const spec = yield* readWholeSpec(host);
+  const warnings: string[] = [];
+  const spec = yield* readWholeSpec(host, warnings);
   // To go on to a later parse is not safe: this one ignores --help, so the program might do its work.
   if (!spec.commands && !spec.flags && !spec.args) return report({ error: NOTHING_DECLARED });
-  return report({ spec: specToJson(spec), script: script && realpathSync(script) });
+  return report({ spec: specToJson(spec), script: script && realpathSync(script), warnings });
 }
 
 let firstProgram: object | undefined;
@@ -62,6 +65,8 @@ function whyUnread(): string {
     .join(', ')
     .replace(/, (?=\w+$)/, ' or ')}.`;
 }
+
+if (folder) followChildren(REPORT_VARIABLE, folder);
 
 // The program's own child processes load this file too; only those that are passed --help can be the program.
 if (reportFile && process.argv.at(-1) === '--help') {

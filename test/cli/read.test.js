@@ -61,13 +61,13 @@ describe('reading a program', () => {
     ['() => process.exit(3)', 'it called process.exit(3)'],
     ["() => { throw new Error('no settings'); }", 'no settings'],
     ["async () => { throw new Error('no settings'); }", 'no settings'],
-  ])('a builder that fails is named: %s', (builder, reason) => {
+  ])('a builder that fails costs only its flags, and is named: %s', (builder, reason) => {
     const { sandbox, tabwright } = withTabwright();
     const host = writeHost(sandbox, 'yargs', `enhance(cli).command('bad <x>', 'Bad', ${builder}).parse();`);
-    for (const result of [tabwright('spec', host.script), host.run(['completion', 'bash'])]) {
-      expect(result).toMatchObject({ status: 1, stdout: '' });
-      expect(result.stderr).toContain(`The builder of the command "bad <x>" failed: ${reason}`);
-    }
+    const result = tabwright('spec', host.script);
+    expect(commandsOf(result)).toEqual(expect.arrayContaining(['go', 'bad']));
+    expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: "app bad" may lack flags/) });
+    expect(result.stderr).toContain(reason);
   });
 
   test("show has all that yargs's help says of a named default command", () => {

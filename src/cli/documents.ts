@@ -1,0 +1,42 @@
+// The verbs that read a program and print something made from its spec.
+import { generateScript } from '../complete/script.js';
+import { renderHelp } from '../help/terminal.js';
+import { detectShell } from '../install/detect.js';
+import { systemOf } from '../install/system.js';
+import type { InstallOptions } from '../install/types.js';
+import { specToJson } from '../spec/json.js';
+import { print } from './output.js';
+import { type ReadFlags, readNamed } from './read-named.js';
+import { scriptRelay } from './relay-words.js';
+import { FORMATS, type Format, writeManual } from './write-manual.js';
+
+export async function printScript(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
+  const shell = detectShell(options.shell, systemOf({}));
+  const { spec } = await readNamed(cli, options);
+  print(generateScript(spec, shell, scriptRelay(spec)));
+}
+
+export async function printHelp(
+  cli: string,
+  command: string[],
+  options: ReadFlags & { readonly theme?: string },
+): Promise<void> {
+  // The flag is the person's last word, so it comes before their variables.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !(options.theme && name.endsWith('_THEME'))),
+  );
+  print(renderHelp((await readNamed(cli, options)).spec, { command, theme: options.theme, env }));
+}
+
+export async function printManual(
+  cli: string,
+  options: ReadFlags & { readonly format: Format; readonly out?: string },
+): Promise<void> {
+  const { spec } = await readNamed(cli, options);
+  if (options.out === undefined) print(FORMATS[options.format].render(spec));
+  else print(`${writeManual(spec, options.format, options.out).join('\n')}\n`);
+}
+
+export async function printSpec(cli: string, options: ReadFlags): Promise<void> {
+  print(`${specToJson((await readNamed(cli, options)).spec, 2)}\n`);
+}

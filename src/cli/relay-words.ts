@@ -1,0 +1,28 @@
+import type { Relay } from '../complete/script.js';
+import type { Source } from '../read/source.js';
+import type { Spec } from '../spec/types.js';
+
+// A program that is not enhanced must never get a request, so its scripts and loaders send theirs to
+// `tabwright --relay-completion [--extras=<file>] <source> …`. Installed loaders do, which makes this a stored format.
+
+export const RELAY_FLAG = '--relay-completion';
+export const EXTRAS_PREFIX = '--extras=';
+/** As the source: the spec comes on standard input. */
+export const FROM_INPUT = '-';
+/** As the source: read the executable that was typed. */
+export const FROM_PROGRAM = '.';
+
+/** An enhanced program answers for itself. */
+export function answersItself(spec: Spec): boolean {
+  return spec.completion?.flag !== undefined;
+}
+
+export function scriptRelay(spec: Spec): Relay {
+  return answersItself(spec) ? [] : ['tabwright', RELAY_FLAG, FROM_INPUT];
+}
+
+/** `extras` is an absolute path. A program knows nothing of that file, so with one even an enhanced program is relayed. */
+export function loaderRelay(spec: Spec, { kind, file }: Source, extras?: string): Relay {
+  if (answersItself(spec) && !extras) return [];
+  return ['tabwright', RELAY_FLAG, ...(extras ? [EXTRAS_PREFIX + extras] : []), kind === 'spec' ? file : FROM_PROGRAM];
+}

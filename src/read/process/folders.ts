@@ -1,0 +1,28 @@
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { debug } from '../../host/debug.js';
+import { canWrite } from '../../install/files.js';
+import { withTidying } from './tidy.js';
+
+export function withTemporaryFolder<T>(work: (folder: string) => Promise<T>, parent: string = tmpdir()): Promise<T> {
+  const folder = mkdtempSync(join(parent, '.tabwright-'));
+  const remove = (): void => {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch (error) {
+      debug('a temporary folder stays', error);
+    }
+  };
+  return withTidying(remove, () => work(folder));
+}
+
+function isPrivate(folder: string | undefined): folder is string {
+  return folder !== undefined && canWrite(folder) && (statSync(folder).mode & 0o002) === 0;
+}
+
+/** An empty folder. Programs look for code and settings above it too, and anyone can write to /tmp/node_modules. */
+export function withNeutralFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const parents = process.platform === 'win32' ? [] : [tmpdir(), process.env.XDG_RUNTIME_DIR, homedir()];
+  return withTemporaryFolder(work, parents.find(isPrivate));
+}

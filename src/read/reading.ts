@@ -1,0 +1,43 @@
+import { messageOf } from '../host/values.js';
+import type { Spec } from '../spec/types.js';
+
+export const DEFAULT_TIME_LIMIT = 20;
+
+/** Where a spec came from. */
+export type Method = 'spec file' | 'enhanced' | 'framework' | 'help text';
+
+export interface ReadOptions {
+  /** Where the program runs. By default an empty folder, so that it finds no project's code or settings. */
+  readonly cwd?: string;
+  /** The time limit for one start of the program. */
+  readonly seconds?: number;
+  /** The path of an extras file. */
+  readonly extras?: string;
+}
+
+export interface Reading {
+  readonly spec: Spec;
+  readonly method: Method;
+  /** The file that Node ran, or the spec file. */
+  readonly script: string | undefined;
+  /** The files whose change makes this reading stale. */
+  readonly sources: readonly string[];
+  /** What could not be read, a sentence each. */
+  readonly warnings: readonly string[];
+}
+
+export class UnreadableProgram extends Error {
+  readonly reason: string;
+
+  constructor(file: string, reason: string) {
+    super(
+      `Cannot read ${file}. ${reason}\nA spec file can describe any program: give its .json path in place of the command.`,
+    );
+    this.reason = reason;
+  }
+}
+
+/** Why a reading failed, for a list that already names the program. */
+export function reasonOf(error: unknown): string {
+  return error instanceof UnreadableProgram ? error.reason : messageOf(error);
+}
