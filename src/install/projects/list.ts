@@ -1,0 +1,90 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import type { Shell } from '../../complete/shells.js';
+import { type Edit, readIfThere } from '../files.js';
+import { dataFolder, type System } from '../system.js';
+
+// The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/trust` template, and
+// copies of different versions share it: it is a stored format, which docs/projects.md describes.
+
+/** Leave, in one shell, to run the tools in and below a folder. */
+export interface Grant {
+  readonly shell: Shell;
+  readonly folder: string;
+  /** With this, only that enhanced program, which is asked with `flag`. */
+  readonly tool?: string | undefined;
+  readonly flag?: string | undefined;
+}
+
+const HEADER = 'tabwright projects 1';
+
+function listFile(system: System): string {
+  return system.path.join(dataFolder(system), 'tabwright', 'projects');
+}
+
+/** The folder as shells find it: without symbolic links, which Windows leaves in a working folder. */
+export function physical(folder: string): string {
+  return process.platform !== 'win32' && existsSync(folder) ? realpathSync(folder) : resolve(folder);
+}
+
+/** `folder` and those above it, the nearest first. */
+export function upFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
+}
+
+export function isWithin(folder: string, outer: string): boolean {
+  return (folder + sep).startsWith(outer.endsWith(sep) ? outer : outer + sep);
+}
+
+/** On Windows every shell but PowerShell spells `C:\a` as `/c/a`. */
+function isMsys(shell: string): boolean {
+  return process.platform === 'win32' && shell !== 'powershell';
+}
+
+function toLine({ shell, folder, tool, flag }: Grant): string {
+  if (/\p{Cc}/u.test(folder))
+    throw new Error(`${JSON.stringify(folder)} cannot be allowed: its name holds a control character.`);
+  const spelt = isMsys(shell)
+    ? folder.replace(/^(\w):/, (_, drive: string) => `/${drive.toLowerCase()}`).replaceAll('\\', '/')
+    : folder;
+  return [shell, spelt, ...(tool ? [tool, flag] : [])].join('\t');
+}
+
+function fromLine(line: string): Grant[] {
+  const [shell = '', spelt, tool, flag] = line.split('\t');
+  if (!spelt) return [];
+  const folder = isMsys(shell)
+    ? resolve(spelt.replace(/^\/(\w)(\/|$)/, (_, drive: string) => `${drive.toUpperCase()}:/`))
+    : spelt;
+  return [{ shell: shell as Shell, folder, tool, flag }];
+}
+
+/** Throws for a list in another format, which must not be overwritten. */
+export function readGrants(system: System): Grant[] {
+  const file = listFile(system);
+  const [header, ...lines] = (readIfThere(file)?.toString().trim() || HEADER).split(/\r?\n/);
+  if (header === HEADER) return lines.flatMap(fromLine);
+  const cause = /^tabwright projects \d+$/.test(header as string)
+    ? 'was written by a newer Tabwright. Nothing was changed. Use that version.'
+    : `does not begin with "${HEADER}". Nothing was changed. Mend or delete it.`;
+  throw new Error(`${file} ${cause}`);
+}
+
+export function listEdit(grants: readonly Grant[], system: System): Edit {
+  const path = listFile(system);
+  const after = grants.length > 0 ? Buffer.from([HEADER, ...grants.map(toLine), ''].join('\n')) : undefined;
+  return { path, before: readIfThere(path), after };
+}
+
+/** The nearest folder with a package.json, if all its tools are allowed to run, in `shell` or else in any. */
+export function allowedProject(cwd: string, system: System, shell?: Shell): string | undefined {
+  const project = upFrom(physical(cwd)).find((folder) => existsSync(join(folder, 'package.json')));
+  const covers = (grant: Grant): boolean =>
+    !grant.tool && grant.shell === (shell ?? grant.shell) && isWithin(project as string, grant.folder);
+  try {
+    return project && readGrants(system).some(covers) ? project : undefined;
+  } catch {
+    // As in the shells, a list that cannot be read allows nothing.
+    return undefined;
+  }
+}

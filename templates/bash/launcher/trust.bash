@@ -1,0 +1,33 @@
+# shellcheck shell=bash disable=SC2034
+
+# Sets $folder to the folder $1 without symbolic links, so that no link can lend it another's trust.
+tw_physical() {
+  local from=$PWD OLDPWD CDPATH=''
+  # Only cd resolves links without a process, and it needs a way back.
+  [[ -d $1 && $from -ef . ]] && builtin cd -P -- "$1" &>/dev/null || return
+  folder=${PWD%/}
+  builtin cd -- "$from" &>/dev/null || :
+}
+
+# Sets $grants to a line for each entry of the project list that covers the folder $1: `*`, or a tool and its request flag.
+tw_grants() {
+  local list=${XDG_DATA_HOME:-${HOME-}/.local/share}/tabwright/projects header shell allowed tool flag
+  grants=''
+  [[ -r $list ]] || return
+  {
+    IFS= read -r header && [[ $header == 'tabwright projects 1' ]] || return
+    while IFS=$'\t' read -r shell allowed tool flag; do
+      [[ $shell == bash && $allowed && $1/ == "${allowed%/}/"* ]] && grants+=$'\n'"${tool:-*} $flag"
+    done
+  } <"$list"
+  [[ $grants ]]
+}
+
+# Sets $project to the nearest folder with a package.json, if all its tools are allowed to run; else to nothing.
+tw_allowed_project() {
+  local folder grants
+  project=''
+  tw_physical . || return 0
+  while [[ $folder && ! -f $folder/package.json ]]; do folder=${folder%/*}; done
+  if tw_grants "$folder" && [[ $grants == *$'\n* '* ]]; then project=$folder; fi
+}
