@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { templateFiles } from 'tabwright:templates';
+import { brotliDecompressSync } from 'node:zlib';
+import packed from 'tabwright:templates';
 
 // A template is a real script, which its shell's tools can check. docs/architecture.md has the conventions.
 
@@ -9,9 +10,12 @@ const INCLUDE = /^ *(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
 /** What speaks to shellcheck, and not to a reader of the script. */
 const LINT_DIRECTIVE = /^ *# shellcheck .*\n/gm;
 
+let files: Readonly<Record<string, string>> | undefined;
+
 /** The template at `path` below `templates/`, with those that it sources in place. */
 export function readTemplate(path: string): string {
-  const text = templateFiles()[path];
+  files ??= JSON.parse(brotliDecompressSync(Buffer.from(packed, 'base64')).toString());
+  const text = files?.[path];
   if (text === undefined) throw new Error(`There is no template ${path}.`);
   const included = (_: string, other: string): string => `${readTemplate(posix.join(posix.dirname(path), other))}\n`;
   return text.replace(LINT_DIRECTIVE, '').replace(INCLUDE, included);

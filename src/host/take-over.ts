@@ -28,8 +28,12 @@ function mute(stream: NodeJS.WriteStream): void {
 function abandonStack(resume: () => void): void {
   let immediate: NodeJS.Immediate | undefined;
   try {
-    if (process.getBuiltinModule('node:async_hooks').executionAsyncId() > 1 || process.versions.bun) return;
-    const session = new (process.getBuiltinModule('node:inspector').Session)();
+    if (
+      (require('node:async_hooks') as typeof import('node:async_hooks')).executionAsyncId() > 1 ||
+      process.versions.bun
+    )
+      return;
+    const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
     session.connect();
     immediate = setImmediate(resume);
     session.post('Runtime.terminateExecution');

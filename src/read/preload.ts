@@ -45,7 +45,7 @@ function notice(instance: object): void {
 }
 
 function loadedFramework(): string | undefined {
-  const files = Object.keys(Reflect.get(process.getBuiltinModule('node:module'), '_cache'));
+  const files = Object.keys(Reflect.get(require('node:module'), '_cache'));
   for (const { name } of INTERCEPTORS) {
     const folder = files
       .map((file) => new RegExp(`^.*node_modules[/\\\\]${name}(?=[/\\\\])`).exec(file)?.[0])

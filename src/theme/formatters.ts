@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { sep } from 'node:path';
 import { sanitizeLine } from '../terminal/text.js';
 import { chalkAt } from './chalk.js';
@@ -97,7 +98,7 @@ export function timeAgo(time: Date | number, options: TimeAgoOptions = {}): stri
 }
 
 /** Writes the home folder at the start of a path as `~`. */
-export function contractHome(path: string, home: string = process.getBuiltinModule('node:os').homedir()): string {
+export function contractHome(path: string, home: string = homedir()): string {
   const base = home.replace(/[/\\]+$/, '');
   const isInside = base !== '' && (path === base || path.startsWith(`${base}/`) || path.startsWith(base + sep));
   return isInside ? `~${path.slice(base.length)}` : path;

@@ -47,7 +47,7 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
 /** yargs 17's singleton, if `real` is the instance behind it. */
 function facadesOf(real: Yargs): object[] {
   const usage = real.getInternalMethods().getUsageInstance();
-  const loaded = Reflect.get(process.getBuiltinModule('node:module'), '_cache') as Record<string, { exports: unknown }>;
+  const loaded = Reflect.get(require('node:module'), '_cache') as Record<string, { exports: unknown }>;
   return Object.values(loaded ?? {})
     .filter(({ exports }) => typeof exports === 'function' && Object.hasOwn(exports, 'getInternalMethods'))
     .map(({ exports }) => exports as Yargs)

@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+const declarationOf = (source) => `types/${source.slice('src/'.length, -'.ts'.length)}`;
+
+/** Writes the declarations that the entries reach, and no others. */
+export function writeTypes(entries) {
+  const compiler = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  execFileSync(process.execPath, [compiler, '--emitDeclarationOnly', '--noCheck'], { stdio: 'inherit' });
+  const reached = new Set(Object.values(entries).map((source) => join('dist', `${declarationOf(source)}.d.ts`)));
+  const texts = new Map();
+  for (const file of reached) {
+    texts.set(file, readFileSync(file, 'utf8'));
+    for (const [, path] of texts.get(file).matchAll(/['"](\.[^'"]+)\.js['"]/g)) {
+      reached.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  rmSync('dist/types', { recursive: true });
+  for (const [file, text] of texts) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+  for (const [name, source] of Object.entries(entries)) {
+    writeFileSync(`dist/${name}.d.mts`, `export * from './${declarationOf(source)}.js';\n`);
+  }
+}
