@@ -1,7 +1,7 @@
 import { frame } from '../complete/format.js';
 import type { Request } from '../complete/request.js';
-import { generateTable } from '../complete/script.js';
-import { writeCache } from '../install/cache.js';
+import { leaveTable } from '../install/cache.js';
+import { ownFiles } from '../install/own-files.js';
 import type { Host } from './host.js';
 import type { Outcome } from './take-over.js';
 import type { Task } from './task.js';
@@ -14,6 +14,7 @@ export function* cacheTable(
 ): Task<Outcome> {
   const tree = new Tree(host, host.readTree(false));
   yield* tree.openAll();
-  writeCache(cache, generateTable({ ...tree.toSpec(), name }, shell), program, process.argv[1]);
+  const origin = { executable: program, script: process.argv[1], files: ownFiles() };
+  leaveTable({ ...tree.toSpec(), name }, shell, origin, { folder: cache });
   return { stdout: frame([]) };
 }

@@ -3,10 +3,11 @@ import { generateLoader } from '../complete/loader.js';
 import { checkProgramName, type Program, type Relay } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
+import { removeCache } from './cache-folders.js';
 import { detectShell } from './detect.js';
 import { findExecutables } from './executables.js';
 import { applyEdits, missingFolders, readIfThere, realFile } from './files.js';
-import { ledgerEdit, ledgerFile, readLedger } from './ledger.js';
+import { type Installation, ledgerEdit, ledgerFile, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
@@ -31,28 +32,23 @@ export function planInstall(name: string, loader: string, locations: readonly Lo
   return plan;
 }
 
-function record(
-  plan: Plan,
-  name: string,
-  shell: Shell,
-  locations: readonly Location[],
-  relay: Relay,
-  system: System,
-): void {
+/** Whose files are installed, as the ledger records it. */
+export type Owner = Omit<Installation, 'files' | 'startupFiles'>;
+
+function record(plan: Plan, owner: Owner, locations: readonly Location[], system: System): void {
+  const { name, shell } = owner;
   const { installations, created } = readLedger(system);
   const isSame = (other: { name: string; shell: Shell }): boolean => other.name === name && other.shell === shell;
   const earlier = installations.find(isSame);
   const installation = {
-    name,
-    shell,
+    ...owner,
     files: [...new Set([...(earlier?.files ?? []), ...locations.map(({ file }) => file)])],
     startupFiles: [
       ...new Set([...(earlier?.startupFiles ?? []), ...locations.flatMap(({ startupFiles }) => startupFiles)]),
     ],
-    relay,
   };
   const newFiles = plan.edits.filter(({ before }) => !before).map(({ path }) => realFile(path));
-  const folders = [...newFiles, ledgerFile(system)].map((file) => dirname(file)).concat(cacheFolder(system));
+  const folders = [...newFiles, ledgerFile(system)].map((file) => dirname(file)).concat(cacheFolder(system, shell));
   const edit = ledgerEdit(
     {
       installations: earlier
@@ -73,29 +69,43 @@ function pathWarnings(name: string, relay: Relay, system: System): string[] {
     .map((command) => `${command} is not on your PATH. TAB works once it is.`);
 }
 
-export function install(program: Program, options: InstallOptions, relay: Relay = []): InstallResult {
+/** Makes the edits that `prepare` plans, under the lock, and records them. A dry run only plans. */
+export function installFiles(
+  owner: Owner,
+  locations: readonly Location[],
+  prepare: () => Plan,
+  options: InstallOptions,
+  byHand = '',
+): Plan {
+  if (options.dryRun) return prepare();
+  const system = systemOf(options);
+  return withLock(system.home, () => {
+    const plan = prepare();
+    record(plan, owner, locations, system);
+    applyEdits(plan.edits, byHand);
+    return plan;
+  });
+}
+
+function howToInstallByHand({ name, shell, relay }: Owner, { file, startupFiles, lines }: Location): string {
+  const source = relay[0] ? `${relay[0]} script ${name} --shell ${shell}` : `${name} --print-completion ${shell}`;
+  const block = startupFiles[0] ? `, and add to ${startupFiles[0]}:\n${markedBlock(name, lines).join('\n')}` : '.';
+  return `To install by hand, save the output of \`${source}\` as ${file}${block}`;
+}
+
+export function install(program: Program, options: InstallOptions, relay: Relay = [], method?: string): InstallResult {
   const { name } = program;
   checkProgramName(name);
   const system = systemOf(options);
   const shell = detectShell(options.shell, system);
   const locations = LOCATIONS[shell](name, system);
   const [first] = locations as [Location];
+  const owner = { name, shell, relay, method };
   const prepare = (): Plan =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
-  const source =
-    relay.length > 0 ? `${relay[0]} script ${name} --shell ${shell}` : `${name} --print-completion ${shell}`;
-  const block =
-    first.startupFiles.length > 0
-      ? `, and add to ${first.startupFiles[0]}:\n${markedBlock(name, first.lines).join('\n')}`
-      : '.';
-  const { changes, manual } = options.dryRun
-    ? prepare()
-    : withLock(system.home, () => {
-        const plan = prepare();
-        record(plan, name, shell, locations, relay, system);
-        applyEdits(plan.edits, `To install by hand, save the output of \`${source}\` as ${first.file}${block}`);
-        return plan;
-      });
+  const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
+  // An older loader's tables may lack what this one compares.
+  if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
   const warnings = [...locations.flatMap(({ warning }) => warning ?? []), ...pathWarnings(name, relay, system)];
   return { shell, changes, manual, warnings, activate: first.activate };
 }

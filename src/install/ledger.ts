@@ -10,6 +10,8 @@ export interface Installation {
   readonly startupFiles: readonly string[];
   /** The command that answers for the program, if it does not itself. */
   readonly relay: readonly string[];
+  /** How the relay reads the program. */
+  readonly method?: string;
 }
 
 /** What the installs have made, so that an uninstall removes that and no more. It is a stored format. */

@@ -13,8 +13,14 @@ import { isOurs } from './plan.js';
 import { cacheFolder, type System, systemOf } from './system.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
-function obstacle(name: string, location: Location, loaded: boolean | undefined, system: System): string | undefined {
-  const cache = cacheFolder(system);
+function obstacle(
+  name: string,
+  shell: Shell,
+  location: Location,
+  loaded: boolean | undefined,
+  system: System,
+): string | undefined {
+  const cache = cacheFolder(system, shell);
   const [outermost] = missingFolders(cache);
   if (location.warning) return location.warning;
   if (loaded === false) {
@@ -49,7 +55,7 @@ function statusIn(shell: Shell, program: Program, system: System): ShellStatus {
   const { edits, manual } = planInstall(name, generateLoader(program, shell, relay), locations, true);
   const current = edits.length === 0 && manual.length === 0;
   const loaded = location.isLoaded();
-  const advice = current ? obstacle(name, location, loaded, system) : `To bring it up to date: ${again}`;
+  const advice = current ? obstacle(name, shell, location, loaded, system) : `To bring it up to date: ${again}`;
   return { shell, installed: true, current, loaded, file, ...(advice && { advice }) };
 }
 

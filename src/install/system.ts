@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import { type PlatformPath, posix, win32 } from 'node:path';
+import type { Shell } from '../spec/types.js';
 import type { SystemOptions } from './types.js';
 
 export interface System extends Required<SystemOptions> {
@@ -8,7 +9,8 @@ export interface System extends Required<SystemOptions> {
 
 export function systemOf({ env = process.env, platform = process.platform, home }: SystemOptions): System {
   const isWindows = platform === 'win32';
-  const folder = home ?? ((isWindows ? env.USERPROFILE : env.HOME) || homedir());
+  // Git Bash, which sets MSYSTEM, may have a home of its own.
+  const folder = home ?? ((isWindows ? (env.MSYSTEM && env.HOME) || env.USERPROFILE : env.HOME) || homedir());
   return { env: { ...env, HOME: folder }, platform, home: folder, path: isWindows ? win32 : posix };
 }
 
@@ -21,7 +23,7 @@ function xdgFolder({ env, home, path }: System, variable: string, fallback: stri
 export const dataFolder = (system: System): string => xdgFolder(system, 'XDG_DATA_HOME', '.local/share');
 export const configFolder = (system: System): string => xdgFolder(system, 'XDG_CONFIG_HOME', '.config');
 
-/** As the loaders find it. */
-export function cacheFolder({ env, home, path }: System): string {
-  return env.XDG_CACHE_HOME || env.LOCALAPPDATA || path.join(home, '.cache');
+/** As the shell's loader finds it. */
+export function cacheFolder({ env, home, path }: System, shell?: Shell): string {
+  return env.XDG_CACHE_HOME || (shell === 'powershell' && env.LOCALAPPDATA) || path.join(home, '.cache');
 }

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { checkProgramName } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { withoutBlock } from './block.js';
+import { removeCache } from './cache-folders.js';
 import { detectShell } from './detect.js';
 import { applyEdits, readIfThere, realFile, removeIfEmpty } from './files.js';
 import { ledgerEdit, readLedger } from './ledger.js';
@@ -10,29 +9,20 @@ import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
 import { isChange, isOurs, Plan } from './plan.js';
-import { cacheFolder, type System, systemOf } from './system.js';
+import { systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
-function removeCache(name: string, shell: Shell, system: System): void {
-  const root = join(cacheFolder(system), 'tabwright');
-  const folder = join(root, name);
-  for (const entry of existsSync(folder) ? readdirSync(folder) : []) {
-    if (entry.startsWith(shell)) rmSync(join(folder, entry), { recursive: true, force: true });
-  }
-  removeIfEmpty(folder);
-  removeIfEmpty(root);
-}
-
-function run(
+/** Removes an installation, together with the edits that `plan` already holds. The caller holds the lock. */
+export function removeFiles(
   name: string,
   shell: Shell,
   locations: readonly Location[],
   options: InstallOptions,
-  system: System,
+  plan = new Plan(),
 ): InstallResult {
+  const system = systemOf(options);
   const { installations, created } = readLedger(system);
   const recorded = installations.find((other) => other.name === name && other.shell === shell);
-  const plan = new Plan();
   const warnings: string[] = [];
   // The recorded places count too: the environment may have changed since the install.
   for (const path of new Set([
@@ -69,6 +59,6 @@ export function uninstall(name: string, options: InstallOptions): InstallResult 
   const system = systemOf(options);
   const shell = detectShell(options.shell, system);
   const locations = LOCATIONS[shell](name, system);
-  const work = (): InstallResult => run(name, shell, locations, options, system);
+  const work = (): InstallResult => removeFiles(name, shell, locations, options);
   return options.dryRun ? work() : withLock(system.home, work);
 }

@@ -1,0 +1,67 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// Node has a list of the CommonJS files that it has loaded, but none of the ES modules. Its inspector names both.
+// Where that is missing or refuses, every source file of the package counts.
+
+const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+/** A package.json in a home folder must not make us list all that is below it. */
+const MOST_SEARCHED = 2000;
+
+const isDependency = (file: string): boolean => file.split(sep).includes('node_modules');
+
+function packageFolder(file: string): string | undefined {
+  const folder = dirname(file);
+  if (folder === file) return undefined;
+  return existsSync(join(folder, 'package.json')) ? folder : packageFolder(folder);
+}
+
+function parsedScripts(load: NodeJS.Require): string[] {
+  const urls: string[] = [];
+  try {
+    const session = new (load('node:inspector') as typeof import('node:inspector')).Session();
+    session.connect();
+    session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
+    // This reports every script so far before it returns.
+    session.post('Debugger.enable');
+    session.disconnect();
+    return urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
+  } catch {
+    return [];
+  }
+}
+
+function sourcesBelow(root: string): string[] {
+  const folders = [root];
+  const files: string[] = [];
+  for (const folder of folders) {
+    if (folders.length + files.length > MOST_SEARCHED) break;
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (entry.isDirectory()) folders.push(join(folder, entry.name));
+      else if (SOURCE_FILE.test(entry.name)) files.push(join(folder, entry.name));
+    }
+  }
+  return files;
+}
+
+/** The files and folders that change when the running program does. Call it once the program's tree is read. */
+export function ownFiles(): string[] {
+  const [, given] = process.argv;
+  // A compiled executable's script is no file.
+  if (!given || !existsSync(given)) return [];
+  const script = realpathSync(given);
+  const root = packageFolder(script);
+  const manifest = root ? [join(root, 'package.json')] : [];
+  // An upgrade makes the package's folder anew, even where its files keep the dates of their archive.
+  if (isDependency(script)) return [script, ...manifest, ...(root ? [root] : [])];
+  const load = createRequire(script);
+  const parsed = parsedScripts(load);
+  const found = parsed.length === 0 && root ? sourcesBelow(root) : parsed;
+  const files = [script, ...found, ...Object.keys(load.cache ?? {})].filter((file) => !isDependency(file));
+  // A program may load whatever lies in a folder, so a new file there counts. At the top, too much else comes and goes.
+  const folders = files.map((file) => dirname(file)).filter((folder) => root && folder.startsWith(root + sep));
+  return [...new Set([...files, ...manifest, ...folders.filter((folder) => folder !== dirname(script))])];
+}
