@@ -1,0 +1,20 @@
+# Completing file names.
+
+# Adds the files that fish itself would offer, less those that are not wanted.
+function tw_files -S
+    set -l token $raw
+    if test -n "$lead"; or string match -rq -- '[=:]' $raw
+        set token (string escape -n -- $typed | string replace -r -- '^\\\\(~/|\$\w+/)' '$1')
+        # fish would begin a new file name after either of these.
+        set token (string replace -a -- = '\\x3d' "$token" | string replace -a -- : '\\x3a')
+    end
+    set -l files (complete -C "_tabwright_files $token" | string replace -r '\t.*' '')
+    set -l kind w
+    string match -q -- '*c*' $letters; and set kind n
+    if string match -q -- '*d*' $letters
+        set files (string match -- '*/' $files)
+    else if test -n "$extensions"
+        set files (string match -re -- '(?:/|\.(?:'(string split ' ' -- $extensions | string escape --style=regex | string join '|')'))$' $files)
+    end
+    set -a found $files\t\t$kind
+end

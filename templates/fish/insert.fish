@@ -1,0 +1,27 @@
+# Handing the lines in $found to fish, which matches, lists and inserts them.
+
+# Leaves the candidates where the rules of `complete` read them.
+function tw_present -S
+    string match -rq -- '^-\S*[fd]|\tn$' $letters $found; and tw_finish
+    set -l list _tabwright_sorted
+    string match -q -- '*k*' $letters; and set list _tabwright_ordered
+    set -q found[1]; and set -g $list $lead(string replace -r -- '\t?\t.$' '' $found)
+end
+
+# Adds the files, and what keeps a space from following.
+function tw_finish -S
+    set -l begins "(?i)^$(string escape --style=regex -- $typed)"
+    if string match -rq -- '[fd]' $letters
+        string match -q -- '*g*' $letters; and string match -rq -- $begins $found
+        or tw_files
+    end
+    # fish adds a space after a lone match, unless it ends in one of these characters. A twin keeps it from being alone.
+    if string match -q -- \*\tn $found
+        set -l matches (string match -re -- $begins $found)
+        if not set -q matches[2]; and string match -rq -- '^[^\t]*[^/=@:.,\t-]\t.*\tn$' $matches
+            set -l mark .
+            string match -q -- '*c*' $letters; and set mark ,
+            set -a found (string replace -- \t $mark\t $matches)
+        end
+    end
+end

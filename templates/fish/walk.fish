@@ -1,0 +1,107 @@
+# Walking the table. It has numbered rows of three sorts, and in place of a number 0 means "ask the program":
+#   a state  says what may come next at one point of the line;
+#   a slot   says what a flag's value or an operand completes to;
+#   a list   has a line for each word: value, description, kind, unless, blockers and action, separated by tabs.
+
+# Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
+function tw_walk -S
+    set -l state __START__
+    set -l used 0
+    # A named group would otherwise set the user's variable of that name.
+    echo | read -l after_operand after_dashes operand_slot commands flag_lists next id takes slot name values
+    set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
+    # Words go into patterns between \Q and \E.
+    string match -rq -- '\\\\E' $words[2..] $typed; and return 1
+    for word in $words[2..]
+        if test -n "$slot"
+            # This word is the value of the flag before it.
+            string match -rq -- '^-.' $word; and return 1
+            set slot
+            set takes
+            continue
+        end
+        # Some parsers let a switch take true or false.
+        contains -- "$takes:$word" s:true s:false; and return 1
+        test $state != 0; and string match -rq -- $state_row $tw_rows[$state]; or return 1
+        if test $after_dashes = x; or not string match -rq -- '^-.' $word
+            tw_find $word $commands; or set next $after_operand
+            set takes
+        else if test $word = --
+            set next $after_dashes
+            set takes
+        else if string match -rq -- '^(?<name>--[^=]+)=' $word
+            tw_find_flag $name; and test $takes != s; or return 1
+            set used "$used|$id"
+            set slot
+            set takes
+        else
+            tw_find_flag $word; or return 1
+            set used "$used|$id"
+            test $takes = s; and set slot
+        end
+        test "x$next" = x=; or set state $next
+    end
+    test $state != 0; and string match -rq -- $state_row $tw_rows[$state]; or return 1
+
+    if test $after_dashes != x; and string match -q -- '-*' $typed
+        # It could also be a value, a cluster or a negative number.
+        string match -rq -- '^v:|^\w*:-([^-].|[\d.=])' "$takes:$typed"; and return 1
+        if not string match -rq -- '^(?<name>[^=]+)=' $typed
+            string match -raq -- '(?<flag_lists>\d+)' $flag_lists
+            tw_offer $flag_lists
+            return 0
+        end
+        tw_find_flag $name; and test "x$next" != x0; or return 1
+        set lead $name=
+        string match -rq -- '(?s)=(?<typed>.*)' $typed
+        set commands
+    else if test -n "$slot"
+        set commands
+    else
+        set slot $operand_slot
+    end
+    test $slot != 0; and tw_offer_slot
+end
+
+# Offers the values of $slot, and $commands.
+function tw_offer_slot -S
+    string match -rq -- '^(?<values>\d+) (?<letters>\S+) ?(?<extensions>.*)' $tw_rows[$slot]
+    if string match -rq -- '^\S*c\S* .*,' "$letters $typed"
+        set -l chosen (string split , -- $typed)
+        set typed $chosen[-1]
+        set -e chosen[-1]
+        set lead $lead(string join , -- $chosen '')
+        tw_offer $values
+        for word in $chosen
+            set found (string match -rv -- '^\Q'$word'\E\t' $found)
+        end
+    else
+        tw_offer $commands $values
+    end
+    return 0
+end
+
+# Finds the word $argv[1] in the list rows that follow, and names the fields of its action. A command has only $next.
+function tw_find -S
+    set -q argv[2]
+    and string match -rq -- '(?m)^\Q'$argv[1]'\E\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(?<next>\S+) ?(?<id>\d*) ?(?<takes>[a-z]*) ?(?<slot>\d*)$' $tw_rows[$argv[2..]]
+end
+
+function tw_find_flag -S
+    string match -raq -- '(?<flag_lists>\d+)' $flag_lists
+    tw_find $argv $flag_lists
+end
+
+# Adds to $found the lines of the given list rows that may be offered.
+# Where none begins with $typed, fish gets them all, to match in its own looser ways.
+function tw_offer -S
+    set -q argv[1]; or return 0
+    # An alias gives way to its name (unless), and a flag to those that rule it out (blockers).
+    set -l line '[^\t\n]+\t[^\t]*\t.(?=\t(?:|(?!\Q'$typed'\E)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
+    set -l lines
+    for row in $tw_rows[$argv]
+        string match -raq -- '(?m)^(?=(?i)\Q'$typed'\E)(?<lines>'$line')' $row; and set -a found $lines
+    end
+    set -q found[1]; or set found (string match -ra -- '(?m)^'$line $tw_rows[$argv])
+    return 0
+end

@@ -1,0 +1,14 @@
+# Completing file names, with zsh's own functions.
+
+tw_files() {
+  local -a suffix
+  [[ $letters == *c* ]] && suffix=(-S '')
+  if [[ $letters == *d* ]]; then
+    _wanted directories expl directory _path_files -/ "$suffix[@]"
+  elif (( $#extensions )); then
+    # _files would fall back to every file where none has the extension.
+    _wanted globbed-files expl file _path_files -g "*.(${(j:|:)extensions})(-.) *(-/)" "$suffix[@]"
+  else
+    _files "$suffix[@]"
+  fi
+}

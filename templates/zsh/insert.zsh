@@ -1,0 +1,70 @@
+# Handing the lines in $found to zsh, which matches, lists and inserts them.
+
+# Succeeds if anything matched.
+tw_present() {
+  local kind
+  local -a group order expl
+  local -i before=$compstate[nmatches]
+  case $lead in
+    '') ;;
+    *,) compset -P '*,' ;;
+    *=) compset -P 1 '*=' ;;
+    *) compset -p $#lead ;;
+  esac
+  tw_narrow
+  # zsh would try a tag named "values" alone, before the commands.
+  _tags commands options choices
+  while _tags; do
+    for kind in c:commands f:options w:choices n:choices; do
+      group=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
+      (( $#group )) || continue
+      order=(-J)
+      [[ $letters == *k* && $kind == *choices ]] && order=(-V)
+      _requested $order $kind[3,-1] expl $kind[3,-2] || continue
+      if [[ $kind == n* ]]; then tw_add choices -S ''; else tw_add $kind[3,-1]; fi
+    done
+    (( compstate[nmatches] > before )) && break
+  done
+  if [[ $letters == *[fd]* ]] && { [[ $letters != *g* ]] || (( compstate[nmatches] == before )) }; then
+    tw_files
+  fi
+  (( compstate[nmatches] > before ))
+}
+
+# Takes out of $found what must not be offered. zsh does the matching, by the user's rules.
+tw_narrow() {
+  local word
+  if (( $#found > 40 )); then
+    # Patterns are slow, so a long list is first cut down to what matches.
+    zstyle -s ":completion:${curcontext}:" matcher word
+    group=("${(@)found%%$tab*}")
+    compadd -M "${_matcher-} $word" -D found -a group
+  fi
+  # An alias gives way to its name, a flag to those that rule it out, and a list's item to itself.
+  found=(${found:#[^$tab]##${tab}[^$tab]#$tab?$tab${typed}[^$tab]#$tab*~[^$tab]##${tab}[^$tab]#$tab?$tab$tab*})
+  (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
+  for word in $chosen; do found=(${found:#$word$tab*}); done
+}
+
+# Offers the lines in $group under the tag $1, with compadd's options $2 and on.
+tw_add() {
+  local tag=$1 separator
+  local -a values shown
+  shift
+  values=("${(@)group%%$tab*}")
+  if [[ -z ${group[(r)[^$tab]##${tab}[^$tab]*]} ]] || ! zstyle -T ":completion:${curcontext}:$tag" verbose; then
+    shown=("$values[@]")
+    compadd "$expl[@]" "$@" -d shown -a values
+    return
+  fi
+  shown=("${(@)${(@)${(@)group//\\/\\\\}//:/\\:}/(#b)([^$tab]##)$tab([^$tab]#)*/$match[1]${match[2]:+:}$match[2]}")
+  if [[ $tag == options ]]; then
+    # _describe puts the spellings of one flag on one line.
+    _describe -t options option shown
+    return
+  fi
+  zstyle -s ":completion:${curcontext}:$tag" list-separator separator || separator=--
+  shown=("${(@)shown/(#b)(#s)(([^:\\]|\\?)##):(*)/$match[1]:${${match[3]//\\:/:}//\\\\/\\}}")
+  zformat -a shown " $separator " "$shown[@]"
+  compadd "$expl[@]" "$@" -l -d shown -a values
+}

@@ -1,0 +1,94 @@
+# Walking the table. It has numbered rows of three sorts, and in place of a number 0 means "ask the program":
+#   a state  says what may come next at one point of the line;
+#   a slot   says what a flag's value or an operand completes to;
+#   a list   has a line for each word: value, description, kind, unless, blockers and action, separated by tabs.
+
+# Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
+tw_walk() {
+  local state=__START__ after_operand after_dashes operand_slot commands_list word action next id takes= slot=
+  local -a flag_lists
+  for word in "${(@)args[2,-1]}"; do
+    if [[ -n $slot ]]; then
+      # This word is the value of the flag before it.
+      [[ $word != -?* ]] || return
+      slot= takes=
+      continue
+    fi
+    # Some parsers let a switch take true or false.
+    [[ $takes != s || $word != (true|false) ]] && tw_read_state || return
+    takes=
+    if [[ $word != -?* || $after_dashes == x ]]; then
+      next=$after_operand
+      tw_find "$word" $commands_list && next=$action
+    elif [[ $word == -- ]]; then
+      next=$after_dashes
+    else
+      [[ $word != -[^-]*=* ]] && tw_read_flag "${word%%=*}" || return
+      used+=($id)
+      if [[ $word == *=* ]]; then
+        [[ $takes != s ]] || return
+        takes= slot=
+      fi
+    fi
+    [[ $next == '=' ]] || state=$next
+  done
+  tw_read_state && tw_offer_here
+}
+
+# Offers the flags, or the commands and values, that may stand where the walk ended.
+tw_offer_here() {
+  if [[ $cur == -* && $after_dashes != x ]]; then
+    # It could also be a value, a cluster or a negative number.
+    [[ $takes != v && $cur != -[^-]?* && $cur != -[0-9.=] ]] || return
+    if [[ $cur != *=* ]]; then
+      tw_offer $flag_lists
+      return 0
+    fi
+    tw_read_flag "${cur%%=*}" && [[ $next != 0 ]] || return
+    lead=${cur%%=*}= typed=${cur#*=}
+  fi
+  if [[ -n $slot$lead ]]; then commands_list=; else slot=$operand_slot; fi
+  (( slot )) || return
+  set -- ${(s: :)tw_rows[slot]}
+  local values=$1
+  letters=$2 extensions=($argv[3,-1])
+  if [[ $letters == *c* && $typed == *,* ]]; then
+    chosen=(${(s:,:)${typed%,*}}) lead+=${typed%,*}, typed=${typed##*,} commands_list=
+  fi
+  tw_offer $commands_list $values
+  return 0
+}
+
+# Names the fields of the row of $state.
+tw_read_state() {
+  (( state )) || return
+  set -- ${(s: :)tw_rows[state]}
+  after_operand=$1 after_dashes=$2 operand_slot=$3 commands_list=$4 flag_lists=($argv[5,-1])
+}
+
+# Names the fields of the action of the flag $1. Fails if there is no such flag here.
+tw_read_flag() {
+  tw_find "$1" $flag_lists || return
+  set -- ${(s: :)action}
+  next=$1 id=$2 takes=$3 slot=$4
+  [[ $takes != s ]] || slot=
+}
+
+# Sets $action to that of the word $1 in the list rows that follow.
+tw_find() {
+  local word=$1 row
+  local -a lines
+  [[ $word != *$'\t'* ]] || return
+  for row in $argv[2,-1]; do
+    lines=(${(f)tw_rows[row]})
+    row=${lines[(r)${(b)word}$tab*]}
+    [[ -n $row ]] && action=${row##*$tab} && return
+  done
+  return 1
+}
+
+# Adds the lines of the given list rows to $found.
+tw_offer() {
+  local row
+  for row; do found+=(${(f)tw_rows[row]}); done
+}
