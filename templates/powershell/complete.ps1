@@ -4,186 +4,31 @@
 $global:tw_rows = @('', __ROWS__)
 $global:tw_memo = @{}
 
+# A TAB reads the line, gets an answer from the table or else from the program, and turns that into results.
+# An answer has Options (letters, then file extensions), a Lead (the start of the word, such as `--flag=`)
+# and Candidates (lines of value, description and kind).
 $global:__MAIN__ = {
     param($wordToComplete, $commandAst, $cursorPosition)
     Set-StrictMode -Off
     $ErrorActionPreference = 'SilentlyContinue'
-    $rows = $global:tw_rows
-    $ordinal = [StringComparison]::Ordinal
 
-    function Get-Row([int[]] $numbers) {
-        $texts = foreach ($number in $numbers) { $rows[$number] }
-        [regex]::Unescape($texts -join '\n')
-    }
+    . ./line.ps1
+    . ./walk.ps1
+    . ./ask.ps1
+    . ./files.ps1
+    . ./insert.ps1
+    $line = Read-Line $commandAst $cursorPosition
+    if (-not $line.Words) { return }
+    $answer = Get-TableAnswer $line.Words $line.Current
+    if (-not $answer) { $answer = Get-ProgramAnswer ($line.Words + $line.Current) }
 
-    function Find-Action([string] $word, $lists) {
-        $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
-        if ($match.Success) { , $match.Groups[1].Value.Split(' ') }
-    }
-
-    function Get-Offer([string] $typed, $lists, [string] $used) {
-        $begins = [regex]::Escape($typed)
-        $pattern = "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t(?:|(?!$begins)[^\t]+)\t(?![\d,]*,(?:$used),))"
-        foreach ($match in [regex]::Matches((Get-Row $lists), $pattern)) { $match.Value }
-    }
-
-    # Answers from the table, or gives nothing where only the program can know.
-    function Get-TableAnswer([string[]] $words, [string] $typed) {
-        $state = '__START__'; $slot = ''; $mode = ''; $used = '0'; $lead = ''; $commands = @(); $chosen = @()
-        for ($i = 1; $i -lt $words.Count; $i++) {
-            $word = $words[$i]
-            if ($state -eq '0') { return }
-            if ($slot) {
-                if ($word -match '^-.') { return }
-                $slot = ''; $mode = ''
-                continue
-            }
-            if ($mode -eq 's' -and $word -cmatch '^(true|false)\z') { return }
-            $mode = ''
-            $fields = $rows[[int] $state].Split(' ')
-            if ($word -notmatch '^-.' -or $fields[1] -eq 'x') {
-                $action = Find-Action $word $fields[3]
-                if (-not $action) { $action = @($fields[0]) }
-            } elseif ($word.Equals('--')) {
-                $action = @($fields[1])
-            } else {
-                if ($word -match '^-[^-].*=') { return }
-                $action = Find-Action $word.Split('=')[0] $fields[4..$fields.Count]
-                if (-not $action -or ($word.Contains('=') -and $action[2] -eq 's')) { return }
-                $used += '|' + $action[1]
-                if (-not $word.Contains('=')) { $mode = $action[2] }
-                if ($mode -and $mode -ne 's') { $slot = $action[3] }
-            }
-            if ($action[0] -ne '=') { $state = $action[0] }
-        }
-        if ($state -eq '0') { return }
-        $fields = $rows[[int] $state].Split(' ')
-        if ($typed -match '^-' -and $fields[1] -ne 'x') {
-            if ($mode -eq 'v' -or $typed -match '^-([^-].|[\d.=])') { return }
-            if (-not $typed.Contains('=')) {
-                return @{ Options = @('-'); Lead = ''; Found = @(Get-Offer $typed $fields[4..$fields.Count] $used) }
-            }
-            $name, $typed = $typed -split '=', 2
-            $action = Find-Action $name $fields[4..$fields.Count]
-            if (-not $action -or $action[0] -eq '0') { return }
-            $slot = $action[3]; $lead = "$name="
-        } elseif (-not $slot) {
-            $slot = $fields[2]; $commands = @($fields[3])
-        }
-        if ($slot -eq '0') { return }
-        $list, $options = $rows[[int] $slot].Split(' ')
-        if (@($options)[0].Contains('c') -and $typed.Contains(',')) {
-            $end = $typed.LastIndexOf([char] ',')
-            $chosen = $typed.Substring(0, $end).Split(','); $commands = @()
-            $lead += $typed.Substring(0, $end + 1); $typed = $typed.Substring($end + 1)
-        }
-        $found = foreach ($line in Get-Offer $typed ($commands + $list) $used) {
-            if ([Array]::IndexOf($chosen, $line.Split("`t")[0]) -lt 0) { $line }
-        }
-        @{ Options = @($options); Lead = $lead; Found = @($found) }
-    }
-
-    # The words travel as hexadecimal, which PowerShell 5.1 and npm's shims pass on unchanged.
-    function Get-ProgramAnswer([string[]] $words) {
-        $caller = @(__RELAY__)
-        if (-not $caller) { $caller = @(($words[0] -replace '^\$HOME(?=[/\\])', '~'), __FLAG__) }
-        $program, $request = $caller + 'v1:complete:powershell'
-        foreach ($word in $words) { $request += 'x' + [BitConverter]::ToString([Text.Encoding]::UTF8.GetBytes($word)).Replace('-', '') }
-        # The reply is kept for a second TAB on the same line, until a command is run.
-        $memo = $global:tw_memo
-        $key = "$PWD $((Get-History -Count 1).Id) $request"
-        if (-not $key.Equals($memo.Key) -or [DateTime]::UtcNow -gt $memo.Until) {
-            $exitCode = $global:LASTEXITCODE
-            $memo.Lines = @()
-            $memo.Key = ''
-            $command = $ExecutionContext.InvokeCommand.GetCommand($program, 'All')
-            if ($command) { $memo.Lines = @(__SPEC__ | & $command @request 2>$null) }
-            $global:LASTEXITCODE = $exitCode
-            $memo.Key = $key
-            $memo.Until = [DateTime]::UtcNow.AddSeconds(2)
-        }
-        $lines = $memo.Lines
-        $first = [Array]::LastIndexOf($lines, '::tabwright:1:begin')
-        $last = [Array]::LastIndexOf($lines, '::tabwright:1:end')
-        if ($first -lt 0 -or $last -lt $first + 3) { return @{ Options = @('-'); Lead = ''; Found = @() } }
-        $found = for ($i = $first + 3; $i -lt $last; $i++) { [regex]::Unescape($lines[$i]) }
-        @{ Options = $lines[$first + 1].Split(' '); Lead = [regex]::Unescape($lines[$first + 2].Substring(1)); Found = @($found) }
-    }
-
-    function Get-FileLine([string] $typed, [string[]] $options) {
-        $typed = $typed -replace '^(~|\$HOME)(?=[/\\])', $HOME.Replace('$', '$$')
-        $folder = $typed.Substring(0, $typed.LastIndexOfAny(@([char] '/', [IO.Path]::DirectorySeparatorChar)) + 1)
-        $start = $typed.Substring($folder.Length)
-        $endings = $options | Select-Object -Skip 1 | ForEach-Object { [regex]::Escape(".$_") + '$' }
-        foreach ($item in Get-ChildItem -LiteralPath "$folder." -Force:($start -match '^\.') -ErrorAction Ignore) {
-            $name = $item.Name
-            if (-not $name.StartsWith($start, [StringComparison]::OrdinalIgnoreCase) -or $name -match '[\x00-\x1f]') { continue }
-            if ($item.PSIsContainer) { "$folder$name$([IO.Path]::DirectorySeparatorChar)`t`td" }
-            elseif ($options[0].Contains('f') -and $name -match ($endings -join '|')) { "$folder$name`t`tp" }
-        }
-    }
-
-    # Removes quotes, also one that is still open, and expands nothing. To PowerShell, curly quotes are quotes too.
-    function Get-Unquoted([string] $text) {
-        $single = '\x27\u2018-\u201b'; $double = '\x22\u201c-\u201e'
-        $pattern = "(?s)[$single]((?:[^$single]|[$single]{2})*)[$single]?|[$double]((?:[^$double``]|``.?|[$double]{2})*)[$double]?|``(.?)"
-        [regex]::Replace($text, $pattern, {
-                param($match)
-                ($match.Groups[1].Value -replace "[$single]([$single])", '$1') +
-                ($match.Groups[2].Value -replace "``(.?)|[$double]([$double])", '$1$2') + $match.Groups[3].Value
-            })
-    }
-
-    $words = @(); $whole = ''; $raw = ''; $fixed = ''
-    foreach ($element in $commandAst.CommandElements) {
-        $extent = $element.Extent
-        if ($extent.StartOffset -ge $cursorPosition) { break }
-        if ($extent.EndOffset -ge $cursorPosition) {
-            $whole = $extent.Text
-            $raw = $whole.Substring(0, $cursorPosition - $extent.StartOffset)
-            # PowerShell replaces only the last item of a bare list, and what follows the colon in -x:value.
-            $kind = $element.GetType().Name
-            if ($kind -match '^(ArrayLiteral|ErrorExpression)Ast') { $fixed = [regex]::Match($raw, '^(?:(?:''[^'']*''|"[^"]*"|`.|[^''"`,])*,)*').Value }
-            if ($kind -eq 'CommandParameterAst') { $fixed = [regex]::Match($raw, '^[^:]*:').Value }
-        } elseif ($element -is [Management.Automation.Language.StringConstantExpressionAst]) {
-            $words += $element.Value
-        } else {
-            $words += Get-Unquoted $extent.Text
-        }
-    }
-    if (-not $words) { return }
-    $current = Get-Unquoted $raw
-    $kept = Get-Unquoted $fixed
-
-    $answer = Get-TableAnswer $words $current
-    if (-not $answer) { $answer = Get-ProgramAnswer ($words + $current) }
     $letters = $answer.Options[0]
-    [string[]] $found = $answer.Found
-    if (-not $letters.Contains('k') -and $found.Count -gt 1) { [Array]::Sort($found, [StringComparer]::OrdinalIgnoreCase) }
-    if ($letters -match '[fd]' -and -not ($letters.Contains('g') -and $found.Count)) {
-        $found += @(Get-FileLine $current.Substring($answer.Lead.Length) $answer.Options)
+    [string[]] $candidates = $answer.Candidates
+    $keepsOrder = $letters.Contains('k')
+    if (-not $keepsOrder -and $candidates.Count -gt 1) { [Array]::Sort($candidates, [StringComparer]::OrdinalIgnoreCase) }
+    $filesAreLastResort = $letters.Contains('g')
+    if ($letters -match '[fd]' -and -not ($filesAreLastResort -and $candidates.Count)) {
+        $candidates += @(Get-FileCandidate $line.Current.Substring($answer.Lead.Length) $answer.Options)
     }
-
-    $plain = '^[\p{L}\p{M}\p{N}_./\\:=+%-][\p{L}\p{M}\p{N}_./\\:=+%@~-]*$'
-    $types = @{ c = 'Command'; f = 'ParameterName'; w = 'ParameterValue'; n = 'ParameterValue'; p = 'ProviderItem'; d = 'Text' }
-    $results = foreach ($line in $found) {
-        $value, $description, $kind = $line.Split("`t")
-        $text = $answer.Lead + $value
-        if (-not $text.StartsWith($kept, $ordinal)) { continue }
-        $text = $text.Substring($kept.Length)
-        if ($fixed.EndsWith(',')) {
-            # A bare list reaches the program as it is written, quotes and all.
-            if ($text -notmatch $plain) { continue }
-        } elseif ($text -notmatch $plain -or $text -match '^(-[^-].*[.:]|--$|--%|0\w|\d+[.a-z]|[+.]\d)' -or $raw -match '^[''"]') {
-            $text = "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
-        }
-        if ($kind -eq 'p' -or $kind -eq 'd') { $value = $value -replace '^.*[/\\](?=.)' }
-        if (-not $description) { $description = $value }
-        [Management.Automation.CompletionResult]::new($text, $value, $types[$kind], $description)
-    }
-    if ($results) { return $results }
-    # Given no result, PowerShell would offer files. This one leaves the word as it is.
-    $same = $whole.Substring($fixed.Length)
-    if (-not $same) { $same = ' ' }
-    [Management.Automation.CompletionResult]::new($same, $same, 'Text', 'No completions')
+    Get-Result $line $answer.Lead $candidates
 }
