@@ -1,15 +1,28 @@
 import type { Shell } from '../spec/types.js';
 import { entryName, fill, type Program, type Relay, templateOf } from './script.js';
-import { hasWalker } from './shells.js';
+import { DIALECTS, hasWalker } from './shells.js';
 import { readTemplate } from './templates.js';
 
 /** Tells a file that `install` wrote, in any format, from one that it must not touch. */
 export const LOADER_SIGNATURE = 'Installed by Tabwright (loader ';
-const LOADER_MARK = `${LOADER_SIGNATURE}1); changes are overwritten.`;
+const LOADER_MARK = `${LOADER_SIGNATURE}2); changes are overwritten.`;
+
+/** The markers of a shell's `loader-table` template. */
+export function loaderValues(shell: Shell): Record<string, string> {
+  return { REFRESH: DIALECTS[shell].quote(readTemplate('sh/loader-refresh.sh')) };
+}
 
 /** What `install` writes. A shell without a walker needs no table, so its script is its loader. */
 export function generateLoader(program: Program, shell: Shell, relay: Relay = []): string {
   const read = (job: string): string => readTemplate(templateOf(shell, job));
-  const template = hasWalker(shell) ? `${read('loader')}\n${read('register')}` : `# __MARK__\n${read('complete')}`;
-  return fill(template, program, shell, relay, { MARK: LOADER_MARK, ENTRY: `${entryName(program.name)}_load` });
+  // A relay that runs the typed program may be handed over to a project's copy, so its table depends on the project.
+  const isPerProject = relay.at(-1) === '.';
+  const jobs = ['loader', ...(isPerProject ? ['launcher/trust'] : []), 'register'];
+  const template = hasWalker(shell) ? jobs.map(read).join('\n') : `# __MARK__\n${read('complete')}`;
+  return fill(template, program, shell, relay, {
+    ...loaderValues(shell),
+    MARK: LOADER_MARK,
+    ENTRY: `${entryName(program.name)}_load`,
+    PERPROJECT: String(isPerProject),
+  });
 }

@@ -1,66 +1,61 @@
 # Loads bash completion for __NAME__ on the first TAB. __MARK__
 # shellcheck shell=bash disable=SC2016,SC2088
 
-tw_loaded='' tw_failed=('' 0)
+. ./loader-table.bash
 
-# Sets $path to the file that the typed command would run.
-tw_locate() {
-  local program=${1#[\\\"\']} rest=${PATH-}: folder
-  program=${program%[\"\']}
-  if [[ $program == "$1" && $program && $program != *[!a-zA-Z0-9_.+-]* && ${BASH_VERSINFO[0]} -ge 4 ]]; then
-    program=${BASH_ALIASES[$program]-$program} program=${program%% *}
-    [[ $program && $program != *[!a-zA-Z0-9_.+-]* ]] && path=${BASH_CMDS[$program]-}
+# Sets $executable to the file that the command $1 names.
+tw_which() {
+  local rest=${PATH-}:
+  executable=''
+  if [[ $1 == */* ]]; then
+    executable=$1 rest=''
+  elif [[ $1 && $1 != *[!a-zA-Z0-9_.+-]* && ${BASH_VERSINFO[0]} -ge 4 ]]; then
+    executable=${BASH_CMDS[$1]-}
   fi
-  case $program in
-    '~/'* | '$HOME/'*) path=${HOME-}/${program#*/} ;;
-    */*) path=${program//\\/} ;;
-    *)
-      while [[ $rest && ! (-f $path && -x $path) ]]; do
-        folder=${rest%%:*} rest=${rest#*:}
-        path=${folder:-.}/$program
-      done
-      ;;
+  while [[ $rest && ! (-f $executable && -x $executable) ]]; do
+    executable=${rest%%:*} rest=${rest#*:}
+    executable=${executable:-.}/$1
+  done
+  [[ $executable == /* ]] || executable=$PWD/${executable#./}
+  [[ -f $executable && -x $executable ]]
+}
+
+# Sets $tw_typed to the command $1, with its alias resolved, its quotes removed, and a leading ~ or variable expanded.
+tw_read_command() {
+  tw_typed=$1
+  if [[ $1 && $1 != *[!a-zA-Z0-9_.+-]* && ${BASH_VERSINFO[0]} -ge 4 ]]; then
+    tw_typed=${BASH_ALIASES[$1]-$1} tw_typed=${tw_typed%% *}
+  fi
+  tw_typed=${tw_typed//[\\\"\']/}
+  local tw_head=${tw_typed%%/*}
+  case $tw_typed in
+    '~/'*) tw_head=HOME ;;
+    '$'*/*) tw_head=${tw_head//[\$\{\}]/} ;;
+    *) return ;;
   esac
-  [[ $path == /* ]] || path=$PWD/$path
-  [[ -f $path && -x $path ]]
+  [[ $tw_head == [a-zA-Z_]* && $tw_head != *[!a-zA-Z0-9_]* ]] && tw_typed=${!tw_head-}/${tw_typed#*/}
 }
 
-tw_fresh() {
-  [[ -r $cache/table && $path -ef $cache/program && ! $path -nt $cache/after && ! $path -ot $cache/before &&
-    (! -L $cache/script || (-e $cache/script && ! $cache/script -nt $cache/table)) ]]
+# Loads the table of the copy of the program that $tw_typed would run.
+tw_load_table() {
+  local executable project='' caller=(__RELAY__)
+  # A command of another name is a wrapper that borrows this completion.
+  { [[ /${tw_typed%.exe} != */__NAME__ ]] && tw_which __NAME__; } || tw_which "$tw_typed" || return
+  ((${#caller[@]})) || caller=("$executable" __FLAG__)
+  if __PERPROJECT__; then tw_allowed_project; fi
+  tw_table
 }
 
-tw_refresh() {
-  local caller=(__RELAY__)
-  # After a failure, wait for a newer program, or a minute.
-  if [[ ${tw_failed[0]} == "$path" ]] && ((SECONDS - tw_failed[1] < 60)); then
-    [[ -e $cache/failed && $path -nt $cache/failed ]] || return 0
-  fi
-  ((${#caller[@]})) || caller=("$path" __FLAG__)
-  tw_failed=('' 0)
-  ("${caller[@]}" v1:table:bash ":$path" ":$cache") </dev/null &>/dev/null || :
-  tw_fresh && return
-  tw_failed=("$path" "$SECONDS")
-  (umask 077 && command mkdir -p "$cache" && : >|"$cache/failed") 2>/dev/null || :
-}
-
+# A plainly named local here would hide the user's variable from the line.
 tw_load() {
-  local path='' cache stamp=''
-  if tw_locate "${1-}"; then
-    cache=${path//\//%}
-    ((${#cache} <= 80)) || cache=${cache: -80}
-    cache=${XDG_CACHE_HOME:-${HOME-}/.cache}/tabwright/__NAME__/bash$cache
-    tw_fresh || tw_refresh
-    [[ -r $cache/table ]] && IFS= read -r stamp <"$cache/table"
-  fi
-  if [[ ! $stamp ]]; then
+  local tw_last=$_ tw_typed
+  tw_read_command "${1-}" || :
+  if tw_load_table; then
+    __MAIN__ "$@"
+  else
     COMPREPLY=()
-    compopt -o default 2>/dev/null
-    return 0
+    compopt -o default 2>/dev/null || :
   fi
-  if [[ $stamp != "$tw_loaded" ]]; then
-    # shellcheck disable=SC1091
-    . "$cache/table" && tw_loaded=$stamp
-  fi
-  __MAIN__ "$@"
+  # This gives $_ its value back.
+  : "$tw_last"
 }

@@ -1,52 +1,49 @@
 #compdef __NAME__
 # Loads zsh completion for __NAME__ on the first TAB. __MARK__
 
-typeset -g tw_loaded=
-typeset -ga tw_failed
-tw_failed=('' 0)
+source ./loader-table.zsh
 
-tw_fresh() {
-  [[ -r $cache/table && -e $cache/after && $file -ef $cache/program && ! $file -nt $cache/after &&
-    ! $file -ot $cache/before && ( ! -L $cache/script || ( -e $cache/script && ! $cache/script -nt $cache/table ) ) ]]
-}
-
-tw_refresh() {
-  local -a caller=(__RELAY__)
-  # After a failure, wait for a newer program, or a minute.
-  if [[ $tw_failed[1] == "$file" ]] && (( SECONDS - tw_failed[2] < 60 )); then
-    [[ $file -nt $cache/failed ]] || return 0
-  fi
-  (( $#caller )) || caller=("$file" __FLAG__)
-  tw_failed=('' 0)
-  ( "$caller[@]" v1:table:zsh ":$file" ":$cache" ) </dev/null &>/dev/null
-  tw_fresh && return
-  tw_failed=("$file" $SECONDS)
-  ( umask 077 && command mkdir -p $cache && : >|$cache/failed ) 2>/dev/null
-}
-
-tw_load() {
-  local program=${(Q)words[1]} file= folder cache stamp=
-  [[ -o completealiases && -n ${aliases[$program]-} ]] && program=${(Q)${(Az)aliases[$program]}[1]}
-  if [[ $program == */* ]]; then
-    file=${program/#(\~|\$HOME)\//$HOME/}
-  else
+# Sets $executable to the file that the command $1 names.
+tw_which() {
+  local folder
+  executable=$1
+  if [[ $1 != */* ]]; then
     for folder in "$path[@]"; do
-      file=${folder:-.}/$program
-      [[ -f $file && -x $file ]] && break
+      executable=${folder:-.}/$1
+      [[ -f $executable && -x $executable ]] && break
     done
   fi
-  [[ $file == /* ]] || file=$PWD/$file
-  if [[ -f $file && -x $file ]]; then
-    cache=${file//\//%}
-    (( $#cache <= 80 )) || cache=$cache[-80,-1]
-    cache=${XDG_CACHE_HOME:-$HOME/.cache}/tabwright/__NAME__/zsh$cache
-    tw_fresh || tw_refresh
-    [[ -r $cache/table ]] && IFS= read -r stamp <$cache/table
-  fi
-  if [[ -z $stamp ]]; then
-    _default
-    return
-  fi
-  [[ $stamp == "$tw_loaded" ]] || { builtin source $cache/table && tw_loaded=$stamp }
-  __MAIN__ "$@"
+  [[ $executable == /* ]] || executable=$PWD/${executable#./}
+  [[ -f $executable && -x $executable ]]
+}
+
+# Sets $tw_typed to the typed command, with its alias resolved, its quotes removed, and a leading ~ or variable expanded.
+tw_read_command() {
+  tw_typed=${(Q)words[1]}
+  [[ -o completealiases && -n ${aliases[$tw_typed]-} ]] && tw_typed=${(Q)${(Az)aliases[$tw_typed]}[1]}
+  local tw_head=${tw_typed%%/*}
+  case $tw_typed in
+    '~/'*) tw_head=HOME ;;
+    '$'*/*) tw_head=${tw_head//[\$\{\}]} ;;
+    *) return ;;
+  esac
+  [[ $tw_head == [a-zA-Z_]* && $tw_head != *[^a-zA-Z0-9_]* ]] && tw_typed=${(P)tw_head}/${tw_typed#*/}
+}
+
+# Loads the table of the copy of the program that $tw_typed would run.
+tw_load_table() {
+  local executable project=
+  local -a caller=(__RELAY__)
+  # A command of another name is a wrapper that borrows this completion.
+  { [[ $tw_typed:t != __NAME__ ]] && tw_which __NAME__ } || tw_which "$tw_typed" || return
+  (( $#caller )) || caller=("$executable" __FLAG__)
+  if __PERPROJECT__; then tw_allowed_project; fi
+  tw_table
+}
+
+# A plainly named local here would hide the user's variable from the line.
+tw_load() {
+  local tw_typed
+  tw_read_command
+  if tw_load_table; then __MAIN__ "$@"; else _default; fi
 }

@@ -4,12 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { BASH_COMPLETION, isMissing, SHELLS, WALKERS } from '../support/tools.js';
+import { waitForTables } from './patience.js';
 import { programSource, putProgram } from './program.js';
 
 function installed(shell, { home, before = '' } = {}) {
   const sandbox = sandboxForTest({ home });
   prepareHome(sandbox, shell, before);
   putProgram(sandbox, 'one');
+  waitForTables(sandbox);
   expect(sandbox.run('app', ['completion', 'install', shell])).toMatchObject({ status: 0, stderr: '' });
   return sandbox;
 }
@@ -148,6 +150,7 @@ test.skipIf(isMissing(...WALKERS))('open shells follow npm install -g, up and do
   const npmInstall = (tarball) =>
     expect(sandbox.run('npm', ['install', '-g', '--offline', '--prefix', sandbox.root, tarball]).status).toBe(0);
   npmInstall(one);
+  waitForTables(sandbox);
   const sessions = [];
   for (const shell of WALKERS) {
     prepareHome(sandbox, shell);

@@ -13,7 +13,9 @@ export function bash(name: string, system: System): Location[] {
   // Terminals on macOS and Git Bash start login shells, which read only the first of these that exists.
   const logins = ['.bash_profile', '.bash_login', '.profile'].map((login) => path.join(home, login));
   const login = platform === 'darwin' || platform === 'win32' ? [logins.find(existsSync) ?? (logins[0] as string)] : [];
-  const probe = [login.length > 0 ? '-lic' : '-ic', `echo "<tabwright>$(complete -p ${name})</tabwright>"`];
+  // bash-completion reads the file at the first TAB, through a function that its version 2.12 renamed.
+  const load = `complete -p ${name} || for f in _comp_load __load_completion; do declare -F $f && $f ${name} && break; done`;
+  const probe = [login.length > 0 ? '-lic' : '-ic', `${load}; echo "<tabwright>$(complete -p ${name})</tabwright>"`];
   return [
     {
       file,

@@ -1,6 +1,19 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { entryName } from '../../complete/script.js';
 import { askShell } from '../executables.js';
 import { dataFolder, type System } from '../system.js';
 import { answers, type Location, shellPath } from './location.js';
+
+/** The first compinit writes a dump, and a question should leave no trace. */
+function withoutNewDumps<T>(folder: string, ask: () => T): T {
+  const dumps = (): string[] =>
+    existsSync(folder) ? readdirSync(folder).filter((entry) => entry.startsWith('.zcompdump')) : [];
+  const before = dumps();
+  const answer = ask();
+  for (const dump of dumps()) if (!before.includes(dump)) rmSync(join(folder, dump), { force: true });
+  return answer;
+}
 
 export function zsh(name: string, system: System): Location[] {
   const { env, home, path } = system;
@@ -9,7 +22,9 @@ export function zsh(name: string, system: System): Location[] {
   // ZDOTDIR is often set in .zshenv and not exported.
   const folder =
     askShell('zsh', ['-c', 'print -r -- "<tabwright>$ZDOTDIR</tabwright>"'], system) || env.ZDOTDIR || home;
-  const probe = `print -r -- "<tabwright>\${_comps[${name}]-},</tabwright>"`;
+  // As in templates/zsh/register.zsh, which is not read before the first TAB.
+  const hook = `${entryName(name)}_register`;
+  const probe = `${hook}; f=\${_comps[${name}]-}; autoload +X $f; print -r -- "<tabwright>$f \${functions[$f]-}</tabwright>"`;
   return [
     {
       file,
@@ -18,10 +33,13 @@ export function zsh(name: string, system: System): Location[] {
         `if [[ -r ${word} ]]; then`,
         '  (( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i; }',
         `  unfunction _${name} 2>/dev/null; autoload -Uz ${word} && compdef _${name} ${name}`,
+        '  # A later compinit would erase that.',
+        `  function ${hook} { (( \${+_comps[${name}]} )) || compdef _${name} ${name}; }`,
+        `  precmd_functions+=(${hook})`,
         'fi',
       ],
       activate: `source ${word}`,
-      isLoaded: () => answers('zsh', ['-ic', probe], system, `_${name},`),
+      isLoaded: () => withoutNewDumps(folder, () => answers('zsh', ['-ic', probe], system, entryName(name))),
     },
   ];
 }
