@@ -1,20 +1,21 @@
 import { flagKey, takesOf } from '../spec/flags.js';
 import { enterAllDefaults, pathOf } from '../spec/tree.js';
 import type { PredictorContext, Shell, Spec } from '../spec/types.js';
+import { compute, mayBeCached } from './compute.js';
 import { type FlagUse, type Line, readLine } from './line.js';
+import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
+import type { Prediction } from './predict.js';
 import {
-  commandItems,
+  type About,
   EMPTY_SLOT,
+  expectsWord,
   type Files,
-  flagId,
-  flagItems,
   flagSlot,
-  type Item,
   operandSlot,
   type Slot,
+  sourceId,
   UNKNOWN_SLOT,
-} from './menu.js';
-import { type Prediction, predict } from './predict.js';
+} from './slot.js';
 
 /** The engine's answer to one TAB. */
 export interface Answer {
@@ -28,14 +29,27 @@ export interface Answer {
   readonly guessed: boolean;
   readonly comma: boolean;
   readonly keepOrder: boolean;
-  /** Why a predictor gave nothing. */
+  readonly about?: About;
+  /** Why a predictor or a command gave nothing. */
   readonly error?: unknown;
+  /** The shell may cache the values. */
+  readonly lasts: boolean;
 }
 
-/** An answer, or, where a predictor has to run first, the function that runs it. */
+export interface PlanOptions {
+  /** Where a command runs. */
+  readonly cwd?: string;
+  /** The folder of cached values. Without one, nothing is cached. */
+  readonly cache?: string;
+  /** A walker is filling its own cache, and has the commands in its table. */
+  readonly valuesOnly?: boolean;
+}
+
+/** An answer, or, where a predictor or a command has to run first, the function that runs it. */
 export type Plan = Answer | (() => Answer | Promise<Answer>);
 
 const DEFAULT_TIMEOUT = 2000;
+const PATH_LIKE = process.platform === 'win32' ? /^[.~]|[/\\]/ : /^[.~]|\//;
 
 function flagValues(uses: readonly FlagUse[]): PredictorContext['flags'] {
   const found = new Map<string, string | boolean | string[]>();
@@ -50,10 +64,23 @@ function flagValues(uses: readonly FlagUse[]): PredictorContext['flags'] {
   return Object.fromEntries(found);
 }
 
-function namesAt({ cursor, flags, commandsOf }: Line): Item[] {
-  if (cursor.kind !== 'flag') return commandsOf ? commandItems(commandsOf) : [];
+function unblocked(items: readonly FlagItem[], { flags }: Line): Item[] {
   const used = new Set(flags.map(({ use }) => flagId(use)));
-  return flagItems(cursor.place, cursor.atStart).filter(({ blockers }) => !blockers.some((id) => used.has(id)));
+  return items.filter(({ blockers }) => !blockers.some((id) => used.has(id)));
+}
+
+function namesAt(line: Line): Item[] {
+  const { cursor, commandsOf } = line;
+  if (cursor.kind === 'flag') return unblocked(flagItems(cursor.place, cursor.atStart), line);
+  return commandsOf ? commandItems(commandsOf) : [];
+}
+
+/** On an empty word, where nothing else is expected and a flag may stand. */
+function missingFlags(spec: Spec, words: readonly string[], line: Line): Item[] {
+  const { cursor, place, operands, commandsOf } = line;
+  if (words.at(-1) || cursor.kind !== 'operand' || expectsWord(place.command, operands.length, commandsOf)) return [];
+  const missing = unblocked(requiredFlagItems(place), line);
+  return missing.length > 0 && readLine(spec, [...words.slice(0, -1), '-']).cursor.kind === 'flag' ? missing : [];
 }
 
 function slotAt({ cursor, place, operands }: Line): Slot {
@@ -63,7 +90,12 @@ function slotAt({ cursor, place, operands }: Line): Slot {
 }
 
 /** Decides what completes `words`: those after the program's name, the last being under the cursor. */
-export function plan(spec: Spec, words: readonly string[], shell: Shell | undefined): Plan {
+export function plan(
+  spec: Spec,
+  words: readonly string[],
+  shell: Shell | undefined,
+  { cwd = '.', cache, valuesOnly }: PlanOptions = {},
+): Plan {
   const line = readLine(spec, words.length > 0 ? words : ['']);
   const word = words.at(-1) ?? '';
   const slot = slotAt(line);
@@ -71,36 +103,45 @@ export function plan(spec: Spec, words: readonly string[], shell: Shell | undefi
   const chosen = slot.comma ? value.split(',') : [value];
   const typed = chosen.pop() as string;
   const lead = word.slice(0, word.length - typed.length);
-  const names = lead ? [] : namesAt(line).filter(({ unless }) => !unless?.startsWith(typed));
+  const names = lead || valuesOnly ? [] : namesAt(line).filter(({ unless }) => !unless?.startsWith(typed));
 
-  const answer = ({ items, error }: Prediction): Answer => ({
+  const answer = ({ items, hint, error }: Prediction): Answer => ({
     lead,
     typed,
     items: [
       ...names,
+      ...missingFlags(spec, words, line),
       ...(slot.comma
         ? items.filter((item) => !chosen.includes(item.value)).map((item) => ({ ...item, noSpace: true }))
         : items),
     ],
-    files: slot.files,
+    files: slot.needsPath && !PATH_LIKE.test(typed) ? undefined : slot.files,
     guessed: slot.guessed ?? false,
     comma: slot.comma ?? false,
     keepOrder: line.cursor.kind !== 'flag' && (slot.order ?? spec.completion?.order) === 'keep',
+    about: slot.about && hint ? { ...slot.about, hint, isMessage: true } : slot.about,
     error,
+    lasts: mayBeCached({ items, hint, error }),
   });
 
-  const { predictor } = slot;
-  if (!predictor) return answer(slot);
+  const { source } = slot;
+  if (!source) return answer(slot);
+  const command = pathOf(enterAllDefaults(line.place));
+  const context = { current: typed, command, flags: flagValues(line.flags), args: line.operands, shell };
+  const computed = compute(source, context, {
+    cwd,
+    timeout: spec.completion?.timeout ?? DEFAULT_TIMEOUT,
+    cache:
+      cache && !valuesOnly
+        ? {
+            folder: cache,
+            key: [cwd, sourceId(source, spec), words.slice(0, -1), word.slice(0, word.length - value.length)],
+          }
+        : undefined,
+  });
+  if (typeof computed !== 'function') return answer(computed);
   return () => {
-    const flags = flagValues(line.flags);
-    const context = {
-      current: typed,
-      command: pathOf(enterAllDefaults(line.place)),
-      flags,
-      args: line.operands,
-      shell,
-    };
-    const prediction = predict(predictor, context, spec.completion?.timeout ?? DEFAULT_TIMEOUT);
+    const prediction = computed();
     return prediction instanceof Promise ? prediction.then(answer) : answer(prediction);
   };
 }

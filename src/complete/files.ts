@@ -2,7 +2,8 @@ import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
 import { type Answer, narrow } from './engine.js';
-import { type Files, type Item, valueItems } from './menu.js';
+import { type Item, valueItems } from './menu.js';
+import type { Files } from './slot.js';
 
 function isFolder(entry: Dirent, parent: string): boolean {
   try {

@@ -1,5 +1,6 @@
 import type { Answer } from './engine.js';
 import type { Item } from './menu.js';
+import type { Slot } from './slot.js';
 
 // The table and the reply spell candidates and options alike, so that a walker presents both with the same code.
 // docs/formats.md describes them.
@@ -12,11 +13,14 @@ export function itemLine(item: Item): string {
   return `${item.value}\t${item.description}\t${kindLetter(item)}`;
 }
 
-/** The option letters, then the extensions, separated by spaces. */
-export function optionWords(options: Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder'>>): string {
-  const { files, guessed, comma, keepOrder } = options;
-  const letters = ['-', files && (files.only ? 'd' : 'f'), files && guessed && 'g', comma && 'c', keepOrder && 'k'];
-  return [letters.filter(Boolean).join(''), ...(files?.extensions ?? [])].join(' ');
+type Options = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> & Pick<Slot, 'needsPath'>;
+
+/** The option letters and the extensions, separated by spaces; then, after tabs, the value's name and its hint. */
+export function optionLine({ files, guessed, needsPath, comma, keepOrder, about }: Options): string {
+  const fileLetters = files ? [files.only ? 'd' : 'f', guessed && 'g', needsPath && 'p'] : [];
+  const letters = ['-', ...fileLetters, comma && 'c', keepOrder && 'k', about?.isMessage && 'm'];
+  const options = [letters.filter(Boolean).join(''), ...(files?.extensions ?? [])].join(' ');
+  return about ? `${options}\t${about.name}\t${about.hint}` : options;
 }
 
 /** Whatever the host printed comes before the first line of this, and is ignored. */

@@ -1,6 +1,6 @@
-import { answersTo, flagKey, isLong, negatedName, takesOf } from '../spec/flags.js';
-import { acceptedFlags, argumentAt, enterDefault, type OwnedFlag, type Place } from '../spec/tree.js';
-import type { Argument, Candidate, Command, Entry, Flag, Order, Predictor } from '../spec/types.js';
+import { answersTo, flagKey, isLong, isNegation, mainName, negatedName } from '../spec/flags.js';
+import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../spec/tree.js';
+import type { Candidate, Command, Entry, Flag } from '../spec/types.js';
 
 // What may be offered where. The engine and the table compiler both decide with these functions.
 
@@ -20,33 +20,12 @@ export interface FlagItem extends Item {
   readonly blockers: readonly string[];
 }
 
-export interface Files {
-  readonly only?: 'directories';
-  readonly extensions?: readonly string[];
-}
-
-/** What a flag's value or an operand completes to. */
-export interface Slot {
-  readonly items: readonly Item[];
-  readonly predictor?: Predictor;
-  readonly files?: Files;
-  /** The files are a guess, offered only where nothing else matches. */
-  readonly guessed?: boolean;
-  readonly comma?: boolean;
-  readonly order?: Order;
-}
-
-export const EMPTY_SLOT: Slot = { items: [] };
-export const UNKNOWN_SLOT: Slot = { items: [], files: {}, guessed: true };
-
 /** Tabs and line ends frame the table and the reply, and no control character is safe on a prompt. */
 export const CONTROL: RegExp = /[\u0000-\u001f\u007f-\u009f]/;
 
 const ESCAPE_SEQUENCE = /\u001b(?:\[[0-?]*[ -/]*[@-~]|\][^\u0007\u001b]*(?:\u0007|\u001b\\))/g;
-const FOLDER_WORDS = /(^|[^a-z])(dirs?|director(y|ies)|folders?|cwd)$|^(out|work|base|root|temp|tmp)dir$/;
-const NUMBER_WORDS = /(^|[^a-z])(n|num|number|int|integer|float|count|port|ms|seconds|secs|minutes|hours|days)$/;
 
-function oneLine(text = ''): string {
+export function oneLine(text = ''): string {
   const [first = ''] = text
     .replace(ESCAPE_SEQUENCE, '')
     .trim()
@@ -57,7 +36,7 @@ function oneLine(text = ''): string {
     .trim();
 }
 
-function isOffered({ hidden, deprecated, completeHidden }: Entry): boolean {
+export function isOffered({ hidden, deprecated, completeHidden }: Entry): boolean {
   return completeHidden === true || !(hidden || deprecated);
 }
 
@@ -70,34 +49,6 @@ export function valueItems(candidates: readonly Candidate[]): Item[] {
     items.set(value, { value, description: oneLine(description), kind: 'value', noSpace });
   }
   return [...items.values()];
-}
-
-function sourceOf({ complete, choices, type }: Flag | Argument, name: string): Slot {
-  if (typeof complete === 'function') return { items: [], predictor: complete };
-  if (complete === 'none') return EMPTY_SLOT;
-  if (complete === 'files') return { items: [], files: {} };
-  if (complete === 'directories') return { items: [], files: { only: 'directories' } };
-  if (complete && 'extensions' in complete) {
-    return { items: [], files: { extensions: complete.extensions.map((text) => text.replace(/^\*?\.?/, '')) } };
-  }
-  if (complete && 'run' in complete) return EMPTY_SLOT;
-  const candidates = complete ?? choices ?? (type === 'boolean' ? ['true', 'false'] : undefined);
-  if (candidates) return { items: valueItems(candidates) };
-  const words = name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();
-  if (type === 'number' || NUMBER_WORDS.test(words)) return EMPTY_SLOT;
-  return FOLDER_WORDS.test(words) ? { ...UNKNOWN_SLOT, files: { only: 'directories' } } : UNKNOWN_SLOT;
-}
-
-export function flagSlot(flag: Flag): Slot {
-  if (takesOf(flag) === 0) return EMPTY_SLOT;
-  return { ...sourceOf(flag, flag.placeholder ?? flagKey(flag)), comma: flag.comma, order: flag.order };
-}
-
-export function operandSlot(command: Command, position: number): Slot {
-  const argument = argumentAt(command, position);
-  if (!argument) return command.moreArgs ? UNKNOWN_SLOT : EMPTY_SLOT;
-  if (!isOffered(argument)) return EMPTY_SLOT;
-  return { ...sourceOf(argument, argument.name), comma: argument.comma, order: argument.order };
 }
 
 export function commandItems(parent: Command): (Item & { readonly command: Command })[] {
@@ -134,6 +85,16 @@ function conflict(a: Flag, b: Flag): boolean {
   return a.conflicts?.some((name) => answersTo(b, name)) ?? false;
 }
 
+/** Some parsers negate any boolean. Listing all of those would double the menu, so they wait for `--no`. */
+function impliedNegation(item: FlagItem): FlagItem | undefined {
+  const { flag, owner } = item.use;
+  const { negationPrefix } = owner.syntax;
+  const isPlain = flag.type === 'boolean' && item.value === mainName(flag) && !item.unless && !isNegation(flag);
+  if (!negationPrefix || !isPlain || !/^--(?!help$|version$)/.test(item.value)) return undefined;
+  const value = `--${negationPrefix}${item.value.slice(2)}`;
+  return { ...item, value, unless: value.slice(0, 3) };
+}
+
 /** Every spelling of the flags at `place`; `withDefaults` adds those of its default command. */
 export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
   const uses = withDefaults ? flagsWithDefaults(place) : acceptedFlags(place);
@@ -154,5 +115,17 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
       items.set(value, { value, description, kind: 'flag', unless, use, blockers });
     }
   }
+  for (const negation of [...items.values()].map(impliedNegation)) {
+    if (negation && !items.has(negation.value)) items.set(negation.value, negation);
+  }
   return [...items.values()];
+}
+
+/** The flags that the command cannot run without, each until it is used. */
+export function requiredFlagItems(place: Place): FlagItem[] {
+  const isNeeded = ({ flag }: OwnedFlag): boolean => flag.required === true && flag.default === undefined;
+  if (!acceptedFlags(place).some(isNeeded)) return [];
+  return flagItems(place, false)
+    .filter(({ use, value, unless }) => isNeeded(use) && value === mainName(use.flag) && !unless)
+    .map((item) => ({ ...item, blockers: [...new Set([...item.blockers, flagId(item.use)])] }));
 }

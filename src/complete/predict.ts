@@ -1,22 +1,29 @@
 import { runInThisContext } from 'node:vm';
 import { isThenable } from '../spec/thenable.js';
 import type { Candidate, Predictor, PredictorContext } from '../spec/types.js';
-import { type Item, valueItems } from './menu.js';
+import { type Item, oneLine, valueItems } from './menu.js';
 
 export interface Prediction {
   readonly items: readonly Item[];
+  /** What a predictor has to say, as one line. */
+  readonly hint?: string;
   readonly error?: unknown;
 }
 
 /** JavaScript predictors return numbers and holes too; the first are meant, the second are not. */
-function toCandidates(result: unknown): Candidate[] {
-  if (!Array.isArray(result)) throw new TypeError(`a predictor must return an array, not ${typeof result}`);
+function toCandidates(result: readonly unknown[]): Candidate[] {
   return result.flatMap((item): Candidate[] => {
     const { value, description, noSpace } =
-      typeof item === 'object' && item !== null ? item : ({ value: item } as never);
+      typeof item === 'object' && item !== null ? (item as Record<string, unknown>) : ({ value: item } as never);
     if (typeof value !== 'string' && typeof value !== 'number') return [];
     return [{ value: String(value), description: String(description ?? ''), noSpace: noSpace === true }];
   });
+}
+
+function toPrediction(result: unknown): Prediction {
+  if (!Array.isArray(result)) throw new TypeError(`a predictor must return an array, not ${typeof result}`);
+  const hints = result.map((item) => (typeof item?.hint === 'string' ? oneLine(item.hint) : '')).filter(Boolean);
+  return { items: valueItems(toCandidates(result)), hint: hints.join('; ') || undefined };
 }
 
 /** A timer cannot interrupt synchronous code; `vm` can. */
@@ -38,20 +45,19 @@ export function predict(
 ): Prediction | Promise<Prediction> {
   const controller = new AbortController();
   const deadline = Date.now() + timeout;
-  const succeed = (result: unknown): Prediction => ({ items: valueItems(toCandidates(result)) });
   const fail = (error: unknown): Prediction => {
     controller.abort(error);
     return { items: [], error: error ?? new Error('the predictor failed') };
   };
   try {
     const result = callWithin(timeout, () => predictor({ ...context, signal: controller.signal }));
-    if (!isThenable(result)) return succeed(result);
+    if (!isThenable(result)) return toPrediction(result);
     let timer: NodeJS.Timeout;
     const late = new Promise((_, reject) => {
       timer = setTimeout(() => reject(new Error(`the predictor took more than ${timeout} ms`)), deadline - Date.now());
     });
     return Promise.race([result, late])
-      .then(succeed)
+      .then(toPrediction)
       .catch(fail)
       .finally(() => clearTimeout(timer));
   } catch (error) {

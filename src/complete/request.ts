@@ -2,25 +2,44 @@ import { basename, dirname } from 'node:path';
 import type { Shell } from '../spec/types.js';
 import { type Answer, narrow } from './engine.js';
 import { wholeWords } from './files.js';
-import { frame, itemLine, optionWords } from './format.js';
+import { frame, itemLine, optionLine } from './format.js';
 import { DIALECTS, toShell } from './shells.js';
 
 // Installed loaders send these requests, so version 1 is a stored format. docs/formats.md describes it.
 
+/**
+ * What a script can read beyond reply 1: a name and a hint, or those with all of a slot's values for its cache.
+ * It says so in the environment, which an older program ignores; a new first argument would make that one fail.
+ */
+export type ReplyKind = '2' | 'values';
+
 export type Request =
-  | { readonly verb: 'complete'; readonly shell?: Shell; readonly program: string; readonly words: readonly string[] }
+  | {
+      readonly verb: 'complete';
+      readonly shell?: Shell;
+      readonly program: string;
+      readonly words: readonly string[];
+      readonly reply?: ReplyKind;
+    }
   | {
       readonly verb: 'table';
       readonly shell: Shell;
       readonly program: string;
       readonly cache: string;
       readonly name: string;
+      /** The allowed project for which the table is kept. */
+      readonly project?: string;
     };
 
 function decodeWord(word: string): string {
   if (word.startsWith(':')) return word.slice(1);
   if (/^x([0-9a-f]{2})*$/i.test(word)) return Buffer.from(word.slice(1), 'hex').toString();
   throw new Error(`${JSON.stringify(word)} is not a word of a completion request.`);
+}
+
+function replyKind(): ReplyKind | undefined {
+  const wanted = process.env.TABWRIGHT_REPLY;
+  return wanted === '2' || wanted === 'values' ? wanted : undefined;
 }
 
 const HEADER = /^v(\d+):([a-z]+):([a-z]+)$/;
@@ -38,10 +57,17 @@ export function parseScriptRequest(args: readonly string[]): Request | undefined
     throw new Error(`The completion request "${args[0]}" comes from a newer script. Install the completion again.`);
   }
   const [program = '', ...words] = args.slice(1).map(decodeWord);
-  if (verb === 'complete') return { verb, shell: toShell(shell), program, words };
+  if (verb === 'complete') return { verb, shell: toShell(shell), program, words, reply: replyKind() };
   if (!words[0]) throw new Error('A table request must name a program and a cache folder.');
   // The table must define the function that the loader calls, whatever the program calls itself today.
-  return { verb, shell: toShell(shell), program, cache: words[0], name: basename(dirname(words[0])) };
+  return {
+    verb,
+    shell: toShell(shell),
+    program,
+    cache: words[0],
+    name: basename(dirname(words[0])),
+    project: words[1] || undefined,
+  };
 }
 
 /** `args` begin or end with the request flag. With `endsOpen`, the last word may or may not be finished. */
@@ -53,7 +79,7 @@ export function parseRequest(args: readonly string[], flag: string): Request & {
 }
 
 /** What a script reads, or, with no shell, one candidate a line. */
-export function formatReply(answer: Answer, shell: Shell | undefined, cwd: string): string {
+export function formatReply(answer: Answer, shell: Shell | undefined, cwd: string, kind?: ReplyKind): string {
   if (!shell) {
     return wholeWords(answer, cwd)
       .map(({ value }) => `${value}\n`)
@@ -66,6 +92,7 @@ export function formatReply(answer: Answer, shell: Shell | undefined, cwd: strin
       : reply === 'prefix'
         ? narrow(answer)
         : answer;
+  const options = optionLine({ ...shaped, about: kind && answer.about });
   // The colon keeps the line from being empty; shells drop empty lines when they split.
-  return frame([optionWords(shaped), `:${shaped.lead}`, ...shaped.items.map(itemLine)].map(encode));
+  return frame([options, `:${shaped.lead}`, ...shaped.items.map(itemLine)].map(encode));
 }

@@ -1,20 +1,11 @@
 import { flagKey, negatedName, takesOf } from '../spec/flags.js';
+import { checkRun } from '../spec/run.js';
 import { enter, enterAllDefaults, enterDefault, inheritedFlags, type Place, pathOf } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
-import { itemLine, optionWords } from './format.js';
-import {
-  CONTROL,
-  commandItems,
-  type FlagItem,
-  flagId,
-  flagItems,
-  flagSlot,
-  type Item,
-  operandSlot,
-  type Slot,
-  UNKNOWN_SLOT,
-} from './menu.js';
+import { itemLine, optionLine } from './format.js';
+import { CONTROL, commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
 import { Rows } from './rows.js';
+import { expectsWord, flagSlot, operandSlot, type Slot, type Source, sourceId, UNKNOWN_SLOT } from './slot.js';
 import { takesAs } from './tokens.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
@@ -22,9 +13,9 @@ import { takesAs } from './tokens.js';
 /** In place of a state or a slot: the walker cannot know, and asks the engine. */
 const ASK = 0;
 /** In place of a state: the walker stays where it is. */
-const STAY = '=';
+const STAY = 'same';
 /** In place of the state after `--`: here no word is a flag. */
-const LITERAL = 'x';
+const LITERAL = 'literal';
 
 type Target = number | typeof STAY;
 
@@ -40,7 +31,10 @@ class Compiler {
   readonly #flagNumbers = new Map<string, number>();
   readonly #starts = new Map<Command, Map<Command | undefined, number>>();
 
-  constructor(spec: Spec, pageSize: number) {
+  readonly #isOld: boolean;
+
+  constructor(spec: Spec, pageSize: number, isOld: boolean) {
+    this.#isOld = isOld;
     this.#spec = spec;
     this.rows = new Rows(pageSize);
   }
@@ -59,7 +53,7 @@ class Compiler {
     if (!isLayered && (place.syntax.stopAtOperand || last.syntax.stopAtOperand)) return ASK;
     if (!place.command.commands?.length) return this.#operands(place)[0] as number;
     const next = this.#operands(last)[1] as number;
-    const slot = this.#slot(operandSlot(last.command, 0));
+    const slot = this.#operandSlot(last, 0, place.command);
     const commands = this.rows.list(this.#commandLines(place), true);
     if (isLayered) {
       const jump = ({ use }: FlagItem): Target => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
@@ -97,16 +91,35 @@ class Compiler {
       const afterOperand: Target = syntax.stopAtOperand ? stopped : open;
       second = afterOperand as number;
       literal = this.rows.add([literal, LITERAL, slot, none].join(' '));
-      open = this.rows.add([afterOperand, rest || literal, slot, none, ...flags].join(' '));
+      open = this.rows.add(
+        [afterOperand, rest || literal, this.#operandSlot(place, position), none, ...flags].join(' '),
+      );
     }
     return [open as number, second];
   }
 
+  /** Where a flag may stand too. If nothing else is expected there, the list holds the required flags. */
+  #operandSlot(place: Place, position: number, commandsOf?: Command): number {
+    if (expectsWord(place.command, position, commandsOf)) return this.#slot(operandSlot(place.command, position));
+    const lines = requiredFlagItems(place).map((item) => nameLine(place, item, this.#blockers(item), `${ASK}`));
+    return this.rows.add(`${this.rows.list(lines, true)} ${optionLine({})}`);
+  }
+
   #slot(slot: Slot): number {
-    if (slot.predictor) return ASK;
+    const { source } = slot;
+    if (source && (this.#isOld || (typeof source.from === 'function' && source.seconds === 0))) return ASK;
     const keepOrder = (slot.order ?? this.#spec.completion?.order) === 'keep';
     const lines = slot.items.map((item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma })}\t\t`);
-    return this.rows.add(`${this.rows.list(lines, !keepOrder)} ${optionWords({ ...slot, keepOrder })}`);
+    const row = `${this.rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder, ...(this.#isOld && { about: undefined }) })}`;
+    return this.rows.add(source ? `${row}\t${this.#source(source)}` : row);
+  }
+
+  /** Each word of a command is a row, so that no walker has to unescape one. */
+  #source(source: Source): string {
+    const { from, seconds } = source;
+    const how =
+      typeof from === 'function' ? ['predictor'] : ['run', ...checkRun(from).map((word) => this.rows.add(word))];
+    return [seconds, sourceId(source, this.#spec), ...how].join(' ');
   }
 
   /** The default command's subcommands are understood here too, but not offered. */
@@ -126,18 +139,22 @@ class Compiler {
   #flagRows(place: Place, items: readonly FlagItem[], jump: (item: FlagItem) => Target): number[] {
     const lists = new Map<number, string[]>();
     for (const item of items) {
-      const { use, value, blockers } = item;
+      const { use, value } = item;
       const syntax = place.syntax.dispatch === 'layered' ? use.owner.syntax : place.syntax;
       const takes = takesAs(use, value, syntax);
       const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntax.clusters && /^-[^\d.-]/.test(value));
-      const mode = takes === 0 ? 's' : takes === 1 ? 'v' : takes === 'optional' ? 'o' : undefined;
+      const mode = takes === 0 ? 'switch' : takes === 1 ? 'value' : takes === 'optional' ? takes : undefined;
       const slot = takes === 0 ? ASK : this.#slot(flagSlot(use.flag));
-      const action = [mode && isPlain ? jump(item) : ASK, this.#number(flagId(use)), mode ?? 's', slot].join(' ');
+      const action = [mode && isPlain ? jump(item) : ASK, this.#number(flagId(use)), mode ?? 'switch', slot].join(' ');
       const list = lists.get(use.owner.depth) ?? [];
-      list.push(nameLine(place, item, `,${blockers.map((id) => this.#number(id)).join(',')},`, action));
+      list.push(nameLine(place, item, this.#blockers(item), action));
       lists.set(use.owner.depth, list);
     }
     return [...lists.values()].map((lines) => this.rows.list(lines, true));
+  }
+
+  #blockers({ blockers }: FlagItem): string {
+    return `,${blockers.map((id) => this.#number(id)).join(',')},`;
   }
 
   #number(id: string): number {
@@ -175,9 +192,18 @@ function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<stri
   return unsure;
 }
 
+/** For a walker that does not read the present layout yet. */
+function oldSpelling(row: string): string {
+  const letter = (word: string): string => (word === STAY ? '=' : word === LITERAL ? 'x' : word.charAt(0));
+  return row.replace(/(?<=^|\t)[a-z\d ]+$/gm, (action) =>
+    action.replace(/\b(same|literal|switch|value|optional)\b/g, letter),
+  );
+}
+
 /** `pageSize` is the longest list that the shell can search quickly. */
-export function compileTable(spec: Spec, pageSize: number, _walker = ''): Table {
-  const compiler = new Compiler(spec, pageSize);
+export function compileTable(spec: Spec, pageSize: number, walker = ''): Table {
+  const isOld = !walker.includes('TABWRIGHT_REPLY');
+  const compiler = new Compiler(spec, pageSize, isOld);
   const start = spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
-  return { rows: compiler.rows.all(), start };
+  return { rows: isOld ? compiler.rows.all().map(oldSpelling) : compiler.rows.all(), start };
 }

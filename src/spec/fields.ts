@@ -1,3 +1,4 @@
+import { runCompleter } from './run.js';
 import { callable, either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
 
 // The rules that `extend`, `enhance` and spec files share.
@@ -9,6 +10,7 @@ const order = oneOf('keep', 'shell');
 export const fixedCompleters: readonly Shape[] = [
   listOf(candidate),
   oneOf('files', 'directories', 'none'),
+  runCompleter,
   record({ extensions: listOf(extension, 1) }, ['extensions']),
 ];
 

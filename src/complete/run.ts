@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { checkRun } from '../spec/run.js';
+import { CONTROL, type Item } from './menu.js';
+import type { Prediction } from './predict.js';
+
+// `complete: { run }`, by the same rules as in the walkers. docs/completion.md states them.
+
+const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+
+function isExecutable(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** A relative entry of PATH would let the current folder choose the program. */
+function findOnPath(name: string): string | undefined {
+  const files = process.platform === 'win32' ? windowsFiles(name) : [name];
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => isAbsolute(folder))
+    .flatMap((folder) => files.map((file) => join(folder, file)))
+    .find(isExecutable);
+}
+
+function windowsFiles(name: string): string[] {
+  const endings = ['.com', '.exe', '.bat', '.cmd'];
+  return endings.includes(name.slice(-4).toLowerCase()) ? [name] : endings.map((ending) => name + ending);
+}
+
+/** Only cmd.exe can run a batch file, and no quoting keeps it from acting on some characters. */
+function batchLine(words: readonly string[]): string {
+  const unsafe = words.find((word) => /["%!\n]|\\$/.test(word));
+  if (unsafe !== undefined) throw new Error(`${JSON.stringify(unsafe)} cannot be passed safely to a batch file`);
+  return words.map((word) => `"${word}"`).join(' ');
+}
+
+function outputOf([name = '', ...args]: readonly string[], cwd: string, timeout: number): string {
+  const file = findOnPath(name);
+  if (!file) throw new Error(`${name} is not on PATH`);
+  const shell = process.platform === 'win32' && /\.(bat|cmd)$/i.test(file);
+  const { error, status, signal, stdout } = spawnSync(shell ? batchLine([file, ...args]) : file, shell ? [] : args, {
+    cwd,
+    shell,
+    timeout,
+    killSignal: 'SIGKILL',
+    maxBuffer: MAX_OUTPUT_BYTES,
+    stdio: ['ignore', 'pipe', 'ignore'],
+    windowsHide: true,
+  });
+  if (error || status !== 0) throw error ?? new Error(`${name} ended with ${signal ?? `status ${status}`}`);
+  return stdout.toString();
+}
+
+function itemsOf(output: string): Item[] {
+  const items = new Map<string, Item>();
+  for (const line of output.split('\n')) {
+    const [value = '', ...rest] = line.replace(/\r$/, '').split('\t');
+    if (value === '' || CONTROL.test(value) || items.has(value)) continue;
+    items.set(value, { value, description: rest.join(' ').split(CONTROL).join(' '), kind: 'value' });
+  }
+  return [...items.values()];
+}
+
+/** Never throws. */
+export function runCommand(words: readonly string[], cwd: string, timeout: number): Prediction {
+  try {
+    return { items: itemsOf(outputOf(checkRun(words), cwd, timeout)) };
+  } catch (error) {
+    return { items: [], error };
+  }
+}

@@ -1,0 +1,101 @@
+import { flagKey, mainName, takesOf } from '../spec/flags.js';
+import { argumentAt } from '../spec/tree.js';
+import type { Argument, Command, Flag, Order, Predictor, Spec } from '../spec/types.js';
+import { digest } from './digest.js';
+import { guessValue } from './guess.js';
+import { commandItems, type Item, isOffered, oneLine, valueItems } from './menu.js';
+
+export interface Files {
+  readonly only?: 'directories';
+  readonly extensions?: readonly string[];
+}
+
+/** Where values come from when TAB is pressed. */
+export interface Source {
+  /** A predictor, or a program and its arguments. */
+  readonly from: Predictor | readonly string[];
+  /** For how long its values are reused. */
+  readonly seconds: number;
+  /** The flag or argument that it completes. */
+  readonly place: string;
+}
+
+/** What TAB can say about a value. Neither text is empty. */
+export interface About {
+  readonly name: string;
+  /** Shown where there is nothing to list. */
+  readonly hint: string;
+  /** The hint comes from a predictor, and is shown beside candidates too. */
+  readonly isMessage?: boolean;
+}
+
+/** What a flag's value or an operand completes to. */
+export interface Slot {
+  readonly items: readonly Item[];
+  readonly source?: Source;
+  readonly files?: Files;
+  /** The files are a guess, offered only where nothing else matches. */
+  readonly guessed?: boolean;
+  /** The files are offered only once the word looks like a path. */
+  readonly needsPath?: boolean;
+  readonly comma?: boolean;
+  readonly order?: Order;
+  readonly about?: About;
+}
+
+export const EMPTY_SLOT: Slot = { items: [] };
+export const UNKNOWN_SLOT: Slot = { items: [], files: {}, guessed: true };
+
+/** Part of a cache's key. With the version in it, a saved script does not show what an older program gave. */
+export function sourceId({ from, place }: Source, { version }: Spec): string {
+  return digest([place, from, version]);
+}
+
+/** What the author has said about the value, if anything. */
+function declaredSlot({ complete, choices, type, cache }: Flag | Argument, place: string): Slot | undefined {
+  const computed = (from: Source['from']): Slot => ({
+    items: [],
+    source: { from, place, seconds: Math.floor(cache ?? 0) },
+  });
+  if (typeof complete === 'function') return computed(complete);
+  if (complete === 'none') return EMPTY_SLOT;
+  if (complete === 'files') return { items: [], files: {} };
+  if (complete === 'directories') return { items: [], files: { only: 'directories' } };
+  if (complete && 'extensions' in complete) {
+    return { items: [], files: { extensions: complete.extensions.map((text) => text.replace(/^\*?\.?/, '')) } };
+  }
+  if (complete && 'run' in complete) return computed(complete.run);
+  const candidates = complete ?? choices ?? (type === 'boolean' ? ['true', 'false'] : undefined);
+  return candidates && { items: valueItems(candidates) };
+}
+
+function guessedSlot(value: Flag | Argument): Slot {
+  const guess = guessValue(value);
+  if (guess === 'unknown') return UNKNOWN_SLOT;
+  if (guess === 'number') return EMPTY_SLOT;
+  if (guess === 'folder') return { ...UNKNOWN_SLOT, files: { only: 'directories' } };
+  return { ...UNKNOWN_SLOT, needsPath: true, items: guess === 'text' ? [] : valueItems(guess) };
+}
+
+function slotOf(value: Flag | Argument, called: string, place: string): Slot {
+  const name = oneLine(called) || 'value';
+  const hint = `<${name}>  ${oneLine(value.hint ?? value.terse ?? value.description)}`.trimEnd();
+  const slot = declaredSlot(value, place) ?? guessedSlot(value);
+  return { ...slot, comma: value.comma, order: value.order, about: { name, hint } };
+}
+
+export function flagSlot(flag: Flag): Slot {
+  return takesOf(flag) === 0 ? EMPTY_SLOT : slotOf(flag, flag.placeholder ?? flagKey(flag), mainName(flag));
+}
+
+export function operandSlot(command: Command, position: number): Slot {
+  const argument = argumentAt(command, position);
+  if (!argument) return command.moreArgs ? UNKNOWN_SLOT : EMPTY_SLOT;
+  return isOffered(argument) ? slotOf(argument, argument.name, argument.name) : EMPTY_SLOT;
+}
+
+/** Whether an operand belongs at `position`, or a subcommand of `commandsOf` is on offer. */
+export function expectsWord(command: Command, position: number, commandsOf?: Command): boolean {
+  if (command.moreArgs || argumentAt(command, position)) return true;
+  return commandsOf !== undefined && commandItems(commandsOf).some(({ unless }) => !unless);
+}

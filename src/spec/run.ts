@@ -1,0 +1,42 @@
+import { check, isRecord, listOf, matching, problemsError, record, type Shape } from './shape.js';
+import type { Command } from './types.js';
+
+// `complete: { run }`: which commands are allowed, and which a spec has.
+
+const program = matching(
+  /^[A-Za-z0-9_][\w.+@-]*$/,
+  'the name of a program on PATH, with each argument as a further item',
+);
+const argument = matching(
+  /^[^\u0000-\u0008\u000b-\u001f\u007f-\u009f]*$/,
+  'a string with no control character but tab and newline',
+);
+
+const command: Shape = {
+  ...listOf(argument, 1),
+  expected: 'a program and its arguments, such as ["git", "tag"]',
+  inspect(words: unknown[], path, problems) {
+    for (const [index, word] of words.entries()) check(index ? argument : program, word, `${path}[${index}]`, problems);
+  },
+};
+
+export const runCompleter: Shape = {
+  ...record({ run: command }, ['run']),
+  fits: (value) => isRecord(value) && 'run' in value,
+};
+
+/** For a spec that was built in code, which nothing has validated. */
+export function checkRun(words: readonly string[]): readonly string[] {
+  const problems: string[] = [];
+  if (!check(command, words, 'run', problems)) throw problemsError(JSON.stringify(words), problems);
+  return words;
+}
+
+/** Every command that a TAB may run, each once. */
+export function commandsRun({ flags = [], args = [], commands = [] }: Command): (readonly string[])[] {
+  const own = [...flags, ...args].flatMap(({ complete }) =>
+    typeof complete === 'object' && 'run' in complete ? [complete.run] : [],
+  );
+  const all = [...own, ...commands.flatMap(commandsRun)];
+  return [...new Map(all.map((words) => [JSON.stringify(words), words])).values()];
+}
