@@ -81,7 +81,9 @@ function slotOf(value: Flag | Argument, called: string, place: string): Slot {
   const name = oneLine(called) || 'value';
   const hint = `<${name}>  ${oneLine(value.hint ?? value.terse ?? value.description)}`.trimEnd();
   const slot = declaredSlot(value, place) ?? guessedSlot(value);
-  return { ...slot, comma: value.comma, order: value.order, about: { name, hint } };
+  // Plain files are the commonest slot by far. With no hint they share one row, which keeps a large table fast.
+  const about = slot === UNKNOWN_SLOT ? undefined : { name, hint };
+  return { ...slot, comma: value.comma, order: value.order, about };
 }
 
 export function flagSlot(flag: Flag): Slot {

@@ -1,0 +1,48 @@
+// A wrong list is worse than none, so only forms that leave little doubt count.
+
+const WORD = String.raw`[A-Za-z\d](?:[\w.+-]*[A-Za-z\d])?`;
+const QUOTED = `["'\`]${WORD}["'\`]`;
+const ITEM = `(?:${QUOTED}|${WORD})`;
+const COMMA_OR = '(?:,? (?:or|and) |, ?)';
+const END = String.raw`(?=$|[.;](?: |$)|[)\]}>]| [([]|,? [Dd]efault)`;
+const ANNOUNCED = '(?:one of(?: the following)?|either|(?:values|choices|options)(?: are|:))';
+
+/** Each captures a list. */
+const FORMS = [
+  // info | warn | error
+  String.raw`(?:^|[:\]] |[([{<])(${ITEM}(?: ?\| ?${ITEM})+)${END}`,
+  // one of: a, b
+  String.raw`\b${ANNOUNCED}:? [([{]?(${ITEM}(?:(?:${COMMA_OR}| ?\| ?)${ITEM})+)${END}`,
+  // "x" or "y"
+  `(?:^|[:,-] |[([]|\\b(?:be|use) )(${QUOTED}(?:${COMMA_OR}${QUOTED})+)${END}`,
+  // Line break: lf, crlf
+  `: (${WORD}(?:${COMMA_OR}${WORD})+)${END}`,
+].map((form) => new RegExp(form, 'gi'));
+
+/** What makes the rest of a sentence something else than the values: examples, a default, a denial. */
+const ASIDE =
+  /\b(?:e\.?g|i\.?e|ex|examples?|such as|like|defaults?|aliases|implies|requires|conflicts|not|cannot)\b(?:(?![.;] [^"'`]|[)\]]).)*$/i;
+/** Unquoted between bars, these name a kind of value. */
+const KIND =
+  /^(?:string|number|int|integer|array|object|function|regexp?|(?:path|file|folder|dir|glob|url|name|id)s?|director(?:y|ies))$/i;
+/** A file's name, a pattern such as `es20XX`, or the open end of a list. */
+const NO_VALUE = /\.[a-z]+$|XX|^etc$|^or$|^and$/;
+
+function valuesIn(list: string): string[] | undefined {
+  const items = list.split(new RegExp(`${COMMA_OR}| ?\\| ?`, 'i')).filter((item) => !/^bool(ean)?$/i.test(item));
+  const values = [...new Set(items.map((item) => item.replace(/["'`]/g, '')))];
+  const namesKinds = list.includes('|') && items.some((item) => KIND.test(item));
+  return values.length < 2 || namesKinds || values.some((value) => NO_VALUE.test(value)) ? undefined : values;
+}
+
+/** The values that a description or a placeholder plainly lists, if it holds exactly one such list. */
+export function listedValues(description: string): string[] | undefined {
+  if (!/[|,]|\s(or|and)\s/.test(description)) return undefined;
+  const text = description.replace(/\s+/g, ' ').trim();
+  const found = FORMS.flatMap((form) => [...text.matchAll(form)])
+    .filter(({ index }) => !ASIDE.test(text.slice(0, index + 1)))
+    .flatMap(([, list = '']) => (valuesIn(list) ? list : []));
+  // One form may find the tail of what another has found.
+  const [longest = ''] = found.sort((a, b) => b.length - a.length);
+  return found.every((list) => longest.endsWith(list)) ? valuesIn(longest) : undefined;
+}
