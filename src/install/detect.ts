@@ -24,14 +24,25 @@ function unixProcess(pid: number): { readonly parent: number; readonly args: rea
   }
 }
 
+/** Node cannot see another process's parent on Windows. PowerShell 7 can, and 5.1 through WMI. */
+function windowsAncestors(system: System): string[] {
+  const ask = (executable: string, start: string, parent: string): string | undefined => {
+    const query = `${start}; '<tabwright>'; 1..${MOST_ANCESTORS} | % { if ($at) { $at.Name; $at = ${parent} } }; '</tabwright>'`;
+    return askShell(executable, ['-NoProfile', '-NonInteractive', '-Command', query], system);
+  };
+  const all = '$all = @{}; Get-CimInstance Win32_Process | % { $all[[int] $_.ProcessId] = $_ }';
+  const names =
+    ask('pwsh', `$at = Get-Process -Id ${process.ppid}`, '$at.Parent') ??
+    ask('powershell', `${all}; $at = $all[${process.ppid}]`, '$all[[int] $at.ParentProcessId]');
+  // In Git Bash, a shim's `exec` cuts the line of parents.
+  return [
+    ...(names ?? '').split(/\r?\n/).map(programName),
+    ...(system.env.MSYSTEM && !system.env.SHELL ? ['bash'] : []),
+  ];
+}
+
 function* ancestorNames(system: System): Generator<string> {
-  if (process.platform === 'win32') {
-    const query = `$all = @{}; Get-CimInstance Win32_Process | % { $all[[int] $_.ProcessId] = $_ }; $at = $all[${process.ppid}];
-      '<tabwright>'; 1..${MOST_ANCESTORS} | % { if ($at) { $at.Name; $at = $all[[int] $at.ParentProcessId] } }; '</tabwright>'`;
-    return yield* (askShell('powershell', ['-NoProfile', '-Command', query], system) ?? '')
-      .split(/\s+/)
-      .map(programName);
-  }
+  if (process.platform === 'win32') return yield* windowsAncestors(system);
   for (let pid = process.ppid, count = 0; pid > 1 && count < MOST_ANCESTORS; count++) {
     const { parent, args } = unixProcess(pid);
     const name = programName(args[0] ?? '');

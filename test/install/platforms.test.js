@@ -25,28 +25,45 @@ describe('macOS', () => {
 describe('Windows', () => {
   const options = (sandbox) => ({ platform: 'win32', env: { PATH: sandbox.bin, USERPROFILE: 'C:\\Users\\Zoë' } });
 
-  test('each PowerShell is asked for its profile, and a Restricted policy is a warning', () => {
+  const PROFILES = {
+    pwsh: 'C:\\Users\\Zoë\\OneDrive\\PowerShell\\profile.ps1',
+    powershell: 'C:\\Users\\Zoë\\WindowsPowerShell\\profile.ps1',
+  };
+
+  /** Each stand-in answers with its policy, unless it has none, or inherits what another PowerShell has set. */
+  function planWith(policies) {
     const sandbox = sandboxForTest();
-    const answers = {
-      pwsh: 'RemoteSigned|C:\\Users\\Zoë\\OneDrive\\PowerShell\\profile.ps1',
-      powershell: 'Restricted|C:\\Users\\Zoë\\WindowsPowerShell\\profile.ps1',
-    };
-    for (const [name, answer] of Object.entries(answers)) {
-      sandbox.write(
-        `bin/${name}`,
-        `#!/bin/sh\necho '<tabwright>${Buffer.from(answer).toString('base64')}</tabwright>'`,
-        0o755,
-      );
+    for (const [name, policy] of Object.entries(policies)) {
+      const answer = policy && `<tabwright>${encodeURIComponent(`${policy}|${PROFILES[name]}`)}</tabwright>`;
+      const text = `#!/bin/sh\n[ "$PSModulePath$PSMODULEPATH$PSExecutionPolicyPreference" ] || echo '${answer}'`;
+      sandbox.write(`bin/${name}`, text, 0o755);
     }
-    const { changes, warnings } = plan({ shell: 'pwsh', ...options(sandbox) });
-    expect(changes.map(({ path }) => path.replace('C:\\Users\\Zoë\\', ''))).toEqual([
+    const { platform, env } = options(sandbox);
+    const inherited = { PSModulePath: 'of 7', PSMODULEPATH: 'of 7', PSExecutionPolicyPreference: 'Bypass' };
+    const { changes, warnings } = plan({ shell: 'pwsh', platform, env: { ...env, ...inherited } });
+    return { changes, warnings, files: changes.map(({ path }) => path.replace('C:\\Users\\Zoë\\', '')) };
+  }
+
+  test('each PowerShell is asked for its profile', () => {
+    const { changes, files } = planWith({ pwsh: 'RemoteSigned', powershell: 'RemoteSigned' });
+    expect(files).toEqual([
       'OneDrive\\PowerShell\\app.tabwright.ps1',
       'OneDrive\\PowerShell\\profile.ps1',
       'WindowsPowerShell\\app.tabwright.ps1',
       'WindowsPowerShell\\profile.ps1',
     ]);
     expect(changes[1].lines.join('')).toMatch(/^[ -~]+$/);
-    expect(warnings[0]).toContain('execution policy of powershell is Restricted');
+  });
+
+  test.each([
+    ['Restricted', /policy of powershell is Restricted.*Set-ExecutionPolicy/],
+    ['AllSigned', /policy of powershell is AllSigned.*Set-ExecutionPolicy/],
+    ['', /powershell did not say where its profile is/],
+  ])('one that answers "%s" is left alone: a warning, or an error if there is no other', (policy, message) => {
+    const { files, warnings } = planWith({ pwsh: 'RemoteSigned', powershell: policy });
+    expect(files).toEqual(['OneDrive\\PowerShell\\app.tabwright.ps1', 'OneDrive\\PowerShell\\profile.ps1']);
+    expect(warnings[0]).toMatch(message);
+    expect(() => planWith({ powershell: policy })).toThrow(message);
   });
 
   test('Git Bash gets a path with slashes', () => {
