@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { messageOf } from '../host/values.js';
+import { readIfThere } from '../install/files.js';
+import { upFrom } from '../install/projects/list.js';
+
+// What package.json files say about a project. They are only ever read as data.
+
+interface Manifest {
+  readonly name?: string;
+  readonly bin?: string | Readonly<Record<string, string>>;
+  readonly workspaces?: unknown;
+  readonly dependencies?: object;
+  readonly devDependencies?: object;
+  readonly optionalDependencies?: object;
+}
+
+function readManifest(folder: string): Manifest | undefined {
+  const file = join(folder, 'package.json');
+  const bytes = readIfThere(file);
+  try {
+    return bytes && (JSON.parse(bytes.toString().trim()) ?? {});
+  } catch (error) {
+    throw new Error(`${file} is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+function isWorkspaceRoot(folder: string): boolean {
+  try {
+    return existsSync(join(folder, 'pnpm-workspace.yaml')) || readManifest(folder)?.workspaces !== undefined;
+  } catch {
+    // A broken file above a project is no part of it.
+    return false;
+  }
+}
+
+export interface Project {
+  /** The nearest folder with a package.json. */
+  readonly nearest: string;
+  /** That folder, or the root of its workspace. */
+  readonly root: string;
+}
+
+/** A stray package.json in the home folder, or at the top of a disk, must not make all below it one project. */
+export function findProject(cwd: string, home: string): Project {
+  const folders = upFrom(cwd).filter((folder) => folder !== home && folder !== dirname(folder));
+  const start = folders.findIndex((folder) => existsSync(join(folder, 'package.json')));
+  const nearest = folders[start];
+  if (!nearest)
+    throw new Error(
+      `${cwd} is in no project: there is no package.json in or above it. Name a program, or a folder of projects.`,
+    );
+  return { nearest, root: folders.slice(start).find(isWorkspaceRoot) ?? nearest };
+}
+
+/** The direct dependencies of the package in `folder`, each with its commands, or with none if it is not installed. */
+export function dependenciesOf(folder: string): { readonly name: string; readonly bins?: readonly string[] }[] {
+  const { dependencies, devDependencies, optionalDependencies = {} } = readManifest(folder) ?? {};
+  return Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).flatMap((name) => {
+    const installed = upFrom(folder)
+      .map((above) => join(above, 'node_modules', name))
+      .find((place) => existsSync(join(place, 'package.json')));
+    if (!installed) return name in optionalDependencies ? [] : [{ name }];
+    const { bin, name: published = name } = readManifest(installed) ?? {};
+    return [
+      { name, bins: (typeof bin === 'string' ? [published] : Object.keys(bin ?? {})).map((word) => basename(word)) },
+    ];
+  });
+}

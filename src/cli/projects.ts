@@ -1,0 +1,85 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { toShell } from '../complete/shells.js';
+import { detectShell } from '../install/detect.js';
+import { findExecutables } from '../install/executables.js';
+import { readLedger } from '../install/ledger.js';
+import { allow, forget } from '../install/projects/allow.js';
+import { type Grant, isWithin, physical, readGrants } from '../install/projects/list.js';
+import { findTool } from '../install/projects/tools.js';
+import { reportInstall } from '../install/report.js';
+import { systemOf } from '../install/system.js';
+import type { InstallOptions } from '../install/types.js';
+import { print, printReport } from './output.js';
+import { findProject, type Project } from './project-manifest.js';
+import { readTools, toolsOf } from './project-tools.js';
+
+/** Whether the argument of `install` or `uninstall` is a folder. A command comes first; `./name` is never one. */
+export function meansFolder(argument: string, verb: 'install' | 'uninstall'): boolean {
+  const system = systemOf({});
+  const isBare = !/[/\\]/.test(argument);
+  if (isBare && (findExecutables(argument, system).length > 0 || findTool(argument, '.'))) return false;
+  const isFolder = statSync(argument, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (verb === 'install') return isFolder;
+  if (isBare && readLedger(system).installations.some(({ name }) => name === argument)) return false;
+  // An allowed folder may be gone by now.
+  return isFolder || readGrants(system).some(({ folder }) => isWithin(folder, physical(argument)));
+}
+
+function currentProject(): Project {
+  return findProject(physical('.'), physical(systemOf({}).home));
+}
+
+/** What a launcher puts on PATH is gone when it ends. */
+function pathWarnings(): string[] {
+  const isLasting = (file: string): boolean => !file.includes(join('node_modules', '.bin'));
+  if (findExecutables('tabwright', process).some(isLasting)) return [];
+  return ['tabwright is not on your PATH. TAB needs it for new and upgraded tools: install it globally.'];
+}
+
+/** Allows the current project and reads its tools; or allows every project in and below `folder`. */
+export async function installProject(
+  folder: string | undefined,
+  options: InstallOptions & { readonly timeout?: number },
+): Promise<void> {
+  const shell = detectShell(options.shell, systemOf({}));
+  const project = folder === undefined ? currentProject() : undefined;
+  const root = project?.root ?? physical(folder as string);
+  const { names, warnings } = project ? toolsOf(project) : { names: [], warnings: [] };
+  const result = allow({ shell, folder: root }, options);
+  if (project && names.length > 0) {
+    print(options.dryRun ? `Would read ${names.join(', ')}\n` : `The tools of ${root}:\n`);
+    if (!options.dryRun) await readTools(names, project, shell, options.timeout);
+    print('\n');
+  }
+  const all = { ...result, warnings: [...result.warnings, ...warnings, ...pathWarnings()] };
+  printReport(reportInstall(`the tools in and below ${root}`, all, options.dryRun ?? false));
+}
+
+/** Forgets the current project, or every project in and below `folder`; by default in every shell. */
+export function uninstallProject(folder: string | undefined, options: InstallOptions): void {
+  const root = folder === undefined ? currentProject().root : physical(folder);
+  const chosen = options.shell && toShell(options.shell);
+  const grants = readGrants(systemOf({})).filter(({ shell }) => shell === (chosen ?? shell));
+  const isInside = (grant: Grant): boolean => isWithin(grant.folder, root);
+  const shells = new Set(grants.filter(isInside).map(({ shell }) => shell));
+  const above = grants.filter((grant) => !isInside(grant) && isWithin(root, grant.folder));
+  for (const shell of shells)
+    printReport(
+      reportInstall(`the tools in and below ${root}`, forget(shell, isInside, options), options.dryRun ?? false),
+    );
+  for (const outer of new Set(above.map((grant) => grant.folder)))
+    print(`${root} stays allowed, as a part of ${outer}. To forget that too, give that folder.\n`);
+  if (shells.size === 0 && above.length === 0) print(`No project in or below ${root} is allowed.\n`);
+}
+
+/** For `tabwright list`. */
+export function projectLines(): string[] {
+  const grants = readGrants(systemOf({}));
+  const width = Math.max(...grants.map(({ folder }) => folder.length)) + 2;
+  return grants
+    .map(
+      ({ shell, folder, tool }) => `${folder.padEnd(width)}${shell.padEnd(12)}${tool ? `only ${tool}` : 'all tools'}`,
+    )
+    .sort();
+}

@@ -1,0 +1,47 @@
+import { HOOK_NAME } from '../../complete/launcher-hook.js';
+import type { Shell } from '../../complete/shells.js';
+import { applyEdits } from '../files.js';
+import { installFiles } from '../install.js';
+import type { Location } from '../locations/location.js';
+import { withLock } from '../lock.js';
+import { Plan } from '../plan.js';
+import { systemOf } from '../system.js';
+import type { InstallOptions, InstallResult } from '../types.js';
+import { removeFiles } from '../uninstall.js';
+import { hookFiles } from './hook.js';
+import { type Grant, listEdit, readGrants } from './list.js';
+
+/** Adds the grant to the list, and hooks the launchers in its shell. */
+export function allow(grant: Grant, options: InstallOptions): InstallResult {
+  const { shell, folder, tool } = grant;
+  const system = systemOf(options);
+  const hook = hookFiles(shell, system);
+  const prepare = (): Plan => {
+    const grants = readGrants(system);
+    const earlier = grants.findIndex(
+      (other) => other.shell === shell && other.folder === folder && other.tool === tool,
+    );
+    grants[earlier < 0 ? grants.length : earlier] = grant;
+    const plan = hook.plan(options.force ?? false);
+    plan.add(listEdit(grants, system));
+    return plan;
+  };
+  const { changes, manual } = installFiles({ name: HOOK_NAME, shell, relay: [] }, hook.locations, prepare, options);
+  const warnings = hook.locations.flatMap(({ warning }) => warning ?? []);
+  return { shell, changes, manual, warnings, activate: (hook.locations[0] as Location).activate };
+}
+
+/** Takes the chosen grants of one shell off the list, and with its last one the hook. */
+export function forget(shell: Shell, isChosen: (grant: Grant) => boolean, options: InstallOptions): InstallResult {
+  const system = systemOf(options);
+  const { locations } = hookFiles(shell, system);
+  const work = (): InstallResult => {
+    const rest = readGrants(system).filter((grant) => grant.shell !== shell || !isChosen(grant));
+    const plan = new Plan();
+    plan.add(listEdit(rest, system));
+    if (!rest.some((grant) => grant.shell === shell)) return removeFiles(HOOK_NAME, shell, locations, options, plan);
+    if (!options.dryRun) applyEdits(plan.edits, '');
+    return { shell, changes: plan.changes, manual: [], warnings: [] };
+  };
+  return options.dryRun ? work() : withLock(system.home, work);
+}

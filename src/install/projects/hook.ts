@@ -1,0 +1,56 @@
+import { generateHook, HOOK_NAME, isNewerHook } from '../../complete/launcher-hook.js';
+import { DIALECTS, hasWalker, SHELLS, type Shell } from '../../complete/shells.js';
+import { readIfThere } from '../files.js';
+import { planInstall } from '../install.js';
+import { LOCATIONS } from '../locations/index.js';
+import { type Location, shellPath } from '../locations/location.js';
+import type { Plan } from '../plan.js';
+import { configFolder, dataFolder, type System } from '../system.js';
+
+/** The places of one shell's hook, and the edits that would put it there. */
+export interface HookFiles {
+  /** First those of the file that a shell reads when it starts. */
+  readonly locations: readonly Location[];
+  plan(force: boolean): Plan;
+}
+
+/** A loader's places, but for the file: the hook must be read at the start, and not when a name is completed. */
+function startLocations(shell: Shell, home: string, system: System): Location[] {
+  const locations = LOCATIONS[shell](HOOK_NAME, system);
+  if (shell === 'powershell') return locations;
+  const file =
+    shell === 'fish'
+      ? system.path.join(configFolder(system), 'fish', 'conf.d', `${HOOK_NAME}.fish`)
+      : system.path.join(home, `hook${DIALECTS[shell].ending}`);
+  const word = shellPath(file, system);
+  const guard = shell === 'bash' ? '[ -n "${BASH_VERSION-}" ] && ' : '';
+  const lines = [`if ${guard}[ -r ${word} ]; then . ${word}; fi`];
+  return locations.map((location) => ({ ...location, file, lines, activate: `source ${word}` }));
+}
+
+export function hookFiles(shell: Shell, system: System): HookFiles {
+  if (!hasWalker(shell)) {
+    const others = SHELLS.filter(hasWalker).join(', ');
+    throw new Error(`A project's tools cannot be completed in ${shell}. Name one of: ${others}.`);
+  }
+  const home = system.path.join(dataFolder(system), 'tabwright', 'launchers', shell);
+  const { start, later } = generateHook(shell, system.platform === 'win32' ? home.replaceAll('\\', '/') : home);
+  const starts = startLocations(shell, home, system);
+  const [first] = starts as [Location];
+  const others = Object.entries(later).map(([path, text]) => ({
+    text,
+    location: { ...first, file: system.path.join(home, path), startupFiles: [], warning: undefined },
+  }));
+  return {
+    locations: [...starts, ...others.map(({ location }) => location)],
+    plan(force) {
+      const installed = starts.map(({ file }) => String(readIfThere(file) ?? '')).find(isNewerHook);
+      // A newer hook stays whole. Only the lines that load it are made sure of.
+      const plan = planInstall(HOOK_NAME, installed ?? start, starts, force);
+      for (const { text, location } of installed ? [] : others) {
+        plan.add({ path: location.file, before: readIfThere(location.file), after: Buffer.from(text) });
+      }
+      return plan;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { join } from 'node:path';
+import { HOOK_NAME } from '../../complete/launcher-hook.js';
+import { DEFAULT_REQUEST_FLAG } from '../../complete/request-flag.js';
+import { checkProgramName } from '../../complete/script.js';
+import { hasWalker, toShell } from '../../complete/shells.js';
+import type { Spec } from '../../spec/types.js';
+import { leaveTable } from '../cache.js';
+import { detectShell } from '../detect.js';
+import { findExecutables } from '../executables.js';
+import { ownFiles } from '../own-files.js';
+import { type Report, reportInstall, reportStatus } from '../report.js';
+import { type System, systemOf } from '../system.js';
+import type { InstallOptions } from '../types.js';
+import { allow, forget } from './allow.js';
+import { hookFiles } from './hook.js';
+import { type Grant, isWithin, physical, readGrants } from './list.js';
+import { findTool, type Tool } from './tools.js';
+
+// `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.
+
+/** The running program as a project's tool, unless it is typed by its name. */
+function asTool(name: string, system: System): Tool | undefined {
+  const script = process.argv[1] ?? '';
+  const tool = findTool(name, process.cwd());
+  const [onPath] = findExecutables(name, system);
+  if (!tool) return undefined;
+  // Launchers name themselves in this variable, and put the project's tools first on PATH.
+  if (onPath && physical(join(onPath, '..')) === physical(join(tool.executable, '..')))
+    return system.env.npm_config_user_agent ? tool : undefined;
+  return script !== onPath && isWithin(script, join(tool.project, 'node_modules')) ? tool : undefined;
+}
+
+function install(spec: Spec, tool: Tool, options: InstallOptions, system: System): Report | undefined {
+  const shell = detectShell(options.shell, system);
+  if (!hasWalker(shell)) return undefined;
+  checkProgramName(spec.name);
+  const flag = spec.completion?.flag ?? DEFAULT_REQUEST_FLAG;
+  const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options);
+  try {
+    const origin = { ...tool, script: process.argv[1], files: ownFiles() };
+    if (!options.dryRun) leaveTable({ ...spec, name: HOOK_NAME }, shell, origin, { system });
+  } catch {
+    // The first TAB asks for the table.
+  }
+  return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
+}
+
+function status(grants: readonly Grant[], name: string, system: System): Report {
+  const statuses = [...new Set(grants.map(({ shell }) => shell))].map((shell) => {
+    const { locations, plan } = hookFiles(shell, system);
+    const { edits, manual } = plan(true);
+    const current = edits.length + manual.length === 0;
+    const advice = current ? undefined : `To bring it up to date: npx ${name} --install-completion ${shell}`;
+    return { shell, installed: true, current, loaded: undefined, file: locations[0]?.file, advice };
+  });
+  return { text: reportStatus(statuses), isComplete: true };
+}
+
+/** Runs an install verb for a program that a project holds. Undefined where the verb has its ordinary meaning. */
+export function runForProject(verb: string, spec: Spec, options: InstallOptions): Report | undefined {
+  const { name } = spec;
+  const system = systemOf(options);
+  const tool = asTool(name, system);
+  if (!tool) return undefined;
+  if (verb === 'install') return install(spec, tool, options, system);
+  if (verb === 'status') {
+    const shell = options.shell && toShell(options.shell);
+    const covering = readGrants(system).filter(
+      (grant) =>
+        (grant.tool ?? name) === name && grant.shell === (shell ?? grant.shell) && isWithin(tool.project, grant.folder),
+    );
+    return covering.length > 0 ? status(covering, name, system) : undefined;
+  }
+  const shell = detectShell(options.shell, system);
+  const isOwn = (grant: Grant): boolean =>
+    grant.shell === shell && grant.tool === name && grant.folder === tool.project;
+  if (!readGrants(system).some(isOwn)) return undefined;
+  return reportInstall(`npx ${name} in ${tool.project}`, forget(shell, isOwn, options), options.dryRun ?? false);
+}

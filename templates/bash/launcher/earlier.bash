@@ -1,0 +1,59 @@
+# shellcheck shell=bash disable=SC2154
+
+tw_called=''
+
+# Sets $spec to the `complete` command that the launcher had before the hook. Fails if it had none.
+tw_find_earlier() {
+  while IFS= read -r spec; do
+    [[ $spec == *" $launcher" && $spec != *" tw_launch "* ]] && return
+  done <<<"$tw_earlier"
+  return 1
+}
+
+# Has bash's default completer, such as bash-completion's, load the launcher's on demand, as it would without the hook.
+tw_load_earlier() {
+  [[ $tw_called != *"<$launcher>"* ]] && complete -p -D &>/dev/null || return 0
+  tw_called+="<$launcher>"
+  spec=$(complete -p -D)
+  complete -r "$launcher"
+  tw_run_spec "$launcher" "${2-}" "${3-}"
+  COMPREPLY=()
+  tw_take_over
+}
+
+# Does what bash would do for $spec. Returns the status of its function.
+tw_run_spec() {
+  local parts actions=() function='' command='' status=0 index output=''
+  # bash has quoted this text itself, to be read again.
+  eval "parts=($spec)"
+  for ((index = 1; index < ${#parts[@]} - 1; index++)); do
+    case ${parts[index]} in
+      -o) compopt -o "${parts[++index]}" 2>/dev/null ;;
+      -F) function=${parts[++index]} ;;
+      -C) command=${parts[++index]} ;;
+      *) actions+=("${parts[index]}") ;;
+    esac
+  done
+  if [[ $function ]]; then "$function" "$@" || status=$?; fi
+  if [[ ${actions[0]-} ]]; then output=$(compgen "${actions[@]}" -- "${2-}")$'\n'; fi
+  if [[ $command ]]; then output+=$(export COMP_LINE COMP_POINT && eval "$command"' "$@"'); fi
+  while IFS= read -r command; do [[ ! $command ]] || COMPREPLY+=("$command"); done <<<"$output"
+  return "$status"
+}
+
+# Gives the TAB to the launcher's earlier completer. Fails if it had none, and then leaves it to bash's files.
+tw_delegate() {
+  local spec status=0
+  tw_find_earlier || tw_load_earlier "$@"
+  # bash-completion has a stand-in for commands that it does not know, whose files would drown the names.
+  if ! tw_find_earlier || [[ $spec == *_minimal\ * && ${tools[0]-}${scripts[0]-} ]]; then
+    compopt -o default -o bashdefault 2>/dev/null
+    return 1
+  fi
+  tw_run_spec "$@" || status=$?
+  [[ $tw_called != *"<$spec>"* ]] || return 0
+  # On its first call, a completer may load the real one in its place, and ask for the TAB to begin again.
+  tw_called+="<$spec>"
+  tw_take_over
+  ((status != 124)) || tw_delegate "$@"
+}

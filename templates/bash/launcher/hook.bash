@@ -1,0 +1,32 @@
+# Completes a project's tools after __LAUNCHERS__ in bash. __MARK__
+# Only this file is read when a shell starts.
+# shellcheck shell=bash disable=SC1091,SC2034,SC2043
+
+tw_launch() {
+  if [[ -r __HOME__/complete.bash ]]; then . __HOME__/complete.bash && tw_launch "$@"; fi
+}
+
+# Puts the hook in the place of the launchers' completers, and notes those in $tw_earlier, the latest first.
+tw_take_over() {
+  local launcher options=(-F tw_launch)
+  for launcher in __LAUNCHERS__; do
+    complete -p "$launcher" &>/dev/null || continue
+    tw_earlier=$(complete -p __LAUNCHERS__ 2>/dev/null || :)$'\n'${tw_earlier-}
+    break
+  done
+  # Without compopt (bash 3.2), the hook adds the space itself.
+  type compopt &>/dev/null || options+=(-o nospace -o default)
+  complete "${options[@]}" __LAUNCHERS__
+}
+
+# A later line of the start-up file may load a launcher's completer, so the first prompt takes over once more.
+tw_settle() {
+  local status=$?
+  tw_take_over
+  printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND//tw_settle/:}"
+  return "$status"
+}
+
+tw_take_over
+# Unlike an assignment, printf survives a variable that is read-only.
+printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND:+$PROMPT_COMMAND$'\n'}tw_settle" 2>/dev/null || :

@@ -1,0 +1,47 @@
+# Sets $tools and $scripts to the names in and above $folder.
+tw_find_names() {
+  local project=$folder
+  local -a script_lines
+  [[ $runs == *scripts* && -z $elsewhere ]] && tw_read_scripts && scripts=(${script_lines%%$'\t'*})
+  [[ $runs == *tools* ]] || return
+  while true; do
+    tools+=($project/node_modules/.bin/*(N-*:t))
+    [[ $project == /* ]] || break
+    project=${project%/*}
+  done
+  (( $#tools )) && ! tw_grants "$folder" && unallowed=1
+}
+
+# Finds the tool that $name runs. If that is allowed, loads its table and sets $tw_tool_words.
+tw_find_tool() {
+  local project=$folder executable all='*' tab=$'\t' script
+  local -a caller command script_lines
+  [[ $runs == *scripts* ]] && tw_read_scripts
+  script=$script_lines[(r)${(b)name}(|$tab*)]
+  if [[ -n $script ]]; then
+    [[ -z $elsewhere ]] || return
+    command=(${(ps:\t:)script})
+    shift command
+  else
+    [[ $runs == *tools* ]] || return
+    command=("$name")
+  fi
+  name=$command[1]
+  [[ -n $name && $name != */* ]] || return
+  until executable=$project/node_modules/.bin/$name; [[ -f $executable && -x $executable ]]; do
+    [[ $project == /* ]] || return
+    project=${project%/*}
+  done
+
+  tw_grants "$project"
+  if [[ -n ${grants[$name]-} ]]; then
+    caller=("$executable" "$grants[$name]")
+  elif (( $+grants[$all] )); then
+    caller=(__RELAY__)
+  else
+    unallowed=1
+    return 1
+  fi
+  command[1]=$executable
+  tw_table && tw_tool_words=("${(@q)command}" "$args[@]")
+}

@@ -1,0 +1,18 @@
+typeset -g tw_package= tw_script_lines=
+
+# Sets $script_lines from the package.json nearest to $folder, if that is allowed: a line for each script, with its name
+# and, for a simple command, its words. Node reads the file, and only when its text has changed.
+tw_read_scripts() {
+  local package=$folder text
+  until [[ -f $package/package.json && -r $package/package.json ]]; do
+    [[ $package == /* ]] || return
+    package=${package%/*}
+  done
+  tw_grants "$package" || return
+  text=$(<$package/package.json)
+  if [[ $text != "$tw_package" ]]; then
+    tw_script_lines=$(command node __HOME__/scripts.cjs $package/package.json </dev/null 2>/dev/null)
+    tw_package=$text
+  fi
+  script_lines=(${(f)tw_script_lines})
+}
