@@ -1,8 +1,9 @@
-import type { Label, Spec } from '../spec/types.js';
+import { lineage, type Place } from '../spec/tree.js';
+import type { Label } from '../spec/types.js';
 
 export type Labels = Readonly<Record<Label, string>>;
 
-export function labelsOf(spec: Pick<Spec, 'labels'> | undefined): Labels {
+export function labelsOf(place: Place | undefined): Labels {
   return {
     usage: 'Usage',
     arguments: 'Arguments',
@@ -15,6 +16,6 @@ export function labelsOf(spec: Pick<Spec, 'labels'> | undefined): Labels {
     required: 'required',
     deprecated: 'deprecated',
     documentation: 'Documentation',
-    ...spec?.labels,
+    ...Object.assign({}, ...(place ? lineage(place) : []).map(({ command }) => command.labels)),
   };
 }

@@ -1,13 +1,14 @@
 import type { Spec } from '../spec/types.js';
 import { cleanUrl } from '../terminal/link.js';
 import { sanitize, sanitizeLine } from '../terminal/text.js';
-import { type Labels, labelsOf } from './labels.js';
+import { labelsOf } from './labels.js';
 import { type ManualOptions, type ManualPage, manualPages, pageName } from './manual.js';
 import { commandLinePieces, type Piece } from './pieces.js';
 import { descriptionRoff, escapeRoff, filled, inFont, joined, markdownRoff, unfilled, withBreaks } from './roff.js';
 import { type Row, rowsOf } from './rows.js';
-import { fullName } from './sections.js';
+import { titleVersion } from './sections.js';
 import type { Block, Section } from './types.js';
+import { fullName } from './usage.js';
 
 /** Options of `renderMan`. */
 export interface ManOptions extends ManualOptions {
@@ -33,7 +34,7 @@ function rowRoff({ term, description, notes, link }: Row): string[] {
   ];
 }
 
-function blockRoff(block: Block, page: ManualPage, labels: Labels): string[] {
+function blockRoff(block: Block, page: ManualPage): string[] {
   const commandLines = (text: string): string[] =>
     sanitize(text)
       .split('\n')
@@ -55,17 +56,14 @@ function blockRoff(block: Block, page: ManualPage, labels: Labels): string[] {
         ]),
       );
     case 'section':
-      return joined([
-        filled(inFont('I', escapeRoff(sanitizeLine(block.title ?? '')))),
-        bodyRoff(block.blocks, page, labels),
-      ]);
+      return joined([filled(inFont('I', escapeRoff(sanitizeLine(block.title ?? '')))), bodyRoff(block.blocks, page)]);
     default:
-      return rowsOf(block, labels).flatMap(rowRoff);
+      return rowsOf(block, labelsOf(page.place)).flatMap(rowRoff);
   }
 }
 
-function bodyRoff(blocks: readonly Block[], page: ManualPage, labels: Labels): string[] {
-  return joined(blocks.map((block) => blockRoff(block, page, labels)));
+function bodyRoff(blocks: readonly Block[], page: ManualPage): string[] {
+  return joined(blocks.map((block) => blockRoff(block, page)));
 }
 
 /** A man page has its own names and order for the opening sections. */
@@ -79,9 +77,9 @@ function arrange({ sections }: ManualPage): Section[] {
   ];
 }
 
-function sectionsRoff(page: ManualPage, labels: Labels, request: '.SH' | '.SS'): string[] {
+function sectionsRoff(page: ManualPage, request: '.SH' | '.SS'): string[] {
   return arrange(page).flatMap(({ title = 'Notes', blocks }) => {
-    const body = bodyRoff(blocks, page, labels);
+    const body = bodyRoff(blocks, page);
     const heading = sanitizeLine(request === '.SH' ? title.toUpperCase() : title);
     return body.length > 0 ? [`${request} "${escapeRoff(heading)}"`, ...body] : [];
   });
@@ -93,7 +91,6 @@ function today(): Date {
 }
 
 export function renderMan(spec: Spec, options: ManOptions = {}): string {
-  const labels = labelsOf(spec);
   const [first, ...others] = manualPages(spec, options) as [ManualPage, ...ManualPage[]];
   const { command, parent } = first.place;
   const name = pageName(first.title);
@@ -101,7 +98,7 @@ export function renderMan(spec: Spec, options: ManOptions = {}): string {
     .trim()
     .split('\n');
   const date = (options.date ?? today()).toISOString().slice(0, 10);
-  const source = escapeRoff(sanitizeLine(`${spec.name} ${spec.version ?? ''}`.trim()));
+  const source = escapeRoff(sanitizeLine(`${spec.name} ${titleVersion(spec.version) ?? ''}`.trim()));
   const children = (command.commands ?? [])
     .filter(({ hidden }) => !hidden)
     .map((child) => `${first.title} ${child.name}`);
@@ -114,10 +111,10 @@ export function renderMan(spec: Spec, options: ManOptions = {}): string {
     '.ad l',
     '.SH NAME',
     ...filled(`${escapeRoff(name)} \\- ${descriptionRoff(summary || sanitizeLine(first.title))}`),
-    ...sectionsRoff(first, labels, '.SH'),
+    ...sectionsRoff(first, '.SH'),
     ...others.flatMap((page) => [
       `.SH "${escapeRoff(sanitizeLine(page.title).toUpperCase())}"`,
-      ...sectionsRoff(page, labels, '.SS'),
+      ...sectionsRoff(page, '.SS'),
     ]),
     ...(references ? ['.SH "SEE ALSO"', ...filled(references)] : []),
   ].join('\n')}\n`;

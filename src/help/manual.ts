@@ -1,7 +1,8 @@
 import { enter, locate, type Place, pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
-import { fullName, helpSections } from './sections.js';
+import { helpSections } from './sections.js';
 import type { Section } from './types.js';
+import { fullName } from './usage.js';
 
 /** Which part of a manual to render. */
 export interface ManualOptions {

@@ -4,6 +4,7 @@ import { sanitize, sanitizeLine } from '../terminal/text.js';
 import { type Labels, labelsOf } from './labels.js';
 import { type ManualOptions, manualPages, pageName } from './manual.js';
 import { type Row, rowsOf } from './rows.js';
+import { titleVersion } from './sections.js';
 import { parseSpans } from './spans.js';
 import type { Block, Section } from './types.js';
 
@@ -108,11 +109,12 @@ export function renderMarkdown(spec: Spec, options: ManualOptions = {}): string 
   const pages = manualPages(spec, options).map(({ title, sections, place }, index) => {
     const addressOf =
       options.command && ((name: string): string => `${encodeURIComponent(pageName(`${title} ${name}`))}.md`);
-    const heading = place.parent || !spec.version ? title : `${title} ${spec.version}`;
+    const version = !place.parent && titleVersion(spec.version);
+    const heading = version ? `${title} ${version}` : title;
     const blocks = sections.map((section): Block => ({ type: 'section', ...section }));
     return sectionMarkdown(
       { title: heading, blocks },
-      { labels: labelsOf(spec), level: index === 0 ? 1 : 2, addressOf },
+      { labels: labelsOf(place), level: index === 0 ? 1 : 2, addressOf },
     );
   });
   return `${pages.join('\n\n')}\n`;

@@ -12,7 +12,9 @@ export interface Painter {
 }
 
 export function paintPieces(pieces: readonly Piece[], { look }: Painter): string {
-  return pieces.map(({ text, role }) => (role ? look.styles[role](text) : text)).join('');
+  const paint = ({ text, role, styled }: Piece): string =>
+    (look.level > 0 && styled) || (role ? look.styles[role](text) : text);
+  return pieces.map(paint).join('');
 }
 
 export function paintCommandLine(line: string, painter: Painter): string {
@@ -21,7 +23,7 @@ export function paintCommandLine(line: string, painter: Painter): string {
 }
 
 export function paintUsage(line: string, painter: Painter): string {
-  if (painter.look.level === 0) return line;
+  if (painter.look.level === 0 || line.includes('\u001b')) return line;
   return paintPieces(usagePieces(line, painter.page), painter);
 }
 

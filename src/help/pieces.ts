@@ -9,13 +9,15 @@ import {
   type Place,
 } from '../spec/tree.js';
 import type { Role } from '../theme/roles.js';
-import { isGlobalFlag } from './sections.js';
+import { isGlobalFlag } from './flag-sections.js';
 
 /** Text with its meaning. Each output format styles it last. */
 export interface Piece {
   readonly text: string;
   readonly role?: Role;
   readonly url?: string;
+  /** The same text in the host's own colours. */
+  readonly styled?: string;
 }
 
 const SHELL_WORD = /\s+|#.*|[|&;]+|\d?>+&?\d?(?=\s)|(?:'[^']*'|"(?:[^"\\]|\\.)*"|\\.|[^\s|&;])+/g;
@@ -60,7 +62,7 @@ class LineReader {
     const takes = found && !after ? takesOf(found.flag) : 0;
     this.#afterDashes = name === '--';
     this.#valuesDue = typeof takes === 'number' ? takes : takes === 'optional' ? 1 : Number.POSITIVE_INFINITY;
-    const isGlobal = found && isGlobalFlag(found.flag, found.owner, this.#page as Place);
+    const isGlobal = found && isGlobalFlag(found, this.#page as Place);
     return [{ text: before }, { text: name, role: isGlobal ? 'inheritedFlag' : 'flag' }, { text: after }];
   }
 

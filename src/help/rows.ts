@@ -1,10 +1,10 @@
 import { isLong, mainName, takesOf } from '../spec/flags.js';
+import { argumentTerm } from '../spec/tree.js';
 import type { Argument, Command, Entry, Flag } from '../spec/types.js';
 import { sanitizeLine } from '../terminal/text.js';
 import type { Role } from '../theme/roles.js';
 import type { Labels } from './labels.js';
 import type { Piece } from './pieces.js';
-import { argumentTerm } from './sections.js';
 import type { Block } from './types.js';
 
 /** A flag, command or argument, as every output format shows it. */
@@ -25,6 +25,14 @@ function piece(text: string, role?: Role): Piece {
   return { text: sanitizeLine(text), role };
 }
 
+/** A term that the author wrote. Its names have `role`, and what is in brackets has `valueRole`. */
+function writtenTerm({ term }: Entry, role: Role, valueRole: Role): Piece[] | undefined {
+  if (!term) return undefined;
+  if (term.includes('\u001b')) return [{ ...piece(term, role), styled: sanitizeLine(term, true) }];
+  const [names = '', values = ''] = term.split(/((?<= )[<[].*)/s);
+  return [piece(names, role), piece(values, valueRole)];
+}
+
 function note(text: string | undefined | false, role: Role = 'note'): Piece[] {
   return text ? [piece(`(${text})`, role)] : [];
 }
@@ -38,7 +46,10 @@ function literal(value: string): string {
   return /^\s|\s$|^$|[\t\n\r]/.test(value) ? JSON.stringify(value) : value;
 }
 
-function valueNotes({ choices, default: fallback }: Flag | Argument, labels: Labels): Piece[] {
+function valueNotes({ choices, default: given, verbatim }: Flag | Argument, labels: Labels): Piece[] {
+  if (verbatim) return [];
+  // An empty collection is as good as no default, and the note brings its own parentheses.
+  const fallback = given === '[]' || given === '{}' ? undefined : given?.replace(/^\(([^()]+)\)$/, '$1');
   return [
     ...(choices?.length ? [piece(`[${choices.map(literal).join(', ')}]`, 'choice')] : []),
     ...note(fallback !== undefined && `${labels.default}: ${literal(fallback)}`, 'default'),
@@ -47,7 +58,9 @@ function valueNotes({ choices, default: fallback }: Flag | Argument, labels: Lab
 
 function placeholderOf(flag: Flag): string {
   const takes = takesOf(flag);
-  const name = (flag.placeholder ?? flag.type ?? 'value').replace(/^[<[](.*)[>\]]$/, '$1') + (flag.comma ? ',…' : '');
+  const given = (flag.placeholder ?? flag.type ?? 'value').replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
+  if (takes !== 0 && /^[<[]/.test(given)) return ` ${given}`;
+  const name = given + (flag.comma && !given.includes(',') ? ',…' : '');
   if (typeof takes === 'number') return ` <${name}>`.repeat(takes);
   const more = takes === 'optional' || flag.comma ? '' : '…';
   return takes === 'many' ? ` <${name}${more}>` : ` [${name}${more}]`;
@@ -58,10 +71,10 @@ function flagRow(flag: Flag, role: Role, labels: Labels): Row {
   const spell = (name: string): string =>
     flag.negatable && name === mainName(flag) ? name.replace(/^--/, '--[no-]') : name;
   const placeholder = placeholderOf(flag);
-  const { type, preset, env, required, conflicts = [] } = flag;
+  const { type, preset, env, required, verbatim, conflicts = [] } = flag;
   const rivals = conflicts.map((name) => (name.length > 1 ? `--${name}` : `-${name}`));
   return {
-    term: [
+    term: writtenTerm(flag, role, 'placeholder') ?? [
       ...names.flatMap((name, index) => [...(index > 0 ? [piece(', ', 'note')] : []), piece(spell(name), role)]),
       ...(placeholder ? [piece(' '), piece(placeholder.slice(1), 'placeholder')] : []),
     ],
@@ -69,24 +82,27 @@ function flagRow(flag: Flag, role: Role, labels: Labels): Row {
     notes: [
       ...note(type !== 'boolean' && type !== 'string' && type && !placeholder.includes(type) && type),
       ...valueNotes(flag, labels),
-      ...note(preset !== undefined && `preset: ${literal(preset)}`),
-      ...note(env && `env: ${env}`),
+      ...note(!verbatim && preset !== undefined && `preset: ${literal(preset)}`),
+      ...note(!verbatim && env && `env: ${env}`),
       ...note(rivals.length > 0 && `conflicts with ${rivals.join(', ')}`),
       ...note(required && labels.required, 'warning'),
       ...deprecation(flag, labels),
     ],
     link: flag.link,
-    hasShort: !isLong(names[0] ?? ''),
+    // The author's own term starts at the margin, unless it opens with a long flag.
+    hasShort: flag.term ? !sanitizeLine(flag.term).startsWith('--') : !isLong(names[0] ?? ''),
   };
 }
 
-function aliasNote({ aliases = [] }: Command | Argument, labels: Labels): Piece[] {
-  return note(aliases.length > 0 && `${labels.aliases}: ${aliases.join(', ')}`);
+function aliasNote({ aliases = [], term }: Command | Argument, labels: Labels): Piece[] {
+  const written = term ? sanitizeLine(term).split(/[\s|,()]/) : [];
+  const others = aliases.filter((alias) => !written.includes(alias));
+  return note(others.length > 0 && `${labels.aliases}: ${others.join(', ')}`);
 }
 
 function argumentRow(argument: Argument, labels: Labels): Row {
   return {
-    term: [piece(argumentTerm(argument), 'argument')],
+    term: writtenTerm(argument, 'argument', 'argument') ?? [piece(argumentTerm(argument), 'argument')],
     description: argument.description?.trimStart() ?? '',
     notes: [
       ...note(argument.type),
@@ -101,7 +117,7 @@ function argumentRow(argument: Argument, labels: Labels): Row {
 function commandRow(command: Command, labels: Labels): Row {
   const args = (command.args ?? []).filter(({ hidden }) => !hidden);
   return {
-    term: [
+    term: writtenTerm(command, 'command', 'argument') ?? [
       piece(command.name, 'command'),
       ...args.flatMap((arg) => [piece(' '), piece(argumentTerm(arg), 'argument')]),
     ],

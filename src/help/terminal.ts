@@ -1,13 +1,14 @@
 import { locate } from '../spec/tree.js';
-import type { Example, Spec } from '../spec/types.js';
+import type { Spec } from '../spec/types.js';
 import { balance } from '../terminal/balance.js';
 import { terminalWidth } from '../terminal/detect.js';
 import { sanitize, sanitizeLine } from '../terminal/text.js';
 import { indent, wrap } from '../terminal/wrap.js';
 import { decideLook, type Look, type LookOptions } from '../theme/look.js';
 import { descriptionColumn, isStacked, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
+import { exampleLines } from './examples.js';
 import { type Labels, labelsOf } from './labels.js';
-import { type Painter, paintCommandLine, paintText, paintUsage } from './paint.js';
+import { type Painter, paintText, paintUsage } from './paint.js';
 import { type ListBlock, rowsOf } from './rows.js';
 import { helpSections, type PageOptions } from './sections.js';
 import type { Block, Section } from './types.js';
@@ -63,36 +64,16 @@ function layOutLists(blocks: Placed[], labels: Labels, painter: Painter, width: 
   return lines;
 }
 
-function exampleLines(examples: readonly Example[], painter: Painter, width: number): string[] {
-  const { exampleComment, note } = painter.look.styles;
-  const isSpaced = examples.some(({ comment }) => comment);
-  return examples.flatMap(({ comment, command }, index) => {
-    const remarks = comment ? wrap(sanitize(comment).trim(), width - 2) : [];
-    const lines = sanitize(command).trim().split('\n');
-    return [
-      ...(index > 0 && isSpaced ? [''] : []),
-      ...remarks.map((line) => exampleComment(`# ${line}`.trimEnd())),
-      // A command is never wrapped, so that it can be copied.
-      ...lines.map((line, row) => {
-        const isContinued = line.trim() === '' || lines[row - 1]?.trimEnd().endsWith('\\');
-        if (isContinued) return paintCommandLine(`  ${line}`.trimEnd(), painter);
-        const bare = line.trim().replace(/^\$ +/, '');
-        return (bare.startsWith('#') ? '' : `${note('$')} `) + paintCommandLine(bare, painter);
-      }),
-    ];
-  });
-}
-
 function markdownLines(text: string, painter: Painter, width: number): string[] {
   const { renderDetails } = require('./details.js') as typeof import('./details.js');
   return renderDetails(text, painter, width) ?? wrap(trimBlankLines(sanitize(text)), width);
 }
 
 function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: number): string[] {
-  const { styles } = painter.look;
+  const { styles, level } = painter.look;
   switch (block.type) {
     case 'heading':
-      return wrap(styles[block.left === 0 ? 'heading' : 'subheading'](sanitizeLine(block.text)), width);
+      return wrap(styles[block.left === 0 ? 'heading' : 'subheading'](sanitizeLine(block.text, level > 0)), width);
     case 'title':
       return wrap(
         `${styles.program(sanitizeLine(block.name))} ${styles.note(sanitizeLine(block.version ?? ''))}`,
@@ -100,7 +81,11 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: 
       );
     case 'usage':
       return block.lines
-        .flatMap((line) => sanitize(line).trim().split('\n'))
+        .flatMap((line) =>
+          sanitize(line, level > 0)
+            .trim()
+            .split('\n'),
+        )
         .flatMap((line) => wrap(paintUsage(line, painter), width, 4));
     case 'text':
       return wrap(trimBlankLines(paintText(block.text, painter)), width);
@@ -118,7 +103,7 @@ export function renderWithLook(sections: readonly Section[], options: SectionOpt
   const width = Math.max(options.width ?? terminalWidth(stream, env), 20);
   const painter: Painter = { look, page: spec && locate(spec, command) };
   const blocks = sections.flatMap((section) => place(section, 0));
-  const lists = layOutLists(blocks, labelsOf(spec), painter, width);
+  const lists = layOutLists(blocks, labelsOf(painter.page), painter, width);
   let page = '';
   let isTight = true;
   for (const block of blocks) {

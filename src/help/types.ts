@@ -1,4 +1,4 @@
-import type { Argument, Command, Example, Flag } from '../spec/types.js';
+import type { Argument, Command, Example, Flag, SectionId } from '../spec/types.js';
 
 /** One piece of a help page. */
 export type Block =
@@ -16,7 +16,7 @@ export type Block =
 /** A heading and what stands under it. Without a title, the blocks start at the margin. */
 export interface Section {
   readonly title?: string;
-  /** What a built-in section holds, whatever its title and language. */
-  readonly id?: 'header' | 'usage' | 'arguments' | 'commands' | 'options' | 'globalOptions' | 'examples' | 'footer';
+  /** Present on a built-in section. */
+  readonly id?: SectionId;
   readonly blocks: readonly Block[];
 }

@@ -1,12 +1,14 @@
+import { takesOf } from '../spec/flags.js';
 import { likelyMeant } from '../spec/nearest.js';
 import { acceptedFlags, enterAllDefaults, locate, type Place } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { sanitize } from '../terminal/text.js';
 import { indent, wrap } from '../terminal/wrap.js';
 import type { Look } from '../theme/look.js';
+import { listedFlags } from './flag-sections.js';
 import { labelsOf } from './labels.js';
 import { paintCode, paintUsage } from './paint.js';
-import { fullName, usageLines } from './sections.js';
+import { fullName, usageLines } from './usage.js';
 
 /** A mistake on the command line, as a framework reports it. */
 export interface UsageError {
@@ -15,8 +17,10 @@ export interface UsageError {
   readonly word?: string;
   /** What it could have been; by default the command's flags and subcommands. */
   readonly choices?: readonly string[];
-  /** The framework's own guess, which comes before ours. */
-  readonly suggestion?: string;
+  /** The framework's own guesses, which replace ours. */
+  readonly suggestions?: readonly string[];
+  /** The spellings for which the framework shows help. */
+  readonly helpNames: readonly string[];
   /** The host prints the whole help beside the message. */
   readonly showsHelp: boolean;
   /** The host prints its own line on how to get help. */
@@ -39,19 +43,23 @@ export function renderUsageError(
   const page = locate(spec, path);
   const painter = { look, page };
   const [, prefix = 'error:', rest = ''] = /^(error:)? *(.*)$/is.exec(sanitize(error.message).trimEnd()) ?? [];
-  const message = rest.replace(/(?<=^|\s)'([^'\n]+)'/g, (_, word: string) => `'${look.styles.warning(word)}'`);
-  const meant = error.suggestion ?? (error.word && likelyMeant(error.word, error.choices ?? namesAt(page)));
+  const message = rest.replace(/(?<=^|\s)'([^'\n]+)'/g, (_, quoted: string) => `'${look.styles.warning(quoted)}'`);
+  const { word, choices, suggestions } = error;
+  const guess = word && likelyMeant(word, choices ?? namesAt(page));
+  const meant = (suggestions ?? (guess && guess !== word ? [guess] : [])).map((name) =>
+    paintCode(sanitize(name), painter),
+  );
   // The message stays on its lines, for scripts and tests that look for it.
   const lines = [`${look.styles.error(prefix)} ${message}`];
-  if (meant && meant !== error.word)
-    lines.push(...wrap(`  Did you mean ${paintCode(sanitize(meant), painter)}?`, width));
+  if (meant.length > 0)
+    lines.push(...wrap(`  Did you mean ${meant.length > 1 ? 'one of ' : ''}${meant.join(', ')}?`, width));
   if (!error.showsHelp) {
     const usage = usageLines(page).flatMap((line) =>
       wrap(paintUsage(sanitize(line).trim().split('\n')[0] as string, painter), width - 2, 4),
     );
-    if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labelsOf(spec).usage)), '', ...indent(usage, 2));
-    const names = acceptedFlags(page).flatMap(({ flag }) => flag.names);
-    const helpFlag = ['--help', '-h'].find((name) => names.includes(name));
+    if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labelsOf(page).usage)), '', ...indent(usage, 2));
+    const names = listedFlags(page).flatMap(({ flag }) => (takesOf(flag) === 0 ? flag.names : []));
+    const helpFlag = ['--help', ...error.helpNames].find((name) => names.includes(name));
     const command = paintCode(sanitize(`${fullName(page)} ${helpFlag}`), painter);
     if (helpFlag && !error.hasHint) lines.push('', ...wrap(`Run ${command} for more information.`, width));
   }

@@ -27,7 +27,32 @@ export function compact<T extends object>(fields: { [K in keyof T]: T[K] | false
   return kept as T;
 }
 
-/** `Options:` as `Options`. */
-export function heading(title: string | undefined): string | undefined {
-  return title?.replace(/\s*[:：]\s*$/, '');
+/** A framework's list, or its table of lists, to add to without touching the original. Anything else is itself. */
+export function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return [...value];
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+  )
+    return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, Array.isArray(item) ? [...item] : item]));
+}
+
+/** `Options:` as `Options`, also inside the host's colours. */
+export function heading(title: string): string {
+  return title.replace(/\s*[:：]\s*(?=(\u001b\[[\d;]*m)*$)/, '');
+}
+
+/** A framework's heading as a `group`, in which a bare slash would begin a sub-group. */
+export function groupOf(title: string | undefined): string | undefined {
+  return title && heading(title).replaceAll('/', '\\/');
+}
+
+/** The value in a declaration such as `--to <host>[:port]`: its name if it has just one, else all of it as written. */
+export function placeholderIn(declaration: string): string | undefined {
+  return /[<[].*/s
+    .exec(declaration)?.[0]
+    .trim()
+    .replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
 }

@@ -46,7 +46,10 @@ function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], p
   }
   const conflicts = extra.conflicts && [...new Set([...(flag.conflicts ?? []), ...extra.conflicts])];
   // Extras never change parsing, so what the flag takes is settled before a placeholder can imply it.
-  return { ...flag, takes: takesOf(flag), ...extra, ...(conflicts && { conflicts }) };
+  // Only where the framework could not tell whether a value belongs does one that is described settle it.
+  const isOpen = flag.takes === 'optional' && !flag.placeholder;
+  const takes = isOpen && (extra.placeholder || extra.choices || extra.complete || extra.comma) ? 1 : takesOf(flag);
+  return { ...flag, takes, ...extra, ...(conflicts && { conflicts }) };
 }
 
 function unmatched({ key, rest }: PendingExtra, command: Command, inherited: readonly Flag[]): string {

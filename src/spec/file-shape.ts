@@ -15,6 +15,8 @@ const valueFields = {
   default: text,
   type: text,
   required: yesOrNo,
+  term: text,
+  verbatim: yesOrNo,
 };
 
 const flag = record(
@@ -57,6 +59,25 @@ const syntax = record({
   negationPrefix: matching(/^[^\u0000- =]*$/, 'a prefix such as "no-"'),
 } satisfies Record<keyof Syntax, Shape>);
 
+const labels = record({
+  usage: text,
+  arguments: text,
+  commands: text,
+  options: text,
+  globalOptions: text,
+  examples: text,
+  aliases: text,
+  default: text,
+  required: text,
+  deprecated: text,
+  documentation: text,
+} satisfies Record<Label, Shape>);
+
+const section = either(
+  oneOf('header', 'usage', 'arguments', 'commands', 'options', 'globalOptions', 'examples'),
+  record({ title: text, text }, ['text']),
+);
+
 const subcommand: Shape = {
   ...record({}, ['name']),
   schema: () => ({ $ref: '#/definitions/command' }),
@@ -72,6 +93,11 @@ const commandFields = {
   usage: listOf(text),
   preamble: text,
   epilog: text,
+  term: text,
+  examples: listOf(record({ comment: text, command: text, verbatim: yesOrNo }, ['command'])),
+  layout: listOf(section),
+  unlisted: listOf(text),
+  labels,
   default: yesOrNo,
   standalone: yesOrNo,
   unoffered: yesOrNo,
@@ -85,26 +111,11 @@ const commandFields = {
 
 const command: Shape = record(commandFields, ['name']);
 
-const labels = record({
-  usage: text,
-  arguments: text,
-  commands: text,
-  options: text,
-  globalOptions: text,
-  examples: text,
-  aliases: text,
-  default: text,
-  required: text,
-  deprecated: text,
-  documentation: text,
-} satisfies Record<Label, Shape>);
-
 export const specFile: Shape = record(
   {
     $schema: text,
     specVersion: oneOf(SPEC_VERSION),
     version: text,
-    labels,
     completion: record(completionFields),
     ...commandFields,
   } satisfies Record<keyof Spec | '$schema' | 'specVersion', Shape>,

@@ -2,3 +2,12 @@
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
+
+/** Goes on at once where `value` is no promise. */
+export function whenReady<T, R>(value: T | PromiseLike<T>, next: (value: T) => R): R | PromiseLike<R> {
+  return isThenable(value) ? (value as PromiseLike<T>).then(next) : next(value as T);
+}
+
+export function isAsync(run: unknown): boolean {
+  return run?.constructor?.name === 'AsyncFunction';
+}

@@ -95,3 +95,8 @@ export function argumentAt({ args = [] }: Command, position: number): Argument |
   const last = args.at(-1);
   return args[position] ?? (last?.variadic ? last : undefined);
 }
+
+export function argumentTerm({ name, required, variadic }: Argument): string {
+  const inner = variadic ? `${name}…` : name;
+  return required ? `<${inner}>` : `[${inner}]`;
+}

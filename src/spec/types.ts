@@ -48,6 +48,8 @@ export type Order = 'keep' | 'shell';
 export interface Example {
   readonly comment?: string;
   readonly command: string;
+  /** `command` is free text, printed as written and with no prompt. */
+  readonly verbatim?: boolean;
 }
 
 /** What commands, flags and arguments have in common. */
@@ -63,6 +65,8 @@ export interface Entry {
   readonly deprecated?: boolean | string;
   /** A URL that the name links to. */
   readonly link?: string;
+  /** The left side of its row in help, in place of the generated one. */
+  readonly term?: string;
 }
 
 /** What flags and arguments say about their values. */
@@ -81,6 +85,8 @@ export interface Value {
   /** The type's name, such as `string` or `number`. A number is never completed as a file. */
   readonly type?: string;
   readonly required?: boolean;
+  /** The description is complete: help adds no choices, default, preset or variable to it. */
+  readonly verbatim?: boolean;
 }
 
 /** How many words a flag takes: exactly so many, none or one (`optional`), one or more (`many`), or `any` number. */
@@ -94,7 +100,7 @@ export interface Flag extends Entry, Value {
   readonly takes?: Takes;
   /** Overrides the command's `syntax.valuesTakeFlags`. */
   readonly takesFlags?: boolean;
-  /** The value's name in help, without brackets. */
+  /** The value's name in help. With brackets of its own, as in `<host>[:port]`, it is printed as written. */
   readonly placeholder?: string;
   /** `--no-name` is shown and offered too. */
   readonly negatable?: boolean;
@@ -160,6 +166,10 @@ export interface Syntax {
   readonly negationPrefix?: string;
 }
 
+/** What a built-in section of help holds, whatever its title and language. */
+export type SectionId =
+  'header' | 'usage' | 'arguments' | 'commands' | 'options' | 'globalOptions' | 'examples' | 'footer';
+
 /** A program or one of its subcommands. */
 export interface Command extends Entry {
   readonly name: string;
@@ -175,6 +185,12 @@ export interface Command extends Entry {
   readonly preamble?: string;
   /** Text at the end of help. */
   readonly epilog?: string;
+  /** The sections of its help before the footer, in order: built-in ones, and text. By default, all built-in ones. */
+  readonly layout?: readonly (Exclude<SectionId, 'footer'> | { readonly title?: string; readonly text: string })[];
+  /** Rows that its help leaves out, though TAB offers them: `--flag` (also an inherited one), `<argument>`, `command`. */
+  readonly unlisted?: readonly string[];
+  /** Help's own words, here and in subcommands. */
+  readonly labels?: Readonly<Partial<Record<Label, string>>>;
   /** The heading in the parent's help; `Title/sub` makes a sub-group. */
   readonly group?: string;
   /** It runs when the line names none of its siblings. */
@@ -222,17 +238,22 @@ export interface CompletionSettings {
 /** A whole program, as plain data. Predictors are its only values that JSON cannot hold. */
 export interface Spec extends Command {
   readonly version?: string;
-  readonly labels?: Readonly<Partial<Record<Label, string>>>;
   readonly completion?: CompletionSettings;
 }
 
 /** What `extend` can add to a command, a flag or an argument. */
-export type Extra = Omit<Entry, 'description'> &
+export type Extra = Omit<Entry, 'description' | 'term'> &
   Pick<
     Flag,
     'complete' | 'cache' | 'hint' | 'comma' | 'order' | 'choices' | 'placeholder' | 'env' | 'conflicts' | 'group'
   > &
-  Pick<Command, 'details' | 'examples'>;
+  Pick<Command, 'details' | 'examples'> & {
+    /**
+     * For a commander command that is filled in late or is a separate executable. It gets a copy of the command to add
+     * to, or returns the executable's own `Command`; it may be async. Only completion and `toSpec` call it.
+     */
+    define?(command: object): unknown;
+  };
 
 /** Extras by path from the target: `''`, `'build'`, `'build --config'` or `'build <target>'`. */
 export type Extras = Readonly<Record<string, Extra>>;

@@ -1,4 +1,4 @@
-import { complete } from 'tabwright';
+import { complete, renderHelp } from 'tabwright';
 import { enhance, extend, toSpec } from 'tabwright/cac';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { writeHost } from '../support/hosts.js';
@@ -90,5 +90,49 @@ describe.each(CACS)('%s', async (framework) => {
     const text = help(cli);
     expect(text).toMatch(/^MY BANNER\n\nUsage\n.*^Options\n\n +--x +An x.*^Links\n\n {2}https:\/\/example.com\//ms);
     expect(text).not.toContain('app now');
+  });
+
+  test('rows that the callback removes are gone, also from a page made of the spec, and still complete', async () => {
+    const cli = enhance(cac('app')).option('--env.name <name>', 'Nested').option('--fast', 'Fast');
+    cli.command('run', 'Run').option('--pool.size <n>', 'Nested');
+    cli.command('debug <what>', 'Internal');
+    cli.help((sections) => {
+      for (const section of sections) section.body = section.body.replace(/\n.*Internal|.*Nested.*\n/g, '');
+      sections.push({ title: 'Seen on', body: `  ${cli.matchedCommand?.name ?? 'the first page'}` });
+    });
+    for (const command of [[], ['run']]) {
+      const page = help(cli, ...command);
+      expect(page).toMatch(/^ +--fast +Fast\n/m);
+      expect(page).not.toMatch(/Nested|Internal/);
+      expect(page).toContain(`Seen on\n\n  ${command[0] ?? 'the first page'}`);
+    }
+    expect(await values(cli, 'run', '--po')).toEqual(['--pool.size']);
+  });
+
+  test('a callback that prints a page of its own and exits has no effect on a spec', async () => {
+    const spec = await toSpec(cac('app').help(() => process.exit(0)));
+    expect(renderHelp(spec)).toContain('--help');
+  });
+
+  test('placeholders are shown as declared', () => {
+    const declarations = ['--size <w> <h>', '--files <...f>', '--env.* <v>', '--to <host>[:port]'];
+    const cli = enhance(cac('app')).help();
+    for (const declaration of declarations) cli.option(declaration, 'X');
+    expect(help(cli).match(/--.*?(?= +X$)/gm)).toEqual(declarations);
+  });
+
+  test('the first page says that each command has help, and lists the commands that run', async () => {
+    const cli = enhance(cac('app')).help();
+    cli.command('build', 'Old').alias('legacy').option('--old', '');
+    cli.command('test', 'Overridden');
+    cli.command('build', 'New').option('--new', '');
+    cli.command('test', 'Test');
+    expect(help(cli)).toMatch(/legacy +Old\n +build +New\n +test +Test\n.*\n\nRun `app <command> --help`/);
+    expect(await values(cli, 'build', '--')).toEqual(['--new', '--help']);
+  });
+
+  test('an example in prose is printed as written', () => {
+    const cli = enhance(cac('app')).help().example('  To start over:\n    app reset --hard').example('app go');
+    expect(help(cli)).toMatch(/Examples\n\n {2}To start over:\n {4}app reset --hard\n {2}\$ app go$/);
   });
 });

@@ -92,7 +92,7 @@ describe.each(YARGSES)('%s', async (framework) => {
     expect(await values(cli, '--p')).toEqual(['--port']);
     expect(await values(cli, 'stop', '--p')).toEqual([]);
     expect(await output(cli, '--help')).toMatch(
-      /^app\n\nServe it\n.*app \[options\] \[root\].*The root \[site\].*stop +Stop it.*--port <value> +The port/s,
+      /^app\n\nServe it\n.*app \[options\] \[root\].*The root \[site\].*stop +Stop it.*--port \[value\] +The port/s,
     );
   });
 
@@ -102,8 +102,8 @@ describe.each(YARGSES)('%s', async (framework) => {
         inner.option('port', { describe: 'The port', demandOption: true }),
       ),
     );
-    expect(await output(cli, '--help')).toMatch(/serve \[root\] +Serve it \(default\).*--port <value> +The port/s);
-    expect(await output(cli, [])).toMatch(/--port <value> +The port.*error: Missing required argument: port/s);
+    expect(await output(cli, '--help')).toMatch(/serve \[root\] +Serve it \(default\).*--port \[value\] +The port/s);
+    expect(await output(cli, [])).toMatch(/--port \[value\] +The port.*error: Missing required argument: port/s);
   });
 
   test('help has the usage, examples and epilogs given before and after enhance', async () => {
@@ -141,12 +141,13 @@ describe.each(YARGSES)('%s', async (framework) => {
     const cli = enhance(
       create()
         .locale('de')
-        .option('x', { demandOption: true, default: 1 })
+        .option('x', { default: 1 })
+        .option('y', { demandOption: true })
         .option('secret', { hidden: true })
         .showHidden(),
     );
     const text = await output(cli, '--help');
-    expect(text).toMatch(/^Optionen\n.*\(Standard: 1\) \(erforderlich\).*Hilfe anzeigen/ms);
+    expect(text).toMatch(/^Optionen\n.*\(Standard: 1\)\n.*\(erforderlich\).*Hilfe anzeigen/ms);
     expect(text).not.toContain('--secret');
     expect(await output(cli, '--help --show-hidden')).toContain('--secret');
     cli.locale('en');

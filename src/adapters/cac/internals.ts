@@ -4,6 +4,18 @@ import type { CAC } from 'cac';
 
 export type CacCommand = CAC['globalCommand'];
 
+/** An option's `names` are camel-cased and have lost their `no-`, so its spellings come from its `rawName`. */
+export function spellingsOf(rawName: string): string[] {
+  const names = rawName
+    .replace(/[<[].*/s, '')
+    .replaceAll('.*', '')
+    .split(',');
+  return names
+    .map((name) => name.trim())
+    .filter(Boolean)
+    .map((name) => (name.startsWith('-') ? name : `${name.length > 1 ? '--' : '-'}${name}`));
+}
+
 /** Why this cac cannot be read, if it cannot. */
 export function whyUnsupported({ commands, globalCommand }: CAC): string | undefined {
   const isKnown = (command: CacCommand | undefined): boolean =>

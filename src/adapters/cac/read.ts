@@ -1,10 +1,11 @@
 import type { CAC } from 'cac';
 import { extrasOf, optionsOf } from '../../host/attached.js';
+import { readExample } from '../../host/free-text.js';
 import type { TreeNode } from '../../host/host.js';
 import { programName } from '../../host/program-name.js';
-import { compact, showValue } from '../../host/values.js';
+import { compact, placeholderIn, showValue } from '../../host/values.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
-import { type CacCommand, whyUnsupported } from './internals.js';
+import { type CacCommand, spellingsOf, whyUnsupported } from './internals.js';
 
 const SYNTAX: Syntax = {
   dispatch: 'lookahead',
@@ -21,61 +22,70 @@ const SYNTAX: Syntax = {
 };
 const DEFAULT_USAGE = '<command> [options]';
 
-function readOption(option: CacCommand['options'][number], inherited: boolean): Flag {
+type Option = CacCommand['options'][number];
+
+function readOptions({ options }: CacCommand, inherited: boolean): Flag[] {
+  // Of the options that set one value, such as `--x <v>` and `--no-x`, the last with a default gives it.
+  const defaults = new Map(
+    options.flatMap(({ name, config }) => (config.default === undefined ? [] : [[name, config.default]])),
+  );
+  return options.map((option) => readOption(option, defaults.get(option.name), inherited));
+}
+
+function readOption(option: Option, fallback: unknown, inherited: boolean): Flag {
   const { rawName, config, negated } = option;
-  // `names` are camel-cased and have lost their `no-`.
-  const spellings = rawName
-    .replace(/[<[].*/s, '')
-    .replaceAll('.*', '')
-    .split(',');
-  const dashed = (name: string): string => (name.startsWith('-') ? name : `${name.length > 1 ? '--' : '-'}${name}`);
   const types: unknown[] = Array.isArray(config.type) ? config.type : [];
   return compact<Flag>({
-    names: spellings
-      .map((name) => name.trim())
-      .filter(Boolean)
-      .map(dashed),
+    names: spellingsOf(rawName),
+    // `--env.*` is typed with a key in place of the star.
+    term: rawName.includes('.*') && rawName.trim(),
     description: option.description,
     takes: option.required ? 1 : option.isBoolean ? 0 : 'optional',
-    placeholder: /[<[](?:\.\.\.)?(.*?)[>\]]/.exec(rawName)?.[1],
+    placeholder: placeholderIn(rawName),
     complete: !option.isBoolean && (types[0] === Number || typeof config.default === 'number') && 'none',
-    default: config.default !== undefined && !(negated && config.default === true) && showValue(config.default),
+    default:
+      fallback !== undefined && fallback === config.default && !(negated && fallback === true) && showValue(fallback),
     repeatable: Array.isArray(config.type) || Array.isArray(config.default) || rawName.includes('.'),
     inherited,
   });
 }
 
-/** cac's examples are free text, in which a `#` line remarks on the command below it. */
 function readExamples({ examples }: CacCommand, name: string): Example[] {
-  return examples.map((example) => {
-    const text = String(typeof example === 'function' ? example(name) : example).trim();
-    const [, comment, command = text] = /^# *(.*)\n\s*([^#\s].*)$/.exec(text) ?? [];
-    return compact<Example>({ comment, command });
-  });
+  return examples.map((example) =>
+    readExample(String(typeof example === 'function' ? example(name) : example), '', name),
+  );
 }
 
-function readOutline(command: CacCommand, name: string): Spec {
+/** The words that run each command, its name first. A default command may have none; of two with one word, the last runs. */
+export function wordsOf({ commands }: CAC): Map<CacCommand, string[]> {
+  const declared = ({ name, aliasNames }: CacCommand): string[] => [...new Set([name, ...aliasNames])];
+  const runs = new Map(commands.flatMap((command) => declared(command).map((word) => [word, command] as const)));
+  for (const word of ['', '!']) runs.delete(word);
+  return new Map(commands.map((command) => [command, declared(command).filter((word) => runs.get(word) === command)]));
+}
+
+function readOutline(command: CacCommand, [name = '', ...aliases]: readonly string[], isDefault: boolean): Spec {
   const args = command.args.map(({ value, required, variadic }) =>
     compact<Argument>({ name: value, required, variadic }),
   );
   return compact<Spec>({
     name,
-    aliases: [command.name, ...command.aliasNames].filter((alias) => alias && alias !== name && alias !== '!'),
+    aliases,
     description: command.description,
-    default: command.isDefaultCommand,
+    default: isDefault,
     // cac matches one word, so a name with a space can never be typed.
     unoffered: name.includes(' '),
     args,
   });
 }
 
-function readCommand(command: CacCommand, program: string, name: string): Spec {
+function readCommand(command: CacCommand, program: string, outline: Spec): Spec {
   return compact<Spec>({
-    ...readOutline(command, name),
+    ...outline,
     usage: command.usageText ? [`${program} ${command.usageText}`] : undefined,
     examples: readExamples(command, program),
     moreArgs: command.config.allowUnknownOptions,
-    flags: command.options.map((option) => readOption(option, false)),
+    flags: readOptions(command, false),
   });
 }
 
@@ -87,28 +97,46 @@ function withIdleFlags(command: Spec, idle: readonly Flag[]): Spec {
   return compact<Spec>({ ...command, flags: [...flags, ...added.map((flag) => ({ ...flag, hidden: true }))] });
 }
 
-/** The name by which a command appears in the spec. A default command may have none, or only aliases. */
-export function nameOf({ name, aliasNames }: CacCommand): string | undefined {
-  return name || aliasNames.find((alias) => alias !== '!');
+/** The command whose help is about to be shown, and whether it stands for the program. */
+interface Page {
+  readonly command: CacCommand;
+  readonly isRoot: boolean;
 }
 
-export function readTree(cli: CAC): TreeNode {
+/** `pages` says for which the host's help callback runs: one that is about to be shown, all, or none. */
+export function readTree(cli: CAC, pages: Page | boolean = false): TreeNode {
   const reason = whyUnsupported(cli);
   if (reason) throw new Error(reason);
   const { globalCommand: global, commands } = cli;
   const name = programName(optionsOf(cli), cli.name);
   const fallback = commands.findLast((command) => command.isDefaultCommand);
-  const own = fallback && readCommand(fallback, name, nameOf(fallback) ?? name);
+  const words = wordsOf(cli);
+  const own = fallback && readCommand(fallback, name, readOutline(fallback, [name], true));
   // A default command with no name is the program itself; one with a name also lends the program its usage.
-  const folded = fallback && !nameOf(fallback) ? own : undefined;
-  const shared = global.options.map((option) => readOption(option, true));
+  const folded = fallback && words.get(fallback)?.length === 0 ? own : undefined;
+  const hasCommands = [...words.values()].some(({ length }) => length > 0);
+  const hint =
+    hasCommands && cli.showHelpOnExit ? [{ text: `Run \`${name} <command> --help\` for more on a command.` }] : [];
+  const page = typeof pages === 'object' ? pages : undefined;
+  const edits = (command: CacCommand, isRoot: boolean): Partial<Spec> | false =>
+    Boolean(global.helpCallback) &&
+    (pages === true || (page?.command === command && page.isRoot === isRoot)) &&
+    (require('./callback.js') as typeof import('./callback.js')).readCallback(cli, command, hint, page !== undefined);
+  const shared = readOptions(global, true);
   // After the name of a command, cac accepts --version but does nothing with it.
   const version = shared.filter(({ names }) => cli.showVersionOnExit && names.includes('--version'));
-  const children = commands.flatMap((command): TreeNode[] => {
-    const word = nameOf(command);
-    if (!word) return [];
-    const node = { command: readOutline(command, word), extras: extrasOf(command), children: [] };
-    return [{ ...node, open: () => ({ ...node, command: withIdleFlags(readCommand(command, name, word), version) }) }];
+  const children = [...words].flatMap(([command, spellings]): TreeNode[] => {
+    if (spellings.length === 0) return [];
+    const node = {
+      command: readOutline(command, spellings, command === fallback),
+      extras: extrasOf(command),
+      children: [],
+    };
+    const read = (): Spec => ({
+      ...withIdleFlags(readCommand(command, name, node.command), version),
+      ...edits(command, false),
+    });
+    return [{ ...node, open: () => ({ ...node, command: read() }) }];
   });
   const usage =
     own?.usage ?? (global.usageText && global.usageText !== DEFAULT_USAGE && [`${name} ${global.usageText}`]);
@@ -121,8 +149,10 @@ export function readTree(cli: CAC): TreeNode {
     needsCommand: children.length > 0 && !fallback,
     moreArgs: folded ? folded.moreArgs : commands.length === 0,
     syntax: SYNTAX,
+    layout: hint.length > 0 && ['header', 'usage', 'arguments', 'commands', ...hint, 'options', 'examples'],
     args: own?.args,
     flags: [...(folded?.flags ?? []), ...shared],
+    ...edits(page?.command ?? fallback ?? global, true),
   });
   return {
     command,

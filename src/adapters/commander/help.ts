@@ -24,13 +24,12 @@ function requestFor(root: Command, command: Command, isError: boolean): PageRequ
     args: rawArgsOf(root),
     stream: isError ? process.stderr : process.stdout,
     color: hostSetting(command, isError ? 'getErrHasColors' : 'getOutHasColors')?.(),
-    width:
-      command.configureHelp().helpWidth ?? hostSetting(command, isError ? 'getErrHelpWidth' : 'getOutHelpWidth')?.(),
+    width: command.createHelp().helpWidth ?? hostSetting(command, isError ? 'getErrHelpWidth' : 'getOutHelpWidth')?.(),
   };
 }
 
 export function helpInformation(root: Command, command: Command, isError: boolean): string | undefined {
-  return renderPage(hostOf(root), () => readTree(root, false), requestFor(root, command, isError));
+  return renderPage(hostOf(root), () => readTree(root, false, true), requestFor(root, command, isError));
 }
 
 /** From version 13, commander strips escapes unless its own test for colour agrees with ours. */
@@ -43,15 +42,19 @@ export function keepingEscapes(root: Command, command: Command, isError: boolean
   }
 }
 
-function describeError(command: Command, message: string, code: string): UsageError {
+function describeError(command: Command, message: string): UsageError {
   const { helpAfter, suggests } = errorSettingsOf(command);
-  const [, text = message, suggestion] = /^(.*)\n\(Did you mean (?:one of )?([^,?]+).*\)$/s.exec(message) ?? [];
-  const word = /unknown (?:option|command) '([^'=]*)/.exec(text)?.[1];
-  const [, value, choices] = /(?:argument|value) '([^']*)' .*Allowed choices are (.*)\.$/s.exec(text) ?? [];
+  const [, text = message, guesses] = /^(.*)\n\(Did you mean (?:one of )?(.*)\?\)$/s.exec(message) ?? [];
+  const [, word, choices] = /(?:argument|value) '([^']*)' .*Allowed choices are (.*)\.$/s.exec(text) ?? [];
+  const builtIn = command
+    .createHelp()
+    .visibleOptions(command)
+    .filter((option) => !command.options.includes(option));
   return {
     message: text,
-    ...(suggests && (code === 'commander.invalidArgument' ? { word: value, choices: choices?.split(', ') } : { word })),
-    suggestion,
+    // commander guesses at names, and has its reasons where it does not. It never guesses at a choice.
+    ...(suggests && choices ? { word, choices: choices.split(', ') } : { suggestions: guesses?.split(', ') ?? [] }),
+    helpNames: builtIn.flatMap(({ long, short }) => [long ?? [], short ?? []].flat()),
     showsHelp: helpAfter === true,
     hasHint: typeof helpAfter === 'string',
   };
@@ -68,7 +71,7 @@ export function withStyledError(
   const code = options?.code ?? '';
   if (!USAGE_ERRORS.test(code) || hostSetting(command, 'outputError')) return fail();
   const request = requestFor(root, command, true);
-  const text = renderError(hostOf(root), () => readTree(root, false), request, describeError(command, message, code));
+  const text = renderError(hostOf(root), () => readTree(root, false, true), request, describeError(command, message));
   if (text === undefined) return fail();
   return withOutput(command, { outputError: (_, write) => write(text) }, fail);
 }

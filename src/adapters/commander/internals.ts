@@ -72,6 +72,18 @@ export function factsOf(command: Command): {
   };
 }
 
+/** A command with the same declarations, and no executable. `copy` duplicates a field that can be added to. */
+export function copyCommand(command: Command, copy: (field: unknown) => unknown): Command {
+  const fields = Object.entries(command).filter(([name, field]) => typeof field !== 'function' || name[0] === '_');
+  return Object.assign(
+    command.createCommand(),
+    Object.fromEntries(fields.map(([name, field]) => [name, copy(field)])),
+    {
+      _executableHandler: false,
+    },
+  );
+}
+
 export function outputOf(command: Command): OutputConfiguration {
   return inner(command)._outputConfiguration;
 }

@@ -1,87 +1,37 @@
-import type { Command, Argument as CommanderArgument, Help } from 'commander';
-import { extrasOf, optionsOf } from '../../host/attached.js';
+import type { Command } from 'commander';
+import { optionsOf } from '../../host/attached.js';
 import type { TreeNode } from '../../host/host.js';
 import { programName } from '../../host/program-name.js';
-import { compact, heading, showValue } from '../../host/values.js';
-import { withoutDashes } from '../../spec/flags.js';
-import type { Argument, Flag, Spec, Syntax } from '../../spec/types.js';
-import { type FullOption, factsOf, whyUnsupported } from './internals.js';
+import { compact } from '../../host/values.js';
+import { isAsync, whenReady } from '../../spec/thenable.js';
+import { argumentTerm } from '../../spec/tree.js';
+import type { Flag, Spec, Syntax } from '../../spec/types.js';
+import { factsOf, whyUnsupported } from './internals.js';
+import { type Definition, defined, definitionsBelow, definitionsOf, otherExtras } from './late.js';
+import { readArgument, readOption } from './options.js';
+import { Wording } from './wording.js';
 
-const NUMBER_PARSERS: readonly unknown[] = [Number.parseInt, Number.parseFloat, Number];
-
-function defaultOf({ defaultValue, defaultValueDescription }: FullOption | CommanderArgument): string | undefined {
-  return defaultValue === undefined ? undefined : defaultValueDescription || showValue(defaultValue);
+function lineage(command: Command | null): Command[] {
+  return command ? [command, ...lineage(command.parent)] : [];
 }
 
-/** What the host's `configureHelp` makes of something, if it has a say. */
-function customised<K extends keyof Help>(command: Command, method: K, subject: unknown): string | undefined {
-  if (!command.configureHelp()[method]) return undefined;
-  return (command.createHelp()[method] as (subject: unknown) => string)(subject);
-}
-
-/** commander's parsers do not say what they return, but a number is never a file. */
-function isNumeric({ parseArg, defaultValue }: FullOption | CommanderArgument): boolean {
-  return NUMBER_PARSERS.includes(parseArg) || typeof defaultValue === 'number';
-}
-
-function readOption(option: FullOption, command: Command, isShown: boolean, inherited: boolean): Flag {
-  const { required, optional, variadic, parseArg, defaultValue } = option;
-  const hasValue = required || optional;
-  const description = customised(command, 'optionDescription', option);
-  const isPlain = description === undefined;
-  const rivals = (option.conflictsWith ?? []).flatMap((name) => {
-    const rival = command.options.find((other) => other.attributeName() === name && other !== option);
-    return rival ? [withoutDashes(rival.long ?? rival.short ?? '')] : [];
-  });
-  const showsDefault = isPlain && (hasValue || (!option.negate && typeof defaultValue === 'boolean'));
-  return compact<Flag>({
-    names: [option.short, option.long].filter((name) => name !== undefined),
-    description: description ?? option.description,
-    takes: variadic ? (required ? 'many' : 'any') : optional ? 'optional' : required ? 1 : 0,
-    placeholder: /[<[](.*?)(?:\.\.\.)?[>\]]\s*$/.exec(option.flags)?.[1],
-    choices: option.argChoices?.map(String),
-    complete: hasValue && !option.argChoices && isNumeric(option) && 'none',
-    default: showsDefault && defaultOf(option),
-    preset: isPlain && optional && option.presetArg !== undefined && showValue(option.presetArg),
-    env: option.envVar,
-    required: option.mandatory,
-    conflicts: rivals,
-    // A parser that takes the previous value collects.
-    repeatable:
-      variadic ||
-      Array.isArray(defaultValue) ||
-      (!option.argChoices && (parseArg?.length ?? 0) > 1 && !NUMBER_PARSERS.includes(parseArg)),
-    inherited,
-    group: heading(option.helpGroupHeading),
-    hidden: !isShown,
-  });
-}
-
-function readArgument(argument: CommanderArgument): Argument {
-  return compact<Argument>({
-    name: argument.name(),
-    description: argument.description,
-    required: argument.required,
-    variadic: argument.variadic,
-    choices: argument.argChoices?.map(String),
-    complete: !argument.argChoices && isNumeric(argument) && 'none',
-    default: defaultOf(argument),
-  });
-}
-
-function readOutline(command: Command, parent: Command, isShown: boolean): Spec {
-  const { args, isDefault } = factsOf(command);
+/** A command as its parent's help has it. */
+function readOutline(command: Command, wording: Wording, groups: ReadonlyMap<Command, string | undefined>): Spec {
+  const facts = factsOf(command);
+  const [name, description, summary] = [command.name(), command.description(), command.summary?.()];
+  const args = facts.args.map((argument) => readArgument(argument));
   return compact<Spec>({
-    name: command.name(),
+    name,
     aliases: command.aliases(),
-    description: customised(command, 'commandDescription', command) ?? command.description(),
-    summary: customised(parent, 'subcommandDescription', command) ?? command.summary?.(),
-    group: heading(command.helpGroup?.()),
+    description,
+    summary: wording.of('subcommandDescription', command, summary || description).text ?? summary,
+    term: wording.of('subcommandTerm', command, [name, ...args.map(argumentTerm)].join(' ')).text,
+    group: groups.get(command),
     // `*` is the older way to declare the default command.
-    default: isDefault || command.name() === '*',
-    unoffered: command.name() === '*',
-    hidden: !isShown,
-    args: args.map(readArgument),
+    default: facts.isDefault || name === '*',
+    unoffered: name === '*',
+    hidden: !groups.has(command),
+    args,
   });
 }
 
@@ -101,7 +51,6 @@ function readSyntax(command: Command, isRoot: boolean): Syntax | undefined {
 
 /** `addHelpText` registers listeners, which print through the `write` that they are given. */
 function addedText(command: Command, position: 'before' | 'after'): string {
-  const lineage = (at: Command | null): Command[] => (at ? [at, ...lineage(at.parent)] : []);
   const events = [[command, `${position}Help`], ...lineage(command).map((at) => [at, `${position}AllHelp`])];
   let text = '';
   const write = (more: string): void => {
@@ -113,52 +62,114 @@ function addedText(command: Command, position: 'before' | 'after'): string {
   return text.replace(/^\n+/, '').trimEnd();
 }
 
+/** The arguments and global options that the author's `Help` leaves off a command's page. */
+function readUnlisted(command: Command, wording: Wording): string[] {
+  const { help } = wording;
+  // Asking for the arguments also gives them the descriptions passed to `description()`.
+  const shown = new Set<unknown>(help.visibleArguments(command));
+  const args = wording.overrides('visibleArguments') ? factsOf(command).args.filter((arg) => !shown.has(arg)) : [];
+  const ancestors = command.parent && wording.choosesGlobalOptions ? lineage(command.parent) : [];
+  const kept = ancestors.length > 0 ? [...(help.visibleGlobalOptions?.(command) ?? []), ...command.options] : [];
+  const flags = ancestors.flatMap(({ options }) => options.map(({ long, short }) => (long ?? short) as string));
+  return [
+    ...args.map((arg) => `<${arg.name()}>`),
+    ...flags.filter((name) => !kept.some(({ long, short }) => name === long || name === short)),
+  ];
+}
+
 interface Reading {
   readonly root: Command;
   readonly withHelpText: boolean;
+  readonly fullName: string;
+  /** Those that ancestors hold for this command's subcommands. Undefined for help, which calls none. */
+  readonly definitions: readonly Definition[] | undefined;
 }
 
-function readCommand(command: Command, outline: Spec, fullName: string, reading: Reading): TreeNode {
-  const help = command.createHelp();
-  const facts = factsOf(command);
-  const shownOptions = facts.isExternal ? [] : help.visibleOptions(command);
-  const shownCommands = help.visibleCommands(command);
-  const shown = new Set<unknown>([...shownOptions, ...shownCommands]);
-  const declared = new Set<unknown>([...command.options, ...command.commands]);
-  const handsOn = command.commands.length > 0 && !facts.isPositional && !facts.passesThrough;
-  const options = [...shownOptions, ...command.options.filter((option) => !shown.has(option))];
-  const commands = [...shownCommands, ...command.commands.filter((child) => !shown.has(child))];
-  const outlines = commands.map((child) => readOutline(child, command, shown.has(child)));
-  const children = commands.map((child, index): TreeNode => {
-    const own = outlines[index] as Spec;
-    if (!declared.has(child)) return { command: own, extras: [], children: [], namesSibling: true };
-    const open = (): TreeNode => readCommand(child, own, `${fullName} ${own.name}`, reading);
-    return { command: own, extras: extrasOf(child), children: [], open };
+function childNode(child: Command, outline: Spec, above: Reading): TreeNode {
+  const handed = above.definitions && definitionsBelow(above.definitions, child);
+  const definitions = handed && [...handed, ...definitionsOf(child)];
+  const reading = { ...above, fullName: `${above.fullName} ${outline.name}`, definitions };
+  const define = definitions?.findLast(({ path }) => path.length === 0)?.define;
+  const extras = otherExtras(child);
+  if (!definitions || !define)
+    return { command: outline, extras, children: [], open: () => readCommand(child, outline, reading) };
+  const readLate = (late: Command): TreeNode => {
+    const node = readCommand(late, outline, { ...reading, definitions: [...definitions, ...definitionsOf(late)] });
+    return { ...node, extras: [...extras, ...node.extras] };
+  };
+  // Should `define` fail, what is declared here remains.
+  const open = (): TreeNode => ({
+    ...readCommand(child, outline, reading),
+    open: () => whenReady(defined(child, define), readLate),
+    opensLater: isAsync(define),
   });
-  // Asking for the arguments also gives them the descriptions passed to `description()`.
-  help.visibleArguments(command);
+  return { command: outline, extras, children: [], open };
+}
+
+function readChildren(command: Command, wording: Wording, reading: Reading): TreeNode[] {
+  const shown = wording.help.visibleCommands(command);
+  const groups = wording.groups(command.commands, shown, 'Commands:', (child) => child.helpGroup?.());
+  // Before version 12, two commands could have one name. The first runs.
+  const running = new Map(command.commands.map((child) => [child.name(), child] as const).reverse());
+  return [...new Set([...groups.keys(), ...command.commands])].flatMap((child) => {
+    const runs = running.get(child.name());
+    if (runs && runs !== child) return [];
+    const outline = readOutline(child, wording, groups);
+    return runs
+      ? childNode(child, outline, reading)
+      : { command: outline, extras: [], children: [], namesSibling: true };
+  });
+}
+
+function readFlags(command: Command, wording: Wording): Flag[] {
+  const { isExternal, isPositional, passesThrough } = factsOf(command);
+  const shown = isExternal ? [] : wording.help.visibleOptions(command);
+  const groups = wording.groups(command.options, shown, 'Options:', (option) => option.helpGroupHeading);
+  const handsOn = command.commands.length > 0 && !isPositional && !passesThrough;
+  return [...new Set([...groups.keys(), ...command.options])].map((option) =>
+    compact<Flag>({
+      ...readOption(option, command, wording),
+      inherited: handsOn && command.options.includes(option),
+      group: groups.get(option),
+      hidden: !groups.has(option),
+    }),
+  );
+}
+
+function readCommand(command: Command, outline: Spec, reading: Reading): TreeNode {
+  const wording = new Wording(command);
+  const facts = factsOf(command);
+  const children = readChildren(command, wording, reading);
+  const unlisted = readUnlisted(command, wording);
   const isRoot = command === reading.root;
   const isOpenEnded =
     facts.passesThrough || facts.allowsUnknown || (isRoot && children.length === 0 && facts.args.length === 0);
-  const usage = customised(command, 'commandUsage', command) ?? (facts.usage && `${fullName} ${facts.usage}`);
+  const line = `${reading.fullName} ${command.usage()}`.trimEnd();
+  const usage = wording.of('commandUsage', command, line).text ?? (facts.usage && line);
+  const description = wording.of('commandDescription', command, command.description()).text;
   const details = compact<Partial<Spec>>({
     version: isRoot && facts.version,
+    description,
+    summary: description && !isRoot && (outline.summary ?? outline.description),
     usage: usage ? [usage] : undefined,
     preamble: reading.withHelpText && addedText(command, 'before'),
     epilog: reading.withHelpText && addedText(command, 'after'),
-    needsCommand: children.length > 0 && !facts.hasAction && !outlines.some((child) => child.default),
+    labels: wording.labels,
+    unlisted,
+    needsCommand: children.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),
     moreArgs: facts.isExternal || (facts.allowsExcess && isOpenEnded),
     syntax: readSyntax(command, isRoot),
-    args: facts.args.map(readArgument),
-    flags: options.map((option) => readOption(option, command, shown.has(option), handsOn && declared.has(option))),
+    args: facts.args.map((argument) => readArgument(argument, wording)),
+    flags: readFlags(command, wording),
   });
-  return { command: { ...outline, ...details }, extras: extrasOf(command), children };
+  return { command: { ...outline, ...details }, extras: otherExtras(command), children };
 }
 
-export function readTree(root: Command, withHelpText: boolean): TreeNode {
+export function readTree(root: Command, withHelpText: boolean, isForHelp = false): TreeNode {
   const reason = whyUnsupported(root);
   if (reason) throw new Error(reason);
   const name = programName(optionsOf(root), root.name() === 'program' ? '' : root.name());
-  const { description, aliases } = readOutline(root, root, true);
-  return readCommand(root, compact<Spec>({ name, description, aliases }), name, { root, withHelpText });
+  const outline = compact<Spec>({ name, description: root.description(), aliases: root.aliases() });
+  const definitions = isForHelp ? undefined : definitionsOf(root);
+  return readCommand(root, outline, { root, withHelpText, fullName: name, definitions });
 }

@@ -4,6 +4,7 @@ import { type PageRequest, renderError, renderPage } from '../../host/page.js';
 import type { Stream } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
 import { type Level, readTexts, type Yargs } from './internals.js';
+import { BUILT_IN } from './options.js';
 import { type Enter, treeFrom } from './read.js';
 import type { Position } from './watch.js';
 
@@ -76,6 +77,10 @@ export function usageError(
   message: string,
   showsHelp: boolean,
 ): string {
-  const error = { message, showsHelp, ...rejected(yargs, position, message, args) };
+  const { descriptions } = position.level;
+  const helpNames = Object.keys(descriptions)
+    .filter((key) => descriptions[key] === `${BUILT_IN}Show help`)
+    .map((key) => (key.length > 1 ? `--${key}` : `-${key}`));
+  const error = { message, showsHelp, helpNames, ...rejected(yargs, position, message, args) };
   return renderError(...pageAt(yargs, position, args, process.stderr), error)?.trimEnd() ?? message;
 }

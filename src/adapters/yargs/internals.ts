@@ -16,7 +16,7 @@ export interface Options
   demandedOptions: Keyed<unknown>;
   demandedCommands: Keyed<{ min: number } | undefined>;
   deprecatedOptions: Keyed<string | boolean | undefined>;
-  envPrefix?: string;
+  envPrefix?: string | true;
   showHiddenOpt?: string;
 }
 

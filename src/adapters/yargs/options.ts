@@ -1,13 +1,13 @@
-import { compact, heading, showValue } from '../../host/values.js';
+import { compact, groupOf, showValue } from '../../host/values.js';
 import type { Argument, Flag, Syntax, Takes } from '../../spec/types.js';
 import type { Handler, Level } from './internals.js';
 
 export type Translate = (text: string) => string;
 
-const BUILT_IN = '__yargsString__:';
+export const BUILT_IN = '__yargsString__:';
 
 /** The keys that mean one option, the declared one first. */
-function aliasSets({ options, descriptions }: Level): string[][] {
+function aliasSets({ options, descriptions, groups }: Level): string[][] {
   const setOf = new Map<string, string[]>();
   for (const [key, aliases] of Object.entries(options.alias)) {
     const members = [key, ...aliases].flatMap((name) => setOf.get(name) ?? [name]);
@@ -15,7 +15,9 @@ function aliasSets({ options, descriptions }: Level): string[][] {
     for (const name of set) setOf.set(name, set);
   }
   const keys = [descriptions, options.demandedOptions, options.default, options.key, options.choices, options.narg];
-  const all = [...keys.flatMap((keyed) => Object.keys(keyed)), ...setOf.keys()].filter((key) => key !== '_');
+  const all = [...keys.flatMap((keyed) => Object.keys(keyed)), ...setOf.keys(), ...Object.values(groups).flat()].filter(
+    (key) => key !== '_',
+  );
   for (const key of all) if (!setOf.has(key)) setOf.set(key, [key]);
   return [...new Set(all.map((key) => setOf.get(key) as string[]))];
 }
@@ -79,21 +81,48 @@ function takesOf(option: Declared, { options, settings }: Level): Takes {
   const count = option.get(options.narg);
   if (count !== undefined && !Number.isNaN(count)) return count;
   if (option.is('boolean') || option.is('count')) return 0;
-  return option.is('array') && settings['greedy-arrays'] !== false ? 'many' : 1;
+  if (option.is('array')) return settings['greedy-arrays'] === false ? 1 : 'many';
+  // With no type, yargs takes a value if one follows. Only what else is declared can show that one belongs.
+  const isTyped = option.is('string') || option.is('number') || option.is('normalize');
+  const hasValues = option.has(options.choices) || typeof (option.get(options.default) ?? false) !== 'boolean';
+  return isTyped || hasValues || count !== undefined ? 1 : 'optional';
 }
 
-function readFlag(option: Declared, level: Level, translate: Translate): Flag {
-  const { options, settings, groups, conflicts } = level;
+/** yargs camel-cases a variable's name to find its key, so some keys, such as `baseURL` or `a_b`, have no variable. */
+function variableOf(keys: readonly string[], { options: { envPrefix }, settings }: Level): string | undefined {
+  if (envPrefix === undefined) return undefined;
+  const fits = (part: string): boolean => {
+    const camel =
+      settings['camel-case-expansion'] === false
+        ? part
+        : part.replace(/-[a-z]/g, (dash) => dash.slice(1).toUpperCase());
+    return /^[a-z\d][a-zA-Z\d]*$/.test(camel) && !/[A-Z]{2}/.test(camel);
+  };
+  const key = keys.find((name) => name.split('.').every(fits));
+  const prefix = typeof envPrefix === 'string' && envPrefix ? `${envPrefix.replace(/_$/, '')}_` : '';
+  return (
+    key &&
+    prefix +
+      key
+        .replace(/-|(?=[A-Z])/g, '_')
+        .replaceAll('.', '__')
+        .toUpperCase()
+  );
+}
+
+/** Where an option is in yargs's groups: the name, and its place among all that have one. */
+function placeOf({ keys }: Declared, { groups }: Level): { readonly group?: string; readonly rank: number } {
+  const members = Object.entries(groups).flatMap(([group, list]) => list.map((key) => [key, group] as const));
+  const rank = members.findIndex(([key]) => keys.includes(key));
+  return rank < 0 ? { rank: members.length } : { group: members[rank]?.[1], rank };
+}
+
+function readFlag(option: Declared, group: string | undefined, level: Level, translate: Translate): Flag {
+  const { options, settings, conflicts } = level;
   const takes = takesOf(option, level);
-  const [main = ''] = [...option.keys.filter((key) => key.length > 1), ...option.keys];
+  const longFirst = [...option.keys.filter((key) => key.length > 1), ...option.keys];
   const dashed = (key: string): string => (key.length > 1 || (/\d/.test(key) && takes !== 0) ? `--${key}` : `-${key}`);
-  const group = Object.keys(groups).find((name) => option.keys.some((key) => groups[name]?.includes(key)));
   const value = option.value(translate);
-  const variable = `${options.envPrefix ? `${options.envPrefix.replace(/_$/, '')}_` : ''}${main
-    .replace(/([a-z])([A-Z])/g, '$1_$2')
-    .replaceAll('.', '__')
-    .replaceAll('-', '_')
-    .toUpperCase()}`;
   return compact<Flag>({
     names: [...new Set(option.keys.map(dashed))].sort((a, b) => Number(a.length > 2) - Number(b.length > 2)),
     ...value,
@@ -101,18 +130,20 @@ function readFlag(option: Declared, level: Level, translate: Translate): Flag {
     takes,
     takesFlags: settings['nargs-eats-options'] === true && option.has(options.narg) && !option.is('array'),
     negatable:
-      takes === 0 &&
+      (takes === 0 || takes === 'optional') &&
+      !option.is('count') &&
       option.get(options.default) === true &&
       (settings['negation-prefix'] ?? 'no-') === 'no-' &&
       settings['boolean-negation'] !== false,
     repeatable: option.is('array') || option.is('count'),
-    required: option.has(options.demandedOptions),
-    env: options.envPrefix !== undefined && !option.isBuiltIn && variable,
+    // A default meets the demand, and a count always has one.
+    required: option.has(options.demandedOptions) && option.get(options.default) === undefined && !option.is('count'),
+    env: !option.isBuiltIn && variableOf(longFirst, level),
     conflicts: option.keys
       .flatMap((key) => (Object.hasOwn(conflicts, key) ? conflicts[key] : []) ?? [])
       .filter((name) => name !== undefined),
     inherited: !option.is('local'),
-    group: group !== translate('Options:') && heading(group),
+    group: groupOf(group),
   });
 }
 
@@ -149,8 +180,9 @@ export function readOptions(
   // yargs declares --help and --version before the program's own options; readers look for them last.
   const flags = declared
     .filter((option) => !isPositional(option))
-    .sort((a, b) => Number(a.isBuiltIn) - Number(b.isBuiltIn));
-  return { args, flags: flags.map((option) => readFlag(option, level, translate)) };
+    .map((option) => ({ option, ...placeOf(option, level) }))
+    .sort((a, b) => a.rank - b.rank || Number(a.option.isBuiltIn) - Number(b.option.isBuiltIn));
+  return { args, flags: flags.map(({ option, group }) => readFlag(option, group, level, translate)) };
 }
 
 export function readSyntax({ settings }: Level): Syntax {

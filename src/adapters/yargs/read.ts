@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
 import { extrasOf, optionsOf } from '../../host/attached.js';
+import { readExample, readUsage } from '../../host/free-text.js';
 import type { TreeNode } from '../../host/host.js';
 import { programName } from '../../host/program-name.js';
 import { compact, heading } from '../../host/values.js';
-import type { Example, Flag, Label, Spec } from '../../spec/types.js';
+import { isAsync, whenReady } from '../../spec/thenable.js';
+import type { Flag, Label, Spec } from '../../spec/types.js';
 import { captureLevel, type Handler, type Level, readTexts, whyUnsupported, type Yargs } from './internals.js';
 import { outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
 import { runBuilder } from './scratch.js';
@@ -69,27 +71,17 @@ function isGenerated(
   return description !== '' || (/^(\$0|\*)/.test(line) && handlers.some(isOf));
 }
 
-/** `usage()` takes free text: lines that begin with `$0` or `Usage:` are usage, and the rest describes. */
-function readUsage(
+function usageOf(
   level: Level,
+  name: string,
   handler: Handler | undefined,
-  { program }: Reading,
+  program: string,
 ): Pick<Spec, 'usage' | 'description'> {
   if (!level.usage) return { usage: [] };
   const given = level.usage.filter((entry) => !isGenerated(entry, [handler, level.defaultCommand]));
-  const lines = given.flatMap(([text]) => text.replaceAll('$0', program).split('\n'));
-  const isUsage = (line: string): boolean => /^\s*usage:/i.test(line) || `${line.trim()} `.startsWith(`${program} `);
-  return compact({
-    usage: lines
-      .filter(isUsage)
-      .map((line) => line.replace(/^\s*(usage:)?\s*/i, ''))
-      .filter(Boolean),
-    description: lines
-      .filter((line) => !isUsage(line))
-      .join('\n')
-      .replace(/^\n+/, '')
-      .trimEnd(),
-  });
+  return given.length > 0
+    ? readUsage(given.map(([text]) => text.replaceAll('$0', program)).join('\n'), program, name)
+    : {};
 }
 
 function childrenOf(below: Below, reading: Reading): TreeNode[] {
@@ -102,17 +94,11 @@ function childrenOf(below: Below, reading: Reading): TreeNode[] {
     const outline = outlineOf(name, handler, level, aliases.get(name));
     const closed = { command: outline, extras: [], children: [] };
     const open = (): TreeNode | PromiseLike<TreeNode> =>
-      then(reading.enter(level, handler), (own) => (own ? readCommand(outline, handler, own, below, reading) : closed));
-    return { ...closed, open, opensLater: isAsync(handler) };
+      whenReady(reading.enter(level, handler), (own) =>
+        own ? readCommand(outline, handler, own, below, reading) : closed,
+      );
+    return { ...closed, open, opensLater: isAsync(handler.builder) };
   });
-}
-
-function isAsync(handler: Handler | undefined): boolean {
-  return handler?.builder.constructor?.name === 'AsyncFunction';
-}
-
-function then<T, R>(value: T | Promise<T>, next: (value: T) => R | PromiseLike<R>): R | PromiseLike<R> {
-  return value instanceof Promise ? value.then(next) : next(value);
 }
 
 function readLevel(
@@ -127,12 +113,12 @@ function readLevel(
   const syntax = readSyntax(level);
   const below = { level, flags: flags.filter(({ inherited }) => inherited) };
   const children = childrenOf(below, reading);
-  const { usage, description } = readUsage(level, handler, reading);
+  const { usage, description } = usageOf(level, outline.name, handler, reading.program);
   const demanded = (level.options.demandedCommands._?.min ?? 0) > 0;
   const details = compact<Partial<Spec>>({
     summary: description && outline.description,
     description: description && [outline.description, description].filter(Boolean).join('\n\n'),
-    examples: level.texts?.examples.map(([command, comment]) => compact<Example>({ comment, command: named(command) })),
+    examples: level.texts?.examples.map(([command, comment]) => readExample(named(command), comment, reading.program)),
     epilog: level.texts?.epilogs.map(named).join('\n'),
     needsCommand: demanded && children.length > 0 && !level.defaultCommand,
     moreArgs: children.length === 0 && args.length === 0 && (demanded || (!above && !level.isStrict)),
@@ -193,10 +179,10 @@ function readCommand(
   if (!unnamed) return node;
   const inner = outlineOf(outline.name, unnamed, level, undefined);
   const open = (): TreeNode | PromiseLike<TreeNode> =>
-    then(reading.enter(level, unnamed), (own) =>
+    whenReady(reading.enter(level, unnamed), (own) =>
       fold(node, own ? readLevel(inner, unnamed, own, below, reading) : { command: inner, extras: [], children: [] }),
     );
-  return { ...node, open, opensLater: isAsync(unnamed) };
+  return { ...node, open, opensLater: isAsync(unnamed.builder) };
 }
 
 /** The tree whose root is in the state `level`. */

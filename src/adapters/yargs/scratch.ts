@@ -1,4 +1,5 @@
-import { messageOf } from '../../host/values.js';
+import { holdExit } from '../../host/hold-exit.js';
+import { copyOf, messageOf } from '../../host/values.js';
 import { isThenable } from '../../spec/thenable.js';
 import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
 
@@ -6,12 +7,6 @@ import { captureLevel, type Handler, type Level, readTexts, type Yargs } from '.
 // yargs's own freeze and unfreeze do not bring a live one back to what it was.
 
 const ignore = (): undefined => undefined;
-
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return [...value];
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, Array.isArray(item) ? [...item] : item]));
-}
 
 /** An instance in the state in which yargs hands one to a builder below `parent`. */
 function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
@@ -87,15 +82,10 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
     return capture();
   }
   const undoRedirect = redirect(real, scratch);
-  const { exit } = process;
   let onExit: (error: Error) => void = ignore;
-  process.exit = (code): never => {
-    const error = new Error(`it called process.exit(${code ?? ''})`);
-    onExit(error);
-    throw error;
-  };
+  const releaseExit = holdExit((error) => onExit(error));
   const restore = (): void => {
-    process.exit = exit;
+    releaseExit();
     undoRedirect();
   };
   const fail = (cause: unknown): never => {

@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { extrasOf } from '../../host/attached.js';
+import { copyOf } from '../../host/values.js';
+import { isRecord } from '../../spec/shape.js';
+import { whenReady } from '../../spec/thenable.js';
+import type { Extra, Extras } from '../../spec/types.js';
+import { copyCommand } from './internals.js';
+
+// The `define` extra. It is taken out here, since it acts while the tree is read and the others act on what was read.
+
+type Define = NonNullable<Extra['define']>;
+
+/** A `define`, and the words that lead from a command to the one that it is for. */
+export interface Definition {
+  readonly path: readonly string[];
+  readonly define: Define;
+}
+
+function entriesOf(extras: Extras): [string, Extra][] {
+  return isRecord(extras) ? Object.entries(extras) : [];
+}
+
+export function definitionsOf(command: Command): Definition[] {
+  return extrasOf(command)
+    .flatMap(entriesOf)
+    .flatMap(([key, extra]) =>
+      typeof extra?.define === 'function' ? { path: key.match(/\S+/g) ?? [], define: extra.define } : [],
+    );
+}
+
+export function definitionsBelow(definitions: readonly Definition[], child: Command): Definition[] {
+  return definitions
+    .filter(({ path: [word = ''] }) => word === child.name() || child.aliases().includes(word))
+    .map(({ path, define }) => ({ path: path.slice(1), define }));
+}
+
+export function otherExtras(command: Command): Extras[] {
+  const rest = (extra: Extra): Extra => (typeof extra?.define === 'function' ? { ...extra, define: undefined } : extra);
+  return extrasOf(command).map((extras) =>
+    isRecord(extras) ? Object.fromEntries(entriesOf(extras).map(([key, extra]) => [key, rest(extra)])) : extras,
+  );
+}
+
+/** The command as `define` makes it. The real one stays as it is, for the hook that will fill it in. */
+export function defined(command: Command, define: Define): Command | PromiseLike<Command> {
+  const copy = copyCommand(command, copyOf);
+  // A chain of calls on the copy also ends in a command, but in one that has a parent.
+  const isProgram = (result: unknown): result is Command => isRecord(result) && 'commands' in result && !result.parent;
+  return whenReady(define(copy), (result) => (isProgram(result) ? result : copy));
+}

@@ -1,0 +1,87 @@
+import type { Command, Argument as CommanderArgument } from 'commander';
+import { compact, placeholderIn, showValue } from '../../host/values.js';
+import { withoutDashes } from '../../spec/flags.js';
+import { argumentTerm } from '../../spec/tree.js';
+import type { Argument, Flag } from '../../spec/types.js';
+import type { FullOption } from './internals.js';
+import type { Wording } from './wording.js';
+
+const NUMBER_PARSERS: readonly unknown[] = [Number.parseInt, Number.parseFloat, Number];
+
+function defaultOf({ defaultValue, defaultValueDescription }: FullOption | CommanderArgument): string | undefined {
+  return defaultValue === undefined ? undefined : defaultValueDescription || showValue(defaultValue);
+}
+
+/** commander's parsers do not say what they return, but a number is never a file. */
+function isNumeric({ parseArg, defaultValue }: FullOption | CommanderArgument): boolean {
+  return NUMBER_PARSERS.includes(parseArg) || typeof defaultValue === 'number';
+}
+
+function wordsFor(
+  kind: 'option' | 'argument',
+  subject: FullOption | CommanderArgument,
+  term: string,
+  wording: Wording,
+): Pick<Flag, 'term' | 'description' | 'verbatim'> {
+  const { text = subject.description, isReworded } = wording.of(`${kind}Description`, subject, subject.description);
+  return { term: wording.of(`${kind}Term`, subject, term).text, description: text, verbatim: isReworded };
+}
+
+/** The options that set one value. */
+function settersOf(name: string, command: Command): FullOption[] {
+  return command.options.filter((option) => option.attributeName() === name);
+}
+
+/** commander asks only that the value be set, which any default does, also the `true` that `--no-x` implies. */
+function isDemanded(option: FullOption, command: Command): boolean {
+  if (!option.mandatory) return false;
+  const name = option.attributeName();
+  const setters = settersOf(name, command);
+  const hasDefault = setters.some(({ defaultValue }) => defaultValue !== undefined);
+  return !hasDefault && !setters.every(({ negate }) => negate) && command.getOptionValueSource?.(name) !== 'default';
+}
+
+export function readOption(option: FullOption, command: Command, wording: Wording): Flag {
+  const { required, optional, variadic, parseArg, defaultValue } = option;
+  const hasValue = required || optional;
+  const rivals = (option.conflictsWith ?? []).flatMap((name) => {
+    const rival = settersOf(name, command).find((other) => other !== option);
+    return rival ? [withoutDashes(rival.long ?? rival.short ?? '')] : [];
+  });
+  const placeholder = placeholderIn(option.flags);
+  return compact<Flag>({
+    names: [option.short, option.long].filter((name) => name !== undefined),
+    ...wordsFor('option', option, option.flags, wording),
+    takes: variadic ? (required ? 'many' : 'any') : required ? 1 : optional ? 'optional' : 0,
+    placeholder: variadic ? placeholder?.replace(/\.\.\.$/, '') : placeholder,
+    choices: option.argChoices?.map(String),
+    complete: hasValue && !option.argChoices && isNumeric(option) && 'none',
+    default: (hasValue || (!option.negate && typeof defaultValue === 'boolean')) && defaultOf(option),
+    preset: optional && !required && option.presetArg !== undefined && showValue(option.presetArg),
+    env: option.envVar,
+    required: isDemanded(option, command),
+    conflicts: rivals,
+    // A parser that takes the previous value collects.
+    repeatable:
+      variadic ||
+      Array.isArray(defaultValue) ||
+      (!option.argChoices && (parseArg?.length ?? 0) > 1 && !NUMBER_PARSERS.includes(parseArg)),
+  });
+}
+
+/** With no `wording`, it is no more than a parent's list shows. */
+export function readArgument(argument: CommanderArgument, wording?: Wording): Argument {
+  const { required, variadic, description } = argument;
+  const name = argument.name();
+  return compact<Argument>({
+    name,
+    ...(wording
+      ? wordsFor('argument', argument, argumentTerm({ name, required, variadic }), wording)
+      : { description }),
+    required,
+    variadic,
+    choices: argument.argChoices?.map(String),
+    complete: !argument.argChoices && isNumeric(argument) && 'none',
+    default: defaultOf(argument),
+  });
+}

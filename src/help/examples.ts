@@ -1,0 +1,39 @@
+import { lineage } from '../spec/tree.js';
+import type { Example } from '../spec/types.js';
+import { sanitize } from '../terminal/text.js';
+import { wrap } from '../terminal/wrap.js';
+import { type Painter, paintCommandLine, paintText, paintUsage } from './paint.js';
+
+/** A command is never wrapped, so that it can be copied. */
+function commandLines(command: string, painter: Painter): string[] {
+  const lines = sanitize(command).trim().split('\n');
+  return lines.map((line, row) => {
+    const isContinued = line.trim() === '' || lines[row - 1]?.trimEnd().endsWith('\\');
+    if (isContinued) return paintCommandLine(`  ${line}`.trimEnd(), painter);
+    const bare = line.trim().replace(/^\$ +/, '');
+    return (bare.startsWith('#') ? '' : `${painter.look.styles.note('$')} `) + paintCommandLine(bare, painter);
+  });
+}
+
+/** Of free text, a line that opens with a prompt or the program, or that has a flag, may still be one to copy. */
+function freeLines(text: string, painter: Painter, width: number): string[] {
+  const program = painter.page && lineage(painter.page)[0]?.command.name;
+  const isCopied = (line: string): boolean =>
+    (['$', program].includes(line.trim().split(' ')[0]) || / --?\w/.test(line)) && !/\w\.$/.test(line);
+  return sanitize(text)
+    .split('\n')
+    .flatMap((line) => (isCopied(line) ? paintUsage(line.trimEnd(), painter) : wrap(paintText(line, painter), width)));
+}
+
+export function exampleLines(examples: readonly Example[], painter: Painter, width: number): string[] {
+  const { exampleComment } = painter.look.styles;
+  const isSpaced = examples.some(({ comment }) => comment);
+  return examples.flatMap(({ comment, command, verbatim }, index) => {
+    const remarks = comment ? wrap(sanitize(comment).trim(), width - 2) : [];
+    return [
+      ...(index > 0 && isSpaced ? [''] : []),
+      ...remarks.map((line) => exampleComment(`# ${line}`.trimEnd())),
+      ...(verbatim ? freeLines(command, painter, width) : commandLines(command, painter)),
+    ];
+  });
+}

@@ -1,0 +1,76 @@
+import { answersTo, flagKey, isNegation, mainName, takesOf } from '../spec/flags.js';
+import { acceptedFlags, type OwnedFlag, type Place } from '../spec/tree.js';
+import type { Flag } from '../spec/types.js';
+import { sanitize } from '../terminal/text.js';
+import { grouped, isSameHeading, splitGroup } from './groups.js';
+import type { Labels } from './labels.js';
+import type { Section } from './types.js';
+import { readerOf } from './usage.js';
+
+/** `--x` and `--no-x` become one `--[no-]x`, where the second has nothing to say but its description. */
+function joinNegations(flags: readonly Flag[]): Flag[] {
+  const joined = [...flags];
+  for (const negation of flags.filter(isNegation)) {
+    const { names, description, env, link, deprecated, conflicts, group, term } = negation;
+    const index = joined.findIndex((flag) => takesOf(flag) === 0 && mainName(flag) === `--${flagKey(negation)}`);
+    const flag = joined[index];
+    const saysMore = names.length > 1 || env || link || deprecated || conflicts?.length || term;
+    if (!flag || flag.term || saysMore || (group && group !== flag.group)) continue;
+    const other = description && description !== flag.description ? `(\`${names[0]}\`: ${description})` : '';
+    joined[index] = { ...flag, negatable: true, description: `${flag.description ?? ''} ${other}`.trim() };
+    joined.splice(joined.indexOf(negation), 1);
+  }
+  return joined;
+}
+
+function isGlobalHeading(title = ''): boolean {
+  return /^global (options|flags)$/i.test(sanitize(title));
+}
+
+/** Each command may declare the help flag anew; to the reader it is one global flag, on a page that lists those. */
+export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, depth }: Place): boolean {
+  if (!parent) return false;
+  const isHelp = ({ names }: Flag): boolean => names.includes('--help');
+  const sharesHelp = isHelp(flag) && !command.unlisted && (parent.command.flags?.some(isHelp) ?? false);
+  return owner.depth < depth || sharesHelp || (flag.group !== undefined && isGlobalHeading(flag.group));
+}
+
+/** The flags on a page, each without the spellings that the parser gives to another. */
+export function listedFlags(place: Place): OwnedFlag[] {
+  const spelled = new Set<string>();
+  return acceptedFlags(readerOf(place)).flatMap(({ flag, owner }) => {
+    const names = flag.names.filter((name) => !spelled.has(name));
+    for (const name of names) spelled.add(name);
+    if (flag.hidden || flag.names.some((name) => place.command.unlisted?.includes(name))) return [];
+    if (names.length > 0) return [{ flag: { ...flag, names }, owner }];
+    // A command may repeat its parent's flag to say what it means here.
+    return place.syntax.dispatch === 'layered' && owner.depth === place.depth ? [{ flag, owner }] : [];
+  });
+}
+
+export function flagSections(place: Place, labels: Labels): Section[] {
+  const listed = listedFlags(place);
+  const isListed = (name: string): boolean => listed.some(({ flag }) => answersTo(flag, name));
+  const own: Flag[] = [];
+  const global: Flag[] = [];
+  for (const use of listed) {
+    const { conflicts, group } = use.flag;
+    const flag = conflicts ? { ...use.flag, conflicts: conflicts.filter(isListed) } : use.flag;
+    if (!isGlobalFlag(use, place)) {
+      own.push(flag);
+      continue;
+    }
+    const isImplied = (part: string): boolean =>
+      isGlobalHeading(part) || [labels.options, labels.globalOptions, ''].some((label) => isSameHeading(part, label));
+    const parts = group ? splitGroup(group).filter((part) => !isImplied(part)) : [];
+    global.push({ ...flag, group: parts.length > 0 ? `/${parts.join(': ')}` : undefined });
+  }
+  return [
+    ...grouped(joinNegations(own), labels.options, 'options', (flags) => ({ type: 'flags', flags })),
+    ...grouped(joinNegations(global), labels.globalOptions, 'globalOptions', (flags) => ({
+      type: 'flags',
+      flags,
+      inherited: true,
+    })),
+  ];
+}

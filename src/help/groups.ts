@@ -1,0 +1,37 @@
+import { sanitize } from '../terminal/text.js';
+import type { Block, Section } from './types.js';
+
+/** `Title/sub` in its two parts. A slash of the title's own is written `\/`. */
+export function splitGroup(group = ''): string[] {
+  const [title = '', ...sub] = group.split(/(?<!\\)\//);
+  return [title, sub.join('/')].map((part) => part.replaceAll('\\/', '/').trim());
+}
+
+export function isSameHeading(a: string, b: string): boolean {
+  return sanitize(a).toLowerCase() === sanitize(b).toLowerCase();
+}
+
+/** Groups in the order of their first member. Those with no group come last, or join a group of the default title. */
+export function grouped<T extends { readonly group?: string }>(
+  members: readonly T[],
+  defaultTitle: string,
+  id: Section['id'],
+  toBlock: (members: T[]) => Block,
+): Section[] {
+  const parts = members.map(({ group }) => splitGroup(group));
+  const titles = new Set(parts.map(([title]) => title).filter(Boolean) as string[]);
+  const fallback = [...titles].find((title) => isSameHeading(title, defaultTitle)) ?? defaultTitle;
+  const groups = new Map([...titles.add(fallback)].map((title) => [title, new Map<string, T[]>([['', []]])]));
+  for (const [index, [title, sub = '']] of parts.entries()) {
+    const subs = groups.get(title || fallback) as Map<string, T[]>;
+    if (!subs.has(sub)) subs.set(sub, []);
+    subs.get(sub)?.push(members[index] as T);
+  }
+  return [...groups].map(([title, subs]) => ({
+    title,
+    id,
+    blocks: [...subs]
+      .filter(([, list]) => list.length > 0)
+      .map(([sub, list]): Block => (sub ? { type: 'section', title: sub, blocks: [toBlock(list)] } : toBlock(list))),
+  }));
+}

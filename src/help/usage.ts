@@ -1,0 +1,41 @@
+import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../spec/tree.js';
+import type { Command } from '../spec/types.js';
+
+export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
+  entries.filter(({ hidden }) => !hidden);
+
+export function fullName(place: Place): string {
+  return lineage(place)
+    .map(({ command }) => command.name)
+    .join(' ');
+}
+
+/** A parser that reads the line again shows its default command on the parent's page. */
+export function readerOf(place: Place): Place {
+  return place.syntax.dispatch === 'layered' ? place : enterAllDefaults(place);
+}
+
+/** The page's command, with what its default command adds. */
+export function asShown(place: Place): Command {
+  const [own, lent] = [place.command, readerOf(place).command];
+  if (own === lent) return own;
+  const { examples = [], epilog = '' } = own;
+  const more = (lent.examples ?? []).filter(({ command }) => !examples.some((other) => other.command === command));
+  return {
+    ...own,
+    args: own.args ?? lent.args,
+    examples: [...examples, ...more],
+    epilog: lent.epilog && !epilog.includes(lent.epilog) ? `${epilog}\n\n${lent.epilog}`.trim() : epilog,
+  };
+}
+
+export function usageLines(place: Place): readonly string[] {
+  const { usage, args, commands, needsCommand } = asShown(place);
+  if (usage) return usage;
+  const start = fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ' [options]' : '');
+  const operands = shown(args).map(argumentTerm).join(' ');
+  // A command that stands apart, such as `completion`, is not what the program is for.
+  if (shown(commands).every(({ standalone }) => standalone)) return [`${start} ${operands}`.trimEnd()];
+  if (!operands) return [`${start} ${needsCommand ? '<command>' : '[command]'}`];
+  return [`${start} ${operands}`, `${fullName(place)} <command>`];
+}

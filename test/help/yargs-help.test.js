@@ -1,0 +1,99 @@
+import { enhance, extend } from 'tabwright/yargs';
+import { describe, expect, test } from 'vitest';
+import { YARGSES } from '../support/versions.js';
+
+const output = (cli, line = '--help') =>
+  new Promise((resolve) => cli.parse(line, (_error, _argv, text) => resolve(text)));
+const headings = (page) => page.match(/^[A-Z].*/gm);
+
+describe.each(YARGSES)('%s', async (framework) => {
+  const { default: yargs } = await import(framework);
+  const create = () => enhance(yargs([]).scriptName('app').locale('en').version(false), { completion: false });
+
+  test('an option with no type needs a value only where something says so', async () => {
+    const cli = create()
+      .option('verbose')
+      .options({ dry: { default: false }, mode: { choices: ['a'] }, out: {} });
+    extend(cli, { '--out': { placeholder: 'dir' } });
+    expect((await output(cli)).match(/--\w+ [<[]\w+./g)).toEqual([
+      '--verbose [value]',
+      '--dry [value]',
+      '--mode <value>',
+      '--out <dir>',
+    ]);
+  });
+
+  test('a variable is named where one sets the option', async () => {
+    const cli = create()
+      .env('APP')
+      .options({ logLevel: {}, 'db.host-name': {}, baseURL: {}, apiURL: { alias: 'api' } });
+    expect((await output(cli)).match(/APP_\w+/g)).toEqual(['APP_LOG_LEVEL', 'APP_DB__HOST_NAME', 'APP_API']);
+    expect(await output(create().env(true).option('port'))).toContain('(env: PORT)');
+  });
+
+  test('an error names only a flag that shows help', async () => {
+    const strict = () => create().strict().showHelpOnFail(false);
+    expect(await output(strict().help(false).option('h', { type: 'boolean' }), '--wrong')).not.toContain('Run');
+    expect(await output(strict().help('h'), '--wrong')).toContain('Run `app -h`');
+  });
+
+  test("groups keep yargs's order and all their members", async () => {
+    const cli = create()
+      .options({ a: {}, b: {}, c: {} })
+      .group('help', 'Options:')
+      .group(['c', 'b'], 'First:')
+      .group(['a', 'only'], 'Second:');
+    const page = await output(cli);
+    expect(headings(page)).toEqual(['Usage', 'Options', 'First', 'Second']);
+    expect(page.match(/(?<= )--?\w+/g)).toEqual(['--help', '-c', '-b', '-a', '--only']);
+  });
+
+  test('a group of global options has one heading', async () => {
+    const cli = create().option('loud').group(['loud', 'help'], 'Global Options:');
+    cli.command('sub', '', (sub) => sub.option('own').option('far', { group: 'Global Options:' }));
+    const page = await output(cli, 'sub --help');
+    expect(page.match(/global options/gi)).toHaveLength(1);
+    expect(page).toMatch(/--own.*Global options.*--far/s);
+  });
+
+  test('an empty default is left out, and none has two pairs of parentheses', async () => {
+    const page = await output(
+      create().options({ a: { type: 'array', default: [] }, b: { defaultDescription: '(none)' } }),
+    );
+    expect(page.match(/\(.*/g)).toEqual(['(default: none)']);
+  });
+
+  test.each([
+    ['npx app unpack <file>', 'Usage\n\n  npx app unpack <file>\n\nOptions'],
+    ['other-name <file> [more]', 'Usage\n\n  other-name <file> [more]\n\nOptions'],
+    ['$0 packs folders.', 'app packs folders.\n\nUsage\n\n  app [options]\n\nOptions'],
+    ['$0 packs folders', 'app packs folders\n\nUsage\n\n  app [options]\n\nOptions'],
+    ['$0 - packs <folders>', 'app - packs <folders>\n\nUsage\n\n  app [options]\n\nOptions'],
+    ['Usage:\n  $0 pack\n  cat x | $0 -', 'Usage\n\n  app pack\n  cat x | app -\n\nOptions'],
+    ['Packs.\n\n$0 <dir>\n\nSlowly.', 'Packs.\n\nUsage\n\n  app <dir>\n\n  Slowly.\n\nOptions'],
+    ['$0 <dir>\n\nFor instance:\n  $0 --all', 'Usage\n\n  app <dir>\n\n  For instance:\n    app --all\n\nOptions'],
+  ])('the usage text %j stays where it was put', async (text, expected) => {
+    expect(await output(create().usage(text))).toContain(`app\n\n${expected}`);
+  });
+
+  test('only an example that is a command gets a prompt, and a comment gets one mark', async () => {
+    const cli = create()
+      .example('$0 run .', '# Run here')
+      .example('ls | $0')
+      .example('See the manual for more.')
+      .example('$0 reads stdin too.');
+    expect(await output(cli)).toMatch(
+      / {2}# Run here\n {2}\$ app run \.\n\n {2}\$ ls \| app\n\n {2}See the manual for more\.\n\n {2}app reads stdin too\.$/,
+    );
+  });
+
+  test.each([
+    ['Next.js v16.5.2', 'app v16.5.2'],
+    ['Version 1.66.1', 'app 1.66.1'],
+    ['app/2.0.0-rc.1', 'app 2.0.0-rc.1'],
+    ['nightly', 'app nightly'],
+    ['show the version', 'app'],
+  ])('the version %j gives the title %j', async (version, title) => {
+    expect((await output(create().version(version))).split('\n')[0]).toBe(title);
+  });
+});
