@@ -1,27 +1,13 @@
 import type { ManOptions } from './help/man.js';
 import type { ManualOptions } from './help/manual.js';
+import type { CompleteOptions } from './host/options.js';
 import type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
 import type { Shell, Spec } from './spec/types.js';
 
 export { helpSections } from './help/sections.js';
 export { formatInline, renderHelp, renderSections } from './help/terminal.js';
-export type { Block, Section } from './help/types.js';
-export type { CompletionOptions, EnhanceOptions, HelpOptions } from './host/options.js';
-export type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
+export * from './host/public-types.js';
 export { commaList } from './spec/comma-list.js';
-export type {
-  Argument,
-  Candidate,
-  Command,
-  Example,
-  Extra,
-  Extras,
-  Flag,
-  Predictor,
-  PredictorContext,
-  Shell,
-  Spec,
-} from './spec/types.js';
 export { isTerminal, terminalWidth } from './terminal/detect.js';
 export {
   colorEntity,
@@ -33,7 +19,6 @@ export {
   themes,
   timeAgo,
 } from './theme/formatters.js';
-export type { Theme } from './theme/roles.js';
 
 // What follows is loaded on first use, so that a host that imports a formatter pays for little else.
 const operations = (): typeof import('./operations.js') => require('./operations.js');
@@ -47,11 +32,7 @@ export interface Completion {
 }
 
 /** What TAB would offer, files included. `words` follow the program's name; the last is being completed, and may be empty. */
-export function complete(
-  spec: Spec,
-  words: readonly string[],
-  options: { readonly shell?: Shell; readonly cwd?: string } = {},
-): Promise<Completion[]> {
+export function complete(spec: Spec, words: readonly string[], options: CompleteOptions = {}): Promise<Completion[]> {
   return operations().complete(spec, words, options);
 }
 

@@ -1,7 +1,9 @@
 // The larger part of the root entry, as one chunk.
 import { plan } from './complete/engine.js';
 import { wholeWords } from './complete/files.js';
-import type { Candidate, Shell, Spec } from './spec/types.js';
+import { debug } from './host/debug.js';
+import type { CompleteOptions } from './host/options.js';
+import type { Candidate, Spec } from './spec/types.js';
 
 export { generateScript } from './complete/script.js';
 export { toShell } from './complete/shells.js';
@@ -14,10 +16,14 @@ export { uninstall } from './install/uninstall.js';
 export async function complete(
   spec: Spec,
   words: readonly string[],
-  { shell, cwd = process.cwd() }: { readonly shell?: Shell; readonly cwd?: string },
+  { shell, cwd = process.cwd(), onError }: CompleteOptions,
 ): Promise<Exclude<Candidate, string>[]> {
-  const planned = plan(spec, words, shell);
+  const planned = plan(spec, words, shell, { cwd });
   const answer = typeof planned === 'function' ? await planned() : planned;
+  if (answer.error) {
+    debug('error', answer.error);
+    onError?.(answer.error);
+  }
   return wholeWords(answer, cwd).map(({ value, description, noSpace }) => ({
     value,
     ...(description && { description }),

@@ -1,4 +1,4 @@
-import { runInThisContext } from 'node:vm';
+import { runInNewContext } from 'node:vm';
 import { isThenable } from '../spec/thenable.js';
 import type { Candidate, Predictor, PredictorContext } from '../spec/types.js';
 import { type Item, oneLine, valueItems } from './menu.js';
@@ -28,13 +28,7 @@ function toPrediction(result: unknown): Prediction {
 
 /** A timer cannot interrupt synchronous code; `vm` can. */
 function callWithin(timeout: number, call: () => unknown): unknown {
-  const key = Symbol.for('tabwright.predictor');
-  Reflect.set(globalThis, key, call);
-  try {
-    return runInThisContext('globalThis[Symbol.for("tabwright.predictor")]()', { timeout });
-  } finally {
-    Reflect.deleteProperty(globalThis, key);
-  }
+  return runInNewContext('call()', { call }, { timeout });
 }
 
 /** Runs a predictor within its time limit. Never throws, and is synchronous if the predictor is. */

@@ -3,6 +3,7 @@ import type { Shell } from '../spec/types.js';
 import { type Answer, narrow } from './engine.js';
 import { wholeWords } from './files.js';
 import { frame, itemLine, optionLine } from './format.js';
+import { REQUEST_HEADER, scriptRequestAt } from './request-flag.js';
 import { DIALECTS, toShell } from './shells.js';
 
 // Installed loaders send these requests, so version 1 is a stored format. docs/formats.md describes it.
@@ -31,10 +32,15 @@ export type Request =
       readonly project?: string;
     };
 
-function decodeWord(word: string): string {
-  if (word.startsWith(':')) return word.slice(1);
-  if (/^x([0-9a-f]{2})*$/i.test(word)) return Buffer.from(word.slice(1), 'hex').toString();
-  throw new Error(`${JSON.stringify(word)} is not a word of a completion request.`);
+const ENCODED_WORD = /^(:|x([0-9a-f]{2})*$)/i;
+
+/** What a wrapper function has appended is not encoded. It stands after the cursor, and so does not count. */
+function decodeWords(args: readonly string[]): string[] {
+  const end = args.findIndex((word) => !ENCODED_WORD.test(word));
+  if (end === 0) throw new Error(`${JSON.stringify(args[0])} is not a word of a completion request.`);
+  const decode = (word: string): string =>
+    word.startsWith(':') ? word.slice(1) : Buffer.from(word.slice(1), 'hex').toString();
+  return args.slice(0, end < 0 ? undefined : end).map(decode);
 }
 
 function replyKind(): ReplyKind | undefined {
@@ -42,21 +48,14 @@ function replyKind(): ReplyKind | undefined {
   return wanted === '2' || wanted === 'values' ? wanted : undefined;
 }
 
-const HEADER = /^v(\d+):([a-z]+):([a-z]+)$/;
-
-/** `args` follow the request flag. */
-export function isFromScript(args: readonly string[]): boolean {
-  return HEADER.test(args[0] ?? '');
-}
-
 /** `args` follow the request flag. Undefined if a person wrote them, not a script. */
 export function parseScriptRequest(args: readonly string[]): Request | undefined {
-  const [, version, verb, shell] = HEADER.exec(args[0] ?? '') ?? [];
+  const [, version, verb, shell] = REQUEST_HEADER.exec(args[0] ?? '') ?? [];
   if (shell === undefined) return undefined;
   if (version !== '1' || (verb !== 'complete' && verb !== 'table')) {
     throw new Error(`The completion request "${args[0]}" comes from a newer script. Install the completion again.`);
   }
-  const [program = '', ...words] = args.slice(1).map(decodeWord);
+  const [program = '', ...words] = decodeWords(args.slice(1));
   if (verb === 'complete') return { verb, shell: toShell(shell), program, words, reply: replyKind() };
   if (!words[0]) throw new Error('A table request must name a program and a cache folder.');
   // The table must define the function that the loader calls, whatever the program calls itself today.
@@ -70,11 +69,13 @@ export function parseScriptRequest(args: readonly string[]): Request | undefined
   };
 }
 
-/** `args` begin or end with the request flag. With `endsOpen`, the last word may or may not be finished. */
+/** `args` hold a request. With `endsOpen`, the last word may or may not be finished. */
 export function parseRequest(args: readonly string[], flag: string): Request & { readonly endsOpen?: boolean } {
-  if (args[0] === flag && args.length > 1) {
-    return parseScriptRequest(args.slice(1)) ?? { verb: 'complete', program: '', words: args.slice(1) };
-  }
+  const at = scriptRequestAt(args, flag);
+  const request = at < 0 ? undefined : parseScriptRequest(args.slice(at + 1));
+  if (request?.verb === 'complete') return { ...request, words: [...args.slice(0, at), ...request.words] };
+  if (request) return request;
+  if (args[0] === flag && args.length > 1) return { verb: 'complete', program: '', words: args.slice(1) };
   return { verb: 'complete', program: '', words: args.slice(0, -1), endsOpen: true };
 }
 

@@ -1,11 +1,14 @@
+import { join } from 'node:path';
 import { plan, withCursor } from '../complete/engine.js';
 import { readLine } from '../complete/line.js';
-import { formatReply, isFromScript, parseRequest, type Request } from '../complete/request.js';
+import { formatReply, parseRequest, type Request } from '../complete/request.js';
+import { scriptRequestAt } from '../complete/request-flag.js';
+import { cacheFolder, systemOf } from '../install/system.js';
 import { pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { debug } from './debug.js';
 import { type Host, requestFlag } from './host.js';
-import { type Outcome, takeOver } from './take-over.js';
+import type { Job, Outcome } from './parse.js';
 import { call, type Task } from './task.js';
 import { Tree } from './tree.js';
 
@@ -19,31 +22,40 @@ function* readTypedPath(host: Host, words: readonly string[]): Task<Spec> {
   }
 }
 
-export function* completeFrom(spec: Spec, { shell, words }: Extract<Request, { verb: 'complete' }>): Task<Outcome> {
-  const planned = plan(spec, words, shell);
+export function* completeFrom(
+  spec: Spec,
+  { shell, words, reply }: Extract<Request, { verb: 'complete' }>,
+): Task<Outcome> {
+  const cwd = process.cwd();
+  const valuesOnly = reply === 'values';
+  const cache = shell && join(cacheFolder(systemOf({}), shell), 'tabwright', spec.name, `${shell}-values`);
+  const planned = plan(spec, words, shell, { cwd, cache, valuesOnly });
   const result = typeof planned === 'function' ? yield* call(planned, true) : planned;
   if (result.error) debug('error', result.error);
-  const stdout = formatReply(result, shell, process.cwd());
+  const stdout = formatReply(result, shell, cwd, reply);
   debug('reply', stdout);
-  return { stdout };
+  // A walker caches what comes with status 0.
+  return { stdout, code: valuesOnly && !result.lasts ? 1 : 0 };
 }
 
-function* respond(host: Host, args: readonly string[]): Task<Outcome> {
+function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
   debug('request', args);
   const request = parseRequest(args, requestFlag(host.options));
-  if (request.verb === 'table')
+  if (request.verb === 'table') {
+    if (!mayWrite) throw new Error('A table is written only for the command line.');
     return yield* (require('./table-request.js') as typeof import('./table-request.js')).cacheTable(host, request);
+  }
   const spec = yield* readTypedPath(host, request.endsOpen ? [...request.words, ''] : request.words);
   return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
 }
 
 /** A request that fails prints nothing, since it would land on the prompt. */
-export function silentFailure(error: unknown): Outcome {
+function silentFailure(error: unknown): Outcome {
   debug('error', error);
   return { code: 1 };
 }
 
-/** Answers the hidden request, and exits. */
-export function answer(host: Host, args: readonly string[]): never {
-  return takeOver(respond(host, args), silentFailure, isFromScript(args.slice(1)));
+export function requestJob(host: Host, args: readonly string[], mayWrite: boolean): Job {
+  const isFramed = scriptRequestAt(args, requestFlag(host.options)) >= 0;
+  return { task: respond(host, args, mayWrite), onError: silentFailure, isFramed };
 }

@@ -24,7 +24,7 @@ export function describeCompletionCommand(program: string, name: string): Comman
     args: [shell('The shell to print a script for')],
     examples: [
       { comment: 'Install it for your shell', command: `${program} ${name} install` },
-      { comment: 'Try it in this bash session only', command: `source <(${program} ${name} bash)` },
+      { comment: 'Try it in this bash session only', command: `eval "$(${program} ${name} bash)"` },
     ],
     commands: [
       {

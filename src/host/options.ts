@@ -1,5 +1,5 @@
 import type { Section } from '../help/types.js';
-import type { Command, CompletionSettings } from '../spec/types.js';
+import type { Command, CompletionSettings, Shell } from '../spec/types.js';
 import type { LinkFallback } from '../terminal/link.js';
 import type { ThemeChoice } from '../theme/look.js';
 
@@ -30,4 +30,12 @@ export interface EnhanceOptions {
   readonly help?: boolean | HelpOptions;
   /** `false` adds no completion. */
   readonly completion?: boolean | CompletionOptions;
+}
+
+/** Options of `complete`. */
+export interface CompleteOptions {
+  readonly shell?: Shell;
+  readonly cwd?: string;
+  /** Told why a predictor gave no candidates. What it throws, `complete` rejects with. */
+  readonly onError?: (error: unknown) => void;
 }

@@ -5,9 +5,12 @@ import { renderUsageError, type UsageError } from '../help/usage-error.js';
 import { isLong } from '../spec/flags.js';
 import { acceptedFlags, locate } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
+import { makeBlocking } from '../terminal/blocking.js';
 import { type Stream, terminalWidth } from '../terminal/detect.js';
 import { decideLook, type Look } from '../theme/look.js';
-import type { Host, TreeNode } from './host.js';
+import { debug } from './debug.js';
+import { authorsMistake } from './fail-open.js';
+import { completionCommand, type Host, type TreeNode } from './host.js';
 import type { HelpOptions } from './options.js';
 import type { Task } from './task.js';
 import { Tree } from './tree.js';
@@ -21,6 +24,8 @@ export interface PageRequest {
   /** What the host has told its framework. */
   readonly color?: boolean;
   readonly width?: number;
+  /** The host gets the text, so it is plain, whatever the stream could show. */
+  readonly isReturned?: boolean;
   readonly edit?: (sections: Section[]) => Section[];
 }
 
@@ -59,16 +64,17 @@ function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string
     });
     return opened.includes(true) ? tree.toSpec() : spec;
   } catch (error) {
-    (require('./debug.js') as typeof import('./debug.js')).debug('the framework shows its own help', error);
+    debug('the framework shows its own help', error);
     return undefined;
   }
 }
 
 function layoutOf(host: Host, name: string, request: PageRequest): { readonly look: Look; readonly width: number } {
   const { width, linkFallback } = helpOptions(host);
-  const { stream, color, args } = request;
+  const { stream, color, args, isReturned } = request;
+  const styling = isReturned ? { color: false, hyperlinks: false } : { color };
   return {
-    look: decideLook({ theme: host.options?.theme, stream, color, linkFallback }, name, args),
+    look: decideLook({ theme: host.options?.theme, stream, linkFallback, ...styling }, name, args),
     width: Number.isInteger(width) ? (width as number) : (request.width ?? terminalWidth(stream)),
   };
 }
@@ -78,15 +84,37 @@ function asksBriefly(spec: Spec, { path, args }: PageRequest): boolean {
   return !args.includes('--help') && (help?.flag.names.some((name) => !isLong(name) && args.includes(name)) ?? false);
 }
 
+/** The root of a program with no commands lists none: one line tells of ours. */
+function completionLine(host: Host, spec: Spec, path: readonly string[]): Section[] {
+  const [only, other] = spec.commands ?? [];
+  if (path.length > 0 || other || !only?.hidden || !only.unoffered || only.name !== completionCommand(host)) return [];
+  const text = `Run \`${spec.name} ${only.name} install\` to set up tab completion.`;
+  return [{ id: 'footer', blocks: [{ type: 'text', text }] }];
+}
+
+/** An error that goes away without the author's theme and transform is the author's to see. Any other is ours. */
+function render(host: Host, request: PageRequest, draw: (host: Host) => string): string {
+  if (!request.isReturned) makeBlocking(request.stream);
+  try {
+    return draw(host);
+  } catch (error) {
+    draw({ ...host, options: { ...host.options, theme: undefined, help: true } });
+    throw authorsMistake(error);
+  }
+}
+
 export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined {
   const { path: command, edit = (sections: Section[]): Section[] => sections } = request;
-  const { brief, transform } = helpOptions(host);
   const spec = readForPage(host, readRoot, command);
   if (!spec) return undefined;
-  const made = edit(helpSections(spec, { command, brief: brief !== false && asksBriefly(spec, request) }));
-  const sections = (typeof transform === 'function' && transform(made, locate(spec, command).command)) || made;
-  const { look, width } = layoutOf(host, spec.name, request);
-  return renderWithLook(sections, { spec, command, width }, look);
+  return render(host, request, (styled) => {
+    const { brief, transform } = helpOptions(styled);
+    const own = helpSections(spec, { command, brief: brief !== false && asksBriefly(spec, request) });
+    const made = edit([...own, ...completionLine(host, spec, command)]);
+    const sections = (typeof transform === 'function' && transform(made, locate(spec, command).command)) || made;
+    const { look, width } = layoutOf(styled, spec.name, request);
+    return renderWithLook(sections, { spec, command, width }, look);
+  });
 }
 
 export function renderError(
@@ -97,6 +125,8 @@ export function renderError(
 ): string | undefined {
   const spec = readForPage(host, readRoot, request.path);
   if (!spec) return undefined;
-  const { look, width } = layoutOf(host, spec.name, request);
-  return renderUsageError(error, spec, request.path, look, width);
+  return render(host, request, (styled) => {
+    const { look, width } = layoutOf(styled, spec.name, request);
+    return renderUsageError(error, spec, request.path, look, width);
+  });
 }

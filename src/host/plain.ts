@@ -1,15 +1,26 @@
 import { findCommand } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
+import { writeWhole } from '../terminal/write.js';
 import type { TreeNode } from './host.js';
 import { catchOwnWords } from './own-words.js';
+import type { Outcome } from './parse.js';
 
 function toNode({ commands = [], ...command }: Spec): TreeNode {
   return { command, extras: [], children: commands.map(toNode) };
+}
+
+function conclude({ stdout = '', stderr = '', code = 0 }: Outcome): never {
+  writeWhole(1, stdout);
+  writeWhole(2, stderr);
+  return process.exit(code);
 }
 
 /** The adapter for a program that has only a spec. */
 export function serve(spec: Spec, args: readonly string[]): void {
   const owns = (word: string): boolean =>
     findCommand(spec, word) !== undefined || (spec.flags ?? []).some(({ names }) => names.includes(word));
-  catchOwnWords({ options: { completion: spec.completion }, readTree: () => toNode(spec), owns }, args);
+  catchOwnWords(
+    { options: { completion: spec.completion }, readTree: () => toNode(spec), owns },
+    { args, exits: true, conclude },
+  );
 }

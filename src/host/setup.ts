@@ -1,11 +1,12 @@
 import { generateScript } from '../complete/script.js';
-import { SHELLS, toShell } from '../complete/shells.js';
+import { findShell, SHELLS, type Shell, toShell } from '../complete/shells.js';
 import { detectShell } from '../install/detect.js';
 import { systemOf } from '../install/system.js';
 import { likelyMeant } from '../spec/nearest.js';
 import { completionCommand, type Host } from './host.js';
 import { runInstallVerb } from './install-verbs.js';
-import { failure, type Outcome, takeOver } from './take-over.js';
+import type { Job, Outcome } from './parse.js';
+import { failure } from './take-over.js';
 import type { Task } from './task.js';
 import { readWholeSpec } from './whole-spec.js';
 
@@ -43,28 +44,50 @@ function parseInvocation([first = '', ...rest]: readonly string[]): Invocation {
   return { verb, shell, flags, wantsHelp };
 }
 
-function ownHelp(host: Host, verb: string, args: readonly string[]): Outcome {
+function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
   const { renderPage } = require('./page.js') as typeof import('./page.js');
   const name = completionCommand(host);
   if (!name)
     return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };
   const path = verb === 'print' ? [name] : [name, verb];
-  return { stdout: renderPage(host, () => host.readTree(false), { path, args, stream: process.stdout }) };
+  return {
+    stdout: renderPage(host, () => host.readTree(false), {
+      path,
+      args,
+      stream: process.stdout,
+      isReturned: !isPrinted,
+    }),
+  };
 }
 
-function* setup(host: Host, args: readonly string[]): Task<Outcome> {
+function* printScript(host: Host, shell: Shell | undefined): Task<Outcome> {
+  const warnings: string[] = [];
+  const stdout = generateScript(yield* readWholeSpec(host, warnings), detectShell(shell, systemOf({})));
+  return { stdout, stderr: warnings.map((line) => `warning: ${line}\n`).join('') };
+}
+
+function* setup(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
   const { verb, shell: given, flags, wantsHelp } = parseInvocation(args);
-  if (wantsHelp) return ownHelp(host, verb, args);
+  if (wantsHelp) return ownHelp(host, verb, args, mayWrite);
   const shell = given === undefined ? undefined : toShell(given);
-  if (verb === 'print') return { stdout: generateScript(yield* readWholeSpec(host), detectShell(shell, systemOf({}))) };
-  return yield* runInstallVerb(host, verb, {
-    shell,
-    dryRun: flags.includes('--dry-run'),
-    force: flags.includes('--force'),
-  });
+  if (verb === 'print') return yield* printScript(host, shell);
+  const dryRun = flags.includes('--dry-run');
+  if (!mayWrite && !dryRun && verb !== 'status') {
+    throw new Error(`Completion can be ${verb}ed only from the command line. Nothing was changed.`);
+  }
+  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') });
 }
 
-/** Runs `completion …` or one of its hidden flags, and exits. */
-export function runSetup(host: Host, args: readonly string[]): never {
-  return takeOver(setup(host, args), failure);
+/** Where a program has operands and no commands, `completion` may be the name of a file. */
+function isOperand(host: Host, [first = '', second = '']: readonly string[]): boolean {
+  if (first.startsWith('-') || (first === completionCommand(host) && (VERBS.includes(second) || findShell(second))))
+    return false;
+  const root = host.readTree(false);
+  // Only its default command can be left to open.
+  return root.children.length === 0 && Boolean(root.open || root.command.moreArgs || root.command.args?.length);
+}
+
+/** For `completion …` and its hidden flags. Undefined if the words turn out to be the host's. */
+export function setupJob(host: Host, args: readonly string[], mayWrite: boolean): Job | undefined {
+  return isOperand(host, args) ? undefined : { task: setup(host, args, mayWrite), onError: failure };
 }

@@ -1,16 +1,20 @@
-import { isThenable } from '../spec/thenable.js';
 import { writeWhole } from '../terminal/write.js';
+import { abandonStack } from './abandon-stack.js';
 import { debug } from './debug.js';
-import { finish, type Step, type Task } from './task.js';
+import { holdExit } from './hold-exit.js';
+import type { Outcome } from './parse.js';
+import { advance, finish, type Step, type Task, type Wait } from './task.js';
 import { messageOf } from './values.js';
 
-// Many hosts write `parse(); work()`. Once a line is Tabwright's, `parse` must never return.
+// Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host may run.
 
-/** How the process ends. */
-export interface Outcome {
-  readonly stdout?: string;
-  readonly stderr?: string;
-  readonly code?: number;
+export type { Outcome };
+
+interface Manner<T> {
+  /** The reader ignores all else, so the host need not be silenced: opening both streams costs a TAB milliseconds. */
+  readonly isFramed?: boolean;
+  /** Gives what keeps the caller waiting, where the task must wait and the stack cannot be ended. By default, throws. */
+  readonly hold?: () => T;
 }
 
 function mute(stream: NodeJS.WriteStream): void {
@@ -21,73 +25,40 @@ function mute(stream: NodeJS.WriteStream): void {
   };
 }
 
-/**
- * Ends the host's current call stack, past any `catch` or `finally`, and runs `resume` from the event loop.
- * Returns where that is not possible: without an inspector, or inside a callback, where Node would abort.
- */
-function abandonStack(resume: () => void): void {
-  let immediate: NodeJS.Immediate | undefined;
-  try {
-    if (
-      (require('node:async_hooks') as typeof import('node:async_hooks')).executionAsyncId() > 1 ||
-      process.versions.bun
-    )
-      return;
-    const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
-    session.connect();
-    immediate = setImmediate(resume);
-    session.post('Runtime.terminateExecution');
-    // The engine acts on the request at its next check for interrupts.
-    for (const deadline = Date.now() + 50; Date.now() < deadline; );
-  } catch (error) {
-    debug('no inspector', error);
-  }
-  clearImmediate(immediate);
-}
-
-/**
- * Runs the task, prints its outcome and exits. The host is silenced, unless the outcome `isFramed`:
- * its reader then ignores all else, and opening the two streams would cost a TAB milliseconds.
- */
-export function takeOver(task: Task<Outcome>, onError: (error: unknown) => Outcome, isFramed = false): never {
-  const exit = process.exit.bind(process);
+/** Runs the task, prints its outcome and exits. A task that stays synchronous never unwinds the stack. */
+export function takeOver<T = never>(
+  task: Task<Outcome>,
+  onError: (error: unknown) => Outcome,
+  { isFramed, hold }: Manner<T> = {},
+): T {
+  const releaseExit = holdExit();
   const stop = new Error('Tabwright has taken this run over');
   const end = ({ stdout = '', stderr = '', code = 0 }: Outcome): never => {
     writeWhole(1, stdout);
     writeWhole(2, stderr);
-    process.exit = exit;
-    return exit(code);
+    releaseExit();
+    return process.exit(code);
   };
-  const resume = (state: IteratorResult<Step, Outcome>): void => void finish(task, state).catch(onError).then(end);
-  const wait = (step: Step, started?: PromiseLike<unknown>): never => {
-    for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
-      process.removeAllListeners(event).on(event, (error: unknown) => error !== stop && debug(event, error));
-    }
-    // Abandoning the stack can drop the reactions of a promise that has begun, so that step runs again.
-    abandonStack(() => resume({ value: step }));
-    resume({ value: started ? { ...step, run: () => started } : step });
-    throw stop;
-  };
+  const resume = (step: Step): void => void finish(task, { value: step }).catch(onError).then(end);
   if (!isFramed) [process.stdout, process.stderr].forEach(mute);
-  process.exit = (code): never => {
-    throw new Error(`it called process.exit(${code ?? ''})`);
-  };
-
-  let waiting: Parameters<typeof wait> | undefined;
-  let outcome: Outcome = {};
-  try {
-    let state = task.next();
-    while (!state.done && !waiting) {
-      const result = state.value.waits ? undefined : state.value.run();
-      if (state.value.waits) waiting = [state.value];
-      else if (isThenable(result)) waiting = [state.value, result];
-      else state = task.next(result);
-    }
-    if (state.done) outcome = state.value;
-  } catch (error) {
-    outcome = onError(error);
+  for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
+    process.removeAllListeners(event).on(event, (error: unknown) => error !== stop && debug(event, error));
   }
-  return waiting ? wait(...waiting) : end(outcome);
+
+  // Abandoning the stack can drop the reactions of a promise that has begun. So it comes before a step that
+  // probably waits, and any other step that waits runs again.
+  let state: IteratorResult<Wait, Outcome>;
+  try {
+    state = advance(task, (step) => step.waits && abandonStack(() => resume(step)));
+  } catch (error) {
+    return end(onError(error));
+  }
+  if (state.done) return end(state.value);
+  const { step, begun } = state.value;
+  if (!step.waits) abandonStack(() => resume(step));
+  resume(begun);
+  if (hold) return hold();
+  throw stop;
 }
 
 /** An error as a person should see it: its message, and no stack. */

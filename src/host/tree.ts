@@ -130,10 +130,13 @@ export class Tree {
     const added = completionCommand(this.#host);
     const children = [...root.children];
     if (added) {
-      // In a program with no commands, TAB is for the operands and the flags that it needs.
+      // In a program with no commands, TAB and help are for the operands and the flags that it needs.
       const { moreArgs, args, flags } = root.command;
       const unoffered = children.length === 0 && (moreArgs || args?.length || flags?.some(({ required }) => required));
-      const command = { ...describeCompletionCommand(root.command.name, added), ...(unoffered && { unoffered: true }) };
+      const command = {
+        ...describeCompletionCommand(root.command.name, added),
+        ...(unoffered && { unoffered: true, hidden: true }),
+      };
       const last = children.at(-1)?.command.name === 'help' ? children.length - 1 : children.length;
       children.splice(last, 0, { command, extras: [], children: [] });
     }

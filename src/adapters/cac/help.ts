@@ -8,7 +8,7 @@ import { hostOf } from './host.js';
 import type { CacCommand } from './internals.js';
 import { readTree, wordsOf } from './read.js';
 
-export function outputHelp(cli: CAC, command: CacCommand, printNative: () => void, isInfo: boolean): void {
+export function helpPage(cli: CAC, command: CacCommand): string | undefined {
   const isRoot = command === cli.globalCommand || (command.isDefaultCommand && !cli.matchedCommandName);
   const name = isRoot ? undefined : wordsOf(cli).get(command)?.[0];
   const { helpCallback, versionNumber } = cli.globalCommand;
@@ -19,7 +19,5 @@ export function outputHelp(cli: CAC, command: CacCommand, printNative: () => voi
     : [];
   const edit = (ours: Section[]): Section[] => [...ours, ...closing];
   const request = { path: name ? [name] : [], args: cli.rawArgs, stream: process.stdout, edit };
-  const page = renderPage(hostOf(cli), () => readTree(cli, { command, isRoot: !name }), request);
-  if (page === undefined) printNative();
-  else console[isInfo ? 'info' : 'log'](page.trimEnd());
+  return renderPage(hostOf(cli), () => readTree(cli, { command, isRoot: !name }), request);
 }

@@ -1,10 +1,14 @@
 import type { CAC } from 'cac';
 import { addExtras, optionsOf, setOptions } from '../../host/attached.js';
+import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { EnhanceOptions } from '../../host/options.js';
-import { catchOwnWords, reportUnsupported } from '../../host/own-words.js';
+import { catchOwnWords } from '../../host/own-words.js';
+import type { Outcome } from '../../host/parse.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { type CacCommand, whyUnsupported } from './internals.js';
+
+export * from '../../host/public-types.js';
 
 /** A cac program of any supported version. */
 export interface CacProgram {
@@ -17,21 +21,49 @@ export interface CacTarget {
   readonly outputHelp: () => void;
 }
 
-function adopt(cli: CAC, command: CacCommand): CacCommand {
+/** cac 7 prints with console.info and cac 6 with console.log; a host's tests may be watching one. */
+function print(cli: CAC, text: string): void {
+  console['addEventListener' in cli ? 'info' : 'log'](text.trimEnd());
+}
+
+function routeHelp(cli: CAC, command: CacCommand): void {
   const { outputHelp } = command;
-  const printNative = (): void => outputHelp.call(command);
+  const ours = (): string | undefined => (require('./help.js') as typeof import('./help.js')).helpPage(cli, command);
   command.outputHelp = (): void => {
-    if (optionsOf(cli)?.help === false) printNative();
-    // cac 7 prints with console.info and cac 6 with console.log; a host's tests may be watching one.
-    else
-      (require('./help.js') as typeof import('./help.js')).outputHelp(
-        cli,
-        command,
-        printNative,
-        cli instanceof EventTarget,
-      );
+    const page = optionsOf(cli)?.help === false ? undefined : failOpen(ours);
+    if (page === undefined) outputHelp.call(command);
+    else print(cli, page);
   };
-  return command;
+}
+
+/** cac never exits: its help returns with no command matched, and its errors are thrown. */
+function conclude(cli: CAC, { stdout, stderr, code }: Outcome): void {
+  if (stdout) print(cli, stdout);
+  if (stderr && code) throw new Error(stderr.replace(/^error: /, '').trimEnd());
+  if (stderr) console.error(stderr.trimEnd());
+}
+
+function adopt(cli: CAC): void {
+  const { parse, command } = cli;
+  cli.parse = (...given): ReturnType<CAC['parse']> => {
+    const args = (given[0] ?? process.argv).slice(2);
+    if (!catchOwnWords(hostOf(cli), { args, exits: false, conclude: (end) => conclude(cli, end) })) {
+      return parse.apply(cli, given);
+    }
+    cli.unsetMatchedCommand();
+    return { args: [], options: { '--': [] } };
+  };
+  const reason = whyUnsupported(cli);
+  if (reason) {
+    reportLeftAlone(reason);
+    return;
+  }
+  cli.command = (...args): CacCommand => {
+    const added = command.apply(cli, args);
+    routeHelp(cli, added);
+    return added;
+  };
+  for (const existing of [cli.globalCommand, ...cli.commands]) routeHelp(cli, existing);
 }
 
 /** Gives a cac program tab completion and themed help. Call it any time before `parse`. */
@@ -40,19 +72,7 @@ export function enhance<T extends CacProgram>(program: T, options?: EnhanceOptio
   if (typeof cli?.parse !== 'function' || typeof cli.command !== 'function' || 'parseAsync' in cli) {
     throw new TypeError("enhance from 'tabwright/cac' needs the program that cac() returns.");
   }
-  if (!setOptions(cli, options)) return program;
-  const { parse, command } = cli;
-  cli.parse = (...args): ReturnType<CAC['parse']> => {
-    catchOwnWords(hostOf(cli), (args[0] ?? process.argv).slice(2));
-    return parse.apply(cli, args);
-  };
-  const reason = whyUnsupported(cli);
-  if (reason) {
-    reportUnsupported(reason);
-    return program;
-  }
-  cli.command = (...args): CacCommand => adopt(cli, command.apply(cli, args));
-  for (const existing of [cli.globalCommand, ...cli.commands]) adopt(cli, existing);
+  failOpen(() => setOptions(cli, options) && adopt(cli));
   return program;
 }
 

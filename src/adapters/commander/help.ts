@@ -3,7 +3,7 @@ import type { UsageError } from '../../help/usage-error.js';
 import { type PageRequest, renderError, renderPage } from '../../host/page.js';
 import { colorLevel, showsLinks } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
-import { basePrototype, errorSettingsOf, outputOf, rawArgsOf, withOutput } from './internals.js';
+import { basePrototype, errorSettingsOf, outputOf, rawArgsOf } from './internals.js';
 import { readTree } from './read.js';
 
 const USAGE_ERRORS =
@@ -28,18 +28,25 @@ function requestFor(root: Command, command: Command, isError: boolean): PageRequ
   };
 }
 
-export function helpInformation(root: Command, command: Command, isError: boolean): string | undefined {
-  return renderPage(hostOf(root), () => readTree(root, false, true), requestFor(root, command, isError));
+export function helpInformation(
+  root: Command,
+  command: Command,
+  isError: boolean,
+  isReturned: boolean,
+): string | undefined {
+  return renderPage(hostOf(root), () => readTree(root, false, true), {
+    ...requestFor(root, command, isError),
+    isReturned,
+  });
 }
 
 /** From version 13, commander strips escapes unless its own test for colour agrees with ours. */
-export function keepingEscapes(root: Command, command: Command, isError: boolean, print: () => void): void {
+export function keepingEscapes(root: Command, command: Command, isError: boolean): OutputConfiguration {
   const { stream, args, color = colorLevel(stream, process.env, args) > 0 } = requestFor(root, command, isError);
   if (color || !showsLinks(stream, process.env, false)) {
-    withOutput(command, isError ? { getErrHasColors: () => color } : { getOutHasColors: () => color }, print);
-  } else {
-    withOutput(command, { stripColor: (text) => text.replace(/\u001b\[[\d;]*m/g, '') }, print);
+    return isError ? { getErrHasColors: () => color } : { getOutHasColors: () => color };
   }
+  return { stripColor: (text) => text.replace(/\u001b\[[\d;]*m/g, '') };
 }
 
 function describeError(command: Command, message: string): UsageError {
@@ -60,18 +67,16 @@ function describeError(command: Command, message: string): UsageError {
   };
 }
 
-/** Runs commander's own `error`, which prints through us unless the host has a printer of its own. */
-export function withStyledError(
+/** What makes commander's own `error` print our text, unless the host has a printer of its own. */
+export function stylingError(
   root: Command,
   command: Command,
   message: string,
   options: ErrorOptions | undefined,
-  fail: () => never,
-): never {
+): OutputConfiguration | undefined {
   const code = options?.code ?? '';
-  if (!USAGE_ERRORS.test(code) || hostSetting(command, 'outputError')) return fail();
+  if (!USAGE_ERRORS.test(code) || hostSetting(command, 'outputError')) return undefined;
   const request = requestFor(root, command, true);
   const text = renderError(hostOf(root), () => readTree(root, false, true), request, describeError(command, message));
-  if (text === undefined) return fail();
-  return withOutput(command, { outputError: (_, write) => write(text) }, fail);
+  return text === undefined ? undefined : { outputError: (_, write) => write(text) };
 }

@@ -1,10 +1,20 @@
 import type { Command } from 'commander';
-import { optionsOf } from '../../host/attached.js';
+import { attach, optionsOf } from '../../host/attached.js';
 import type { Host } from '../../host/host.js';
 
+const PARSER = Symbol.for('tabwright.parser');
+
+/** `parse` calls `parseOptions`, and so has the last word. */
+export function noteParser(program: Command, method: 'parse' | 'parseOptions'): void {
+  if (Reflect.get(program, PARSER) !== 'parse') attach(program, PARSER, method);
+}
+
 export function hostOf(program: Command): Host {
+  const options = optionsOf(program);
+  // A program that calls only `parseOptions` answers no request, so nothing may offer a script that sends one.
+  const isDeaf = options && Reflect.get(program, PARSER) === 'parseOptions';
   return {
-    options: optionsOf(program),
+    options: isDeaf ? { ...options, completion: false } : options,
     readTree: (withHelpText) => (require('./read.js') as typeof import('./read.js')).readTree(program, withHelpText),
     owns: (word) =>
       program.commands?.some((command) => command.name() === word || command.aliases?.().includes(word)) ||

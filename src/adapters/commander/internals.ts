@@ -11,6 +11,8 @@ interface Private {
   _defaultCommandName: string | null;
   _enablePositionalOptions: boolean;
   _executableHandler: boolean;
+  _exit(exitCode: number, code: string, message: string): never;
+  _exitCallback: unknown;
   _hidden: boolean;
   _outputConfiguration: OutputConfiguration;
   _passThroughOptions: boolean;
@@ -97,6 +99,15 @@ export function withOutput<T>(command: Command, changes: OutputConfiguration, ca
   } finally {
     inner(command)._outputConfiguration = original;
   }
+}
+
+/** Whether the program's help ends the process, which `exitOverride` prevents. */
+export function exitsProcess(command: Command): boolean {
+  return !inner(command)._exitCallback;
+}
+
+export function exit(command: Command, exitCode: number, code: string, message: string): never {
+  return inner(command)._exit(exitCode, code, message);
 }
 
 export function errorSettingsOf(command: Command): {

@@ -13,7 +13,7 @@ function pageAt(
   yargs: Yargs,
   { trail, level }: Position,
   args: readonly string[],
-  stream: Stream,
+  printedTo: Stream | undefined,
 ): [Host, () => TreeNode, PageRequest] {
   const { showHiddenOpt = '' } = (trail[0]?.from ?? level).options;
   const showsHidden = yargs.parsed ? yargs.parsed.argv[showHiddenOpt] : false;
@@ -37,11 +37,21 @@ function pageAt(
   };
   const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
   const root = levels[0] as Level;
-  return [hostOf(yargs, root), () => treeFrom(yargs, root, enter), { path, args, stream }];
+  return [
+    hostOf(yargs, root),
+    () => treeFrom(yargs, root, enter),
+    { path, args, stream: printedTo ?? process.stdout, isReturned: !printedTo },
+  ];
 }
 
-export function help(yargs: Yargs, position: Position, args: readonly string[], stream: Stream): string | undefined {
-  return renderPage(...pageAt(yargs, position, args, stream))?.trimEnd();
+/** Without `printedTo`, the text is for the host. */
+export function help(
+  yargs: Yargs,
+  position: Position,
+  args: readonly string[],
+  printedTo: Stream | undefined,
+): string | undefined {
+  return renderPage(...pageAt(yargs, position, args, printedTo))?.trimEnd();
 }
 
 /** The word that a message of yargs's rejects, in any language, and what it could have been. */
@@ -76,11 +86,12 @@ export function usageError(
   args: readonly string[],
   message: string,
   showsHelp: boolean,
+  printedTo: Stream | undefined,
 ): string {
   const { descriptions } = position.level;
   const helpNames = Object.keys(descriptions)
     .filter((key) => descriptions[key] === `${BUILT_IN}Show help`)
     .map((key) => (key.length > 1 ? `--${key}` : `-${key}`));
   const error = { message, showsHelp, helpNames, ...rejected(yargs, position, message, args) };
-  return renderError(...pageAt(yargs, position, args, process.stderr), error)?.trimEnd() ?? message;
+  return renderError(...pageAt(yargs, position, args, printedTo), error)?.trimEnd() ?? message;
 }

@@ -9,7 +9,7 @@ export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: o
     owns(word) {
       if (word.startsWith('--')) return word.slice(2) in (yargs.getOptions?.().key ?? {});
       const commands = rootLevel ?? yargs.getInternalMethods?.().getCommandInstance?.();
-      return Object.hasOwn(commands?.handlers ?? {}, word) || Object.hasOwn(commands?.aliasMap ?? {}, word);
+      return [commands?.handlers, commands?.aliasMap].some((named) => Object.keys(named ?? {}).includes(word));
     },
   };
 }

@@ -1,20 +1,19 @@
 import { addExtras, setOptions } from '../../host/attached.js';
+import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { EnhanceOptions } from '../../host/options.js';
-import { catchOwnWords, reportUnsupported } from '../../host/own-words.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
-import { realInstance, runnerKey, whyUnsupported, type Yargs } from './internals.js';
+import { realInstance, whyUnsupported, type Yargs } from './internals.js';
+import { catchParses, catchPublicParses } from './parse.js';
 import { routeHelp } from './route.js';
 import { watch } from './watch.js';
+
+export * from '../../host/public-types.js';
 
 /** A yargs instance or yargs 17's singleton, also as `import * as yargs` gives it. */
 export type YargsProgram =
   | { readonly parse: (...args: never[]) => unknown }
   | { readonly default: { readonly parse: (...args: never[]) => unknown } };
-
-function toWords(args: unknown): string[] {
-  return typeof args === 'string' ? args.trim().split(/\s+/) : Array.isArray(args) ? args.map(String) : [];
-}
 
 function instanceOf(cli: object, caller: string): Yargs {
   const yargs = cli && realInstance(cli);
@@ -25,31 +24,19 @@ function instanceOf(cli: object, caller: string): Yargs {
 /** Gives a yargs program tab completion and themed help. Call it any time before `parse`. */
 export function enhance<T extends YargsProgram>(cli: T, options?: EnhanceOptions): T {
   const yargs = instanceOf(cli, 'enhance');
-  if (!setOptions(yargs, options)) return cli;
-  const reason = whyUnsupported(yargs);
-  if (reason) {
-    reportUnsupported(reason);
-    for (const outer of new Set([yargs, ...(typeof cli === 'function' ? [cli as Yargs] : [])])) {
-      const { parse } = outer;
-      outer.parse = (...args): unknown => {
-        catchOwnWords(hostOf(yargs), toWords(args[0] ?? process.argv.slice(2)));
-        return parse.apply(outer, args);
-      };
+  failOpen(() => {
+    if (!setOptions(yargs, options)) return;
+    const outers = typeof cli === 'function' ? [yargs, cli as Yargs] : [yargs];
+    const reason = whyUnsupported(yargs);
+    if (reason) {
+      reportLeftAlone(reason);
+      catchPublicParses(yargs, outers);
+      return;
     }
-    return cli;
-  }
-  const watcher = watch(yargs);
-  const key = runnerKey(yargs) as symbol;
-  const run = Reflect.get(yargs, key);
-  Reflect.set(yargs, key, (args: unknown, ...rest: unknown[]): unknown => {
-    // yargs calls this again for each command that it enters, with no arguments.
-    if (args != null && watcher.position().trail.length === 0) {
-      watcher.args = toWords(args);
-      catchOwnWords(hostOf(yargs), watcher.args);
-    }
-    return run.call(yargs, args, ...rest);
+    const watcher = watch(yargs);
+    catchParses(yargs, outers, watcher);
+    if (options?.help !== false) routeHelp(yargs, watcher);
   });
-  if (options?.help !== false) routeHelp(yargs, watcher);
   return cli;
 }
 

@@ -70,7 +70,8 @@ interface Internals {
   getContext(): { commands: string[]; fullCommands: string[] };
   getParserConfiguration(): Keyed<boolean | string | undefined>;
   getUsageConfiguration?(): Keyed<unknown>;
-  getLoggerInstance(): { error(...args: unknown[]): void };
+  getLoggerInstance(): Record<'log' | 'error', (...args: unknown[]) => void>;
+  hasParseCallback(): boolean;
   reset(aliases: Keyed<string[]>): Yargs;
 }
 
@@ -93,6 +94,9 @@ export interface Yargs {
   version(version: string): Yargs;
   locale(): string;
   parse(...args: unknown[]): unknown;
+  parseAsync?(...args: unknown[]): unknown;
+  getExitProcess(): boolean;
+  exit(code: number, error?: Error): void;
 }
 
 /** The instance behind yargs 17's singleton, or behind `import * as yargs`. Any chained call returns it. */

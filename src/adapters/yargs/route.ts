@@ -1,3 +1,5 @@
+import { failOpen } from '../../host/fail-open.js';
+import type { Stream } from '../../terminal/detect.js';
 import type { Yargs } from './internals.js';
 import type { Position, Watcher } from './watch.js';
 
@@ -5,12 +7,28 @@ const loadHelp = (): typeof import('./help.js') => require('./help.js');
 
 /** Routes help and usage errors to the renderer, which is loaded only when one is shown. */
 export function routeHelp(yargs: Yargs, watcher: Watcher): void {
-  const usage = yargs.getInternalMethods().getUsageInstance();
-  const logger = yargs.getInternalMethods().getLoggerInstance();
+  const internals = yargs.getInternalMethods();
+  const usage = internals.getUsageInstance();
+  const logger = internals.getLoggerInstance();
   const { help, showHelp, fail } = usage;
-  let isForStderr = false;
   let hasShownHelp = false;
   let cached: Position | undefined;
+
+  /** With a callback, yargs's logger prints nothing, and collects the text for the host. */
+  const loggedTo = (stream: Stream): Stream | undefined => (internals.hasParseCallback() ? undefined : stream);
+  const page = (printedTo?: Stream): string =>
+    failOpen(() => loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, printedTo)) ?? help();
+
+  /** Runs `call`, in which the logger gets `ours()` in place of `text`. */
+  function replacing(method: 'log' | 'error', text: unknown, ours: () => string, call: () => void): void {
+    const log = logger[method];
+    logger[method] = (...parts): void => (text && parts[0] === text ? log(ours()) : log(...parts));
+    try {
+      call();
+    } finally {
+      logger[method] = log;
+    }
+  }
 
   // yargs renders help after every subcommand, in case an async handler asks later. A snapshot serves as well.
   usage.cacheHelpMessage = (): void => {
@@ -21,29 +39,33 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
     cached = undefined;
   };
   usage.hasCachedHelpMessage = (): boolean => cached !== undefined;
-  usage.help = (): string =>
-    loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, isForStderr ? process.stderr : process.stdout) ??
-    help();
-  usage.showHelp = (level): void => {
-    [isForStderr, hasShownHelp] = [!level || level === 'error', true];
-    try {
-      showHelp(level);
-    } finally {
-      isForStderr = false;
-    }
+  usage.help = (): string => page();
+  usage.showHelp = (level = 'error'): void => {
+    hasShownHelp = true;
+    if (level === 'log' || level === 'error') {
+      logger[level](page(loggedTo(level === 'log' ? process.stdout : process.stderr)));
+    } else if (typeof level === 'function') {
+      // yargs's own function passes the text to the logger; a host's keeps it.
+      const text = page();
+      replacing(
+        'log',
+        loggedTo(process.stdout) && text,
+        () => page(process.stdout),
+        () => level(text),
+      );
+    } else showHelp(level);
   };
   // yargs logs the message only where the host has no handler of its own.
   usage.fail = (message, cause): void => {
-    const { error } = logger;
     hasShownHelp = false;
-    logger.error = (...parts): void => {
-      if (!message || parts[0] !== message) error(...parts);
-      else error(loadHelp().usageError(yargs, watcher.position(), watcher.args, message, hasShownHelp));
-    };
-    try {
-      fail(message, cause);
-    } finally {
-      logger.error = error;
-    }
+    const text = String(message);
+    const ours = (): string =>
+      loadHelp().usageError(yargs, watcher.position(), watcher.args, text, hasShownHelp, loggedTo(process.stderr));
+    replacing(
+      'error',
+      message,
+      () => failOpen(ours) ?? text,
+      () => fail(message, cause),
+    );
   };
 }

@@ -1,0 +1,58 @@
+import type { Command, ParseOptions } from 'commander';
+import { catchOwnWords } from '../../host/own-words.js';
+import type { Outcome, Taken } from '../../host/parse.js';
+import { hostOf, noteParser } from './host.js';
+import { exit, exitsProcess, outputOf } from './internals.js';
+
+type ParseArguments = [argv?: readonly string[], options?: ParseOptions];
+
+function userArgs([argv = process.argv, options]: ParseArguments): readonly string[] {
+  if (!Array.isArray(argv)) return [];
+  const from = options?.from;
+  const isPackagedElectron =
+    (from === 'electron' || argv === process.argv) && process.versions.electron && !Reflect.get(process, 'defaultApp');
+  return argv.slice(from === 'user' ? 0 : isPackagedElectron ? 1 : 2);
+}
+
+function conclude(root: Command, { stdout, stderr, code = 0 }: Outcome): never {
+  if (stdout) outputOf(root).writeOut?.(stdout);
+  if (stderr) outputOf(root).writeErr?.(stderr);
+  return code === 0
+    ? exit(root, 0, 'commander.helpDisplayed', '(outputHelp)')
+    : exit(root, code, 'commander.error', (stderr ?? '').trim());
+}
+
+/** Looks for our words before each parse of the program. */
+export function catchParses(root: Command): void {
+  const { parse, parseAsync, parseOptions } = root;
+  const take = (args: ParseArguments, isAsync: boolean): Taken | undefined => {
+    noteParser(root, 'parse');
+    const exits = exitsProcess(root);
+    return catchOwnWords(hostOf(root), {
+      args: userArgs(args),
+      isAsync,
+      exits,
+      conclude: (end) => conclude(root, end),
+    });
+  };
+  root.parse = (...args): Command => {
+    const taken = take(args, false);
+    // By the time that an async predictor has answered, nobody is there to catch what `exitOverride` throws.
+    taken?.pending?.catch(() => {});
+    return taken ? root : parse.apply(root, args);
+  };
+  root.parseAsync = (...args): Promise<Command> => {
+    let taken: Taken | undefined;
+    try {
+      taken = take(args, true);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return taken ? Promise.resolve(taken.pending).then(() => root) : parseAsync.apply(root, args);
+  };
+  // Not answered here: a program that looks at its options first may still add commands before it parses.
+  root.parseOptions = (args): ReturnType<Command['parseOptions']> => {
+    noteParser(root, 'parseOptions');
+    return parseOptions.call(root, args);
+  };
+}

@@ -1,0 +1,58 @@
+import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'commander';
+import { attach, optionsOf } from '../../host/attached.js';
+import { failOpen } from '../../host/fail-open.js';
+import { withOutput } from './internals.js';
+
+const ADOPTED = Symbol.for('tabwright.adopted');
+
+/** The enhanced program that a command belongs to now, if that shows our help. */
+function rootOf(command: Command): Command | undefined {
+  const root = (command.parent && rootOf(command.parent)) || command;
+  const options = optionsOf(root);
+  return options && options.help !== false ? root : undefined;
+}
+
+/** Undefined where the command is to show its own help. */
+function withHelp<T>(command: Command, use: (help: typeof import('./help.js'), root: Command) => T): T | undefined {
+  const root = rootOf(command);
+  return root && failOpen(() => use(require('./help.js'), root));
+}
+
+function printWith<T>(command: Command, output: OutputConfiguration | undefined, print: () => T): T {
+  return output ? withOutput(command, output, print) : print();
+}
+
+/** Routes a command's help and errors to us, and those of all its subcommands, present and future. */
+export function routeHelp(command: Command): void {
+  if (ADOPTED in command) return;
+  attach(command, ADOPTED, true);
+  const { helpInformation, outputHelp, error } = command;
+  let isPrinting = false;
+  command.helpInformation = (context?: HelpContext): string =>
+    withHelp(command, (help, root) => help.helpInformation(root, command, context?.error === true, !isPrinting)) ??
+    helpInformation.call(command, context);
+  command.outputHelp = (context?: unknown): void => {
+    const isError = (context as HelpContext | undefined)?.error === true;
+    const output = withHelp(command, (help, root) => help.keepingEscapes(root, command, isError));
+    isPrinting = true;
+    try {
+      printWith(command, output, () => outputHelp.call(command, context as never));
+    } finally {
+      isPrinting = false;
+    }
+  };
+  command.error = (message: string, options?: ErrorOptions): never => {
+    const output = withHelp(command, (help, root) => help.stylingError(root, command, message, options));
+    return printWith(command, output, () => error.call(command, message, options));
+  };
+  for (const method of ['command', 'addCommand'] as const) {
+    const add = command[method] as (...args: unknown[]) => never;
+    command[method] = (...args: unknown[]): never => {
+      const result = add.apply(command, args);
+      const added = command.commands[command.commands.length - 1];
+      if (added) failOpen(() => routeHelp(added));
+      return result;
+    };
+  }
+  command.commands.forEach(routeHelp);
+}

@@ -1,0 +1,27 @@
+import { debug } from './debug.js';
+
+// A synchronous `parse()` cannot wait for a promise, and must not return. Throwing would run the host's `catch` and
+// `finally`; only the inspector can end a stack without them. take-over.ts has the fallback.
+
+/** Bun and Deno have the module, but end the process instead. Inside a callback, Node would abort. */
+function isPossible(): boolean {
+  if (process.versions.bun || process.versions.deno) return false;
+  return (require('node:async_hooks') as typeof import('node:async_hooks')).executionAsyncId() <= 1;
+}
+
+/** Ends the current call stack, and runs `resume` from the event loop. Returns where that is not possible. */
+export function abandonStack(resume: () => void): void {
+  let immediate: NodeJS.Immediate | undefined;
+  try {
+    if (!isPossible()) return;
+    const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
+    session.connect();
+    immediate = setImmediate(resume);
+    session.post('Runtime.terminateExecution');
+    // The engine acts on the request at its next check for interrupts.
+    for (const deadline = Date.now() + 50; Date.now() < deadline; );
+  } catch (error) {
+    debug('no inspector', error);
+  }
+  clearImmediate(immediate);
+}
