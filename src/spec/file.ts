@@ -1,4 +1,4 @@
-import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { specFile } from './file-shape.js';
 import { SPEC_VERSION, specFromJson } from './json.js';
 import { check, isRecord, problemsError } from './shape.js';
@@ -7,6 +7,8 @@ import type { Spec } from './types.js';
 export const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
 const MAX_NESTING = 200;
 const MAX_LISTED_PROBLEMS = 1000;
+/** Comments are allowed by default. */
+const HAND_WRITTEN = { allowTrailingComma: true };
 
 function lineAt(json: string, offset: number): string {
   const lines = json.slice(0, offset).split(/\r\n?|\n/);
@@ -56,7 +58,7 @@ function checkSyntax(json: string, source: string): void {
       },
       onError: (code, offset) => fail(offset, `not valid JSON: ${words(code).toLowerCase()}`),
     },
-    { disallowComments: true },
+    HAND_WRITTEN,
   );
 }
 
@@ -83,19 +85,33 @@ function checkRelations(command: unknown, path: string, problems: string[]): voi
   for (const [index, child] of records(command.commands)) checkRelations(child, `${path}.commands[${index}]`, problems);
 }
 
-/** Reads a spec file that a person may have written. `source` names it in errors. */
-export function parseSpecFile(bytes: Uint8Array, source: string): Spec {
+/** Reads JSON that a person may have written, with comments and trailing commas. `source` names it in errors. */
+export function parseJsonFile(bytes: Uint8Array, source: string): unknown {
   const json = decode(bytes, source).replace(/^\ufeff+/, '');
   checkSyntax(json, source);
-  const data: unknown = JSON.parse(json);
+  try {
+    return JSON.parse(json);
+  } catch {
+    // Several times slower, so only for a file that needs it.
+    return JSON.parse(JSON.stringify(getNodeValue(parseTree(json, [], HAND_WRITTEN) as Node)));
+  }
+}
+
+/** One error for the problems of a file, of a length that can be printed. */
+export function fileError(source: string, problems: readonly string[]): Error {
+  const error = problemsError(source, problems);
+  const lines = error.message.split('\n', MAX_LISTED_PROBLEMS + 1).join('\n');
+  return problems.length > MAX_LISTED_PROBLEMS ? new Error(`${lines}\n  …`) : error;
+}
+
+export function parseSpecFile(bytes: Uint8Array, source: string): Spec {
+  const data = parseJsonFile(bytes, source);
   if (isRecord(data) && typeof data.specVersion === 'number' && data.specVersion > SPEC_VERSION) {
     throw new Error(`${source} has specVersion ${data.specVersion}; this Tabwright reads ${SPEC_VERSION}. Upgrade it.`);
   }
   const problems: string[] = [];
   check(specFile, data, '$', problems);
   checkRelations(data, '$', problems);
-  if (problems.length === 0) return specFromJson(json);
-  const error = problemsError(source, problems);
-  const lines = error.message.split('\n', MAX_LISTED_PROBLEMS + 1).join('\n');
-  throw problems.length > MAX_LISTED_PROBLEMS ? new Error(`${lines}\n  …`) : error;
+  if (problems.length > 0) throw fileError(source, problems);
+  return specFromJson(JSON.stringify(data));
 }
