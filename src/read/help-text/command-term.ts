@@ -1,0 +1,70 @@
+import { wordAt } from './flag-term.js';
+
+/** The left side of a command's row, such as `app remove|rm <name>`. */
+export interface CommandTerm {
+  /** More than one for a row such as `remote add`. */
+  readonly words: readonly string[];
+  readonly aliases: readonly string[];
+  /** Where the description begins; the length of the line if there is none. */
+  readonly end: number;
+  /** The row begins with the program's name. */
+  readonly isPrefixed: boolean;
+}
+
+const MAX_TERM_WORDS = 12;
+const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | \.{2,} +/;
+
+/** Safe to pass to a program, also through cmd.exe. A file's name in an example is none. */
+export function isCommandName(word: string): boolean {
+  return /^[a-z0-9_](?:[\w:.-]{0,60}\w)?$/i.test(word) && !/\.[a-z]{1,4}$/.test(word) && /[a-z]/.test(word);
+}
+
+const isOperand = (word: string): boolean => /^(?:[<[{(-]|\.\.\.|[A-Z][A-Z_-]+\b|\|$)/.test(word);
+
+export function wordsOf(term: string): string[] {
+  const words: string[] = [];
+  for (let rest = term.trim(); rest !== '' && words.length <= MAX_TERM_WORDS; ) {
+    const word = wordAt(rest) || (rest[0] as string);
+    words.push(word);
+    rest = rest.slice(word.length).trimStart();
+  }
+  return words;
+}
+
+/** `words` without the program's name and the command's path, where they begin with those. `owner` is both. */
+export function withoutOwner(words: readonly string[], owner: readonly string[]): readonly string[] {
+  const [program, ...path] = owner;
+  const typed = words[0] === '$' ? words.slice(1) : words;
+  const stem = (word = ''): string => word.slice(word.search(/[^/\\]*$/)).replace(/\.\w+$/, '');
+  const below = stem(typed[0]?.slice(-200)) === stem(program) ? typed.slice(1) : typed;
+  return path.length > 0 && path.every((word, index) => below[index] === word) ? below.slice(path.length) : below;
+}
+
+/** Reads the term at the start of a line, if it has the form of one. */
+export function readCommandTerm(line: string, owner: readonly string[]): CommandTerm | undefined {
+  const gap = GAP.exec(line);
+  const term = line
+    .slice(0, gap?.index)
+    .replace(/^[-*•] /, '')
+    .replace(/ \((?:alias(?:es)?: )?([\w, -]+)\)/, ', $1')
+    .replace(/, ?| [|/] /g, '|');
+  const all = wordsOf(term);
+  const typed = withoutOwner(all, owner);
+  // A command may have its program's name, as a row of its own shows.
+  const words = typed.length === 0 && all.length === 1 && gap && owner.length > 1 ? all : typed;
+  const names = (words[0] ?? '').replace(/\*$/, '').split('|');
+  const firstOperand = words.findIndex((word, index) => index > 0 && isOperand(word));
+  const further = words.slice(1, firstOperand < 0 ? undefined : firstOperand);
+  if (!names.every(isCommandName) || words.length > MAX_TERM_WORDS) return undefined;
+  // Without a gap, only a lone name with its operands is no sentence.
+  if (further.length > (gap ? 2 : 0) || (!gap && (/^[A-Z]/.test(term) || !words.slice(1).every(isOperand))))
+    return undefined;
+  const [first = ''] = names;
+  const name = first.length > 2 ? first : names.reduce((best, other) => (other.length > best.length ? other : best));
+  return {
+    words: [name, ...further.filter(isCommandName)],
+    aliases: names.filter((other) => other !== name),
+    end: gap ? gap.index + gap[0].length : line.length,
+    isPrefixed: words.length < all.length,
+  };
+}

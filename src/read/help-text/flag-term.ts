@@ -1,0 +1,101 @@
+/** The left side of a flag's row, such as `-o, --output <file>`. */
+export interface FlagTerm {
+  readonly names: readonly string[];
+  /** The values of the last spelling that shows any, as written: `<file>`, `=WORD`, `[=WHEN]`. */
+  readonly values: readonly string[];
+  /** Written as `--[no-]name`. */
+  readonly negatable: boolean;
+  /** Written as `--name...`. */
+  readonly repeatable: boolean;
+  /** Where the description begins; the length of the line if there is none. */
+  readonly end: number;
+  /** A gap, or the end of the line, sets the term off. Otherwise the line may be a sentence that begins with a flag. */
+  readonly isSetOff: boolean;
+}
+
+const MAX_SPELLINGS = 12;
+const MAX_VALUES = 4;
+
+const SPELLING = /^(--?)(\[no-?\]-?)?([a-z0-9](?:[\w+-]|\.(?=\w))*|[?#@])(\.\.\.)?/i;
+/** Two spaces, a row of dots, or a colon or dash that stands alone. */
+const GAP = /^(?: *\.{2,} +| +[:–—-] +|: +| {2,}|:?$)/;
+const SEPARATOR = /^(?:, *| ?[|/] ?| or | )(?=-)/;
+const CLOSING: Readonly<Record<string, string>> = { '<': '>', '[': ']', '{': '}', '(': ')' };
+
+/** The word at the start of `text`. Inside brackets it may hold spaces and commas. */
+export function wordAt(text: string): string {
+  const open: string[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at] as string;
+    if (open.length === 0 && (char === ' ' || /^(?:[,|] ?-|, |: |:$)/.test(text.slice(at, at + 3))))
+      return text.slice(0, at);
+    if (char === open.at(-1)) open.pop();
+    else if (CLOSING[char]) open.push(CLOSING[char]);
+  }
+  return open.length === 0 ? text : (text.split(' ', 1)[0] as string);
+}
+
+const isPlaceholder = (word: string): boolean => /^(?:[<[{]|\.\.\.$|[A-Z][A-Z0-9_-]+(?![a-z]))/.test(word);
+
+/** The words after a spelling that are its values: placeholders, or any few words that the term visibly ends with. */
+function valuesAt(text: string): string[] {
+  const words: string[] = [];
+  let rest = text;
+  while (words.length < MAX_VALUES && /^ [^ -]/.test(rest) && !GAP.test(rest) && !SEPARATOR.test(rest)) {
+    const word = wordAt(rest.slice(1));
+    if (word === '') break;
+    words.push(word);
+    rest = rest.slice(word.length + 1);
+    const endsTerm = rest === '' ? words.length === 1 && !/\w\.$/.test(word) : GAP.test(rest) || SEPARATOR.test(rest);
+    if (endsTerm && (words.length < MAX_VALUES || words.every(isPlaceholder))) return words;
+  }
+  const firstOther = words.findIndex((word) => !isPlaceholder(word));
+  return firstOther < 0 ? words : words.slice(0, firstOther);
+}
+
+/** Some pages give the short name, the long name and the type a column each. */
+function nextColumn(
+  text: string,
+  hasOnlyShort: boolean,
+): { readonly gap: number; readonly value?: string } | undefined {
+  const gap = /^ {2,}/.exec(text)?.[0].length;
+  if (!gap) return undefined;
+  const word = wordAt(text.slice(gap));
+  const after = text.slice(gap + word.length);
+  if (word.startsWith('-'))
+    return (hasOnlyShort && word.startsWith('--')) || /^(?: {2}|$)/.test(after) ? { gap } : undefined;
+  return isPlaceholder(word) && /^ {2,}[^ [(]/.test(after) && !/^\[\w+(?:\]|:)/.test(word)
+    ? { gap, value: word }
+    : undefined;
+}
+
+/** Reads the term at the start of a line, if there is one. */
+export function readFlagTerm(line: string): FlagTerm | undefined {
+  const names: string[] = [];
+  let values: string[] = [];
+  let [negatable, repeatable, at] = [false, false, 0];
+  while (names.length < MAX_SPELLINGS) {
+    const [spelling, dashes, negation, name, dots] = SPELLING.exec(line.slice(at)) ?? [];
+    if (!spelling || name?.endsWith('-')) break;
+    names.push(`${dashes}${name}`);
+    negatable ||= Boolean(negation);
+    repeatable ||= Boolean(dots);
+    at += spelling.length;
+    const attached = /^(?:[=[<{]|[:,][^ -])/.test(line.slice(at, at + 2)) ? wordAt(line.slice(at)) : '';
+    const separate = valuesAt(line.slice(at + attached.length));
+    at += separate.reduce((length, word) => length + 1 + word.length, attached.length);
+    if (attached || separate.length > 0) values = attached ? [attached, ...separate] : separate;
+    const rest = line.slice(at);
+    const separator = SEPARATOR.exec(rest)?.[0];
+    const column = separator
+      ? undefined
+      : nextColumn(rest, values.length === 0 && names.every(({ length }) => length === 2));
+    const next = at + (separator?.length ?? column?.gap ?? 0);
+    if (column?.value) [values, at] = [[column.value], next + column.value.length];
+    if (column?.value || next === at || !SPELLING.test(line.slice(next))) break;
+    at = next;
+  }
+  const gap = GAP.exec(line.slice(at).replace(/^,(?= {2}|$)/, ' '))?.[0];
+  if (names.length === 0 || (gap === undefined && line[at] !== ' ')) return undefined;
+  return { names, values, negatable, repeatable, end: at + (gap?.length ?? 1), isSetOff: gap !== undefined };
+}

@@ -1,0 +1,46 @@
+// Which other pages may be asked for. `app deploy --help` must not deploy, so the page has to show that it is safe.
+
+/** How a command is asked for its page: `app <command> --help`, `app <command> -h` or `app help <command>`. */
+export type Asking = '--help' | '-h' | 'help';
+
+const ANY_COMMAND = String.raw`(?:[<[{](?:sub-?)?(?:command|cmd)(?:[ _-]?name)?[>\]}]|\b(?:SUB)?COMMAND\b)`;
+
+const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
+  ['--help', new RegExp(`${ANY_COMMAND} (?:-h ?[|/] ?)?--help\\b`)],
+  ['--help', /\b(?:any|each|every|a) (?:sub-?)?command with (?:the )?[`'"]?--help\b/i],
+  ['--help', /--help[`'"]? (?:after|with|on) (?:any|each|every|a) (?:sub-?)?command\b/i],
+  ['-h', new RegExp(`${ANY_COMMAND} -h\\b`)],
+];
+
+/** The parsers that answer `--help` for every command, each known by the words that it writes itself. */
+const LAYOUTS: Readonly<Record<string, readonly RegExp[]>> = {
+  argparse: [/-h, --help show this help message and exit/, /\{[\w,:-]+\} \.\.\./],
+  clap: [/ help Prints? this message or the help of the given subcommand/],
+  click: [/--help Show this message and exit\./, /\[OPTIONS\] COMMAND/],
+  cobra: [/ Available Commands: /, /-h, --help help for /],
+  commander: [/-h, --help (?:display help for command|output usage information)/, /\[options\] \[command\]/],
+  oclif: [/\bUSAGE \$ \S+ (?:[\w:-]+ )*\[?COMMAND\]? /],
+  urfave: [/ COMMANDS: /, /--help, -h show help/],
+  yargs: [/ Commands: /, /--help Show help \[boolean\]/],
+};
+
+const BY_HELP_COMMAND = new RegExp(`\\bhelp ${ANY_COMMAND}`);
+const WARNING = /\b(?:not|never|don't)\b[^.]{0,40}$/i;
+
+function says(page: string, statement: RegExp): boolean {
+  const index = page.search(statement);
+  return index >= 0 && !WARNING.test(page.slice(Math.max(index - 60, 0), index));
+}
+
+/** `page` has single spaces between its words. */
+export function askingOf(page: string): Asking | undefined {
+  const said = STATEMENTS.find(([, statement]) => says(page, statement))?.[0];
+  if (said) return said;
+  if (Object.values(LAYOUTS).some((marks) => marks.every((mark) => mark.test(page)))) return '--help';
+  return says(page, BY_HELP_COMMAND) ? 'help' : undefined;
+}
+
+/** The words that give a longer page of flags, where a short one names them. */
+export function longerPageOf(page: string): string[] | undefined {
+  return /--help(?:-all|=(?:all|verbose)| (?:--all|all|options))(?=["'`]|\.? (?![a-z])|$)/.exec(page)?.[0].split(' ');
+}

@@ -1,0 +1,45 @@
+import type { Line } from './lines.js';
+
+/** What a heading says of the rows below it. `unknown` says nothing; `other` rules commands out. */
+export type Kind = 'usage' | 'commands' | 'arguments' | 'examples' | 'other' | 'unknown';
+
+const KINDS: readonly (readonly [Kind, RegExp])[] = [
+  ['usage', /^(?:usage|synopsis)$/i],
+  ['examples', /\bexamples?\b/i],
+  ['arguments', /^(?:positionals?|(?:positional |required )?arguments|args)$/i],
+  ['other', /\b(?:options?|flags|switches|help topics|variables|environment)\b/i],
+  ['commands', /\b(?:sub-?)?commands?\b|^(?:available )?(?:topics|tasks|actions|verbs)$/i],
+  [
+    'other',
+    /^(?:name|description|version|authors?|copyright|alias(?:es)?|notes?|see also|learn more|documentation)$|\b(?:topics|arguments|formats|types|values|files|keys|codes|exit status|plugins|presets|reporters)$/i,
+  ],
+];
+
+const GENERIC =
+  /^(?:(?:available|all|the|optional|list of) )*(?:options|flags|arguments|(?:sub-?)?commands|positional arguments)$|^usage\b/i;
+const MAX_HEADING = 100;
+const MAX_GROUP = 50;
+
+/** The title, if the line is a heading. `next` is the next line that is not blank. */
+export function headingOf({ text, indent }: Line, next: Line | undefined, standsAlone: boolean): string | undefined {
+  if (text.length > MAX_HEADING || text.includes('  ') || !next) return undefined;
+  const title = text.replace(/^#+ |:$/g, '').replace(/ ?\(.*\)$/, '');
+  if (text.endsWith(':') || /^#{2,} |^[A-Z][A-Z &/-]+$/.test(text)) return title;
+  const leads = next.indent > indent || next.text.startsWith('-');
+  return standsAlone && leads && /^\p{L}[^<[]*[^.]$/u.test(title) ? title : undefined;
+}
+
+export function kindOf(title: string): Kind {
+  return KINDS.find(([, pattern]) => pattern.test(title))?.[0] ?? 'unknown';
+}
+
+/** The heading as a group. One that every page has, or that is a sentence, is none. */
+export function groupOf(title: string): string | undefined {
+  if (title === '' || title.length > MAX_GROUP || GENERIC.test(title) || /\b(?:are|is|include)\b/.test(title))
+    return undefined;
+  const cased = /[a-z]/.test(title)
+    ? title
+    : title.replace(/(?<=.)[A-Z]{3,}|(?<=^.)[A-Z]+/g, (word) => word.toLowerCase());
+  // A bare slash would make a sub-group.
+  return cased.replaceAll('/', '\\/');
+}

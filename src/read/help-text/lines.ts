@@ -1,0 +1,39 @@
+import { sanitize } from '../../terminal/text.js';
+
+/** A line of a page, without colour or frame. A blank one has no text. */
+export interface Line {
+  readonly indent: number;
+  readonly text: string;
+}
+
+/** Far above any real line. It bounds the cost of the patterns that look at one, so a page takes linear time. */
+const MAX_LINE = 4000;
+const TAB_STOP = 8;
+
+/** A tab between words always leaves a gap, since that is what it is there for. */
+function expandTabs(line: string): string {
+  let isIndent = true;
+  return line.split('\t').reduce((done, next) => {
+    isIndent &&= done.trim() === '';
+    const width = TAB_STOP - (done.length % TAB_STOP);
+    return done + ' '.repeat(isIndent ? width : Math.max(width, 2)) + next;
+  });
+}
+
+/** Python's rich draws a box around each section, with the heading in its top edge. */
+function withoutFrame(line: string): string {
+  if (/^[╭┌]─/.test(line)) return `${line.replace(/[╭┌─╮┐]/g, '').trim()}:`;
+  if (/^[╰└]─/.test(line)) return '';
+  return line.startsWith('│') ? line.replaceAll('│', ' ').replace(/^ {2}\*/, '   ') : line;
+}
+
+export function linesOf(page: string): Line[] {
+  return page.split(/\r\n?|\n/).map((raw) => {
+    // A manual makes a letter bold by striking it twice.
+    const struck = raw.slice(0, MAX_LINE).replace(/.\u0008/g, '');
+    const cells = struck.split('\t').map((cell) => sanitize(cell));
+    const line = withoutFrame(expandTabs(cells.join('\t')).slice(0, MAX_LINE).replace(/\s/g, ' ')).trimEnd();
+    const text = line.trimStart();
+    return { indent: line.length - text.length, text };
+  });
+}

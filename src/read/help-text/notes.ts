@@ -1,0 +1,83 @@
+import type { Flag } from '../../spec/types.js';
+
+/** What parsers add to a description in a fixed form. */
+export type Notes = Pick<Flag, 'description' | 'choices' | 'default' | 'type' | 'required' | 'env' | 'comma'> & {
+  readonly aliases?: readonly string[];
+};
+
+/** Each has the note's content as its one group. */
+const FORMS = {
+  choices: [
+    /\[(?:choices|possible values): ([^[\]]+)\]/i,
+    /\(choices: ([^()]+?)(?:\)|, (?=default:|preset:|env:))/,
+    /<options: ([^<>]+)>/,
+    / - either: (.+?)(?= - default: |$)/m,
+    /^one (?:of|or more): (.+)$/m,
+  ],
+  default: [
+    /\[default: ([^[\]]*(?:\[[^[\]]*\])?)\]/i,
+    /\(default:? ("[^"]*"|[^ ()]+)\)/,
+    / - default: (.+)$/m,
+    /^default: (.+)$/m,
+  ],
+  type: [/\[(boolean|string|number|array|count)\]/, /^type: (\w+)$/m],
+  required: [/[[(](required)[\])]/],
+  env: [/\[env: (\w+)(?:=[^[\]]*)?\]/, /\[\$([A-Z_0-9]+)\]/],
+  aliases: [/\[alias(?:es)?: ([^[\]]+)\]/],
+} as const;
+
+const unquoted = (text: string): string => text.trim().replace(/^(["'`])(.*)\1$/, '$2');
+
+/** The items of `a, b or c`, `a|b` or `"a b", "c"`. A list of anything but words and quotations is prose. */
+export function itemsOf(list: string): string[] | undefined {
+  const items = list.split(/, or | or |[,|]/).map((item) => item.trim());
+  const isList = items.every((item) => /^(?:[^\s<>[\]{}]+|"[^"]+")$/.test(item) && item !== '...');
+  return isList ? [...new Set(items.map(unquoted))] : undefined;
+}
+
+/** A line that is a note, or an item of a list, does not continue the one before it. */
+function joined(lines: readonly string[]): string {
+  const standsAlone = /^(?:(?:type|default|one of|one or more): |[-*] |$)/;
+  return lines
+    .map((line, index) => (index === 0 ? '' : standsAlone.test(line) || lines[index - 1] === '' ? '\n' : ' ') + line)
+    .join('')
+    .replace(/ {2,}/g, ' ');
+}
+
+/** Descriptions longer than this are manuals, whose notes are not in a fixed form. */
+const MAX_ANNOTATED = 4000;
+
+/** Joins the wrapped lines of a description, and takes its notes out. */
+export function readNotes(lines: readonly string[]): Notes {
+  let text = joined(lines);
+  const comma = /^one or more: /m.test(text) || undefined;
+  const take = <T>(forms: readonly RegExp[], read: (content: string) => T | undefined): T | undefined => {
+    for (const form of text.length > MAX_ANNOTATED ? [] : forms) {
+      const [whole = '', content] = form.exec(text) ?? [];
+      const value = content === undefined ? undefined : read(content);
+      if (value === undefined) continue;
+      // commander puts all its notes in one pair of brackets.
+      text = text.replace(whole, whole.endsWith(', ') ? '(' : '');
+      return value;
+    }
+    return undefined;
+  };
+  const listed = /Possible values:((?:\n- .+)+)/.exec(text)?.[1]?.match(/(?<=\n- )[^\s:]+/g) ?? undefined;
+  // TypeScript writes two names of one value as `es6/es2015`.
+  const choices = take(FORMS.choices, (list) => itemsOf(/^one o/m.test(text) ? list.replaceAll('/', ',') : list));
+  const notes = {
+    choices: choices ?? listed,
+    comma,
+    default: take(FORMS.default, unquoted),
+    type: take(FORMS.type, (type) => type),
+    required: take(FORMS.required, () => true),
+    env: take(FORMS.env, (name) => name),
+    aliases: take(FORMS.aliases, itemsOf),
+  };
+  const description = text
+    .replace(/ {2,}/g, ' ')
+    .replace(/ \n/g, '\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+  return { ...notes, description: description || undefined };
+}

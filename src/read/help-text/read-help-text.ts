@@ -1,0 +1,151 @@
+import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
+import { isCommandName } from './command-term.js';
+import { readFlag } from './flag.js';
+import { type Asking, askingOf, longerPageOf } from './further-pages.js';
+import { groupOf } from './headings.js';
+import { linesOf } from './lines.js';
+import { readNotes } from './notes.js';
+import { type Outline, outlineOf, type Row } from './outline.js';
+import { commandsInUsage, flagsInUsage, joinUsage } from './usage.js';
+
+/** A page of help, as far as it can be understood. */
+export interface HelpPage {
+  readonly spec: Spec;
+  /** How its commands may be asked for their own pages, if the page shows that this is safe. */
+  readonly asking: Asking | undefined;
+  /** The arguments that give a longer page, if it names one. */
+  readonly longer: readonly string[] | undefined;
+}
+
+const rowsOf = <K extends Row['kind']>(rows: readonly Row[], kind: K): Extract<Row, { kind: K }>[] =>
+  rows.filter((row): row is Extract<Row, { kind: K }> => row.kind === kind);
+
+const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
+
+/** A test that passes each name once: a page may show a flag or a command in several places. */
+function firstTime(): (name: string) => boolean {
+  const seen = new Set<string>();
+  return (name) => !seen.has(name) && Boolean(seen.add(name));
+}
+
+function flagsOf({ rows, usage }: Outline): Flag[] {
+  const described = rowsOf(rows, 'flag').map(({ term, lines, heading }) => ({
+    ...readFlag(term, lines),
+    group: groupOf(heading),
+    inherited: /\b(?:global|inherited)\b/i.test(heading) || undefined,
+  }));
+  const negations = new Set(
+    described.flatMap(({ negatable, names }) => (negatable ? names.map((name) => `--no${name.slice(1)}`) : [])),
+  );
+  const mentioned = flagsInUsage(usage, !hasSingleDashWords(described)).filter(
+    ({ names }) => !negations.has(names[0] ?? ''),
+  );
+  const isNew = firstTime();
+  return [...described, ...mentioned]
+    .map((flag) => ({ ...flag, names: flag.names.filter(isNew) }))
+    .filter(({ names }) => names.length > 0);
+}
+
+function hasSingleDashWords(flags: readonly Flag[]): boolean {
+  return flags.some(({ names }) => names.some((name) => /^-[a-z][\w-]{2}/i.test(name)));
+}
+
+type CommandRow = Extract<Row, { kind: 'command' }>;
+
+/** Rows such as `remote add` and `remote remove` make a command with two of its own. */
+function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
+  const byName = new Map<string, CommandRow[]>();
+  for (const row of rows) {
+    const name = row.term.words[depth];
+    if (name !== undefined) byName.get(name)?.push(row) ?? byName.set(name, [row]);
+  }
+  const isNew = firstTime();
+  return [...byName].map(([name, named]) => {
+    const below = commandsOf(named, depth + 1);
+    const isNest = below.length > 1;
+    const own = named.find(({ term }) => term.words.length === depth + 1) ?? (isNest ? undefined : named[0]);
+    const { description, aliases = [] } = readNotes(own?.lines ?? []);
+    const others = [...(depth === 0 ? (own?.term.aliases ?? []) : []), ...aliases];
+    return {
+      name,
+      aliases: unlessEmpty(others.filter((alias) => isCommandName(alias) && !byName.has(alias) && isNew(alias))),
+      description,
+      group: depth === 0 ? groupOf(named[0]?.heading ?? '') : undefined,
+      ...(isNest ? { commands: below } : { moreArgs: true }),
+    };
+  });
+}
+
+function argumentsOf(rows: readonly Row[]): Argument[] {
+  return rowsOf(rows, 'argument').map(({ term: { name }, lines }, index, all) => {
+    const { description, choices, required, default: fallback } = readNotes(lines);
+    return {
+      name: name.replace(/[<>[\].]/g, ''),
+      description,
+      choices,
+      default: fallback,
+      required: required || name.startsWith('<') || undefined,
+      variadic: (name.includes('...') && index === all.length - 1) || undefined,
+    };
+  });
+}
+
+/** Free text, without the indent that all its lines have. */
+function prose(lines: readonly string[]): string | undefined {
+  const margin = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  return (
+    lines
+      .map((line) => line.slice(margin))
+      .join('\n')
+      .replace(/^\n+/, '') || undefined
+  );
+}
+
+/** Two rows of flags are not chance. One may be, as may a list of words, unless the text calls itself help. */
+function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
+  const isPlain = ({ names, description }: Flag): boolean =>
+    Boolean(description) && /^(?:--|-\w$)/.test(names[0] ?? '');
+  const isNamed = ({ heading }: Row): boolean => /options|flags|commands|usage/i.test(heading);
+  return usage.length > 0 || rows.some(isNamed) || flags.filter(isPlain).length > 1;
+}
+
+/**
+ * Reads what a program printed for `--help`, or says why that is no help.
+ * `owner` is the program's name, then the path of the command that was asked.
+ */
+export function readHelpText(text: string, owner: readonly string[]): HelpPage | { readonly refusal: string } {
+  const lines = linesOf(text);
+  const first = lines.find((line) => line.text !== '')?.text;
+  if (first === undefined) return { refusal: 'Its --help prints nothing.' };
+  const outline = outlineOf(lines, owner);
+  const flags = flagsOf(outline);
+  if (!isHelp(outline, flags)) return { refusal: `Its --help prints no help, but: ${first.slice(0, 200)}` };
+  const usage = joinUsage(outline.usage);
+  const listed = commandsOf(rowsOf(outline.rows, 'command'));
+  const commands =
+    listed.length > 0 ? listed : commandsInUsage(usage, owner).map((command) => ({ ...command, moreArgs: true }));
+  const page = lines
+    .map((line) => line.text)
+    .join(' ')
+    .replace(/ {2,}/g, ' ');
+  const asking = askingOf(page);
+  // Commands without pages of their own have the page's flags, unless usage puts those before the command.
+  const sharesFlags =
+    commands.length > 0 &&
+    !asking &&
+    !/\[[^\]]{0,30}(?:-\w|option|flag).{0,500}command/i.test(usage[0]?.slice(0, 1000) ?? '');
+  const spec = {
+    name: owner.at(-1) ?? '',
+    description: prose(outline.before),
+    usage: unlessEmpty(usage),
+    epilog: prose(outline.after),
+    syntax: hasSingleDashWords(flags) ? { clusters: false } : undefined,
+    // A page need not list its operands.
+    moreArgs: commands.length === 0 || undefined,
+    args: unlessEmpty(commands.length === 0 ? argumentsOf(outline.rows) : []),
+    flags: unlessEmpty(sharesFlags ? flags.map((flag) => ({ ...flag, inherited: true })) : flags),
+    commands: unlessEmpty(commands),
+  };
+  // JSON has no undefined, so this drops the fields that say nothing.
+  return { spec: JSON.parse(JSON.stringify(spec)), asking, longer: longerPageOf(page) };
+}
