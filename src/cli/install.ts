@@ -1,20 +1,66 @@
+import { resolve } from 'node:path';
+import { debug } from '../host/debug.js';
 import { detectShell } from '../install/detect.js';
 import { findExecutables } from '../install/executables.js';
 import { install } from '../install/install.js';
+import { allowedProject } from '../install/projects/list.js';
 import { reportInstall } from '../install/report.js';
 import { systemOf } from '../install/system.js';
 import type { InstallOptions } from '../install/types.js';
-import { commandName } from '../read/source.js';
-import { printReport } from './output.js';
-import { type ReadFlags, readNamed } from './read-named.js';
+import { type Reading, UnreadableProgram } from '../read/reading.js';
+import { commandName, findSource } from '../read/source.js';
+import { commandsRun } from '../spec/run.js';
+import { print, printReport } from './output.js';
+import { installProject, meansFolder } from './projects.js';
+import { type ReadFlags, readWithFlags } from './read-named.js';
 import { loaderRelay } from './relay-words.js';
+import { leaveTableOf } from './table.js';
 
-export async function installProgram(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
-  const shell = detectShell(options.shell, systemOf({}));
-  const { spec, source } = await readNamed(cli, options);
+const NOT_READ_HERE =
+  'It ran in an empty folder. If it needs a project, run `tabwright install` there first, which allows that.';
+
+const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : JSON.stringify(word));
+
+/** What the user should know of what a TAB will do. */
+function notesOn(name: string, { spec, method }: Reading): string[] {
+  const commands = commandsRun(spec).map((words) => `    ${words.map(quoted).join(' ')}\n`);
+  return [
+    ...(method === 'help text' ? [`${name} was read from its help text, so TAB knows only what that shows.\n`] : []),
+    ...(commands.length > 0 ? [`To list values, TAB will run:\n\n${commands.join('')}`] : []),
+  ];
+}
+
+async function installProgram(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
+  const system = systemOf({});
+  const shell = detectShell(options.shell, system);
+  const source = findSource(cli);
+  // A global tool may hand over to the code of the folder that it runs in, and its table is for every folder.
+  const isGlobal = source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
+  const project = isGlobal ? allowedProject(process.cwd(), system, shell) : undefined;
+  const reading = await readWithFlags(source, options, isGlobal ? project : process.cwd()).catch((error) => {
+    const isForLackOfProject = isGlobal && !project && error instanceof UnreadableProgram;
+    throw isForLackOfProject ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
+  });
+  const { spec, method } = reading;
+  const [onPath] = findExecutables(spec.name, process);
   // A script that no package publishes is typed by its file's name.
-  const isByFile = source.kind === 'program' && findExecutables(spec.name, process).length === 0;
-  const name = isByFile ? commandName(source.file) : spec.name;
-  const result = install({ ...spec, name }, { ...options, shell }, loaderRelay(spec, source));
+  const name = source.kind === 'program' && !onPath ? commandName(source.file) : spec.name;
+  const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
+  const result = install({ ...spec, name }, { ...options, shell }, relay, method);
+  const executable = source.kind === 'program' ? source.file : onPath;
+  try {
+    // An enhanced program's loader knows of no project.
+    if (executable && !options.dryRun)
+      leaveTableOf(reading, { name, shell, executable, project: relay.length > 0 ? project : undefined });
+  } catch (error) {
+    debug('the first TAB must make the table', error);
+  }
+  for (const note of notesOn(name, reading)) print(`${note}\n`);
   printReport(reportInstall(name, result, options.dryRun ?? false));
+}
+
+export async function installNamed(name: string | undefined, options: ReadFlags & InstallOptions): Promise<void> {
+  if (name !== undefined && !meansFolder(name, 'install')) return installProgram(name, options);
+  if (options.extras !== undefined) throw new Error('--extras is for one program: give its name too.');
+  return installProject(name, options);
 }

@@ -1,12 +1,36 @@
-import { readLedger } from '../install/ledger.js';
+import { HOOK_NAME } from '../complete/launcher-hook.js';
+import { type Installation, readLedger } from '../install/ledger.js';
 import { systemOf } from '../install/system.js';
 import { print } from './output.js';
+import { projectLines } from './projects.js';
+import { EXTRAS_PREFIX } from './relay-words.js';
+
+export function installedPrograms(): Installation[] {
+  return readLedger(systemOf({})).installations.filter(({ name }) => name !== HOOK_NAME);
+}
+
+function notesOn({ method, relay }: Installation): string {
+  const extras = relay.find((word) => word.startsWith(EXTRAS_PREFIX))?.slice(EXTRAS_PREFIX.length);
+  const notes = [method === 'help text' && 'read from its help text', extras && `extras from ${extras}`].filter(
+    Boolean,
+  );
+  return notes.length > 0 ? `  (${notes.join('; ')})` : '';
+}
 
 export function list(): void {
-  const { installations } = readLedger(systemOf({}));
+  const installations = installedPrograms();
   const width = Math.max(...installations.map(({ name }) => name.length)) + 2;
-  const lines = installations.map(
-    ({ name, shell, files }) => `${name.padEnd(width)}${shell.padEnd(12)}${files.join(', ')}\n`,
+  const programs = installations.map(
+    (each) => `${each.name.padEnd(width)}${each.shell.padEnd(12)}${each.files.join(', ')}${notesOn(each)}`,
   );
-  print(lines.sort().join('') || 'No completions are installed.\n');
+  const projects = projectLines();
+  const parts = [programs.sort(), projects.length > 0 ? ['Projects:', ...projects] : []];
+  print(
+    `${
+      parts
+        .map((lines) => lines.join('\n'))
+        .filter(Boolean)
+        .join('\n\n') || 'No completions are installed.'
+    }\n`,
+  );
 }

@@ -1,19 +1,25 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { enhance, extend } from '../adapters/commander/index.js';
 import { SHELLS, toShell } from '../complete/shells.js';
-import { readLedger } from '../install/ledger.js';
-import { systemOf } from '../install/system.js';
 import { DEFAULT_TIME_LIMIT } from '../read/reading.js';
 import { PRESET_NAMES } from '../theme/presets.js';
 import { printHelp, printManual, printScript, printSpec } from './documents.js';
-import { installProgram } from './install.js';
-import { list } from './list.js';
-import { uninstallProgram } from './uninstall.js';
+import { installNamed } from './install.js';
+import { installedPrograms, list } from './list.js';
+import { uninstallNamed } from './uninstall.js';
 import { FORMATS } from './write-manual.js';
 
 declare const TABWRIGHT_VERSION: string;
 
-const CLI = 'A command on PATH or in `node_modules/.bin`, a script, or a `.json` spec';
+type Operand = readonly [name: string, description: string];
+
+const CLI: Operand = ['<cli>', 'A command on PATH or in `node_modules/.bin`, a script, or a `.json` spec'];
+const CLI_OR_FOLDER: Operand = [
+  '[cli|folder]',
+  'A command, a script or a `.json` spec; or a folder of projects. By default, the tools of this project',
+];
+
+const READERS = ['install', 'script', 'show', 'docs', 'spec'];
 
 function seconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
@@ -22,34 +28,43 @@ function seconds(text: string): number {
 
 export function createProgram(): Command {
   const program = new Command('tabwright')
-    .description(
-      'Tab completion, help and manuals for any commander, yargs or cac program, with no change to its source.',
-    )
+    .description('Tab completion, help and manuals for any command-line program, with no change to its source.')
     .version(TABWRIGHT_VERSION, '-V, --version', 'Show the version')
     .helpOption('-h, --help', 'Show help')
     .helpCommand('help [command]', 'Show help for a command')
     .enablePositionalOptions();
   const shell = (): Option =>
     new Option('-s, --shell <shell>', 'By default, the one that you are in').argParser((name) => toShell(name));
-  const reader = (name: string, group: string, description: string): Command => {
-    const command = program.command(name).helpGroup(group).description(description).argument('<cli>', CLI);
-    return command.option('--timeout <seconds>', 'How long the program may take to start', seconds, DEFAULT_TIME_LIMIT);
+  const reader = (name: string, group: string, description: string, operand: Operand = CLI): Command => {
+    const command = program
+      .command(name)
+      .helpGroup(group)
+      .description(description)
+      .argument(...operand);
+    return command
+      .option('--extras <file>', 'A JSON file of choices, commands to run and hints, with the keys of `extend`')
+      .option('--timeout <seconds>', 'How long the program may take to start', seconds, DEFAULT_TIME_LIMIT);
   };
 
-  reader('install', 'Completion', 'Install completion for a program, kept current across its upgrades')
+  reader(
+    'install',
+    'Completion',
+    'Install completion for a project or a program, kept current across upgrades',
+    CLI_OR_FOLDER,
+  )
     .addOption(shell())
     .option('--dry-run', 'Show what would change, and change nothing')
     .option('--force', 'Replace a completion file that another tool wrote')
-    .action(installProgram);
+    .action(installNamed);
   program
     .command('uninstall')
     .helpGroup('Completion')
     .description('Remove what `install` made')
-    .argument('<cli>', 'A name that `list` shows')
+    .argument('[cli|folder]', 'A name or a folder that `list` shows; by default this project')
     .addOption(shell())
     .option('--dry-run', 'Show what would change, and change nothing')
     .option('--force', 'Remove a completion file that another tool wrote')
-    .action(uninstallProgram);
+    .action(uninstallNamed);
   program.command('list').helpGroup('Completion').description('List the installed completions').action(list);
   reader('script', 'Completion', 'Print a completion script').addOption(shell()).action(printScript);
   reader('show', 'Documentation', "Show a program's help, themed")
@@ -65,14 +80,16 @@ export function createProgram(): Command {
   return extend(enhance(program), {
     '': {
       examples: [
+        { comment: 'TAB for npx vite, pnpm dev and every tool of this project', command: 'tabwright install' },
         { comment: 'TAB for knex in every new shell', command: 'tabwright install knex' },
         { comment: 'Its help, in colour', command: 'tabwright show knex migrate:make' },
       ],
     },
+    ...Object.fromEntries(READERS.map((verb) => [`${verb} --extras`, { complete: { extensions: ['json', 'jsonc'] } }])),
     'install --shell': { choices: SHELLS },
     'uninstall --shell': { choices: SHELLS },
     'script --shell': { choices: SHELLS },
-    'uninstall <cli>': { complete: () => readLedger(systemOf({})).installations.map(({ name }) => name) },
+    'uninstall <cli|folder>': { complete: () => installedPrograms().map(({ name }) => name) },
     'show --theme': { complete: PRESET_NAMES },
     'show <command>': { complete: 'none' },
   });

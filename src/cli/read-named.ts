@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
+import { readExtras, withExtras } from '../read/extras-file.js';
 import { readSource } from '../read/read-source.js';
 import type { Reading } from '../read/reading.js';
 import { findSource, type Source } from '../read/source.js';
+import { fileError } from '../spec/file.js';
 import { printWarnings } from './output.js';
 
 /** The flags of every verb that reads. */
@@ -10,11 +12,21 @@ export interface ReadFlags {
   readonly extras?: string;
 }
 
-/** Reads the `<cli>` of a command line, and prints the warnings. */
-export async function readNamed(cli: string, flags: ReadFlags): Promise<Reading & { readonly source: Source }> {
-  const source = findSource(cli);
-  const extras = flags.extras === undefined ? undefined : resolve(flags.extras);
-  const reading = await readSource(source, { cwd: process.cwd(), seconds: flags.timeout, extras });
+/** Reads a source in `cwd`, or else in an empty folder. Applies `--extras`, and prints the warnings. */
+export async function readWithFlags(source: Source, flags: ReadFlags, cwd: string | undefined): Promise<Reading> {
+  const file = flags.extras === undefined ? undefined : resolve(flags.extras);
+  // A mistake in the file shows before the program is started.
+  const extras = file && readExtras(file);
+  const reading = await readSource(source, { cwd, isNamed: true, seconds: flags.timeout });
   printWarnings(reading.warnings);
-  return { ...reading, source };
+  if (!file || !extras) return reading;
+  const problems: string[] = [];
+  const spec = withExtras(reading, extras, problems);
+  if (problems.length > 0) throw fileError(file, problems);
+  return { ...reading, spec, sources: [...reading.sources, file] };
+}
+
+/** Reads the `<cli>` of a command line in the current folder, as typing `<cli> --help` would. */
+export function readNamed(cli: string, flags: ReadFlags): Promise<Reading> {
+  return readWithFlags(findSource(cli), flags, process.cwd());
 }

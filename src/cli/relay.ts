@@ -1,52 +1,89 @@
-import { mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { frame } from '../complete/format.js';
-import { parseScriptRequest } from '../complete/request.js';
-import { generateTable } from '../complete/script.js';
+import { parseScriptRequest, type Request } from '../complete/request.js';
 import { completeFrom } from '../host/answer.js';
 import { debug } from '../host/debug.js';
 import { finish } from '../host/task.js';
-import { writeCache } from '../install/cache.js';
-import { readIfThere, writeAtomically } from '../install/files.js';
-import { cacheFolder, systemOf } from '../install/system.js';
-import { readSource } from '../read/read-source.js';
-import { commandName, findSource, type Source } from '../read/source.js';
-import { specFromJson, specToJson } from '../spec/json.js';
-import type { Spec } from '../spec/types.js';
-import { FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './relay-words.js';
+import type { Reading } from '../read/reading.js';
+import { launchOf } from '../read/shims.js';
+import { findSource, type Source } from '../read/source.js';
+import { specFromJson } from '../spec/json.js';
+import type { Command, Predictor, Spec, Value } from '../spec/types.js';
+import { keptReading } from './kept-reading.js';
+import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './relay-words.js';
 
-/** Shells without a walker ask on every TAB, so a program's spec is kept until its file changes. */
-async function cachedSpec(source: Source, shell: string): Promise<Spec> {
-  if (source.kind === 'spec') return (await readSource(source)).spec;
-  const { mtimeMs, ino } = statSync(source.file);
-  const stamp = `${JSON.stringify([realpathSync(source.file), mtimeMs, ino])}\n`;
-  const file = join(cacheFolder(systemOf({})), 'tabwright', commandName(source.file), `${shell}.json`);
-  const cached = readIfThere(file)?.toString();
-  if (cached?.startsWith(stamp)) return specFromJson(cached.slice(stamp.length));
-  const { spec } = await readSource(source);
+/** After an upgrade some keys may match nothing, and the file may be half edited. Neither must cost the rest. */
+function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
+  if (file === undefined) return reading.spec;
+  const { readExtras, withExtras } = require('../read/extras-file.js') as typeof import('../read/extras-file.js');
   try {
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeAtomically(file, stamp + specToJson(spec), 0o600);
+    const problems: string[] = [];
+    const spec = withExtras(reading, readExtras(file), problems);
+    if (problems.length > 0) debug('extras left out', problems);
+    return spec;
   } catch (error) {
-    debug('the spec is not cached', error);
+    debug('extras left out', error);
+    return reading.spec;
   }
-  return spec;
 }
 
-async function respond([from = '', ...args]: readonly string[]): Promise<string> {
-  debug('request', [from, ...args]);
-  const request = parseScriptRequest(args);
+function withPredictor<T extends Command>(command: T, predictor: Predictor): T {
+  const replaced = <V extends Value>(value: V): V =>
+    typeof value.complete === 'function' ? { ...value, complete: predictor } : value;
+  const commands = command.commands?.map((child) => withPredictor(child, predictor));
+  return { ...command, flags: command.flags?.map(replaced), args: command.args?.map(replaced), commands };
+}
+
+/** An enhanced program is relayed only for its extras' sake. Its predictors are still its own to run. */
+async function complete(
+  spec: Spec,
+  request: Extract<Request, { verb: 'complete' }>,
+  words: readonly string[],
+): Promise<string> {
+  const flag = spec.completion?.flag;
+  let isPredicted = false;
+  const notice = (): never[] => {
+    isPredicted = true;
+    return [];
+  };
+  const { stdout = '' } = await finish(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
+  if (!flag || !isPredicted) return stdout;
+  const { command, args, env, ...options } = launchOf(findSource(request.program).file, [flag, ...words]);
+  return spawnSync(command, args, { ...options, env: { ...process.env, ...env }, encoding: 'utf8' }).stdout ?? '';
+}
+
+async function makeTable(
+  source: Source,
+  extras: string | undefined,
+  request: Extract<Request, { verb: 'table' }>,
+): Promise<string> {
+  const { readSource } = require('../read/read-source.js') as typeof import('../read/read-source.js');
+  const { leaveTableOf } = require('./table.js') as typeof import('./table.js');
+  const { name, shell, program: executable, project, cache: folder } = request;
+  const reading = await readSource(source, { cwd: project });
+  if (reading.warnings.length > 0) debug('warnings', reading.warnings);
+  // A file that is gone is noticed again by its folder.
+  const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];
+  const whole = { ...reading, spec: extended(reading, extras), sources: [...reading.sources, ...watched] };
+  leaveTableOf(whole, { name, shell, executable, project, folder });
+  return frame([]);
+}
+
+async function respond(args: readonly string[]): Promise<string> {
+  debug('request', args);
+  const extras = args[0]?.startsWith(EXTRAS_PREFIX) ? args[0].slice(EXTRAS_PREFIX.length) : undefined;
+  const [from = '', ...words] = extras === undefined ? args : args.slice(1);
+  const request = parseScriptRequest(words);
   if (!request?.shell) throw new Error(`${RELAY_FLAG} is for completion scripts.`);
   const locate = (): Source => findSource(from === FROM_PROGRAM ? request.program : from);
-  if (request.verb === 'complete') {
-    const spec =
-      from === FROM_INPUT ? specFromJson(readFileSync(0, 'utf8').trim()) : await cachedSpec(locate(), request.shell);
-    return (await finish(completeFrom(spec, request))).stdout ?? '';
-  }
-  const { spec, script } = await readSource(locate());
-  const table = generateTable({ ...spec, name: request.name }, request.shell, scriptRelay(spec));
-  writeCache(request.cache, table, request.program, script);
-  return frame([]);
+  if (request.verb === 'table') return makeTable(locate(), extras, request);
+  const spec =
+    from === FROM_INPUT
+      ? specFromJson(readFileSync(0, 'utf8').trim())
+      : extended(await keptReading(locate(), request.shell), extras);
+  return complete(spec, request, words);
 }
 
 /** A request that fails prints nothing, since it would land on the prompt. */

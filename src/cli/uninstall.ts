@@ -4,19 +4,25 @@ import { reportInstall } from '../install/report.js';
 import { systemOf } from '../install/system.js';
 import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
-import { commandName } from '../read/source.js';
+import { commandName, isSpecFile } from '../read/source.js';
 import { printReport } from './output.js';
+import { meansFolder, uninstallProject } from './projects.js';
 import { readNamed } from './read-named.js';
 
 /** The program or its spec may be gone by now, so the ledger comes first. */
-export async function uninstallProgram(cli: string, options: InstallOptions): Promise<void> {
+async function uninstallProgram(cli: string, options: InstallOptions): Promise<void> {
   const { installations } = readLedger(systemOf({}));
   const path = resolve(cli);
   const name =
     installations.find(({ relay }) => relay.at(-1) === path)?.name ??
-    (/\.json$/i.test(cli) ? (await readNamed(cli, {})).spec.name : commandName(path));
+    (isSpecFile(cli) ? (await readNamed(cli, {})).spec.name : commandName(path));
   const recorded = installations.filter((installation) => installation.name === name).map(({ shell }) => shell);
   for (const shell of options.shell || recorded.length === 0 ? [options.shell] : recorded) {
     printReport(reportInstall(name, uninstall(name, { ...options, shell }), options.dryRun ?? false));
   }
+}
+
+export async function uninstallNamed(name: string | undefined, options: InstallOptions): Promise<void> {
+  if (name === undefined || meansFolder(name, 'uninstall')) uninstallProject(name, options);
+  else await uninstallProgram(name, options);
 }

@@ -1,92 +1,98 @@
 // Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
-import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Host } from '../host/host.js';
 import { type Outcome, takeOver } from '../host/take-over.js';
 import type { Task } from '../host/task.js';
 import { messageOf } from '../host/values.js';
 import { readWholeSpec } from '../host/whole-spec.js';
+import { ownFiles } from '../install/own-files.js';
 import { specToJson } from '../spec/json.js';
-import { INTERCEPTORS } from './frameworks/interceptors.js';
-import { type PreloadReport, REPORT_ENDING, REPORT_VARIABLE } from './preload-report.js';
-import { followChildren } from './process/children.js';
+import { isThenable } from '../spec/thenable.js';
+import type { Parse } from './frameworks/interceptor.js';
+import { followChildren } from './preload/children.js';
+import { confine } from './preload/confine.js';
+import { catchParses, uncaughtFramework } from './preload/constructors.js';
+import { watchDispatch } from './preload/dispatch.js';
+import {
+  type CaughtTree,
+  CONFINED_VARIABLE,
+  type PreloadReport,
+  REPORT_ENDING,
+  REPORT_VARIABLE,
+} from './preload/report.js';
 
-const NOTHING_DECLARED =
-  'Its first parse declares no command, option or argument. It may parse again later, but only the first can be read.';
+type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework'>;
 
-const folder = process.env[REPORT_VARIABLE] as string;
-const reportFile = folder && join(folder, `${Date.now()}-${process.pid}${REPORT_ENDING}`);
-const script = process.argv[1];
-
-function report(found: PreloadReport): Outcome {
-  writeFileSync(reportFile, JSON.stringify(found));
-  return {};
-}
-
-function* capture(host: Host): Task<Outcome> {
-  const warnings: string[] = [];
-  const spec = yield* readWholeSpec(host, warnings);
-  // To go on to a later parse is not safe: this one ignores --help, so the program might do its work.
-  if (!spec.commands && !spec.flags && !spec.args) return report({ error: NOTHING_DECLARED });
-  return report({ spec: specToJson(spec), script: script && realpathSync(script), warnings });
-}
-
-let firstProgram: object | undefined;
-
-function onParse(host: Host, program: object): void {
-  firstProgram ??= program;
-  // A builder may look at the line with a parser of its own, which is not the program.
-  if (program !== firstProgram) return;
-  takeOver(capture(host), (error) => report({ error: messageOf(error) }));
-}
-
-function notice(instance: object): void {
-  for (const { intercept } of INTERCEPTORS) intercept(instance, onParse);
-}
-
-function loadedFramework(): string | undefined {
-  const files = Object.keys(Reflect.get(require('node:module'), '_cache'));
-  for (const { name } of INTERCEPTORS) {
-    const folder = files
-      .map((file) => new RegExp(`^.*node_modules[/\\\\]${name}(?=[/\\\\])`).exec(file)?.[0])
-      .find(Boolean);
-    if (folder) return `${name} ${JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version}`;
+/** An exit leaves no time to wait. */
+function runNow(task: Task<Finding>): Finding {
+  let state = task.next();
+  while (!state.done) {
+    const result = state.value.run();
+    if (isThenable(result)) return {};
+    state = task.next(result);
   }
-  return undefined;
+  return state.value;
 }
 
-function whyUnread(): string {
-  const loaded = loadedFramework();
-  if (loaded) return `It loads ${loaded}, which is too old, or it ends before it parses its arguments.`;
-  const source = script && existsSync(script) ? readFileSync(script, 'latin1') : '';
-  const bundled = INTERCEPTORS.find(({ signature }) => source.includes(signature));
-  if (bundled) return `It has ${bundled.name} bundled in a form that cannot be caught.`;
-  return `It does not use ${INTERCEPTORS.map(({ name }) => name)
-    .join(', ')
-    .replace(/, (?=\w+$)/, ' or ')}.`;
-}
+function watchProgram(folder: string, isConfined: boolean): void {
+  const [, given = '', ...words] = process.argv;
+  const script = existsSync(given) ? realpathSync(given) : undefined;
+  const path = words.filter((word) => !word.startsWith('-'));
+  const file = join(folder, `${Date.now()}-${process.pid}`);
+  const { NODE_PATH: nodePath } = process.env;
+  const dispatchedWords = watchDispatch();
+  let isReported = false;
+  let taken: object | undefined;
+  let lastPassed: Parse | undefined;
 
-if (folder) followChildren(REPORT_VARIABLE, folder);
-
-// The program's own child processes load this file too; only those that are passed --help can be the program.
-if (reportFile && process.argv.at(-1) === '--help') {
-  // Objects are caught as they are constructed, not modules as they are loaded. That works alike for CommonJS,
-  // for ES modules, and for a framework that is bundled.
-  for (const { field } of INTERCEPTORS) {
-    Object.defineProperty(Object.prototype, field, {
-      configurable: true,
-      set(this: object, value: unknown): void {
-        Object.defineProperty(this, field, { value, configurable: true, enumerable: true, writable: true });
-        notice(this);
-      },
-    });
+  function report(finding: Finding): Outcome {
+    const found: PreloadReport = { script, nodePath, files: ownFiles(), dispatched: dispatchedWords(), ...finding };
+    // The process may be ended at any moment.
+    writeFileSync(file, JSON.stringify(found));
+    renameSync(file, file + REPORT_ENDING);
+    isReported = true;
+    return {};
   }
-  globalThis.EventTarget = new Proxy(EventTarget, {
-    construct(target, args, subclass): object {
-      const instance = Reflect.construct(target, args, subclass);
-      notice(instance);
-      return instance;
-    },
+
+  function* capture(parse: Parse, when: CaughtTree['taken']): Task<Finding> {
+    const warnings: string[] = [];
+    const spec = specToJson(yield* readWholeSpec(parse.host, warnings));
+    // An enhanced program says for itself what completes.
+    return { tree: { spec, path, late: parse.host.options ? [] : parse.lateCommands(), warnings, taken: when } };
+  }
+
+  function* captureAndReport(parse: Parse, when: CaughtTree['taken']): Task<Outcome> {
+    return report(yield* capture(parse, when));
+  }
+
+  catchParses((parse) => {
+    dispatchedWords();
+    // A builder may look at the line with a parser of its own, which is not the program.
+    if (taken && parse.program !== taken) return 'skip';
+    const liberty = parse.host.options ? undefined : parse.leadsOn(path);
+    if (!taken && (liberty === 'free' || (liberty && isConfined))) {
+      lastPassed = parse;
+      return 'run';
+    }
+    taken = parse.program;
+    return takeOver(captureAndReport(parse, liberty ? 'too early' : 'stopped'), (error) =>
+      report({ error: messageOf(error) }),
+    );
   });
-  process.on('exit', () => existsSync(reportFile) || report({ unread: whyUnread() }));
+
+  process.on('exit', () => {
+    if (isReported) return;
+    try {
+      report(lastPassed ? runNow(capture(lastPassed, 'at exit')) : { framework: uncaughtFramework(script) });
+    } catch {
+      // Its help text may still be read, and an error here would be printed into that.
+    }
+  });
 }
+
+const folder = process.env[REPORT_VARIABLE];
+const isConfined = Boolean(process.env[CONFINED_VARIABLE]);
+if (folder) followChildren(REPORT_VARIABLE, folder);
+if (isConfined) confine();
+// The program's own child processes load this file too; only those that are passed --help can be the program.
+if (folder && process.argv.at(-1) === '--help') watchProgram(folder, isConfined);

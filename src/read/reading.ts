@@ -9,10 +9,10 @@ export type Method = 'spec file' | 'enhanced' | 'framework' | 'help text';
 export interface ReadOptions {
   /** Where the program runs. By default an empty folder, so that it finds no project's code or settings. */
   readonly cwd?: string;
+  /** The user named this program, so it may run in `cwd` without a trial elsewhere. */
+  readonly isNamed?: boolean;
   /** The time limit for one start of the program. */
   readonly seconds?: number;
-  /** The path of an extras file. */
-  readonly extras?: string;
 }
 
 export interface Reading {

@@ -13,8 +13,12 @@ function projectBins(folder: string): string[] {
   return [join(folder, 'node_modules', '.bin'), ...(dirname(folder) === folder ? [] : projectBins(dirname(folder)))];
 }
 
+export function isSpecFile(cli: string): boolean {
+  return /\.jsonc?$/i.test(cli);
+}
+
 export function findSource(cli: string, cwd: string = process.cwd()): Source {
-  const isSpec = /\.json$/i.test(cli);
+  const isSpec = isSpecFile(cli);
   const isPath = isSpec || /[/\\]/.test(cli);
   const [command] = isPath
     ? []

@@ -116,21 +116,17 @@ describe('reading a program', () => {
   });
 
   test.each([
-    ['has no framework', 'tool.js', 'console.log(1)', 'does not use commander, yargs or cac'],
-    ['is not Node', 'tool', '#!/bin/sh\nread line; echo hello', 'is not a Node.js program'],
+    ['has no framework', 'tool.js', 'console.log(1)', 'prints no help, but: 1'],
+    ['is not Node', 'tool', '#!/bin/sh\nread line; echo hello', 'prints no help, but: hello'],
     ['crashes', 'tool.js', "throw new TypeError('no config')", 'failed while starting: TypeError: no config'],
     ['hangs', 'tool.js', 'setInterval(() => {}, 100)', 'within 1.5 seconds'],
-    ['has a mangled bundle', 'tool.js', "const code = 'commander.unknownCommand';", 'has commander bundled'],
-    ['has an old yargs', 'tool.js', "require('yargs')", 'yargs 15.4.1, which is too old'],
-    [
-      'has an old commander',
-      'tool.js',
-      'class C { constructor() { this._allowUnknownOption = false; } parseOptions() {} }; new C().parse()',
-      'Tabwright reads commander 9 to 15',
-    ],
+    ['has a mangled bundle', 'tool.js', "const code = 'commander.unknownCommand';", 'has a bundled commander'],
+    ['has an unknown yargs', 'tool.js', "require('yargs')", 'It has yargs 3.1.0, but no parse'],
+    ['floods', 'tool', '#!/bin/sh\nexec yes', 'printed over 4 MiB'],
+    ['shows nothing to complete', 'tool', '#!/bin/sh\necho Usage: tool FILE', 'shows no command, argument or flag'],
   ])('a program that %s gets its reason, and the way out', (_, file, source, reason) => {
     const { sandbox, tabwright } = withTabwright();
-    sandbox.write('node_modules/yargs/package.json', '{ "version": "15.4.1" }');
+    sandbox.write('node_modules/yargs/package.json', '{ "version": "3.1.0" }');
     sandbox.write('node_modules/yargs/index.js', '');
     const result = tabwright(
       'spec',

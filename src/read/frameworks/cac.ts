@@ -1,7 +1,16 @@
 import type { CAC } from 'cac';
 import { hostOf } from '../../adapters/cac/host.js';
 import { CONSTRUCTOR_FIELD, isCac } from '../../adapters/cac/internals.js';
-import type { Interceptor } from './interceptor.js';
+import { type Interceptor, type Parse, replaceMethod } from './interceptor.js';
+
+function parseOf(cli: CAC): Parse {
+  return {
+    program: cli,
+    host: hostOf(cli),
+    leadsOn: () => (cli.commands?.length === 0 && !cli.showHelpOnExit ? 'confined' : undefined),
+    lateCommands: () => [],
+  };
+}
 
 export const interceptor: Interceptor = {
   name: 'cac',
@@ -11,9 +20,13 @@ export const interceptor: Interceptor = {
     if (!isCac(instance)) return;
     let prototype = Object.getPrototypeOf(instance);
     while (!Object.hasOwn(prototype, 'mri')) prototype = Object.getPrototypeOf(prototype);
-    prototype.parse = function parse(this: CAC): object {
-      onParse(hostOf(this), this);
-      return { args: [], options: {} };
-    };
+    replaceMethod<CAC>(
+      prototype,
+      'parse',
+      (original) =>
+        function parse(...args): unknown {
+          return onParse(parseOf(this)) === 'run' ? original.apply(this, args) : { args: [], options: {} };
+        },
+    );
   },
 };

@@ -1,7 +1,66 @@
 import type { Command } from 'commander';
 import { hostOf } from '../../adapters/commander/host.js';
-import { basePrototype, CONSTRUCTOR_FIELD } from '../../adapters/commander/internals.js';
-import type { Interceptor } from './interceptor.js';
+import { basePrototype, CONSTRUCTOR_FIELD, whyUnsupported } from '../../adapters/commander/internals.js';
+import { type AnyCommand, hasAction, hasHelpFlag, isExternal, isReadable } from './commander-fields.js';
+import {
+  hasHelpWord,
+  type Interceptor,
+  type LateCommand,
+  type Liberty,
+  type Parse,
+  type Path,
+  replaceMethod,
+} from './interceptor.js';
+import { oldHostOf } from './old-commander.js';
+
+const isBare = ({ options, commands }: AnyCommand): boolean => options.length === 0 && commands.length === 0;
+
+/** A `preSubcommand` hook may fill a command in, and commander then shows its help. */
+function isFilledByHook(command: AnyCommand): boolean {
+  const hasHook = (at: AnyCommand | null | undefined): boolean =>
+    Boolean(at && (at._lifeCycleHooks?.preSubcommand?.length || hasHook(at.parent)));
+  return hasHook(command.parent) && isBare(command) && hasHelpFlag(command);
+}
+
+/** How to ask a command that may not be all there. commander itself passes `--help` to an executable or a hook. */
+function libertyOf(command: AnyCommand): Liberty | undefined {
+  if (isExternal(command) || isFilledByHook(command)) return 'free';
+  const passesHelpOn = !hasHelpFlag(command) && command._allowUnknownOption;
+  return isBare(command) && (passesHelpOn || !hasAction(command)) ? 'confined' : undefined;
+}
+
+function lateBelow({ commands }: AnyCommand, above: Path): LateCommand[] {
+  return commands.flatMap((child) => {
+    const [path, liberty] = [[...above, child._name ?? ''], libertyOf(child)];
+    return liberty ? [{ path, liberty }] : lateBelow(child, path);
+  });
+}
+
+function libertyAt(command: AnyCommand, [name, ...rest]: Path): Liberty | undefined {
+  const child = command.commands.find(({ _name }) => _name === name);
+  return child && (libertyOf(child) ?? libertyAt(child, rest));
+}
+
+function leadsOn(root: AnyCommand, words: unknown, path: Path): Liberty | undefined {
+  const seesHelp = hasHelpWord(words);
+  if (root.commands.length > 0) {
+    const liberty = libertyAt(root, path);
+    return liberty && !seesHelp ? 'confined' : liberty;
+  }
+  if (seesHelp && hasHelpFlag(root)) return undefined;
+  // It is a first look at the line, or the program has a dispatcher and a `--help` of its own.
+  return seesHelp && root.options.some(({ long }) => long === '--help') ? 'free' : 'confined';
+}
+
+function parseOf(program: Command, words: unknown): Parse {
+  const root = program as unknown as AnyCommand;
+  return {
+    program,
+    host: whyUnsupported(program) ? oldHostOf(root) : hostOf(program),
+    leadsOn: (path) => leadsOn(root, words, path),
+    lateCommands: () => lateBelow(root, []),
+  };
+}
 
 export const interceptor: Interceptor = {
   name: 'commander',
@@ -9,11 +68,16 @@ export const interceptor: Interceptor = {
   signature: 'commander.unknownCommand',
   intercept(instance, onParse) {
     if (!('parseOptions' in instance)) return;
-    const prototype = basePrototype(instance);
-    function parse(this: Command): Command {
-      onParse(hostOf(this), this);
-      return this;
+    for (const name of ['parse', 'parseAsync']) {
+      replaceMethod<Command>(
+        basePrototype(instance),
+        name,
+        (original) =>
+          function parse(...args): unknown {
+            const isKnown = !whyUnsupported(this) || isReadable(this as unknown as AnyCommand);
+            return isKnown && onParse(parseOf(this, args[0])) === 'skip' ? this : original.apply(this, args);
+          },
+      );
     }
-    Object.assign(prototype, { parse, parseAsync: parse });
   },
 };

@@ -1,5 +1,29 @@
 import type { Host } from '../../host/host.js';
 
+/** The names of a command and its ancestors, without the program's. */
+export type Path = readonly string[];
+
+/** Where a run must happen: as the user would start it, or `confined`, where it can do no work. */
+export type Liberty = 'free' | 'confined';
+
+/** A command that may be declared later, or in another executable. */
+export interface LateCommand {
+  readonly path: Path;
+  readonly liberty: Liberty;
+}
+
+/** A call of a framework's `parse`, before it has done anything. */
+export interface Parse {
+  readonly program: object;
+  readonly host: Host;
+  /** How the parse may go on, if the command at `path` may be declared only after it. */
+  leadsOn(path: Path): Liberty | undefined;
+  lateCommands(): LateCommand[];
+}
+
+/** Where this returns, the parse runs, or else gives the result of an empty line. */
+export type OnParse = (parse: Parse) => 'run' | 'skip';
+
 /** How to catch a framework in a program that does not call `enhance`. */
 export interface Interceptor {
   /** The framework's package. */
@@ -8,9 +32,26 @@ export interface Interceptor {
   readonly field: string;
   /** Text that stays in its source when it is bundled. */
   readonly signature: string;
-  /**
-   * If `instance` is this framework's program object, makes every parse of that class call `onParse` instead.
-   * Where that returns, the parse gives the result of an empty line.
-   */
-  intercept(instance: object, onParse: (host: Host, program: object) => void): void;
+  /** If `instance` is this framework's program object, makes every parse of its class call `onParse` first. */
+  intercept(instance: object, onParse: OnParse): void;
+}
+
+type Method<T> = (this: T, ...args: unknown[]) => unknown;
+
+const replacements = new WeakSet<object>();
+
+/** Replaces a method, if it is there and was not replaced before. */
+export function replaceMethod<T>(owner: object, key: PropertyKey, replace: (original: Method<T>) => Method<T>): void {
+  const original = Reflect.get(owner, key);
+  if (typeof original !== 'function' || replacements.has(original)) return;
+  const replacement = replace(original);
+  replacements.add(replacement);
+  Reflect.set(owner, key, replacement);
+}
+
+/** Whether the words given to a parse, as a list or a line, hold the `--help` that we passed. */
+export function hasHelpWord(words: unknown): boolean {
+  return (typeof words === 'string' ? words.split(' ') : Array.isArray(words) ? words : process.argv).some(
+    (word) => word === '--help',
+  );
 }

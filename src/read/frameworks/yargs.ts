@@ -1,6 +1,13 @@
 import { hostOf } from '../../adapters/yargs/host.js';
-import { CONSTRUCTOR_FIELD, runnerKey, type Yargs } from '../../adapters/yargs/internals.js';
-import type { Interceptor } from './interceptor.js';
+import {
+  CONSTRUCTOR_FIELD,
+  captureLevel,
+  runnerKey,
+  whyUnsupported,
+  type Yargs,
+} from '../../adapters/yargs/internals.js';
+import { type Interceptor, replaceMethod } from './interceptor.js';
+import { yargsParse } from './yargs-parse.js';
 
 export const interceptor: Interceptor = {
   name: 'yargs',
@@ -8,9 +15,16 @@ export const interceptor: Interceptor = {
   signature: '__yargsString__',
   intercept(instance, onParse) {
     if (!('getInternalMethods' in instance)) return;
-    Reflect.set(Object.getPrototypeOf(instance), runnerKey(instance) ?? 'parse', function parse(this: Yargs): object {
-      onParse(hostOf(this), this);
-      return { _: [], $0: this.$0 };
-    });
+    replaceMethod<Yargs>(
+      Object.getPrototypeOf(instance),
+      runnerKey(instance) ?? 'parse',
+      (original) =>
+        function parse(...args): unknown {
+          const [words, , isFromCommand] = args;
+          const isOurs = isFromCommand !== true && !whyUnsupported(this);
+          const skips = isOurs && onParse(yargsParse(this, hostOf(this), captureLevel(this), words)) === 'skip';
+          return skips ? { _: [], $0: this.$0 } : original.apply(this, args);
+        },
+    );
   },
 };

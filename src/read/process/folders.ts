@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { debug } from '../../host/debug.js';
@@ -6,7 +6,7 @@ import { canWrite } from '../../install/files.js';
 import { withTidying } from './tidy.js';
 
 export function withTemporaryFolder<T>(work: (folder: string) => Promise<T>, parent: string = tmpdir()): Promise<T> {
-  const folder = mkdtempSync(join(parent, '.tabwright-'));
+  const folder = realpathSync(mkdtempSync(join(parent, '.tabwright-')));
   const remove = (): void => {
     try {
       rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

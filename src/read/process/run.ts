@@ -2,7 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf } from '../../install/files.js';
-import { type PreloadReport, REPORT_ENDING, REPORT_VARIABLE } from '../preload-report.js';
+import { CONFINED_VARIABLE, type PreloadReport, REPORT_ENDING, REPORT_VARIABLE } from '../preload/report.js';
+import { type Launch, launchOf } from '../shims.js';
 import { withTemporaryFolder } from './folders.js';
 import { endAll } from './leftovers.js';
 import { quietEnvironment } from './quiet-environment.js';
@@ -12,11 +13,20 @@ const MAX_OUTPUT_MIB = 4;
 const MAX_OUTPUT = MAX_OUTPUT_MIB * 1024 * 1024;
 const OUTPUT_CHECK_MS = 25;
 
+const PERMISSION_FLAG = ['--permission', '--experimental-permission'].find((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+);
+export const CAN_CONFINE: boolean = PERMISSION_FLAG !== undefined && !process.versions.bun;
+
 /** A program, where it runs, and for how long at most. */
 export interface Target {
   readonly file: string;
   readonly cwd: string;
   readonly seconds: number;
+  /** `file` is a Node script, and may read files but do nothing else. */
+  readonly isConfined?: boolean;
+  /** The `NODE_PATH` that its shim would set. */
+  readonly nodePath?: string;
 }
 
 /** What one start of a program gave. */
@@ -32,29 +42,35 @@ export interface Run {
 
 type Ending = Pick<Run, 'status' | 'failure'>;
 
-function commandFor(file: string, words: readonly string[]): [string, string[]] {
-  if (/\.[cm]?js$/.test(file)) return [process.execPath, [file, ...words]];
-  if (/\.(cmd|bat)$/i.test(file)) return ['cmd.exe', ['/d', '/s', '/c', `""${file}" ${words.join(' ')}"`]];
-  return [file, [...words]];
+/** A script run by our own Node, which can then be sure of the flags. */
+function confinedLaunch({ file, nodePath }: Target, words: readonly string[], folder: string): Launch {
+  const permissions = [PERMISSION_FLAG as string, '--allow-fs-read=*', `--allow-fs-write=${join(folder, '*')}`];
+  const scratch = Object.fromEntries(['TMPDIR', 'TEMP', 'TMP', 'XDG_CACHE_HOME'].map((name) => [name, folder]));
+  return {
+    command: process.execPath,
+    args: ['--no-warnings', ...permissions, file, ...words],
+    env: { ...scratch, [CONFINED_VARIABLE]: '1', ...(nodePath && { NODE_PATH: nodePath }) },
+  };
 }
 
-function start({ file, cwd }: Target, words: readonly string[], folder: string, outputs: number[]): ChildProcess {
-  const [command, args] = commandFor(file, words);
+function start(target: Target, words: readonly string[], folder: string, outputs: number[]): ChildProcess {
+  const launch = target.isConfined ? confinedLaunch(target, words, folder) : launchOf(target.file, words);
   const env = quietEnvironment(process.env, {
+    ...launch.env,
     [REPORT_VARIABLE]: folder,
     NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))} ${process.env.NODE_OPTIONS ?? ''}`,
-    PWD: cwd,
+    PWD: target.cwd,
     // The fewer lines a program wraps, the fewer must be joined again.
     COLUMNS: '200',
   });
-  return spawn(command, args, {
-    cwd,
+  return spawn(launch.command, launch.args, {
+    cwd: target.cwd,
     env,
     stdio: ['ignore', ...outputs],
     // In a session of its own, it cannot reach the terminal, and its children can be ended with it.
     detached: process.platform !== 'win32',
     windowsHide: true,
-    windowsVerbatimArguments: command === 'cmd.exe',
+    windowsVerbatimArguments: launch.windowsVerbatimArguments,
   });
 }
 

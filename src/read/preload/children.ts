@@ -1,5 +1,5 @@
 import { ChildProcess } from 'node:child_process';
-import { endTree } from './leftovers.js';
+import { endTree } from '../process/leftovers.js';
 
 interface SpawnOptions {
   readonly envPairs?: string[];

@@ -1,0 +1,37 @@
+import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
+import { fileError, parseJsonFile } from '../spec/file.js';
+import { isRecord } from '../spec/shape.js';
+import type { Command, Extras, Flag, Spec } from '../spec/types.js';
+import type { Reading } from './reading.js';
+import { bytesOf } from './user-file.js';
+
+export function readExtras(file: string): Extras {
+  const data = parseJsonFile(bytesOf(file), file);
+  if (isRecord(data)) return data as Extras;
+  throw fileError(file, ['$: expected an object with keys such as "build --mode"']);
+}
+
+/** A page of help may not show that a flag takes a value. Extras that describe one settle it. */
+function withDescribedValue(flag: Flag): Flag {
+  return flag.takes === 0 && (flag.complete || flag.choices || flag.placeholder) ? { ...flag, takes: 1 } : flag;
+}
+
+/** The spec with the extras that fit it. Each of the others is added to `problems`. */
+export function withExtras(
+  { spec, method }: Pick<Reading, 'spec' | 'method'>,
+  extras: Extras,
+  problems: string[],
+): Spec {
+  const found: string[] = [];
+  const extend = (original: Command, pending: readonly PendingExtra[], inherited: readonly Flag[]): Command => {
+    const { command, below } = applyExtras(original, pending, inherited, found);
+    const flags = method === 'help text' ? command.flags?.map(withDescribedValue) : command.flags;
+    const shared = [...inherited, ...(flags ?? []).filter((flag) => flag.inherited)];
+    const commands = command.commands?.map((child, index) => extend(child, below.get(index) ?? [], shared));
+    return { ...command, ...(flags && { flags }), ...(commands && { commands }) };
+  };
+  const extended = extend(spec, pendingExtras([extras], found), []);
+  // In a file, the keys are not an argument of `extend`.
+  for (const problem of found) problems.push(problem.replace(/^extend\[/, '$['));
+  return extended;
+}

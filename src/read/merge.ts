@@ -1,0 +1,34 @@
+import { negatedName } from '../spec/flags.js';
+import { findCommand } from '../spec/tree.js';
+import type { Command, Flag, Spec } from '../spec/types.js';
+
+const namesOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
+
+/** The flags of `more` that share no spelling with one of `known`. */
+export function newFlags(more: readonly Flag[], known: readonly Flag[]): Flag[] {
+  const taken = new Set(known.flatMap((flag) => [...flag.names, negatedName(flag, '')]));
+  return more.filter(({ names }) => !names.some((name) => taken.has(name)));
+}
+
+/** `base`, with the flags and commands that only `more` has. */
+export function supplemented(base: Spec, more: Command): Spec {
+  const flags = [...(base.flags ?? []), ...newFlags(more.flags ?? [], base.flags ?? [])];
+  const added = (more.commands ?? []).filter((command) => !namesOf(command).some((name) => findCommand(base, name)));
+  const commands = [...(base.commands ?? []), ...added];
+  return { ...base, ...(flags.length > 0 && { flags }), ...(commands.length > 0 && { commands }) };
+}
+
+/** A command as its parent lists it, filled in from its own page. `inherited` are the flags that it gets anyway. */
+export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[]): Command {
+  const { name: _name, aliases: _aliases, version: _version, completion: _completion, flags = [], ...details } = page;
+  const { moreArgs: _moreArgs, flags: listed = [], ...known } = outline;
+  const own = newFlags([...flags, ...newFlags(listed, flags)], inherited);
+  const summary = outline.summary ?? outline.description;
+  const differs = summary !== undefined && details.description !== undefined && summary !== details.description;
+  return { ...known, ...details, ...(differs && { summary }), ...(own.length > 0 && { flags: own }) };
+}
+
+/** Whether there is nothing to complete but the flags that every program has. */
+export function isHollow({ commands, args, flags = [] }: Command): boolean {
+  return !commands && !args && flags.every(({ names }) => names.some((name) => /^--(?:help|version)$|^-h$/.test(name)));
+}

@@ -1,0 +1,39 @@
+import { Socket as DatagramSocket } from 'node:dgram';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { Server, Socket } from 'node:net';
+
+function refuse(): never {
+  throw new Error('Tabwright is only reading this program.');
+}
+
+function ignoreDenial(error: unknown): undefined {
+  if ((error as NodeJS.ErrnoException).code !== 'ERR_ACCESS_DENIED') throw error;
+  return undefined;
+}
+
+/** Many programs make a cache folder or a log as they start. They get on without, if they are not told. */
+function hideDeniedWrites(): void {
+  for (const name of ['mkdir', 'writeFile', 'appendFile'] as const) {
+    const [now, later] = [fs[`${name}Sync`], fs.promises[name]];
+    Reflect.set(fs, `${name}Sync`, (...args: unknown[]) => {
+      try {
+        return Reflect.apply(now, fs, args);
+      } catch (error) {
+        return ignoreDenial(error);
+      }
+    });
+    Reflect.set(fs.promises, name, (...args: unknown[]) => Reflect.apply(later, fs.promises, args).catch(ignoreDenial));
+  }
+  syncBuiltinESMExports();
+}
+
+/** Node's permissions cover files, child processes, workers and addons. This adds the network and signals. */
+export function confine(): void {
+  Object.assign(Socket.prototype, { connect: refuse });
+  Object.assign(Server.prototype, { listen: refuse });
+  Object.assign(DatagramSocket.prototype, { bind: refuse, send: refuse });
+  const { kill } = process;
+  process.kill = (pid, signal): true => (signal === 0 || pid === process.pid ? kill(pid, signal) : refuse());
+  hideDeniedWrites();
+}

@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { OnParse } from '../frameworks/interceptor.js';
+import { INTERCEPTORS } from '../frameworks/interceptors.js';
+
+/**
+ * Objects are caught as they are constructed, not modules as they are loaded. That works alike for CommonJS,
+ * for ES modules, and for a framework that is bundled. What is not caught is read from its help text.
+ */
+export function catchParses(onParse: OnParse): void {
+  const notice = (instance: object): void => {
+    for (const { intercept } of INTERCEPTORS) intercept(instance, onParse);
+  };
+  for (const { field } of INTERCEPTORS) {
+    Object.defineProperty(Object.prototype, field, {
+      configurable: true,
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, field, { value, configurable: true, enumerable: true, writable: true });
+        notice(this);
+      },
+    });
+  }
+  globalThis.EventTarget = new Proxy(EventTarget, {
+    construct(target, args, subclass): object {
+      const instance = Reflect.construct(target, args, subclass);
+      notice(instance);
+      return instance;
+    },
+  });
+}
+
+function loadedFramework(): string | undefined {
+  const files = Object.keys(Reflect.get(require('node:module'), '_cache'));
+  for (const { name } of INTERCEPTORS) {
+    const pattern = new RegExp(`^.*node_modules[/\\\\]${name}(?=[/\\\\])`);
+    const folder = files.map((file) => pattern.exec(file)?.[0]).find(Boolean);
+    const manifest = folder && join(folder, 'package.json');
+    if (manifest && existsSync(manifest)) return `${name} ${JSON.parse(readFileSync(manifest, 'utf8')).version}`;
+  }
+  return undefined;
+}
+
+/** The framework of a program whose parse was not caught, as in `yargs 3.32.0` or `a bundled cac`. */
+export function uncaughtFramework(script: string | undefined): string | undefined {
+  const source = script ? readFileSync(script, 'latin1') : '';
+  const bundled = INTERCEPTORS.find(({ signature }) => source.includes(signature));
+  return loadedFramework() ?? (bundled && `a bundled ${bundled.name}`);
+}

@@ -1,0 +1,24 @@
+import { isCommandName } from '../help-text/command-term.js';
+
+const MAX_WORDS = 12;
+
+/**
+ * Some programs choose what to load by their first argument, as in `['dev', 'build'].includes(args[0])`, and no help
+ * lists those words. Only the list that is searched for our `--help` shows them. Returns the way to stop watching,
+ * which gives the words. Where a program looks them up in another way, it is read without them.
+ */
+export function watchDispatch(): () => string[] {
+  const { includes } = Array.prototype;
+  const words = new Set<string>();
+  const isName = (item: unknown): item is string => typeof item === 'string' && isCommandName(item);
+  function watching(this: unknown[], ...args: [unknown, number?]): boolean {
+    if (args[0] === '--help' && Array.isArray(this) && this.length <= MAX_WORDS && this.every(isName))
+      for (const word of this) words.add(word);
+    return Reflect.apply(includes, this, args);
+  }
+  Reflect.set(Array.prototype, 'includes', watching);
+  return () => {
+    if (Array.prototype.includes === watching) Reflect.set(Array.prototype, 'includes', includes);
+    return [...words].slice(0, MAX_WORDS);
+  };
+}

@@ -1,0 +1,103 @@
+import { availableParallelism } from 'node:os';
+import type { Command, Flag } from '../spec/types.js';
+import type { Path } from './frameworks/interceptor.js';
+import { isCommandName } from './help-text/command-term.js';
+import { filledIn } from './merge.js';
+import { type Answer, ask, confinedTarget, type Page, type Question } from './page.js';
+import type { PreloadReport } from './preload/report.js';
+import type { Target } from './process/run.js';
+import { commandName } from './source.js';
+
+const MAX_DEPTH = 4;
+const MAX_QUESTIONS = 300;
+const MAX_AT_ONCE = 4;
+/** All questions together may take this many times the limit of one. */
+const TIME_FACTOR = 6;
+
+const contentOf = ({ flags = [], commands = [] }: Command): string =>
+  JSON.stringify([flags.map(({ names }) => names), commands.map(({ name }) => name)]);
+
+/** Asks a program for the pages of its commands, a few at once and within limits, and joins them to one tree. */
+export class Subcommands {
+  readonly warnings: string[] = [];
+  readonly files: string[] = [];
+  readonly #name: string;
+  readonly #targets: { readonly free: Target; readonly confined: Target | undefined };
+  readonly #deadline: number;
+  readonly #waiting: (() => void)[] = [];
+  #places = Math.min(availableParallelism(), MAX_AT_ONCE);
+  #asked = 0;
+  #unasked = 0;
+
+  /** `report` is from the program's first Node process. */
+  constructor(free: Target, report: PreloadReport | undefined) {
+    this.#name = commandName(free.file);
+    this.#targets = { free, confined: confinedTarget(free, report) };
+    this.#deadline = Date.now() + free.seconds * TIME_FACTOR * 1000;
+  }
+
+  /** Undefined where the question was not put. */
+  async ask({ path, liberty, asking }: Question): Promise<Answer | undefined> {
+    const target = this.#targets[liberty];
+    if (!target || !path.every(isCommandName)) return undefined;
+    if (this.#places-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      if (path.length > MAX_DEPTH || ++this.#asked > MAX_QUESTIONS || Date.now() > this.#deadline) {
+        this.#unasked++;
+        return undefined;
+      }
+      const answer = await ask(target, path, asking);
+      this.files.push(...answer.reports.flatMap(({ files }) => files));
+      return answer;
+    } finally {
+      this.#places++;
+      this.#waiting.shift()?.();
+    }
+  }
+
+  async #fill(outline: Command, question: Question, parent: Page, inherited: readonly Flag[]): Promise<Command> {
+    const { page, reason } = (await this.ask(question)) ?? {};
+    // A command that is only suspected of having more usually has not.
+    if (reason && question.liberty === 'free')
+      this.warnings.push(`"${[this.#name, ...question.path].join(' ')}" may lack flags. ${reason}`);
+    // Some programs print one page, whatever the command.
+    const isSame = page && contentOf(page.spec) === contentOf(parent.spec);
+    if (!page || isSame) return outline;
+    return filledIn(outline, await this.complete(page, question.path, inherited), inherited);
+  }
+
+  /** The page's command, with every page below it. `at` is its path, and `above` are the flags that it inherits. */
+  async complete(page: Page, at: Path = [], above: readonly Flag[] = []): Promise<Command> {
+    this.warnings.push(...page.warnings);
+    const visit = async (command: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
+      const question = page.further.find((each) => each.path.join(' ') === path.join(' '));
+      if (question) return this.#fill(command, { ...question, path: [...at, ...path] }, page, inherited);
+      if (!command.commands || page.further.length === 0) return command;
+      const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
+      const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));
+      return { ...command, commands: commands.flatMap(withColonSiblings).filter(firstOfItsName()) };
+    };
+    return visit(page.spec, [], above);
+  }
+
+  /** What the limits left out, if anything. */
+  shortfall(): string[] {
+    if (this.#unasked === 0) return [];
+    const limits = `${MAX_QUESTIONS} commands, ${MAX_DEPTH} levels and ${TIME_FACTOR} times --timeout`;
+    return [`${this.#unasked} commands of ${this.#name} may lack flags. Reading stops at ${limits}.`];
+  }
+}
+
+/** The page of `apps` may list `apps:create`, which is typed in its place and not after it. */
+function withColonSiblings(command: Command): Command[] {
+  const { commands = [], ...own } = command;
+  const isSibling = ({ name }: Command): boolean => name.startsWith(`${command.name}:`);
+  const children = commands.filter((child) => !isSibling(child));
+  if (children.length === commands.length) return [command];
+  return [{ ...own, ...(children.length > 0 && { commands: children }) }, ...commands.filter(isSibling)];
+}
+
+function firstOfItsName(): (command: Command) => boolean {
+  const seen = new Set<string>();
+  return ({ name }) => !seen.has(name) && Boolean(seen.add(name));
+}
