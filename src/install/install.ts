@@ -5,12 +5,12 @@ import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
 import { removeCache } from './cache-folders.js';
 import { detectShell } from './detect.js';
-import { findExecutables } from './executables.js';
 import { applyEdits, missingFolders, readIfThere, realFile } from './files.js';
-import { type Installation, ledgerEdit, ledgerFile, readLedger } from './ledger.js';
+import { ledgerEdit, ledgerFile, type Owner, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
+import { obstacles } from './obstacles.js';
 import { isChange, isOurs, Plan } from './plan.js';
 import { cacheFolder, type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
@@ -31,9 +31,6 @@ export function planInstall(name: string, loader: string, locations: readonly Lo
   }
   return plan;
 }
-
-/** Whose files are installed, as the ledger records it. */
-export type Owner = Omit<Installation, 'files' | 'startupFiles'>;
 
 function record(plan: Plan, owner: Owner, locations: readonly Location[], system: System): void {
   const { name, shell } = owner;
@@ -59,14 +56,6 @@ function record(plan: Plan, owner: Owner, locations: readonly Location[], system
     system,
   );
   if (isChange(edit)) plan.edits.unshift(edit);
-}
-
-function pathWarnings(name: string, relay: Relay, system: System): string[] {
-  // What npx puts on PATH is gone when it ends.
-  const isLasting = (file: string): boolean => !/[/\\](_npx|dlx)[/\\]/.test(file);
-  return [name, ...relay.slice(0, 1)]
-    .filter((command) => !findExecutables(command, system).some(isLasting))
-    .map((command) => `${command} is not on your PATH. TAB works once it is.`);
 }
 
 /** Makes the edits that `prepare` plans, under the lock, and records them. A dry run only plans. */
@@ -106,6 +95,9 @@ export function install(program: Program, options: InstallOptions, relay: Relay 
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
   // An older loader's tables may lack what this one compares.
   if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
-  const warnings = [...locations.flatMap(({ warning }) => warning ?? []), ...pathWarnings(name, relay, system)];
-  return { shell, changes, manual, warnings, activate: first.activate };
+  // Only a start-up file can fail to get there, and one that is to be edited by hand is known to.
+  const isTestable = !options.dryRun && manual.length === 0 && first.startupFiles.length > 0;
+  const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];
+  const warnings = obstacles(owner, locations, unloaded, system);
+  return { shell, changes, manual, warnings, activate: first.activate, ...(unloaded.length > 0 && { loaded: false }) };
 }

@@ -14,6 +14,9 @@ export interface Installation {
   readonly method?: string;
 }
 
+/** Whose files an installation has. */
+export type Owner = Omit<Installation, 'files' | 'startupFiles'>;
+
 /** What the installs have made, so that an uninstall removes that and no more. It is a stored format. */
 export interface Ledger {
   readonly installations: readonly Installation[];

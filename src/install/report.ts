@@ -35,7 +35,7 @@ export function reportInstall(name: string, result: InstallResult, dryRun: boole
   } else if (dryRun) {
     lines.push('', 'Nothing was changed.');
   } else if (isInstall) {
-    const when = manual.length > 0 ? 'Then TAB' : 'TAB';
+    const when = manual.length > 0 ? 'Then TAB' : result.loaded === false ? 'Once that is mended, TAB' : 'TAB';
     lines.push(
       '',
       `${when} completes ${name} in every new ${shell} session. For this one, run:`,

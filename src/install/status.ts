@@ -1,41 +1,20 @@
-import { dirname } from 'node:path';
 import { generateLoader } from '../complete/loader.js';
 import { checkProgramName, type Program } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
-import { findExecutables } from './executables.js';
-import { canWrite, missingFolders, readIfThere } from './files.js';
+import type { Spec } from '../spec/types.js';
+import { readIfThere } from './files.js';
 import { planInstall } from './install.js';
 import { readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
+import { obstacles } from './obstacles.js';
+import { isTableCurrent } from './own-table.js';
 import { isOurs } from './plan.js';
-import { cacheFolder, type System, systemOf } from './system.js';
+import { type System, systemOf } from './system.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
-function obstacle(
-  name: string,
-  shell: Shell,
-  location: Location,
-  loaded: boolean | undefined,
-  system: System,
-): string | undefined {
-  const cache = cacheFolder(system, shell);
-  const [outermost] = missingFolders(cache);
-  if (location.warning) return location.warning;
-  if (loaded === false) {
-    const file = location.startupFiles[0];
-    return file
-      ? `A new shell does not load it. Check that ${file} runs to its end, and that no later line replaces the completion or runs compinit again.`
-      : `A new shell does not load it. Check that no other completion for ${name} comes first.`;
-  }
-  if (findExecutables(name, system).length === 0) return `${name} is not on your PATH.`;
-  return canWrite(outermost ? dirname(outermost) : cache)
-    ? undefined
-    : `Tables cannot be cached: ${cache} is read-only. Set XDG_CACHE_HOME.`;
-}
-
-function statusIn(shell: Shell, program: Program, system: System): ShellStatus {
+function statusIn(shell: Shell, program: Program, system: System, own?: Spec): ShellStatus {
   const { name } = program;
   const absent = { shell, installed: false, current: false, loaded: false };
   const again = `${name} --install-completion ${shell}`;
@@ -53,14 +32,21 @@ function statusIn(shell: Shell, program: Program, system: System): ShellStatus {
     return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${again} --force` };
   const relay = readLedger(system).installations.find((other) => other.name === name && other.shell === shell)?.relay;
   const { edits, manual } = planInstall(name, generateLoader(program, shell, relay), locations, true);
-  const current = edits.length === 0 && manual.length === 0;
+  const current = edits.length === 0 && manual.length === 0 && isTableCurrent(name, shell, system, own);
   const loaded = location.isLoaded();
-  const advice = current ? obstacle(name, shell, location, loaded, system) : `To bring it up to date: ${again}`;
+  const [obstacle] = obstacles(
+    { name, shell, relay: relay ?? [] },
+    locations,
+    loaded === false ? [location] : [],
+    system,
+  );
+  const advice = current ? obstacle : `To bring it up to date: ${again}`;
   return { shell, installed: true, current, loaded, file, ...(advice && { advice }) };
 }
 
-export function status(program: Program, options: Omit<InstallOptions, 'dryRun' | 'force'>): ShellStatus[] {
+/** `own` is the whole spec of the running program, if that is the one asked about. */
+export function status(program: Program, options: Omit<InstallOptions, 'dryRun' | 'force'>, own?: Spec): ShellStatus[] {
   checkProgramName(program.name);
   const system = systemOf(options);
-  return (options.shell ? [toShell(options.shell)] : SHELLS).map((shell) => statusIn(shell, program, system));
+  return (options.shell ? [toShell(options.shell)] : SHELLS).map((shell) => statusIn(shell, program, system, own));
 }

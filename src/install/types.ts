@@ -42,13 +42,15 @@ export interface InstallResult {
   readonly warnings: readonly string[];
   /** After an install, the command that turns completion on in a shell that is already open. */
   readonly activate?: string;
+  /** False if a new shell was started after the install, and does not have the completion. */
+  readonly loaded?: boolean;
 }
 
 /** The state of completion in one shell. */
 export interface ShellStatus {
   readonly shell: Shell;
   readonly installed: boolean;
-  /** The files are what this version would write. */
+  /** The files are what this version would write, and a cached table is what the program would give. */
   readonly current: boolean;
   /** A new shell really has it. Undefined where the shell could not be asked. */
   readonly loaded: boolean | undefined;

@@ -1,0 +1,38 @@
+import { dirname } from 'node:path';
+import { findExecutables } from './executables.js';
+import { canWrite, missingFolders } from './files.js';
+import type { Owner } from './ledger.js';
+import type { Location } from './locations/location.js';
+import { cacheFolder, type System } from './system.js';
+
+function whyNotLoaded(name: string, { startupFiles }: Location): string {
+  const file = startupFiles.at(-1);
+  return file
+    ? `A new shell does not load it. Check that ${file} runs to its end, and that no later line replaces the completion. If it returns early, move the "tabwright: ${name}" block above that line.`
+    : `A new shell does not load it. Check that no other completion for ${name} comes first.`;
+}
+
+function missingCommands({ name, relay }: Owner, system: System): string[] {
+  // What npx puts on PATH is gone when it ends.
+  const isLasting = (file: string): boolean => !/[/\\](_npx|dlx)[/\\]/.test(file);
+  return [name, ...relay.slice(0, 1)].filter((command) => !findExecutables(command, system).some(isLasting));
+}
+
+/** What keeps TAB from working although the files are in place, and what to do. `unloaded` is where a shell lacks it. */
+export function obstacles(
+  owner: Owner,
+  locations: readonly Location[],
+  unloaded: readonly Location[],
+  system: System,
+): string[] {
+  const cache = cacheFolder(system, owner.shell);
+  const [outermost] = missingFolders(cache);
+  const canCache = canWrite(outermost ? dirname(outermost) : cache);
+  return [
+    ...locations.flatMap(
+      (location) => location.warning ?? (unloaded.includes(location) ? whyNotLoaded(owner.name, location) : []),
+    ),
+    ...missingCommands(owner, system).map((command) => `${command} is not on your PATH. TAB works once it is.`),
+    ...(canCache ? [] : [`Tables cannot be cached: ${cache} is read-only. Set XDG_CACHE_HOME.`]),
+  ];
+}
