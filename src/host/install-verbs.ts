@@ -1,10 +1,12 @@
 import { install } from '../install/install.js';
 import { leaveOwnTable } from '../install/own-table.js';
-import { reportInstall, reportStatus } from '../install/report.js';
+import { runForProject } from '../install/projects/own.js';
+import { type Report, reportInstall, reportStatus } from '../install/report.js';
 import { status } from '../install/status.js';
 import { systemOf } from '../install/system.js';
-import type { InstallOptions, InstallResult } from '../install/types.js';
+import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
+import type { Spec } from '../spec/types.js';
 import { debug } from './debug.js';
 import type { Host } from './host.js';
 import { readTableSpec } from './table-request.js';
@@ -13,36 +15,29 @@ import type { Task } from './task.js';
 import { Tree } from './tree.js';
 import { readWholeSpec } from './whole-spec.js';
 
-function outcomeOf(name: string, result: InstallResult, { dryRun = false }: InstallOptions): Outcome {
-  const { text, isComplete } = reportInstall(name, result, dryRun);
-  return { stdout: text, code: isComplete ? 0 : 1 };
+/** An install shows the author's mistakes now; a TAB could not. They do not stand in the way of the other verbs. */
+function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
+  if (verb === 'install') return yield* readWholeSpec(host, warnings);
+  return verb === 'status' ? yield* readTableSpec(host) : new Tree(host, host.readTree(false)).toSpec();
 }
 
-function* runInstall(host: Host, options: InstallOptions): Task<Outcome> {
-  // An install shows the author's mistakes now; a TAB could not.
-  const warnings: string[] = [];
-  const spec = yield* readWholeSpec(host, warnings);
+function runForUser(verb: string, spec: Spec, options: InstallOptions): Report {
+  if (verb === 'status') return { text: reportStatus(status(spec, options, spec)), isComplete: true };
+  const { dryRun = false } = options;
+  if (verb === 'uninstall') return reportInstall(spec.name, uninstall(spec.name, options), dryRun);
   const result = install(spec, options);
   try {
-    if (!options.dryRun) leaveOwnTable(spec, result.shell, systemOf(options));
+    if (!dryRun) leaveOwnTable(spec, result.shell, systemOf(options));
   } catch (error) {
     debug('the first TAB will ask for the table', error);
   }
-  return { ...outcomeOf(spec.name, result, options), stderr: warnings.map((line) => `warning: ${line}\n`).join('') };
-}
-
-function* runStatus(host: Host, options: InstallOptions): Task<Outcome> {
-  const spec = yield* readTableSpec(host);
-  return { stdout: reportStatus(status(spec, options, spec)) };
-}
-
-function runUninstall(host: Host, options: InstallOptions): Outcome {
-  const { name } = new Tree(host, host.readTree(false)).toSpec();
-  return outcomeOf(name, uninstall(name, options), options);
+  return reportInstall(spec.name, result, dryRun);
 }
 
 /** Runs `completion install`, `uninstall` or `status`. */
 export function* runInstallVerb(host: Host, verb: string, options: InstallOptions): Task<Outcome> {
-  if (verb === 'install') return yield* runInstall(host, options);
-  return verb === 'status' ? yield* runStatus(host, options) : runUninstall(host, options);
+  const warnings: string[] = [];
+  const spec = yield* specFor(verb, host, warnings);
+  const { text, isComplete } = runForProject(verb, spec, options) ?? runForUser(verb, spec, options);
+  return { stdout: text, stderr: warnings.map((line) => `warning: ${line}\n`).join(''), code: isComplete ? 0 : 1 };
 }

@@ -29,9 +29,8 @@ export function obstacles(
   const [outermost] = missingFolders(cache);
   const canCache = canWrite(outermost ? dirname(outermost) : cache);
   return [
-    ...locations.flatMap(
-      (location) => location.warning ?? (unloaded.includes(location) ? whyNotLoaded(owner.name, location) : []),
-    ),
+    ...unloaded.map((location) => whyNotLoaded(owner.name, location)),
+    ...new Set(locations.flatMap(({ warning }) => warning ?? [])),
     ...missingCommands(owner, system).map((command) => `${command} is not on your PATH. TAB works once it is.`),
     ...(canCache ? [] : [`Tables cannot be cached: ${cache} is read-only. Set XDG_CACHE_HOME.`]),
   ];

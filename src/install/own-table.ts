@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { generateTable } from '../complete/script.js';
 import type { Shell, Spec } from '../spec/types.js';
 import { leaveTable, readStamped } from './cache.js';
@@ -17,27 +18,33 @@ function isOtherCopy(executable: string, script: string): boolean {
   return isItsOwnScript && realpathSync(executable) !== realpathSync(script);
 }
 
+/** On Windows, npm puts a shim for Git Bash, with no ending, beside the others. */
+function findOnPath(name: string, shell: Shell, system: System): string | undefined {
+  const [found] = findExecutables(name, system);
+  const plain = found && join(dirname(found), name);
+  return shell !== 'powershell' && plain && existsSync(plain) ? plain : found;
+}
+
 /** The executable through which a shell reaches the running program, as far as that can be told. */
-function ownExecutable(name: string, system: System): string | undefined {
+function ownExecutable(onPath: string | undefined): string | undefined {
   const [, script] = process.argv;
-  const [onPath] = findExecutables(name, system);
   if (!script || !existsSync(script)) return onPath && realpathSync(onPath) === process.execPath ? onPath : undefined;
   return onPath && !isOtherCopy(onPath, script) ? onPath : script;
 }
 
 /** Spares the first TAB the wait. */
 export function leaveOwnTable(spec: Spec, shell: Shell, system: System): void {
-  const executable = ownExecutable(spec.name, system);
+  const executable = ownExecutable(findOnPath(spec.name, shell, system));
   if (executable) leaveTable(spec, shell, { executable, script: process.argv[1], files: ownFiles() }, { system });
 }
 
 /** Whether the table of the program on PATH, if it has one, is what it would give now. `own` is the running one's spec. */
 export function isTableCurrent(name: string, shell: Shell, system: System, own?: Spec): boolean {
-  const [executable] = findExecutables(name, system);
+  const executable = findOnPath(name, shell, system);
   if (!executable) return true;
   const folder = tableFolder(name, shell, { executable }, system);
   const { text } = readStamped(folder, 'table');
   if (!text) return true;
-  if (own && executable === ownExecutable(name, system)) return text === generateTable(own, shell);
+  if (own && executable === ownExecutable(executable)) return text === generateTable(own, shell);
   return readWatch(folder)?.files.every(isUnchanged) ?? false;
 }

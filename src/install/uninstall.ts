@@ -9,7 +9,7 @@ import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
 import { isChange, isOurs, Plan } from './plan.js';
-import { systemOf } from './system.js';
+import { type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 /** Removes an installation, together with the edits that `plan` already holds. The caller holds the lock. */
@@ -46,7 +46,7 @@ export function removeFiles(
       { installations: installations.filter((other) => other !== recorded), created: remaining },
       system,
     );
-    const byHand = `To uninstall by hand, delete ${locations[0]?.file} and the "tabwright: ${name}" block of your start-up file.`;
+    const byHand = `To uninstall by hand, delete ${locations[0]?.file ?? recorded?.files[0]} and the "tabwright: ${name}" block of your start-up file.`;
     applyEdits([...plan.edits, ...[ledger].filter(isChange)], byHand);
     removeCache(name, shell, system);
     for (const path of remaining.sort((a, b) => b.length - a.length)) removeIfEmpty(path);
@@ -54,11 +54,21 @@ export function removeFiles(
   return { shell, changes: plan.changes.filter(({ action }) => action !== 'unchanged'), manual: plan.manual, warnings };
 }
 
+/** The shell may be gone, or refuse to say where its files are. The ledger then knows enough. */
+function locationsOrNone(name: string, shell: Shell, system: System): Location[] {
+  try {
+    return LOCATIONS[shell](name, system);
+  } catch (error) {
+    if (readLedger(system).installations.some((other) => other.name === name && other.shell === shell)) return [];
+    throw error;
+  }
+}
+
 export function uninstall(name: string, options: InstallOptions): InstallResult {
   checkProgramName(name);
   const system = systemOf(options);
   const shell = detectShell(options.shell, system);
-  const locations = LOCATIONS[shell](name, system);
+  const locations = locationsOrNone(name, shell, system);
   const work = (): InstallResult => removeFiles(name, shell, locations, options);
   return options.dryRun ? work() : withLock(system.home, work);
 }

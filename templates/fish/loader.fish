@@ -22,9 +22,9 @@ end
 function tw_load
     set -l line "$(commandline -pc)"
     set -l executable
+    tw_locate; or return
     set -l project ''
     set -l caller __RELAY__
-    tw_locate; or return
     set -q caller[1]; or set caller $executable __FLAG__
     __PERPROJECT__; and tw_allowed_project
     tw_table; and __MAIN__ $line

@@ -1,26 +1,12 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
-import { BASH_COMPLETION, isMissing, SHELLS, WALKERS } from '../support/tools.js';
+import { isMissing, SHELLS, WALKERS } from '../support/tools.js';
+import { completed, installed } from './installed.js';
 import { waitForTables } from './patience.js';
 import { programSource, putProgram } from './program.js';
-
-function installed(shell, { home, before = '' } = {}) {
-  const sandbox = sandboxForTest({ home });
-  prepareHome(sandbox, shell, before);
-  putProgram(sandbox, 'one');
-  waitForTables(sandbox);
-  expect(sandbox.run('app', ['completion', 'install', shell])).toMatchObject({ status: 0, stderr: '' });
-  return sandbox;
-}
-
-async function completed(session, line = 'app x↹') {
-  const args = await session.enter(line);
-  expect(session.terminal?.raw ?? '').not.toMatch(/BANNER|_tabwright|No such file|rror/);
-  return args.at(-1);
-}
 
 describe.each(SHELLS)('%s', (shell) => {
   const it = test.skipIf(isMissing(shell));
@@ -68,11 +54,10 @@ describe.each(WALKERS)('a loader in %s', (shell) => {
   const it = test.skipIf(isMissing(shell));
   const TABLE = `v1:table:${shell}`;
 
-  it('asks for the table once, and then starts no process, in this shell or the next', async () => {
+  it('has its table from the install, starts no process, and asks once for all shells after an upgrade', async () => {
     const sandbox = installed(shell);
     const first = await closing(openSession(sandbox, shell));
     expect(await completed(first)).toBe('x-one');
-    expect(sandbox.takeRequests()).toEqual([TABLE]);
     const second = await closing(openSession(sandbox, shell));
     expect(await second.menu('app ', ['x-one'])).toMatchObject({
       text: expect.stringContaining('x-one'),
@@ -165,37 +150,4 @@ test.skipIf(isMissing(...WALKERS))('open shells follow npm install -g, up and do
     if (tarball) npmInstall(tarball);
     for (const session of sessions) expect(await completed(session)).toBe(word);
   }
-});
-
-test.skipIf(isMissing('zsh'))('zsh: an unexported ZDOTDIR, a cached compinit -C, and two programs', async () => {
-  const sandbox = sandboxForTest();
-  const zshrc = prepareHome(sandbox, 'zsh', 'autoload -Uz compinit; compinit -C; compdef _directories mine');
-  mkdirSync(join(sandbox.home, 'dot'));
-  renameSync(zshrc, join(sandbox.home, 'dot/.zshrc'));
-  sandbox.write(join(sandbox.home, '.zshenv'), 'ZDOTDIR=~/dot\n');
-  sandbox.run('zsh', ['-ic', 'true']);
-  for (const name of ['app', 'other.cli'])
-    sandbox.run(putProgram(sandbox, name, { name }), ['completion', 'install', 'zsh']);
-  const session = await closing(openSession(sandbox, 'zsh'));
-  expect([await completed(session), await completed(session, 'other.cli x↹')]).toEqual(['x-app', 'x-other.cli']);
-  expect(await session.run('echo $_comps[mine]')).toBe('_directories');
-});
-
-test.skipIf(isMissing('bash', 'bash-completion'))('bash: with bash-completion, an alias, set -u and CRLF', async () => {
-  const sandbox = sandboxForTest();
-  sandbox.write(
-    prepareHome(sandbox, 'bash'),
-    `PS1='ready> '; source ${BASH_COMPLETION}; alias short='app pick'; set -u #\r\n`,
-  );
-  sandbox.run(putProgram(sandbox, 'one'), ['completion', 'install', 'bash']);
-  const session = await closing(openSession(sandbox, 'bash'));
-  expect(session.terminal.screen).toBe('ready>');
-  expect(await completed(session, 'short y↹')).toBe('y-one');
-});
-
-test.skipIf(isMissing('bash'))('status says when a start-up file does not reach the block', () => {
-  const sandbox = installed('bash', { before: 'return' });
-  expect(sandbox.run('app', ['completion', 'status', 'bash']).stdout).toMatch(
-    /installed, current, not loaded.*runs to its end/s,
-  );
 });
