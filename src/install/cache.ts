@@ -100,10 +100,3 @@ export function leaveTable(spec: Spec, shell: Shell, origin: Origin, options: Ta
   const script = [origin.script, origin.files?.[0]].find((file) => file && existsSync(file));
   writeFirstFormat(folder, watch.realExecutable, script ?? watch.realExecutable);
 }
-
-export function writeCache(folder: string, table: string, program: string, script: string | undefined): void {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  writeAtomically(join(folder, 'table'), `# ${Date.now()}-${process.pid}\n${table}`, 0o600);
-  const { realExecutable } = watchOf({ executable: program });
-  writeFirstFormat(folder, realExecutable, script ?? realExecutable);
-}

@@ -18,10 +18,10 @@ function packageFolder(file: string): string | undefined {
   return existsSync(join(folder, 'package.json')) ? folder : packageFolder(folder);
 }
 
-function parsedScripts(load: NodeJS.Require): string[] {
+function parsedScripts(): string[] {
   const urls: string[] = [];
   try {
-    const session = new (load('node:inspector') as typeof import('node:inspector')).Session();
+    const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
     session.connect();
     session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
     // This reports every script so far before it returns.
@@ -57,10 +57,10 @@ export function ownFiles(): string[] {
   const manifest = root ? [join(root, 'package.json')] : [];
   // An upgrade makes the package's folder anew, even where its files keep the dates of their archive.
   if (isDependency(script)) return [script, ...manifest, ...(root ? [root] : [])];
-  const load = createRequire(script);
-  const parsed = parsedScripts(load);
+  const parsed = parsedScripts();
   const found = parsed.length === 0 && root ? sourcesBelow(root) : parsed;
-  const files = [script, ...found, ...Object.keys(load.cache ?? {})].filter((file) => !isDependency(file));
+  const required = Object.keys(createRequire(script).cache ?? {});
+  const files = [script, ...found, ...required].filter((file) => !isDependency(file));
   // A program may load whatever lies in a folder, so a new file there counts. At the top, too much else comes and goes.
   const folders = files.map((file) => dirname(file)).filter((folder) => root && folder.startsWith(root + sep));
   return [...new Set([...files, ...manifest, ...folders.filter((folder) => folder !== dirname(script))])];

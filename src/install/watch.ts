@@ -54,14 +54,17 @@ function dated(path: string): Dated[] {
 
 export function watchOf({ executable, script, files = [], project = '' }: Origin): Watch {
   const real = realpathSync(executable);
-  const scripts = script && existsSync(script) ? [script] : [];
+  // The sources of a compiled program exist for that program alone.
+  const isCompiled = real === process.execPath;
+  const scripts = script && !isCompiled && existsSync(script) ? [script] : [];
+  const sources = isCompiled ? [] : [...scripts.map((file) => realpathSync(file)), ...files];
   const tools = project ? [join(project, 'package.json'), join(project, 'node_modules', '.bin')] : [];
   return {
     realExecutable: slashed(real),
     binFolder: slashed(realpathSync(dirname(executable))),
     project: slashed(project),
     isShim: scripts.some((file) => !alwaysRuns(executable, file)),
-    files: [...new Set([real, ...scripts.map((file) => realpathSync(file)), ...files, ...tools])].flatMap(dated),
+    files: [...new Set([real, ...sources, ...tools])].flatMap(dated),
   };
 }
 

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { linkCheckout, moduleOf } from '../../install/checkout.js';
 import { completed, installed } from '../../install/installed.js';
 import { programSource, putProgram } from '../../install/program.js';
 import { closing } from '../../support/per-test.js';
 import { openSession } from '../../support/session.js';
 import { isMissing } from '../../support/tools.js';
-import { linkCheckout, moduleOf } from './checkout.js';
 
 const status = (sandbox) => /installed, ([\w ]+)/.exec(sandbox.run('app', ['completion', 'status', 'bash']).stdout)[1];
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { programSource } from '../../install/program.js';
-import { ROOT } from '../../support/tools.js';
+import { ROOT } from '../support/tools.js';
+import { programSource } from './program.js';
 
 /** A module whose one export is `word`. */
 export const moduleOf = (type, word) => `${type === 'module' ? 'export default' : 'module.exports ='} '${word}';\n`;

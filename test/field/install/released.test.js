@@ -1,0 +1,85 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { completed, installed } from '../../install/installed.js';
+import { programSource, putProgram } from '../../install/program.js';
+import { closing, sandboxForTest } from '../../support/per-test.js';
+import { openSession, PROFILES, prepareHome } from '../../support/session.js';
+import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
+
+const RELEASED = join(ROOT, 'test/fixtures/released/install');
+
+/** A home in which loaders of format 1 are installed for every shell. */
+function releasedHome() {
+  const sandbox = sandboxForTest();
+  cpSync(join(RELEASED, 'home'), sandbox.home, { recursive: true });
+  const ledger = join(sandbox.home, '.local/share/tabwright/installed.json');
+  sandbox.write(ledger, readFileSync(ledger, 'utf8').replaceAll('<home>', sandbox.home));
+  putProgram(sandbox, 'one');
+  return sandbox;
+}
+
+/** A program that fills a cache folder in the layout of format 1, with a table of that time. */
+function putReleasedProgram(sandbox) {
+  const answer = `{
+    const [shell, program, cache] = args.slice(1).map((word) =>
+      word[0] === 'x' ? Buffer.from(word.slice(1), 'hex').toString() : word.replace(/^(v1:table)?:/, ''));
+    const put = (name, make) => (fs.rmSync(cache + '/' + name, { force: true }), make(cache + '/' + name));
+    const dated = (offset) => (file) => {
+      const time = (fs.statSync(program).mtimeMs + offset) / 1000;
+      fs.writeFileSync(file, '');
+      fs.utimesSync(file, time, time);
+    };
+    fs.mkdirSync(cache, { recursive: true });
+    put('table', (file) => fs.writeFileSync(file, fs.readFileSync(${JSON.stringify(RELEASED)} + '/tables/' + shell)));
+    put('program', (file) => fs.linkSync(program, file));
+    put('script', (file) => fs.symlinkSync(process.argv[1], file));
+    put('before', dated(-1));
+    put('after', dated(1));
+    console.log('\\n::tabwright:1:begin\\n::tabwright:1:end');
+  }`;
+  sandbox.write('bin/app', programSource(sandbox, '').replace(/const \{ enhance.*/s, answer));
+}
+
+describe.each(WALKERS)('%s', (shell) => {
+  const it = test.skipIf(isMissing(shell));
+  const TABLE = `v1:table:${shell}`;
+
+  it('a loader of format 1 works with this program, and so does the one that replaces it', async () => {
+    const sandbox = releasedHome();
+    prepareHome(sandbox, shell, shell === 'fish' ? '' : readFileSync(join(sandbox.home, PROFILES[shell].file), 'utf8'));
+    const old = await closing(openSession(sandbox, shell));
+    expect([await completed(old), await completed(old)]).toEqual(['x-one', 'x-one']);
+    expect(sandbox.takeRequests()).toEqual([TABLE]);
+    expect(await completed(old, 'app pick y↹')).toBe('y-one');
+    const run = (verb) => sandbox.run('app', ['completion', verb, shell]).stdout;
+    expect(run('status')).toContain('out of date');
+    expect(readFileSync(/^Updated (.*)/.exec(run('install'))[1], 'utf8')).toContain('(loader 2)');
+    expect(run('status')).toContain('current, loaded');
+    expect(await completed(await closing(openSession(sandbox, shell)))).toBe('x-one');
+    putProgram(sandbox, 'two');
+    expect(await completed(old)).toBe('x-two');
+  });
+
+  it('a loader of format 2 follows a downgrade to a program of format 1, and the upgrade after it', async () => {
+    const sandbox = installed(shell);
+    const session = await closing(openSession(sandbox, shell));
+    expect(await completed(session)).toBe('x-one');
+    putReleasedProgram(sandbox);
+    expect([await completed(session), await completed(session)]).toEqual(['x-released', 'x-released']);
+    expect(sandbox.takeRequests()).toEqual([TABLE]);
+    putProgram(sandbox, 'two');
+    expect(await completed(session)).toBe('x-two');
+  });
+});
+
+test.skipIf(isMissing(...WALKERS)).each([[['uninstall']], [['install', 'uninstall']]])(
+  '%j removes all that format 1 has installed',
+  (verbs) => {
+    const sandbox = releasedHome();
+    for (const verb of verbs) {
+      for (const shell of WALKERS) expect(sandbox.run('app', ['completion', verb, shell]).status).toBe(0);
+    }
+    expect(sandbox.snapshot()).toEqual({});
+  },
+);
