@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { PATH, ROOT } from './tools.js';
 
 /** A temporary home, working folder and PATH, with nothing of the real user's. */
@@ -42,6 +42,10 @@ export class Sandbox {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { mode });
     return path;
+  }
+
+  read(file) {
+    return readFileSync(resolve(this.root, file), 'utf8');
   }
 
   /** A script that can import `tabwright` and every version of the frameworks, as a project of its own would. */
@@ -76,12 +80,17 @@ printf '%s\\0' ${name} "$@" > '${this.path('received.new')}' && mv '${this.path(
     );
   }
 
+  /** The lines written to a log since the last call. */
+  takeLines(name) {
+    const log = this.path(name);
+    const lines = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : [];
+    rmSync(log, { force: true });
+    return lines;
+  }
+
   /** The requests that reached a command since the last call. */
   takeRequests() {
-    const log = this.path('requests');
-    const requests = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : [];
-    rmSync(log, { force: true });
-    return requests;
+    return this.takeLines('requests');
   }
 
   takeReceived() {

@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process';
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { startPowerShell } from './powershell-session.js';
 import { Terminal } from './terminal.js';
-import { findTool, ROOT } from './tools.js';
+import { findTool } from './tools.js';
 
 const PROMPT = 'ready>';
 const ASKS_NOTHING = 'set completion-query-items 100000\nset page-completions off\nset bell-style none\n';
@@ -163,11 +162,21 @@ class InteractiveSession {
     }
   }
 
+  /** Presses Ctrl-C while a TAB waits for a command, then gives up the line. */
+  async interrupt() {
+    const forks = this.forks;
+    this.terminal.send('\u0003');
+    await this.terminal.until('the command to end', () => this.forks !== forks);
+    await this.terminal.settle(25);
+    await this.cancel();
+  }
+
   async cancel() {
     if (this.shell === 'elvish') await this.type('\u001b');
     this.terminal.send('\u0003');
     await this.terminal.settle(this.isSlow ? 120 : 25);
-    await this.run('cd .');
+    // A Ctrl-C that arrives while fish still completes ends only that, so the line is also erased.
+    await this.run(this.shell === 'fish' ? '\u0005\u0015cd .' : 'cd .');
   }
 
   close() {
@@ -175,76 +184,9 @@ class InteractiveSession {
   }
 }
 
-/** Real PowerShell, asked through TabExpansion2 as its line editor asks. */
-class PowerShellSession {
-  constructor(sandbox, env) {
-    this.sandbox = sandbox;
-    const args = ['-NoLogo', '-NonInteractive', '-File', join(ROOT, 'test/support/serve.ps1')];
-    this.process = spawn(findTool('powershell'), args, {
-      env: { ...sandbox.env, RECORD_ALL: '1', ...env },
-      cwd: sandbox.cwd,
-    });
-    this.process.stderr.on('data', (data) => appendFileSync(sandbox.path('stderr'), data));
-    this.lines = createInterface({ input: this.process.stdout })[Symbol.asyncIterator]();
-  }
-
-  async ready() {
-    await this.run('1');
-    return this;
-  }
-
-  async ask(request) {
-    this.process.stdin.write(`${Buffer.from(JSON.stringify({ run: '', ...request })).toString('base64')}\n`);
-    const { value } = await this.lines.next();
-    if (!value?.startsWith('answer ')) throw new Error(`PowerShell printed: ${value}`);
-    const answer = JSON.parse(Buffer.from(value.slice('answer '.length), 'base64').toString());
-    if (answer.error) throw new Error(answer.error);
-    return answer;
-  }
-
-  async run(command) {
-    return (await this.ask({ run: command })).output.trimEnd();
-  }
-
-  /** Without the result that stands for "nothing". */
-  async complete(line, cursor = line.length) {
-    const answer = await this.ask({ line, cursor });
-    return { ...answer, matches: answer.matches.filter(({ tooltip }) => tooltip !== 'No completions') };
-  }
-
-  /** As the other shells do, a lone match is inserted; PowerShell itself never adds a space. */
-  async enter(keys) {
-    let [line, cursor] = ['', 0];
-    for (const key of keys) {
-      if (key === '←') cursor--;
-      else if (key !== '↹') [line, cursor] = [line.slice(0, cursor) + key + line.slice(cursor), cursor + key.length];
-      else {
-        const { matches, start, length } = await this.complete(line, cursor);
-        if (matches.length === 1)
-          [line, cursor] = [
-            line.slice(0, start) + matches[0].text + line.slice(start + length),
-            start + matches[0].text.length,
-          ];
-      }
-    }
-    await this.run(line);
-    return this.sandbox.takeReceived();
-  }
-
-  async menu(line) {
-    const { matches } = await this.complete(line);
-    return { text: matches.map(({ label, tooltip }) => `${label}  ${tooltip}`).join('\n'), forked: false };
-  }
-
-  async close() {
-    this.process.stdin.end();
-    await new Promise((resolve) => this.process.on('close', resolve));
-  }
-}
-
 /** `onTerminal` gives PowerShell its line editor too, which is slower to test. */
 export function openSession(sandbox, shell, env = {}, onTerminal = shell !== 'powershell') {
-  return (onTerminal ? new InteractiveSession(sandbox, shell, env) : new PowerShellSession(sandbox, env)).ready();
+  return (onTerminal ? new InteractiveSession(sandbox, shell, env) : startPowerShell(sandbox, env)).ready();
 }
 
 /** A session that has sourced `script`. */
