@@ -2,28 +2,40 @@
 # A TAB splits the line, walks a table or asks the program, adds files, and hands the result to readline.
 # shellcheck shell=bash disable=SC2034
 
-# bash calls this on TAB. The user's options are set aside while it runs.
+# bash calls this on TAB. It leaves the user's options and $_ as they were.
 __MAIN__() {
-  local flags=$- nocase=''
+  local tw_last=$_ tw_variables
+  [[ $COMP_LINE != *\$* ]] || tw_note_variables
+  local user_flags=$- user_nocase=''
+  shopt -q nocasematch && user_nocase=1
   COMPREPLY=()
-  shopt -q nocasematch && shopt -u nocasematch && nocase=1
-  set -f +u
+  tw_use_own_options
   tw_complete "${2-}" || :
-  [[ $flags == *f* ]] || set +f
-  [[ $flags != *u* ]] || set -u
-  [[ ! $nocase ]] || shopt -s nocasematch
+  tw_use_user_options
+  : "$tw_last"
 }
 
-# All the functions below share these locals.
+tw_use_own_options() {
+  set -f +u
+  shopt -u nocasematch
+}
+
+tw_use_user_options() {
+  [[ $user_flags == *f* ]] || set +f
+  [[ $user_flags != *u* ]] || set -u
+  [[ ! $user_nocase ]] || shopt -s nocasematch
+}
+
+# $1 is the end of the line that readline will replace. All the functions below share these locals.
 tw_complete() {
   local IFS=$' \t\n' tail=$1
-  local line words cur quote expands redirected
+  local line assignments words cur expanded quote expands redirected
   # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
   local lead='' typed chosen=''
   # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
-  local -a found=() extensions=()
-  # f files, d folders, g those only if nothing else matches, c comma list, k keep the order.
-  local letters=-
+  local -a found=()
+  # What tw_read_options says about them.
+  local letters=- extensions hint='' source=''
 
   tw_read_line || return
   typed=$cur
@@ -31,16 +43,18 @@ tw_complete() {
   [[ $line == *"$tail" && ($quote || $tail != [=:]) ]] || tail=${line##*["${COMP_WORDBREAKS-} "]}
   if [[ $redirected ]]; then
     letters=-f
-  elif ! tw_walk; then
-    lead=''
-    tw_ask
+  else
+    tw_walk || tw_ask
   fi
-  tw_present "$tail" "$line"
+  tw_present
 }
 
 source ./split.bash
 source ./walk.bash
 source ./ask.bash
-source ./files.bash
+source ./values.bash
+source ./cache.bash
 source ./insert.bash
+source ./files.bash
+source ./hint.bash
 tw_rows=('' __ROWS__)

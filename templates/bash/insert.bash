@@ -1,46 +1,65 @@
 # Handing the lines in $found to readline, to insert or to list.
-# shellcheck shell=bash disable=SC1003,SC2154
+# shellcheck shell=bash disable=SC1003,SC2034,SC2154
 
-# $1 is the part of $cur that readline will replace: it starts a new word after a quote, = or :.
+# readline begins a new word after a quote, = or :. So it replaces only $tail, and the start of $cur is $kept.
 tw_present() {
-  local tail=$1 line=$2 kept=${cur%"$1"} hidden='' text
-  if [[ $tail == *[\\\'\"]* ]]; then
-    kept=$cur text=$quote:$expands
-    tw_split "${line%"$tail"}"
-    line=$cur cur=$kept kept=$line quote=${text%:*} expands=${text#*:}
-  fi
+  local kept=${cur%"$tail"} folder=''
+  [[ $tail == *[\\\'\"]* ]] && tw_find_kept
+  # ble.sh would quote the candidates again, and add files of its own.
+  [[ $BLE_ATTACHED ]] && compopt -o ble/syntax-raw +o ble/default
   if [[ $letters == *[fd]* && ($letters != *g* || ${#found[@]} == 0) ]]; then
-    # readline's own file completion honours the user's settings, so it gets every case that it does right.
-    if [[ $letters != *[cd]* && ${#extensions[@]}${#found[@]} == 00 && $kept == "$lead" && $quote$cur != *[\"\'\$]* ]]; then
-      compopt -o default 2>/dev/null && return
-    fi
+    tw_leave_to_readline && return
     tw_files
   fi
-  if ((${#found[@]} == 0)); then
-    [[ $expands && $cur != */* ]] && compopt -o bashdefault 2>/dev/null
-    return
+  if ((${#found[@]})); then
+    tw_fill_reply
+    [[ $letters == *m* ]] && tw_hint "$hint"
+  elif [[ $expands && $cur != */* ]]; then
+    # bash completes the names of variables and users.
+    compopt -o bashdefault 2>/dev/null
+    [[ $cur == '~'* ]] && compopt -o filenames 2>/dev/null
+  else
+    tw_hint "$hint"
   fi
+}
+
+tw_find_kept() {
+  local words cur expanded quote expands redirected
+  tw_split "${line%"$tail"}"
+  kept=$cur
+}
+
+# COMP_TYPE is 63 for a listing, and 33 or 64 where readline both lists and inserts the common prefix.
+tw_fill_reply() {
+  local text
   [[ $letters == *k* ]] && compopt -o nosort 2>/dev/null
-  if [[ ${COMP_TYPE-} == 63 ]]; then
-    # A listing inserts nothing, so it can show the candidates as they are.
-    for text in "${found[@]}"; do text=${text%%$'\t'*} && COMPREPLY+=("${text:${hidden:-0}}"); done
+  if [[ $COMP_TYPE == 63 && ${#found[@]} -gt 1 ]]; then
+    # A listing of several inserts nothing, so it can show the candidates as they are.
+    for text in "${found[@]}"; do text=${text%%$'\t'*} && COMPREPLY+=("${text#"$folder"}"); done
     tw_describe
     return
   fi
   tw_insertions
-  if [[ (${COMP_TYPE-} == 33 || ${COMP_TYPE-} == 64) && ${#found[@]} -gt 1 ]]; then
-    # These modes list and insert the common prefix, which under completion-ignore-case could reach the description.
-    shopt -s nocasematch
-    [[ ${COMPREPLY[0]} == "${COMPREPLY[1]}" ]] || tw_describe
-    shopt -u nocasematch
+  [[ ($COMP_TYPE == 33 || $COMP_TYPE == 64) && ${#found[@]} -gt 1 ]] || return
+  if [[ $folder ]]; then
+    # readline lists file names without their folder, and marks those that are folders itself.
+    compopt -o noquote -o filenames 2>/dev/null && COMPREPLY=("${COMPREPLY[@]%/}")
+    return
   fi
+  # Under completion-ignore-case, the common prefix could reach the description.
+  shopt -s nocasematch
+  [[ ${COMPREPLY[0]} == "${COMPREPLY[1]}" ]] || tw_describe
+  shopt -u nocasematch
 }
 
 # Fills COMPREPLY with the text that replaces readline's word, $tail, which follows the text $kept.
 tw_insertions() {
   local line text shared='' start='' skip=${#kept} spaced=1 escapes=''
-  # An expansion such as ~/ stays as it was typed.
-  [[ $expands && $hidden ]] && start=${tail%\\} skip=${#cur}
+  if [[ $expands && $folder ]]; then
+    # An expansion such as ~/ stays as it was typed. The name after it may change its case.
+    text=${cur##*/} start=${tail%\\} skip=${#cur}
+    [[ $start == */"$text" ]] && start=${start%"$text"} skip=$((skip - ${#text}))
+  fi
   for line in "${found[@]}"; do
     text=$lead${line%%$'\t'*} text=${text:skip}
     [[ $text == *[!a-zA-Z0-9_/.,:=@+-]* ]] && tw_escape "$text" && escapes=1

@@ -1,5 +1,5 @@
-# Splitting the line into words, as bash would. Nothing here knows the table.
-# shellcheck shell=bash disable=SC1003,SC2016,SC2034,SC2088,SC2206
+# Splitting the line into words, as bash would. Nothing here knows the table, and nothing typed is run.
+# shellcheck shell=bash disable=SC1003,SC2016,SC2034,SC2088,SC2154,SC2206
 
 # Reads the command up to the cursor into $line, and splits it. Fails if the cursor is still on the program's name.
 tw_read_line() {
@@ -10,8 +10,9 @@ tw_read_line() {
   if [[ $line == *[!a-zA-Z0-9\ _/.,:=@+-]* ]]; then
     tw_split "$line"
   else
-    cur=${line##* } words=(${line%"$cur"}) quote='' expands='' redirected=''
+    cur=${line##* } words=(${line%"$cur"}) expanded=$cur quote='' expands='' redirected=''
   fi
+  assignments=()
   tw_program "$line"
   ((${#words[@]}))
 }
@@ -22,60 +23,12 @@ tw_cut_bytes() {
   line=${COMP_LINE:0:COMP_POINT}
 }
 
-# Splits $1 into $words and the unfinished $cur. Quotes are removed and nothing is expanded.
-# Sets $quote to the quote still open, $expands if $cur has an expansion, and $redirected if it is a redirection's file.
-tw_split() {
-  local rest=$1 begun='' plain char depth
-  words=() cur='' quote='' expands='' redirected=''
-  while [[ $rest ]]; do
-    case $quote in
-      "'") plain=${rest%%\'*} ;;
-      '"') plain=${rest%%[\"\\\$\`]*} ;;
-      *) plain=${rest%%[$' \t\n'\'\"\\\$\`\<\>\(]*} ;;
-    esac
-    [[ $quote$begun || $plain != '~'* ]] || expands=1
-    char=${rest:${#plain}:1} rest=${rest:${#plain}+1} cur=$cur$plain begun=$begun$plain
-    case $char in
-      '') ;;
-      \' | \") if [[ $quote ]]; then quote=''; else quote=$char begun=1; fi ;;
-      \\)
-        char=${rest:0:1} rest=${rest:1}
-        [[ $char == $'\n' ]] && continue
-        [[ $quote && $char && $char != [\"\\\$\`] ]] && char=\\$char
-        cur=$cur$char begun=1
-        ;;
-      \`) plain=${rest%%\`*} && cur=$cur\`$plain\` rest=${rest:${#plain}+1} begun=1 expands=1 ;;
-      \$ | \()
-        cur=$cur$char begun=1 expands=1 depth=0
-        if [[ $char == \( ]]; then
-          depth=1
-        elif [[ $rest == \(* ]]; then
-          cur=$cur\( rest=${rest:1} depth=1
-        fi
-        while ((depth)) && [[ $rest ]]; do
-          plain=${rest%%[\(\)]*} && char=${rest:${#plain}:1} rest=${rest:${#plain}+1}
-          cur=$cur$plain$char
-          if [[ $char == \( ]]; then depth=$((depth + 1)); else depth=$((depth - 1)); fi
-        done
-        ;;
-      *)
-        if [[ $char == [\<\>] ]]; then
-          [[ $rest == \(* ]] && continue
-          [[ $cur == [0-9\&] ]] && begun=''
-        fi
-        [[ $begun && ! $redirected ]] && words[${#words[@]}]=$cur
-        [[ $begun ]] && redirected=''
-        [[ $char == [\<\>] ]] && redirected=1 rest=${rest#[\&\|]}
-        cur='' begun='' expands=''
-        ;;
-    esac
-  done
-}
-
-# Leaves the program in ${words[0]}: drops assignments, and expands an alias and a leading tilde.
+# Leaves the program in ${words[0]}: moves what comes before it to $assignments, and expands an alias.
 tw_program() {
   local line=$1 alias='' first
-  while [[ ${words[0]-} == [a-zA-Z_]*=* && ${words[0]%%=*} != *[!a-zA-Z0-9_]* ]]; do words=("${words[@]:1}"); done
+  while [[ ${words[0]-} == [a-zA-Z_]*=* && ${words[0]%%=*} != *[!a-zA-Z0-9_]* ]]; do
+    assignments+=("${words[0]}") words=("${words[@]:1}")
+  done
   first=${words[0]-}
   [[ $first && $first != *[!a-zA-Z0-9_.+-]* && $line != \\* && ${BASH_VERSINFO[0]} -ge 4 ]] && alias=${BASH_ALIASES[$first]-}
   if [[ $alias && ! ${2-} ]]; then
@@ -83,5 +36,73 @@ tw_program() {
     tw_split "$line"
     tw_program "$line" expanded
   fi
-  case ${words[0]-} in '~/'* | '$HOME/'*) words[0]=${HOME-}/${words[0]#*/} ;; esac
 }
+
+# Splits $1 into $words, as the program would get them, and the unfinished $cur, which only loses its quotes.
+# Sets $quote to the quote still open, $redirected if $cur is a redirection's file, and $expands if it has an expansion.
+# $expanded is $cur with ~ and plain variables expanded.
+tw_split() {
+  local rest=$1 begun='' plain char gap=$'\037'
+  words=() cur='' expanded='' quote='' expands='' redirected=''
+  while [[ $rest ]]; do
+    case $quote in
+      "'") plain=${rest%%\'*} ;;
+      '"') plain=${rest%%[\"\\\$\`]*} ;;
+      *) plain=${rest%%[$' \t\n'\'\"\\\$\`\<\>\(]*} ;;
+    esac
+    char=${rest:${#plain}:1} rest=${rest:${#plain}+1} expanded=$expanded$plain
+    [[ $begun$cur || $plain != *'~'* ]] || tw_expand_tilde
+    cur=$cur$plain begun=$begun$plain
+    case $char in
+      '') ;;
+      \' | \") if [[ $quote ]]; then quote=''; else quote=$char begun=1; fi ;;
+      \\)
+        char=${rest:0:1} rest=${rest:1}
+        [[ $char == $'\n' ]] && continue
+        [[ $quote && $char && $char != [\"\\\$\`] ]] && char=\\$char
+        cur=$cur$char expanded=$expanded$char begun=1
+        ;;
+      \$) tw_expand_variable || tw_pass_substitution ;;
+      \` | \() tw_pass_substitution ;;
+      \< | \>)
+        [[ $rest == \(* ]] && continue
+        [[ $cur == [0-9\&] ]] && cur='' expanded='' begun=''
+        tw_end_word
+        redirected=1 rest=${rest#[\&\|]}
+        ;;
+      *) tw_end_word ;;
+    esac
+  done
+}
+
+# A $gap stands where the value of an unquoted variable falls into several words.
+tw_end_word() {
+  if [[ $redirected ]]; then
+    [[ ! $begun$cur ]] || redirected=''
+  else
+    while [[ $expanded == *$gap* ]]; do
+      [[ $expanded == $gap* ]] || words+=("${expanded%%"$gap"*}")
+      expanded=${expanded#*"$gap"} begun=''
+    done
+    [[ ! $begun$expanded ]] || words+=("$expanded")
+  fi
+  cur='' expanded='' begun='' expands=''
+}
+
+# Keeps as text what $char opens: `...`, $(...) or (...).
+tw_pass_substitution() {
+  local text=$char depth=0
+  case $char$rest in
+    \`*) plain=${rest%%\`*} && text=\`$plain\` rest=${rest:${#plain}+1} ;;
+    \(*) depth=1 ;;
+    \$\(*) text=\$\( rest=${rest:1} depth=1 ;;
+  esac
+  while ((depth)) && [[ $rest ]]; do
+    plain=${rest%%[\(\)]*} && char=${rest:${#plain}:1} rest=${rest:${#plain}+1}
+    text=$text$plain$char
+    if [[ $char == \( ]]; then depth=$((depth + 1)); else depth=$((depth - 1)); fi
+  done
+  cur=$cur$text expanded=$expanded$text begun=1 expands=1
+}
+
+source ./expand.bash

@@ -17,9 +17,9 @@ tw_walk() {
       continue
     fi
     # Some parsers let a switch take true or false.
-    [[ $takes != s || ($word != true && $word != false) ]] && tw_read_state || return
+    [[ $takes != switch || ($word != true && $word != false) ]] && tw_read_state || return
     takes=''
-    if [[ $word != -?* || $after_dashes == x ]]; then
+    if [[ $word != -?* || $after_dashes == literal ]]; then
       next=$after_operand
       tw_find "$word" "$commands" && next=$action
     elif [[ $word == -- ]]; then
@@ -28,20 +28,20 @@ tw_walk() {
       [[ $word != -[!-]*=* ]] && tw_read_flag "${word%%=*}" || return
       used=$used$'\n'$id
       if [[ $word == *=* ]]; then
-        [[ $takes != s ]] || return
+        [[ $takes != switch ]] || return
         takes='' slot=''
       fi
     fi
-    [[ $next == = ]] || state=$next
+    [[ $next == same ]] || state=$next
   done
   tw_read_state && tw_offer_here
 }
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
-  if [[ $cur == -* && $after_dashes != x ]]; then
+  if [[ $cur == -* && $after_dashes != literal ]]; then
     # It could also be a value, a cluster or a negative number.
-    [[ $takes != v && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
+    [[ $takes != value && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
       tw_offer "${flag_lists[@]}"
       return 0
@@ -51,13 +51,14 @@ tw_offer_here() {
   fi
   if [[ $slot || $lead ]]; then commands=''; else slot=$operand_slot; fi
   ((slot)) || return
-  set -- ${tw_rows[slot]}
-  local values=$1
-  letters=$2 extensions=("${@:3}")
+  local values=${tw_rows[slot]%% *}
+  tw_read_options "${tw_rows[slot]#* }"
   if [[ $letters == *c* && $typed == *,* ]]; then
     chosen=,${typed%,*}, lead=$lead${typed%,*}, typed=${typed##*,} commands=''
   fi
+  [[ $letters == *p* && $typed != [.~]* && $typed != */* ]] && letters=${letters//[fd]/}
   tw_offer $commands "$values"
+  [[ $source ]] && tw_offer_source
   return 0
 }
 
@@ -73,7 +74,18 @@ tw_read_flag() {
   tw_find "$1" "${flag_lists[@]}" || return
   set -- $action
   next=$1 id=$2 takes=$3 slot=$4
-  [[ $takes != s ]] || slot=''
+  [[ $takes != switch ]] || slot=''
+}
+
+# Names the fields of a slot, after its list, or of a reply's first line. The second is a heading, which only zsh shows.
+# The letters: f files, d folders, g those only if nothing else matches, p only once the word looks like a path,
+# c comma list, k keep the order, m show the hint beside candidates too.
+tw_read_options() {
+  local IFS=$'\t'
+  set -- $1
+  hint=$3 source=$4 IFS=' '
+  set -- $1
+  letters=$1 extensions=("${@:2}")
 }
 
 # Sets $action to that of the word $1 in the list rows that follow.

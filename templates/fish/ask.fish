@@ -1,29 +1,51 @@
 # Asking the program, where the table cannot know.
 
-set -g tw_memo
+set -g tw_memo_key
+set -g tw_memo_text
 
-# Asks the program. The reply is kept for a second TAB on the same line.
 function tw_ask -S
-    set -l key "$PWD $line"
-    if test "$key" != "$tw_memo[1]"; or not status is-interactive
-        set -l spec __SPEC__
-        set -l caller __RELAY__
-        set -l program $words[1]
-        string match -rq -- '^(~|\$HOME)/' $program; and set program ~/(string split -m1 / -- $program)[2]
-        set -q caller[1]; or set caller $program __FLAG__
-        type -q -- $caller[1]; or return
-        set tw_memo $key (printf %s $spec | $caller v1:complete:fish :$words :$cur 2>/dev/null)
-    end
-    set -l first (contains -i -- ::tabwright:1:begin $tw_memo); or return
-    set -l lines $tw_memo[$first..]
-    set -l last (contains -i -- ::tabwright:1:end $lines); or return
-    string match -rq -- '^(?<letters>\S+) ?(?<extensions>.*)' $lines[2]
-    string match -rq -- '^:(?<lead>.*)' $lines[3]
+    set -l output
+    set -l reply_lead ''
+    tw_capture tw_request 2 $cur
+    tw_read_reply
+    set lead $reply_lead
     set typed "$(string sub -s (string length -- x$lead) -- $cur)"
-    set -e lines[$last..]
-    set found $lines[4..]
+end
+
+# Prints the program's reply of the sort $argv[1], for the word $argv[2] under the cursor.
+# fish has already set the variables that are assigned before the command.
+function tw_request -S
+    set -l spec __SPEC__
+    set -l caller __RELAY__
+    set -q caller[1]; or set caller $words[1] __FLAG__
+    type -q -- $caller[1]; or return
+    printf %s $spec | TABWRIGHT_REPLY=$argv[1] $caller v1:complete:fish :$words :$argv[2] 2>/dev/null
+end
+
+# Sets $output to the lines that the command prints, and returns its status. They are kept for a second TAB on the line.
+function tw_capture -S
+    set -l key "$PWD $(commandline -bc) $line"
+    if test "$key" != "$tw_memo_key"; or not status is-interactive
+        set tw_memo_text ($argv)
+        set -g tw_memo_status $status
+        set tw_memo_key $key
+    end
+    set output $tw_memo_text
+    return $tw_memo_status
 end
 
 function tw_forget --on-event fish_prompt --on-event fish_cancel
-    set -g tw_memo
+    set tw_memo_key
+    set tw_memo_text
+end
+
+# Reads the frame in $output: the options, a colon and the lead, then a candidate a line.
+function tw_read_reply -S
+    set -l first (contains -i -- ::tabwright:1:begin $output); or return
+    set -l lines $output[$first..]
+    set -l last (contains -i -- ::tabwright:1:end $lines); or return
+    string match -rq -- $tw_options $lines[2]
+    string match -rq -- '^:(?<reply_lead>.*)' $lines[3]
+    set -e lines[$last..]
+    set -a found $lines[4..]
 end

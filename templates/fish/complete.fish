@@ -17,13 +17,11 @@ function __MAIN__
     set -l typed $cur
     # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
     set -l found
-    # f files, d folders, g those only if nothing else matches, c comma list, k keep the order.
+    # What $tw_options says about them.
     set -l letters -
     set -l extensions
-    if not tw_walk
-        set lead ''
-        tw_ask
-    end
+    set -l hint
+    tw_walk; or tw_ask
     tw_present
     return 0
 end
@@ -33,5 +31,9 @@ source ./walk.fish
 source ./insert.fish
 source ./files.fish
 source ./ask.fish
+source ./values.fish
+source ./cache.fish
+source ./hint.fish
+source ./expand.fish
 # Last, because fish counts the lines above a function each time that it runs.
 set -g tw_rows __ROWS__

@@ -3,9 +3,20 @@
 # Leaves the candidates where the rules of `complete` read them.
 function tw_present -S
     string match -rq -- '^-\S*[fd]|\tn$' $letters $found; and tw_finish
+    if test -n "$hint"; and not string match -q -- "$typed*" $found; and not tw_matches_loosely
+        tw_hint $hint
+    else if set -q _tabwright_hinted
+        tw_hint ''
+    end
     set -l list _tabwright_sorted
     string match -q -- '*k*' $letters; and set list _tabwright_ordered
     set -q found[1]; and set -g $list $lead(string replace -r -- '\t?\t.$' '' $found)
+end
+
+# fish's last resort is to look for the typed letters in their order.
+function tw_matches_loosely -S
+    set -q found[1]; or return
+    string replace -r -- '\t.*' '' $found | string match -qi -- "*$(string split '' -- $typed | string join '*')*"
 end
 
 # Adds the files, and what keeps a space from following.

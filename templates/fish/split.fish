@@ -1,6 +1,6 @@
-# Splitting the line into words. Nothing here knows the table.
+# Splitting the line into words. Nothing here knows the table, and nothing typed is run.
 
-# Splits $line into $words, of which the first is the program, and the unfinished $cur, which is typed as $raw.
+# Splits $line into $words, as the program would get them, and the unfinished $cur, which is typed as $raw.
 function tw_read_line -S
     if string match -rq -- '^(?:[\w ./:,=@+-]* )?(?<raw>[\w./:,=@+-]*)\z' $line
         string match -raq -- '(?<words>\S+) ' $line
@@ -13,18 +13,16 @@ function tw_read_line -S
     end
 end
 
-# The same, for a line that may hold quotes or redirections.
+# The same, for a line that may hold quotes, expansions or redirections.
 function tw_split -S
     set raw "$(commandline -ct)"
-    if string match -rq -- '[<>]' $line
+    set cur "$(string unescape -- $raw; or string sub -e -1 -- $raw | string unescape)"
+    set -l before "$(string sub -l (math (string length -- $line) - (string length -- $raw)) -- $line)"
+    set -l piece '\'(?:\\\\.|[^\'\\\\])*\'?|"(?:\\\\.|[^"\\\\])*"?|\\\\.|\([^)]*\)'
+    if string match -rq -- '[<>]' $before
         # Redirections go first: as tokens, they look like quoted words.
-        set -l piece '\'(?:\\\\.|[^\'\\\\])*\'?|"(?:\\\\.|[^"\\\\])*"?|\\\\.|\([^)]*\)'
-        set line "$(string replace -ra -- "(?s)(?:$piece)(*SKIP)(*F)|(?:(?<!\S)\d+|&)?[<>]+[&?]?\s*(?:$piece|[^\s<>])*" ' ' $line)"
+        set before "$(string replace -ra -- "(?s)(?:$piece)(*SKIP)(*F)|(?:(?<!\S)\d+|&)?[<>]+[&?]?\s*(?:$piece|[^\s<>])*" ' ' $before)"
     end
-    printf %s $line | read -zat words
-    set cur ''
-    if test -n "$raw"
-        set -e words[-1]
-        set cur "$(string unescape -- $raw; or string sub -e -1 -- $raw | string unescape)"
-    end
+    string match -rq -- '[$~]' $before; and tw_expand
+    printf %s $before | read -zat words
 end

@@ -8,7 +8,7 @@ function tw_walk -S
     set -l state __START__
     set -l used 0
     # A named group would otherwise set the user's variable of that name.
-    echo | read -l after_operand after_dashes operand_slot commands flag_lists next id takes slot name values
+    read -l after_operand after_dashes operand_slot commands flag_lists next id takes slot name values source </dev/null
     set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
     # Words go into patterns between \Q and \E.
     string match -rq -- '\\\\E' $words[2..] $typed; and return 1
@@ -21,37 +21,37 @@ function tw_walk -S
             continue
         end
         # Some parsers let a switch take true or false.
-        contains -- "$takes:$word" s:true s:false; and return 1
+        contains -- "$takes:$word" switch:true switch:false; and return 1
         test $state != 0; and string match -rq -- $state_row $tw_rows[$state]; or return 1
-        if test $after_dashes = x; or not string match -rq -- '^-.' $word
+        if test $after_dashes = literal; or not string match -rq -- '^-.' $word
             tw_find $word $commands; or set next $after_operand
             set takes
         else if test $word = --
             set next $after_dashes
             set takes
         else if string match -rq -- '^(?<name>--[^=]+)=' $word
-            tw_find_flag $name; and test $takes != s; or return 1
+            tw_find_flag $name; and test $takes != switch; or return 1
             set used "$used|$id"
             set slot
             set takes
         else
             tw_find_flag $word; or return 1
             set used "$used|$id"
-            test $takes = s; and set slot
+            test $takes = switch; and set slot
         end
-        test "x$next" = x=; or set state $next
+        test $next = same; or set state $next
     end
     test $state != 0; and string match -rq -- $state_row $tw_rows[$state]; or return 1
 
-    if test $after_dashes != x; and string match -q -- '-*' $typed
+    if test $after_dashes != literal; and string match -q -- '-*' $typed
         # It could also be a value, a cluster or a negative number.
-        string match -rq -- '^v:|^\w*:-([^-].|[\d.=])' "$takes:$typed"; and return 1
+        string match -rq -- '^value:|^\w*:-([^-].|[\d.=])' "$takes:$typed"; and return 1
         if not string match -rq -- '^(?<name>[^=]+)=' $typed
             string match -raq -- '(?<flag_lists>\d+)' $flag_lists
             tw_offer $flag_lists
             return 0
         end
-        tw_find_flag $name; and test "x$next" != x0; or return 1
+        tw_find_flag $name; and test $next != 0; or return 1
         set lead $name=
         string match -rq -- '(?s)=(?<typed>.*)' $typed
         set commands
@@ -65,21 +65,28 @@ end
 
 # Offers the values of $slot, and $commands.
 function tw_offer_slot -S
-    string match -rq -- '^(?<values>\d+) (?<letters>\S+) ?(?<extensions>.*)' $tw_rows[$slot]
+    string match -rq -- '^(?<values>\d+) '$tw_options'\t?(?<source>.*)' $tw_rows[$slot]
+    set -l chosen
     if string match -rq -- '^\S*c\S* .*,' "$letters $typed"
-        set -l chosen (string split , -- $typed)
+        set chosen (string split , -- $typed)
         set typed $chosen[-1]
         set -e chosen[-1]
         set lead $lead(string join , -- $chosen '')
-        tw_offer $values
-        for word in $chosen
-            set found (string match -rv -- '^\Q'$word'\E\t' $found)
-        end
-    else
-        tw_offer $commands $values
+        set commands
+    end
+    string match -rq -- '^\S*p\S* (?![.~])[^/]*$' "$letters $typed"; and set letters (string replace -r -- '[fd]' '' $letters)
+    tw_offer $commands $values
+    test -n "$source"; and tw_offer_source
+    for word in $chosen
+        set found (string match -rv -- '^\Q'$word'\E\t' $found)
     end
     return 0
 end
+
+# The fields of a slot, after its list, or of a reply's first line. The one before the hint is a heading, for zsh.
+# The letters: f files, d folders, g those only if nothing else matches, p only once the word looks like a path,
+# c comma list, k keep the order.
+set -g tw_options '(?<letters>\S+) ?(?<extensions>[^\t]*)\t?[^\t]*\t?(?<hint>[^\t]*)'
 
 # Finds the word $argv[1] in the list rows that follow, and names the fields of its action. A command has only $next.
 function tw_find -S
@@ -96,12 +103,14 @@ end
 # Where none begins with $typed, fish gets them all, to match in its own looser ways.
 function tw_offer -S
     set -q argv[1]; or return 0
-    # An alias gives way to its name (unless), and a flag to those that rule it out (blockers).
-    set -l line '[^\t\n]+\t[^\t]*\t.(?=\t(?:|(?!\Q'$typed'\E)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
+    # An alias gives way to its name and a hidden word to itself (unless), a flag to those that rule it out (blockers).
+    set -l line '(?<lines>([^\t\n]+)\t[^\t]*\t.)(?=\t(?:|(?!\Q'$typed'\E|\2\t)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
     set -l lines
-    for row in $tw_rows[$argv]
-        string match -raq -- '(?m)^(?=(?i)\Q'$typed'\E)(?<lines>'$line')' $row; and set -a found $lines
+    for start in $typed ''
+        for row in $tw_rows[$argv]
+            string match -raq -- '(?m)^(?=(?i)\Q'$start'\E)'$line $row; and set -a found $lines
+        end
+        set -q found[1]; and break
     end
-    set -q found[1]; or set found (string match -ra -- '(?m)^'$line $tw_rows[$argv])
     return 0
 end

@@ -7,27 +7,26 @@ __MAIN__() {
   setopt localoptions extendedglob noksharrays noshwordsplit noglobsubst unset
   local tab=$'\t' cur
   local -a args match mbegin mend
-  # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
-  local lead= typed
-  # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
-  local -a found extensions used chosen
-  # f files, d folders, g those only if nothing else matches, c comma list, k keep the order.
-  local letters=-
-
   tw_read_line
-  typed=$cur
-  if ! tw_walk; then
-    lead=
-    tw_ask
-  fi
+  # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
+  local lead= typed=$cur
+  # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
+  local -a found used chosen
+  # What tw_read_options says about them.
+  local letters=- extensions= heading= hint= source=
+
+  tw_walk || tw_ask
   tw_present
 }
 
 source ./split.zsh
 source ./walk.zsh
 source ./ask.zsh
-source ./files.zsh
+source ./values.zsh
+source ./cache.zsh
 source ./insert.zsh
+source ./files.zsh
+source ./hint.zsh
 typeset -ga tw_rows
 # One string, then split: zsh parses a long array in quadratic time.
 tw_rows=($'__ROWS__')

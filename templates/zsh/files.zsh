@@ -5,9 +5,9 @@ tw_files() {
   [[ $letters == *c* ]] && suffix=(-S '')
   if [[ $letters == *d* ]]; then
     _wanted directories expl directory _path_files -/ "$suffix[@]"
-  elif (( $#extensions )); then
+  elif [[ -n $extensions ]]; then
     # _files would fall back to every file where none has the extension.
-    _wanted globbed-files expl file _path_files -g "*.(${(j:|:)extensions})(-.) *(-/)" "$suffix[@]"
+    _wanted globbed-files expl file _path_files -g "*.(${extensions// /|})(-.) *(-/)" "$suffix[@]"
   else
     _files "$suffix[@]"
   fi

@@ -2,8 +2,8 @@
 
 # Succeeds if anything matched.
 tw_present() {
-  local kind
-  local -a group order expl
+  local kind title
+  local -a group order expl loosely
   local -i before=$compstate[nmatches]
   case $lead in
     '') ;;
@@ -11,6 +11,8 @@ tw_present() {
     *=) compset -P 1 '*=' ;;
     *) compset -p $#lead ;;
   esac
+  # --d-r stands for --dry-run, as in zsh's own completions, unless a flag begins that way.
+  [[ $typed == -*[^-]-* && -z $found[(r)${(b)typed}*] ]] && loosely=(-M 'r:|[_-]=* r:|=*')
   tw_narrow
   # zsh would try a tag named "values" alone, before the commands.
   _tags commands options choices
@@ -18,9 +20,13 @@ tw_present() {
     for kind in c:commands f:options w:choices n:choices; do
       group=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
       (( $#group )) || continue
-      order=(-J)
-      [[ $letters == *k* && $kind == *choices ]] && order=(-V)
-      _requested $order $kind[3,-1] expl $kind[3,-2] || continue
+      order=(-J) title=$kind[3,-2]
+      if [[ $kind == *choices ]]; then
+        title=${${heading:-value}//\%/%%}
+        [[ $letters == *k* ]] && order=(-V)
+      fi
+      _requested $order $kind[3,-1] expl $title || continue
+      [[ $kind == f* ]] && expl+=($loosely)
       if [[ $kind == n* ]]; then tw_add choices -S ''; else tw_add $kind[3,-1]; fi
     done
     (( compstate[nmatches] > before )) && break
@@ -28,6 +34,7 @@ tw_present() {
   if [[ $letters == *[fd]* ]] && { [[ $letters != *g* ]] || (( compstate[nmatches] == before )) }; then
     tw_files
   fi
+  if [[ $letters == *m* ]] || (( compstate[nmatches] == before )); then tw_hint "$hint"; fi
   (( compstate[nmatches] > before ))
 }
 
@@ -38,10 +45,12 @@ tw_narrow() {
     # Patterns are slow, so a long list is first cut down to what matches.
     zstyle -s ":completion:${curcontext}:" matcher word
     group=("${(@)found%%$tab*}")
-    compadd -M "${_matcher-} $word" -D found -a group
+    compadd -M "${_matcher-} $word $loosely[2]" -D found -a group
   fi
-  # An alias gives way to its name, a flag to those that rule it out, and a list's item to itself.
-  found=(${found:#[^$tab]##${tab}[^$tab]#$tab?$tab${typed}[^$tab]#$tab*~[^$tab]##${tab}[^$tab]#$tab?$tab$tab*})
+  # A line with an "unless", which is an alias or hidden, stays only if it begins as typed and its "unless" does not.
+  local to_unless="[^$tab]##${tab}[^$tab]#$tab?$tab"
+  found=(${found:#${~to_unless}[^$tab]*~($typed*~$~to_unless$typed*)})
+  # A flag gives way to those that rule it out, and an item of a comma list to itself.
   (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
   for word in $chosen; do found=(${found:#$word$tab*}); done
 }
@@ -58,9 +67,9 @@ tw_add() {
     return
   fi
   shown=("${(@)${(@)${(@)group//\\/\\\\}//:/\\:}/(#b)([^$tab]##)$tab([^$tab]#)*/$match[1]${match[2]:+:}$match[2]}")
-  if [[ $tag == options ]]; then
-    # _describe puts the spellings of one flag on one line.
-    _describe -t options option shown
+  if [[ $tag == options && $typed == -* ]]; then
+    # _describe puts the spellings of one flag on one line, but offers none before a dash is typed.
+    _describe -t options option shown $loosely
     return
   fi
   zstyle -s ":completion:${curcontext}:$tag" list-separator separator || separator=--

@@ -15,9 +15,9 @@ tw_walk() {
       continue
     fi
     # Some parsers let a switch take true or false.
-    [[ $takes != s || $word != (true|false) ]] && tw_read_state || return
+    [[ $takes != switch || $word != (true|false) ]] && tw_read_state || return
     takes=
-    if [[ $word != -?* || $after_dashes == x ]]; then
+    if [[ $word != -?* || $after_dashes == literal ]]; then
       next=$after_operand
       tw_find "$word" $commands_list && next=$action
     elif [[ $word == -- ]]; then
@@ -26,20 +26,20 @@ tw_walk() {
       [[ $word != -[^-]*=* ]] && tw_read_flag "${word%%=*}" || return
       used+=($id)
       if [[ $word == *=* ]]; then
-        [[ $takes != s ]] || return
+        [[ $takes != switch ]] || return
         takes= slot=
       fi
     fi
-    [[ $next == '=' ]] || state=$next
+    [[ $next == same ]] || state=$next
   done
   tw_read_state && tw_offer_here
 }
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
-  if [[ $cur == -* && $after_dashes != x ]]; then
+  if [[ $cur == -* && $after_dashes != literal ]]; then
     # It could also be a value, a cluster or a negative number.
-    [[ $takes != v && $cur != -[^-]?* && $cur != -[0-9.=] ]] || return
+    [[ $takes != value && $cur != -[^-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
       tw_offer $flag_lists
       return 0
@@ -49,13 +49,14 @@ tw_offer_here() {
   fi
   if [[ -n $slot$lead ]]; then commands_list=; else slot=$operand_slot; fi
   (( slot )) || return
-  set -- ${(s: :)tw_rows[slot]}
-  local values=$1
-  letters=$2 extensions=($argv[3,-1])
+  local values=${tw_rows[slot]%% *}
+  tw_read_options "${tw_rows[slot]#* }"
   if [[ $letters == *c* && $typed == *,* ]]; then
     chosen=(${(s:,:)${typed%,*}}) lead+=${typed%,*}, typed=${typed##*,} commands_list=
   fi
+  [[ $letters == *p* && $typed != ([.\~]*|*/*) ]] && letters=${letters//[fd]}
   tw_offer $commands_list $values
+  [[ -n $source ]] && tw_offer_source
   return 0
 }
 
@@ -71,7 +72,15 @@ tw_read_flag() {
   tw_find "$1" $flag_lists || return
   set -- ${(s: :)action}
   next=$1 id=$2 takes=$3 slot=$4
-  [[ $takes != s ]] || slot=
+  [[ $takes != switch ]] || slot=
+}
+
+# Names the fields of a slot, after its list, or of a reply's first line.
+# The letters: f files, d folders, g those only if nothing else matches, p only once the word looks like a path,
+# c comma list, k keep the order, m show the hint beside candidates too.
+tw_read_options() {
+  set -- ${(ps:\t:)1}
+  letters=${1%% *} extensions=${${1#$letters}# } heading=$2 hint=$3 source=$4
 }
 
 # Sets $action to that of the word $1 in the list rows that follow.

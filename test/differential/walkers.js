@@ -23,6 +23,7 @@ function sections(output) {
 }
 
 const BASH_DRIVER = `set -u
+TABWRIGHT_HINTS=0
 compopt() { [[ $* != *default || $* == *bashdefault ]] || native=1; }
 offer() {
   local native='' reply

@@ -55,7 +55,7 @@ describe.skipIf(isMissing('bash'))('bash', () => {
   test('a TAB leaves variables, options and COMP_WORDBREAKS as they were', async () => {
     await open(
       'shopt -s nocasematch failglob; set -u',
-      'state() { { set -o posix; set; set +o posix; shopt; set -o; } | grep -vE "^(_|BASH_(LINENO|CMDS|ARG.)|PIPESTATUS|LINENO|HISTCMD|SECONDS|OLDPWD)" > "$1"; }',
+      'state() { _tabwright_app_memo_text=; { set -o posix; set; set +o posix; shopt; set -o; } | grep -vE "^(_|BASH_(LINENO|CMDS|ARG.)|PIPESTATUS|LINENO|HISTCMD|SECONDS|OLDPWD)" > "$1"; }',
     );
     await session.run('state /dev/null; state ../before');
     for (const line of ['bui↹', 'build --config si↹', 'build --noisy q↹', 'build --text "a3↹'])

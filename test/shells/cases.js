@@ -1,13 +1,16 @@
 import { AWKWARD } from '../fixtures/awkward.js';
 
 // In a line, ↹ is a TAB and ← moves the cursor. `args` is what the program then receives.
-// A case with `asks` needs the program; any other must start no process in a shell that has a walker.
+// A case with `asks` needs the program; in a shell that has a walker, one with `runs` starts a command of the spec,
+// and any other no process.
 
 const POSIX = ['bash', 'zsh'];
 const UNIX = ['bash', 'zsh', 'fish'];
 const WALKERS = [...UNIX, 'powershell'];
 const ADDS_SPACE = [...UNIX, 'nushell', 'elvish'];
 const NESTED = ['commander', 'yargs'];
+const LIVE = { frameworks: ['commander'], shells: UNIX };
+const RUNS = { ...LIVE, runs: true };
 
 export const FILES = [
   'notes.md',
@@ -119,6 +122,14 @@ export const INSERTIONS = [
     ['make', 'web', '-m', 'dev', '--input', 'a"é b', '--context', 'build.dev.a"é b.web.end'],
     { asks: true },
   ),
+  inserts('a line of a command, as text', 'live --branch my↹', ['live', '--branch', 'my $(touch pwned) *'], RUNS),
+  inserts('a line of a command after =', 'live --branch=mai↹', ['live', '--branch=main'], RUNS),
+  inserts('a line of a command in a comma list', 'live --branches main,m↹', ['live', '--branches', 'main,mint'], RUNS),
+  inserts('a required flag on an empty word', 'live ↹', ['live', '--zone'], LIVE),
+  inserts('no required flag that is there', 'live --zone z ↹', ['live', '--zone', 'z'], LIVE),
+  inserts('no hint', 'live --steps ↹↹↹7', ['live', '--steps', '7'], LIVE),
+  inserts('no file for what is no path', 'live --url dot↹', ['live', '--url', 'dot'], LIVE),
+  inserts('a file once it looks like a path', 'live --url ./dot↹', ['live', '--url', './dotted'], LIVE),
   { name: 'after &&', line: 'true && app bui↹', args: ['build'], shells: WALKERS },
   { name: 'after a pipe', line: 'echo x | app bui↹', args: ['build'] },
   {
@@ -225,6 +236,29 @@ export const MENUS = [
     hides: ['BANNER'],
     asks: true,
   },
+  {
+    name: "a command's lines and descriptions",
+    line: 'app live --branch ',
+    shows: ['main', 'The trunk', 'topic'],
+    hides: ['notes'],
+    ...RUNS,
+  },
+  {
+    name: "a command's lines in their own order",
+    line: 'app live --ranked ',
+    shows: ['zulu', 'alpha', 'mike'],
+    order: /zulu.*alpha.*mike/s,
+    ...RUNS,
+  },
+  { name: 'a hint as text', line: 'app live --steps ', shows: ['<n>  How many steps: 100% $(touch pwned)'], ...LIVE },
+  {
+    name: 'a hint for a command that is missing',
+    line: 'app live --gone ',
+    shows: ['Any branch'],
+    ...LIVE,
+    runs: true,
+  },
+  { name: "a predictor's hint", line: 'app live --team ', shows: ['Log in first'], ...LIVE, asks: true },
   {
     name: 'values after a substitution, which does not run',
     line: 'app build --input "$(touch pwned)" w',

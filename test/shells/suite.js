@@ -72,13 +72,13 @@ export function shellSuite({
       },
     );
 
-    test.each(MENUS.filter(applies))('lists $name', async ({ line, shows, hides = [], order, asks }) => {
+    test.each(MENUS.filter(applies))('lists $name', async ({ line, shows, hides = [], order, asks, runs }) => {
       sandbox.takeRequests();
       const { text, forked } = await session.menu(line, shows);
       for (const shown of shows) expect(text).toContain(shown);
       for (const hidden of hides) expect(text).not.toContain(hidden);
       if (order) expect(text).toMatch(order);
-      if (WALKERS.includes(shell) && !asks) expect(forked).toBe(false);
+      if (WALKERS.includes(shell) && !asks && !runs) expect(forked).toBe(false);
       expectRequests(asks);
     });
   });

@@ -1,0 +1,58 @@
+# Values that are not in the table: the lines that a command prints, or a predictor's that may be cached.
+# shellcheck shell=bash disable=SC2034,SC2086,SC2154
+
+# $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
+tw_offer_source() {
+  set -- $source
+  local seconds=$1 id=$2 sort=$3 output='' executable cache_file='' cache_key reply_lead flag=''
+  shift 3
+  if [[ $sort == run ]]; then
+    tw_recall || if tw_capture tw_run "$@"; then tw_keep; else output=''; fi
+    tw_read_values
+  else
+    [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
+    tw_recall || { tw_capture tw_request values "$flag" && tw_keep; }
+    tw_read_reply
+  fi
+}
+
+# Becomes the command whose words are in the given rows. Runs in a subshell.
+tw_run() {
+  local program=${tw_rows[$1]} arguments=() row
+  shift
+  for row; do arguments+=("${tw_rows[row]}"); done
+  # A relative entry of PATH would run a file of whatever folder the user is in.
+  tw_find_program "$program" absolute && exec "$executable" "${arguments[@]}" </dev/null
+}
+
+# Sets $executable to the program $1. With $2, only absolute entries of PATH count.
+tw_find_program() {
+  local rest=$PATH: folder
+  if [[ $1 == */* ]]; then
+    executable=$1
+    [[ -f $executable && -x $executable ]]
+    return
+  fi
+  while [[ $rest ]]; do
+    folder=${rest%%:*} rest=${rest#*:} executable=${folder:-.}/$1
+    [[ ($folder == /* || ! ${2-}) && -f $executable && -x $executable ]] && return
+  done
+  return 1
+}
+
+# Adds to $found the lines of $output that match: each is a value, then perhaps a tab and a description.
+tw_read_values() {
+  local IFS=$'\n' line value description kind=w seen=$'\n'
+  [[ $letters == *c* ]] && kind=n
+  for line in $output; do
+    [[ $line == "$typed"* ]] || continue
+    line=${line%$'\r'} value=${line%%$'\t'*} description=${line:${#value}+1}
+    [[ $value && $value != *[[:cntrl:]]* && $chosen != *",$value,"* ]] || continue
+    # This search is slow in a long list. There readline's own removal of duplicates has to do.
+    if ((${#found[@]} < 200)); then
+      [[ $seen == *$'\n'"$value"$'\n'* ]] && continue
+      seen=$seen$value$'\n'
+    fi
+    found+=("$value"$'\t'"${description//[[:cntrl:]]/ }"$'\t'"$kind")
+  done
+}

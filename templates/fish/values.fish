@@ -1,0 +1,55 @@
+# Values that are not in the table: the lines that a command prints, or a predictor's that may be cached.
+
+# $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
+function tw_offer_source -S
+    read -l seconds id sort rows output executable cache_file cache_key reply_lead </dev/null
+    string match -rq -- '^(?<seconds>\S+) (?<id>\S+) (?<sort>\S+)(?<rows>.*)' $source
+    if test $sort = run
+        if not tw_recall
+            string match -raq -- '(?<rows>\d+)' $rows
+            tw_capture tw_run $tw_rows[$rows]; or return
+            tw_clean_values
+            tw_keep
+        end
+        set -a found $output
+    else if tw_recall
+        tw_read_reply
+    else
+        set -l flag ''
+        test $after_dashes != literal; and set flag "$(string match -r -- '^-[^=]*=' $cur)"
+        tw_capture tw_request values $flag; and tw_keep
+        tw_read_reply
+    end
+end
+
+function tw_run
+    # fish has set the variables that are assigned before the command, as locals. Nothing typed may reach this one.
+    for name in (set --local --export --names)
+        set -el $name
+    end
+    set -l executable
+    # A relative entry of PATH would run a file of whatever folder the user is in.
+    tw_find_program $argv[1] (string match -- '/*' $PATH); or return
+    # sh reports a program that cannot start on its own stderr; fish would print to the prompt.
+    /bin/sh -c 'exec "$@"' sh $executable $argv[2..] </dev/null 2>/dev/null
+end
+
+# Sets $executable to the program $argv[1], which is a path or lies in one of the folders that follow.
+function tw_find_program -S
+    set -l files $argv[2..]/$argv[1]
+    string match -q -- '*/*' $argv[1]; and set files $argv[1]
+    for file in $files
+        test -f $file -a -x $file; and set executable $file; and return
+    end
+    return 1
+end
+
+# Turns the lines of $output, each a value and perhaps a tab and a description, into candidates.
+function tw_clean_values -S
+    set -q output[1]; or return
+    set -l kind w
+    string match -q -- '*c*' $letters; and set kind n
+    set output (string replace -r -- '\r$' '' $output |
+        string replace -ra -- '^[^\t]*\t?(*SKIP)(*F)|\p{Cc}' ' ' |
+        string replace -rf -- '^(\P{Cc}+)(?:\t|$)(.*)' '$1\t$2\t'$kind)
+end

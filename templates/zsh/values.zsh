@@ -1,0 +1,53 @@
+# Values that are not in the table: the lines that a command prints, or a predictor's that may be cached.
+
+# $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
+tw_offer_source() {
+  set -- ${(s: :)source}
+  local seconds=$1 id=$2 sort=$3 output= executable cache_file= cache_key reply_lead flag=
+  shift 3
+  if [[ $sort == run ]]; then
+    if ! tw_recall; then
+      tw_capture tw_run $@ || return
+      tw_clean_values
+      tw_keep
+    fi
+    found+=(${(f)output})
+  else
+    [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
+    tw_recall || { tw_capture tw_request values "$flag" && tw_keep }
+    tw_read_reply
+  fi
+}
+
+# Becomes the command whose words are in the given rows. Runs in a subshell.
+tw_run() {
+  local row
+  local -a arguments
+  for row in $argv[2,-1]; do arguments+=("$tw_rows[row]"); done
+  # A relative entry of PATH would run a file of whatever folder the user is in.
+  tw_find_program $tw_rows[$1] ${(M)path:#/*} && exec $executable "$arguments[@]" </dev/null
+}
+
+# Sets $executable to the program $1, which is a path or lies in one of the folders that follow.
+tw_find_program() {
+  if [[ $1 == */* ]]; then set -- $1; else set -- ${^argv[2,-1]}/$1; fi
+  for executable; do
+    [[ -f $executable && -x $executable ]] && return
+  done
+  return 1
+}
+
+# Turns the lines of $output, each a value and perhaps a tab and a description, into candidates.
+tw_clean_values() {
+  local kind=w line value
+  local -A seen
+  local -a lines
+  [[ $letters == *c* ]] && kind=n
+  for line in ${(M)${${(f)output}%$'\r'}:#[^[:cntrl:]]##(|$tab*)}; do
+    value=${line%%$tab*}
+    [[ -z $seen[$value] ]] || continue
+    seen[$value]=1
+    lines+=("$value$tab${${line:$#value+1}//[[:cntrl:]]/ }$tab$kind")
+  done
+  output=${(F)lines}
+}
