@@ -7,13 +7,17 @@ set edit:completion:arg-completer['__NAME__'] = {|@words|
     if (== (count $caller) 0) { set caller = [$words[0] __FLAG__] }
     var output = ''
     try {
+        tmp E:TABWRIGHT_REPLY = 2
         set output = (print __SPEC__ | (external $caller[0]) (all $caller[1..]) v1:complete:elvish ':'$@words 2>&- | slurp)
     } catch _ { }
     var parts = [(str:split "\n::tabwright:1:begin\n" $output)]
     if (< (count $parts) 2) { return }
-    var lines = [(str:split "\n" $parts[-1])]
-    for line $lines[2..] {
-        if (eq $line '::tabwright:1:end') { break }
+    var body @_ = (str:split "\n::tabwright:1:end\n" $parts[-1])
+    var header lead @candidates = (str:split "\n" $body)
+    var options @about = (str:split "\t" $header)
+    var wantsHint = (or (== (count $candidates) 0) (str:contains $options m))
+    if (and $wantsHint (> (count $about) 0) (not-eq $E:TABWRIGHT_HINTS 0)) { edit:notify $about[-1] }
+    for line $candidates {
         var value description kind = (str:split "\t" $line)
         var shown suffix = $value ' '
         if (not-eq $description '') { set shown = $value' -- '$description }

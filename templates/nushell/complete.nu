@@ -20,24 +20,43 @@ $env.config.completions.external.completer = do {
         }
         '"' + ($word | str replace --all --regex '(["\\])' '\$1') + '"'
     }
-    let ask = {|program, words|
+    # Nushell expands a leading tilde where it is not quoted.
+    let argument = {|span|
+        let word = do $unquote $span
+        if $span =~ '^`?~/' { ('~' | path expand --no-symlink) + ($word | str substring 1..) } else { $word }
+    }
+    # The lines of the program's reply.
+    let ask = {|words|
         let relay = [__RELAY__]
-        let caller = if ($relay | is-empty) { [(if $program =~ '^~/' { $program | path expand --no-symlink } else { $program }) __FLAG__] } else { $relay }
-        let request = [$program] | append $words | each {|word| 'x' + ($word | encode hex) }
-        let output = try { (__SPEC__ | run-external ...$caller v1:complete:nushell ...$request | complete).stdout } catch { '' }
-        let lines = $output | into string | lines | skip until {|line| $line == '::tabwright:1:begin' } | take until {|line| $line == '::tabwright:1:end' }
-        let found = $lines | skip 3 | each {|line|
+        let caller = if ($relay | is-empty) { [$words.0 __FLAG__] } else { $relay }
+        let request = $words | each {|word| 'x' + ($word | encode hex) }
+        let output = try {
+            with-env {TABWRIGHT_REPLY: '2'} { (__SPEC__ | run-external ...$caller v1:complete:nushell ...$request | complete).stdout }
+        } catch { '' }
+        $output | into string | lines | skip until {|line| $line == '::tabwright:1:begin' } | skip 1 | take until {|line| $line == '::tabwright:1:end' }
+    }
+    let present = {|reply, typed|
+        let header = $reply.0? | default '-' | split row "\t"
+        let found = $reply | skip 2 | each {|line|
             let fields = $line | split row "\t"
             {value: ((do $quote $fields.0) + (if $fields.2 == n { '' } else { ' ' })), description: $fields.1}
         }
-        if ($found | is-empty) or $lines.1 =~ '^\S*k' { $found } else { $found | sort-by value }
+        if ($found | is-not-empty) {
+            if $header.0 =~ '^\S*k' { $found } else { $found | sort-by value }
+        } else if $header.2? != null and ($env.TABWRIGHT_HINTS? | default '' | into string) != '0' {
+            # Either entry leaves the word as it is. A lone one would be accepted with no menu.
+            [{value: $typed, display_override: $header.2} {value: $typed, display_override: ' '}]
+        } else {
+            []
+        }
     }
     # No `return` here: some versions take it for an error in a completer.
     {|spans|
-        let words = $spans | each {|span| do $unquote $span }
-        let program = $words.0 | str trim --left --char '^'
+        let program = do $argument ($spans.0 | str trim --left --char '^')
         if ($program | path basename) in ['__NAME__' '__NAME__.cmd' '__NAME__.exe'] {
-            do $ask $program ($words | skip 1)
+            let earlier = $spans | skip 1 | drop | each {|span| do $argument $span }
+            let typed = $spans | last
+            do $present (do $ask [$program ...$earlier (do $unquote $typed)]) $typed
         } else if $previous != null {
             do $previous $spans
         }

@@ -1,0 +1,115 @@
+import { complete } from 'tabwright';
+import { afterAll, describe, expect, test } from 'vitest';
+import { Sandbox } from '../support/sandbox.js';
+
+const sandbox = new Sandbox();
+sandbox.write('work/notes.txt', '');
+afterAll(() => sandbox.remove());
+
+async function offered(spec, words) {
+  const found = await complete({ name: 'app', ...spec }, words, { cwd: sandbox.cwd });
+  return found.map(({ value }) => value);
+}
+
+function valuesOf({ name = '--thing', ...flag }, typed = '') {
+  return offered({ flags: [{ names: [name], takes: 1, ...flag }] }, [name, typed]);
+}
+
+describe('a description', () => {
+  test.each([
+    ['[string] info | warn | error', 'info warn error'],
+    ['How loud (low|high)', 'low high'],
+    ['[boolean | "inline" | "hidden"] Where maps go', 'inline hidden'],
+    ['The engine, one of: a1, b-2, c (default: c)', 'a1 b-2 c'],
+    ['The engine. Accepted values are "a", "b" and "c". More text, as here.', 'a b c'],
+    ['The engine, "x" or "y"', 'x y'],
+    ["Can be 'on',\n'off' or 'auto'. Defaults to 'on'.", 'on off auto'],
+    ['Line ends: lf, crlf', 'lf crlf'],
+  ])('%j lists its values', async (description, values) => {
+    expect(await valuesOf({ description })).toEqual(values.split(' '));
+  });
+
+  test.each([
+    'The engine, e.g. "x" or "y"',
+    'The engine. Examples: a, b',
+    'The engine, such as: a | b',
+    'The engine: a, b, etc.',
+    'The engine: a, b, ...',
+    'What to read (default: a, b)',
+    'Cannot be used with the modes: a, b',
+    '[string | boolean] The engine',
+    'The engine (path|url)',
+    'Settings, "a.json" or "b.json"',
+    'The target, "es20XX" or "esnext"',
+    'Either: a, b. With plug-ins: c, d',
+    'Read, check and write',
+    'Note: slow, and uses memory',
+  ])('%j lists none', async (description) => {
+    expect(await valuesOf({ description })).toEqual(['notes.txt']);
+  });
+});
+
+test("a flag's placeholder may list them", async () => {
+  expect(await valuesOf({ placeholder: 'js|ts' })).toEqual(['js', 'ts']);
+  expect(await valuesOf({ placeholder: 'module|path' })).toEqual(['notes.txt']);
+});
+
+test.each([
+  { name: '--timeout', description: 'For each file' },
+  { name: '--logLevel' },
+  { placeholder: 'url' },
+  { name: '--testNamePattern', description: 'Run only some tests' },
+  { description: 'How many to start' },
+  { default: '30s' },
+  { hint: 'One line' },
+])('%j gets files only once the word looks like a path', async (flag) => {
+  expect(await valuesOf(flag)).toEqual([]);
+  expect(await valuesOf(flag, 'no')).toEqual([]);
+  expect(await valuesOf(flag, './')).toEqual(['./notes.txt']);
+});
+
+test.each([
+  {},
+  { name: '--file-name' },
+  { name: '--message', placeholder: 'file' },
+  { name: '--ignore-pattern', description: 'Files to skip' },
+  { name: '--config', description: 'Its format: json, yaml' },
+  { name: '--url', description: 'a | b', complete: 'files' },
+])('%j keeps its files', async (flag) => {
+  expect(await valuesOf(flag)).toEqual(['notes.txt']);
+});
+
+describe('on an empty word', () => {
+  const flags = [
+    { names: ['-t', '--to'], takes: 1, required: true, repeatable: true },
+    { names: ['--key'], takes: 1, required: true },
+    { names: ['--retries'], takes: 1, required: true, default: '3' },
+    { names: ['--force'] },
+  ];
+  const args = [{ name: 'branch', choices: ['main'] }];
+
+  test.each([
+    [[''], ['main']],
+    [
+      ['main', ''],
+      ['--to', '--key'],
+    ],
+    [['-t', 'x', 'main', ''], ['--key']],
+    [['main', '--', ''], []],
+  ])('%j offers the missing required flags where nothing else is expected', async (words, expected) => {
+    expect(await offered({ flags, args }, words)).toEqual(expected);
+  });
+
+  test('commands come first', async () => {
+    expect(await offered({ flags, commands: [{ name: 'up' }] }, [''])).toEqual(['up']);
+  });
+});
+
+test('a parser that negates any boolean offers that once --no is typed', async () => {
+  const flags = [{ names: ['--cache'], type: 'boolean' }];
+  const spec = { flags, syntax: { negationPrefix: 'no-' } };
+  expect(await offered(spec, ['--'])).toEqual(['--cache']);
+  expect(await offered(spec, ['--no'])).toEqual(['--no-cache']);
+  expect(await offered(spec, ['--cache', '--no'])).toEqual([]);
+  expect(await offered({ flags }, ['--no'])).toEqual([]);
+});
