@@ -43,6 +43,11 @@ function decodeWords(args: readonly string[]): string[] {
   return args.slice(0, end < 0 ? undefined : end).map(decode);
 }
 
+/** A loader of format 1 in Git Bash sends `/c/Users/…`, which Node cannot open. */
+function nativePath(path: string): string {
+  return process.platform === 'win32' ? path.replace(/^(?:\/cygdrive)?\/([a-z])\//i, '$1:/') : path;
+}
+
 function replyKind(): ReplyKind | undefined {
   const wanted = process.env.TABWRIGHT_REPLY;
   return wanted === '2' || wanted === 'values' ? wanted : undefined;
@@ -57,16 +62,11 @@ export function parseScriptRequest(args: readonly string[]): Request | undefined
   }
   const [program = '', ...words] = decodeWords(args.slice(1));
   if (verb === 'complete') return { verb, shell: toShell(shell), program, words, reply: replyKind() };
-  if (!words[0]) throw new Error('A table request must name a program and a cache folder.');
+  const [cache, project] = words.map(nativePath);
+  if (!cache) throw new Error('A table request must name a program and a cache folder.');
   // The table must define the function that the loader calls, whatever the program calls itself today.
-  return {
-    verb,
-    shell: toShell(shell),
-    program,
-    cache: words[0],
-    name: basename(dirname(words[0])),
-    project: words[1] || undefined,
-  };
+  const name = basename(dirname(cache));
+  return { verb, shell: toShell(shell), program: nativePath(program), cache, name, project: project || undefined };
 }
 
 /** `args` hold a request. With `endsOpen`, the last word may or may not be finished. */

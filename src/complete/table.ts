@@ -107,6 +107,7 @@ class Compiler {
 
   #slot(slot: Slot): number {
     const { source } = slot;
+    if (source && this.#isOld) this.#source(source);
     if (source && (this.#isOld || (typeof source.from === 'function' && source.seconds === 0))) return ASK;
     const keepOrder = (slot.order ?? this.#spec.completion?.order) === 'keep';
     const lines = slot.items.map((item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma })}\t\t`);
