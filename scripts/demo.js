@@ -58,7 +58,7 @@ function openShell(shell, home, place) {
 
   kiln <TAB>          kiln build --<TAB>      kiln build --only js,<TAB>
   kiln deploy <TAB>   strata up <TAB>         lumen run <TAB>
-  kiln build --help
+  kiln build --help   kiln serve --port <TAB>
 
 Type exit to leave.\n`);
   const { error } = spawnSync(shell, ['-i'], { ...place, stdio: 'inherit' });

@@ -39,7 +39,7 @@ extend(cli, {
   'serve <root>': { complete: 'directories' },
   'build --out-dir': { group: 'Output' },
   'build --format': { group: 'Output', choices: ['esm', 'cjs', 'iife'], comma: true },
-  'run <script>': { complete: packageScripts },
+  'run <script>': { complete: packageScripts, cache: 10 },
 });
 
 cli.parse();

@@ -1,17 +1,10 @@
 #!/usr/bin/env node
 // A site builder's command line. Its actions only say what they would do.
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { Command, Option } from 'commander';
 import { commaList } from 'tabwright';
 import { enhance, extend } from 'tabwright/commander';
 
-async function gitBranches({ signal }) {
-  const format = '--format=%(refname:short)%09%(subject)';
-  const { stdout } = await promisify(execFile)('git', ['branch', '--sort=-committerdate', format], { signal });
-  const rows = stdout.trim().split('\n');
-  return rows.map((row) => row.split('\t')).map(([value, description]) => ({ value, description }));
-}
+const GIT_BRANCHES = ['git', 'branch', '--sort=-committerdate', '--format=%(refname:short)%09%(subject)'];
 
 function report(...given) {
   const command = given.at(-1);
@@ -56,6 +49,7 @@ program
   .addOption(
     new Option('-t, --to <stage>', 'Where to publish').choices(['staging', 'production']).makeOptionMandatory(),
   )
+  .option('--note <text>', 'A note for the release log')
   .addOption(new Option('-n, --dry-run', 'List the uploads without making them').conflicts('force'))
   .option('-f, --force', 'Publish although checks fail')
   .action(report);
@@ -90,9 +84,9 @@ extend(program, {
       '3. Upload what changed; see [the cache rules](https://example.com/kiln/cache).',
     ].join('\n'),
   },
-  'deploy <branch>': { complete: gitBranches, order: 'keep' },
+  'deploy <branch>': { complete: { run: GIT_BRANCHES }, order: 'keep' },
+  'deploy --note': { hint: 'One line for the release log' },
   domain: { group: 'Publish' },
-  'domain add <name>': { complete: 'none' },
 });
 
 program.parse();

@@ -6,8 +6,9 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 
 async function migrations({ flags }) {
-  const files = await readdir(flags.dir ?? 'migrations');
-  return files.filter((file) => file.endsWith('.sql')).map((file) => file.slice(0, -'.sql'.length));
+  const files = await readdir(flags.dir ?? 'migrations').catch(() => []);
+  const names = files.filter((file) => file.endsWith('.sql')).map((file) => file.slice(0, -'.sql'.length));
+  return names.length > 0 ? names : [{ hint: 'No migrations yet: run `strata create`' }];
 }
 
 function report({ _: path, $0, ...settings }) {
@@ -55,11 +56,11 @@ const cli = yargs(hideBin(process.argv))
 
 enhance(cli);
 extend(cli, {
-  '--url': { placeholder: 'url', complete: 'none' },
+  '--url': { placeholder: 'url', hint: 'Such as postgres://localhost/shop' },
   '--dir': { placeholder: 'dir' },
   up: { group: 'Migrate' },
   down: { group: 'Migrate' },
-  'create <name>': { complete: 'none' },
+  'create <name>': { hint: 'What it changes, such as add-orders' },
   'seed load <files>': { complete: { extensions: ['csv', 'json'] } },
 });
 
