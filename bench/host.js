@@ -1,7 +1,7 @@
 import { Sandbox } from '../test/support/sandbox.js';
 import { prepareHome } from '../test/support/session.js';
-import { EXECUTABLES, isMissing, WALKERS } from '../test/support/tools.js';
-import { printTable, ROUNDS, takeTurns, timeRun } from './measure.js';
+import { EXECUTABLES } from '../test/support/tools.js';
+import { FEW_ROUNDS, printTable, ROUNDS, SHELLS, takeTurns, timeRun } from './measure.js';
 import { SIZES, writeProgram } from './programs.js';
 
 export async function benchHost() {
@@ -12,14 +12,17 @@ export async function benchHost() {
     return [medians.plain, medians.tabwright, (medians.tabwright / medians.plain).toFixed(2)];
   };
   for (const [label, size] of Object.entries(SIZES)) {
-    const rounds = label === 'small' ? ROUNDS * 7 : ROUNDS;
+    const rounds = label === 'small' ? ROUNDS * 2 : FEW_ROUNDS;
     for (const framework of ['commander', 'yargs', 'cac']) {
       for (const addition of ['plain', 'tabwright']) writeProgram(sandbox, addition, { framework, size, addition });
       rows.push([
         framework,
         label,
         ...(await both((name) => timeRun(sandbox, name, ['deploy']), rounds)),
-        ...(await both((name) => Number(sandbox.run(name, ['deploy'], { env: { PEAK: '1' } }).stderr) / 1024, 9)),
+        ...(await both(
+          (name) => Number(sandbox.run(name, ['deploy'], { env: { PEAK: '1' } }).stderr) / 1024,
+          Math.min(ROUNDS, 3),
+        )),
         ...(await both((name) => timeRun(sandbox, name, ['deploy', '--help'], { FORCE_COLOR: '1' }), rounds)),
       ]);
     }
@@ -31,7 +34,7 @@ export async function benchHost() {
 
 export async function benchShellStart() {
   const rows = [];
-  for (const shell of WALKERS.filter((name) => !isMissing(name))) {
+  for (const shell of SHELLS) {
     const homes = { plain: new Sandbox(), tabwright: new Sandbox() };
     // As most zsh set-ups do; without it, our block has to.
     for (const sandbox of Object.values(homes))
@@ -42,7 +45,7 @@ export async function benchShellStart() {
       timeRun(sandbox, EXECUTABLES[shell], shell === 'powershell' ? ['-Command', 'exit'] : ['-ic', 'true']);
     const times = await takeTurns(
       { plain: start(homes.plain), tabwright: start(homes.tabwright) },
-      shell === 'powershell' ? ROUNDS : ROUNDS * 5,
+      shell === 'powershell' ? FEW_ROUNDS : ROUNDS * 5,
     );
     rows.push([shell, times.plain, times.tabwright, times.tabwright - times.plain]);
     for (const sandbox of Object.values(homes)) sandbox.remove();

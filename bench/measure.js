@@ -1,13 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isMissing, WALKERS } from '../test/support/tools.js';
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 31);
+export const ROUNDS = Number(process.env.ROUNDS ?? 21);
+/** For what takes a tenth of a second or more. */
+export const FEW_ROUNDS = Math.ceil(ROUNDS / 3);
+
+/** The shells with a table that are installed, and that SHELLS names if it is set. */
+export const SHELLS = WALKERS.filter((name) => !isMissing(name) && (process.env.SHELLS ?? name).includes(name));
 
 function median(samples) {
   return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)];
 }
 
 /** The median of each subject. They take turns, so that a slow moment hits all alike; the first rounds only warm up. */
-export async function takeTurns(subjects, rounds = ROUNDS, warmUp = 2) {
+export async function takeTurns(subjects, rounds = ROUNDS, warmUp = Math.ceil(rounds / 10)) {
   const samples = Object.fromEntries(Object.keys(subjects).map((name) => [name, []]));
   for (let round = -warmUp; round < rounds; round++) {
     for (const [name, measure] of Object.entries(subjects)) {
@@ -49,6 +55,11 @@ export async function timeTab(session, line, expected) {
   await terminal.settle(5);
   await endReuse(session);
   return end - start;
+}
+
+/** Subjects for `takeTurns`: the same TAB on each of these programs. */
+export function presses(session, names, rest, expected) {
+  return Object.fromEntries(names.map((name) => [name, () => timeTab(session, `${name} ${rest}`, expected)]));
 }
 
 export function timeRun(sandbox, command, args, env = {}) {

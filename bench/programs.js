@@ -1,9 +1,12 @@
 // The programs under test: one tree, written for each framework and each way of completing.
 import { cpSync, existsSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ROOT } from '../test/support/tools.js';
 
 export const SIZES = { small: { commands: 10, flags: 5 }, large: { commands: 1000, flags: 20 } };
+
+/** A built checkout of another version, to compare with. */
+export const BASELINE = process.env.BASELINE;
 
 const LOOPS = ({ commands, flags }, command, flag) => `
 for (let c = 0; c < ${commands}; c++) {
@@ -42,14 +45,28 @@ ${LOOPS(
 
 const branches = (count) => `Array.from({ length: ${count} }, (_, i) => (i === 1 ? 'mainline' : 'feature' + i))`;
 
-const ADDITIONS = {
-  plain: () => '',
-  tabwright: (framework, count) => `import { enhance, extend } from 'tabwright/${framework}';
-extend(enhance(cli), { 'deploy --branch': { complete: () => ${branches(count)} } });`,
-  bombshell: (_, count) => `import tab from '@bomb.sh/tab/commander';
+const GIT_BRANCHES = JSON.stringify(['git', 'branch', '--format=%(refname:short)']);
+
+const enhanced = (entry, extra) => `import { enhance, extend } from '${entry}';
+extend(enhance(cli), { 'deploy --branch': ${extra} });`;
+
+const withBombshell = (values) => `import tab from '@bomb.sh/tab/commander';
 const options = tab(cli).commands.get('deploy').options;
 options.get('mode').handler = (complete) => ['development', 'production'].forEach((value) => complete(value, ''));
-options.get('branch').handler = (complete) => ${branches(count)}.forEach((value) => complete(value, ''));`,
+options.get('branch').handler = (complete) => ${values}.forEach((value) => complete(value, ''));`;
+
+/** How a program completes; they differ in where the values of `deploy --branch` come from. */
+const ADDITIONS = {
+  plain: () => '',
+  tabwright: (framework, count) => enhanced(`tabwright/${framework}`, `{ complete: () => ${branches(count)} }`),
+  baseline: (framework, count) => enhanced(`baseline/${framework}`, `{ complete: () => ${branches(count)} }`),
+  cached: (framework, count) =>
+    enhanced(`tabwright/${framework}`, `{ complete: () => ${branches(count)}, cache: 3600 }`),
+  run: (framework) => enhanced(`tabwright/${framework}`, `{ complete: { run: ${GIT_BRANCHES} } }`),
+  bombshell: (_, count) => withBombshell(branches(count)),
+  bombshellGit: () => `import { execFileSync } from 'node:child_process';
+const [git, ...args] = ${GIT_BRANCHES};
+${withBombshell("String(execFileSync(git, args)).trim().split('\\n')")}`,
   builtIn: () => 'cli.completion();',
 };
 
@@ -57,15 +74,18 @@ options.get('branch').handler = (complete) => ${branches(count)}.forEach((value)
 function installPackages(sandbox) {
   const modules = sandbox.path('project/node_modules');
   if (existsSync(modules)) return;
-  const copy = (from, to) => cpSync(join(ROOT, from), join(modules, to), { recursive: true });
+  const copy = (from, to) => cpSync(resolve(ROOT, from), join(modules, to), { recursive: true });
   for (const name of ['commander', 'yargs', 'cac', '@bomb.sh/tab']) copy(`node_modules/${name}`, name);
-  for (const part of ['package.json', 'dist']) copy(part, `tabwright/${part}`);
+  for (const part of ['package.json', 'dist']) {
+    copy(part, `tabwright/${part}`);
+    if (BASELINE) copy(resolve(BASELINE, part), `baseline/${part}`);
+  }
   // For their own dependencies.
   symlinkSync(join(ROOT, 'node_modules'), sandbox.path('node_modules'));
 }
 
 /** Writes a program onto the sandbox's PATH. With PEAK set, it prints its peak memory in KiB as it ends. */
-export function writeProgram(sandbox, name, { framework = 'commander', size, addition, candidates = 3 }) {
+export function writeProgram(sandbox, name, { framework = 'commander', size, addition = 'tabwright', candidates = 3 }) {
   const source = [
     `#!${process.execPath}`,
     "if (process.env.PEAK) process.on('exit', () => process.getBuiltinModule('node:fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
@@ -74,7 +94,8 @@ export function writeProgram(sandbox, name, { framework = 'commander', size, add
     'cli.parse();',
   ];
   installPackages(sandbox);
-  const script = sandbox.write(`project/${name}.mjs`, source.join('\n'), 0o755);
+  // In node_modules, as npm installs it. Elsewhere, a loader would watch the program's sources too.
+  const script = sandbox.write(`project/node_modules/${name}-cli/${name}.mjs`, source.join('\n'), 0o755);
   sandbox.run('ln', ['-sf', script, sandbox.path('bin', name)]);
   return script;
 }

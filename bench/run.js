@@ -1,13 +1,26 @@
-// Prints the tables of docs/performance.md. Arguments choose parts: tab, host, start, scale.
+// Prints the tables of docs/performance.md. Arguments choose among PARTS; ROUNDS, SHELLS and BASELINE are settings.
 import { cpus } from 'node:os';
+import { benchBaseline } from './baseline.js';
 import { benchHost, benchShellStart } from './host.js';
 import { benchScale } from './scale.js';
 import { benchTab } from './tab.js';
+import { benchValues } from './values.js';
 
-const PARTS = { tab: benchTab, host: benchHost, start: benchShellStart, scale: benchScale };
+const PARTS = {
+  tab: benchTab,
+  values: benchValues,
+  baseline: benchBaseline,
+  host: benchHost,
+  start: benchShellStart,
+  scale: benchScale,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of chosen) await PARTS[name]();
+for (const name of chosen) {
+  const start = performance.now();
+  await PARTS[name]();
+  console.log(`\nThe part "${name}" took ${Math.round((performance.now() - start) / 1000)} s.`);
+}

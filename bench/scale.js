@@ -1,8 +1,7 @@
 import { Sandbox } from '../test/support/sandbox.js';
-import { isMissing, WALKERS } from '../test/support/tools.js';
-import { printTable, takeTurns, timeRun, timeTab } from './measure.js';
+import { FEW_ROUNDS, printTable, SHELLS, takeTurns, timeRun, timeTab } from './measure.js';
 import { SIZES, writeProgram } from './programs.js';
-import { openSubjects } from './tab.js';
+import { openSubjects } from './subjects.js';
 
 const COUNTS = [1000, 10_000];
 
@@ -13,7 +12,7 @@ async function benchGeneration() {
     writeProgram(sandbox, 'app', { size: { commands, flags: 20 }, addition: 'tabwright' });
     const times = await takeTurns(
       { run: () => timeRun(sandbox, 'app', ['deploy']), script: () => timeRun(sandbox, 'app', ['completion', 'bash']) },
-      3,
+      1,
       0,
     );
     const { stdout, stderr } = sandbox.run('app', ['completion', 'bash'], { env: { PEAK: '1' } });
@@ -30,15 +29,15 @@ async function benchGeneration() {
 export async function benchScale() {
   await benchGeneration();
   const rows = [];
-  for (const shell of WALKERS.filter((name) => !isMissing(name))) {
+  for (const shell of SHELLS) {
     for (const count of COUNTS) {
-      const tree = await openSubjects(shell, { commands: count, flags: 20 }, { rivals: false });
+      const tree = await openSubjects(shell, { installed: { size: { commands: count, flags: 20 } } });
       const press = (session, line, expected) =>
-        takeTurns({ time: () => timeTab(session, line, expected) }, 7).then(({ time }) => time);
+        takeTurns({ time: () => timeTab(session, line, expected) }, FEW_ROUNDS).then(({ time }) => time);
       const first = await timeTab(tree.session, 'installed dep', 'loy');
       const row = [shell, count.toLocaleString('en'), first, await press(tree.session, 'installed dep', 'loy')];
       await tree.close();
-      const list = await openSubjects(shell, SIZES.small, { candidates: count, rivals: false });
+      const list = await openSubjects(shell, { installed: { size: SIZES.small, candidates: count } });
       rows.push([
         ...row,
         await press(list.session, 'installed deploy --branch ma', 'inline'),
@@ -52,7 +51,7 @@ export async function benchScale() {
     [
       'Shell',
       'Commands or candidates',
-      'First TAB, which makes the table',
+      'First TAB, which loads the table',
       'Later TAB',
       'Predictor, one matches',
       'Predictor, all match',
