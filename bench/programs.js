@@ -84,18 +84,26 @@ function installPackages(sandbox) {
   symlinkSync(join(ROOT, 'node_modules'), sandbox.path('node_modules'));
 }
 
-/** Writes a program onto the sandbox's PATH. With PEAK set, it prints its peak memory in KiB as it ends. */
-export function writeProgram(sandbox, name, { framework = 'commander', size, addition = 'tabwright', candidates = 3 }) {
+/**
+ * Writes a program onto the sandbox's PATH: into node_modules, or as a linked checkout if it has `sourceFiles`,
+ * which a loader then watches. With PEAK set, it prints its peak memory in KiB as it ends.
+ */
+export function writeProgram(sandbox, name, options) {
+  const { framework = 'commander', size, addition = 'tabwright', candidates = 3, sourceFiles = 0 } = options;
+  const folder = `project/${sourceFiles > 0 ? '' : 'node_modules/'}${name}-cli`;
+  const parts = Array.from({ length: sourceFiles }, (_, index) => `part${index}.mjs`);
   const source = [
     `#!${process.execPath}`,
+    ...parts.map((part) => `import './${part}';`),
     "if (process.env.PEAK) process.on('exit', () => process.getBuiltinModule('node:fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
     TREES[framework](size, name),
     ADDITIONS[addition](framework, candidates),
     'cli.parse();',
   ];
   installPackages(sandbox);
-  // In node_modules, as npm installs it. Elsewhere, a loader would watch the program's sources too.
-  const script = sandbox.write(`project/node_modules/${name}-cli/${name}.mjs`, source.join('\n'), 0o755);
+  sandbox.write(`${folder}/package.json`, JSON.stringify({ name: `${name}-cli` }));
+  for (const part of parts) sandbox.write(`${folder}/${part}`, '');
+  const script = sandbox.write(`${folder}/${name}.mjs`, source.join('\n'), 0o755);
   sandbox.run('ln', ['-sf', script, sandbox.path('bin', name)]);
   return script;
 }
