@@ -16,6 +16,8 @@ export const SCHEMES = {
   },
 };
 
+const xOf = (column) => (PADDING + column * CELL).toFixed(1);
+const yOf = (row) => CAPTION + PADDING + row * LINE + 10;
 const escapeXml = (text) => text.replace(/[<>&]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 function attributes(cell, { foreground, ansi }) {
@@ -33,27 +35,46 @@ function attributes(cell, { foreground, ansi }) {
     .join('');
 }
 
+/** One line of a terminal's buffer, in its place in a panel. */
+export function drawLine(line, row, scheme) {
+  const words = [];
+  for (let column = 0; column < line.length; column++) {
+    const cell = line.getCell(column);
+    if (cell.getChars().trim() === '') continue;
+    const [style, last] = [attributes(cell, scheme), words.at(-1)];
+    if (last?.style === style && last.column + last.text.length === column) last.text += cell.getChars();
+    else words.push({ column, style, text: cell.getChars() });
+  }
+  return words
+    .map(({ column, style, text }) => `<text x="${xOf(column)}" y="${yOf(row)}"${style}>${escapeXml(text)}</text>`)
+    .join('');
+}
+
+export function drawCursor(column, row, { foreground }) {
+  return `<rect x="${xOf(column)}" y="${yOf(row) - 13}" width="${CELL}" height="17" fill="${foreground}" opacity=".6"/>`;
+}
+
 async function drawLines(text, columns, scheme) {
   const terminal = new headless.Terminal({ cols: columns, rows: 500, convertEol: true, allowProposedApi: true });
   await new Promise((resolve) => terminal.write(text.trimEnd(), resolve));
   const { active } = terminal.buffer;
-  return Array.from({ length: active.cursorY + 1 }, (_, row) => {
-    const words = [];
-    for (let column = 0; column < columns; column++) {
-      const cell = active.getLine(row).getCell(column);
-      if (cell.getChars().trim() === '') continue;
-      const [style, last] = [attributes(cell, scheme), words.at(-1)];
-      if (last?.style === style && last.column + last.text.length === column) last.text += cell.getChars();
-      else words.push({ column, style, text: cell.getChars() });
-    }
-    const y = CAPTION + PADDING + row * LINE + 10;
-    return words
-      .map(
-        ({ column, style, text }) =>
-          `<text x="${(PADDING + column * CELL).toFixed(1)}" y="${y}"${style}>${escapeXml(text)}</text>`,
-      )
-      .join('');
-  });
+  return Array.from({ length: active.cursorY + 1 }, (_, row) => drawLine(active.getLine(row), row, scheme));
+}
+
+/** The box around so many columns and rows, with its size. */
+export function drawPanel({ caption, columns, scheme }, rows) {
+  const [width, height] = [Math.ceil(2 * PADDING + columns * CELL), CAPTION + 2 * PADDING + rows * LINE];
+  const shapes = [
+    `<rect x=".5" y=".5" width="${width - 1}" height="${height - 1}" rx="10" fill="${scheme.background}" stroke="#8886"/>`,
+    `<text x="${width / 2}" y="25" text-anchor="middle" fill="${scheme.foreground}" opacity=".55">${escapeXml(caption)}</text>`,
+  ];
+  return { width, height, shapes };
+}
+
+export function svg(width, height, shapes) {
+  const font =
+    'font-family="\'JetBrains Mono\',Menlo,\'DejaVu Sans Mono\',monospace" font-size="14" style="font-variant-ligatures:none"';
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" ${font}>\n${shapes.join('\n')}\n</svg>\n`;
 }
 
 /** Panels of `{ caption, text, columns, scheme }`, so many to a row. */
@@ -65,22 +86,14 @@ export async function picture(panels, perRow = panels.length) {
   let [width, top] = [0, 0];
   for (let first = 0; first < drawn.length; first += perRow) {
     const row = drawn.slice(first, first + perRow);
-    const height = CAPTION + 2 * PADDING + Math.max(...row.map(({ lines }) => lines.length)) * LINE;
-    let left = 0;
-    for (const { caption, columns, scheme, lines } of row) {
-      const panelWidth = Math.ceil(2 * PADDING + columns * CELL);
-      groups.push(
-        `<g transform="translate(${left} ${top})">`,
-        `<rect x=".5" y=".5" width="${panelWidth - 1}" height="${height - 1}" rx="10" fill="${scheme.background}" stroke="#8886"/>`,
-        `<text x="${panelWidth / 2}" y="25" text-anchor="middle" fill="${scheme.foreground}" opacity=".55">${escapeXml(caption)}</text>`,
-        ...lines.filter(Boolean),
-        '</g>',
-      );
-      left += panelWidth + 16;
+    const rows = Math.max(...row.map(({ lines }) => lines.length));
+    let [left, height] = [0, 0];
+    for (const panel of row) {
+      const box = drawPanel(panel, rows);
+      groups.push(`<g transform="translate(${left} ${top})">`, ...box.shapes, ...panel.lines.filter(Boolean), '</g>');
+      [left, height] = [left + box.width + 16, box.height];
     }
     [width, top] = [Math.max(width, left - 16), top + height + 16];
   }
-  const font =
-    'font-family="\'JetBrains Mono\',Menlo,\'DejaVu Sans Mono\',monospace" font-size="14" style="font-variant-ligatures:none"';
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${top - 16}" width="${width}" ${font}>\n${groups.join('\n')}\n</svg>\n`;
+  return svg(width, top - 16, groups);
 }

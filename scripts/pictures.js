@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { themes } from 'tabwright';
 import { picture, SCHEMES } from './picture.js';
+import { recordKeys } from './picture-keys.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const EXAMPLE = readFileSync('examples/commander/kiln.js', 'utf8').replace(/^#!.*/, '');
@@ -55,3 +56,9 @@ const gallery = ['default', ...Object.keys(themes)].map((name, index) => {
 mkdirSync('docs/pictures', { recursive: true });
 writeFileSync('docs/pictures/before-after.svg', await picture(beforeAndAfter));
 writeFileSync('docs/pictures/themes.svg', await picture(gallery, 2));
+
+const TYPING = ['kiln ↹de↹', '↹fe↹', '↹↹st↹', '--n↹↹'];
+writeFileSync(
+  'docs/pictures/tab.svg',
+  await recordKeys(TYPING.join(''), { caption: 'zsh', columns: 72, scheme: SCHEMES.dark }),
+);
