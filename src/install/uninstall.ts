@@ -49,6 +49,7 @@ export function removeFiles(
     const byHand = `To uninstall by hand, delete ${locations[0]?.file ?? recorded?.files[0]} and the "tabwright: ${name}" block of your start-up file.`;
     applyEdits([...plan.edits, ...[ledger].filter(isChange)], byHand);
     removeCache(name, shell, system);
+    if (plan.edits.length > 0) for (const location of locations) location.forget?.();
     for (const path of remaining.sort((a, b) => b.length - a.length)) removeIfEmpty(path);
   }
   return { shell, changes: plan.changes.filter(({ action }) => action !== 'unchanged'), manual: plan.manual, warnings };

@@ -1,8 +1,8 @@
 import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { sandboxForTest } from '../support/per-test.js';
-import { isMissing } from '../support/tools.js';
+import { isMissing, ROOT } from '../support/tools.js';
 import { linkCheckout } from './checkout.js';
 import { installed } from './installed.js';
 import { waitForTables } from './patience.js';
@@ -19,6 +19,14 @@ function offered(sandbox, command = 'app', env = {}) {
 const cached = (sandbox, ...path) => join(sandbox.home, '.cache/tabwright/app', ...path);
 
 describe.skipIf(isMissing('bash'))('the cache', () => {
+  test.each(['commander/kiln', 'yargs/strata', 'cac/lumen'])('is current after an install of %s', (example) => {
+    const sandbox = sandboxForTest();
+    const program = sandbox.command(basename(example), join(ROOT, `examples/${example}.js`));
+    sandbox.run(program, ['completion', 'install', 'bash']);
+    expect(readdirSync(cached(sandbox, '..', basename(example)))).toHaveLength(1);
+    expect(sandbox.run(program, ['completion', 'status', 'bash']).stdout).toContain('current, loaded');
+  });
+
   test('without an inspector, every source file of the package counts', () => {
     const sandbox = installed('bash', {
       put: (sandbox) => linkCheckout(sandbox, 'module', "delete require('node:inspector').Session;"),

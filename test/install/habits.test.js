@@ -56,6 +56,16 @@ test.skipIf(isMissing('zsh')).each([
   expect(sandbox.run('app', ['completion', 'status', 'zsh']).stdout).toContain('current, loaded');
 });
 
+test.skipIf(isMissing('zsh'))("zsh: after an uninstall, a later compinit's dump does not name the completion", () => {
+  const sandbox = installed('zsh');
+  sandbox.write('home/functions/_more', '#compdef more');
+  appendTo(sandbox, 'zsh', 'fpath+=(~/functions); autoload -Uz compinit; compinit');
+  const registered = () => sandbox.run('zsh', ['--no-globalrcs', '-ic', 'print $_comps[app]']).stdout.trim();
+  expect(registered()).toBe('_app');
+  sandbox.run('app', ['completion', 'uninstall', 'zsh']);
+  expect(registered()).toBe('');
+});
+
 test.skipIf(isMissing('zsh'))('zsh: an unexported ZDOTDIR, a cached compinit -C, and two programs', async () => {
   const sandbox = sandboxForTest();
   const zshrc = prepareHome(sandbox, 'zsh', 'autoload -Uz compinit; compinit -C; compdef _directories mine');

@@ -13,6 +13,8 @@ export interface Location {
   readonly warning?: string;
   /** Asks a new shell whether it has the completion. */
   isLoaded(): boolean | undefined;
+  /** After an uninstall, drops what the shell itself has cached of the completion. */
+  forget?(): void;
 }
 
 /** A word for bash, zsh or fish. Under the home folder it uses `$HOME`, so that the line suits any machine. */

@@ -1,18 +1,29 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryName } from '../../complete/script.js';
 import { askShell } from '../executables.js';
 import { dataFolder, type System } from '../system.js';
 import { answers, type Location, shellPath } from './location.js';
 
+function dumpsIn(folder: string): string[] {
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  return entries
+    .filter((entry) => entry.isFile() && entry.name.startsWith('.zcompdump'))
+    .map(({ name }) => join(folder, name));
+}
+
 /** The first compinit writes a dump, and a question should leave no trace. */
 function withoutNewDumps<T>(folder: string, ask: () => T): T {
-  const dumps = (): string[] =>
-    existsSync(folder) ? readdirSync(folder).filter((entry) => entry.startsWith('.zcompdump')) : [];
-  const before = dumps();
+  const before = dumpsIn(folder);
   const answer = ask();
-  for (const dump of dumps()) if (!before.includes(dump)) rmSync(join(folder, dump), { force: true });
+  for (const dump of dumpsIn(folder)) if (!before.includes(dump)) rmSync(dump, { force: true });
   return answer;
+}
+
+/** A later compinit saves our registration in its dump, which would then name a function that is gone. */
+function removeDumpsOf(name: string, folder: string): void {
+  const stale = dumpsIn(folder).filter((dump) => readFileSync(dump).includes(`'${name}' '_${name}'`));
+  for (const dump of stale) for (const file of [dump, `${dump}.zwc`]) rmSync(file, { force: true });
 }
 
 export function zsh(name: string, system: System): Location[] {
@@ -40,6 +51,7 @@ export function zsh(name: string, system: System): Location[] {
       ],
       activate: `source ${word}`,
       isLoaded: () => withoutNewDumps(folder, () => answers('zsh', ['-ic', probe], system, entryName(name))),
+      forget: () => removeDumpsOf(name, folder),
     },
   ];
 }
