@@ -1,6 +1,7 @@
 import { findTool } from '../support/tools.js';
 
-/** A loader's time limit is a `sleep`. With this one it waits for a new table, however busy the machine is. */
+/** Makes loaders wait for a new table, however busy the machine is. Their limit is a `sleep`, or PowerShell's clock. */
 export function waitForTables(sandbox) {
   sandbox.write('bin/sleep', `#!/bin/sh\nexec ${findTool('sleep')} 100\n`, 0o755);
+  sandbox.env.FROZEN_CLOCK = '1';
 }
