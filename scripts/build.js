@@ -25,27 +25,54 @@ const COMMAND = { bin: 'src/cli/bin.ts', preload: 'src/read/preload.ts' };
 
 const bundledFiles = [];
 
-/** Writes CommonJS, because help is synchronous and so must be its loading. Minifying is left to the host. */
-async function bundle(input, { target = 'node18', plugins = [], codeSplitting = false } = {}) {
+// CommonJS, because help is synchronous and so must be its loading. Minifying is left to the host.
+const OUTPUT = { dir: 'dist', format: 'cjs', strict: true, comments: false, entryFileNames: '[name].cjs' };
+const QUIET = { attachDebugInfo: 'none' };
+
+async function bundle(input, { target = 'node18', plugins = [] } = {}, output = { codeSplitting: false }) {
   const build = await rolldown({
     input,
     platform: 'node',
     plugins: [...plugins, templates(), libraries()],
     resolve: { mainFields: ['module', 'main'] },
     transform: { target, define: { TABWRIGHT_VERSION: JSON.stringify(version) } },
-    experimental: { attachDebugInfo: 'none' },
+    experimental: QUIET,
   });
-  const { output } = await build.write({
-    dir: 'dist',
-    format: 'cjs',
-    strict: true,
-    comments: false,
-    entryFileNames: '[name].cjs',
-    chunkFileNames: 'shared-[name].cjs',
-    codeSplitting,
-    minifyInternalExports: true,
-  });
-  bundledFiles.push(...output.flatMap(({ moduleIds }) => moduleIds));
+  const written = await build.write({ ...OUTPUT, ...output });
+  bundledFiles.push(...written.output.flatMap(({ moduleIds }) => moduleIds));
+  return written.output;
+}
+
+/**
+ * Splitting straight into CommonJS exports through getters, which add 14 kB to a host's bundle.
+ * So the chunks are split as ES modules, and each is then converted alone.
+ */
+async function bundleWithChunks(input, plugins) {
+  const chunks = await bundle(
+    input,
+    { plugins },
+    {
+      format: 'esm',
+      polyfillRequire: false,
+      chunkFileNames: 'shared-[name].cjs',
+      minifyInternalExports: true,
+      codeSplitting: { groups: SHARED_CHUNKS },
+    },
+  );
+  for (const { fileName, code } of chunks) {
+    const source = {
+      name: 'chunk',
+      resolveId: (id, importer) => ({ id, external: Boolean(importer) }),
+      load: () => code,
+    };
+    const build = await rolldown({ input: 'chunk', platform: 'node', plugins: [source], experimental: QUIET });
+    await build.write({
+      ...OUTPUT,
+      entryFileNames: fileName,
+      externalLiveBindings: false,
+      generatedCode: { symbols: false },
+    });
+  }
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -54,7 +81,7 @@ for (const [name, source] of Object.entries(ADAPTERS)) {
   // An entry must load on any Node that its framework runs on, if only to stand aside there.
   await bundle({ [name]: source }, { target: 'node12', plugins: [chunks.note, builtIns()] });
 }
-await bundle(ROOT_ENTRY, { plugins: [chunks.emit, builtIns()], codeSplitting: { groups: SHARED_CHUNKS } });
+await bundleWithChunks(ROOT_ENTRY, [chunks.emit, builtIns()]);
 for (const [name, source] of Object.entries(COMMAND)) await bundle({ [name]: source });
 chmodSync('dist/bin.cjs', 0o755);
 

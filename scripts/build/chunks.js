@@ -47,7 +47,7 @@ const holding =
  * Each holds these modules and all that they import, less what an earlier one holds.
  */
 export const SHARED_CHUNKS = [
-  { name: 'built-ins', test: (id) => id.startsWith('\0built-in:') || id === '\0rolldown/runtime.js' },
+  { name: 'built-ins', test: (id) => id.startsWith('\0built-in:') },
   {
     name: 'tree',
     test: holding(

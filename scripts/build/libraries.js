@@ -11,10 +11,10 @@ export function libraries() {
     resolveId(id, _importer, { kind }) {
       // `require` takes the host's copy. The manuals `import` marked, and get it inlined.
       if (kind === 'require-call' && OPTIONAL_PEERS.includes(id)) return { id, external: true };
-      // chalk's detection would load two built-in modules, and Tabwright always gives it the level.
-      return id === '#supports-color' ? NO_DETECTION : null;
+      // Tabwright has decided on colour before it calls chalk or supports-hyperlinks, so they need not detect it.
+      return id === '#supports-color' || id === 'supports-color' ? NO_DETECTION : null;
     },
-    load: (id) => (id === NO_DETECTION ? 'export default {};' : null),
+    load: (id) => (id === NO_DETECTION ? 'export default {}; export const createSupportsColor = () => true;' : null),
   };
 }
 

@@ -7,18 +7,15 @@ import packed from 'tabwright:templates';
 /** A line of its own that sources another template, in any of the shells. */
 const INCLUDE = /^ *(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
 
-/** What speaks to shellcheck, and not to a reader of the script. */
-const LINT_DIRECTIVE = /^ *# shellcheck .*\n/gm;
-
-let files: Readonly<Record<string, string>> | undefined;
+let parts: readonly string[] | undefined;
 
 /** The template at `path` below `templates/`, with those that it sources in place. */
 export function readTemplate(path: string): string {
-  files ??= JSON.parse(brotliDecompressSync(Buffer.from(packed, 'base64')).toString());
-  const text = files?.[path];
-  if (text === undefined) throw new Error(`There is no template ${path}.`);
+  parts ??= brotliDecompressSync(Buffer.from(packed, 'base64')).toString().split('\0');
+  if (!parts.includes(path)) throw new Error(`There is no template ${path}.`);
+  const text = parts[parts.indexOf(path) + 1] as string;
   const included = (_: string, other: string): string => `${readTemplate(posix.join(posix.dirname(path), other))}\n`;
-  return text.replace(LINT_DIRECTIVE, '').replace(INCLUDE, included);
+  return text.replace(INCLUDE, included);
 }
 
 /** Gives each `tw_name` the namespace, and each `__MARKER__` its value. */

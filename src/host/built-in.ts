@@ -4,6 +4,6 @@
  */
 export function builtIn(name: string): unknown {
   if (process.getBuiltinModule) return process.getBuiltinModule(name);
-  // biome-ignore lint/style/useNodejsImportProtocol: with the prefix, the build would send this one here too.
+  // biome-ignore lint/style/useNodejsImportProtocol: Node 12 does not know the prefix.
   return (require('module') as typeof import('node:module')).createRequire(process.execPath)(name);
 }

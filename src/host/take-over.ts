@@ -17,12 +17,15 @@ interface Manner<T> {
   readonly hold?: () => T;
 }
 
-function mute(stream: NodeJS.WriteStream): void {
-  stream.write = (...args: unknown[]): boolean => {
+function muteHost(): void {
+  const swallow = (...args: unknown[]): boolean => {
     const callback = args.at(-1);
     if (typeof callback === 'function') queueMicrotask(callback as () => void);
     return true;
   };
+  process.stdout.write = process.stderr.write = swallow;
+  // In Bun and Deno, the console does not go through the streams.
+  for (const method of ['log', 'info', 'debug', 'warn', 'error'] as const) console[method] = (): void => {};
 }
 
 /** Runs the task, prints its outcome and exits. A task that stays synchronous never unwinds the stack. */
@@ -40,7 +43,7 @@ export function takeOver<T = never>(
     return process.exit(code);
   };
   const resume = (step: Step): void => void finish(task, { value: step }).catch(onError).then(end);
-  if (!isFramed) [process.stdout, process.stderr].forEach(mute);
+  if (!isFramed) muteHost();
   for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
     process.removeAllListeners(event).on(event, (error: unknown) => error !== stop && debug(event, error));
   }
