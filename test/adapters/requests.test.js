@@ -85,3 +85,12 @@ describe('a commander program that calls parseOptions', () => {
     expect(host.ask([]).stdout).toMatch(/completion\n.*late\n|late\n.*completion\n/s);
   });
 });
+
+test('a program that calls only parseOptions can answer through serveCompletion', () => {
+  const rest = `enhance(cli, { completion: false }); (await import('tabwright')).serveCompletion(await toSpec(cli));
+    cli.parseOptions(process.argv.slice(2)); mark('work');`;
+  const host = writeHost(sandboxForTest(), 'commander', rest);
+  expect(host.ask(['go', '--v']).stdout).toBe('--via\n');
+  expect(host.run(['completion', 'fish']).stdout).toContain('complete -c app');
+  expect(host.marks()).toBe('');
+});

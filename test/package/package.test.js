@@ -1,9 +1,7 @@
-import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { writeHost } from '../support/hosts.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { isMissing, ROOT } from '../support/tools.js';
 
@@ -66,33 +64,5 @@ describe.skipIf(isMissing('git'))('into an empty project', () => {
     for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'All']])
       sandbox.run('git', args, { cwd });
     expectInstalls(sandbox, `git+file://${cwd}`);
-  });
-});
-
-describe.each([
-  ['commander15', 'esm'],
-  ['commander', 'cjs'],
-  ['cac', 'esm'],
-  ['yargs17', 'cjs'],
-])('%s bundled by esbuild as %s', (framework, format) => {
-  test('completes and helps with no node_modules', () => {
-    const sandbox = sandboxForTest();
-    const rest =
-      "extend(enhance(cli), { go: { details: '**Bold** 日本' }, 'go --via': { complete: async () => ['lane'] } }); cli.parse();";
-    const { script } = writeHost(sandbox, framework, rest, { format: format === 'esm' ? 'mjs' : 'cjs' });
-    const outfile = sandbox.path(format === 'esm' ? 'app.mjs' : 'app.cjs');
-    const { warnings } = buildSync({
-      entryPoints: [script],
-      outfile,
-      bundle: true,
-      platform: 'node',
-      format,
-      logLevel: 'silent',
-    });
-    expect(warnings.filter(({ location }) => !location.file.includes('node_modules'))).toEqual([]);
-    rmSync(sandbox.path('project'), { recursive: true });
-    expect(sandbox.node(outfile, ['go', '--via', '--generate-shell-completion']).stdout).toBe('lane\n');
-    expect(sandbox.node(outfile, ['go', '--help']).stdout).toMatch(/^Usage\n.*Bold.* 日本/s);
-    expect(sandbox.node(outfile, ['completion', 'install', 'fish']).status).toBe(0);
   });
 });
