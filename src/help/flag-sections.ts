@@ -31,7 +31,7 @@ function isGlobalHeading(title = ''): boolean {
 export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, depth }: Place): boolean {
   if (!parent) return false;
   const isHelp = ({ names }: Flag): boolean => names.includes('--help');
-  const sharesHelp = isHelp(flag) && !command.unlisted && (parent.command.flags?.some(isHelp) ?? false);
+  const sharesHelp = isHelp(flag) && !flag.group && !command.unlisted && (parent.command.flags?.some(isHelp) ?? false);
   return owner.depth < depth || sharesHelp || (flag.group !== undefined && isGlobalHeading(flag.group));
 }
 

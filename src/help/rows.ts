@@ -41,9 +41,9 @@ function deprecation({ deprecated }: Entry, labels: Labels): Piece[] {
   return note(deprecated && labels.deprecated + (deprecated === true ? '' : `: ${deprecated}`), 'warning');
 }
 
-/** An empty or blank value would vanish, and a line end would pass for a space. */
+/** An empty or blank value would vanish, a line end would pass for a space, and a comma for ours. */
 function literal(value: string): string {
-  return /^\s|\s$|^$|[\t\n\r]/.test(value) ? JSON.stringify(value) : value;
+  return /^\s|\s$|^[,;:()]*$|[\t\n\r]/.test(value) ? JSON.stringify(value) : value;
 }
 
 function valueNotes({ choices, default: given, verbatim }: Flag | Argument, labels: Labels): Piece[] {

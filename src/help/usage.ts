@@ -37,5 +37,7 @@ export function usageLines(place: Place): readonly string[] {
   // A command that stands apart, such as `completion`, is not what the program is for.
   if (shown(commands).every(({ standalone }) => standalone)) return [`${start} ${operands}`.trimEnd()];
   if (!operands) return [`${start} ${needsCommand ? '<command>' : '[command]'}`];
+  // yargs programs write `remote <command>` for a command that has commands.
+  if (/^[<[](sub)?command[\]>]$/.test(operands)) return [`${start} ${operands}`];
   return [`${start} ${operands}`, `${fullName(place)} <command>`];
 }

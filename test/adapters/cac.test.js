@@ -100,11 +100,13 @@ describe.each(CACS)('%s', async (framework) => {
       for (const section of sections) section.body = section.body.replace(/\n.*Internal|.*Nested.*\n/g, '');
       sections.push({ title: 'Seen on', body: `  ${cli.matchedCommand?.name ?? 'the first page'}` });
     });
+    const spec = await toSpec(cli);
     for (const command of [[], ['run']]) {
       const page = help(cli, ...command);
       expect(page).toMatch(/^ +--fast +Fast\n/m);
       expect(page).not.toMatch(/Nested|Internal/);
       expect(page).toContain(`Seen on\n\n  ${command[0] ?? 'the first page'}`);
+      expect(renderHelp(spec, { command }).trimEnd()).toBe(page);
     }
     expect(await values(cli, 'run', '--po')).toEqual(['--pool.size']);
   });
@@ -133,6 +135,6 @@ describe.each(CACS)('%s', async (framework) => {
 
   test('an example in prose is printed as written', () => {
     const cli = enhance(cac('app')).help().example('  To start over:\n    app reset --hard').example('app go');
-    expect(help(cli)).toMatch(/Examples\n\n {2}To start over:\n {4}app reset --hard\n {2}\$ app go$/);
+    expect(help(cli)).toMatch(/Examples\n\n {2}To start over:\n {4}app reset --hard\n {2}\$ app go$/m);
   });
 });

@@ -157,3 +157,9 @@ test('a slash in a heading of the framework makes no sub-group', async () => {
   const program = enhance(new Command('app')).optionsGroup('Input/Output:').option('--in <file>');
   expect(program.helpInformation()).toMatch(/^Input\/Output\n\n +--in/m);
 });
+
+test('a help flag that the author has grouped stays in its group', async () => {
+  const { Command } = await import('commander');
+  const sub = enhance(new Command('app')).command('sub').optionsGroup('Built in:').helpOption(true);
+  expect(sub.helpInformation().match(/^\S.*/gm)).toEqual(['Usage', 'Built in']);
+});

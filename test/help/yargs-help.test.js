@@ -28,7 +28,18 @@ describe.each(YARGSES)('%s', async (framework) => {
       .env('APP')
       .options({ logLevel: {}, 'db.host-name': {}, baseURL: {}, apiURL: { alias: 'api' } });
     expect((await output(cli)).match(/APP_\w+/g)).toEqual(['APP_LOG_LEVEL', 'APP_DB__HOST_NAME', 'APP_API']);
+    expect(await output(create().env('APP').option('no-color', { type: 'boolean' }))).not.toContain('APP_');
     expect(await output(create().env(true).option('port'))).toContain('(env: PORT)');
+  });
+
+  test('an operand that only `positional` declares is listed', async () => {
+    const cli = create().command('url', '', (url) => url.positional('port', { describe: 'The port', default: ',' }));
+    expect(await output(cli, 'url --help')).toMatch(/\[port\] +The port \(default: ","\)/);
+  });
+
+  test('a command that names its subcommand as an operand has one usage line', async () => {
+    const cli = create().command('remote <command>', '', (remote) => remote.command('add', 'Add'));
+    expect(await output(cli, 'remote --help')).toContain('Usage\n\n  app remote [options] <command>\n\n');
   });
 
   test('an error names only a flag that shows help', async () => {

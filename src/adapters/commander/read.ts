@@ -156,7 +156,7 @@ function readCommand(command: Command, outline: Spec, reading: Reading): TreeNod
     epilog: reading.withHelpText && addedText(command, 'after'),
     labels: wording.labels,
     unlisted,
-    needsCommand: children.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),
+    needsCommand: command.commands.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),
     moreArgs: facts.isExternal || (facts.allowsExcess && isOpenEnded),
     syntax: readSyntax(command, isRoot),
     args: facts.args.map((argument) => readArgument(argument, wording)),

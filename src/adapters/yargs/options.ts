@@ -77,6 +77,10 @@ class Declared {
   }
 }
 
+function negationPrefix({ settings }: Level): string {
+  return settings['boolean-negation'] === false ? '' : String(settings['negation-prefix'] ?? 'no-');
+}
+
 function takesOf(option: Declared, { options, settings }: Level): Takes {
   const count = option.get(options.narg);
   if (count !== undefined && !Number.isNaN(count)) return count;
@@ -123,22 +127,21 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
   const longFirst = [...option.keys.filter((key) => key.length > 1), ...option.keys];
   const dashed = (key: string): string => (key.length > 1 || (/\d/.test(key) && takes !== 0) ? `--${key}` : `-${key}`);
   const value = option.value(translate);
+  const negation = negationPrefix(level);
+  // `--no-x` sets `x`, whatever key it was declared under, and that key's variable does not.
+  const isNegation = negation !== '' && longFirst[0]?.startsWith(negation);
+  const isSwitch = (takes === 0 || takes === 'optional') && !option.is('count');
   return compact<Flag>({
     names: [...new Set(option.keys.map(dashed))].sort((a, b) => Number(a.length > 2) - Number(b.length > 2)),
     ...value,
     type: value.type ?? (option.is('array') && takes !== 'many' && 'array'),
     takes,
     takesFlags: settings['nargs-eats-options'] === true && option.has(options.narg) && !option.is('array'),
-    negatable:
-      (takes === 0 || takes === 'optional') &&
-      !option.is('count') &&
-      option.get(options.default) === true &&
-      (settings['negation-prefix'] ?? 'no-') === 'no-' &&
-      settings['boolean-negation'] !== false,
+    negatable: negation === 'no-' && !isNegation && isSwitch && option.get(options.default) === true,
     repeatable: option.is('array') || option.is('count'),
     // A default meets the demand, and a count always has one.
     required: option.has(options.demandedOptions) && option.get(options.default) === undefined && !option.is('count'),
-    env: !option.isBuiltIn && variableOf(longFirst, level),
+    env: !option.isBuiltIn && !isNegation && variableOf(longFirst, level),
     conflicts: option.keys
       .flatMap((key) => (Object.hasOwn(conflicts, key) ? conflicts[key] : []) ?? [])
       .filter((name) => name !== undefined),
@@ -158,17 +161,21 @@ export function outlineArguments({ demanded, optional }: Handler): Argument[] {
 export function readOptions(
   level: Level,
   handler: Handler | undefined,
+  parent: Level | undefined,
   translate: Translate,
 ): { flags: Flag[]; args: Argument[] } {
   const declared = aliasSets(level).map((keys) => new Declared(keys, level));
-  const documented = level.groups[translate('Positionals:')] ?? [];
+  const title = translate('Positionals:');
+  const documented = level.groups[title] ?? [];
   // For help, yargs runs the default command's builder on its parent.
   const owner = documented.length > 0 && level.defaultCommand ? level.defaultCommand : handler;
   const outlines = owner ? outlineArguments(owner) : [];
-  const positional = new Set([...outlines.flatMap(({ name, aliases = [] }) => [name, ...aliases]), ...documented]);
-  const isPositional = ({ keys }: Declared): boolean => keys.some((key) => positional.has(key));
-  // `positional()` on a program without commands only documents its operands.
-  const extra = owner ? [] : documented.map((name): Argument => ({ name }));
+  const named = outlines.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+  const isPositional = ({ keys }: Declared): boolean =>
+    keys.some((key) => named.includes(key) || documented.includes(key));
+  // `positional()` for a name that no command's string has only documents an operand.
+  const isLoose = (name: string): boolean => !named.includes(name) && !parent?.groups[title]?.includes(name);
+  const extra = outlines.at(-1)?.variadic ? [] : documented.filter(isLoose).map((name): Argument => ({ name }));
   const args = [...outlines, ...extra].map((outline) => {
     const option = declared.find(({ keys }) => keys.includes(outline.name));
     const value = option?.value(translate);
@@ -185,7 +192,8 @@ export function readOptions(
   return { args, flags: flags.map(({ option, group }) => readFlag(option, group, level, translate)) };
 }
 
-export function readSyntax({ settings }: Level): Syntax {
+export function readSyntax(level: Level): Syntax {
+  const { settings } = level;
   return {
     dispatch: 'reread',
     stopAtOperand: settings['halt-at-non-option'] === true,
@@ -198,6 +206,6 @@ export function readSyntax({ settings }: Level): Syntax {
     unknownFlags: settings['unknown-options-as-args'] ? 'operand' : 'value',
     camelCase: settings['camel-case-expansion'] !== false,
     dotted: settings['dot-notation'] !== false,
-    negationPrefix: settings['boolean-negation'] === false ? '' : String(settings['negation-prefix'] ?? 'no-'),
+    negationPrefix: negationPrefix(level),
   };
 }

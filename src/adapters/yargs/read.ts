@@ -109,7 +109,7 @@ function readLevel(
   reading: Reading,
 ): TreeNode & { readonly below: Below } {
   const named = (text: string): string => text.replaceAll('$0', reading.program);
-  const { flags, args } = readOptions(level, handler, reading.translate);
+  const { flags, args } = readOptions(level, handler, above?.level, reading.translate);
   const syntax = readSyntax(level);
   const below = { level, flags: flags.filter(({ inherited }) => inherited) };
   const children = childrenOf(below, reading);
