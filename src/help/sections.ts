@@ -6,8 +6,6 @@ import { type Labels, labelsOf } from './labels.js';
 import type { Block, Section } from './types.js';
 import { asShown, fullName, shown, usageLines } from './usage.js';
 
-export { fullName };
-
 /** Which page to make. */
 export interface PageOptions {
   /** The names of the commands down to the page's. Default: the root. */

@@ -16,6 +16,15 @@ const BAD_COMMANDS = `
 describe.each(YARGSES)('%s', async (framework) => {
   const { default: yargs } = await import(framework);
 
+  test('a script has the other commands, and a warning names each that failed', () => {
+    const host = writeHost(sandboxForTest(), framework, BAD_COMMANDS);
+    const { status, stdout, stderr } = host.run(['completion', 'bash']);
+    expect(status).toBe(0);
+    for (const word of ['throws', '--kept', '--final']) expect(stdout).toContain(word);
+    expect(stderr.match(/(?<=^warning: "app )\w+/gm)).toEqual(['throws', 'rejects', 'exits', 'leaves', 'outer']);
+    expect(stderr).toMatch(/no workspace\n.*no network\n.*process\.exit\(3\)\n.*process\.exit\(4\)\n.*no default\n$/);
+  });
+
   test('a TAB in a command whose builder fails offers what is known of it', () => {
     const host = writeHost(sandboxForTest(), framework, BAD_COMMANDS);
     expect(host.ask(['throws', '--mu']).stdout).toBe('--must\n');

@@ -96,7 +96,7 @@ describe.each(COMMANDERS)('%s', async (framework) => {
   });
 
   test('-h is brief, and says so only if it left something out', () => {
-    const { program, run } = create();
+    const { program, run } = create({ completion: false });
     expect(run('-h').out).toBe(run('--help').out);
     extend(program, { '': { examples: [{ command: 'app now' }] } });
     expect(run('-h').out).toMatch(/Run `app --help` for examples\.\n$/);

@@ -12,20 +12,24 @@ export class Wording {
   readonly help: Help;
   readonly #stock: Help;
   readonly #command: Command;
+  readonly #isStock: boolean;
 
   constructor(command: Command) {
     this.help = command.createHelp();
     this.help.prepareContext?.({ error: false });
     this.#stock = basePrototype(command).createHelp.call({ configureHelp: () => ({}) });
     this.#command = command;
+    this.#isStock =
+      !this.overrides('constructor') && !Object.values(this.help).some((field) => typeof field === 'function');
   }
 
-  overrides(method: keyof Help): boolean {
+  overrides(method: keyof Help | 'constructor'): boolean {
     return this.help[method] !== this.#stock[method];
   }
 
   /** `text` is the author's wording or else `ours`, in the author's style; undefined if that is just `ours`. */
   of(method: Method, subject: unknown, ours: string): { readonly text?: string; readonly isReworded: boolean } {
+    if (this.#isStock) return { isReworded: false };
     const [help, stock] = [this.help, this.#stock] as unknown as [Methods, Methods];
     const worded = help[method] === stock[method] ? undefined : help[method]?.(subject);
     const isReworded = worded !== undefined && worded !== stock[method]?.call(help, subject);
@@ -73,7 +77,7 @@ export class Wording {
   /** We list global options where commander by default does not, so only an author's own `false` counts. */
   get choosesGlobalOptions(): boolean {
     const command = this.#command;
-    const subclass = this.overrides('constructor' as keyof Help) && this.help.constructor;
+    const subclass = this.overrides('constructor') && this.help.constructor;
     // A subclass that assigns `false` leaves no trace of it but its source.
     const sources = `${Object.keys(command.configureHelp())} ${command.createHelp} ${subclass}`;
     return (

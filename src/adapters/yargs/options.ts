@@ -114,13 +114,6 @@ function variableOf(keys: readonly string[], { options: { envPrefix }, settings 
   );
 }
 
-/** Where an option is in yargs's groups: the name, and its place among all that have one. */
-function placeOf({ keys }: Declared, { groups }: Level): { readonly group?: string; readonly rank: number } {
-  const members = Object.entries(groups).flatMap(([group, list]) => list.map((key) => [key, group] as const));
-  const rank = members.findIndex(([key]) => keys.includes(key));
-  return rank < 0 ? { rank: members.length } : { group: members[rank]?.[1], rank };
-}
-
 function readFlag(option: Declared, group: string | undefined, level: Level, translate: Translate): Flag {
   const { options, settings, conflicts } = level;
   const takes = takesOf(option, level);
@@ -184,12 +177,18 @@ export function readOptions(
     );
     return compact<Argument>({ ...outline, ...value, aliases, default: value?.default !== '[]' && value?.default });
   });
-  // yargs declares --help and --version before the program's own options; readers look for them last.
+  const members = Object.entries(level.groups).flatMap(([group, keys]) => keys.map((key) => [key, group] as const));
+  // Groups come first, in their order. yargs declares --help and --version before all else; readers look for them last.
   const flags = declared
     .filter((option) => !isPositional(option))
-    .map((option) => ({ option, ...placeOf(option, level) }))
-    .sort((a, b) => a.rank - b.rank || Number(a.option.isBuiltIn) - Number(b.option.isBuiltIn));
-  return { args, flags: flags.map(({ option, group }) => readFlag(option, group, level, translate)) };
+    .map((option) => ({ option, rank: members.findIndex(([key]) => option.keys.includes(key)) }))
+    .sort(
+      (a, b) =>
+        Number(a.rank < 0) - Number(b.rank < 0) ||
+        a.rank - b.rank ||
+        Number(a.option.isBuiltIn) - Number(b.option.isBuiltIn),
+    );
+  return { args, flags: flags.map(({ option, rank }) => readFlag(option, members[rank]?.[1], level, translate)) };
 }
 
 export function readSyntax(level: Level): Syntax {
