@@ -53,3 +53,14 @@ describe.each(YARGSES)('%s', async (framework) => {
     expect(commands[0].flags.flatMap(({ names }) => names)).toContain('--DIST-dev');
   });
 });
+
+test('the program can exit after readings that overlap', () => {
+  const host = writeHost(
+    sandboxForTest(),
+    'yargs',
+    `const waiting = (ms) => library.default([]).command('a', '', async () => new Promise((done) => setTimeout(done, ms)));
+     await Promise.all([toSpec(waiting(1)), toSpec(waiting(20))]);
+     process.exit(7);`,
+  );
+  expect(host.run([]).status).toBe(7);
+});
