@@ -7,9 +7,10 @@ function tw_locate -S
     set executable __NAME__
     if not string match -q -- '__NAME__ *' $line
         printf %s $line | read -lzat words
+        set -l variable
+        set -l rest
         string match -rq -- '^(?<executable>(?!\w+=)(.*/)?\Q__NAME__\E)$' $words __NAME__
-        string match -rq -- '^(?:~|\{?\$(?<variable>\w+)\}?)/(?<rest>.*)' $executable
-        and begin
+        if string match -rq -- '^(?:~|\{?\$(?<variable>\w+)\}?)/(?<rest>.*)' $executable
             test -n "$variable"; or set variable HOME
             set executable "$$variable/$rest"
         end

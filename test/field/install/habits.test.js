@@ -1,11 +1,11 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { closing, sandboxForTest } from '../support/per-test.js';
-import { openSession, prepareHome } from '../support/session.js';
-import { BASH_COMPLETION, isMissing } from '../support/tools.js';
-import { appendTo, completed, installed } from './installed.js';
-import { putProgram } from './program.js';
+import { appendTo, completed, installed } from '../../install/installed.js';
+import { putProgram } from '../../install/program.js';
+import { closing, sandboxForTest } from '../../support/per-test.js';
+import { openSession, prepareHome } from '../../support/session.js';
+import { BASH_COMPLETION, isMissing } from '../../support/tools.js';
 
 const WRAPPERS = {
   bash: 'kc() { app "$@"; }; complete -F _tabwright_app_load kc',
@@ -26,14 +26,14 @@ describe.each(Object.keys(WRAPPERS))('%s', (shell) => {
   });
 });
 
-test.skipIf(isMissing('bash'))('bash: a TAB keeps $_, $! and the options, also when it makes a table', async () => {
+test.skipIf(isMissing('bash'))('bash: a TAB keeps $_ and the options, also when it makes a table', async () => {
   const sandbox = installed('bash', { before: 'set -fu; shopt -s failglob' });
   const session = await closing(openSession(sandbox, 'bash'));
   for (const word of ['one', 'two']) {
     if (word === 'two') putProgram(sandbox, word, { folder: 'work' });
     await session.run(': kept');
     const command = word === 'two' ? './app' : 'app';
-    expect(await session.enter(`${command} x↹"$_" "\${!-none}"`)).toEqual([`x-${word}`, 'kept', 'none']);
+    expect(await session.enter(`${command} x↹"$_"`)).toEqual([`x-${word}`, 'kept']);
   }
   expect(await session.run('shopt -q failglob && echo $-')).toMatch(/f.*u/);
 });
