@@ -26,7 +26,14 @@ const COMMAND = { bin: 'src/cli/bin.ts', preload: 'src/read/preload.ts' };
 const bundledFiles = [];
 
 // CommonJS, because help is synchronous and so must be its loading. Minifying is left to the host.
-const OUTPUT = { dir: 'dist', format: 'cjs', strict: true, comments: false, entryFileNames: '[name].cjs' };
+const OUTPUT = {
+  dir: 'dist',
+  format: 'cjs',
+  strict: true,
+  comments: false,
+  charset: 'ascii',
+  entryFileNames: '[name].cjs',
+};
 const QUIET = { attachDebugInfo: 'none' };
 
 async function bundle(input, { target = 'node18', plugins = [] } = {}, output = { codeSplitting: false }) {
@@ -59,11 +66,15 @@ async function bundleWithChunks(input, plugins) {
       codeSplitting: { groups: SHARED_CHUNKS },
     },
   );
-  for (const { fileName, code } of chunks) {
+  // The few lines of the bundler's helpers go into each chunk that uses them, which saves a file.
+  const helpers = chunks.find(({ name }) => name === 'rolldown-runtime');
+  rmSync(`dist/${helpers.fileName}`);
+  for (const { fileName, code } of chunks.filter((chunk) => chunk !== helpers)) {
+    const sources = { chunk: code, [`./${helpers.fileName}`]: helpers.code };
     const source = {
       name: 'chunk',
-      resolveId: (id, importer) => ({ id, external: Boolean(importer) }),
-      load: () => code,
+      resolveId: (id) => (id in sources ? `\0${id}.mjs` : { id, external: true }),
+      load: (id) => sources[id.slice(1, -4)],
     };
     const build = await rolldown({ input: 'chunk', platform: 'node', plugins: [source], experimental: QUIET });
     await build.write({
@@ -86,8 +97,11 @@ for (const [name, source] of Object.entries(COMMAND)) await bundle({ [name]: sou
 chmodSync('dist/bin.cjs', 0o755);
 
 for (const name of Object.keys(PUBLIC_ENTRIES)) {
-  const names = Object.keys(require(`../dist/${name}.cjs`)).join(', ');
-  writeFileSync(`dist/${name}.mjs`, `export { ${names} } from './${name}.cjs';\n`);
+  const names = Object.keys(require(`../dist/${name}.cjs`));
+  // Node scans an imported CommonJS file for its names, slowly. So it gets one that holds nothing else.
+  const lines = names.map((each) => `exports.${each} = entry.${each};\n`);
+  writeFileSync(`dist/${name}.names.cjs`, `const entry = require('./${name}.cjs');\n${lines.join('')}`);
+  writeFileSync(`dist/${name}.mjs`, `export { ${names.join(', ')} } from './${name}.names.cjs';\n`);
 }
 
 await bundle({ schema: 'src/spec/file-shape.ts' });

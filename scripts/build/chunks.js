@@ -38,19 +38,19 @@ export function lazyChunks() {
 }
 
 const holding =
-  (...ends) =>
+  (...parts) =>
   (id) =>
-    ends.some((end) => id.replaceAll(sep, '/').endsWith(end));
+    parts.some((part) => id.replaceAll(sep, '/').includes(part));
 
 /**
  * Loading a file costs more than compiling a few kilobytes, so what the chunks share is gathered by who needs it.
  * Each holds these modules and all that they import, less what an earlier one holds.
  */
 export const SHARED_CHUNKS = [
-  { name: 'built-ins', test: (id) => id.startsWith('\0built-in:') },
   {
     name: 'tree',
     test: holding(
+      '\0built-in:',
       'host/tree.ts',
       'host/values.ts',
       'host/attached.ts',
