@@ -62,6 +62,7 @@ export const SHARED_CHUNKS = [
   },
   { name: 'help', test: holding('help/terminal.ts', 'help/usage-error.ts', 'host/page.ts') },
   { name: 'engine', test: holding('complete/request.ts', 'host/run-job.ts', 'install/system.ts') },
-  { name: 'scripts', test: holding('complete/script.ts') },
+
   ...['commander', 'yargs', 'cac'].map((name) => ({ name, test: holding(`adapters/${name}/read.ts`) })),
+  { name: 'setup', test: holding('host/install-verbs.ts', 'host/table-request.ts') },
 ];
