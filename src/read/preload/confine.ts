@@ -1,7 +1,8 @@
 import { Socket as DatagramSocket } from 'node:dgram';
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
+import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
+import path from 'node:path';
 
 function refuse(): never {
   throw new Error('Tabwright is only reading this program.');
@@ -28,6 +29,18 @@ function hideDeniedWrites(): void {
   syncBuiltinESMExports();
 }
 
+/** Node's permissions freeze `path`, which some programs patch. They get a copy. */
+function thawPath(): void {
+  const load: (...args: unknown[]) => unknown = Reflect.get(Module, '_load');
+  const [posix, win32] = [{ ...path.posix }, { ...path.win32 }];
+  for (const each of [posix, win32]) Object.assign(each, { posix, win32 });
+  const copy = path === path.win32 ? win32 : posix;
+  Reflect.set(Module, '_load', (...args: unknown[]) => {
+    const loaded = Reflect.apply(load, Module, args);
+    return loaded === path ? copy : loaded;
+  });
+}
+
 /** Node's permissions cover files, child processes, workers and addons. This adds the network and signals. */
 export function confine(): void {
   Object.assign(Socket.prototype, { connect: refuse });
@@ -36,4 +49,5 @@ export function confine(): void {
   const { kill } = process;
   process.kill = (pid, signal): true => (signal === 0 || pid === process.pid ? kill(pid, signal) : refuse());
   hideDeniedWrites();
+  thawPath();
 }

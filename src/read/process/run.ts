@@ -80,16 +80,23 @@ function ending(child: ChildProcess, seconds: number, outputs: readonly number[]
   return new Promise<Ending>((resolve) => {
     const fail = (failure: string): void => resolve({ status: null, failure });
     child.on('error', (error) => fail(`It could not be started: ${causeOf(error)}.`));
-    child.on('exit', (status) => resolve({ status }));
+    const checkOutput = (): void => {
+      if (outputs.some((file) => fstatSync(file).size > MAX_OUTPUT)) fail(`It printed over ${MAX_OUTPUT_MIB} MiB.`);
+    };
+    child.on('exit', (status) => {
+      checkOutput();
+      resolve({ status });
+    });
     watch = setInterval(() => {
       if (Date.now() > deadline) fail(`It did not answer --help within ${seconds} seconds; --timeout allows more.`);
-      if (outputs.some((file) => fstatSync(file).size > MAX_OUTPUT)) fail(`It printed over ${MAX_OUTPUT_MIB} MiB.`);
+      checkOutput();
     }, OUTPUT_CHECK_MS);
   }).finally(() => clearInterval(watch));
 }
 
 function textOf(descriptor: number): string {
-  const bytes = Buffer.alloc(Math.min(fstatSync(descriptor).size, MAX_OUTPUT));
+  const { size } = fstatSync(descriptor);
+  const bytes = Buffer.alloc(size > MAX_OUTPUT ? 0 : size);
   return bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, bytes.length, 0));
 }
 
