@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { sandboxForTest } from '../support/per-test.js';
 import { ROOT } from '../support/tools.js';
@@ -8,4 +8,27 @@ export function withTabwright() {
   const sandbox = sandboxForTest();
   symlinkSync(join(ROOT, 'dist/bin.cjs'), join(sandbox.bin, 'tabwright'));
   return { sandbox, tabwright: (...args) => sandbox.run('tabwright', args) };
+}
+
+/** Every spelling of a command's own flags. */
+export const flagsOf = (command) => (command.flags ?? []).flatMap(({ names }) => names);
+
+export const commandAt = (spec, ...path) =>
+  path.reduce((parent, word) => parent?.commands?.find(({ name }) => name === word), spec);
+
+/**
+ * Puts a shell script on PATH that prints a page for each line in `pages`, and fails on any other.
+ * Returns a function that gives the lines it was started with.
+ */
+export function pagedProgram(sandbox, name, pages, ending = '') {
+  const log = sandbox.write(`${name}.log`, '');
+  const cases = Object.entries(pages).map(
+    ([line, page], index) => `'${line}') cat '${sandbox.write(`${name}.${index}`, page)}' ${ending};;`,
+  );
+  sandbox.write(
+    `bin/${name}`,
+    `#!/bin/sh\necho "$*" >> '${log}'\ncase $* in\n${cases.join('\n')}\n*) exit 9;;\nesac\n`,
+    0o755,
+  );
+  return () => readFileSync(log, 'utf8').trim().split('\n').sort();
 }

@@ -17,6 +17,7 @@ function read(content) {
 test.each([
   ['a BOM', `\ufeff${CLEAN}`],
   ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+  ['comments and trailing commas', `// A kiln\n${CLEAN.replace(/(\S)(\n *[}\]])/g, '$1, /* more? */$2')}// end`],
   ['UTF-16 LE', utf16(`\ufeff${CLEAN}`)],
   ['UTF-16 BE', utf16(`\ufeff${CLEAN}`).swap16()],
   ['UTF-16 without a BOM', utf16(CLEAN)],
@@ -56,6 +57,7 @@ test('all mistakes are reported at once, each with its path', () => {
 
 test.each([
   ['a missing comma', '{\n  "name": "x"\n  "flags": []\n}', 'line 3, column 3: not valid JSON: comma expected'],
+  ['an open comment', '{ "name": "x" }\n/* to do', 'line 2, column 1: not valid JSON: unexpected end of comment'],
   ['nothing', '', 'line 1, column 1: not valid JSON: value expected'],
   ['a key twice', '{\n"name": "x",\n"name": "y" }', 'line 3, column 1: "name" appears twice'],
   ['Latin-1', Buffer.from('{\n"name": "café" }', 'latin1'), 'line 2, column 13: not valid UTF-8'],

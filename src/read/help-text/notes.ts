@@ -37,9 +37,11 @@ export function itemsOf(list: string): string[] | undefined {
 
 /** A line that is a note, or an item of a list, does not continue the one before it. */
 function joined(lines: readonly string[]): string {
-  const standsAlone = /^(?:(?:type|default|one of|one or more): |[-*] |$)/;
+  const standsAlone = /^(?:(?:type|default|one of|one or more): |[-*] (?!either:|default:)|$)/;
+  const joint = (line: string, previous: string): string =>
+    previous === '' || (standsAlone.test(line) && !previous.endsWith(' -')) ? '\n' : ' ';
   return lines
-    .map((line, index) => (index === 0 ? '' : standsAlone.test(line) || lines[index - 1] === '' ? '\n' : ' ') + line)
+    .map((line, index) => (index === 0 ? line : joint(line, lines[index - 1] as string) + line))
     .join('')
     .replace(/ {2,}/g, ' ');
 }

@@ -1,10 +1,10 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { closing } from '../support/per-test.js';
-import { openSession, prepareHome } from '../support/session.js';
-import { isMissing, ROOT } from '../support/tools.js';
-import { withTabwright } from './command.js';
+import { withTabwright } from '../../cli/command.js';
+import { closing } from '../../support/per-test.js';
+import { openSession, prepareHome } from '../../support/session.js';
+import { isMissing, ROOT } from '../../support/tools.js';
 
 const BINS = join(ROOT, 'test/published/node_modules/.bin');
 

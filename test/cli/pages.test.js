@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { closing } from '../support/per-test.js';
+import { openSession, prepareHome } from '../support/session.js';
+import { isMissing } from '../support/tools.js';
+import { commandAt, flagsOf, pagedProgram, withTabwright } from './command.js';
+
+const ROOT_PAGE =
+  'Usage: ship <command>\n\nCommands:\n  deploy  Send it out\n  dock  Berths\n\nOptions:\n  -q  Quiet\n';
+const INVITATION = '\nRun "ship <command> --help" for more.\n';
+const PAGES = {
+  '--help': ROOT_PAGE + INVITATION,
+  'deploy --help': 'Usage: ship deploy\n\nOptions:\n  --to <east|west>  The region\n',
+  'dock --help': `Commands:\n  list  Show them\n${INVITATION}`,
+  'dock list --help': 'Options:\n  --free  Only empty ones\n',
+};
+
+test('commands are not started unless the page shows that this is safe', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const starts = pagedProgram(sandbox, 'ship', { ...PAGES, '--help': ROOT_PAGE });
+  expect(JSON.parse(tabwright('spec', 'ship').stdout)).toMatchObject({
+    flags: [{ names: ['-q'], inherited: true }],
+    commands: [{ name: 'deploy', description: 'Send it out' }, { name: 'dock' }],
+  });
+  expect(starts()).toEqual(['--help']);
+});
+
+test('pages are followed down, also on standard error and with a failing status', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const starts = pagedProgram(sandbox, 'ship', PAGES, '>&2; echo Starting; exit 2');
+  const { stdout, stderr } = tabwright('spec', 'ship');
+  expect(stderr).toBe('');
+  expect(flagsOf(commandAt(JSON.parse(stdout), 'dock', 'list'))).toEqual(['--free']);
+  expect(starts()).toEqual(Object.keys(PAGES).sort());
+});
+
+test('a command that gives no page is named, and one that repeats its parent is not followed', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const starts = pagedProgram(sandbox, 'ship', { '--help': PAGES['--help'], 'dock --help': PAGES['--help'] });
+  const { status, stdout, stderr } = tabwright('spec', 'ship');
+  expect([status, stderr]).toEqual([0, 'warning: "ship deploy" may lack flags. Its --help prints nothing.\n']);
+  expect(commandAt(JSON.parse(stdout), 'dock').commands).toBeUndefined();
+  expect(starts()).toHaveLength(3);
+});
+
+test('a longer page that the first names adds its flags', () => {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'ship', {
+    '--help': 'Options:\n  -q  Quiet\n\nFor the rest, use "ship --help all".\n',
+    '--help all': 'Options:\n  -q  Quiet\n  --rare  Seldom\n',
+  });
+  expect(flagsOf(JSON.parse(tabwright('spec', 'ship').stdout))).toEqual(['-q', '--rare']);
+});
+
+test.each([
+  ['deep', 'echo "  next$#  More"', 5],
+  ['wide', '[ $# = 1 ] && seq -f "  c%g  More" 400', 301],
+])('an endlessly %s program is read within limits', (_, listing, starts) => {
+  const { sandbox, tabwright } = withTabwright();
+  const log = sandbox.path('starts');
+  sandbox.write(
+    'bin/ship',
+    `#!/bin/sh\necho >> ${log}\necho 'Usage: ship <command> --help'; echo Commands:; ${listing}\n`,
+    0o755,
+  );
+  expect(tabwright('spec', 'ship')).toMatchObject({ status: 0, stderr: expect.stringContaining('Reading stops at') });
+  expect(sandbox.run('cat', [log]).stdout).toHaveLength(starts);
+});
+
+test.skipIf(isMissing('bash'))('install and list say how it was read, and TAB works without starting it', async () => {
+  const { sandbox, tabwright } = withTabwright();
+  prepareHome(sandbox, 'bash');
+  const starts = pagedProgram(sandbox, 'ship', PAGES);
+  expect(tabwright('install', 'ship', '-s', 'bash').stdout).toContain('ship was read from its help text');
+  expect(tabwright('list').stdout).toMatch(/^ship +bash .*\(read from its help text\)\n$/);
+  const session = await closing(openSession(sandbox, 'bash'));
+  await session.type('ship dep↹--t↹w↹END');
+  await session.terminal.until('the line', () => session.terminal.screen.endsWith('END'));
+  expect(session.terminal.screen).toBe('ready> ship deploy --to west END');
+  expect(starts()).toEqual(Object.keys(PAGES).sort());
+});
