@@ -2,33 +2,38 @@
 # Text outside ASCII is written as \uXXXX, here and in replies, so no code page can spoil it.
 
 $global:tw_rows = @('', __ROWS__)
-$global:tw_memo = @{}
+$global:tw_last_reply = @{}
 
 # A TAB reads the line, gets an answer from the table or else from the program, and turns that into results.
-# An answer has Options (letters, then file extensions), a Lead (the start of the word, such as `--flag=`)
-# and Candidates (lines of value, description and kind).
 $global:__MAIN__ = {
     param($wordToComplete, $commandAst, $cursorPosition)
     Set-StrictMode -Off
     $ErrorActionPreference = 'SilentlyContinue'
 
+    . ./system.ps1
+    . ./process.ps1
     . ./line.ps1
+    . ./answer.ps1
     . ./walk.ps1
     . ./ask.ps1
+    . ./sources.ps1
     . ./files.ps1
     . ./insert.ps1
     $line = Read-Line $commandAst $cursorPosition
     if (-not $line.Words) { return }
-    $answer = Get-TableAnswer $line.Words $line.Current
-    if (-not $answer) { $answer = Get-ProgramAnswer ($line.Words + $line.Current) }
-
-    $letters = $answer.Options[0]
-    [string[]] $candidates = $answer.Candidates
-    $keepsOrder = $letters.Contains('k')
-    if (-not $keepsOrder -and $candidates.Count -gt 1) { [Array]::Sort($candidates, [StringComparer]::OrdinalIgnoreCase) }
-    $filesAreLastResort = $letters.Contains('g')
-    if ($letters -match '[fd]' -and -not ($filesAreLastResort -and $candidates.Count)) {
-        $candidates += @(Get-FileCandidate $line.Current.Substring($answer.Lead.Length) $answer.Options)
+    $exitCode = $global:LASTEXITCODE
+    try {
+        $answer = Get-TableAnswer $line.Words $line.Current
+        if (-not $answer) { $answer = Get-ProgramAnswer ($line.Words + $line.Current) }
+    } finally {
+        $global:LASTEXITCODE = $exitCode
     }
-    Get-Result $line $answer.Lead $candidates
+
+    if (-not $answer.KeepsOrder -and $answer.Candidates.Count -gt 1) {
+        $answer.Candidates = [string[]] $answer.Candidates
+        [Array]::Sort($answer.Candidates, [StringComparer]::OrdinalIgnoreCase)
+    }
+    $answer.Candidates += @(Get-FileCandidate $line.Current.Substring($answer.Lead.Length) $answer)
+    $results = Get-Result $line $answer
+    if ($results) { $results } else { Get-EmptyResult $line $answer.Hint }
 }

@@ -1,13 +1,47 @@
-    # Removes quotes, also one that is still open, and expands nothing. To PowerShell, curly quotes are quotes too.
-    function Get-Unquoted([string] $text) {
-        $single = '\x27\u2018-\u201b'
-        $double = '\x22\u201c-\u201e'
-        $pattern = "(?s)[$single]((?:[^$single]|[$single]{2})*)[$single]?|[$double]((?:[^$double``]|``.?|[$double]{2})*)[$double]?|``(.?)"
-        [regex]::Replace($text, $pattern, {
-                param($match)
-                ($match.Groups[1].Value -replace "[$single]([$single])", '$1') +
-                ($match.Groups[2].Value -replace "``(.?)|[$double]([$double])", '$1$2') + $match.Groups[3].Value
-            })
+    . ./unquote.ps1
+    function Get-Kind($ast) {
+        $ast.PSTypeNames[0] -replace '^.*\.|Ast$'
+    }
+
+    function Test-PlainVariable($ast) {
+        $ast.VariablePath.UserPath -match '^((env|global):)?\w+\z'
+    }
+
+    # Our own variables, which may have the same names, are in inner scopes.
+    function Get-UserValue($variable) {
+        $name = $variable.VariablePath.UserPath
+        if ($name -like 'env:*') { (Get-Item -LiteralPath $name -ErrorAction Ignore).Value }
+        else { (Get-Variable ($name -replace '^global:') -Scope Global -ErrorAction Ignore).Value }
+    }
+
+    # A string with variables in it. Each gives way to a mark while the quotes are removed, so its value stays text.
+    function Expand-String($string) {
+        $text = $string.Extent.Text
+        $marked = ''; $done = 0; $values = @()
+        foreach ($nested in $string.NestedExpressions) {
+            if (-not (Test-PlainVariable $nested)) { return Get-Unquoted $text }
+            $start = $nested.Extent.StartOffset - $string.Extent.StartOffset
+            $marked += $text.Substring($done, $start - $done) + "`0"
+            $done = $start + $nested.Extent.Text.Length
+            $values += "$(Get-UserValue $nested)"
+        }
+        $index = 0
+        -join $(foreach ($piece in (Get-Unquoted ($marked + $text.Substring($done))).Split("`0")) { $piece; $values[$index++] })
+    }
+
+    # The words that the program would get for a finished element. Nothing is run: what needs that stays as it is typed.
+    function Expand-Element($element) {
+        if (Test-PlainVariable $element) {
+            foreach ($value in Get-UserValue $element) { if ($null -ne $value) { "$value" } }
+            return
+        }
+        $word = switch (Get-Kind $element) {
+            StringConstantExpression { $element.Value }
+            ExpandableStringExpression { Expand-String $element }
+            default { Get-Unquoted $element.Extent.Text }
+        }
+        # On Windows, a tilde reaches the program as it is.
+        if (-not $onWindows -and $element.Extent.Text -match '^~(/|\z)') { $HOME + $word.Substring(1) } else { $word }
     }
 
     # Words are those before the cursor's. Of that one, Whole is the text, Raw its part before the cursor, Current
@@ -17,18 +51,16 @@
         foreach ($element in $commandAst.CommandElements) {
             $extent = $element.Extent
             if ($extent.StartOffset -ge $cursor) { break }
-            if ($extent.EndOffset -ge $cursor) {
-                $whole = $extent.Text
-                $raw = $whole.Substring(0, $cursor - $extent.StartOffset)
-                # PowerShell replaces only the last item of a bare list, and what follows the colon in -x:value.
-                $kind = $element.GetType().Name
-                if ($kind -match '^(ArrayLiteral|ErrorExpression)Ast') { $fixed = [regex]::Match($raw, '^(?:(?:''[^'']*''|"[^"]*"|`.|[^''"`,])*,)*').Value }
-                if ($kind -eq 'CommandParameterAst') { $fixed = [regex]::Match($raw, '^[^:]*:').Value }
-            } elseif ($element -is [Management.Automation.Language.StringConstantExpressionAst]) {
-                $words += $element.Value
-            } else {
-                $words += Get-Unquoted $extent.Text
+            if ($extent.EndOffset -lt $cursor) {
+                $words += if ($extent.Text -match '^[\w-]+\z') { $extent.Text } else { Expand-Element $element }
+                continue
             }
+            $whole = $extent.Text
+            $raw = $whole.Substring(0, $cursor - $extent.StartOffset)
+            # PowerShell replaces only the last item of a bare list, and what follows the colon in -x:value.
+            $kind = Get-Kind $element
+            if ($kind -in 'ArrayLiteral', 'ErrorExpression') { $fixed = [regex]::Match($raw, '^(?:(?:''[^'']*''|"[^"]*"|`.|[^''"`,])*,)*').Value }
+            if ($kind -eq 'CommandParameter') { $fixed = [regex]::Match($raw, '^[^:]*:').Value }
         }
         @{ Words = $words; Whole = $whole; Raw = $raw; Current = Get-Unquoted $raw; Fixed = $fixed }
     }

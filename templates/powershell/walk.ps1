@@ -2,18 +2,18 @@
 
     function Get-State([int] $number) {
         $afterOperand, $afterDashes, $slot, $commands, $flags = $global:tw_rows[$number].Split(' ')
-        @{ AfterOperand = $afterOperand; AfterDashes = $afterDashes; Slot = $slot; Commands = $commands; Flags = $flags; HasFlags = $afterDashes -ne 'x' }
+        @{ AfterOperand = $afterOperand; AfterDashes = $afterDashes; Slot = $slot; Commands = $commands; Flags = $flags; HasFlags = $afterDashes -ne 'literal' }
     }
 
-    # The lines of these lists: value, description, kind, unless, blockers and action, with tabs between.
-    function Get-List([int[]] $numbers) {
+    # The text of these rows. A list has lines of value, description, kind, unless, blockers and action, with tabs between.
+    function Get-Row([int[]] $numbers) {
         $texts = foreach ($number in $numbers) { $global:tw_rows[$number] }
         [regex]::Unescape($texts -join '\n')
     }
 
     # What a command or flag does. A command has only a State.
     function Find-Action([string] $word, $lists) {
-        $match = [regex]::Match((Get-List $lists), '(?m)^' + [regex]::Escape($word) + '\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
+        $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
         if (-not $match.Success) { return }
         $state, $id, $takes, $slot = $match.Groups[1].Value.Split(' ')
         @{ State = $state; Id = $id; Takes = $takes; Slot = $slot }
@@ -24,7 +24,7 @@
         $begins = [regex]::Escape($typed)
         $unless = "(?:|(?!$begins)[^\t]+)"
         $unblocked = "(?![\d,]*,(?:$($usedIds -join '|')),)"
-        foreach ($match in [regex]::Matches((Get-List $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
+        foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
     }
 
     # Where the words after the program's name lead: the State, the UsedIds of flags, and the Flag that may want a value.
@@ -34,7 +34,7 @@
             $word = $words[$i]
             $before = $flag
             $flag = $null
-            if ($before.Takes -eq 's') {
+            if ($before.Takes -eq 'switch') {
                 if ($word -cmatch '^(true|false)\z') { return }
             } elseif ($before) {
                 if ($word -match '^-.') { return }
@@ -50,47 +50,54 @@
                 if ($word -match '^-[^-].*=') { return }
                 $hasValue = $word.Contains('=')
                 $action = Find-Action $word.Split('=')[0] $state.Flags
-                if (-not $action -or ($hasValue -and $action.Takes -eq 's')) { return }
+                if (-not $action -or ($hasValue -and $action.Takes -eq 'switch')) { return }
                 $usedIds += $action.Id
                 if (-not $hasValue) { $flag = $action }
                 $next = $action.State
             }
-            if ($next -ne '=') { $number = $next }
+            if ($next -ne 'same') { $number = $next }
         }
-        if ($flag.Takes -eq 's') { $flag = $null }
+        if ($flag.Takes -eq 'switch') { $flag = $null }
         if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag } }
     }
 
-    # Answers from the table, or gives nothing where only the program can know.
-    function Get-TableAnswer([string[]] $words, [string] $typed) {
-        $position = Find-Position $words
-        if (-not $position) { return }
-        $state = $position.State
-        $flag = $position.Flag
-        $lead = ''; $commands = @(); $chosen = @()
-        if ($typed -match '^-' -and $state.HasFlags) {
-            if ($flag.Takes -eq 'v' -or $typed -match '^-([^-].|[\d.=])') { return }
-            if (-not $typed.Contains('=')) {
-                return @{ Options = @('-'); Lead = ''; Candidates = @(Get-Offer $typed $state.Flags $position.UsedIds) }
-            }
-            $name, $typed = $typed -split '=', 2
-            $flag = Find-Action $name $state.Flags
-            if (-not $flag -or $flag.State -eq '0') { return }
-            $lead = "$name="
-        }
-        if ($flag) { $slot = $flag.Slot } else { $slot = $state.Slot; $commands = @($state.Commands) }
-        if ($slot -eq '0') { return }
-        $list, $options = $global:tw_rows[[int] $slot].Split(' ')
-        $isCommaList = @($options)[0].Contains('c')
-        if ($isCommaList -and $typed.Contains(',')) {
+    # The values of a slot that begin with $typed, and these commands. $lead is `--flag=`, or empty.
+    function Get-SlotAnswer([int] $slot, $commands, $usedIds, [string[]] $words, [string] $lead, [string] $typed) {
+        $list, $header = (Get-Row $slot) -split ' ', 2
+        $answer = New-Answer $header
+        if ($answer.Source) { $answer = Get-SourceAnswer $answer $words $lead }
+        $chosen = @()
+        if ($answer.IsCommaList -and $typed.Contains(',')) {
             $end = $typed.LastIndexOf([char] ',')
             $chosen = $typed.Substring(0, $end).Split(',')
             $commands = @()
             $lead += $typed.Substring(0, $end + 1)
             $typed = $typed.Substring($end + 1)
         }
-        $candidates = foreach ($candidate in Get-Offer $typed ($commands + $list) $position.UsedIds) {
-            if ([Array]::IndexOf($chosen, $candidate.Split("`t")[0]) -lt 0) { $candidate }
+        $offers = @(Get-Offer $typed ($commands + $list) $usedIds) + ($answer.Candidates -cmatch ('^' + [regex]::Escape($typed)))
+        $answer.Lead = $lead
+        $answer.Candidates = @(foreach ($offer in $offers) { if ([Array]::IndexOf($chosen, $offer.Split("`t")[0]) -lt 0) { $offer } })
+        $answer
+    }
+
+    # Answers from the table, or gives nothing where only the program can know.
+    function Get-TableAnswer([string[]] $words, [string] $typed) {
+        $position = Find-Position $words
+        if (-not $position) { return }
+        $state, $flag, $usedIds = $position.State, $position.Flag, $position.UsedIds
+        $lead = ''
+        if ($typed -match '^-' -and $state.HasFlags) {
+            if ($flag.Takes -eq 'value' -or $typed -match '^-([^-].|[\d.=])') { return }
+            if (-not $typed.Contains('=')) {
+                $answer = New-Answer
+                $answer.Candidates = @(Get-Offer $typed $state.Flags $usedIds)
+                return $answer
+            }
+            $name, $typed = $typed -split '=', 2
+            $flag = Find-Action $name $state.Flags
+            if (-not $flag -or $flag.State -eq '0') { return }
+            $lead = "$name="
         }
-        @{ Options = @($options); Lead = $lead; Candidates = @($candidates) }
+        if ($flag) { $slot = $flag.Slot; $commands = @() } else { $slot = $state.Slot; $commands = @($state.Commands) }
+        if ($slot -ne '0') { Get-SlotAnswer $slot $commands $usedIds $words $lead $typed }
     }

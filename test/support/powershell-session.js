@@ -32,10 +32,12 @@ export class PowerShellSession {
     return (await this.ask({ run: command })).output.trimEnd();
   }
 
-  /** Without the result that stands for "nothing". */
+  /** Without the results that stand for "nothing". Where there are two of them, the first lists the `hint`. */
   async complete(line, cursor = line.length) {
     const answer = await this.ask({ line, cursor });
-    return { ...answer, matches: answer.matches.filter(({ tooltip }) => tooltip !== 'No completions') };
+    const empty = answer.matches.filter(({ tooltip }) => tooltip === 'No completions');
+    const matches = answer.matches.filter((match) => !empty.includes(match));
+    return { ...answer, matches, empty, hint: empty.length > 1 ? empty[0].label : undefined };
   }
 
   /** As the other shells do, a lone match is inserted; PowerShell itself never adds a space. */
@@ -58,8 +60,8 @@ export class PowerShellSession {
   }
 
   async menu(line) {
-    const { matches } = await this.complete(line);
-    return { text: matches.map(({ label, tooltip }) => `${label}  ${tooltip}`).join('\n'), forked: false };
+    const { matches, hint } = await this.complete(line);
+    return { text: hint ?? matches.map(({ label, tooltip }) => `${label}  ${tooltip}`).join('\n'), forked: false };
   }
 
   async close() {

@@ -1,4 +1,8 @@
 # Answers a test's requests: one line of base64 JSON in, one out.
+
+# Time limits go by Get-Date. With this one, none is ever reached, however busy the machine is.
+if ($env:FROZEN_CLOCK) { function global:Get-Date { [DateTime] '2000-01-01' } }
+
 while ($null -ne ($testLine = [Console]::In.ReadLine())) {
     $testRequest = [Text.Encoding]::UTF8.GetString([Convert]::FromBase64String($testLine)) | ConvertFrom-Json -DateKind String
     try {

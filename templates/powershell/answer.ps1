@@ -1,0 +1,22 @@
+    # An answer, from the text with which a slot of the table and a reply both begin: option letters and extensions,
+    # then perhaps the value's name, its hint and its source. Lead is the start of the word that every candidate
+    # follows, such as `--flag=`. A candidate is a line of value, description and kind.
+    function New-Answer([string] $header = '-') {
+        $options, $name, $hint, $source = $header.Split("`t")
+        $letters, $extensions = $options.Split(' ')
+        if ($env:TABWRIGHT_HINTS -eq '0') { $hint = '' }
+        @{
+            Lead = ''
+            Candidates = @()
+            Hint = $hint
+            Source = $source
+            HintIsMessage = $letters.Contains('m')
+            IsCommaList = $letters.Contains('c')
+            KeepsOrder = $letters.Contains('k')
+            WantsFiles = $letters.Contains('f')
+            WantsFolders = $letters -match '[fd]'
+            FilesAreLastResort = $letters.Contains('g')
+            FilesNeedPath = $letters.Contains('p')
+            Extensions = $extensions
+        }
+    }

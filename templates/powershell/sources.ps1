@@ -1,0 +1,49 @@
+    . ./value-cache.ps1
+    # An executable in an absolute folder of PATH: never a function, an alias, or a file of the current folder.
+    function Find-Executable([string] $name) {
+        $endings = if ($onWindows -and $name -notmatch '\.(exe|com|cmd|bat)$') { '.exe', '.com', '.cmd', '.bat' } else { '' }
+        $folders = if ($onWindows) { $env:PATH.Replace('"', '').Split(';') -match '^([a-z]:[\\/]|\\\\)' } else { $env:PATH.Split(':') -match '^/' }
+        foreach ($folder in $folders) {
+            foreach ($ending in $endings) {
+                $entry = Get-Entry "$folder/$name$ending"
+                if (-not $entry -or "$($entry.Attributes)" -match 'Directory') { continue }
+                if ($onWindows -or "$($entry.UnixFileMode)" -match '^$|Execute') { return $entry.FullName }
+            }
+        }
+    }
+
+    # What the command in these rows prints, or nothing if it fails.
+    function Invoke-Run([int[]] $rows) {
+        $name, $arguments = foreach ($row in $rows) { Get-Row $row }
+        $path = Find-Executable $name
+        # cmd.exe reads the arguments of a batch file as shell text.
+        if (-not $path -or ($path -match '\.(cmd|bat)$' -and "$arguments" -match '["%!^&|<>\n]')) { return }
+        # PowerShell's line editor may take a Ctrl-C for a key, so there must be a limit.
+        Invoke-Program $path $arguments 10
+    }
+
+    # Each line of a command's output is a value, then perhaps a tab and a description.
+    function Read-Output([string] $output, [string] $kind) {
+        # Unlike @{}, this table tells upper case from lower.
+        $seen = [hashtable]::new()
+        foreach ($match in [regex]::Matches($output, '(?m)^(\P{Cc}+)(?:\t(.*?))?\r?$')) {
+            $value, $description = $match.Groups[1].Value, $match.Groups[2].Value
+            if (-not $seen.ContainsKey($value)) { "$value`t$($description -replace '\p{Cc}', ' ')`t$kind" }
+            $seen[$value] = $true
+        }
+    }
+
+    # All the values of a slot that has a source, whatever is typed of one. $answer is what the table knows of the slot.
+    function Get-SourceAnswer($answer, [string[]] $words, [string] $lead) {
+        $seconds, $id, $how, $rows = $answer.Source.Split(' ')
+        $key = if ($seconds -ne '0') { Get-ValueKey $id $words }
+        $output = if ($key) { Read-CachedValue $key $seconds }
+        if ($null -eq $output) {
+            $output = if ($how -eq 'run') { Invoke-Run $rows } else { (Send-Request ($words + $lead) 'values') -join "`n" }
+            $hasSucceeded = if ($how -eq 'run') { $null -ne $output } else { $global:LASTEXITCODE -eq 0 }
+            if ($key -and $hasSucceeded) { Save-CachedValue $key $output }
+        }
+        if ($how -ne 'run') { return Read-Reply $output.Split("`n") }
+        $answer.Candidates = @(Read-Output $output $(if ($answer.IsCommaList) { 'n' } else { 'w' }))
+        $answer
+    }

@@ -1,0 +1,51 @@
+    # Constrained language mode forbids most of .NET. There, cmdlets do the same, more slowly.
+    $isConstrained = $ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage'
+    $onWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
+
+    # The command that a name stands for, past any alias.
+    function Find-Command([string] $name, [string] $types = 'All') {
+        $command = if ($isConstrained) { @(Get-Command ($name -replace '[][*?`]', '`$0') -CommandType $types -ErrorAction Ignore)[0] }
+        else { $ExecutionContext.InvokeCommand.GetCommand($name, $types) }
+        if ($command.ResolvedCommand) { $command.ResolvedCommand } else { $command }
+    }
+
+    # A file or folder, if it exists.
+    function Get-Entry([string] $path) {
+        if ($isConstrained) { return Get-Item -LiteralPath $path -Force -ErrorAction Ignore }
+        $entry = [IO.FileInfo]::new($path)
+        if ([int] $entry.Attributes -ne -1) { $entry }
+    }
+
+    function Read-Text([string] $path) {
+        if ($isConstrained) { Get-Content -LiteralPath $path -Raw -Encoding UTF8 -ErrorAction Ignore }
+        elseif ([IO.File]::Exists($path)) { [IO.File]::ReadAllText($path) }
+    }
+
+    function Get-CacheFolder {
+        $root = $env:XDG_CACHE_HOME
+        if (-not $root) { $root = $env:LOCALAPPDATA }
+        if (-not $root) { $root = "$HOME/.cache" }
+        "$root/tabwright/__NAME__"
+    }
+
+    # Writes a private file in a folder of the cache, whole or not at all. Gives whether that is possible.
+    function Save-Text([string] $path, [string] $text) {
+        $draft = New-Item -Path "$path.$PID" -ItemType File -Force -ErrorAction Ignore
+        if (-not $draft) { return $false }
+        if (-not $onWindows) { /usr/bin/env chmod go= $draft.FullName $draft.DirectoryName $draft.Directory.Parent.FullName 2>$null }
+        Set-Content -LiteralPath $draft.FullName -Value $text -Encoding UTF8 -NoNewline -ErrorAction Ignore
+        Move-Item -LiteralPath $draft.FullName -Destination $path -Force -ErrorAction Ignore
+        $true
+    }
+
+    function Get-Quoted([string] $text) {
+        "'" + ($text -replace '[\x27\u2018-\u201b]', '$0$0') + "'"
+    }
+
+    # A word of a request: its UTF-8 bytes in hexadecimal, which PowerShell 5.1 and npm's shims pass on unchanged.
+    function Get-RequestWord([string] $word) {
+        $bytes = foreach ($match in [regex]::Matches([uri]::EscapeDataString($word), '%..|.')) {
+            if ($match.Length -gt 1) { $match.Value.Substring(1) } else { '{0:X2}' -f [int] $match.Value[0] }
+        }
+        'x' + ($bytes -join '')
+    }

@@ -1,0 +1,28 @@
+    # A file of the cache holds its key on the first line, and then an output. Its time is that of the output.
+
+    # $id stands for the value's place, its command and the program's version.
+    function Get-ValueKey([string] $id, [string[]] $words) {
+        $parts = @($id, "$((Find-Command $words[0]).Path)", "$PWD") + $words[1..$words.Count]
+        $(foreach ($part in $parts) { [uri]::EscapeDataString($part) }) -join ' '
+    }
+
+    function Get-ValueFile([string] $key) {
+        [long] $hash = 0
+        foreach ($char in $key.ToCharArray()) { $hash = ($hash * 131 + [int] $char) % 4294967291 }
+        "$(Get-CacheFolder)/powershell-values/$hash"
+    }
+
+    function Read-CachedValue([string] $key, [double] $seconds) {
+        $entry = Get-Entry (Get-ValueFile $key)
+        if (-not $entry) { return }
+        $age = ([DateTime]::UtcNow - $entry.LastWriteTimeUtc).TotalSeconds
+        $noted, $output = (Read-Text $entry.FullName) -split "`n", 2
+        if ($age -ge 0 -and $age -lt $seconds -and $key.Equals($noted)) { $output }
+    }
+
+    function Save-CachedValue([string] $key, [string] $output) {
+        $file = Get-ValueFile $key
+        $others = @(Get-ChildItem -LiteralPath ($file -replace '/\d+$') -File -ErrorAction Ignore)
+        if ($others.Count -ge 200) { $others | Remove-Item -Force -ErrorAction Ignore }
+        $null = Save-Text $file "$key`n$output"
+    }
