@@ -1,10 +1,14 @@
 & {
-    # Get-Alias and the Alias: drive take longer to load.
+    $isConstrained = $ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage'
+    # Get-Alias takes longer to load.
+    $aliases = if ($isConstrained) { Get-Alias } else { $ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true) }
     $names = @(
         '__NAME__'; '__NAME__.cmd'; '__NAME__.ps1'; '__NAME__.exe'
-        foreach ($alias in $ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true)) {
+        foreach ($alias in $aliases) {
             if ($alias.Definition -eq '__NAME__') { $alias.Name }
         }
     )
     Register-ArgumentCompleter -Native -CommandName $names -ScriptBlock $global:__ENTRY__
+
+    . ./register-scripts.ps1
 }

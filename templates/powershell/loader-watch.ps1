@@ -1,0 +1,55 @@
+    # The file `watch` beside a table says what the table was made from. Its paths are real ones, with slashes.
+
+    # The path without links.
+    function Get-RealPath([string] $path, [int] $hops = 0) {
+        if ($onWindows) { $path = $path.Replace('\', '/') }
+        $real = [regex]::Match($path, '^(//[^/]+/[^/]+|[^/]*)').Value
+        foreach ($name in $path.Substring($real.Length).Split('/') -notmatch '^\.?$') {
+            if ($name -eq '..') { $real = $real -replace '/[^/]*$'; continue }
+            $entry = Get-Entry "$real/$name"
+            $target = if ($hops -lt 40 -and $entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($entry.Target)[0] }
+            if ($target -and $target -notmatch '^([a-z]:)?[/\\]') { $target = "$real/$target" }
+            $real = if ($target) { Get-RealPath $target ($hops + 1) } else { "$real/$name" }
+        }
+        $real
+    }
+
+    # In milliseconds since 1970, or -1 if there is no such file.
+    function Get-Time([string] $path) {
+        $entry = Get-Entry $path
+        if ($entry) { ($entry.LastWriteTimeUtc.Ticks - 621355968000000000) / 10000 } else { -1 }
+    }
+
+    function Read-Stamp([string] $folder) {
+        if ($isConstrained) { return Get-Content -LiteralPath "$folder/table" -TotalCount 1 -ErrorAction Ignore }
+        if (-not [IO.File]::Exists("$folder/table")) { return }
+        $reader = [IO.StreamReader]::new("$folder/table")
+        try { $reader.ReadLine() } finally { $reader.Dispose() }
+    }
+
+    # What is known of the table in a folder. Files are lines of two times, and a path that must be dated between them.
+    function Read-Watch([string] $folder, $origin) {
+        $stamp = Read-Stamp $folder
+        $noted, $real, $bin, $project, $kind, $files = "$(Read-Text "$folder/watch")".TrimEnd("`n").Split("`n")
+        $watch = @{ Folder = $folder; Stamp = $stamp; Files = $files; IsShim = $kind -eq 'shim' }
+        if ($stamp -and $stamp -ceq $noted) {
+            # Projects may share a file through a hard link, and yet have other versions around it.
+            $isSameBin = $origin.Path -notmatch '[/\\]node_modules[/\\]' -or $bin -eq (Get-RealPath ($origin.Path -replace '[/\\][^/\\]*$'))
+            $watch.IsOurs = $real -eq $origin.Real -and $project -eq $origin.Project -and $isSameBin
+        } elseif ($stamp) {
+            # An older program has written this table. It leaves two dated files, and perhaps a link to its script.
+            $watch.IsOurs = $folder -eq $origin.Folder
+            $watch.Files = @("$(Get-Time "$folder/before") $(Get-Time "$folder/after") $($origin.Real)")
+            if (Get-Entry "$folder/script") { $watch.Files += "0 $(Get-Time "$folder/table") $(Get-RealPath "$folder/script")" }
+        }
+        $watch
+    }
+
+    # The watched files that have changed, each with its time.
+    function Get-Change($watch) {
+        foreach ($file in $watch.Files) {
+            $before, $after, $path = $file.Split([char[]] ' ', 3)
+            $time = Get-Time $path
+            if ($time -lt $before -or $time -gt $after) { "$time $path" }
+        }
+    }
