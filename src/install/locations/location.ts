@@ -11,8 +11,8 @@ export interface Location {
   /** What loads it into an open shell. */
   readonly activate: string;
   readonly warning?: string;
-  /** Asks a new shell whether it has the completion. */
-  isLoaded(): boolean | undefined;
+  /** Asks a new shell whether it has the completion. bash and zsh can be asked for the function `defined` instead. */
+  isLoaded(defined?: string): boolean | undefined;
   /** After an uninstall, drops what the shell itself has cached of the completion. */
   forget?(): void;
 }
@@ -24,6 +24,8 @@ export function shellPath(file: string, { home, platform }: System): string {
   if (rest !== undefined && /^[\w./@+ -]+$/.test(rest)) return `"$HOME${rest}"`;
   return `'${slashed(file).replaceAll("'", `'"'"'`)}'`;
 }
+
+export const functionProbe = (name: string): string => `echo "<tabwright>$(command -v ${name})</tabwright>"`;
 
 export function answers(
   executable: string,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { entryName } from '../../complete/script.js';
 import { askShell } from '../executables.js';
 import { dataFolder, type System } from '../system.js';
-import { answers, type Location, shellPath } from './location.js';
+import { answers, functionProbe, type Location, shellPath } from './location.js';
 
 function dumpsIn(folder: string): string[] {
   const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
@@ -50,7 +50,10 @@ export function zsh(name: string, system: System): Location[] {
         'fi',
       ],
       activate: `source ${word}`,
-      isLoaded: () => withoutNewDumps(folder, () => answers('zsh', ['-ic', probe], system, entryName(name))),
+      isLoaded: (defined) =>
+        withoutNewDumps(folder, () =>
+          answers('zsh', ['-ic', defined ? functionProbe(defined) : probe], system, defined ?? entryName(name)),
+        ),
       forget: () => removeDumpsOf(name, folder),
     },
   ];

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { linkCheckout, moduleOf } from '../../install/checkout.js';
 import { completed, installed } from '../../install/installed.js';
+import { stopWaitingForTables } from '../../install/patience.js';
 import { programSource, putProgram } from '../../install/program.js';
 import { closing } from '../../support/per-test.js';
 import { openSession } from '../../support/session.js';
@@ -24,6 +25,7 @@ describe.each([
   ['bash', 'module'],
   ['zsh', 'commonjs'],
   ['fish', 'module'],
+  ['powershell', 'commonjs'],
 ])('%s', (shell, type) => {
   const it = test.skipIf(isMissing(shell));
   const TABLE = `v1:table:${shell}`;
@@ -59,17 +61,17 @@ describe.each([
     const wait = `while (args[0][0] === '-' && fs.existsSync('${gate}')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);`;
     // As when another version of Node comes first on PATH: the old table is another executable's.
     sandbox.write('other/app', programSource(sandbox, 'two').replace('const { enhance', `${wait}\n$&`), 0o755);
-    rmSync(sandbox.path('bin/sleep'));
+    stopWaitingForTables(sandbox);
     const session = await closing(
       openSession(sandbox, shell, { PATH: `${sandbox.path('other')}:${sandbox.env.PATH}` }),
     );
     expect(await completed(session)).toBe('x-one');
-    await session.cancel();
+    await session.cancel?.();
     expect(await completed(session)).toBe('x-one');
     rmSync(gate);
     const cache = join(sandbox.home, '.cache/tabwright/app');
-    const isRunning = () => readdirSync(cache).some((folder) => existsSync(join(cache, folder, 'running')));
-    await session.terminal.until('the new table', () => !isRunning());
+    const isMade = () => readdirSync(cache).every((folder) => existsSync(join(cache, folder, 'after')));
+    await expect.poll(isMade, { timeout: 60_000 }).toBe(true);
     expect(await completed(session)).toBe('x-two');
     expect(sandbox.takeRequests()).toEqual([TABLE]);
   });
