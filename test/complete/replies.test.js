@@ -2,7 +2,7 @@ import { readdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { complete } from 'tabwright';
 import { describe, expect, test } from 'vitest';
-import { valuesApp } from './values-app.js';
+import { valuesApp } from '../support/values-app.js';
 
 describe('a hint', () => {
   test.each([

@@ -24,7 +24,15 @@ const entry = {
 const manyValues = fc
   .integer({ min: 30, max: 90 })
   .map((length) => Array.from({ length }, (_, index) => `${'abz'[index % 3]}${index}`));
+/** A command that prints values and descriptions, among blank lines, duplicates, CRLF and control characters. */
+export const printing = fc
+  .array(fc.tuple(word, fc.constantFrom('\n', '\n', '\\r\n', '\n\n', '\t', '\tb\tc\n', '\\033\n')).map(join), {
+    maxLength: 5,
+  })
+  .map((lines) => ({ run: ['printf', '%b', join(lines)] }));
 const value = {
+  hint: rarely(awkwardText),
+  required: fc.constantFrom(undefined, undefined, true),
   complete: maybe(
     fc.oneof(
       {
@@ -39,12 +47,13 @@ const value = {
         ),
       },
       { weight: 1, arbitrary: manyValues },
+      { weight: 2, arbitrary: printing },
       {
         weight: 2,
         arbitrary: fc.constantFrom('files', 'directories', 'none', { extensions: ['json'] }, () => ['predicted']),
       },
     ),
-    6,
+    4,
   ),
   comma: rarely(fc.constant(true)),
   order: rarely(fc.constant('keep')),
@@ -70,6 +79,8 @@ const flag = fc.record({
   takes: fc.constantFrom(0, 0, 0, 1, 1, 1, 1, 'optional', 'many', 'any', 2),
   inherited: fc.boolean(),
   repeatable: rarely(fc.constant(true)),
+  type: rarely(fc.constant('boolean')),
+  placeholder: rarely(fc.constantFrom('url', 'n', 'dir', 'a|abc')),
   negatable: rarely(fc.constant(true)),
   conflicts: rarely(fc.constantFrom(['aa'], ['bb', 'a'])),
   ...entry,
@@ -150,7 +161,8 @@ export function lineFor(root, picks) {
       values = valuesOf(chosen);
       return pick(chosen.names) + (kind === 'equals' ? `=${pick([...values, '', 'a,'])}` : '');
     }
-    if (kind === 'other') return pick(['--', '-', '-5', 'true', '', '--unknown', '--no-bb', '-ab', 'a,b,', 'z']);
+    if (kind === 'other')
+      return pick(['--', '-', '-5', 'true', '', '--unknown', '--no-bb', '-ab', 'a,b,', 'z', './z', 'zd/']);
     return pick([...values, ...at.args.flatMap(valuesOf), 'a', 'a,']);
   };
   for (let count = pick([0, 1, 1, 2, 2, 3, 4, 5]); count > 0; count--) words.push(next());

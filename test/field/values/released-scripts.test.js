@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { closing } from '../support/per-test.js';
-import { sessionWith } from '../support/session.js';
-import { isMissing, ROOT, SHELLS } from '../support/tools.js';
-import { valuesApp } from './values-app.js';
+import { closing } from '../../support/per-test.js';
+import { sessionWith } from '../../support/session.js';
+import { isMissing, ROOT, SHELLS } from '../../support/tools.js';
+import { valuesApp } from '../../support/values-app.js';
 
 for (const shell of SHELLS) {
   test.skipIf(isMissing(shell))(`a saved ${shell} script of format 1 gets values, and never a hint`, async () => {

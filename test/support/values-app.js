@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sandboxForTest } from '../support/per-test.js';
-import { ROOT } from '../support/tools.js';
+import { sandboxForTest } from './per-test.js';
+import { ROOT } from './tools.js';
 
 /** A sandbox with `fixtures/values-app.cjs` on PATH as `app`. */
 export function valuesApp() {

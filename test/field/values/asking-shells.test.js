@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { closing } from '../support/per-test.js';
-import { sessionWith } from '../support/session.js';
-import { isMissing } from '../support/tools.js';
-import { valuesApp } from './values-app.js';
+import { closing } from '../../support/per-test.js';
+import { sessionWith } from '../../support/session.js';
+import { isMissing } from '../../support/tools.js';
+import { valuesApp } from '../../support/values-app.js';
 
 const SYNTAX = {
   nushell: { hintsOff: '$env.TABWRIGHT_HINTS = 0', isSet: "'TABWRIGHT_REPLY' in $env" },
