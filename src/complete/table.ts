@@ -31,10 +31,7 @@ class Compiler {
   readonly #flagNumbers = new Map<string, number>();
   readonly #starts = new Map<Command, Map<Command | undefined, number>>();
 
-  readonly #isOld: boolean;
-
-  constructor(spec: Spec, pageSize: number, isOld: boolean) {
-    this.#isOld = isOld;
+  constructor(spec: Spec, pageSize: number) {
     this.#spec = spec;
     this.rows = new Rows(pageSize);
   }
@@ -107,11 +104,10 @@ class Compiler {
 
   #slot(slot: Slot): number {
     const { source } = slot;
-    if (source && this.#isOld) this.#source(source);
-    if (source && (this.#isOld || (typeof source.from === 'function' && source.seconds === 0))) return ASK;
+    if (typeof source?.from === 'function' && source.seconds === 0) return ASK;
     const keepOrder = (slot.order ?? this.#spec.completion?.order) === 'keep';
     const lines = slot.items.map((item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma })}\t\t`);
-    const row = `${this.rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder, ...(this.#isOld && { about: undefined }) })}`;
+    const row = `${this.rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder })}`;
     return this.rows.add(source ? `${row}\t${this.#source(source)}` : row);
   }
 
@@ -193,18 +189,9 @@ function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<stri
   return unsure;
 }
 
-/** For a walker that does not read the present layout yet. */
-function oldSpelling(row: string): string {
-  const letter = (word: string): string => (word === STAY ? '=' : word === LITERAL ? 'x' : word.charAt(0));
-  return row.replace(/(?<=^|\t)[a-z\d ]+$/gm, (action) =>
-    action.replace(/\b(same|literal|switch|value|optional)\b/g, letter),
-  );
-}
-
 /** `pageSize` is the longest list that the shell can search quickly. */
-export function compileTable(spec: Spec, pageSize: number, walker = ''): Table {
-  const isOld = !walker.includes('TABWRIGHT_REPLY');
-  const compiler = new Compiler(spec, pageSize, isOld);
+export function compileTable(spec: Spec, pageSize: number, _walker = ''): Table {
+  const compiler = new Compiler(spec, pageSize);
   const start = spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
-  return { rows: isOld ? compiler.rows.all().map(oldSpelling) : compiler.rows.all(), start };
+  return { rows: compiler.rows.all(), start };
 }

@@ -4,7 +4,7 @@ const WORD = String.raw`[A-Za-z\d](?:[\w.+-]*[A-Za-z\d])?`;
 const QUOTED = `["'\`]${WORD}["'\`]`;
 const ITEM = `(?:${QUOTED}|${WORD})`;
 const COMMA_OR = '(?:,? (?:or|and) |, ?)';
-const END = String.raw`(?=$|[.;](?: |$)|[)\]}>]| [([]|,? [Dd]efault)`;
+const END = String.raw`(?=$|[.;](?: |$)|[)\]}>]| [([]|,? (?:no )?default)`;
 const ANNOUNCED = '(?:one of(?: the following)?|either|(?:values|choices|options)(?: are|:))';
 
 /** Each captures a list. */
@@ -14,11 +14,13 @@ const FORMS = [
   // one of: a, b
   String.raw`\b${ANNOUNCED}:? [([{]?(${ITEM}(?:(?:${COMMA_OR}| ?\| ?)${ITEM})+)${END}`,
   // "x" or "y"
-  `(?:^|[:,-] |[([]|\\b(?:be|use) )(${QUOTED}(?:${COMMA_OR}${QUOTED})+)${END}`,
+  `(?:^|(?<!["'\`])[:,-] |[([]|\\b(?:be|use|supports|accepts) )(${QUOTED}(?:${COMMA_OR}${QUOTED})+)${END}`,
   // Line break: lf, crlf
   `: (${WORD}(?:${COMMA_OR}${WORD})+)${END}`,
 ].map((form) => new RegExp(form, 'gi'));
 
+/** Further into a description, a list is about some detail. */
+const MAX_START = 160;
 /** What makes the rest of a sentence something else than the values: examples, a default, a denial. */
 const ASIDE =
   /\b(?:e\.?g|i\.?e|ex|examples?|such as|like|defaults?|aliases|implies|requires|conflicts|not|cannot)\b(?:(?![.;] [^"'`]|[)\]]).)*$/i;
@@ -40,7 +42,7 @@ export function listedValues(description: string): string[] | undefined {
   if (!/[|,]|\s(or|and)\s/.test(description)) return undefined;
   const text = description.replace(/\s+/g, ' ').trim();
   const found = FORMS.flatMap((form) => [...text.matchAll(form)])
-    .filter(({ index }) => !ASIDE.test(text.slice(0, index + 1)))
+    .filter(({ index }) => index < MAX_START && !ASIDE.test(text.slice(0, index + 1)))
     .flatMap(([, list = '']) => (valuesIn(list) ? list : []));
   // One form may find the tail of what another has found.
   const [longest = ''] = found.sort((a, b) => b.length - a.length);

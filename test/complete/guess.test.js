@@ -43,6 +43,8 @@ describe('a description', () => {
     'The target, "es20XX" or "esnext"',
     'Either: a, b. With plug-ins: c, d',
     'Read, check and write',
+    'The engine (with "a", "b" or "c")',
+    `${'A long story. '.repeat(12)}Its keys: a, b`,
     'Note: slow, and uses memory',
   ])('%j lists none', async (description) => {
     expect(await valuesOf({ description })).toEqual(['notes.txt']);
