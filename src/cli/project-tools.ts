@@ -3,14 +3,13 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { HOOK_NAME } from '../complete/launcher-hook.js';
 import type { Shell } from '../complete/shells.js';
-import { leaveTable } from '../install/cache.js';
 import { isWithin } from '../install/projects/list.js';
 import { findTool } from '../install/projects/tools.js';
 import { readSource } from '../read/read-source.js';
 import { reasonOf } from '../read/reading.js';
 import { sanitize } from '../terminal/text.js';
 import { dependenciesOf, type Project } from './project-manifest.js';
-import { scriptRelay } from './relay-words.js';
+import { leaveTableOf } from './table.js';
 
 /** Tools mostly wait for the disk, but a large one takes hundreds of megabytes. */
 const AT_ONCE = Math.min(Math.max(availableParallelism(), 2), 4);
@@ -35,9 +34,10 @@ async function readTool(name: string, { nearest, root }: Project, shell: Shell, 
     return "does not complete. It is not in this project's node_modules/.bin.";
   try {
     const source = { kind: 'program', file: tool.executable } as const;
-    const { spec, method, script, sources } = await readSource(source, { cwd: tool.project, seconds });
-    leaveTable({ ...spec, name: HOOK_NAME }, shell, { ...tool, script, files: sources }, { relay: scriptRelay(spec) });
-    return method === 'help text' ? 'completes, from its help text' : 'completes';
+    const reading = await readSource(source, { cwd: tool.project, seconds });
+    leaveTableOf(reading, { name: HOOK_NAME, shell, ...tool });
+    const how = reading.method === 'help text' ? 'completes, from its help text' : 'completes';
+    return reading.warnings.length > 0 ? `${how}, in part. ${reading.warnings[0]}` : how;
   } catch (error) {
     return `does not complete. ${reasonOf(error)}`;
   }

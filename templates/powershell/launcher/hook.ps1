@@ -5,14 +5,16 @@
 # PowerShell's own place for changing completion, comes before them all. So the hook wraps it, once.
 if ($ExecutionContext.SessionState.LanguageMode -eq 'FullLanguage' -and -not $ExecutionContext.SessionState.PSVariable.Get('tw_earlier')) {
     $global:tw_earlier = $ExecutionContext.InvokeCommand.GetCommand('TabExpansion2', 'Function').ScriptBlock
-    $global:tw_launch = $null
+    $global:tw_launch = {
+        $global:tw_launch = {}
+        try { & (__HOME__ + '/complete.ps1') } catch { return }
+        & $global:tw_launch @args
+    }
 
+    # It has no variables, which would be offered after a $.
     function global:TabExpansion2 {
-        if ("$args" -match ('\b(' + '__LAUNCHERS__'.Replace(' ', '|') + ')\b')) {
-            $body = __HOME__ + '/complete.ps1'
-            if (-not $global:tw_launch -and [IO.File]::Exists($body)) { & $body }
-            $completion = if ($global:tw_launch) { & $global:tw_launch @args }
-            if ($completion) { return $completion }
+        if ([regex]::IsMatch("$args", '(?i)\b(' + '__LAUNCHERS__'.Replace(' ', '|') + ')\b')) {
+            switch (& $global:tw_launch @args) { { $_ } { return $_ } }
         }
         & $global:tw_earlier @args
     }
