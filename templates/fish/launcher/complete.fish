@@ -24,7 +24,7 @@ function tw_launch -a launcher
 
     tw_split_line
     tw_read_launcher; and test -d $start; or return 0
-    set -l folder "$(builtin realpath -- $start)"
+    set -l folder "$(builtin realpath $start)"
     if test -z "$name"
         tw_offer_names
     else if tw_find_tool

@@ -53,7 +53,13 @@ function tw_read_launcher -S
             set name $word
         end
     end
-    string match -rq -- '^~/(?<start>.*)' $start; and set start ~/$start
+    # realpath would take a leading dash for a flag.
+    switch $start
+        case '~/*'
+            set start ~/(string sub -s 3 $start)
+        case '-*'
+            return 1
+    end
     test -n "$runs" -a -z "$flag"; or return
     not string match -q -- '-*' "$ended$cur"; or test -n "$name" -a $dashes != needed
 end
