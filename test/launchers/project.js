@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { waitForTables } from '../install/patience.js';
 import { ROOT } from '../support/tools.js';
 
-export const LAUNCHERS = ['npx', 'npm', 'pnpm', 'yarn', 'bun', 'bunx'];
+const LAUNCHERS = ['npx', 'npm', 'pnpm', 'yarn', 'bun', 'bunx'];
 
 const ENHANCE = `const { enhance, extend } = require(${JSON.stringify(join(ROOT, 'dist/commander.cjs'))});
 extend(enhance(program), { 'serve --branch': { complete: () => ['mainline'] } });`;
@@ -46,7 +46,10 @@ export function takeRuns(sandbox) {
 /** Puts `tabwright` on PATH, and stand-ins for the launchers, which only record their arguments. */
 export function addCommands(sandbox) {
   symlinkSync(join(ROOT, 'dist/bin.cjs'), join(sandbox.bin, 'tabwright'));
-  for (const launcher of LAUNCHERS) sandbox.command(launcher, '/dev/null');
+  const recorder = sandbox.command('recorder', '/dev/null');
+  // fish's own rules for npm run `npm completion` and `npm run`.
+  const script = `#!/bin/sh\ncase "$*" in completion* | run) ;; *) exec '${recorder}' "$@" ;; esac\n`;
+  for (const launcher of LAUNCHERS) sandbox.write(`bin/${launcher}`, script, 0o755);
   waitForTables(sandbox);
 }
 
