@@ -55,7 +55,7 @@ const LINES = [
   ['npm run chained -- ea↹', 'earlier'],
   ['pnpm substituted ea↹', 'earlier'],
   ['pnpm run lathe ea↹', 'earlier'],
-  ['npm run dev --po↹', '--po'],
+  ['npm test --bra↹', '--bra'],
   ['pnpm dev -- --po↹', '--po'],
   ['npx absent src/no↹', 'src/notes.txt'],
 ];

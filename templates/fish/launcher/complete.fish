@@ -32,10 +32,18 @@ function tw_launch -a launcher
         set tw_files
         set -l before $assignments $command $args
         __MAIN__ "$before $cur"
+    else if set -q unallowed[1]; and tw_wants_hint
+        # A list would be drawn over the hint.
+        set tw_passes
+        set tw_files
+        tw_hint __HINT__
     end
-    # While a file's name is typed, the hint would be in the way.
-    set -q unallowed[1]; and string match -rq -- '^(-|$)' "$cur"; and tw_hint __HINT__
     return 0
+end
+
+# While a file's name is typed, the hint would be in the way.
+function tw_wants_hint -S
+    test "$TABWRIGHT_HINTS" != 0; and string match -rq -- '^(-|$)' "$cur"
 end
 
 source ./line.fish

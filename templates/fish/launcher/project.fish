@@ -13,8 +13,9 @@ function tw_offer_names -S
         set -q files[1]; and set -a names (string replace -r -- '.*/' '' $files)
         tw_climb; or break
     end
-    set -q names[1]; and not tw_grants $folder; and set unallowed 1
-    set _tabwright_sorted $names\tTool
+    set -l description Tool
+    tw_wants_hint; and not tw_grants $folder; and set description __HINT__
+    set _tabwright_sorted $names\t$description
     if string match -q '*scripts*' $runs; and test -z "$elsewhere"; and not contains $launcher $tw_completed
         tw_read_scripts; and set -a _tabwright_sorted (string replace -r -- '\t.*' '' $script_lines)\tScript
     end
