@@ -1,6 +1,6 @@
 # The launcher hook's work on a TAB in bash. __MARK__
 # A line goes to the tool that it would run, or to the completer that the launcher had before.
-# shellcheck shell=bash disable=SC1091,SC2034,SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 
 # bash calls this on TAB. A plainly named local here would hide the user's variable from the tool's line.
 tw_launch() {

@@ -1,21 +1,15 @@
 # shellcheck shell=bash disable=SC2154
 
-tw_called=''
-
 # Sets $spec to the `complete` command that the launcher had before the hook. Fails if it had none.
 tw_find_earlier() {
-  while IFS= read -r spec; do
-    [[ $spec == *" $launcher" && $spec != *" tw_launch "* ]] && return
-  done <<<"$tw_earlier"
-  return 1
+  local variable=tw_earlier_${launcher//[!a-z]/_}
+  spec=${!variable-}
+  [[ $spec ]]
 }
 
 # Has bash's default completer, such as bash-completion's, load the launcher's on demand, as it would without the hook.
 tw_load_earlier() {
-  [[ $tw_called != *"<$launcher>"* ]] && complete -p -D &>/dev/null || return 0
-  tw_called+="<$launcher>"
-  spec=$(complete -p -D)
-  complete -r "$launcher"
+  tw_read_spec -D && complete -r "$launcher" 2>/dev/null || return 0
   tw_run_spec "$launcher" "${2-}" "${3-}"
   COMPREPLY=()
   tw_take_over
@@ -37,7 +31,7 @@ tw_run_spec() {
   if [[ $function ]]; then "$function" "$@" || status=$?; fi
   if [[ ${actions[0]-} ]]; then output=$(compgen "${actions[@]}" -- "${2-}")$'\n'; fi
   if [[ $command ]]; then output+=$(export COMP_LINE COMP_POINT && eval "$command"' "$@"'); fi
-  while IFS= read -r command; do [[ ! $command ]] || COMPREPLY+=("$command"); done <<<"$output"
+  [[ ! $output ]] || while IFS= read -r command; do [[ ! $command ]] || COMPREPLY+=("$command"); done <<<"$output"
   return "$status"
 }
 
@@ -51,9 +45,8 @@ tw_delegate() {
     return 1
   fi
   tw_run_spec "$@" || status=$?
-  [[ $tw_called != *"<$spec>"* ]] || return 0
-  # On its first call, a completer may load the real one in its place, and ask for the TAB to begin again.
-  tw_called+="<$spec>"
+  # A completer may load the real one in its place, and ask for the TAB to begin again.
+  local ran=$spec
   tw_take_over
-  ((status != 124)) || tw_delegate "$@"
+  if ((status == 124)) && tw_find_earlier && [[ $spec != "$ran" ]]; then tw_delegate "$@"; fi
 }

@@ -6,13 +6,21 @@ tw_launch() {
   if [[ -r __HOME__/complete.bash ]]; then . __HOME__/complete.bash && tw_launch "$@"; fi
 }
 
-# Puts the hook in the place of the launchers' completers, and notes those in $tw_earlier, the latest first.
+# Sets $spec to the `complete` command for $1. A subshell would take longer than all else in this file, so where it can,
+# the text goes through a here-string's pipe, which Linux lets us open again for writing.
+tw_read_spec() {
+  spec=''
+  complete -p "$1" &>/dev/null || return
+  if [[ $OSTYPE == linux* ]]; then { complete -p "$1" >|/dev/fd/3 && read -rN 65536 spec <&3; } 2>/dev/null 3<<<'' || :; fi
+  [[ $spec == *complete* ]] || spec=$(complete -p "$1")
+  spec=${spec%$'\n'}
+}
+
+# Puts the hook in the place of the launchers' completers, and notes each in a variable, such as $tw_earlier_npm.
 tw_take_over() {
-  local launcher options=(-F tw_launch)
+  local launcher spec options=(-F tw_launch)
   for launcher in __LAUNCHERS__; do
-    complete -p "$launcher" &>/dev/null || continue
-    tw_earlier=$(complete -p __LAUNCHERS__ 2>/dev/null || :)$'\n'${tw_earlier-}
-    break
+    if tw_read_spec "$launcher" && [[ $spec != *' tw_launch '* ]]; then printf -v "tw_earlier_$launcher" %s "$spec"; fi
   done
   # Without compopt (bash 3.2), the hook adds the space itself.
   type compopt &>/dev/null || options+=(-o nospace -o default)

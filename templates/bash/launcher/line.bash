@@ -1,6 +1,7 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 
 tw_forms=(__FORMS__)
+tw_typed=("${tw_forms[@]%%|*}")
 
 # Splits the text before the cursor into leading $assignments, $words and the unfinished $cur, all still as typed.
 tw_split_line() {
@@ -20,13 +21,13 @@ tw_split_line() {
 
 # Sets the fields of the form that is typed as $1, if there is one.
 tw_enter() {
-  local row
-  for row in "${tw_forms[@]}"; do
-    [[ $row == "$1|"* ]] || continue
-    IFS='|' read -r form runs name dashes valued moving choosing commands <<<"$row"
-    return
-  done
-  return 1
+  local IFS='|' index=0 fields
+  [[ "|${tw_typed[*]}|" == *"|$1|"* && $1 != *'|'* ]] || return
+  until [[ ${tw_typed[index]} == "$1" ]]; do index=$((index + 1)); done
+  # shellcheck disable=SC2206
+  fields=(${tw_forms[index]})
+  form=$1 runs=${fields[1]} name=${fields[2]} dashes=${fields[3]}
+  valued=${fields[4]} moving=${fields[5]} choosing=${fields[6]} commands=${fields[7]}
 }
 
 # Sets the $name of the script or tool, if one is typed, its $args, what the launcher $runs, the folder to $start from,
