@@ -5,6 +5,7 @@ const [file, encoding] = process.argv.slice(2);
 
 /** Text, an escape or a quotation in which the shell expands no variable or command. */
 const PIECE = /([^\s\\'"$`&|;<>()]+)|\\(.)|'([^']*)'|"((?:[^"\\$`]|\\.)*)"/g;
+// Without the inner +, which would make the search exponential.
 const WORD = new RegExp(`(?!#)(?:${PIECE.source.replace('+', '')})+`, 'g');
 
 function unquoted(word) {

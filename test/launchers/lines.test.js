@@ -64,6 +64,12 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('in %s', (shell) => 
   let sandbox;
   let session;
   const completed = async (line) => (await session.enter(line)).at(-1);
+  /** All that TAB shows. A hint may be drawn before the shell is ready for the Ctrl-C that ends a menu. */
+  const shown = async (line) => {
+    if (!session.terminal) return (await session.menu(line)).text;
+    expect(await session.enter(line + (shell === 'bash' ? '↹↹' : '↹'))).toEqual(line.split(' ').slice(1, -1));
+    return session.terminal.raw;
+  };
 
   beforeAll(async () => {
     sandbox = new Sandbox({ home: `Ann's "home" $é` });
@@ -93,7 +99,8 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('in %s', (shell) => 
   });
 
   test('tools are listed beside what the earlier completer offers', async () => {
-    expect((await session.menu('pnpm ', ['earlier', 'kiln', 'lathe'])).text).not.toContain('tabwright install');
+    const { text } = await session.menu('pnpm ', ['earlier', 'kiln', 'lathe']);
+    expect(text).toMatch(/^(?=.*earlier)(?=.*kiln)(?!.*tabwright install)/s);
   });
 
   test('a subfolder has the project’s scripts, and a workspace package its own', async () => {
@@ -119,10 +126,10 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('in %s', (shell) => 
     takeRuns(sandbox);
     expect(await completed('pnpm -C link lathe x↹')).toBe('x');
     await session.run('cd link');
-    await session.menu('npx ', ['kiln', 'lathe', 'tabwright install']);
-    await session.menu('npx lathe ', ['tabwright install']);
+    expect(await shown('npx ')).toMatch(/^(?=.*kiln)(?=.*lathe)(?=.*tabwright install)/s);
+    expect(await shown('npx lathe ')).toContain('tabwright install');
     expect(await completed('npx kiln x↹')).toBe('x');
-    expect(await completed('npm run dev -- --po↹')).toBe('--po');
+    expect(await completed('npm test -- --bra↹')).toBe('--bra');
     expect(await completed('npx lathe src/no↹')).toBe('src/notes.txt');
     expect(takeRuns(sandbox)).toEqual([]);
 

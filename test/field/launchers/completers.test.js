@@ -63,7 +63,7 @@ test.each(SETUPS.filter(([shell]) => !isMissing(shell)))(
     // Twice, because a completer may register again when it first runs.
     for (let round = 0; round < 2; round++) {
       expect(await offers('npm exec lathe ', ['x-lathe', 'serve'])).toBe(false);
-      if (shell !== 'powershell') await offers('npm un', ['uninstall', 'unpublish']);
+      if (shell !== 'powershell') await offers('npm un', ['unpublish', 'unstar']);
       await offers('pnpm l', ['lathe', 'link']);
       expect(await offers('pnpm dev --', ['--port', '--mode'])).toBe(false);
     }

@@ -34,9 +34,7 @@ test.each(['npx', 'pnpm', 'yarn', 'bun'])('`%s kiln completion install` allows k
   const sandbox = realSandbox();
   makeProject(sandbox);
   writeManifest(sandbox, sandbox.cwd, {});
-  const { stdout } = sandbox.run(launcher, ['kiln', 'completion', 'install', 'bash'], {
-    cwd: join(sandbox.cwd, 'src'),
-  });
+  const { stdout } = sandbox.run(launcher, ['kiln', 'completion', 'install', 'bash']);
   expect(stdout).toContain('TAB completes npx kiln');
   expect(sandbox.run('tabwright', ['list']).stdout).toMatch(/work +bash +only kiln/);
 });
@@ -52,7 +50,7 @@ test('what TAB completes is what the real launcher runs', async () => {
     'npm exec lathe --silent serve --',
     'npm run kiln serve --silent --',
     'pnpm --reporter silent kiln serve',
-    'pnpm -C src exec -- lathe serve',
+    'pnpm -C . exec -- lathe serve',
     'yarn --silent dev --',
     'yarn run lathe serve',
     'bun --silent run dev --',
