@@ -11,7 +11,9 @@ tw_register() {
   emulate -L zsh
   local launchers='__LAUNCHERS__'
   (( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
-  if [[ ${(t)_patcomps} == association* ]]; then _patcomps+=("(${launchers// /|})" tw_launch); fi
+  [[ ${(t)_patcomps} == association* ]] || return 0
+  # compinit may save this in its dump, which outlives an uninstall.
+  _patcomps+=("(${launchers// /|})" '(( $+functions[tw_launch] )) && tw_launch')
 }
 
 () {
