@@ -15,7 +15,7 @@ $global:tw_launch = {
     . ./trust.ps1
     . ./results.ps1
     . ../loader-table.ps1
-    if ($inputScript -isnot [string]) { return }
+    if ($inputScript -isnot [string] -or $global:tw_memo.IsAsking) { return }
     $line = Split-Line $inputScript.Substring(0, $cursorColumn)
     $call = if ($line) { Read-Launcher $line }
     if (-not $call) { return }

@@ -2,14 +2,18 @@
 
 # Has PowerShell complete the line as the tool's own, so that it decides as always what a result replaces.
 function Complete-Tool($line, [string[]] $words, [string[]] $arguments) {
-    $quoted = foreach ($word in $words) { "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($word) + "'" }
+    $quoted = foreach ($word in $words) { Get-Quoted $word }
     $start = "& $quoted $arguments "
     $shift = $start.Length - $line.Start
     # The completer stays registered, but the loaded table is this tool's only for now.
     Register-ArgumentCompleter -Native -CommandName $words[0] -ScriptBlock { if ($global:tw_memo.IsAsking) { & $global:__MAIN__ @args } }
+    & {
+        $names = @(@($words[0] -replace '^.*[/\\]').Where({ $_ -notin $global:_tabwright_scripts.Names }))
+        . ../register-scripts.ps1
+    }
     try {
         $global:tw_memo.IsAsking = $true
-        $completion = & $global:tw_earlier ($start + $inputScript.Substring($line.Start)) ($cursorColumn + $shift) $options
+        $completion = TabExpansion2 ($start + $inputScript.Substring($line.Start)) ($cursorColumn + $shift) $options
     } finally {
         $global:tw_memo.IsAsking = $false
     }
