@@ -15,6 +15,9 @@ export const HOOK_NAME = 'tabwright-projects';
 /** No program's name gives this one, and no table's functions can replace the hook's. */
 const NAMESPACE = '_tabwright__launcher';
 
+/** What bash and zsh have once they have read the hook. */
+export const HOOK_FUNCTION = `${NAMESPACE}_launch`;
+
 // Copies of different versions share one hook, so its mark is a stored format; docs/projects.md describes it.
 const FORMAT = 1;
 const MARK = `${LOADER_SIGNATURE}for launchers ${FORMAT}, version ${TABWRIGHT_VERSION}); changes are overwritten.`;

@@ -70,7 +70,7 @@ test('a program that a launcher runs installs for its project, and one that is t
   const launched = (verb) => sandbox.run('kiln', ['completion', verb], { env: { PATH, npm_config_user_agent: 'npm' } });
   expect(launched('install').stdout).toContain('TAB completes npx kiln');
   expect(readFileSync(data('projects'), 'utf8')).toContain(`bash\t${project}\tkiln\t--generate-shell-completion\n`);
-  expect(launched('status').stdout).toMatch(/^bash +installed, current/);
+  expect(launched('status').stdout).toMatch(/^bash +installed, current, loaded/);
   launched('uninstall');
   expect(sandbox.snapshot()).toEqual({});
   expect(sandbox.run('kiln', ['completion', 'install', '--dry-run'], { env: { PATH } }).stdout).toContain(
@@ -93,6 +93,12 @@ test.each([
   expect(tabwright(['install', 'packages']).status).toBe(0);
   expect(read()).toEqual(stays ? changed : original);
   expect(readFileSync(data('projects'), 'utf8')).toMatch(/src\n.*packages\n$/);
+});
+
+test('a start-up file that ends before the hook is reported', () => {
+  const { sandbox, tabwright } = setUp();
+  sandbox.write(join(sandbox.home, '.bashrc'), 'return\n');
+  expect(tabwright(['install', 'src']).stdout).toContain('A new shell does not load it');
 });
 
 test('bad input is refused with its cause, and nothing is changed', () => {

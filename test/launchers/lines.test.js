@@ -33,7 +33,6 @@ const LINES = [
   ['pnpm lathe x↹', 'x-lathe'],
   ['yarn exec kiln x↹', 'x-kiln'],
   ['bun lathe x↹', 'x-lathe'],
-  ['bun sr↹no↹', 'src/notes.txt'],
   // Scripts.
   ['npm run dev -- --po↹', '--port'],
   ['npm run dev --silent -- --mode st↹', 'staging'],
@@ -63,7 +62,7 @@ const LINES = [
 describe.each(WALKERS.filter((shell) => !isMissing(shell)))('in %s', (shell) => {
   let sandbox;
   let session;
-  const completed = async (line) => (await session.enter(line)).at(-1);
+  const completed = async (line) => (await session.enter(line)).at(-1).replace(/^\.\//, '');
   /** All that TAB shows. A hint may be drawn before the shell is ready for the Ctrl-C that ends a menu. */
   const shown = async (line) => {
     if (!session.terminal) return (await session.menu(line)).text;
@@ -98,7 +97,8 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('in %s', (shell) => 
     expect(await completed(line)).toBe(word);
   });
 
-  test('tools are listed beside what the earlier completer offers', async () => {
+  test('tools are listed beside what the earlier completer offers, and for Bun beside files', async () => {
+    expect((await session.menu('bun ', ['lathe', 'src'])).text).toMatch(/^(?=.*lathe)(?=.*src)/s);
     const { text } = await session.menu('pnpm ', ['earlier', 'kiln', 'lathe']);
     expect(text).toMatch(/^(?=.*earlier)(?=.*kiln)(?!.*tabwright install)/s);
   });

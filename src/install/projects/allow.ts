@@ -4,6 +4,7 @@ import { applyEdits } from '../files.js';
 import { installFiles } from '../install.js';
 import type { Location } from '../locations/location.js';
 import { withLock } from '../lock.js';
+import { whyNotLoaded } from '../obstacles.js';
 import { Plan } from '../plan.js';
 import { systemOf } from '../system.js';
 import type { InstallOptions, InstallResult } from '../types.js';
@@ -27,8 +28,11 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
     return plan;
   };
   const { changes, manual } = installFiles({ name: HOOK_NAME, shell, relay: [] }, hook.locations, prepare, options);
+  const [first] = hook.locations as [Location];
   const warnings = hook.locations.flatMap(({ warning }) => warning ?? []);
-  return { shell, changes, manual, warnings, activate: (hook.locations[0] as Location).activate };
+  const result = { shell, changes, manual, warnings, activate: first.activate };
+  if (options.dryRun || manual.length > 0 || hook.isLoaded() !== false) return result;
+  return { ...result, loaded: false, warnings: [whyNotLoaded(HOOK_NAME, first), ...warnings] };
 }
 
 /** Takes the chosen grants of one shell off the list, and with its last one the hook. */

@@ -1,4 +1,4 @@
-import { generateHook, HOOK_NAME, isNewerHook } from '../../complete/launcher-hook.js';
+import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from '../../complete/launcher-hook.js';
 import { DIALECTS, hasWalker, SHELLS, type Shell } from '../../complete/shells.js';
 import { readIfThere } from '../files.js';
 import { planInstall } from '../install.js';
@@ -12,6 +12,8 @@ export interface HookFiles {
   /** First those of the file that a shell reads when it starts. */
   readonly locations: readonly Location[];
   plan(force: boolean): Plan;
+  /** Asks a new bash or zsh, whose start-up file may end before our block. */
+  isLoaded(): boolean | undefined;
 }
 
 /** A loader's places, but for the file: the hook must be read at the start, and not when a name is completed. */
@@ -43,6 +45,7 @@ export function hookFiles(shell: Shell, system: System): HookFiles {
   }));
   return {
     locations: [...starts, ...others.map(({ location }) => location)],
+    isLoaded: () => (shell === 'bash' || shell === 'zsh' ? first.isLoaded(HOOK_FUNCTION) : undefined),
     plan(force) {
       const installed = starts.map(({ file }) => String(readIfThere(file) ?? '')).find(isNewerHook);
       // A newer hook stays whole. Only the lines that load it are made sure of.

@@ -47,11 +47,11 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
 
 function status(grants: readonly Grant[], name: string, system: System): Report {
   const statuses = [...new Set(grants.map(({ shell }) => shell))].map((shell) => {
-    const { locations, plan } = hookFiles(shell, system);
+    const { locations, plan, isLoaded } = hookFiles(shell, system);
     const { edits, manual } = plan(true);
     const current = edits.length + manual.length === 0;
     const advice = current ? undefined : `To bring it up to date: npx ${name} --install-completion ${shell}`;
-    return { shell, installed: true, current, loaded: undefined, file: locations[0]?.file, advice };
+    return { shell, installed: true, current, loaded: isLoaded(), file: locations[0]?.file, advice };
   });
   return { text: reportStatus(statuses), isComplete: true };
 }
