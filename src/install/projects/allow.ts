@@ -4,7 +4,7 @@ import { applyEdits } from '../files.js';
 import { installFiles } from '../install.js';
 import type { Location } from '../locations/location.js';
 import { withLock } from '../lock.js';
-import { whyNotLoaded } from '../obstacles.js';
+import { obstacles } from '../obstacles.js';
 import { Plan } from '../plan.js';
 import { systemOf } from '../system.js';
 import type { InstallOptions, InstallResult } from '../types.js';
@@ -17,6 +17,7 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
   const { shell, folder, tool } = grant;
   const system = systemOf(options);
   const hook = hookFiles(shell, system);
+  const owner = { name: HOOK_NAME, shell, relay: [] };
   const prepare = (): Plan => {
     const grants = readGrants(system);
     const earlier = grants.findIndex(
@@ -27,12 +28,13 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
     plan.add(listEdit(grants, system));
     return plan;
   };
-  const { changes, manual } = installFiles({ name: HOOK_NAME, shell, relay: [] }, hook.locations, prepare, options);
+  const { changes, manual } = installFiles(owner, hook.locations, prepare, options);
   const [first] = hook.locations as [Location];
   const warnings = hook.locations.flatMap(({ warning }) => warning ?? []);
   const result = { shell, changes, manual, warnings, activate: first.activate };
   if (options.dryRun || manual.length > 0 || hook.isLoaded() !== false) return result;
-  return { ...result, loaded: false, warnings: [whyNotLoaded(HOOK_NAME, first), ...warnings] };
+  // The later obstacles are about a command of that name.
+  return { ...result, loaded: false, warnings: obstacles(owner, [], [first], system).slice(0, 1) };
 }
 
 /** Takes the chosen grants of one shell off the list, and with its last one the hook. */
