@@ -5,7 +5,7 @@ import type { Owner } from './ledger.js';
 import type { Location } from './locations/location.js';
 import { cacheFolder, type System } from './system.js';
 
-function whyNotLoaded(name: string, { startupFiles }: Location): string {
+export function whyNotLoaded(name: string, { startupFiles }: Location): string {
   const file = startupFiles.at(-1);
   return file
     ? `A new shell does not load it. Check that ${file} runs to its end, and that no later line replaces the completion. If it returns early, move the "tabwright: ${name}" block above that line.`
