@@ -18,6 +18,16 @@ export function supplemented(base: Spec, more: Command): Spec {
   return { ...base, ...(flags.length > 0 && { flags }), ...(commands.length > 0 && { commands }) };
 }
 
+/** `base`, its commands under the headings that a page sorts them by. */
+export function withHeadingsOf(base: Spec, page: Command): Spec {
+  if (new Set(page.commands?.map(({ group }) => group)).size < 2) return base;
+  const commands = base.commands?.map((command) => {
+    const group = command.group ?? findCommand(page, command.name)?.group;
+    return group ? { ...command, group } : command;
+  });
+  return { ...base, commands };
+}
+
 /** A command as its parent lists it, filled in from its own page. `inherited` are the flags that it gets anyway. */
 export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[]): Command {
   const { name: _name, aliases: _aliases, version: _version, completion: _completion, flags = [], ...details } = page;

@@ -9,7 +9,7 @@ import { ownFiles } from '../install/own-files.js';
 import { specToJson } from '../spec/json.js';
 import { isThenable } from '../spec/thenable.js';
 import type { Parse } from './frameworks/interceptor.js';
-import { followChildren } from './preload/children.js';
+import { endWithHandOver, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
 import { watchDispatch } from './preload/dispatch.js';
@@ -58,7 +58,8 @@ function watchProgram(folder: string, isConfined: boolean): void {
     const warnings: string[] = [];
     const spec = specToJson(yield* readWholeSpec(parse.host, warnings));
     // An enhanced program says for itself what completes.
-    return { tree: { spec, path, late: parse.host.options ? [] : parse.lateCommands(), warnings, taken: when } };
+    const more = parse.host.options ? { late: [] } : { late: parse.lateCommands(), isForHelp: parse.isForHelp };
+    return { tree: { spec, path, warnings, taken: when, ...more } };
   }
 
   function* captureAndReport(parse: Parse, when: CaughtTree['taken']): Task<Outcome> {
@@ -71,13 +72,14 @@ function watchProgram(folder: string, isConfined: boolean): void {
     if (taken && parse.program !== taken) return 'skip';
     const liberty = parse.host.options ? undefined : parse.leadsOn(path);
     if (!taken && (liberty === 'free' || (liberty && isConfined))) {
+      if (!lastPassed) endWithHandOver();
       lastPassed = parse;
       return 'run';
     }
     taken = parse.program;
-    return takeOver(captureAndReport(parse, liberty ? 'too early' : 'stopped'), (error) =>
-      report({ error: messageOf(error) }),
-    );
+    const task = captureAndReport(parse, liberty ? 'too early' : 'stopped');
+    // The report is a file, so the program need not be silenced.
+    return takeOver(task, (error) => report({ error: messageOf(error) }), { isFramed: true });
   });
 
   process.on('exit', () => {

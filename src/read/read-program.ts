@@ -1,7 +1,7 @@
 import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
+import { type Answer, ask } from './ask.js';
 import { filledIn, isHollow, supplemented } from './merge.js';
-import { type Answer, ask } from './page.js';
 import { withNeutralFolder } from './process/folders.js';
 import type { Target } from './process/run.js';
 import { type Reading, UnreadableProgram } from './reading.js';

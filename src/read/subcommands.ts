@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import type { Command, Flag } from '../spec/types.js';
+import { type Answer, ask, confinedTarget } from './ask.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import { filledIn } from './merge.js';
-import { type Answer, ask, confinedTarget, type Page, type Question } from './page.js';
+import type { Page, Question } from './page.js';
 import type { PreloadReport } from './preload/report.js';
 import type { Target } from './process/run.js';
 import { commandName } from './source.js';

@@ -56,6 +56,7 @@ test('descriptions may stand flush under their flags', () => {
 
 test.each([
   ['boxes', '╭─ Options ──────────────╮\n│ --mode  TEXT  How hot  │\n╰────────────────────────╯\n'],
+  ['rules', '━━━ Options ━━━━━━\n  --mode <m> How hot\n'],
   ['struck letters', 'O\bOP\bPT\bTI\bIO\bON\bNS\bS\n    -\b--\b-m\bmode _\bT\n        How hot\n'],
   ['links and CRLF', 'Options:\r\n  \u001b]8;;https://e.com\u001b\\--mode\u001b]8;;\u001b\\ T\tHow hot\r\n'],
 ])('a page with %s', (_, page) => {
@@ -98,6 +99,7 @@ test.each([
   ['Commands:\n   f, fire   Fire\n      cool   Cool', 'fire|f cool'],
   ['Commands:\n  kiln fire [batch]  Fire  [aliases: f]\n  kiln cool  Cool', 'fire|f cool'],
   ['CORE COMMANDS\n  fire:  Fire\n  cool:  Cool\n\nHELP TOPICS\n  glaze:  About glaze', 'fire cool'],
+  ['Commands:\n  fire <batch> <cone> heat the pots\n  cool  Cool', 'fire cool'],
   ['Commands:\n  fire - Fire\n  cool - Cool', 'fire cool'],
   ['Commands:\n  - fire\n  - cool-down / coolDown', 'fire cool-down|coolDown'],
   ['All commands:\n\n  fire, cool, load,\n  unload, list', 'fire cool load unload list'],
@@ -108,6 +110,18 @@ test.each([
   ['Usage: kiln [-v] source target\n\nFormats:\n  json  As JSON', ''],
 ])('the commands of %j', (page, expected) => {
   expect(tree(read(page).spec.commands)).toBe(expected);
+});
+
+test.each([
+  ['kiln [options] [batch..]\n       kiln init <path>', true],
+  ['kiln [options] <command> [args]', undefined],
+])('beside commands, the usage %j takes files: %s', (usage, moreArgs) => {
+  expect(read(`Usage: ${usage}\n\nCommands:\n  init <path>  Begin`).spec.moreArgs).toBe(moreArgs);
+});
+
+test('a list between bars gives choices, and stays in the description', () => {
+  const [flag] = read('Options:\n  --mode=...  How (raku | soda, by default neither)').spec.flags;
+  expect(flag).toMatchObject({ choices: ['raku', 'soda'], description: 'How (raku | soda, by default neither)' });
 });
 
 test("a command's page names its own commands after its path", () => {
@@ -125,7 +139,9 @@ describe('asking the commands', () => {
     ["See 'kiln help <command>'.", 'help'],
     ['Options:\n  -h, --help  display help for command', '--help'],
     ['Options:\n  --help  Show help  [boolean]', '--help'],
+    ['Options:\n  -h, --help  Show more about a command', '--help'],
     ['Options:\n  -h, --help  Print this page', undefined],
+    ['Options:\n  --help [command]  Print this page', undefined],
     ['Do not run kiln <command> --help: it fires.', undefined],
   ])('after %j is done with %s', (ending, asking) => {
     expect(read(COMMANDS + ending).asking).toBe(asking);

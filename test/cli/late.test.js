@@ -56,7 +56,7 @@ test('a hollow tree is no success', () => {
 test("commander's stand-alone executables are asked, in any language; a missing one is named", () => {
   const { spec, stderr } = read(
     'commander',
-    "new library.Command('app').command('add', 'Add').command('old', 'Old').command('gone', 'Gone').executableDir('.').parse();",
+    "new library.Command('app').command('add', 'Add').command('old', 'Old').command('gone', 'Gone').executableDir('.').parse(); mark('work');",
     (sandbox) => {
       sandbox.script(
         'host-add.cjs',
@@ -108,4 +108,17 @@ test.each(['', 'async'])('a builder that exits on our --help is run again withou
   const builder = `${kind} (own) => process.argv.includes('--help') ? process.exit(0) : own.option('found')`;
   const { spec, stderr } = read('yargs', `cli.command('shy', 'Shy', ${builder}).parse();`);
   expect([flagsOf(commandAt(spec, 'shy')), stderr]).toEqual([['--found'], '']);
+});
+
+test("headings that a program adds to yargs's help become groups", () => {
+  const { spec } = read(
+    'yargs',
+    `const text = await library.default(process.argv.slice(2)).scriptName('app')
+       .command('go', 'Leave', {}, () => mark('action')).command('rest', 'Stay', {}, () => mark('action')).getHelp();
+     console.log(text.replace('  app rest', '\\nAT HOME\\n  app rest'));`,
+  );
+  expect(spec.commands.map(({ name, group }) => [name, group])).toEqual([
+    ['go', undefined],
+    ['rest', 'At home'],
+  ]);
 });

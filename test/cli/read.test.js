@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { waitForTables } from '../install/patience.js';
 import { writeHost } from '../support/hosts.js';
 import { closing } from '../support/per-test.js';
 import { openSession, prepareHome, sessionWith } from '../support/session.js';
@@ -170,22 +171,19 @@ describe.each(SHELLS)('in %s', (shell) => {
   it('install follows an upgrade, and asks tabwright, never the program', async () => {
     const { sandbox, tabwright } = withTabwright();
     prepareHome(sandbox, shell);
+    waitForTables(sandbox);
     putTool(sandbox, 'first');
     expect(tabwright('install', 'app', '--shell', shell).stdout).not.toContain('Warning');
     expect(tabwright('list').stdout).toMatch(new RegExp(`^app +${shell} +/`));
     const session = await closing(openSession(sandbox, shell));
     expect(await session.enter('app -qm f↹')).toEqual(['-qm', 'first']);
     expect(await session.enter('app -qm fi↹')).toEqual(['-qm', 'first']);
+    const starts = readFileSync(sandbox.path('starts'), 'utf8').trim().split('\n');
+    // At the install, and at the first TAB: a wrapper of this kind may choose another script in each session.
+    expect(starts).toEqual(['--help', '--help', '-qm', '-qm']);
     putTool(sandbox, 'fresh');
     expect(await session.enter('app -m f↹')).toEqual(['-m', 'fresh']);
-    expect(readFileSync(sandbox.path('starts'), 'utf8').trim().split('\n')).toEqual([
-      '--help',
-      '--help',
-      '-qm',
-      '-qm',
-      '--help',
-      '-m',
-    ]);
+    expect(readFileSync(sandbox.path('starts'), 'utf8').trim().split('\n')).toEqual([...starts, '--help', '-m']);
     expect(tabwright('uninstall', 'app').status).toBe(0);
     expect(tabwright('list').stdout).toBe('No completions are installed.\n');
     expect(existsSync(join(sandbox.home, '.cache/tabwright'))).toBe(false);
@@ -206,6 +204,7 @@ test.skipIf(isMissing('fish'))('an installed spec file is read again when it is 
   const { sandbox, tabwright } = withTabwright();
   sandbox.command('tool', '/dev/null');
   prepareHome(sandbox, 'fish');
+  waitForTables(sandbox);
   const save = (name) =>
     sandbox.write('tool.json', JSON.stringify({ specVersion: 1, name: 'tool', commands: [{ name }] }));
   tabwright('install', save('first'), '-s', 'fish');

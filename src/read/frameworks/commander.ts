@@ -15,18 +15,16 @@ import { oldHostOf } from './old-commander.js';
 
 const isBare = ({ options, commands }: AnyCommand): boolean => options.length === 0 && commands.length === 0;
 
-/** A `preSubcommand` hook may fill a command in, and commander then shows its help. */
-function isFilledByHook(command: AnyCommand): boolean {
-  const hasHook = (at: AnyCommand | null | undefined): boolean =>
-    Boolean(at && (at._lifeCycleHooks?.preSubcommand?.length || hasHook(at.parent)));
-  return hasHook(command.parent) && isBare(command) && hasHelpFlag(command);
+/** A `preSubcommand` hook may fill a command in. */
+function hasHook(command: AnyCommand | null | undefined): boolean {
+  return Boolean(command && (command._lifeCycleHooks?.preSubcommand?.length || hasHook(command.parent)));
 }
 
-/** How to ask a command that may not be all there. commander itself passes `--help` to an executable or a hook. */
+/** How to ask a command that may not be all there. commander itself passes `--help` to an executable. */
 function libertyOf(command: AnyCommand): Liberty | undefined {
-  if (isExternal(command) || isFilledByHook(command)) return 'free';
+  if (isExternal(command)) return 'free';
   const passesHelpOn = !hasHelpFlag(command) && command._allowUnknownOption;
-  return isBare(command) && (passesHelpOn || !hasAction(command)) ? 'confined' : undefined;
+  return isBare(command) && (passesHelpOn || !hasAction(command) || hasHook(command.parent)) ? 'confined' : undefined;
 }
 
 function lateBelow({ commands }: AnyCommand, above: Path): LateCommand[] {

@@ -16,6 +16,8 @@ export interface LateCommand {
 export interface Parse {
   readonly program: object;
   readonly host: Host;
+  /** The program has asked the framework for the text of its help, perhaps to rearrange it. */
+  readonly isForHelp?: boolean;
   /** How the parse may go on, if the command at `path` may be declared only after it. */
   leadsOn(path: Path): Liberty | undefined;
   lateCommands(): LateCommand[];

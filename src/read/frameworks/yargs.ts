@@ -19,11 +19,11 @@ export const interceptor: Interceptor = {
       Object.getPrototypeOf(instance),
       runnerKey(instance) ?? 'parse',
       (original) =>
-        function parse(...args): unknown {
-          const [words, , isFromCommand] = args;
-          const isOurs = isFromCommand !== true && !whyUnsupported(this);
-          const skips = isOurs && onParse(yargsParse(this, hostOf(this), captureLevel(this), words)) === 'skip';
-          return skips ? { _: [], $0: this.$0 } : original.apply(this, args);
+        function run(...args): unknown {
+          const [words, , isFromCommand, , isForHelp] = args;
+          if (isFromCommand === true || whyUnsupported(this)) return original.apply(this, args);
+          const parse = { ...yargsParse(this, hostOf(this), captureLevel(this), words), isForHelp: isForHelp === true };
+          return onParse(parse) === 'skip' ? { _: [], $0: this.$0 } : original.apply(this, args);
         },
     );
   },

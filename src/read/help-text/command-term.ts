@@ -12,7 +12,8 @@ export interface CommandTerm {
 }
 
 const MAX_TERM_WORDS = 12;
-const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | \.{2,} +/;
+/** As before a flag's description; or one space, where a long term fills its column. */
+const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | \.{2,} +|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
 
 /** Safe to pass to a program, also through cmd.exe. A file's name in an example is none. */
 export function isCommandName(word: string): boolean {

@@ -49,7 +49,9 @@ function valuesAt(text: string): string[] {
     const endsTerm = rest === '' ? words.length === 1 && !/\w\.$/.test(word) : GAP.test(rest) || SEPARATOR.test(rest);
     if (endsTerm && (words.length < MAX_VALUES || words.every(isPlaceholder))) return words;
   }
-  const firstOther = words.findIndex((word) => !isPlaceholder(word));
+  // After `<time>`, a word in capitals begins the description.
+  const isBracketed = (word = ''): boolean => /^[<[{]/.test(word);
+  const firstOther = words.findIndex((word) => !isPlaceholder(word) || (isBracketed(words[0]) && !isBracketed(word)));
   return firstOther < 0 ? words : words.slice(0, firstOther);
 }
 

@@ -9,13 +9,19 @@ const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
   ['--help', new RegExp(`${ANY_COMMAND} (?:-h ?[|/] ?)?--help\\b`)],
   ['--help', /\b(?:any|each|every|a) (?:sub-?)?command with (?:the )?[`'"]?--help\b/i],
   ['--help', /--help[`'"]? (?:after|with|on) (?:any|each|every|a) (?:sub-?)?command\b/i],
+  ['--help', /--help,? (?:-h )?(?:[a-z]+ ){1,3}(?:about|for|on) (?:any|each|a) (?:sub-?)?command\b/i],
   ['-h', new RegExp(`${ANY_COMMAND} -h\\b`)],
 ];
 
 /** The parsers that answer `--help` for every command, each known by the words that it writes itself. */
 const LAYOUTS: Readonly<Record<string, readonly RegExp[]>> = {
   argparse: [/-h, --help show this help message and exit/, /\{[\w,:-]+\} \.\.\./],
+  bpaf: [/ Available commands: /, /-h, --help Prints help information/],
   clap: [/ help Prints? this message or the help of the given subcommand/],
+  clapWithoutHelpCommand: [
+    /\[(?:OPTIONS|FLAGS)\] [<[](?:SUB)?COMMAND[>\]]/,
+    /-h, --help Print help(?: \(| -| [A-Z]| ?$)/,
+  ],
   click: [/--help Show this message and exit\./, /\[OPTIONS\] COMMAND/],
   cobra: [/ Available Commands: /, /-h, --help help for /],
   commander: [/-h, --help (?:display help for command|output usage information)/, /\[options\] \[command\]/],
@@ -24,7 +30,9 @@ const LAYOUTS: Readonly<Record<string, readonly RegExp[]>> = {
   yargs: [/ Commands: /, /--help Show help \[boolean\]/],
 };
 
-const BY_HELP_COMMAND = new RegExp(`\\bhelp ${ANY_COMMAND}`);
+const BY_HELP_COMMAND = new RegExp(
+  ` help (?:${ANY_COMMAND}|(?:Show|Display|Print|Get)s? help (?:about|for|on) (?:a command|commands))`,
+);
 const WARNING = /\b(?:not|never|don't)\b[^.]{0,40}$/i;
 
 function says(page: string, statement: RegExp): boolean {

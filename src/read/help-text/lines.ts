@@ -20,10 +20,13 @@ function expandTabs(line: string): string {
   });
 }
 
-/** Python's rich draws a box around each section, with the heading in its top edge. */
+/** Some pages draw a rule or a box for each section, with the heading in it. */
 function withoutFrame(line: string): string {
-  if (/^[╭┌]─/.test(line)) return `${line.replace(/[╭┌─╮┐]/g, '').trim()}:`;
-  if (/^[╰└]─/.test(line)) return '';
+  if (/^[╭┌╰└]?[─━]/.test(line))
+    return line
+      .replace(/[╭┌╰└─━╮┐╯┘]/g, '')
+      .trim()
+      .replace(/.$/, '$&:');
   return line.startsWith('│') ? line.replaceAll('│', ' ').replace(/^ {2}\*/, '   ') : line;
 }
 

@@ -64,7 +64,10 @@ export function readNotes(lines: readonly string[]): Notes {
     }
     return undefined;
   };
-  const listed = /Possible values:((?:\n- .+)+)/.exec(text)?.[1]?.match(/(?<=\n- )[^\s:]+/g) ?? undefined;
+  const barred = /(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/
+    .exec(text.slice(0, MAX_ANNOTATED))?.[1]
+    ?.split(' | ');
+  const listed = /Possible values:((?:\n- .+)+)/.exec(text)?.[1]?.match(/(?<=\n- )[^\s:]+/g) ?? barred;
   // TypeScript writes two names of one value as `es6/es2015`.
   const choices = take(FORMS.choices, (list) => itemsOf(/^one o/m.test(text) ? list.replaceAll('/', ',') : list));
   const notes = {

@@ -6,7 +6,7 @@ import { groupOf } from './headings.js';
 import { linesOf } from './lines.js';
 import { readNotes } from './notes.js';
 import { type Outline, outlineOf, type Row } from './outline.js';
-import { commandsInUsage, flagsInUsage, joinUsage } from './usage.js';
+import { commandsInUsage, flagsInUsage, joinUsage, nameInUsage, takesOperands } from './usage.js';
 
 /** A page of help, as far as it can be understood. */
 export interface HelpPage {
@@ -111,12 +111,14 @@ function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
 
 /**
  * Reads what a program printed for `--help`, or says why that is no help.
- * `owner` is the program's name, then the path of the command that was asked.
+ * `asked` is the program's name, then the path of the command that was asked.
  */
-export function readHelpText(text: string, owner: readonly string[]): HelpPage | { readonly refusal: string } {
+export function readHelpText(text: string, asked: readonly string[]): HelpPage | { readonly refusal: string } {
   const lines = linesOf(text);
   const first = lines.find((line) => line.text !== '')?.text;
   if (first === undefined) return { refusal: 'Its --help prints nothing.' };
+  const [file = '', ...path] = asked;
+  const owner = [nameInUsage(lines, file) ?? file, ...path];
   const outline = outlineOf(lines, owner);
   const flags = flagsOf(outline);
   if (!isHelp(outline, flags)) return { refusal: `Its --help prints no help, but: ${first.slice(0, 200)}` };
@@ -136,12 +138,12 @@ export function readHelpText(text: string, owner: readonly string[]): HelpPage |
     !/\[[^\]]{0,30}(?:-\w|option|flag).{0,500}command/i.test(usage[0]?.slice(0, 1000) ?? '');
   const spec = {
     name: owner.at(-1) ?? '',
-    description: prose(outline.before),
+    description: prose(outline.before.filter((line) => !/^\s*(?:warn(?:ing)?|error)\b/i.test(line))),
     usage: unlessEmpty(usage),
     epilog: prose(outline.after),
     syntax: hasSingleDashWords(flags) ? { clusters: false } : undefined,
     // A page need not list its operands.
-    moreArgs: commands.length === 0 || undefined,
+    moreArgs: commands.length === 0 || takesOperands(usage, owner) || undefined,
     args: unlessEmpty(commands.length === 0 ? argumentsOf(outline.rows) : []),
     flags: unlessEmpty(sharesFlags ? flags.map((flag) => ({ ...flag, inherited: true })) : flags),
     commands: unlessEmpty(commands),

@@ -2,9 +2,19 @@
 import type { Command, Flag } from '../../spec/types.js';
 import { isCommandName, withoutOwner, wordsOf } from './command-term.js';
 import { readFlag } from './flag.js';
+import type { Line } from './lines.js';
 
 const MENTION =
-  /(?<=^|[ [(|])(?:(?<=[[(])(-\w) ?\| ?(?=--[\w-]+[\])]))?(--?)(\[no-\])?([a-z0-9?][\w-]*)(\[=[^[\]]*\]|=(?:<[^<>]*>|[^ [\]()|])+| ?<[^<>]*>| \{[^{}]*\}| [A-Z][A-Z_]+\b| [a-z][\w:]*(?=\]))?/gi;
+  /(?<=^|[ [(|])(?:(?<=[[(] ?)(-\w) ?\| ?(?=--[\w-]+ ?[\])]))?(--?)(\[no-\])?([a-z0-9?][\w-]*)(\[=[^[\]]*\]|=(?:<[^<>]*>|[^ [\]()|])+| ?<[^<>]*>| \{[^{}]*\}| [A-Z][A-Z_]+\b| [a-z][\w:]*(?=\]))?/gi;
+
+/** What the page calls the program, where a script's file is not named after it. */
+export function nameInUsage(lines: readonly Line[], file: string): string | undefined {
+  if (!/\.[cm]?js$/.test(file)) return undefined;
+  const usage = lines.find(
+    ({ text }, index) => /^usage: *\S/i.test(text) || /^usage:?$/i.test(lines[index - 1]?.text ?? ''),
+  );
+  return /^(?:[Uu]sage: *|\$ )?([a-z][\w-]*)(?: [<[]|$)/.exec((usage ?? lines[0])?.text ?? '')?.[1];
+}
 
 /** A usage line that is wrapped goes on with its operands. */
 export function joinUsage(lines: readonly string[]): string[] {
@@ -44,4 +54,12 @@ export function commandsInUsage(lines: readonly string[], owner: readonly string
   });
   const names = [...new Set((braced.length > 0 ? braced : leading).filter(isCommandName))];
   return braced.length > 0 || (names.length > 1 && lines.length > 1) ? names.map((name) => ({ name })) : [];
+}
+
+/** Whether some line takes operands without a command, as `app [file...]` beside `app init <path>` does. */
+export function takesOperands(lines: readonly string[], owner: readonly string[]): boolean {
+  return lines.some((line) => {
+    const [first = ''] = withoutOwner(wordsOf(line), owner).filter((word) => !/^\[? ?-|option|flag/i.test(word));
+    return /^[<[]/.test(first) && !/command|cmd|task|action|verb/i.test(line);
+  });
 }

@@ -14,6 +14,7 @@ export interface CaughtTree {
   readonly path: Path;
   readonly late: readonly LateCommand[];
   readonly warnings: readonly string[];
+  readonly isForHelp?: boolean;
   /** The program was `stopped` at its parse, perhaps `too early`, or the tree is what it had `at exit`. */
   readonly taken: 'stopped' | 'too early' | 'at exit';
 }

@@ -25,6 +25,8 @@ export interface Target {
   readonly seconds: number;
   /** `file` is a Node script, and may read files but do nothing else. */
   readonly isConfined?: boolean;
+  /** It runs without the preload, and so prints its help. */
+  readonly isUnwatched?: boolean;
   /** The `NODE_PATH` that its shim would set. */
   readonly nodePath?: string;
 }
@@ -55,10 +57,11 @@ function confinedLaunch({ file, nodePath }: Target, words: readonly string[], fo
 
 function start(target: Target, words: readonly string[], folder: string, outputs: number[]): ChildProcess {
   const launch = target.isConfined ? confinedLaunch(target, words, folder) : launchOf(target.file, words);
+  const preload = target.isUnwatched ? '' : `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))}`;
   const env = quietEnvironment(process.env, {
     ...launch.env,
     [REPORT_VARIABLE]: folder,
-    NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))} ${process.env.NODE_OPTIONS ?? ''}`,
+    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`,
     PWD: target.cwd,
     // The fewer lines a program wraps, the fewer must be joined again.
     COLUMNS: '200',
