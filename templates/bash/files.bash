@@ -1,21 +1,16 @@
 # Completing file names.
 # shellcheck shell=bash disable=SC2034,SC2088,SC2154
 
-# readline's own file completion honours the user's settings, so it gets every case that it does right.
-tw_leave_to_readline() {
-  [[ $letters != *[cd]* && ${#extensions[@]} == 0 && ${#found[@]} == 0 ]] || return
-  [[ $kept == "$lead" && $quote$cur != *[\"\'\$]* ]] || return
-  compgen -f -- "${cur:${#lead}}" >/dev/null && compopt -o default 2>/dev/null
-}
-
-# Adds the matching files to $found, with a builtin glob. Sets $folder to the part of each that a listing leaves out.
+# Adds the matching files to $found. Sets $folder to the part of each that a listing leaves out.
 tw_files() {
   local name=${cur:${#lead}} real=${expanded:${#lead}} paths path extension kind=w
   [[ $name == */* ]] && folder=${name%/*}/ name=${name##*/}
-  [[ $real == *"$name" ]] || return
+  # The name itself holds an expansion.
+  [[ $real == *"$name" && ($folder || ! $expands) ]] || return
   real=${real%"$name"}
   # bash leaves the tilde of --flag=~/ to the program.
   [[ $lead && $real == '~/'* ]] && real=$HOME/${real#*/} expands=1
+  tw_leave_to_readline && hint='' && return
   [[ $letters == *c* ]] && kind=n
   tw_glob
   for path in "${paths[@]}"; do
@@ -31,18 +26,28 @@ tw_files() {
   done
 }
 
-# Sets $paths to those in the folder $real whose names begin with $name.
+# readline's own file completion honours the user's settings, so it gets every case that it does right.
+tw_leave_to_readline() {
+  [[ $letters != *[cd]* && ${#extensions[@]} == 0 && ${#found[@]} == 0 ]] || return
+  [[ $kept == "$lead" && $quote$cur != *[\"\'\$]* ]] || return
+  { [[ ! $hint ]] || tw_glob; } && compopt -o default 2>/dev/null
+}
+
+# Sets $paths to those in the folder $real whose names begin with $name. Fails if there are none.
 tw_glob() {
-  local option were_on=''
-  for option in failglob nocaseglob; do shopt -q $option && were_on="$were_on $option"; done
-  shopt -u failglob nocaseglob
-  # This finds /etc only under completion-ignore-case. Reading the output of bind would cost a process.
-  compgen -d /ETC >/dev/null && shopt -s nocaseglob
+  local option were_on='' any_case
+  for option in failglob nullglob nocaseglob; do shopt -q $option && were_on="$were_on $option"; done
   set +f
+  shopt -u failglob && shopt -s nullglob nocaseglob
+  any_case=("$real$name"*)
+  shopt -u nocaseglob
   paths=("$real$name"*)
   set -f
-  shopt -u nocaseglob
+  shopt -u nullglob
   for option in $were_on; do shopt -s "$option"; done
+  # Reading the setting costs a process, so it is read only where it makes a difference.
+  [[ ${#any_case[@]} != "${#paths[@]}" && $(bind -v 2>/dev/null) == *'completion-ignore-case on'* ]] && paths=("${any_case[@]}")
   # From bash 5.2 on, no glob matches the parent.
   [[ $name == .. && ${paths[0]} != "$real.." ]] && paths+=("$real..")
+  ((${#paths[@]}))
 }

@@ -7,10 +7,7 @@ tw_present() {
   [[ $tail == *[\\\'\"]* ]] && tw_find_kept
   # ble.sh would quote the candidates again, and add files of its own.
   [[ $BLE_ATTACHED ]] && compopt -o ble/syntax-raw +o ble/default
-  if [[ $letters == *[fd]* && ($letters != *g* || ${#found[@]} == 0) ]]; then
-    tw_leave_to_readline && return
-    tw_files
-  fi
+  [[ $letters == *[fd]* && ($letters != *g* || ${#found[@]} == 0) ]] && tw_files
   if ((${#found[@]})); then
     tw_fill_reply
     [[ $letters == *m* ]] && tw_hint "$hint"
