@@ -17,7 +17,7 @@ __MAIN__() {
 
 tw_use_own_options() {
   set -f +u
-  shopt -u nocasematch
+  [[ ! $user_nocase ]] || shopt -u nocasematch
 }
 
 tw_use_user_options() {
@@ -29,13 +29,15 @@ tw_use_user_options() {
 # $1 is the end of the line that readline will replace. All the functions below share these locals.
 tw_complete() {
   local IFS=$' \t\n' tail=$1
-  local line assignments words cur expanded quote expands redirected
+  local line words cur expanded quote expands redirected
+  local -a assignments
   # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
   local lead='' typed chosen=''
   # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
   local -a found=()
   # What tw_read_options says about them.
-  local letters=- extensions hint='' source=''
+  local letters=- hint='' source=''
+  local -a extensions
 
   tw_read_line || return
   typed=$cur
@@ -55,6 +57,7 @@ source ./ask.bash
 source ./values.bash
 source ./cache.bash
 source ./insert.bash
+source ./list.bash
 source ./files.bash
 source ./hint.bash
 tw_rows=('' __ROWS__)

@@ -33,6 +33,11 @@ tw_leave_to_readline() {
   { [[ ! $hint ]] || tw_glob; } && compopt -o default 2>/dev/null
 }
 
+# bash completes the names of variables, and those of users as folders.
+tw_leave_to_bash() {
+  compopt -o bashdefault 2>/dev/null && [[ $cur == '~'* ]] && compopt -o filenames
+}
+
 # Sets $paths to those in the folder $real whose names begin with $name. Fails if there are none.
 tw_glob() {
   local option were_on='' any_case

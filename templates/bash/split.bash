@@ -12,7 +12,6 @@ tw_read_line() {
   else
     cur=${line##* } words=(${line%"$cur"}) expanded=$cur quote='' expands='' redirected=''
   fi
-  assignments=()
   tw_program "$line"
   ((${#words[@]}))
 }

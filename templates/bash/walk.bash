@@ -7,8 +7,9 @@
 
 # Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
 tw_walk() {
-  local state=__START__ after_operand after_dashes operand_slot commands flag_lists
+  local after_operand after_dashes operand_slot commands flag_lists
   local word action next id takes='' slot='' used=''
+  tw_enter __START__ || return
   for word in "${words[@]:1}"; do
     if [[ $slot ]]; then
       # This word is the value of the flag before it.
@@ -17,7 +18,7 @@ tw_walk() {
       continue
     fi
     # Some parsers let a switch take true or false.
-    [[ $takes != switch || ($word != true && $word != false) ]] && tw_read_state || return
+    [[ $takes != switch || ($word != true && $word != false) ]] || return
     takes=''
     if [[ $word != -?* || $after_dashes == literal ]]; then
       next=$after_operand
@@ -32,9 +33,9 @@ tw_walk() {
         takes='' slot=''
       fi
     fi
-    [[ $next == same ]] || state=$next
+    [[ $next == same ]] || tw_enter "$next" || return
   done
-  tw_read_state && tw_offer_here
+  tw_offer_here
 }
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
@@ -62,10 +63,10 @@ tw_offer_here() {
   return 0
 }
 
-# Names the fields of the row of $state.
-tw_read_state() {
-  ((state)) || return
-  set -- ${tw_rows[state]}
+# Names the fields of the state $1.
+tw_enter() {
+  (($1)) || return
+  set -- ${tw_rows[$1]}
   after_operand=$1 after_dashes=$2 operand_slot=$3 commands=$4 flag_lists=("${@:5}")
 }
 

@@ -5,7 +5,7 @@
 function tw_recall -S
     # Before fish 3.6, no builtin knows a file's date.
     test $seconds != 0; and not string match -rq '^3\.[0-5]\.' $version; or return
-    tw_find_program $words[1] $PATH; or tw_find_program __NAME__ $PATH; or return
+    set executable (command -s -- $words[1]; or command -s __NAME__); or return
     # The exported locals are the variables that are assigned before the command.
     set -l parts $executable\x1e $PWD\x1e (set --local --export --long)\x1e $words\x1e
     set cache_key "$parts"

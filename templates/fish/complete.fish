@@ -8,19 +8,15 @@ function __MAIN__
     set -g _tabwright_ordered
     set -l line $argv
     set -q line[1]; or set line "$(commandline -pc)"
-    set -l words
-    set -l raw
-    set -l cur
+    # Declares these. A named group would otherwise set the user's variable of that name.
+    read -l words raw cur found extensions hint </dev/null
     tw_read_line
     # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
     set -l lead ''
     set -l typed $cur
-    # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
-    set -l found
-    # What $tw_options says about them.
+    # $found gets the candidates: value, description and kind (c command, f flag, w value, n value with no space after).
+    # $letters, $extensions and $hint are what $tw_options says about them.
     set -l letters -
-    set -l extensions
-    set -l hint
     tw_walk; or tw_ask
     tw_present
     return 0

@@ -27,21 +27,11 @@ function tw_run
     for name in (set --local --export --names)
         set -el $name
     end
-    set -l executable
     # A relative entry of PATH would run a file of whatever folder the user is in.
-    tw_find_program $argv[1] (string match -- '/*' $PATH); or return
+    set -l folders (string match -- '/*' $PATH); or return
+    set -l executable (PATH=$folders command -s -- $argv[1]); or return
     # sh reports a program that cannot start on its own stderr; fish would print to the prompt.
     /bin/sh -c 'exec "$@"' sh $executable $argv[2..] </dev/null 2>/dev/null
-end
-
-# Sets $executable to the program $argv[1], which is a path or lies in one of the folders that follow.
-function tw_find_program -S
-    set -l files $argv[2..]/$argv[1]
-    string match -q -- '*/*' $argv[1]; and set files $argv[1]
-    for file in $files
-        test -f $file -a -x $file; and set executable $file; and return
-    end
-    return 1
 end
 
 # Turns the lines of $output, each a value and perhaps a tab and a description, into candidates.

@@ -5,13 +5,13 @@
 
 # Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
 function tw_walk -S
-    set -l state __START__
+    set -l next __START__
     set -l used 0
-    # A named group would otherwise set the user's variable of that name.
-    read -l after_operand after_dashes operand_slot commands flag_lists next id takes slot name values source </dev/null
+    read -l after_operand after_dashes operand_slot commands flag_lists id takes slot name values source chosen lines </dev/null
     set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
     # Words go into patterns between \Q and \E.
     string match -rq -- '\\\\E' $words[2..] $typed; and return 1
+    test $next != 0; and string match -rq -- $state_row $tw_rows[$next]; or return 1
     for word in $words[2..]
         if test -n "$slot"
             # This word is the value of the flag before it.
@@ -22,7 +22,6 @@ function tw_walk -S
         end
         # Some parsers let a switch take true or false.
         contains -- "$takes:$word" switch:true switch:false; and return 1
-        test $state != 0; and string match -rq -- $state_row $tw_rows[$state]; or return 1
         if test $after_dashes = literal; or not string match -rq -- '^-.' $word
             tw_find $word $commands; or set next $after_operand
             set takes
@@ -39,9 +38,9 @@ function tw_walk -S
             set used "$used|$id"
             test $takes = switch; and set slot
         end
-        test $next = same; or set state $next
+        test $next = same; and continue
+        test $next != 0; and string match -rq -- $state_row $tw_rows[$next]; or return 1
     end
-    test $state != 0; and string match -rq -- $state_row $tw_rows[$state]; or return 1
 
     if test $after_dashes != literal; and string match -q -- '-*' $typed
         # It could also be a value, a cluster or a negative number.
@@ -66,7 +65,16 @@ end
 # Offers the values of $slot, and $commands.
 function tw_offer_slot -S
     string match -rq -- '^(?<values>\d+) '$tw_options'\t?(?<source>.*)' $tw_rows[$slot]
-    set -l chosen
+    test $letters = -; or tw_apply_letters
+    tw_offer $commands $values
+    test -n "$source"; and tw_offer_source
+    for word in $chosen
+        set found (string match -rv -- '^\Q'$word'\E\t' $found)
+    end
+    return 0
+end
+
+function tw_apply_letters -S
     if string match -rq -- '^\S*c\S* .*,' "$letters $typed"
         set chosen (string split , -- $typed)
         set typed $chosen[-1]
@@ -75,12 +83,6 @@ function tw_offer_slot -S
         set commands
     end
     string match -rq -- '^\S*p\S* (?![.~])[^/]*$' "$letters $typed"; and set letters (string replace -r -- '[fd]' '' $letters)
-    tw_offer $commands $values
-    test -n "$source"; and tw_offer_source
-    for word in $chosen
-        set found (string match -rv -- '^\Q'$word'\E\t' $found)
-    end
-    return 0
 end
 
 # The fields of a slot, after its list, or of a reply's first line. The one before the hint is a heading, for zsh.
@@ -105,7 +107,6 @@ function tw_offer -S
     set -q argv[1]; or return 0
     # An alias gives way to its name and a hidden word to itself (unless), a flag to those that rule it out (blockers).
     set -l line '(?<lines>([^\t\n]+)\t[^\t]*\t.)(?=\t(?:|(?!\Q'$typed'\E|\2\t)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
-    set -l lines
     for start in $typed ''
         for row in $tw_rows[$argv]
             string match -raq -- '(?m)^(?=(?i)\Q'$start'\E)'$line $row; and set -a found $lines

@@ -5,8 +5,9 @@
 
 # Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
 tw_walk() {
-  local state=__START__ after_operand after_dashes operand_slot commands_list word action next id takes= slot=
+  local after_operand after_dashes operand_slot commands_list word action next id takes= slot=
   local -a flag_lists
+  tw_enter __START__ || return
   for word in "${(@)args[2,-1]}"; do
     if [[ -n $slot ]]; then
       # This word is the value of the flag before it.
@@ -15,7 +16,7 @@ tw_walk() {
       continue
     fi
     # Some parsers let a switch take true or false.
-    [[ $takes != switch || $word != (true|false) ]] && tw_read_state || return
+    [[ $takes != switch || $word != (true|false) ]] || return
     takes=
     if [[ $word != -?* || $after_dashes == literal ]]; then
       next=$after_operand
@@ -30,9 +31,9 @@ tw_walk() {
         takes= slot=
       fi
     fi
-    [[ $next == same ]] || state=$next
+    [[ $next == same ]] || tw_enter $next || return
   done
-  tw_read_state && tw_offer_here
+  tw_offer_here
 }
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
@@ -60,10 +61,10 @@ tw_offer_here() {
   return 0
 }
 
-# Names the fields of the row of $state.
-tw_read_state() {
-  (( state )) || return
-  set -- ${(s: :)tw_rows[state]}
+# Names the fields of the state $1.
+tw_enter() {
+  (( $1 )) || return
+  set -- ${(s: :)tw_rows[$1]}
   after_operand=$1 after_dashes=$2 operand_slot=$3 commands_list=$4 flag_lists=($argv[5,-1])
 }
 

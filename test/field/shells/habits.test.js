@@ -126,7 +126,7 @@ describe.skipIf(isMissing('bash'))('bash', () => {
     const { sandbox, open } = program('bash', { after });
     const session = await open();
     expect(await session.enter('app --mode q↹')).toEqual(['--mode', 'quick one']);
-    expect(sandbox.takeLines('options')).toEqual(['-o ble/syntax-raw +o ble/default']);
+    expect(sandbox.takeLines('options')).toEqual(['-o ble/syntax-raw -o ble/no-mark-directories +o ble/default']);
     await session.enter('app --steps ↹↹7');
     expect(session.terminal.raw).not.toContain('How many');
   });

@@ -1,0 +1,38 @@
+# Making COMPREPLY fit to be read, where readline will list it.
+# shellcheck shell=bash disable=SC2154
+
+# COMP_TYPE is 63 for a listing, and 33 or 64 where readline both lists and inserts the common prefix.
+tw_list() {
+  local text
+  if [[ $COMP_TYPE == 63 ]]; then
+    # A listing of several inserts nothing, so it can show the candidates as they are.
+    for text in "${found[@]}"; do text=${text%%$'\t'*} && COMPREPLY+=("${text#"$folder"}"); done
+    tw_describe
+    return
+  fi
+  tw_insertions
+  if [[ $folder ]]; then
+    # readline lists file names without their folder, and marks those that are folders itself.
+    compopt -o noquote -o filenames 2>/dev/null && COMPREPLY=("${COMPREPLY[@]%/}")
+    return
+  fi
+  # Under completion-ignore-case, the common prefix could reach the description.
+  shopt -s nocasematch
+  [[ ${COMPREPLY[0]} == "${COMPREPLY[1]}" ]] || tw_describe
+  shopt -u nocasematch
+}
+
+# Appends the descriptions to COMPREPLY, in a column.
+tw_describe() {
+  local text width=0 room index=0 padding line
+  for text in "${COMPREPLY[@]}"; do ((${#text} > width)) && width=${#text}; done
+  room=$((${COLUMNS:-80} - width - 6))
+  ((room > 10)) || return
+  printf -v padding "%${width}s" ''
+  for line in "${found[@]}"; do
+    line=${line#*$'\t'} line=${line%%$'\t'*} text=${COMPREPLY[index]}
+    ((${#line} > room)) && line=${line:0:room-3}...
+    [[ $line ]] && COMPREPLY[index]="$text${padding:${#text}}  -- $line"
+    index=$((index + 1))
+  done
+}
