@@ -134,7 +134,8 @@ class InteractiveSession {
         await this.cancel();
         throw error;
       });
-    await this.ready();
+    // The screen may lag behind the program, and still show the prompt on which the line was typed.
+    await this.terminal.until('the next prompt', () => new RegExp(`\\n.*${PROMPT}$`).test(this.terminal.screen));
     return args;
   }
 
