@@ -46,7 +46,7 @@ function tw_walk -S
         # It could also be a value, a cluster or a negative number.
         string match -rq -- '^value:|^\w*:-([^-].|[\d.=])' "$takes:$typed"; and return 1
         if not string match -rq -- '^(?<name>[^=]+)=' $typed
-            string match -raq -- '(?<flag_lists>\d+)' $flag_lists
+            string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
             tw_offer $flag_lists
             return 0
         end
@@ -97,7 +97,7 @@ function tw_find -S
 end
 
 function tw_find_flag -S
-    string match -raq -- '(?<flag_lists>\d+)' $flag_lists
+    string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
     tw_find $argv $flag_lists
 end
 

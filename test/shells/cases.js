@@ -9,7 +9,7 @@ const UNIX = ['bash', 'zsh', 'fish'];
 const WALKERS = [...UNIX, 'powershell'];
 const ADDS_SPACE = [...UNIX, 'nushell', 'elvish'];
 const NESTED = ['commander', 'yargs'];
-const LIVE = { frameworks: ['commander'], shells: UNIX };
+const LIVE = { frameworks: ['commander'], shells: WALKERS };
 const RUNS = { ...LIVE, runs: true };
 
 export const FILES = [
@@ -127,7 +127,7 @@ export const INSERTIONS = [
   inserts('a line of a command in a comma list', 'live --branches main,m↹', ['live', '--branches', 'main,mint'], RUNS),
   inserts('a required flag on an empty word', 'live ↹', ['live', '--zone'], LIVE),
   inserts('no required flag that is there', 'live --zone z ↹', ['live', '--zone', 'z'], LIVE),
-  inserts('no hint', 'live --steps ↹↹↹7', ['live', '--steps', '7'], LIVE),
+  inserts('no hint', 'live --steps ↹↹↹7', ['live', '--steps', '7'], { ...LIVE, shells: UNIX }),
   inserts('no file for what is no path', 'live --url dot↹', ['live', '--url', 'dot'], LIVE),
   inserts('a file once it looks like a path', 'live --url ./dot↹', ['live', '--url', './dotted'], LIVE),
   { name: 'after &&', line: 'true && app bui↹', args: ['build'], shells: WALKERS },
