@@ -15,3 +15,16 @@ for (const shell of SHELLS) {
     expect((await session.menu('app --mixed ', ['alpha', 'beta'])).text).not.toContain('page');
   });
 }
+
+for (const shell of SHELLS) {
+  test.skipIf(isMissing(shell))(
+    `a new ${shell} script gets values from a program that sends only reply 1`,
+    async () => {
+      const { sandbox, script } = valuesApp();
+      sandbox.command('app', script, 'TABWRIGHT_REPLY=');
+      const session = await closing(sessionWith(sandbox, shell, sandbox.run('app', ['completion', shell]).stdout));
+      expect(await session.enter('app --mixed al↹')).toEqual(['--mixed', 'alpha']);
+      expect(await session.enter('app --pod w↹')).toEqual(['--pod', 'web']);
+    },
+  );
+}
