@@ -128,16 +128,11 @@ export function plan(
   if (!source) return answer(slot);
   const command = pathOf(enterAllDefaults(line.place));
   const context = { current: typed, command, flags: flagValues(line.flags), args: line.operands, shell };
+  const key = [cwd, sourceId(source, spec), words.slice(0, -1)];
   const computed = compute(source, context, {
     cwd,
     timeout: spec.completion?.timeout ?? DEFAULT_TIMEOUT,
-    cache:
-      cache && !valuesOnly
-        ? {
-            folder: cache,
-            key: [cwd, sourceId(source, spec), words.slice(0, -1), word.slice(0, word.length - value.length)],
-          }
-        : undefined,
+    cache: cache && !valuesOnly ? { folder: cache, key } : undefined,
   });
   if (typeof computed !== 'function') return answer(computed);
   return () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { checkRun } from '../spec/run.js';
+import { findExecutables } from './find-executables.js';
 import { CONTROL, type Item } from './menu.js';
 import type { Prediction } from './predict.js';
 
@@ -9,28 +9,9 @@ import type { Prediction } from './predict.js';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 
-function isExecutable(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** A relative entry of PATH would let the current folder choose the program. */
+/** A relative entry of PATH would let the current folder choose the program. Node cannot start a PowerShell script. */
 function findOnPath(name: string): string | undefined {
-  const files = process.platform === 'win32' ? windowsFiles(name) : [name];
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter((folder) => isAbsolute(folder))
-    .flatMap((folder) => files.map((file) => join(folder, file)))
-    .find(isExecutable);
-}
-
-function windowsFiles(name: string): string[] {
-  const endings = ['.com', '.exe', '.bat', '.cmd'];
-  return endings.includes(name.slice(-4).toLowerCase()) ? [name] : endings.map((ending) => name + ending);
+  return findExecutables(name, process).find((file) => isAbsolute(file) && !file.endsWith('.ps1'));
 }
 
 /** Only cmd.exe can run a batch file, and no quoting keeps it from acting on some characters. */

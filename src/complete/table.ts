@@ -190,7 +190,7 @@ function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<stri
 }
 
 /** `pageSize` is the longest list that the shell can search quickly. */
-export function compileTable(spec: Spec, pageSize: number, _walker = ''): Table {
+export function compileTable(spec: Spec, pageSize: number): Table {
   const compiler = new Compiler(spec, pageSize);
   const start = spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
   return { rows: compiler.rows.all(), start };

@@ -5,10 +5,14 @@ use str
 set edit:completion:arg-completer['__NAME__'] = {|@words|
     var caller = [__RELAY__]
     if (== (count $caller) 0) { set caller = [$words[0] __FLAG__] }
+    # As hexadecimal: on Windows the command is a .cmd shim, which would read a typed & as its own.
+    var request = [(for word $words {
+        { print x; for byte [(str:to-utf8-bytes $word)] { printf '%02x' $byte } } | slurp
+    })]
     var output = ''
     try {
         tmp E:TABWRIGHT_REPLY = 2
-        set output = (print __SPEC__ | (external $caller[0]) (all $caller[1..]) v1:complete:elvish ':'$@words 2>&- | slurp)
+        set output = (print __SPEC__ | (external $caller[0]) (all $caller[1..]) v1:complete:elvish $@request 2>&- | slurp)
     } catch _ { }
     var parts = [(str:split "\n::tabwright:1:begin\n" $output)]
     if (< (count $parts) 2) { return }
