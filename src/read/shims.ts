@@ -44,16 +44,19 @@ function followShim(shim: string, words: readonly string[], depth: number): Laun
   };
 }
 
-/** How to run `file` with `words`, which must need no quotes. A shim is followed to its script. */
+function throughCmd(batchFile: string, words: readonly string[]): Launch {
+  const unsafe = words.find((word) => !/^[\w:./=@+-]+$/.test(word));
+  if (unsafe !== undefined) throw new Error(`cmd.exe would read ${JSON.stringify(unsafe)} as shell text.`);
+  // By its bare name, Windows would look for it in the current folder first.
+  const command = process.env.ComSpec ?? 'cmd.exe';
+  return { command, args: ['/d', '/s', '/c', `""${batchFile}" ${words.join(' ')}"`], windowsVerbatimArguments: true };
+}
+
+/** How to run `file` with `words`. A shim is followed to its script. */
 export function launchOf(file: string, words: readonly string[], depth = 0): Launch {
   if (/\.[cm]?js$/i.test(file)) return { command: process.execPath, args: [file, ...words] };
   const batchFile = batchFileOf(file);
-  if (batchFile) {
-    const args = ['/d', '/s', '/c', `""${batchFile}" ${words.join(' ')}"`];
-    // By its bare name, Windows would look for it in the current folder first.
-    const command = process.env.ComSpec ?? 'cmd.exe';
-    return followShim(batchFile, words, depth) ?? { command, args, windowsVerbatimArguments: true };
-  }
+  if (batchFile) return followShim(batchFile, words, depth) ?? throughCmd(batchFile, words);
   const shells = /\.ps1$/i.test(file) ? ['pwsh', 'powershell'] : [];
   const [shell] = shells.flatMap((name) => findExecutables(name, process));
   if (shell) return { command: shell, args: ['-NoProfile', '-NonInteractive', '-File', file, ...words] };
