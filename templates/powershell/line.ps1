@@ -40,8 +40,9 @@
             ExpandableStringExpression { Expand-String $element }
             default { Get-Unquoted $element.Extent.Text }
         }
-        # On Windows, a tilde reaches the program as it is.
-        if (-not $onWindows -and $element.Extent.Text -match '^~(/|\z)') { $HOME + $word.Substring(1) } else { $word }
+        # On Windows before 7.6, a tilde reaches the program as it is.
+        $tilde = if (-not $onWindows) { '^~(/|\z)' } elseif ($PSVersionTable.PSVersion -ge '7.6') { '^~([/\\]|\z)' }
+        if ($tilde -and $element.Extent.Text -match $tilde) { $HOME + $word.Substring(1) } else { $word }
     }
 
     # Words are those before the cursor's. Of that one, Whole is the text, Raw its part before the cursor, Current
@@ -52,7 +53,7 @@
             $extent = $element.Extent
             if ($extent.StartOffset -ge $cursor) { break }
             if ($extent.EndOffset -lt $cursor) {
-                $words += if ($extent.Text -match '^[\w-]+\z') { $extent.Text } else { Expand-Element $element }
+                $words += @(if ($extent.Text -match '^[\w-]+\z') { $extent.Text } else { Expand-Element $element })
                 continue
             }
             $whole = $extent.Text

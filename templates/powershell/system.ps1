@@ -13,7 +13,7 @@
     function Get-Entry([string] $path) {
         if ($isConstrained) { return Get-Item -LiteralPath $path -Force -ErrorAction Ignore }
         $entry = [IO.FileInfo]::new($path)
-        if ([int] $entry.Attributes -ne -1) { $entry }
+        if ([int] $entry.Attributes -gt 0) { $entry }
     }
 
     function Read-Text([string] $path) {
