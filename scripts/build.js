@@ -3,8 +3,8 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
-import { builtIns } from './build/built-ins.js';
 import { lazyChunks, SHARED_CHUNKS } from './build/chunks.js';
+import { commonJs } from './build/commonjs.js';
 import { libraries, writeNotices } from './build/libraries.js';
 import { templates } from './build/templates.js';
 import { writeTypes } from './build/types.js';
@@ -25,74 +25,49 @@ const COMMAND = { bin: 'src/cli/bin.ts', preload: 'src/read/preload.ts' };
 
 const bundledFiles = [];
 
-// CommonJS, because help is synchronous and so must be its loading. Minifying is left to the host.
-const OUTPUT = {
-  dir: 'dist',
-  format: 'cjs',
-  strict: true,
-  comments: false,
-  charset: 'ascii',
-  entryFileNames: '[name].cjs',
-};
-const QUIET = { attachDebugInfo: 'none' };
-
-async function bundle(input, { target = 'node18', plugins = [] } = {}, output = { codeSplitting: false }) {
+/** Nothing is minified, so that a stack trace can be read. */
+async function bundle(input, { target = 'node18', plugins = [], ...output } = {}) {
   const build = await rolldown({
     input,
     platform: 'node',
     plugins: [...plugins, templates(), libraries()],
     resolve: { mainFields: ['module', 'main'] },
     transform: { target, define: { TABWRIGHT_VERSION: JSON.stringify(version) } },
-    experimental: QUIET,
+    experimental: { attachDebugInfo: 'none' },
   });
-  const written = await build.write({ ...OUTPUT, ...output });
+  const written = await build.write({
+    dir: 'dist',
+    format: 'cjs',
+    strict: true,
+    comments: false,
+    // V8 reads one-byte source faster.
+    charset: 'ascii',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared-[name].cjs',
+    codeSplitting: false,
+    ...output,
+  });
   bundledFiles.push(...written.output.flatMap(({ moduleIds }) => moduleIds));
-  return written.output;
-}
-
-/**
- * Splitting straight into CommonJS exports through getters, which add 14 kB to a host's bundle.
- * So the chunks are split as ES modules, and each is then converted alone.
- */
-async function bundleWithChunks(input, plugins) {
-  const chunks = await bundle(
-    input,
-    { plugins },
-    {
-      format: 'esm',
-      polyfillRequire: false,
-      chunkFileNames: 'shared-[name].cjs',
-      minifyInternalExports: true,
-      codeSplitting: { groups: SHARED_CHUNKS },
-    },
-  );
-  // The few lines of the bundler's helpers go into each chunk that uses them, which saves a file.
-  const helpers = chunks.find(({ name }) => name === 'rolldown-runtime');
-  rmSync(`dist/${helpers.fileName}`);
-  for (const { fileName, code } of chunks.filter((chunk) => chunk !== helpers)) {
-    const sources = { chunk: code, [`./${helpers.fileName}`]: helpers.code };
-    const source = {
-      name: 'chunk',
-      resolveId: (id) => (id in sources ? `\0${id}.mjs` : { id, external: true }),
-      load: (id) => sources[id.slice(1, -4)],
-    };
-    const build = await rolldown({ input: 'chunk', platform: 'node', plugins: [source], experimental: QUIET });
-    await build.write({
-      ...OUTPUT,
-      entryFileNames: fileName,
-      externalLiveBindings: false,
-      generatedCode: { symbols: false },
-    });
-  }
 }
 
 rmSync('dist', { recursive: true, force: true });
 const chunks = lazyChunks();
+const forHosts = (plugin) => ({
+  plugins: [plugin, commonJs()],
+  format: 'esm',
+  strict: false,
+  polyfillRequire: false,
+  minify: false,
+});
 for (const [name, source] of Object.entries(ADAPTERS)) {
   // An entry must load on any Node that its framework runs on, if only to stand aside there.
-  await bundle({ [name]: source }, { target: 'node12', plugins: [chunks.note, builtIns()] });
+  await bundle({ [name]: source }, { ...forHosts(chunks.note), target: 'node12' });
 }
-await bundleWithChunks(ROOT_ENTRY, [chunks.emit, builtIns()]);
+await bundle(ROOT_ENTRY, {
+  ...forHosts(chunks.emit),
+  minifyInternalExports: true,
+  codeSplitting: { groups: SHARED_CHUNKS },
+});
 for (const [name, source] of Object.entries(COMMAND)) await bundle({ [name]: source });
 chmodSync('dist/bin.cjs', 0o755);
 

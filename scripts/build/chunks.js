@@ -50,7 +50,6 @@ export const SHARED_CHUNKS = [
   {
     name: 'tree',
     test: holding(
-      '\0built-in:',
       'host/tree.ts',
       'host/values.ts',
       'host/attached.ts',

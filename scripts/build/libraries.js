@@ -12,9 +12,10 @@ export function libraries() {
       // `require` takes the host's copy. The manuals `import` marked, and get it inlined.
       if (kind === 'require-call' && OPTIONAL_PEERS.includes(id)) return { id, external: true };
       // Tabwright has decided on colour before it calls chalk or supports-hyperlinks, so they need not detect it.
-      return id === '#supports-color' || id === 'supports-color' ? NO_DETECTION : null;
+      return id === '#supports-color' || id === 'supports-color' ? NO_DETECTION + id : null;
     },
-    load: (id) => (id === NO_DETECTION ? 'export default {}; export const createSupportsColor = () => true;' : null),
+    load: (id) =>
+      id.startsWith(NO_DETECTION) ? 'export default {}; export const createSupportsColor = () => true;' : null,
   };
 }
 

@@ -9,6 +9,17 @@ function isShipped(line, index) {
   return !line.trimStart().startsWith('#') || (index < 2 && (line.includes('__NAME__') || line.includes('__MARK__')));
 }
 
+/** The reverse of `fromBase85`. It takes 6% less than Base64, and Brotli ignores the padding. */
+function toBase85(bytes) {
+  const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
+  let text = '';
+  for (let at = 0; at < padded.length; at += 4) {
+    for (const power of [4, 3, 2, 1, 0])
+      text += String.fromCharCode(40 + (Math.floor(padded.readUInt32BE(at) / 85 ** power) % 85));
+  }
+  return text.replaceAll('\\', '~');
+}
+
 function pack() {
   const files = readdirSync('templates', { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = files.map(({ parentPath, name }) => join(parentPath, name)).sort();
@@ -16,7 +27,7 @@ function pack() {
     path.split(sep).slice(1).join('/'),
     readFileSync(path, 'utf8').split('\n').filter(isShipped).join('\n'),
   ]);
-  return brotliCompressSync(parts.join('\0')).toString('base64');
+  return toBase85(brotliCompressSync(parts.join('\0')));
 }
 
 /** Packs templates/ into a module. A host's minifier cannot shrink text, so it is compressed, to about a quarter. */
