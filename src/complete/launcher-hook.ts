@@ -1,4 +1,4 @@
-import { formRows, LAUNCHERS } from './launchers.js';
+import { formRows, launcherNames } from './launchers.js';
 import { LOADER_SIGNATURE, loaderValues } from './loader.js';
 import { entryName, templateOf } from './script.js';
 import { DIALECTS, type Shell } from './shells.js';
@@ -48,7 +48,7 @@ export function generateHook(shell: Shell, home: string): Hook {
     NAME: HOOK_NAME,
     MAIN: entryName(HOOK_NAME),
     HOME: quote(home),
-    LAUNCHERS: LAUNCHERS.join(' '),
+    LAUNCHERS: launcherNames().join(' '),
     FORMS: formRows().map(quote).join(separators[0]),
     RELAY: ['tabwright', '--relay-completion', '.'].map(quote).join(separators[0]),
     HINT: quote("Run `tabwright install` to complete this project's tools"),
@@ -57,7 +57,9 @@ export function generateHook(shell: Shell, home: string): Hook {
   const job = (name: string, more = {}): string => fill(templateOf(shell, `launcher/${name}`), more);
   // fish loads a file for each command.
   const stubs =
-    shell === 'fish' ? LAUNCHERS.map((LAUNCHER) => [`completions/${LAUNCHER}.fish`, job('stub', { LAUNCHER })]) : [];
+    shell === 'fish'
+      ? launcherNames().map((LAUNCHER) => [`completions/${LAUNCHER}.fish`, job('stub', { LAUNCHER })])
+      : [];
   return {
     start: job('hook'),
     later: {
