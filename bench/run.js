@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchBaseline } from './baseline.js';
 import { benchHost, benchShellStart } from './host.js';
+import { benchLauncher } from './launcher.js';
 import { benchScale } from './scale.js';
 import { benchTab } from './tab.js';
 import { benchValues } from './values.js';
@@ -10,6 +11,7 @@ const PARTS = {
   tab: benchTab,
   values: benchValues,
   baseline: benchBaseline,
+  launcher: benchLauncher,
   host: benchHost,
   start: benchShellStart,
   scale: benchScale,
