@@ -126,7 +126,8 @@ class InteractiveSession {
       // Elvish may show even a lone match in a menu, which Enter accepts.
       if (this.terminal.screen.includes('COMPLETING')) await this.type('\r');
     }
-    if (this.terminal.screen.includes('NO RECORDS FOUND')) await this.type('\u001b');
+    // While Nushell's menu is open, empty or with a hint, a bar takes the prompt's place.
+    if (this.shell === 'nushell' && /^\| /m.test(this.terminal.screen)) await this.type('\u001b');
     this.terminal.send('\r');
     const args = await this.terminal
       .until(`"${line}" to run`, () => this.sandbox.takeReceived(), patience)
