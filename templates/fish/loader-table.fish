@@ -1,10 +1,10 @@
 # Keeps the table of one executable current, and loads it. The functions share the locals of tw_table, the last of them.
-# fish is slow at command substitutions and loops, so $tw_cache_key and $tw_cache_checks keep what one of each gave.
+# Every builtin counts in fish, so a TAB that finds all as the last one left it makes one read and one test.
 
 set -g tw_cache_loaded
 set -g tw_cache_asked
-set -g tw_cache_key
-set -g tw_cache_checks
+set -g tw_cache_last
+set -g tw_cache_tests
 
 # The builtin test compares files from fish 3.6 on.
 set -g _tabwright_test test
@@ -14,7 +14,6 @@ string match -rq '^3\.[0-5]\.' $version; and set _tabwright_test env test
 function tw_cache_holds -S
     test -r $folder/table; and read stamp <$folder/table; or return
     set -l noted
-    set -l real
     set -l bin
     set -l scope
     test -r $folder/watch; and read -L noted real bin scope kind <$folder/watch
@@ -42,21 +41,19 @@ function tw_cache_search -S
     return 1
 end
 
-# Succeeds if nothing that the table was made from has changed.
+# Succeeds if nothing that the table was made from has changed. $tw_cache_tests are the arguments that tell.
 function tw_cache_is_current -S
     if test $kind = bare
         $_tabwright_test -e $folder/after -a ! $executable -nt $folder/after -a ! $executable -ot $folder/before \
             -a \( ! -L $folder/script -o -e $folder/script -a ! $folder/script -nt $folder/table \)
         return
     end
-    if test "$tw_cache_checks[1]" != $folder$stamp
-        set -g tw_cache_checks $folder$stamp
-        while read -ld ' ' before after file
-            string match -rq -- '^\d' $before
-            and set -a tw_cache_checks -a ! $file -ot $folder/times/$before -a ! $file -nt $folder/times/$after
-        end <$folder/watch
-    end
-    $_tabwright_test \( ! -e $folder/program -o $executable -ef $folder/program \) $tw_cache_checks[2..]
+    set -g tw_cache_tests $executable -ef $real -a \( $executable -ef $folder/program -o ! -e $folder/program \)
+    while read -ld ' ' before after file
+        string match -rq -- '^\d' $before
+        and set -a tw_cache_tests -a ! $file -ot $folder/times/$before -a ! $file -nt $folder/times/$after
+    end <$folder/watch
+    $_tabwright_test $tw_cache_tests
 end
 
 # Asks for a new table, with $insist set even if another shell just has. Fails if it is not there in time.
@@ -69,14 +66,19 @@ end
 
 # Reads $executable, $caller (the command that gives its table) and $project. Succeeds if __MAIN__ may be called.
 function tw_table -S
+    set -l stamp
+    # The executable, its table's file and first line, if that was current and is loaded.
+    test "$tw_cache_last[1]" = "$XDG_CACHE_HOME$project$executable" -a -r "$tw_cache_last[2]"
+    and read stamp <$tw_cache_last[2]
+    and $_tabwright_test $stamp = $tw_cache_last[3] -a $tw_cache_tests
+    and return
+    set -g tw_cache_last
     set -l root ~/.cache/tabwright/__NAME__
     test -n "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME/tabwright/__NAME__
-    contains -- "$project$executable" $tw_cache_key[1]
-    or set -g tw_cache_key "$project$executable" (string replace -a / % -- "$project$executable" | string sub -s -80)
-    set -l folder $root/fish$tw_cache_key[2]
+    set -l folder $root/fish(string replace -a / % -- "$project$executable" | string sub -s -80)
     set -l newest $folder
     set -l kind
-    set -l stamp
+    set -l real
     set -l parent
     set -l file
     if not begin
@@ -86,6 +88,8 @@ function tw_table -S
     else if test $kind = shim; and not contains -- $folder $tw_cache_asked
         # No file tells which version a shim would choose, so each shell asks once.
         tw_cache_refresh insist
+    else if test $kind != bare
+        set -g tw_cache_last "$XDG_CACHE_HOME$project$executable" $folder/table $stamp
     end
     test -r $folder/table; and read stamp <$folder/table; or return
     test $folder$stamp = "$tw_cache_loaded"; and return

@@ -1,23 +1,33 @@
 # Keeps the table of one executable current, and loads it. The functions share the locals of tw_table, the last of them.
 
-typeset -g tw_cache_loaded=
+typeset -g tw_cache_loaded= tw_cache_watched= tw_cache_kind tw_cache_real tw_cache_bin tw_cache_project
+typeset -ga tw_cache_files
 typeset -gA tw_cache_asked
 
-# Succeeds if $folder holds the executable's table. Sets $kind to fixed or shim, or to bare for a table with no watch list.
+# Reads the watch list of the table $stamp into variables that last, so that the next TAB only compares files.
+# $tw_cache_kind is fixed or shim, or bare for a table with no list. $tw_cache_files has each path and its two dated files.
+tw_cache_read_watch() {
+  local -a lines
+  local line
+  tw_cache_watched= tw_cache_kind=bare tw_cache_files=()
+  [[ -r $folder/watch ]] && lines=("${(@f)$(<$folder/watch)}") && [[ $lines[1] == "$stamp" ]] || return
+  tw_cache_real=$lines[2] tw_cache_bin=$lines[3] tw_cache_project=$lines[4] tw_cache_kind=$lines[5]
+  for line in $lines[6,-1]; do
+    tw_cache_files+=("${line#* * }" $folder/times/${line%% *} $folder/times/${${line#* }%% *})
+  done
+  tw_cache_watched=$folder$stamp
+}
+
+# Succeeds if $folder holds the executable's table, and sets $stamp to its first line.
 tw_cache_holds() {
   [[ -r $folder/table ]] && IFS= read -r stamp <$folder/table || return
-  lines=()
-  [[ -r $folder/watch ]] && lines=("${(@f)$(<$folder/watch)}")
-  if [[ ${lines[1]-} != "$stamp" ]]; then
-    kind=bare
+  if [[ $folder$stamp == "$tw_cache_watched" ]] || tw_cache_read_watch; then
+    # Projects may share a file through a hard link, and yet have other versions around it.
+    [[ $executable -ef $tw_cache_real && ( $executable != */node_modules/* || $executable:h -ef $tw_cache_bin ) &&
+      ( $project == "$tw_cache_project" || $project -ef $tw_cache_project ) ]]
+  else
     [[ $executable -ef $folder/program ]]
-    return
   fi
-  local real=$lines[2] bin=$lines[3] scope=$lines[4]
-  kind=$lines[5]
-  # Projects may share a file through a hard link, and yet have other versions around it.
-  [[ $executable -ef $real && ( $executable != */node_modules/* || $executable:h -ef $bin ) &&
-    ( $project == "$scope" || $project -ef $scope ) ]]
 }
 
 # Moves $folder to the table that another spelling of the path has left. If there is none, $newest is the best stand-in.
@@ -33,16 +43,15 @@ tw_cache_search() {
 
 # Succeeds if nothing that the table was made from has changed.
 tw_cache_is_current() {
-  local line file
-  if [[ $kind == bare ]]; then
+  local file before after
+  if [[ $tw_cache_kind == bare ]]; then
     [[ -e $folder/after && ! $executable -nt $folder/after && ! $executable -ot $folder/before &&
       ( ! -L $folder/script || ( -e $folder/script && ! $folder/script -nt $folder/table ) ) ]]
     return
   fi
-  [[ ! -e $folder/program || $executable -ef $folder/program ]] || return
-  for line in $lines[6,-1]; do
-    file=${line#* * }
-    [[ -e $file && ! $file -ot $folder/times/${line%% *} && ! $file -nt $folder/times/${${line#* }%% *} ]] || return
+  [[ -d $folder/times && ( $executable -ef $folder/program || ! -e $folder/program ) ]] || return
+  for file before after in $tw_cache_files; do
+    [[ -e $file && ! $file -ot $before && ! $file -nt $after ]] || return
   done
 }
 
@@ -56,16 +65,17 @@ tw_cache_refresh() {
 
 # Reads $executable, $caller (the command that gives its table) and $project. Succeeds if __MAIN__ may be called.
 tw_table() {
-  local key=${${:-$project$executable}//\//%} folder newest kind stamp
-  local -a lines
+  local key=${${:-$project$executable}//\//%} folder newest stamp
   (( $#key <= 80 )) || key=$key[-80,-1]
   folder=${XDG_CACHE_HOME:-$HOME/.cache}/tabwright/__NAME__/zsh$key
   newest=$folder
   if ! { tw_cache_holds || tw_cache_search } || ! tw_cache_is_current; then
     tw_cache_refresh || [[ -r $folder/table ]] || folder=$newest
-  elif [[ $kind == shim && -z ${tw_cache_asked[$folder]-} ]]; then
+  elif [[ $tw_cache_kind == shim && -z ${tw_cache_asked[$folder]-} ]]; then
     # No file tells which version a shim would choose, so each shell asks once.
     tw_cache_refresh insist
+  elif [[ $folder$stamp == "$tw_cache_loaded" ]]; then
+    return 0
   fi
   [[ -r $folder/table ]] && IFS= read -r stamp <$folder/table || return
   [[ $folder$stamp == "$tw_cache_loaded" ]] && return
