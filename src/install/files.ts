@@ -35,6 +35,10 @@ export function causeOf(error: unknown): string {
   return (error as Error).message.replace(/^(E[A-Z]+): ([^,]+),.*$/s, '$2 ($1)');
 }
 
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 export function readIfThere(path: string): Buffer | undefined {
   try {
     return readFileSync(path);
@@ -86,6 +90,18 @@ export function removeIfEmpty(folder: string): void {
   }
 }
 
+/** Windows refuses for as long as a shell or a virus scanner has the target open. */
+function replace(temporary: string, target: string): void {
+  for (let tries = process.platform === 'win32' ? 50 : 1; ; pause(10)) {
+    try {
+      renameSync(temporary, target);
+      return;
+    } catch (error) {
+      if (--tries === 0) throw error;
+    }
+  }
+}
+
 /** Readers see the old content or the new, never a part. Links, mode and owner are kept. */
 export function writeAtomically(path: string, content: Buffer | string, newMode = 0o644): void {
   const target = realFile(path);
@@ -103,7 +119,7 @@ export function writeAtomically(path: string, content: Buffer | string, newMode 
     }
     // Renaming would part a file from its other hard links. The copy above has shown that there is room.
     if (old && old.nlink > 1) writeFileSync(target, content);
-    else renameSync(temporary, target);
+    else replace(temporary, target);
   } finally {
     rmSync(temporary, { force: true });
   }

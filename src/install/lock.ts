@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { canWrite, causeOf, errorCode } from './files.js';
+import { canWrite, causeOf, errorCode, pause } from './files.js';
 
 const PATIENCE = 15_000;
 /** An install holds the lock for milliseconds. */
@@ -43,7 +43,7 @@ export function withLock<T>(home: string, work: () => T): T {
       if (Date.now() > deadline)
         throw new Error(`Another install holds ${lock}. If none is running, delete that file.`);
       removeIfAbandoned(lock);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      pause(10);
     }
   }
   try {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { readIfThere } from './files.js';
 import { alwaysRuns } from './shim.js';
 
@@ -38,6 +38,9 @@ const MARGIN_MS = 1;
 
 /** Git Bash and PowerShell both read this form. */
 const slashed = (path: string): string => path.replaceAll(sep, '/');
+
+/** On Windows, case does not count. */
+const isSamePath = (a: string, b: string): boolean => (a && b ? relative(a, b) === '' : a === b);
 
 export function timesAround(milliseconds: number): Pick<Dated, 'before' | 'after'> {
   const whole = Math.max(Math.floor(milliseconds), MARGIN_MS);
@@ -89,9 +92,9 @@ export function readWatch(folder: string): Watch | undefined {
 export function isWatchOf(watch: Watch, { executable, project = '' }: Origin): boolean {
   const isInProject = slashed(executable).includes('/node_modules/');
   return (
-    watch.realExecutable === slashed(realpathSync(executable)) &&
-    watch.project === slashed(project) &&
-    (!isInProject || watch.binFolder === slashed(realpathSync(dirname(executable))))
+    isSamePath(watch.realExecutable, realpathSync(executable)) &&
+    isSamePath(watch.project, project) &&
+    (!isInProject || isSamePath(watch.binFolder, realpathSync(dirname(executable))))
   );
 }
 
