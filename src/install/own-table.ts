@@ -19,7 +19,7 @@ function isOtherCopy(executable: string, script: string): boolean {
 }
 
 /** On Windows, npm puts a shim for Git Bash, with no ending, beside the others. */
-function findOnPath(name: string, shell: Shell, system: System): string | undefined {
+export function findOnPath(name: string, shell: Shell, system: System): string | undefined {
   const [found] = findExecutables(name, system);
   const plain = found && join(dirname(found), name);
   return shell !== 'powershell' && plain && existsSync(plain) ? plain : found;
