@@ -4,7 +4,7 @@ import { applyEdits } from '../files.js';
 import { installFiles } from '../install.js';
 import type { Location } from '../locations/location.js';
 import { withLock } from '../lock.js';
-import { obstacles } from '../obstacles.js';
+import { whyNotLoaded } from '../obstacles.js';
 import { Plan } from '../plan.js';
 import { systemOf } from '../system.js';
 import type { InstallOptions, InstallResult } from '../types.js';
@@ -33,8 +33,7 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
   const warnings = hook.locations.flatMap(({ warning }) => warning ?? []);
   const result = { shell, changes, manual, warnings, activate: first.activate };
   if (options.dryRun || manual.length > 0 || hook.isLoaded() !== false) return result;
-  // The later obstacles are about a command of that name.
-  return { ...result, loaded: false, warnings: obstacles(owner, [], [first], system).slice(0, 1) };
+  return { ...result, loaded: false, warnings: [whyNotLoaded(HOOK_NAME, first), ...warnings] };
 }
 
 /** Takes the chosen grants of one shell off the list, and with its last one the hook. */

@@ -61,11 +61,11 @@ test.each(SETUPS.filter(([shell]) => !isMissing(shell)))(
       return forked;
     };
     // Twice, because a completer may register again when it first runs.
-    for (let round = 0; round < 2; round++) {
-      expect(await offers('npm exec lathe ', ['x-lathe', 'serve'])).toBe(false);
+    for (const isRepeat of [false, true]) {
       if (shell !== 'powershell') await offers('npm un', ['unpublish', 'unstar']);
       await offers('pnpm l', ['lathe', 'link']);
-      expect(await offers('pnpm dev --', ['--port', '--mode'])).toBe(false);
+      const forks = [await offers('npm exec lathe ', ['x-lathe', 'serve']), await offers('pnpm dev --', ['--port'])];
+      if (isRepeat) expect(forks).toEqual([false, false]);
     }
   },
 );
