@@ -10,25 +10,24 @@ import { systemOf } from '../system.js';
 import type { InstallOptions, InstallResult } from '../types.js';
 import { removeFiles } from '../uninstall.js';
 import { hookFiles } from './hook.js';
-import { type Grant, listEdit, readGrants } from './list.js';
+import { type Grant, isSameFolder, listEdit, readGrants } from './list.js';
 
 /** Adds the grant to the list, and hooks the launchers in its shell. */
 export function allow(grant: Grant, options: InstallOptions): InstallResult {
   const { shell, folder, tool } = grant;
   const system = systemOf(options);
   const hook = hookFiles(shell, system);
-  const owner = { name: HOOK_NAME, shell, relay: [] };
   const prepare = (): Plan => {
     const grants = readGrants(system);
     const earlier = grants.findIndex(
-      (other) => other.shell === shell && other.folder === folder && other.tool === tool,
+      (other) => other.shell === shell && isSameFolder(other.folder, folder) && other.tool === tool,
     );
     grants[earlier < 0 ? grants.length : earlier] = grant;
     const plan = hook.plan(options.force ?? false);
     plan.add(listEdit(grants, system));
     return plan;
   };
-  const { changes, manual } = installFiles(owner, hook.locations, prepare, options);
+  const { changes, manual } = installFiles({ name: HOOK_NAME, shell, relay: [] }, hook.locations, prepare, options);
   const [first] = hook.locations as [Location];
   const warnings = hook.locations.flatMap(({ warning }) => warning ?? []);
   const result = { shell, changes, manual, warnings, activate: first.activate };

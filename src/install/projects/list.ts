@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Shell } from '../../complete/shells.js';
 import { type Edit, readIfThere } from '../files.js';
 import { dataFolder, type System } from '../system.js';
@@ -32,8 +32,14 @@ export function upFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
 }
 
+/** On Windows, this and the next ignore case. */
 export function isWithin(folder: string, outer: string): boolean {
-  return (folder + sep).startsWith(outer.endsWith(sep) ? outer : outer + sep);
+  const rest = relative(outer, folder);
+  return rest.split(sep)[0] !== '..' && !isAbsolute(rest);
+}
+
+export function isSameFolder(folder: string, other: string): boolean {
+  return relative(other, folder) === '';
 }
 
 /** On Windows every shell but PowerShell spells `C:\a` as `/c/a`. */
@@ -52,7 +58,8 @@ function toLine({ shell, folder, tool, flag }: Grant): string {
 
 function fromLine(line: string): Grant[] {
   const [shell = '', spelt, tool, flag] = line.split('\t');
-  if (!spelt) return [];
+  // As in the shells, a relative path allows nothing.
+  if (!spelt || !isAbsolute(spelt)) return [];
   const folder = isMsys(shell)
     ? resolve(spelt.replace(/^\/(\w)(\/|$)/, (_, drive: string) => `${drive.toUpperCase()}:/`))
     : spelt;

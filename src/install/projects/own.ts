@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { HOOK_NAME } from '../../complete/launcher-hook.js';
 import { DEFAULT_REQUEST_FLAG } from '../../complete/request-flag.js';
 import { checkProgramName } from '../../complete/script.js';
@@ -13,7 +13,7 @@ import { type System, systemOf } from '../system.js';
 import type { InstallOptions } from '../types.js';
 import { allow, forget } from './allow.js';
 import { hookFiles } from './hook.js';
-import { type Grant, isWithin, physical, readGrants } from './list.js';
+import { type Grant, isSameFolder, isWithin, physical, readGrants } from './list.js';
 import { findTool, type Tool } from './tools.js';
 
 // `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.
@@ -25,7 +25,7 @@ function asTool(name: string, system: System): Tool | undefined {
   const [onPath] = findExecutables(name, system);
   if (!tool) return undefined;
   // Launchers name themselves in this variable, and put the project's tools first on PATH.
-  if (onPath && physical(join(onPath, '..')) === physical(join(tool.executable, '..')))
+  if (onPath && isSameFolder(physical(dirname(onPath)), physical(dirname(tool.executable))))
     return system.env.npm_config_user_agent ? tool : undefined;
   return script !== onPath && isWithin(script, join(tool.project, 'node_modules')) ? tool : undefined;
 }
@@ -73,7 +73,7 @@ export function runForProject(verb: string, spec: Spec, options: InstallOptions)
   }
   const shell = detectShell(options.shell, system);
   const isOwn = (grant: Grant): boolean =>
-    grant.shell === shell && grant.tool === name && grant.folder === tool.project;
+    grant.shell === shell && grant.tool === name && isSameFolder(grant.folder, tool.project);
   if (!readGrants(system).some(isOwn)) return undefined;
   return reportInstall(`npx ${name} in ${tool.project}`, forget(shell, isOwn, options), options.dryRun ?? false);
 }
