@@ -1,36 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, lstatSync, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findExecutables } from '../complete/find-executables.js';
 import type { System } from './system.js';
 
+export { findExecutables };
+
 const SHELL_TIME_LIMIT = 20_000;
-const WINDOWS_ENDINGS = ['.exe', '.com', '.cmd', '.bat', '.ps1'];
-
-function isExecutable(file: string): boolean {
-  try {
-    // What the Microsoft Store puts on PATH, such as its pwsh.exe, can be started but not followed.
-    if (process.platform === 'win32') return !lstatSync(file).isDirectory();
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function pathFolders(env: System['env']): string[] {
-  if (process.platform !== 'win32') return (env.PATH ?? '').split(delimiter);
-  // Windows ignores the case of a variable's name, and quotes around a folder.
-  const path = env.PATH ?? Object.entries(env).find(([name]) => /^path$/i.test(name))?.[1];
-  return (path ?? '').replaceAll('"', '').split(delimiter);
-}
-
-/** The executables of that name in `folders`; by default those of PATH. */
-export function findExecutables(name: string, { env }: Pick<System, 'env'>, folders?: readonly string[]): string[] {
-  const isWhole = process.platform !== 'win32' || WINDOWS_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
-  return (folders ?? pathFolders(env).filter(Boolean))
-    .flatMap((folder) => (isWhole ? [''] : WINDOWS_ENDINGS).map((ending) => join(folder, name + ending)))
-    .filter(isExecutable);
-}
 
 /**
  * What one PowerShell sets for its children misleads another: with the module path of version 7, 5.1 cannot load its
