@@ -5,11 +5,13 @@
 tw_files() {
   local name=${cur:${#lead}} real=${expanded:${#lead}} paths path extension kind=w
   [[ $name == */* ]] && folder=${name%/*}/ name=${name##*/}
-  # The name itself holds an expansion.
-  [[ $real == *"$name" && ($folder || ! $expands) ]] || return
+  [[ $lead == *, ]] && real=${expanded##*,}
+  # The name itself must hold no expansion.
+  [[ $real == *"$name" && ($lead$folder || ! $expands) ]] || return
   real=${real%"$name"}
   # bash leaves the tilde of --flag=~/ to the program.
   [[ $lead && $real == '~/'* ]] && real=$HOME/${real#*/} expands=1
+  keeps_expansion=$expands
   tw_leave_to_readline && hint='' && return
   [[ $letters == *c* ]] && kind=n
   tw_glob
@@ -52,7 +54,10 @@ tw_glob() {
   for option in $were_on; do shopt -s "$option"; done
   # Reading the setting costs a process, so it is read only where it makes a difference.
   [[ ${#any_case[@]} != "${#paths[@]}" && $(bind -v 2>/dev/null) == *'completion-ignore-case on'* ]] && paths=("${any_case[@]}")
-  # From bash 5.2 on, no glob matches the parent.
-  [[ $name == .. && ${paths[0]} != "$real.." ]] && paths+=("$real..")
+  # From bash 5.2 on, no glob matches these two.
+  if [[ $name == . || $name == .. ]] && shopt -q globskipdots 2>/dev/null; then
+    paths+=("$real..")
+    [[ $name == .. ]] || paths+=("$real.")
+  fi
   ((${#paths[@]}))
 }

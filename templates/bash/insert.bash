@@ -7,7 +7,7 @@ if type compopt &>/dev/null; then tw_has_compopt=1; fi
 
 # readline begins a new word after a quote, = or :. So it replaces only $tail, and the start of $cur is $kept.
 tw_present() {
-  local kept=${cur%"$tail"} folder=''
+  local kept=${cur%"$tail"} folder='' keeps_expansion=''
   [[ $tail == *[\\\'\"]* ]] && tw_find_kept
   # ble.sh would quote the candidates again, mark a value that is also a folder, and add files of its own.
   [[ $BLE_ATTACHED ]] && compopt -o ble/syntax-raw -o ble/no-mark-directories +o ble/default
@@ -36,7 +36,7 @@ tw_find_kept() {
 # Fills COMPREPLY with the text that replaces readline's word, $tail, which follows the text $kept.
 tw_insertions() {
   local line text start='' skip=${#kept} spaced=1 escapes=''
-  [[ $expands && $folder ]] && tw_keep_expansion
+  [[ $keeps_expansion ]] && tw_keep_expansion
   for line in "${found[@]}"; do
     text=$lead${line%%$'\t'*} text=${text:skip}
     [[ $text == *[!a-zA-Z0-9_/.,:=@+-]* ]] && tw_escape "$text" && escapes=1

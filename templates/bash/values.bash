@@ -19,6 +19,7 @@ tw_offer_source() {
 # Becomes the command whose words are in the given rows. Runs in a subshell.
 tw_run() {
   local program=${tw_rows[$1]} arguments=() row
+  set -f
   shift
   for row; do arguments+=("${tw_rows[row]}"); done
   # A relative entry of PATH would run a file of whatever folder the user is in.
@@ -27,17 +28,13 @@ tw_run() {
 
 # Sets $executable to the program $1. With $2, only absolute entries of PATH count.
 tw_find_program() {
-  local rest=$PATH: folder
-  if [[ $1 == */* ]]; then
-    executable=$1
-    [[ -f $executable && -x $executable ]]
-    return
-  fi
-  while [[ $rest ]]; do
-    folder=${rest%%:*} rest=${rest#*:} executable=${folder:-.}/$1
-    [[ ($folder == /* || ! ${2-}) && -f $executable && -x $executable ]] && return
+  local IFS=: folder
+  executable=$1
+  [[ $1 == */* ]] || for folder in $PATH; do
+    executable=${folder:-.}/$1
+    [[ -f $executable && -x $executable && ($folder == /* || ! $2) ]] && return
   done
-  return 1
+  [[ $1 == */* && -f $1 && -x $1 ]]
 }
 
 # Adds to $found the lines of $output that match: each is a value, then perhaps a tab and a description.

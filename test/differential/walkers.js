@@ -24,6 +24,8 @@ function sections(output) {
 
 const BASH_DRIVER = `set -u
 TABWRIGHT_HINTS=0
+# This keeps out ./ and ../, which bash offers as for cd, and the engine does not.
+shopt() { [[ \${2-} != globskipdots ]] && builtin shopt "$@"; }
 compopt() { [[ $* != *default || $* == *bashdefault ]] || native=1; }
 offer() {
   local native='' reply

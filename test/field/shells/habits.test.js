@@ -87,6 +87,7 @@ describe.skipIf(isMissing('bash'))('bash', () => {
     sandbox.write('side/cellar/x', '');
     const session = await open();
     const value = async (keys) => (await session.enter(`app ${flag} ${keys}`))[1];
+    await session.menu(`app ${flag} .`, ['./ ', '../']);
     expect(await value('..↹X')).toBe('../X');
     expect(await value('build/..↹X')).toBe('build/../X');
     expect(await value(`~${username.slice(0, -1)}↹X`)).toBe(`${homedir}/X`);
@@ -94,6 +95,14 @@ describe.skipIf(isMissing('bash'))('bash', () => {
     expect(await value('../$SUB/ce↹X')).toBe('../side/cellar/X');
     expect(await value('"../${SUB}/ce↹')).toBe('../side/cellar/');
     expect(session.terminal.screen).toContain('${SUB}');
+  });
+
+  test('an expansion in an earlier item of a comma list stays one', async () => {
+    const session = await withFiles('SUB=side').open();
+    expect(await session.enter('app --configs $SUB/a,bu↹on↹,../$SUB/c↹')).toEqual([
+      '--configs',
+      'side/a,build/one.toml,../side/conf.toml',
+    ]);
   });
 
   test('completion-ignore-case applies to folders and extensions, and only when it is on', async () => {

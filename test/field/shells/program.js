@@ -22,6 +22,7 @@ require('tabwright').serveCompletion({
     value('file', { complete: 'files' }),
     value('dir', { complete: 'directories' }),
     value('config', { complete: { extensions: ['toml'] } }),
+    value('configs', { complete: { extensions: ['toml'] }, comma: true }),
     value('mode', { placeholder: 'speed', description: 'How fast', choices: ['quick one', 'slow'] }),
     value('steps', { placeholder: 'n', description: 'How many steps' }),
     value('message', { complete: () => ['one', 'two', { hint: 'Only the first two' }] }),
