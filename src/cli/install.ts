@@ -3,6 +3,7 @@ import { debug } from '../host/debug.js';
 import { detectShell } from '../install/detect.js';
 import { findExecutables } from '../install/executables.js';
 import { install } from '../install/install.js';
+import { findOnPath } from '../install/own-table.js';
 import { allowedProject } from '../install/projects/list.js';
 import { reportInstall } from '../install/report.js';
 import { systemOf } from '../install/system.js';
@@ -42,12 +43,14 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     throw isForLackOfProject ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   });
   const { spec, method } = reading;
-  const [onPath] = findExecutables(spec.name, process);
   // A script that no package publishes is typed by its file's name.
-  const name = source.kind === 'program' && !onPath ? commandName(source.file) : spec.name;
+  const name =
+    source.kind === 'program' && findExecutables(spec.name, process).length === 0
+      ? commandName(source.file)
+      : spec.name;
   const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
   const result = install({ ...spec, name }, { ...options, shell }, relay, method);
-  const executable = source.kind === 'program' ? source.file : onPath;
+  const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
   try {
     // An enhanced program's loader knows of no project.
     if (executable && !options.dryRun)

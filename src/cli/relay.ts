@@ -5,12 +5,14 @@ import { frame } from '../complete/format.js';
 import { parseScriptRequest, type Request } from '../complete/request.js';
 import { completeFrom } from '../host/answer.js';
 import { debug } from '../host/debug.js';
+import type { Outcome } from '../host/take-over.js';
 import { finish } from '../host/task.js';
 import type { Reading } from '../read/reading.js';
 import { launchOf } from '../read/shims.js';
 import { findSource, type Source } from '../read/source.js';
 import { specFromJson } from '../spec/json.js';
 import type { Command, Predictor, Spec, Value } from '../spec/types.js';
+import { writeWhole } from '../terminal/write.js';
 import { keptReading } from './kept-reading.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './relay-words.js';
 
@@ -41,24 +43,29 @@ async function complete(
   spec: Spec,
   request: Extract<Request, { verb: 'complete' }>,
   words: readonly string[],
-): Promise<string> {
+): Promise<Outcome> {
   const flag = spec.completion?.flag;
   let isPredicted = false;
   const notice = (): never[] => {
     isPredicted = true;
     return [];
   };
-  const { stdout = '' } = await finish(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
-  if (!flag || !isPredicted) return stdout;
+  const outcome = await finish(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
+  if (!flag || !isPredicted) return outcome;
   const { command, args, env, ...options } = launchOf(findSource(request.program).file, [flag, ...words]);
-  return spawnSync(command, args, { ...options, env: { ...process.env, ...env }, encoding: 'utf8' }).stdout ?? '';
+  const { stdout, status } = spawnSync(command, args, {
+    ...options,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
+  return { stdout: stdout ?? '', code: status ?? 1 };
 }
 
 async function makeTable(
   source: Source,
   extras: string | undefined,
   request: Extract<Request, { verb: 'table' }>,
-): Promise<string> {
+): Promise<Outcome> {
   const { readSource } = require('../read/read-source.js') as typeof import('../read/read-source.js');
   const { leaveTableOf } = require('./table.js') as typeof import('./table.js');
   const { name, shell, program: executable, project, cache: folder } = request;
@@ -68,10 +75,10 @@ async function makeTable(
   const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];
   const whole = { ...reading, spec: extended(reading, extras), sources: [...reading.sources, ...watched] };
   leaveTableOf(whole, { name, shell, executable, project, folder });
-  return frame([]);
+  return { stdout: frame([]) };
 }
 
-async function respond(args: readonly string[]): Promise<string> {
+async function respond(args: readonly string[]): Promise<Outcome> {
   debug('request', args);
   const extras = args[0]?.startsWith(EXTRAS_PREFIX) ? args[0].slice(EXTRAS_PREFIX.length) : undefined;
   const [from = '', ...words] = extras === undefined ? args : args.slice(1);
@@ -89,7 +96,9 @@ async function respond(args: readonly string[]): Promise<string> {
 /** A request that fails prints nothing, since it would land on the prompt. */
 export async function relay(args: readonly string[]): Promise<void> {
   try {
-    process.stdout.write(await respond(args), () => process.exit(0));
+    const { stdout = '', code = 0 } = await respond(args);
+    writeWhole(1, stdout);
+    process.exit(code);
   } catch (error) {
     debug('error', error);
     process.exit(1);
