@@ -3,6 +3,7 @@ import type { Command, Flag } from '../spec/types.js';
 import { type Answer, ask, confinedTarget } from './ask.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
+import { firstTime } from './help-text/first-time.js';
 import { filledIn } from './merge.js';
 import type { Page, Question } from './page.js';
 import type { PreloadReport } from './preload/report.js';
@@ -76,7 +77,8 @@ export class Subcommands {
       if (!command.commands || page.further.length === 0) return command;
       const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
       const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));
-      return { ...command, commands: commands.flatMap(withColonSiblings).filter(firstOfItsName()) };
+      const isNew = firstTime();
+      return { ...command, commands: commands.flatMap(withColonSiblings).filter(({ name }) => isNew(name)) };
     };
     return visit(page.spec, [], above);
   }
@@ -96,9 +98,4 @@ function withColonSiblings(command: Command): Command[] {
   const children = commands.filter((child) => !isSibling(child));
   if (children.length === commands.length) return [command];
   return [{ ...own, ...(children.length > 0 && { commands: children }) }, ...commands.filter(isSibling)];
-}
-
-function firstOfItsName(): (command: Command) => boolean {
-  const seen = new Set<string>();
-  return ({ name }) => !seen.has(name) && Boolean(seen.add(name));
 }

@@ -87,6 +87,16 @@ test('text that is no row is kept, and examples give no flag or command', () => 
   expect(read(page).spec.commands).toBeUndefined();
 });
 
+test('of a manual, only the summary is kept as text', () => {
+  const page = 'KILN(1)\n\nNAME\n    kiln - fire pots\n\nOPTIONS\n    --hot\n        Heat\n\nHISTORY\n    Long.\n';
+  expect(read(page).spec).toEqual({
+    name: 'kiln',
+    description: 'fire pots',
+    moreArgs: true,
+    flags: [expect.anything()],
+  });
+});
+
 const tree = (commands = []) =>
   commands
     .map(

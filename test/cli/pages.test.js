@@ -42,6 +42,15 @@ test('a command that gives no page is named, and one that repeats its parent is 
   expect(starts()).toHaveLength(3);
 });
 
+test("`help <command>` is asked as the page says, and a command's colon names stand beside it", () => {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'ship', {
+    '--help': 'Commands:\n  dock  Berths\n\nSee "ship help <command>".\n',
+    'help dock': 'Commands:\n  dock:list  Show them\n',
+  });
+  expect(JSON.parse(tabwright('spec', 'ship').stdout).commands.map(({ name }) => name)).toEqual(['dock', 'dock:list']);
+});
+
 test('a longer page that the first names adds its flags', () => {
   const { sandbox, tabwright } = withTabwright();
   pagedProgram(sandbox, 'ship', {

@@ -3,6 +3,7 @@ import type { Host, TreeNode } from '../../host/host.js';
 import { programName } from '../../host/program-name.js';
 import { compact, showValue } from '../../host/values.js';
 import type { Argument, Flag, Spec } from '../../spec/types.js';
+import { firstTime } from '../help-text/first-time.js';
 import {
   type AnyCommand,
   type AnyOption,
@@ -41,9 +42,9 @@ function readFlags(command: AnyCommand): Flag[] {
     description: command._helpDescription ?? 'output usage information',
   };
   // These versions accept a spelling twice, and use the first.
-  const seen = new Set<string>();
+  const isNew = firstTime();
   return [...command.options.map((option) => readOption(option, handsOn)), help]
-    .map((flag) => ({ ...flag, names: (flag.names ?? []).filter((name) => !seen.has(name) && seen.add(name)) }))
+    .map((flag) => ({ ...flag, names: (flag.names ?? []).filter(isNew) }))
     .filter(({ names }) => names.length > 0);
 }
 
@@ -93,10 +94,9 @@ function childrenOf(command: AnyCommand, fullName: string): TreeNode[] {
     description: command._helpCommandDescription ?? 'display help for a command',
   };
   const all = [...declared, ...words, ...(hasHelpCommand(command) ? [{ ...leaf(help), namesSibling: true }] : [])];
-  const seen = new Set<string>();
-  const isNew = (name: string): boolean => name !== '' && !seen.has(name) && Boolean(seen.add(name));
+  const isNew = firstTime();
   return all
-    .filter(({ command: { name } }) => isNew(name))
+    .filter(({ command: { name } }) => name !== '' && isNew(name))
     .map((node) => ({
       ...node,
       command: compact<Spec>({ ...node.command, aliases: node.command.aliases?.filter(isNew) }),

@@ -1,6 +1,8 @@
 import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
 import { isCommandName } from './command-term.js';
+import { firstTime } from './first-time.js';
 import { readFlag } from './flag.js';
+import { freeTextOf } from './free-text.js';
 import { type Asking, askingOf, longerPageOf } from './further-pages.js';
 import { groupOf } from './headings.js';
 import { linesOf } from './lines.js';
@@ -21,12 +23,6 @@ const rowsOf = <K extends Row['kind']>(rows: readonly Row[], kind: K): Extract<R
   rows.filter((row): row is Extract<Row, { kind: K }> => row.kind === kind);
 
 const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
-
-/** A test that passes each name once: a page may show a flag or a command in several places. */
-function firstTime(): (name: string) => boolean {
-  const seen = new Set<string>();
-  return (name) => !seen.has(name) && Boolean(seen.add(name));
-}
 
 function flagsOf({ rows, usage }: Outline): Flag[] {
   const described = rowsOf(rows, 'flag').map(({ term, lines, heading }) => ({
@@ -90,17 +86,6 @@ function argumentsOf(rows: readonly Row[]): Argument[] {
   });
 }
 
-/** Free text, without the indent that all its lines have. */
-function prose(lines: readonly string[]): string | undefined {
-  const margin = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
-  return (
-    lines
-      .map((line) => line.slice(margin))
-      .join('\n')
-      .replace(/^\n+/, '') || undefined
-  );
-}
-
 /** Two rows of flags are not chance. One may be, as may a list of words, unless the text calls itself help. */
 function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
   const isPlain = ({ names, description }: Flag): boolean =>
@@ -138,9 +123,8 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     !/\[[^\]]{0,30}(?:-\w|option|flag).{0,500}command/i.test(usage[0]?.slice(0, 1000) ?? '');
   const spec = {
     name: owner.at(-1) ?? '',
-    description: prose(outline.before.filter((line) => !/^\s*(?:warn(?:ing)?|error)\b/i.test(line))),
+    ...freeTextOf(outline),
     usage: unlessEmpty(usage),
-    epilog: prose(outline.after),
     syntax: hasSingleDashWords(flags) ? { clusters: false } : undefined,
     // A page need not list its operands.
     moreArgs: commands.length === 0 || takesOperands(usage, owner) || undefined,

@@ -35,9 +35,10 @@ export function followChildren(variable: string, value: string): void {
 
 /** commander starts a command's executable and returns, and the program would go on. It waits and exits instead. */
 export function endWithHandOver(): void {
-  beforeSpawn(({ file, args, cwd, windowsVerbatimArguments }) => {
+  beforeSpawn(({ file, args, cwd, envPairs, windowsVerbatimArguments }) => {
     if (args.at(-1) !== '--help') return;
-    const { status, error } = spawnSync(file, args.slice(1), { cwd, windowsVerbatimArguments, stdio: 'inherit' });
+    const env = envPairs && Object.fromEntries(envPairs.map((pair) => pair.split(/(?<!^)=(.*)/s, 2)));
+    const { status, error } = spawnSync(file, args.slice(1), { cwd, env, windowsVerbatimArguments, stdio: 'inherit' });
     if (error) process.stderr.write(`Error: ${file} cannot be started.\n`);
     process.exit(status ?? 1);
   });

@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { commandAt, withTabwright } from '../../cli/command.js';
 import { installPackages } from '../../support/packages.js';
+import { ROOT } from '../../support/tools.js';
 
 let modules;
 beforeAll(() => {
@@ -18,6 +19,8 @@ const OFFLINE = {
   NG_CLI_ANALYTICS: 'false',
   STORYBOOK_DISABLE_TELEMETRY: '1',
   NX_DAEMON: 'false',
+  PM2_DISABLE_VERSION_CHECK: 'true',
+  PM2_DISCRETE_MODE: 'true',
 };
 
 // For each: a command, a line, and a word that TAB must offer at its end. Then the warnings that it may give.
@@ -41,6 +44,7 @@ const PROGRAMS = [
 
 function inProject() {
   const made = withTabwright();
+  made.sandbox.env.NODE_OPTIONS = `--require ${JSON.stringify(join(ROOT, 'test/field/programs/no-network.cjs'))}`;
   made.sandbox.write('work/package.json', '{ "name": "project" }');
   made.sandbox.write('work/nx.json', '{}');
   symlinkSync(modules, join(made.sandbox.cwd, 'node_modules'));
@@ -87,8 +91,7 @@ test.each(PROGRAMS.map(([name, ...rest]) => [name, rest]))(
   },
 );
 
-// Its own help would leave its daemon running, so the test does not ask for that.
-test('pm2 completes, and its daemon is ended', async () => {
+test('pm2 completes, loses no flag, and its daemon is ended', async () => {
   const { sandbox, tabwright } = inProject();
   const { stdout, stderr } = tabwright('spec', 'pm2', '--timeout', '90');
   expect(stderr).toBe('');
@@ -97,4 +100,9 @@ test('pm2 completes, and its daemon is ended', async () => {
   const pid = sandbox.run('cat', [join(sandbox.home, '.pm2/pm2.pid')]).stdout.trim();
   expect(pid).toMatch(/^\d+$/);
   await expect.poll(() => sandbox.run('cat', [`/proc/${pid}/cmdline`]).stdout, { timeout: 60_000 }).toBe('');
+  const pm2 = (word) => sandbox.run(join(modules, '.bin/pm2'), [word], { env: OFFLINE }).stdout;
+  // Its own help starts the daemon of this temporary home again.
+  const [shown] = [shownFlags(pm2('--help')), pm2('kill')];
+  expect(shown.length).toBeGreaterThan(3);
+  expect(acceptedFlags(JSON.parse(stdout), [])).toEqual(expect.arrayContaining(shown));
 });

@@ -1,0 +1,22 @@
+import type { Command } from '../../spec/types.js';
+import type { Outline } from './outline.js';
+
+/** Free text, without the indent that all its lines have. */
+function prose(lines: readonly string[]): string | undefined {
+  const margin = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  return (
+    lines
+      .map((line) => line.slice(margin))
+      .join('\n')
+      .replace(/^\n+/, '') || undefined
+  );
+}
+
+/** The text around the rows. Of a manual, only its summary: the rest is chapters, which the manual shows better. */
+export function freeTextOf({ before, after }: Outline): Pick<Command, 'description' | 'epilog'> {
+  const name = before.indexOf('NAME');
+  const summary = name < 0 ? undefined : / [-–] (.+)/.exec(before[name + 1] ?? '')?.[1];
+  if (summary) return { description: summary };
+  const isComplaint = (line: string): boolean => /^ *(?:warn(?:ing)?|error)\b/i.test(line);
+  return { description: prose(before.filter((line) => !isComplaint(line))), epilog: prose(after) };
+}
