@@ -30,10 +30,11 @@
             $process.StandardInput.Close()
             $process.BeginErrorReadLine()
             $output = $process.StandardOutput.ReadToEndAsync()
-            $deadline = (Get-Date).AddSeconds($seconds)
-            # PowerShell notices a Ctrl-C only between two waits.
+            $began = Get-Date
             while (-not ($process.WaitForExit(50) -and $output.Wait(50))) {
-                if ((Get-Date) -gt $deadline) { return }
+                $waited = ((Get-Date) - $began).TotalSeconds
+                # The line editor takes a Ctrl-C for a key, which cannot be looked at without taking it. So any key ends a long wait.
+                if ($waited -gt $seconds -or ($waited -gt 2 -and -not [Console]::IsInputRedirected -and [Console]::KeyAvailable)) { return }
             }
             if ($process.ExitCode -eq 0) { $output.Result }
         } finally {

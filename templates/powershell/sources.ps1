@@ -18,7 +18,7 @@
         $path = Find-Executable $name
         # cmd.exe reads the arguments of a batch file as shell text.
         if (-not $path -or ($path -match '\.(cmd|bat)$' -and "$arguments" -match '["%!^&|<>\n]')) { return }
-        # PowerShell's line editor may take a Ctrl-C for a key, so there must be a limit.
+        # An editor's completion has no Ctrl-C, so there must be a limit.
         Invoke-Program $path $arguments 10
     }
 
