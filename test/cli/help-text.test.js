@@ -146,6 +146,7 @@ describe('asking the commands', () => {
     ['Use "kiln [command] --help" for more.', '--help'],
     ["Run 'kiln COMMAND\n--help' for more.", '--help'],
     ['kiln <command> -h  quick help', '-h'],
+    ['kiln <command> -h <host>', undefined],
     ["See 'kiln help <command>'.", 'help'],
     ['Options:\n  -h, --help  display help for command', '--help'],
     ['Options:\n  --help  Show help  [boolean]', '--help'],

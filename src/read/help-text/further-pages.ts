@@ -10,7 +10,8 @@ const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
   ['--help', /\b(?:any|each|every|a) (?:sub-?)?command with (?:the )?[`'"]?--help\b/i],
   ['--help', /--help[`'"]? (?:after|with|on) (?:any|each|every|a) (?:sub-?)?command\b/i],
   ['--help', /--help,? (?:-h )?(?:[a-z]+ ){1,3}(?:about|for|on) (?:any|each|a) (?:sub-?)?command\b/i],
-  ['-h', new RegExp(`${ANY_COMMAND} -h\\b`)],
+  // `-h` may be a host.
+  ['-h', new RegExp(`${ANY_COMMAND} -h["'\`]? (?:[a-z]+ ){0,3}(?:help|information|details)\\b`)],
 ];
 
 /** The parsers that answer `--help` for every command, each known by the words that it writes itself. */
