@@ -9,7 +9,7 @@ tw_find_earlier() {
 
 # Has bash's default completer, such as bash-completion's, load the launcher's on demand, as it would without the hook.
 tw_load_earlier() {
-  tw_read_spec -D && complete -r "$launcher" 2>/dev/null || return 0
+  spec=$(complete -p -D 2>/dev/null) && complete -r "$launcher" 2>/dev/null || return 0
   tw_run_spec "$launcher" "${2-}" "${3-}"
   COMPREPLY=()
   tw_take_over

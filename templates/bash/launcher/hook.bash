@@ -6,21 +6,14 @@ tw_launch() {
   if [[ -r __HOME__/complete.bash ]]; then . __HOME__/complete.bash && tw_launch "$@"; fi
 }
 
-# Sets $spec to the `complete` command for $1. A subshell would take longer than all else in this file, so where it can,
-# the text goes through a here-string's pipe, which Linux lets us open again for writing.
-tw_read_spec() {
-  spec=''
-  complete -p "$1" &>/dev/null || return
-  if [[ $OSTYPE == linux* ]]; then { complete -p "$1" >|/dev/fd/3 && read -rN 65536 spec <&3; } 2>/dev/null 3<<<'' || :; fi
-  [[ $spec == *complete* ]] || spec=$(complete -p "$1")
-  spec=${spec%$'\n'}
-}
-
 # Puts the hook in the place of the launchers' completers, and notes each in a variable, such as $tw_earlier_npm.
 tw_take_over() {
-  local launcher spec options=(-F tw_launch)
+  local launcher specs='' options=(-F tw_launch)
   for launcher in __LAUNCHERS__; do
-    if tw_read_spec "$launcher" && [[ $spec != *' tw_launch '* ]]; then printf -v "tw_earlier_$launcher" %s "$spec"; fi
+    complete -p "$launcher" &>/dev/null || continue
+    # A subshell takes longer than all else in this file, so one tells which are ours already.
+    [[ $specs ]] || specs=$(complete -p __LAUNCHERS__ 2>/dev/null || :)$'\n'
+    [[ $specs == *" tw_launch $launcher"$'\n'* ]] || printf -v "tw_earlier_$launcher" %s "$(complete -p "$launcher")"
   done
   # Without compopt (bash 3.2), the hook adds the space itself.
   type compopt &>/dev/null || options+=(-o nospace -o default)
