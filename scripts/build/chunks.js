@@ -59,9 +59,9 @@ export const SHARED_CHUNKS = [
       'spec/thenable.ts',
     ),
   },
-  { name: 'help', test: holding('help/terminal.ts', 'help/usage-error.ts', 'host/page.ts') },
+  { name: 'help', test: holding('help/terminal.ts', 'help/usage-error.ts', 'help/entities.ts', 'host/page.ts') },
   { name: 'engine', test: holding('complete/request.ts', 'host/run-job.ts', 'install/system.ts') },
 
   ...['commander', 'yargs', 'cac'].map((name) => ({ name, test: holding(`adapters/${name}/read.ts`) })),
-  { name: 'setup', test: holding('host/install-verbs.ts', 'host/table-request.ts') },
+  { name: 'setup', test: holding('host/setup.ts', 'host/table-request.ts') },
 ];

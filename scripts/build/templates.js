@@ -6,18 +6,20 @@ const MODULE = 'tabwright:templates';
 
 /** A script's heading is in the first two lines, and names the program or bears the mark. Other comments are for us. */
 function isShipped(line, index) {
-  return !line.trimStart().startsWith('#') || (index < 2 && (line.includes('__NAME__') || line.includes('__MARK__')));
+  const isComment = ['#', '//', '/**'].some((start) => line.trimStart().startsWith(start));
+  return !isComment || (index < 2 && (line.includes('__NAME__') || line.includes('__MARK__')));
 }
 
-/** The reverse of `fromBase85`. It takes 6% less than Base64, and Brotli ignores the padding. */
-function toBase85(bytes) {
-  const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
-  let text = '';
-  for (let at = 0; at < padded.length; at += 4) {
-    for (const power of [4, 3, 2, 1, 0])
-      text += String.fromCharCode(40 + (Math.floor(padded.readUInt32BE(at) / 85 ** power) % 85));
-  }
-  return text.replaceAll('\\', '~');
+/** The reverse of `fromBase92`. It takes 8% less than Base64, and Brotli ignores the padding. */
+function toBase92(bytes) {
+  const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 13) * 13);
+  const digits = padded
+    .toString('hex')
+    .match(/.{26}/g)
+    .flatMap((group) =>
+      Array.from({ length: 16 }, (_, place) => Number((BigInt(`0x${group}`) / 92n ** BigInt(15 - place)) % 92n) + 35),
+    );
+  return Buffer.from(digits).toString().replaceAll('\\', '!');
 }
 
 function pack() {
@@ -27,7 +29,7 @@ function pack() {
     path.split(sep).slice(1).join('/'),
     readFileSync(path, 'utf8').split('\n').filter(isShipped).join('\n'),
   ]);
-  return toBase85(brotliCompressSync(parts.join('\0')));
+  return toBase92(brotliCompressSync(parts.join('\0')));
 }
 
 /** Packs templates/ into a module. A host's minifier cannot shrink text, so it is compressed, to about a quarter. */
@@ -35,6 +37,6 @@ export function templates() {
   return {
     name: 'templates',
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
-    load: (id) => (id === `\0${MODULE}` ? `export default '${pack()}';` : null),
+    load: (id) => (id === `\0${MODULE}` ? `export default ${JSON.stringify(pack())};` : null),
   };
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import packed from 'tabwright:templates';
-import { fromBase85 } from './base85.js';
+import { fromBase92 } from './base92.js';
 
 // A template is a real script, which its shell's tools can check. docs/architecture.md has the conventions.
 
@@ -12,7 +12,7 @@ let parts: readonly string[] | undefined;
 
 /** The template at `path` below `templates/`, with those that it sources in place. */
 export function readTemplate(path: string): string {
-  parts ??= brotliDecompressSync(fromBase85(packed)).toString().split('\0');
+  parts ??= brotliDecompressSync(fromBase92(packed)).toString().split('\0');
   if (!parts.includes(path)) throw new Error(`There is no template ${path}.`);
   const text = parts[parts.indexOf(path) + 1] as string;
   const included = (_: string, other: string): string => `${readTemplate(posix.join(posix.dirname(path), other))}\n`;
