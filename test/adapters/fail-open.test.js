@@ -11,7 +11,7 @@ function breakChunks(sandbox, framework) {
   rmSync(copy);
   for (const part of ['package.json', 'dist']) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
   for (const file of readdirSync(join(copy, 'dist')).filter((name) => name.endsWith('.cjs'))) {
-    if (file !== `${framework}.cjs`) writeFileSync(join(copy, 'dist', file), "throw new Error('damaged');");
+    if (!file.startsWith(`${framework}.`)) writeFileSync(join(copy, 'dist', file), "throw new Error('damaged');");
   }
 }
 

@@ -2,8 +2,8 @@ import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { sandboxForTest } from '../support/per-test.js';
-import { isMissing, ROOT } from '../support/tools.js';
+import { sandboxForTest } from '../../support/per-test.js';
+import { isMissing, ROOT } from '../../support/tools.js';
 
 const HOST = `import { Command } from 'commander';
 import { enhance } from 'tabwright/commander';
