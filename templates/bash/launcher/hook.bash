@@ -6,14 +6,22 @@ tw_launch() {
   if [[ -r __HOME__/complete.bash ]]; then . __HOME__/complete.bash && tw_launch "$@"; fi
 }
 
+# Sets $spec to the `complete` commands for these launchers. A subshell takes longer than all else in this file, so the
+# text goes through a file where that works. Its last line tells whether another shell has written there meanwhile.
+tw_read_spec() {
+  local file=${XDG_CACHE_HOME:-${HOME-}/.cache}/tabwright/__NAME__/bash-completers
+  spec=''
+  { { complete -p "$@"; echo $$; } >|"$file" && read -rd '' spec <"$file"; } 2>/dev/null || :
+  if [[ $spec == *$'\n'$$ ]]; then spec=${spec%$'\n'*}; else spec=$(complete -p "$@" 2>/dev/null || :); fi
+}
+
 # Puts the hook in the place of the launchers' completers, and notes each in a variable, such as $tw_earlier_npm.
 tw_take_over() {
-  local launcher specs='' options=(-F tw_launch)
+  local launcher spec all='' options=(-F tw_launch)
   for launcher in __LAUNCHERS__; do
     complete -p "$launcher" &>/dev/null || continue
-    # A subshell takes longer than all else in this file, so one tells which are ours already.
-    [[ $specs ]] || specs=$(complete -p __LAUNCHERS__ 2>/dev/null || :)$'\n'
-    [[ $specs == *" tw_launch $launcher"$'\n'* ]] || printf -v "tw_earlier_$launcher" %s "$(complete -p "$launcher")"
+    [[ $all ]] || { tw_read_spec __LAUNCHERS__ && all=$spec$'\n'; }
+    [[ $all == *" tw_launch $launcher"$'\n'* ]] || { tw_read_spec "$launcher" && printf -v "tw_earlier_$launcher" %s "$spec"; }
   done
   # Without compopt (bash 3.2), the hook adds the space itself.
   type compopt &>/dev/null || options+=(-o nospace -o default)
