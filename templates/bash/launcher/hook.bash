@@ -7,12 +7,17 @@ tw_launch() {
 }
 
 # Sets $spec to the `complete` commands for these launchers. A subshell takes longer than all else in this file, so the
-# text goes through a file where that works. Its last line tells whether another shell has written there meanwhile.
+# text goes through a file where that works. Our process id around it shows that no other shell has written there.
 tw_read_spec() {
   local file=${XDG_CACHE_HOME:-${HOME-}/.cache}/tabwright/__NAME__/bash-completers
   spec=''
-  { { complete -p "$@"; echo $$; } >|"$file" && read -rd '' spec <"$file"; } 2>/dev/null || :
-  if [[ $spec == *$'\n'$$ ]]; then spec=${spec%$'\n'*}; else spec=$(complete -p "$@" 2>/dev/null || :); fi
+  # Emptying the file first would take longer too, so a NUL ends the text.
+  { { echo $$; complete -p "$@" || :; printf '%s\0' $$; } 1<>"$file" && read -rd '' spec <"$file"; } 2>/dev/null || :
+  if [[ $spec == "$$"$'\n'*$'\n'$$ ]]; then
+    spec=${spec#*$'\n'} spec=${spec%$'\n'*}
+  else
+    spec=$(complete -p "$@" 2>/dev/null || :)
+  fi
 }
 
 # Puts the hook in the place of the launchers' completers, and notes each in a variable, such as $tw_earlier_npm.
