@@ -17,6 +17,11 @@ const WRAPPERS = {
   zsh: 'kc() { app "$@"; }; compdef kc=app',
   fish: 'function kc --wraps app; app $argv; end',
 };
+const SAME_NAME = {
+  bash: 'app() { command app --file work "$@"; }',
+  zsh: 'app() { command app --file work "$@"; }',
+  fish: "alias app 'app --file work'",
+};
 
 describe.each(UNIX.filter((shell) => !isMissing(shell)))('%s', (shell) => {
   describe.each([false, true])('installed: %s', (installed) => {
@@ -25,6 +30,18 @@ describe.each(UNIX.filter((shell) => !isMissing(shell)))('%s', (shell) => {
       await session.enter('app --mode s↹');
       expect(await session.enter('kc --mode s↹ --key a↹')).toEqual(['--mode', 'slow', '--key', 'alpha']);
       expect(await session.enter('$PWD/../bin/app --key b↹')).toEqual(['--key', 'beta']);
+    });
+
+    test("a wrapper of the program's own name adds its words to the line, and starts no work", async () => {
+      const { sandbox, open, seen } = program(shell, { installed, after: SAME_NAME[shell] });
+      // The usual command knows a request only by its first word.
+      const source = sandbox.read(sandbox.path('project/app.cjs'));
+      const script = sandbox.script('whole.cjs', `${source}\nnote({ args: ['work'] });`);
+      sandbox.write('bin/app', `#!/bin/sh\nexec node '${script}' "$@"\n`, 0o755);
+      await (await open()).menu('app --key ', ['alpha', 'beta']);
+      const calls = seen();
+      expect(calls.length).toBeGreaterThan(0);
+      for (const call of calls) expect(call).toMatchObject({ flags: { file: 'work' }, args: [] });
     });
 
     test('a predictor gets the earlier words that the program gets', async () => {
