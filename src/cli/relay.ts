@@ -5,7 +5,7 @@ import { frame } from '../complete/format.js';
 import { parseScriptRequest, type Request } from '../complete/request.js';
 import { completeFrom } from '../host/answer.js';
 import { debug } from '../host/debug.js';
-import type { Outcome } from '../host/take-over.js';
+import type { Outcome } from '../host/parse.js';
 import { finish } from '../host/task.js';
 import type { Reading } from '../read/reading.js';
 import { launchOf } from '../read/shims.js';

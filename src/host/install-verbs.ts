@@ -9,11 +9,11 @@ import { uninstall } from '../install/uninstall.js';
 import type { Spec } from '../spec/types.js';
 import { debug } from './debug.js';
 import type { Host } from './host.js';
+import type { Outcome } from './parse.js';
 import { readTableSpec } from './table-request.js';
-import type { Outcome } from './take-over.js';
 import type { Task } from './task.js';
 import { Tree } from './tree.js';
-import { readWholeSpec } from './whole-spec.js';
+import { readWholeSpec, warningText } from './whole-spec.js';
 
 /** An install shows the author's mistakes now; a TAB could not. They do not stand in the way of the other verbs. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
@@ -39,5 +39,5 @@ export function* runInstallVerb(host: Host, verb: string, options: InstallOption
   const warnings: string[] = [];
   const spec = yield* specFor(verb, host, warnings);
   const { text, isComplete } = runForProject(verb, spec, options) ?? runForUser(verb, spec, options);
-  return { stdout: text, stderr: warnings.map((line) => `warning: ${line}\n`).join(''), code: isComplete ? 0 : 1 };
+  return { stdout: text, stderr: warningText(warnings), code: isComplete ? 0 : 1 };
 }

@@ -8,7 +8,7 @@ import { runInstallVerb } from './install-verbs.js';
 import type { Job, Outcome } from './parse.js';
 import { failure } from './take-over.js';
 import type { Task } from './task.js';
-import { readWholeSpec } from './whole-spec.js';
+import { readWholeSpec, warningText } from './whole-spec.js';
 
 const VERBS = ['install', 'uninstall', 'status'];
 
@@ -63,7 +63,7 @@ function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: b
 function* printScript(host: Host, shell: Shell | undefined): Task<Outcome> {
   const warnings: string[] = [];
   const stdout = generateScript(yield* readWholeSpec(host, warnings), detectShell(shell, systemOf({})));
-  return { stdout, stderr: warnings.map((line) => `warning: ${line}\n`).join('') };
+  return { stdout, stderr: warningText(warnings) };
 }
 
 function* setup(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {

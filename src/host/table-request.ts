@@ -4,7 +4,7 @@ import { leaveTable } from '../install/cache.js';
 import { ownFiles } from '../install/own-files.js';
 import type { Spec } from '../spec/types.js';
 import type { Host } from './host.js';
-import type { Outcome } from './take-over.js';
+import type { Outcome } from './parse.js';
 import type { Task } from './task.js';
 import { Tree } from './tree.js';
 

@@ -8,8 +8,6 @@ import { messageOf } from './values.js';
 
 // Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host may run.
 
-export type { Outcome };
-
 interface Manner<T> {
   /** The reader ignores all else, so the host need not be silenced: opening both streams costs a TAB milliseconds. */
   readonly isFramed?: boolean;

@@ -20,6 +20,10 @@ export function* readWholeSpec(host: Host, warnings?: string[]): Task<Spec> {
   return spec;
 }
 
+export function warningText(warnings: readonly string[]): string {
+  return warnings.map((line) => `warning: ${line}\n`).join('');
+}
+
 export async function wholeSpec(host: Host): Promise<Spec> {
   return finish(readWholeSpec(host));
 }
