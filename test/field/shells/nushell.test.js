@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { sessionWith } from '../support/session.js';
-import { isMissing } from '../support/tools.js';
-import { appSandbox, shellSuite } from './suite.js';
+import { appSandbox, shellSuite } from '../../shells/suite.js';
+import { sessionWith } from '../../support/session.js';
+import { isMissing } from '../../support/tools.js';
 
 shellSuite({ shell: 'nushell', quoting: true });
 

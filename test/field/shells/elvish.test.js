@@ -1,0 +1,3 @@
+import { shellSuite } from '../../shells/suite.js';
+
+shellSuite({ shell: 'elvish', quoting: true });

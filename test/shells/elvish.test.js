@@ -1,3 +1,0 @@
-import { shellSuite } from './suite.js';
-
-shellSuite({ shell: 'elvish', quoting: true });
