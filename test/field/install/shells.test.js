@@ -1,12 +1,12 @@
 import { readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { closing, sandboxForTest } from '../support/per-test.js';
-import { openSession, prepareHome } from '../support/session.js';
-import { isMissing, SHELLS, WALKERS } from '../support/tools.js';
-import { completed, installed } from './installed.js';
-import { waitForTables } from './patience.js';
-import { programSource, putProgram } from './program.js';
+import { completed, installed } from '../../install/installed.js';
+import { waitForTables } from '../../install/patience.js';
+import { programSource, putProgram } from '../../install/program.js';
+import { closing, sandboxForTest } from '../../support/per-test.js';
+import { openSession, prepareHome } from '../../support/session.js';
+import { isMissing, SHELLS, WALKERS } from '../../support/tools.js';
 
 describe.each(SHELLS)('%s', (shell) => {
   const it = test.skipIf(isMissing(shell));
