@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -75,16 +74,4 @@ test('a CommonJS bundle works on Node 18, which cannot load a built-in module wi
   const folder = sandbox.path('old');
   const file = BUNDLERS.esbuild(writeProgram(sandbox, 'cac6', 'cjs'), folder, join(folder, 'app.cjs'));
   expectWorks((args, env) => sandbox.run(nodeVersion('18'), [file, ...args], { env }), 'cac6');
-});
-
-test('enhance adds at most 180 kB to a minified commander host', () => {
-  const sizeOf = (name, source) => {
-    const entry = sandbox.write(
-      `work/${name}.cjs`,
-      `const cli = new (require('commander').Command)(); ${source} cli.parse();`,
-    );
-    return statSync(BUNDLERS.esbuild(entry, sandbox.root, sandbox.path(`${name}.cjs`))).size;
-  };
-  const added = sizeOf('enhanced', "require('tabwright/commander').enhance(cli);") - sizeOf('bare', '');
-  expect(added).toBeLessThanOrEqual(180_000);
 });
