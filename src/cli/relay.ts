@@ -3,13 +3,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { frame } from '../complete/format.js';
 import { parseScriptRequest, type Request } from '../complete/request.js';
+import { REQUEST_GUARD } from '../complete/request-flag.js';
 import { completeFrom } from '../host/answer.js';
 import { debug } from '../host/debug.js';
 import type { Outcome } from '../host/parse.js';
 import { finish } from '../host/task.js';
 import type { Reading } from '../read/reading.js';
 import { launchOf } from '../read/shims.js';
-import { findSource, type Source } from '../read/source.js';
+import { findSource, findTypedProgram, type Source } from '../read/source.js';
 import { specFromJson } from '../spec/json.js';
 import type { Command, Predictor, Spec, Value } from '../spec/types.js';
 import { writeWhole } from '../terminal/write.js';
@@ -52,7 +53,11 @@ async function complete(
   };
   const outcome = await finish(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
   if (!flag || !isPredicted) return outcome;
-  const { command, args, env, ...options } = launchOf(findSource(request.program).file, [flag, ...words]);
+  const { command, args, env, ...options } = launchOf(findTypedProgram(request.program).file, [
+    flag,
+    ...words,
+    REQUEST_GUARD,
+  ]);
   const { stdout, status } = spawnSync(command, args, {
     ...options,
     env: { ...process.env, ...env },
@@ -84,7 +89,7 @@ async function respond(args: readonly string[]): Promise<Outcome> {
   const [from = '', ...words] = extras === undefined ? args : args.slice(1);
   const request = parseScriptRequest(words);
   if (!request?.shell) throw new Error(`${RELAY_FLAG} is for completion scripts.`);
-  const locate = (): Source => findSource(from === FROM_PROGRAM ? request.program : from);
+  const locate = (): Source => (from === FROM_PROGRAM ? findTypedProgram(request.program) : findSource(from));
   if (request.verb === 'table') return makeTable(locate(), extras, request);
   const spec =
     from === FROM_INPUT

@@ -9,7 +9,11 @@ const LOADER_MARK = `${LOADER_SIGNATURE}2); changes are overwritten.`;
 
 /** The markers of a shell's `loader-table` template. */
 export function loaderValues(shell: Shell): Record<string, string> {
-  return { REFRESH: DIALECTS[shell].quote(readTemplate('sh/loader-refresh.sh')) };
+  const { quote } = DIALECTS[shell];
+  return {
+    REFRESH: quote(readTemplate('sh/loader-refresh.sh')),
+    READING: quote('The program is being read. Press TAB again in a moment'),
+  };
 }
 
 /** What `install` writes. A shell without a walker needs no table, so its script is its loader. */

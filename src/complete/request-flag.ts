@@ -2,6 +2,9 @@
 
 export const DEFAULT_REQUEST_FLAG = '--generate-shell-completion';
 
+/** Ends a script's request. A program that is no longer enhanced shows its help for it, and does no work. */
+export const REQUEST_GUARD = '--help';
+
 /** The word after the flag, where a script sends the request: its version, verb and shell. */
 export const REQUEST_HEADER: RegExp = /^v(\d+):([a-z]+):([a-z]+)$/;
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { plan, withCursor } from '../complete/engine.js';
 import { readLine } from '../complete/line.js';
 import { formatReply, parseRequest, type Request } from '../complete/request.js';
-import { scriptRequestAt } from '../complete/request-flag.js';
+import { REQUEST_GUARD, scriptRequestAt } from '../complete/request-flag.js';
 import { cacheFolder, systemOf } from '../install/system.js';
 import { pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
@@ -55,7 +55,14 @@ function silentFailure(error: unknown): Outcome {
   return { code: 1 };
 }
 
+/** The guard has done its work. A yargs builder that looks at the command line must not see it, and show help. */
+function dropGuard(flag: string): void {
+  const at = scriptRequestAt(process.argv, flag);
+  if (at >= 0) process.argv = process.argv.filter((word, index) => index < at || word !== REQUEST_GUARD);
+}
+
 export function requestJob(host: Host, args: readonly string[], mayWrite: boolean): Job {
   const isFramed = scriptRequestAt(args, requestFlag(host.options)) >= 0;
+  dropGuard(requestFlag(host.options));
   return { task: respond(host, args, mayWrite), onError: silentFailure, isFramed };
 }

@@ -28,7 +28,10 @@ export function tableFolder(name: string, shell: Shell, origin: Origin, system: 
     const watch = readWatch(folder);
     return watch !== undefined && isWatchOf(watch, origin);
   };
-  return [own, ...others].find(holdsIt) ?? own;
+  // Two long paths that end alike have the same key.
+  let free = own;
+  for (let number = 2; existsSync(join(free, 'watch')); number++) free = join(parent, `${shell}${number}${key}`);
+  return [own, ...others].find(holdsIt) ?? free;
 }
 
 /** Removes what a new table in `folder` outdates: cached values, and the tables of executables that are gone. */

@@ -90,13 +90,17 @@ export function leaveTable(spec: Spec, shell: Shell, origin: Origin, options: Ta
   const [table, watched] = [generateTable(spec, shell, relay), watchText(watch)];
   const [oldTable, oldWatch] = [readStamped(folder, 'table'), readStamped(folder, 'watch')];
   writeTimes(join(folder, 'times'), watch);
-  if (oldTable.text !== table || oldWatch.text !== watched || oldTable.stamp !== oldWatch.stamp) {
+  if (oldTable.text === table && oldWatch.text === watched && oldTable.stamp === oldWatch.stamp) {
+    // bash 3.2 trusts the list only if it was confirmed in a later second than the files in it were changed.
+    setTime(join(folder, 'watch'), Date.now());
+  } else {
     // The first line tells a shell that has an older table in memory to load this one.
     const stamp = `# ${Date.now()}-${process.pid}\n`;
     writeAtomically(join(folder, 'table'), stamp + table, 0o600);
     writeAtomically(join(folder, 'watch'), stamp + watched, 0o600);
     removeOutdated(folder, shell);
   }
+  rmSync(join(folder, 'failed'), { force: true });
   const script = [origin.script, origin.files?.[0]].find((file) => file && existsSync(file));
   writeFirstFormat(folder, watch.realExecutable, script ?? watch.realExecutable);
 }

@@ -15,15 +15,23 @@ export function systemOf({ env = process.env, platform = process.platform, home 
 }
 
 /** The XDG specification says to ignore a relative path. */
-function xdgFolder({ env, home, path }: System, variable: string, fallback: string): string {
+function xdgFolder({ env, path }: System, variable: string): string | undefined {
   const given = env[variable];
-  return given && path.isAbsolute(given) ? given : path.join(home, fallback);
+  return given && path.isAbsolute(given) ? given : undefined;
 }
 
-export const dataFolder = (system: System): string => xdgFolder(system, 'XDG_DATA_HOME', '.local/share');
-export const configFolder = (system: System): string => xdgFolder(system, 'XDG_CONFIG_HOME', '.config');
+export function dataFolder(system: System): string {
+  return xdgFolder(system, 'XDG_DATA_HOME') ?? system.path.join(system.home, '.local/share');
+}
+
+export function configFolder(system: System): string {
+  return xdgFolder(system, 'XDG_CONFIG_HOME') ?? system.path.join(system.home, '.config');
+}
 
 /** As the shell's loader finds it. */
-export function cacheFolder({ env, home, path }: System, shell?: Shell): string {
-  return env.XDG_CACHE_HOME || (shell === 'powershell' && env.LOCALAPPDATA) || path.join(home, '.cache');
+export function cacheFolder(system: System, shell?: Shell): string {
+  const { env, home, path } = system;
+  return (
+    xdgFolder(system, 'XDG_CACHE_HOME') ?? ((shell === 'powershell' && env.LOCALAPPDATA) || path.join(home, '.cache'))
+  );
 }

@@ -88,13 +88,12 @@ export function readWatch(folder: string): Watch | undefined {
   return { realExecutable, binFolder, project, isShim: kind === 'shim', files };
 }
 
-/** As the loaders tell whose table it is. */
+/** Whether the table is of this copy of the program, current or not. The loaders decide in the same way. */
 export function isWatchOf(watch: Watch, { executable, project = '' }: Origin): boolean {
   const isInProject = slashed(executable).includes('/node_modules/');
+  const isSameFile = !isInProject && isSamePath(watch.realExecutable, realpathSync(executable));
   return (
-    isSamePath(watch.realExecutable, realpathSync(executable)) &&
-    isSamePath(watch.project, project) &&
-    (!isInProject || isSamePath(watch.binFolder, realpathSync(dirname(executable))))
+    isSamePath(watch.project, project) && (isSameFile || isSamePath(watch.binFolder, realpathSync(dirname(executable))))
   );
 }
 

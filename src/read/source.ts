@@ -1,7 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { binName } from '../host/program-name.js';
 import { findExecutables } from '../install/executables.js';
+import { findAllowedTool, findTool } from '../install/projects/tools.js';
+import { systemOf } from '../install/system.js';
 
 /** What `<cli>` stands for. */
 export interface Source {
@@ -9,20 +11,15 @@ export interface Source {
   readonly file: string;
 }
 
-function projectBins(folder: string): string[] {
-  return [join(folder, 'node_modules', '.bin'), ...(dirname(folder) === folder ? [] : projectBins(dirname(folder)))];
-}
-
 export function isSpecFile(cli: string): boolean {
   return /\.jsonc?$/i.test(cli);
 }
 
+/** What the user has named on the `tabwright` command's line, and so trusts. */
 export function findSource(cli: string, cwd: string = process.cwd()): Source {
   const isSpec = isSpecFile(cli);
   const isPath = isSpec || /[/\\]/.test(cli);
-  const [command] = isPath
-    ? []
-    : [...findExecutables(cli, process), ...findExecutables(cli, process, projectBins(cwd))];
+  const command = isPath ? undefined : (findExecutables(cli, process)[0] ?? findTool(cli, cwd)?.executable);
   const file = resolve(cwd, command ?? cli);
   if (!existsSync(file))
     throw new Error(
@@ -30,6 +27,14 @@ export function findSource(cli: string, cwd: string = process.cwd()): Source {
     );
   if (statSync(file).isDirectory()) throw new Error(`${file} is a folder. Give a command, a script or a .json spec.`);
   return { kind: isSpec ? 'spec' : 'program', file };
+}
+
+/** The program on the line of a TAB. A file of the current project counts only if that project is allowed. */
+export function findTypedProgram(word: string): Source {
+  if (/[/\\]/.test(word)) return findSource(word);
+  const file = findExecutables(word, process)[0] ?? findAllowedTool(word, process.cwd(), systemOf({}))?.executable;
+  if (!file) throw new Error(`No command named "${word}" is on PATH or in an allowed project.`);
+  return { kind: 'program', file: resolve(file) };
 }
 
 /** The word that is typed to run the file. A script that no package publishes goes by its own name. */

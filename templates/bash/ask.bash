@@ -14,11 +14,15 @@ tw_ask() {
 
 # Prints the program's reply of the sort $1, for the word $2 under the cursor. Runs in a subshell.
 tw_request() {
-  local caller=(__RELAY__) spec=__SPEC__
-  ((${#caller[@]})) || caller=("${words[0]}" __FLAG__)
+  local caller=(__RELAY__) spec=__SPEC__ guard=''
+  if ((${#caller[@]} == 0)); then
+    # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+    [[ ! ${tw_cache_state-} ]] || return
+    caller=("${words[0]}" __FLAG__) guard=--help
+  fi
   # A relay must be told the program, not a function around it.
   declare -F -- "${words[0]}" >/dev/null && words[0]=__NAME__
-  printf %s "$spec" | TABWRIGHT_REPLY=$1 tw_with_assignments "${caller[@]}" v1:complete:bash "${words[@]/#/:}" ":$2"
+  printf %s "$spec" | TABWRIGHT_REPLY=$1 tw_with_assignments "${caller[@]}" v1:complete:bash "${words[@]/#/:}" ":$2" $guard
 }
 
 # New locals, because assigning to a variable that is an integer or an array would evaluate the text.

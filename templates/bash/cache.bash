@@ -5,13 +5,14 @@ tw_started=''
 
 # Sets $output from the cache, with no process. Where that fails, $cache_file and $cache_key are ready for tw_keep.
 tw_recall() {
-  local IFS=$'\036' name now time key
+  local IFS=$'\036' name now time key xdg_folder
   ((seconds)) || return
   tw_find_program "${words[0]}" || tw_find_program __NAME__ || return
   cache_key="$executable$IFS$PWD$IFS${assignments[*]}$IFS${words[*]}"
   name=${cache_key//$IFS/,}
   ((${#name} <= 100)) || name=${name: -100}
-  cache_file=${XDG_CACHE_HOME:-$HOME/.cache}/tabwright/__NAME__/bash-values/$id-${#cache_key}-${name//[!a-zA-Z0-9,.=-]/_}
+  tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
+  cache_file=$xdg_folder/tabwright/__NAME__/bash-values/$id-${#cache_key}-${name//[!a-zA-Z0-9,.=-]/_}
   [[ -r $cache_file && ! $executable -nt $cache_file && ! $executable -ot $cache_file ]] || return
   { IFS='' read -rd '' time && IFS='' read -rd '' key && IFS='' read -rd '' output; } <"$cache_file" || return
   tw_now

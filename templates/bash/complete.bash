@@ -56,6 +56,7 @@ source ./walk.bash
 source ./ask.bash
 source ./values.bash
 source ./cache.bash
+source ./xdg.bash
 source ./insert.bash
 source ./list.bash
 source ./files.bash

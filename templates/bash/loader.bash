@@ -1,7 +1,10 @@
 # Loads bash completion for __NAME__ on the first TAB. __MARK__
-# shellcheck shell=bash disable=SC2016,SC2088
+# shellcheck shell=bash disable=SC2016,SC2088,SC2154
 
 . ./loader-table.bash
+. ./alias.bash
+. ./default.bash
+. ./hint.bash
 
 # Sets $executable to the file that the command $1 names.
 tw_which() {
@@ -20,11 +23,19 @@ tw_which() {
   [[ -f $executable && -x $executable ]]
 }
 
+# Sets $tw_typed to the word of the alias $1 that is the program.
+tw_read_alias() {
+  local words position
+  IFS=$' \t' read -ra words <<<"${1//[\\\"\']/}"
+  tw_typed=__NAME__
+  if tw_find_in_alias ${words[@]+"${words[@]}"}; then tw_typed=${words[position]}; fi
+}
+
 # Sets $tw_typed to the command $1, with its alias resolved, its quotes removed, and a leading ~ or variable expanded.
 tw_read_command() {
   tw_typed=$1
-  if [[ $1 && $1 != *[!a-zA-Z0-9_.+-]* && ${BASH_VERSINFO[0]} -ge 4 ]]; then
-    tw_typed=${BASH_ALIASES[$1]-$1} tw_typed=${tw_typed%% *}
+  if [[ $1 && $1 != *[!a-zA-Z0-9_.+-]* && ${BASH_VERSINFO[0]} -ge 4 && ${BASH_ALIASES[$1]-} ]]; then
+    tw_read_alias "${BASH_ALIASES[$1]}"
   fi
   tw_typed=${tw_typed//[\\\"\']/}
   local tw_head=${tw_typed%%/*}
@@ -43,18 +54,21 @@ tw_load_table() {
   { [[ /${tw_typed%.exe} != */__NAME__ ]] && tw_which __NAME__; } || tw_which "$tw_typed" || return
   ((${#caller[@]})) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
-  tw_table
+  tw_table 10
 }
 
 # A plainly named local here would hide the user's variable from the line.
 tw_load() {
   local tw_last=$_ tw_typed
+  COMPREPLY=() tw_cache_state=''
   tw_read_command "${1-}" || :
   if tw_load_table; then
     __MAIN__ "$@"
+  elif [[ $tw_cache_state == reading && ${2-} != [!-]* ]]; then
+    tw_hint __READING__
   else
-    COMPREPLY=()
-    compopt -o default 2>/dev/null || :
+    tw_default_files "${2-}"
+    tw_default_space
   fi
   # This gives $_ its value back.
   : "$tw_last"

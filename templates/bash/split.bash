@@ -24,17 +24,24 @@ tw_cut_bytes() {
 
 # Leaves the program in ${words[0]}: moves what comes before it to $assignments, and expands an alias.
 tw_program() {
-  local line=$1 alias='' first
-  while [[ ${words[0]-} == [a-zA-Z_]*=* && ${words[0]%%=*} != *[!a-zA-Z0-9_]* ]]; do
+  local line=$1 alias='' first word position
+  while tw_is_assignment "${words[0]-}"; do
     assignments+=("${words[0]}") words=("${words[@]:1}")
   done
   first=${words[0]-}
   [[ $first && $first != *[!a-zA-Z0-9_.+-]* && $line != \\* && ${BASH_VERSINFO[0]} -ge 4 ]] && alias=${BASH_ALIASES[$first]-}
-  if [[ $alias && ! ${2-} ]]; then
-    line=$alias${line#*"$first"}
-    tw_split "$line"
-    tw_program "$line" expanded
-  fi
+  [[ $alias ]] || return 0
+  tw_split "$alias "
+  tw_find_in_alias "${words[@]}" || alias=__NAME__ position=0
+  tw_split "$alias${line#*"$first"}"
+  for word in "${words[@]:0:position}"; do
+    if tw_is_assignment "$word"; then assignments+=("$word"); fi
+  done
+  words=("${words[@]:position}")
+}
+
+tw_is_assignment() {
+  [[ $1 == [a-zA-Z_]*=* && ${1%%=*} != *[!a-zA-Z0-9_]* ]]
 }
 
 # Splits $1 into $words, as the program would get them, and the unfinished $cur, which only loses its quotes.
@@ -105,3 +112,4 @@ tw_pass_substitution() {
 }
 
 source ./expand.bash
+source ./alias.bash

@@ -4,7 +4,9 @@ use str
 
 set edit:completion:arg-completer['__NAME__'] = {|@words|
     var caller = [__RELAY__]
-    if (== (count $caller) 0) { set caller = [$words[0] __FLAG__] }
+    var guard = []
+    # An enhanced program ignores the --help. One that has been downgraded to a plain program shows help, and does no work.
+    if (== (count $caller) 0) { set caller guard = [$words[0] __FLAG__] [--help] }
     # As hexadecimal: on Windows the command is a .cmd shim, which would read a typed & as its own.
     var request = [(for word $words {
         { print x; for byte [(str:to-utf8-bytes $word)] { printf '%02x' $byte } } | slurp
@@ -12,7 +14,7 @@ set edit:completion:arg-completer['__NAME__'] = {|@words|
     var output = ''
     try {
         tmp E:TABWRIGHT_REPLY = 2
-        set output = (print __SPEC__ | (external $caller[0]) (all $caller[1..]) v1:complete:elvish $@request 2>&- | slurp)
+        set output = (print __SPEC__ | (external $caller[0]) (all $caller[1..]) v1:complete:elvish $@request $@guard 2>&- | slurp)
     } catch _ { }
     var parts = [(str:split "\n::tabwright:1:begin\n" $output)]
     if (< (count $parts) 2) { return }

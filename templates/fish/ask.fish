@@ -17,9 +17,15 @@ end
 function tw_request -S
     set -l spec __SPEC__
     set -l caller __RELAY__
-    set -q caller[1]; or set caller $words[1] __FLAG__
+    set -l guard
+    if not set -q caller[1]
+        # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+        test -z "$tw_cache_state"; or return
+        set caller $words[1] __FLAG__
+        set guard --help
+    end
     type -q -- $caller[1]; or return
-    printf %s $spec | TABWRIGHT_REPLY=$argv[1] $caller v1:complete:fish :$words :$argv[2] 2>/dev/null
+    printf %s $spec | TABWRIGHT_REPLY=$argv[1] $caller v1:complete:fish :$words :$argv[2] $guard 2>/dev/null
 end
 
 # Sets $output to the lines that the command prints, and returns its status. They are kept for a second TAB on the line.

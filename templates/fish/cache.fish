@@ -10,7 +10,7 @@ function tw_recall -S
     set -l parts $executable\x1e $PWD\x1e (set --local --export --long)\x1e $words\x1e
     set cache_key "$parts"
     set -l root ~/.cache
-    test -n "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME
+    string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME
     set cache_file $root/tabwright/__NAME__/fish-values/$id-(string replace -ra -- '(?s)^.+(?=.{100}$)|[^a-zA-Z0-9,.=-]' _ $cache_key)
     test -r $cache_file -a ! $executable -nt $cache_file -a ! $executable -ot $cache_file; or return
     read -l from until key text </dev/null

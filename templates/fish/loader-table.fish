@@ -5,12 +5,14 @@ set -g tw_cache_loaded
 set -g tw_cache_asked
 set -g tw_cache_last
 set -g tw_cache_tests
+set -g tw_cache_state
 
 # The builtin test compares files from fish 3.6 on.
 set -g _tabwright_test test
 string match -rq '^3\.[0-5]\.' $version; and set _tabwright_test env test
 
-# Succeeds if $folder holds the executable's table. Sets $kind to fixed or shim, or to bare for a table with no watch list.
+# Succeeds if $folder holds a table of this copy of the program, current or not.
+# Sets $kind to fixed or shim, or to bare for a table with no watch list.
 function tw_cache_holds -S
     test -r $folder/table; and read stamp <$folder/table; or return
     set -l noted
@@ -22,22 +24,25 @@ function tw_cache_holds -S
         $_tabwright_test $executable -ef $folder/program
         return
     end
-    $_tabwright_test $executable -ef $real; or return
     test "$project" = "$scope"; or $_tabwright_test "$project" -ef "$scope"; or return
+    $_tabwright_test "$parent/" -ef $bin; and return
     # Projects may share a file through a hard link, and yet have other versions around it.
-    not string match -rq -- '^(?=.*/node_modules/)(?<parent>.*)/' $executable; or $_tabwright_test $parent -ef $bin
+    not string match -q -- '*/node_modules/*' $executable; and $_tabwright_test $executable -ef $real
 end
 
-# Moves $folder to the table that another spelling of the path has left. If there is none, $newest is the best stand-in.
+# Moves $folder to the table that another spelling of the path has left, or else fails and moves it to a free folder.
 function tw_cache_search -S
-    set -l own $folder
-    string match -rq -- '(?<file>[^/]*)$' $executable
     for other in $root/fish*%$file
         set folder $other
         tw_cache_holds; and return
-        $_tabwright_test $folder/table -nt $newest/table; and set newest $folder
     end
-    set folder $own
+    # Two long paths that end alike have the same key.
+    set -l number 1
+    set folder $root/fish$key
+    while test -e $folder/watch
+        set number (math $number + 1)
+        set folder $root/fish$number$key
+    end
     return 1
 end
 
@@ -56,16 +61,23 @@ function tw_cache_is_current -S
     $_tabwright_test $tw_cache_tests
 end
 
-# Asks for a new table, with $insist set even if another shell just has. Fails if it is not there in time.
-function tw_cache_refresh -S -a insist
-    set -l patience 10
-    test -r $folder/table -o -r $newest/table; and set patience 1.5
+# Asks for a new table and waits $patience seconds for it; with $insist set, even if another shell just has.
+function tw_cache_refresh -S -a patience insist
     set -ga tw_cache_asked $folder
     /bin/sh -c __REFRESH__ sh fish $executable $folder "$project" $patience "$insist" $caller </dev/null &>/dev/null
+    switch $status
+        case 0
+        case 1
+            set -g tw_cache_state reading
+        case '*'
+            set -g tw_cache_state failed
+    end
 end
 
 # Reads $executable, $caller (the command that gives its table) and $project. Succeeds if __MAIN__ may be called.
-function tw_table -S
+# $first_wait is how many seconds to wait where there is no old table to answer from.
+# Sets $tw_cache_state to reading or failed while there is no current table, and else to nothing.
+function tw_table -S -a first_wait
     set -l stamp
     # The executable, its table's file and first line, if that was current and is loaded.
     test "$tw_cache_last[1]" = "$XDG_CACHE_HOME$project$executable" -a -r "$tw_cache_last[2]"
@@ -73,25 +85,27 @@ function tw_table -S
     and $_tabwright_test $stamp = $tw_cache_last[3] -a $tw_cache_tests
     and return
     set -g tw_cache_last
+    set -g tw_cache_state
     set -l root ~/.cache/tabwright/__NAME__
-    test -n "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME/tabwright/__NAME__
-    set -l folder $root/fish(string replace -a / % -- "$project$executable" | string sub -s -80)
-    set -l newest $folder
-    set -l kind
-    set -l real
-    set -l parent
-    set -l file
-    if not begin
-            tw_cache_holds; or tw_cache_search; and tw_cache_is_current
-        end
-        tw_cache_refresh; or test -r $folder/table; or set folder $newest
+    string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME/tabwright/__NAME__
+    # Outside a UTF-8 locale, the cut may go through a character.
+    set -l key (string replace -a / % -- "$project$executable" | string sub -s -80 | string replace -r -- '^[^ -~][^%]*' '')
+    set -l folder $root/fish$key
+    read -l kind real parent file </dev/null
+    string match -rq -- '(?s)^(?<parent>.*)/(?<file>.*)' $executable
+    if not tw_cache_holds; and not tw_cache_search
+        tw_cache_refresh $first_wait
+    else if not tw_cache_is_current
+        tw_cache_refresh 1.5
     else if test $kind = shim; and not contains -- $folder $tw_cache_asked
         # No file tells which version a shim would choose, so each shell asks once.
-        tw_cache_refresh insist
+        tw_cache_refresh 1.5 insist
+    else if test $kind = shim -a -e $folder/failed
+        set -g tw_cache_state failed
     else if test $kind != bare
         set -g tw_cache_last "$XDG_CACHE_HOME$project$executable" $folder/table $stamp
     end
-    test -r $folder/table; and read stamp <$folder/table; or return
+    tw_cache_holds; or return
     test $folder$stamp = "$tw_cache_loaded"; and return
     source $folder/table; and set -g tw_cache_loaded $folder$stamp
 end

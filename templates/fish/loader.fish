@@ -1,6 +1,7 @@
 # Loads fish completion for __NAME__ on the first TAB. __MARK__
 
 source ./loader-table.fish
+source ./hint.fish
 
 # Sets $executable to the copy of the program that $line would run.
 function tw_locate -S
@@ -28,5 +29,15 @@ function tw_load
     set -l caller __RELAY__
     set -q caller[1]; or set caller $executable __FLAG__
     __PERPROJECT__; and tw_allowed_project
-    tw_table; and __MAIN__ $line
+    if tw_table 10
+        __MAIN__ $line
+    else if test "$tw_cache_state" = reading; and string match -rq -- '\s(-\S*)?$' $line
+        # To succeed keeps fish from drawing a list of files over the hint.
+        set -g _tabwright_sorted
+        set -g _tabwright_ordered
+        tw_hint __READING__
+        return 0
+    else
+        return 1
+    end
 end

@@ -29,7 +29,9 @@ $env.config.completions.external.completer = do {
     let ask = {|words|
         let relay = [__RELAY__]
         let caller = if ($relay | is-empty) { [$words.0 __FLAG__] } else { $relay }
-        let request = $words | each {|word| 'x' + ($word | encode hex) }
+        # An enhanced program ignores the --help. One that has been downgraded to a plain program shows help, and does no work.
+        let guard = if ($relay | is-empty) { ['--help'] } else { [] }
+        let request = $words | each {|word| 'x' + ($word | encode hex) } | append $guard
         let output = try {
             with-env {TABWRIGHT_REPLY: '2'} { (__SPEC__ | run-external ...$caller v1:complete:nushell ...$request | complete).stdout }
         } catch { '' }

@@ -1,10 +1,13 @@
     # The lines that the program prints for these words. $form names the reply that is wanted; an older program ignores it.
     function Send-Request([string[]] $words, [string] $form) {
         $caller = @(__RELAY__)
-        if (-not $caller) { $caller = @($words[0], __FLAG__) }
+        $isDirect = -not $caller
+        if ($isDirect) { $caller = @($words[0], __FLAG__) }
         $program, $request = $caller + 'v1:complete:powershell'
         foreach ($word in $words) { $request += Get-RequestWord $word }
-        $command = Find-Command $program
+        # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+        if ($isDirect) { $request += '--help' }
+        $command = if (-not ($isDirect -and $global:tw_cache.State)) { Find-Command $program }
         $outer = $env:TABWRIGHT_REPLY
         $global:LASTEXITCODE = 1
         try {

@@ -27,15 +27,17 @@
         try { $reader.ReadLine() } finally { $reader.Dispose() }
     }
 
-    # What is known of the table in a folder. Files are lines of two times, and a path that must be dated between them.
+    # What is known of the table in a folder. IsOurs says that it is of this copy of the program, current or not.
+    # Files are lines of two times, and a path that must be dated between them.
     function Read-Watch([string] $folder, $origin) {
         $stamp = Read-Stamp $folder
         $noted, $real, $bin, $project, $kind, $files = "$(Read-Text "$folder/watch")".TrimEnd("`n").Split("`n")
         $watch = @{ Folder = $folder; Stamp = $stamp; Files = $files; IsShim = $kind -eq 'shim' }
         if ($stamp -and $stamp -ceq $noted) {
             # Projects may share a file through a hard link, and yet have other versions around it.
-            $isSameBin = $origin.Path -notmatch '[/\\]node_modules[/\\]' -or $bin -eq (Get-RealPath ($origin.Path -replace '[/\\][^/\\]*$'))
-            $watch.IsOurs = $real -eq $origin.Real -and $project -eq $origin.Project -and $isSameBin
+            $isSameFile = $real -eq $origin.Real -and $origin.Path -notmatch '[/\\]node_modules[/\\]'
+            $watch.IsOurs = $project -eq $origin.Project -and ($isSameFile -or $bin -eq (Get-RealPath ($origin.Path -replace '[/\\][^/\\]*$')))
+            $watch.Real = $real
         } elseif ($stamp) {
             # An older program has written this table. It leaves two dated files, and perhaps a link to its script.
             $watch.IsOurs = $folder -eq $origin.Folder
@@ -46,7 +48,8 @@
     }
 
     # The watched files that have changed, each with its time.
-    function Get-Change($watch) {
+    function Get-Change($watch, $origin) {
+        if ($watch.Real -and $watch.Real -ne $origin.Real) { $origin.Real }
         foreach ($file in $watch.Files) {
             $before, $after, $path = $file.Split([char[]] ' ', 3)
             $time = Get-Time $path

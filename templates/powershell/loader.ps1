@@ -19,5 +19,9 @@ $global:tw_load = {
     $caller = @(__RELAY__)
     if (-not $caller) { $caller = @($executable, __FLAG__) }
     $project = if ($__PERPROJECT__ -and -not $isConstrained) { Get-AllowedProject }
-    if (Import-Table $executable $caller $project) { & $global:__MAIN__ $wordToComplete $commandAst $cursorPosition }
+    if (Import-Table $executable $caller $project 10) { return & $global:__MAIN__ $wordToComplete $commandAst $cursorPosition }
+    if ($global:tw_cache.State -ne 'reading' -or $env:TABWRIGHT_HINTS -eq '0' -or $wordToComplete -match '^[^-]') { return }
+    # These leave the word as it is; it takes two for a hint to be listed.
+    $same = if ($wordToComplete) { $wordToComplete } else { ' ' }
+    foreach ($label in __READING__, ' ') { [Management.Automation.CompletionResult]::new($same, $label, 'Text', 'No completions') }
 }

@@ -6,14 +6,9 @@
         $texts -join ' '
     }
 
-    # What an executable prints, if it succeeds in time. It gets no input, and its errors are dropped.
+    # Starts an executable with no input. Gives its Process, and tasks that read its Output and its Errors.
     # PowerShell's own way to run one has no time limit, reads in the console's code page, and in 5.1 loses quotes.
-    function Invoke-Program([string] $path, [string[]] $arguments, [double] $seconds, [switch] $mayFinish) {
-        if ($isConstrained) {
-            $lines = @() | & $path @arguments 2>$null
-            if ($global:LASTEXITCODE -eq 0) { $lines -join "`n" }
-            return
-        }
+    function Start-Program([string] $path, [string[]] $arguments) {
         $start = [Diagnostics.ProcessStartInfo] @{
             FileName = $path
             Arguments = Join-Argument $arguments
@@ -26,18 +21,32 @@
             StandardOutputEncoding = [Text.Encoding]::UTF8
         }
         try { $process = [Diagnostics.Process]::Start($start) } catch { return $Error.RemoveAt(0) }
+        $process.StandardInput.Close()
+        @{ Process = $process; Output = $process.StandardOutput.ReadToEndAsync(); Errors = $process.StandardError.ReadToEndAsync(); Began = Get-Date }
+    }
+
+    # Gives whether a started program has ended within that many seconds.
+    function Wait-Program($run, [double] $seconds) {
+        while (-not ($run.Process.WaitForExit(50) -and $run.Output.Wait(50))) {
+            $waited = ((Get-Date) - $run.Began).TotalSeconds
+            # The line editor takes a Ctrl-C for a key, which cannot be looked at without taking it. So any key ends a long wait.
+            if ($waited -gt $seconds -or ($waited -gt 2 -and -not [Console]::IsInputRedirected -and [Console]::KeyAvailable)) { return $false }
+        }
+        $true
+    }
+
+    # What an executable prints, if it succeeds in time. It gets no input, and its errors are dropped.
+    function Invoke-Program([string] $path, [string[]] $arguments, [double] $seconds) {
+        if ($isConstrained) {
+            $lines = @() | & $path @arguments 2>$null
+            if ($global:LASTEXITCODE -eq 0) { $lines -join "`n" }
+            return
+        }
+        $run = Start-Program $path $arguments
+        if (-not $run) { return }
         try {
-            $process.StandardInput.Close()
-            $process.BeginErrorReadLine()
-            $output = $process.StandardOutput.ReadToEndAsync()
-            $began = Get-Date
-            while (-not ($process.WaitForExit(50) -and $output.Wait(50))) {
-                $waited = ((Get-Date) - $began).TotalSeconds
-                # The line editor takes a Ctrl-C for a key, which cannot be looked at without taking it. So any key ends a long wait.
-                if ($waited -gt $seconds -or ($waited -gt 2 -and -not [Console]::IsInputRedirected -and [Console]::KeyAvailable)) { return }
-            }
-            if ($process.ExitCode -eq 0) { $output.Result }
+            if ((Wait-Program $run $seconds) -and $run.Process.ExitCode -eq 0) { $run.Output.Result }
         } finally {
-            if (-not $mayFinish -and -not $process.HasExited) { $process.Kill() }
+            if (-not $run.Process.HasExited) { $run.Process.Kill() }
         }
     }

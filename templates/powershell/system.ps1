@@ -21,9 +21,14 @@
         elseif ([IO.File]::Exists($path)) { [IO.File]::ReadAllText($path) }
     }
 
+    # The XDG standard says to ignore a relative path in its variables.
+    function Test-Absolute([string] $path) {
+        $path -match $(if ($onWindows) { '^([a-z]:)?[/\\]' } else { '^/' })
+    }
+
     function Get-CacheFolder {
         $root = $env:XDG_CACHE_HOME
-        if (-not $root) { $root = $env:LOCALAPPDATA }
+        if (-not (Test-Absolute $root)) { $root = $env:LOCALAPPDATA }
         if (-not $root) { $root = "$HOME/.cache" }
         "$root/tabwright/__NAME__"
     }

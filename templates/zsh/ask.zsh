@@ -12,12 +12,16 @@ tw_ask() {
 # Prints the program's reply of the sort $1, for the word $2 under the cursor. Runs in a subshell.
 tw_request() {
   local spec=__SPEC__
-  local -a caller=(__RELAY__) assignments
-  (( $#caller )) || caller=("$args[1]" __FLAG__)
+  local -a caller=(__RELAY__) assignments guard
+  if (( ! $#caller )); then
+    # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+    [[ -z ${tw_cache_state-} ]] || return
+    caller=("$args[1]" __FLAG__) guard=(--help)
+  fi
   # A relay must be told the program, not a function around it.
   [[ -n ${functions[$args[1]]-} ]] && args[1]=__NAME__
   tw_read_assignments
-  print -rn -- $spec | TABWRIGHT_REPLY=$1 tw_with_assignments "$caller[@]" v1:complete:zsh ":${^args[@]}" ":$2"
+  print -rn -- $spec | TABWRIGHT_REPLY=$1 tw_with_assignments "$caller[@]" v1:complete:zsh ":${^args[@]}" ":$2" $guard
 }
 
 # New locals, because assigning to a variable that is a number would evaluate the text.

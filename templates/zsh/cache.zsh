@@ -13,7 +13,7 @@ tw_recall() {
   cache_key="${(q)executable} ${(q)PWD} ${(j: :)${(@q)assignments}} ${(j: :)${(@q)args}}"
   name=$cache_key
   (( $#name <= 100 )) || name=$name[-100,-1]
-  cache_file=${XDG_CACHE_HOME:-$HOME/.cache}/tabwright/__NAME__/zsh-values/$id-$#cache_key-${name//[^a-zA-Z0-9,.=-]/_}
+  cache_file=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh-values/$id-$#cache_key-${name//[^a-zA-Z0-9,.=-]/_}
   [[ -r $cache_file && ! $executable -nt $cache_file && ! $executable -ot $cache_file ]] || return
   set -- "${(@0)"$(<$cache_file)"}"
   local time=$1 key=$2

@@ -20,6 +20,7 @@ __MAIN__() {
 }
 
 source ./split.zsh
+source ./alias.zsh
 source ./walk.zsh
 source ./ask.zsh
 source ./values.zsh

@@ -2,6 +2,8 @@
 # Loads zsh completion for __NAME__ on the first TAB. __MARK__
 
 source ./loader-table.zsh
+source ./alias.zsh
+source ./hint.zsh
 
 # Sets $executable to the file that the command $1 names.
 tw_which() {
@@ -19,8 +21,9 @@ tw_which() {
 
 # Sets $tw_typed to the typed command, with its alias resolved, its quotes removed, and a leading ~ or variable expanded.
 tw_read_command() {
+  local -a reply
   tw_typed=${(Q)words[1]}
-  [[ -o completealiases && -n ${aliases[$tw_typed]-} ]] && tw_typed=${(Q)${(Az)aliases[$tw_typed]}[1]}
+  [[ -o completealiases && -n ${aliases[$tw_typed]-} ]] && tw_read_alias $tw_typed && tw_typed=${(Q)reply[1]}
   local tw_head=${tw_typed%%/*}
   case $tw_typed in
     '~/'*) tw_head=HOME ;;
@@ -38,12 +41,19 @@ tw_load_table() {
   { [[ $tw_typed:t != __NAME__ ]] && tw_which __NAME__ } || tw_which "$tw_typed" || return
   (( $#caller )) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
-  tw_table
+  tw_table 10
 }
 
 # A plainly named local here would hide the user's variable from the line.
 tw_load() {
   local tw_typed
   tw_read_command
-  if tw_load_table; then __MAIN__ "$@"; else _default; fi
+  tw_cache_state=
+  if tw_load_table; then
+    __MAIN__ "$@"
+  elif [[ $tw_cache_state == reading && $PREFIX != [^-]* ]]; then
+    tw_hint __READING__
+  else
+    _default
+  fi
 }

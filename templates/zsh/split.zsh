@@ -3,8 +3,9 @@
 # Sets $args to the words before the cursor, as the program would get them, and $cur to the unfinished one.
 tw_read_line() {
   local quote=${compstate[quote]-}
+  local -a reply
   args=("${(@)words[1,CURRENT-1]}")
-  [[ -o completealiases && -n ${aliases[$args[1]]-} ]] && args[1]=(${(z)aliases[$args[1]]})
+  [[ -o completealiases && -n ${aliases[$args[1]]-} ]] && tw_read_alias $args[1] && args[1]=($reply)
   if [[ "$args" == *[\$\~]* ]]; then tw_expand "$args[@]"; else args=("${(@Q)args}"); fi
   cur=$quote$IPREFIX$PREFIX${quote#\$}
   cur=${(Q)cur}

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { findExecutables } from '../executables.js';
-import { physical, upFrom } from './list.js';
+import type { System } from '../system.js';
+import { allowedProject, physical, upFrom } from './list.js';
 
 export interface Tool {
   readonly executable: string;
@@ -15,4 +16,10 @@ export function findTool(name: string, from: string): Tool | undefined {
     if (executable) return { executable, project };
   }
   return undefined;
+}
+
+/** The same, for a TAB, which may start only the tools of an allowed project. */
+export function findAllowedTool(name: string, from: string, system: System): Tool | undefined {
+  const tool = findTool(name, from);
+  return tool && allowedProject(tool.project, system) ? tool : undefined;
 }

@@ -14,7 +14,7 @@ tw_launch() {
 
 # Sets $tw_tool_line to the line as the tool's own, or else fills COMPREPLY.
 tw_answer() {
-  local flags=$- options='' option launcher=${1##*/} runs='' tools=() scripts=() unallowed=''
+  local flags=$- options='' option launcher=${1##*/} runs='' tools=() scripts=() hint=''
   COMPREPLY=()
   # The user's options are set aside while the line is read, and hold again for other completers.
   for option in nocasematch nocaseglob failglob; do shopt -q $option && shopt -u $option && options+=" $option"; done
@@ -25,12 +25,12 @@ tw_answer() {
   for option in nocasematch nocaseglob failglob; do [[ $options != *$option* ]] || shopt -s $option; done
   [[ ! $tw_tool_line ]] || return 0
 
+  local wants_files='' wants_space=1
   if [[ $runs != tools || ! ${tools[0]-} ]]; then tw_delegate "$@" || tools+=(${scripts[@]+"${scripts[@]}"}); fi
-  if [[ ${tools[0]-} ]]; then
-    COMPREPLY+=("${tools[@]}")
-    if ((${#COMPREPLY[@]} == 1)) && ! type compopt &>/dev/null; then COMPREPLY[0]+=' '; fi
-  fi
-  if [[ $unallowed ]]; then tw_hint __HINT__; fi
+  if [[ ${tools[0]-} ]]; then COMPREPLY+=("${tools[@]}") wants_space=1; fi
+  if [[ $wants_files ]]; then tw_default_files "${2-}"; fi
+  if [[ $wants_space ]]; then tw_default_space; fi
+  tw_hint "$hint"
 }
 
 # Reads the line and the project. $1 is the part of the current word that readline will replace.
@@ -39,7 +39,7 @@ tw_decide() {
   tw_split_line && tw_read_launcher && tw_physical "$start" || return
   if [[ $name ]]; then tw_find_tool; else tw_find_names "$1"; fi
   # While a file's name is typed, the hint would be in the way.
-  [[ $cur != [!-]* ]] || unallowed=''
+  [[ $cur != [!-]* ]] || hint=''
 }
 
 source ./line.bash
@@ -48,4 +48,5 @@ source ./scripts.bash
 source ./trust.bash
 source ./earlier.bash
 source ../loader-table.bash
+source ../default.bash
 source ../hint.bash

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 
 # Sets $spec to the `complete` command that the launcher had before the hook. Fails if it had none.
 tw_find_earlier() {
@@ -35,16 +35,24 @@ tw_run_spec() {
   return "$status"
 }
 
+# bash 3.2 cannot take on the options in $spec during a TAB, so the hook does what they ask for.
+tw_follow_options() {
+  [[ $spec != *' -o filenames '* ]] || tw_default_quoting
+  [[ $spec != *' -o default '* ]] || wants_files=1
+  [[ $spec != *' -o nospace '* ]] || wants_space=''
+}
+
 # Gives the TAB to the launcher's earlier completer. Fails if it had none, and then leaves it to bash's files.
 tw_delegate() {
   local spec status=0
   tw_find_earlier || tw_load_earlier "$@"
   # bash-completion has a stand-in for commands that it does not know, whose files would drown the names.
   if ! tw_find_earlier || [[ $spec == *_minimal\ * && ${tools[0]-}${scripts[0]-} ]]; then
-    compopt -o default -o bashdefault 2>/dev/null
+    wants_files=1
     return 1
   fi
   tw_run_spec "$@" || status=$?
+  type compopt &>/dev/null || tw_follow_options
   # A completer may load the real one in its place, and ask for the TAB to begin again.
   local ran=$spec
   tw_take_over

@@ -2,6 +2,7 @@
 # Only this file is read when a shell starts.
 # shellcheck shell=bash disable=SC1091,SC2034,SC2043
 
+source ../xdg.bash
 tw_launch() {
   if [[ -r __HOME__/complete.bash ]]; then . __HOME__/complete.bash && tw_launch "$@"; fi
 }
@@ -9,8 +10,9 @@ tw_launch() {
 # Sets $spec to the `complete` commands for these launchers. A subshell takes longer than all else in this file, so the
 # text goes through a file where that works. Our process id around it shows that no other shell has written there.
 tw_read_spec() {
-  local file=${XDG_CACHE_HOME:-${HOME-}/.cache}/tabwright/__NAME__/bash-completers
-  spec=''
+  local xdg_folder file
+  tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
+  file=$xdg_folder/tabwright/__NAME__/bash-completers spec=''
   # Emptying the file first would take longer too, so a NUL ends the text.
   { { echo $$; complete -p "$@" || :; printf '%s\0' $$; } 1<>"$file" && read -rd '' spec <"$file"; } 2>/dev/null || :
   if [[ $spec == "$$"$'\n'*$'\n'$$ ]]; then
@@ -28,8 +30,8 @@ tw_take_over() {
     [[ $all ]] || { tw_read_spec __LAUNCHERS__ && all=$spec$'\n'; }
     [[ $all == *" tw_launch $launcher"$'\n'* ]] || { tw_read_spec "$launcher" && printf -v "tw_earlier_$launcher" %s "$spec"; }
   done
-  # Without compopt (bash 3.2), the hook adds the space itself.
-  type compopt &>/dev/null || options+=(-o nospace -o default)
+  # Without compopt (bash 3.2), the hook adds the space and the file names itself.
+  type compopt &>/dev/null || options+=(-o nospace)
   complete "${options[@]}" __LAUNCHERS__
 }
 

@@ -22,7 +22,7 @@ tw_find_names() {
     [[ $project ]] || break
     project=${project%/*}
   done
-  [[ ${tools[0]} ]] && ! tw_grants "$folder" && unallowed=1
+  [[ ${tools[0]} ]] && ! tw_grants "$folder" && hint=__HINT__
   if [[ $runs == *files* && ${tools[0]}${scripts[0]} ]] && compopt -o filenames 2>/dev/null; then
     for file in "$cur"*; do [[ -e $file ]] && tools+=("$file"); done
   fi
@@ -30,7 +30,7 @@ tw_find_names() {
 
 # Finds the tool that $name runs. If that is allowed, loads its table and sets $tw_tool_line.
 tw_find_tool() {
-  local project=$folder executable caller flag script_lines='' command=("$name") text
+  local project=$folder executable caller flag script_lines='' command=("$name") text='' word apostrophe=\'
   [[ $runs == *scripts* ]] && tw_read_scripts
   if [[ $'\n'$script_lines == *$'\n'"$name"[$'\t\n']* ]]; then
     [[ ! $elsewhere ]] && tw_script_command || return
@@ -48,9 +48,16 @@ tw_find_tool() {
   case $grants in
     *$'\n'"$name "*) flag=${grants#*$'\n'"$name "} caller=("$executable" "${flag%%$'\n'*}") ;;
     *$'\n* '*) caller=(__RELAY__) ;;
-    *) unallowed=1 && return ;;
+    *) hint=__HINT__ && return ;;
   esac
-  tw_table || return
-  printf -v text '%q ' "$executable" "${command[@]:1}"
+  if ! tw_table 1.5; then
+    [[ $tw_cache_state != reading ]] || hint=__READING__
+    return 1
+  fi
+  # printf %q would write other letters than ASCII as $'...' outside a UTF-8 locale, which a walker does not read.
+  for word in "$executable" "${command[@]:1}"; do
+    [[ $word != *[!a-zA-Z0-9_/.,:=@+-]* ]] || word=$apostrophe${word//$apostrophe/$apostrophe\"$apostrophe\"$apostrophe}$apostrophe
+    text+="$word "
+  done
   tw_tool_line=$assignments$text$args$cur
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC2034,SC2154
 
 # Sets $folder to the folder $1 without symbolic links, so that no link can lend it another's trust.
 tw_physical() {
@@ -11,8 +11,9 @@ tw_physical() {
 
 # Sets $grants to a line for each entry of the project list that covers the folder $1: `*`, or a tool and its request flag.
 tw_grants() {
-  local list=${XDG_DATA_HOME:-${HOME-}/.local/share}/tabwright/projects header shell allowed tool flag
-  grants=''
+  local xdg_folder list header shell allowed tool flag
+  tw_xdg_folder "${XDG_DATA_HOME-}" .local/share
+  list=$xdg_folder/tabwright/projects grants=''
   [[ -r $list ]] || return
   {
     IFS= read -r header && [[ $header == 'tabwright projects 1' ]] || return

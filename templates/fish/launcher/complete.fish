@@ -18,7 +18,7 @@ function tw_launch -a launcher
     set -l args
     set -l start .
     set -l elsewhere
-    set -l unallowed
+    set -l hint
     set -l command
     set -l grants
 
@@ -32,11 +32,11 @@ function tw_launch -a launcher
         set tw_files
         set -l before $assignments $command $args
         __MAIN__ "$before $cur"
-    else if set -q unallowed[1]; and tw_wants_hint
+    else if set -q hint[1]; and tw_wants_hint
         # A list would be drawn over the hint.
         set tw_passes
         set tw_files
-        tw_hint __HINT__
+        tw_hint $hint
     end
     return 0
 end

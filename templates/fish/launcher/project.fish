@@ -51,10 +51,12 @@ function tw_find_tool -S
     if string match -rq -- '^\Q'$name'\E (?<flag>.*)' $grants ''
         set caller $executable $flag
     else if not contains '*' $grants
-        set unallowed 1
+        set hint __HINT__
         return 1
     end
     set command[1] $executable
     string match -rq -- '[^\w./:=@+-]' $command; and set command (string escape -- $command)
-    tw_table
+    tw_table 1.5; and return
+    test "$tw_cache_state" = reading; and set hint __READING__
+    return 1
 end

@@ -1,7 +1,7 @@
 # Sets $grants to the entries of the project list that cover $folder: `*`, or a tool and its request flag.
 function tw_grants -S -a folder
     set -l list ~/.local/share
-    test -n "$XDG_DATA_HOME"; and set list $XDG_DATA_HOME
+    string match -q -- '/*' "$XDG_DATA_HOME"; and set list $XDG_DATA_HOME
     set -l entries
     set -l tool
     set -l flag

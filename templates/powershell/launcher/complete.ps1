@@ -26,6 +26,10 @@ $global:tw_launch = {
 
     $tool = Find-Tool $call $folder
     if (-not $tool) { return }
-    if (-not $tool.Caller) { return Complete-WithHint $line }
-    if (Import-Table $tool.Executable $tool.Caller $tool.Project) { Complete-Tool $line (@($tool.Executable) + $tool.Words) $call.Arguments }
+    if (-not $tool.Caller) { return Complete-WithHint $line __HINT__ }
+    if (Import-Table $tool.Executable $tool.Caller $tool.Project 1.5) {
+        Complete-Tool $line (@($tool.Executable) + $tool.Words) $call.Arguments
+    } elseif ($global:tw_cache.State -eq 'reading') {
+        Complete-WithHint $line __READING__
+    }
 }

@@ -27,14 +27,13 @@ function New-Completion($line, [Management.Automation.CompletionResult[]] $resul
 }
 
 # While a file's name is typed, the hint would be in the way.
-function Get-TrustHint($line) {
-    if ($env:TABWRIGHT_HINTS -ne '0' -and $line.Current -notmatch '^[^-]') { __HINT__ }
+function Test-HintWanted($line) {
+    $env:TABWRIGHT_HINTS -ne '0' -and $line.Current -notmatch '^[^-]'
 }
 
 # What the line got before, and then a result that leaves the word as it is.
-function Complete-WithHint($line) {
-    $hint = Get-TrustHint $line
-    if (-not $hint) { return }
+function Complete-WithHint($line, [string] $hint) {
+    if (-not (Test-HintWanted $line)) { return }
     $same = if ($line.Current) { $line.Current } else { ' ' }
     $earlier = (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches
     New-Completion $line (@($earlier) + [Management.Automation.CompletionResult]::new($same, $hint, 'Text', $hint))
@@ -51,7 +50,7 @@ function Complete-Name($line, $call, [string] $folder) {
     $earlier = if ($call.Runs -ne 'tools') { (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches }
     $files, $others = @($earlier).Where({ $_ }).Where({ "$($_.ResultType)".StartsWith('Provider') }, 'Split')
     $names = [Collections.Generic.SortedSet[string]]::new([string[]] @(@($tools; if (-not $others) { $scripts }) -ne $null))
-    $hint = if ((Get-Grant $folder).Count -eq 0) { Get-TrustHint $line }
+    $hint = if ((Get-Grant $folder).Count -eq 0 -and (Test-HintWanted $line)) { __HINT__ }
     New-Completion $line @(
         foreach ($name in $names) {
             if ($others.CompletionText -ccontains $name) { continue }

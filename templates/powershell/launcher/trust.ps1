@@ -14,7 +14,7 @@ function Get-PhysicalFolder([string] $folder) {
 function Get-Grant([string] $folder) {
     $grants = @{}
     $data = $env:XDG_DATA_HOME
-    if (-not $data) { $data = [IO.Path]::Combine($HOME, '.local', 'share') }
+    if (-not (Test-Absolute $data)) { $data = [IO.Path]::Combine($HOME, '.local', 'share') }
     $list = [IO.Path]::Combine($data, 'tabwright', 'projects')
     if (-not $folder -or -not [IO.File]::Exists($list)) { return $grants }
     $header, $entries = [IO.File]::ReadAllLines($list)

@@ -18,14 +18,14 @@ tw_launch() {
 
 # Sets $tw_tool_words to the earlier words as the tool's own, or else offers names.
 tw_answer() {
-  local runs name start elsewhere unallowed folder
+  local runs name start elsewhere hint folder
   local -a args tools scripts expl
   local -A grants
   tw_read_launcher && [[ -d $start ]] || return
   folder=${${start:A}%/}
   if [[ -n $name ]]; then tw_find_tool; else tw_find_names; fi
   # While a file's name is typed, the hint would be in the way.
-  [[ -n $unallowed && $PREFIX != [^-]* ]] && tw_hint __HINT__
+  [[ $PREFIX != [^-]* ]] && tw_hint "$hint"
 
   (( $#tools )) && _wanted tools expl tool compadd -a tools
   (( $#scripts )) && [[ -z ${_comps[$service]-} ]] && _wanted scripts expl script compadd -a scripts

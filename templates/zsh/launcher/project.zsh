@@ -9,7 +9,7 @@ tw_find_names() {
     [[ $project == /* ]] || break
     project=${project%/*}
   done
-  (( $#tools )) && ! tw_grants "$folder" && unallowed=1
+  (( $#tools )) && ! tw_grants "$folder" && hint=__HINT__
 }
 
 # Finds the tool that $name runs. If that is allowed, loads its table and sets $tw_tool_words.
@@ -39,9 +39,13 @@ tw_find_tool() {
   elif (( $+grants[$all] )); then
     caller=(__RELAY__)
   else
-    unallowed=1
+    hint=__HINT__
     return 1
   fi
   command[1]=$executable
-  tw_table && tw_tool_words=("${(@q)command}" "$args[@]")
+  if tw_table 1.5; then
+    tw_tool_words=("${(@q)command}" "$args[@]")
+  elif [[ $tw_cache_state == reading ]]; then
+    hint=__READING__
+  fi
 }

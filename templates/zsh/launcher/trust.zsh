@@ -1,6 +1,6 @@
 # Sets $grants to the entries of the project list that cover the folder $1: each tool with its request flag, or `*`.
 tw_grants() {
-  local list=${XDG_DATA_HOME:-$HOME/.local/share}/tabwright/projects header shell allowed tool flag
+  local list=${${(M)XDG_DATA_HOME:#/*}:-$HOME/.local/share}/tabwright/projects header shell allowed tool flag
   grants=()
   [[ -r $list ]] || return
   {

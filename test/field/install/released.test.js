@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { completed, installed } from '../../install/installed.js';
@@ -8,20 +8,22 @@ import { openSession, PROFILES, prepareHome } from '../../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
 
 const RELEASED = join(ROOT, 'test/fixtures/released/install');
+const RELEASED_2 = join(ROOT, 'test/fixtures/released/install-2');
 
-/** A home in which loaders of format 1 are installed for every shell. */
-function releasedHome() {
+/** A home in which the loaders of an earlier release, by default of format 1, are installed for every shell. */
+function releasedHome(release = RELEASED) {
   const sandbox = sandboxForTest();
-  cpSync(join(RELEASED, 'home'), sandbox.home, { recursive: true });
+  cpSync(join(release, 'home'), sandbox.home, { recursive: true });
   const ledger = join(sandbox.home, '.local/share/tabwright/installed.json');
   sandbox.write(ledger, readFileSync(ledger, 'utf8').replaceAll('<home>', sandbox.home));
   putProgram(sandbox, 'one');
   return sandbox;
 }
 
-/** A program that fills a cache folder in the layout of format 1, with a table of that time. */
+/** A program that fills a cache folder in the layout of format 1, with a table of that time. It refuses added words. */
 function putReleasedProgram(sandbox) {
   const answer = `{
+    if (args.includes('--help')) process.exit(1);
     const [shell, program, cache] = args.slice(1).map((word) =>
       word[0] === 'x' ? Buffer.from(word.slice(1), 'hex').toString() : word.replace(/^(v1:table)?:/, ''));
     const put = (name, make) => (fs.rmSync(cache + '/' + name, { force: true }), make(cache + '/' + name));
@@ -38,15 +40,18 @@ function putReleasedProgram(sandbox) {
     put('after', dated(1));
     console.log('\\n::tabwright:1:begin\\n::tabwright:1:end');
   }`;
-  sandbox.write('bin/app', programSource(sandbox, '').replace(/const \{ enhance.*/s, answer));
+  sandbox.write('bin/app', programSource(sandbox, '').replace(/if [^\n]*BANNER.*/s, answer));
 }
 
 describe.each(WALKERS)('%s', (shell) => {
   const it = test.skipIf(isMissing(shell));
   const TABLE = `v1:table:${shell}`;
 
-  it('a loader of format 1 works with this program, and so does the one that replaces it', async () => {
-    const sandbox = releasedHome();
+  it.each([
+    [1, RELEASED],
+    [2, RELEASED_2],
+  ])('a released loader of format %i works with this program, and so does its replacement', async (_, release) => {
+    const sandbox = releasedHome(release);
     prepareHome(sandbox, shell, shell === 'fish' ? '' : readFileSync(join(sandbox.home, PROFILES[shell].file), 'utf8'));
     const old = await closing(openSession(sandbox, shell));
     expect([await completed(old), await completed(old)]).toEqual(['x-one', 'x-one']);
@@ -61,13 +66,23 @@ describe.each(WALKERS)('%s', (shell) => {
     expect(await completed(old)).toBe('x-two');
   });
 
+  it('a loader works with the table of a released program of format 2', async () => {
+    const sandbox = installed(shell);
+    const cache = join(sandbox.home, '.cache/tabwright/app');
+    const file = join(cache, readdirSync(cache)[0], 'table');
+    const released = readFileSync(join(RELEASED_2, 'tables', shell), 'utf8');
+    sandbox.write(file, released.replace(/.*/, sandbox.read(file).split('\n')[0]));
+    const session = await closing(openSession(sandbox, shell));
+    expect([await completed(session), await completed(session, 'app pick y↹')]).toEqual(['x-released', 'y-one']);
+  });
+
   it('a loader of format 2 follows a downgrade to a program of format 1, and the upgrade after it', async () => {
     const sandbox = installed(shell);
     const session = await closing(openSession(sandbox, shell));
     expect(await completed(session)).toBe('x-one');
     putReleasedProgram(sandbox);
     expect([await completed(session), await completed(session)]).toEqual(['x-released', 'x-released']);
-    expect(sandbox.takeRequests()).toEqual([TABLE]);
+    expect(sandbox.takeRequests()).toEqual([TABLE, TABLE]);
     putProgram(sandbox, 'two');
     expect(await completed(session)).toBe('x-two');
   });

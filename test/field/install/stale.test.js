@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync, utimesSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { linkCheckout, moduleOf } from '../../install/checkout.js';
@@ -59,18 +59,19 @@ describe.each([
     const sandbox = installed(shell);
     const gate = sandbox.write('gate', '');
     const wait = `while (args[0][0] === '-' && fs.existsSync('${gate}')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);`;
-    // As when another version of Node comes first on PATH: the old table is another executable's.
-    sandbox.write('other/app', programSource(sandbox, 'two').replace('const { enhance', `${wait}\n$&`), 0o755);
+    // As Homebrew upgrades: the command becomes a link to another file.
+    const upgrade = programSource(sandbox, 'two').replace('const { enhance', `${wait}\n$&`);
+    rmSync(sandbox.path('bin/app'));
+    symlinkSync(sandbox.write('other/app', upgrade, 0o755), sandbox.path('bin/app'));
     stopWaitingForTables(sandbox);
-    const session = await closing(
-      openSession(sandbox, shell, { PATH: `${sandbox.path('other')}:${sandbox.env.PATH}` }),
-    );
+    const session = await closing(openSession(sandbox, shell));
     expect(await completed(session)).toBe('x-one');
     await session.cancel?.();
     expect(await completed(session)).toBe('x-one');
     rmSync(gate);
     const cache = join(sandbox.home, '.cache/tabwright/app');
-    const isMade = () => readdirSync(cache).every((folder) => existsSync(join(cache, folder, 'after')));
+    const [folder] = readdirSync(cache);
+    const isMade = () => sandbox.read(join(cache, folder, 'watch')).includes('other/app');
     await expect.poll(isMade, { timeout: 60_000 }).toBe(true);
     expect(await completed(session)).toBe('x-two');
     expect(sandbox.takeRequests()).toEqual([TABLE]);
