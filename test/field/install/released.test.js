@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { completed, installed } from '../../install/installed.js';
+import { waitForTables } from '../../install/patience.js';
 import { programSource, putProgram } from '../../install/program.js';
 import { closing, sandboxForTest } from '../../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../../support/session.js';
@@ -17,6 +18,7 @@ function releasedHome(release = RELEASED) {
   const ledger = join(sandbox.home, '.local/share/tabwright/installed.json');
   sandbox.write(ledger, readFileSync(ledger, 'utf8').replaceAll('<home>', sandbox.home));
   putProgram(sandbox, 'one');
+  waitForTables(sandbox);
   return sandbox;
 }
 
