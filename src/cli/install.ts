@@ -4,17 +4,19 @@ import { detectShell } from '../install/detect.js';
 import { findExecutables } from '../install/executables.js';
 import { install } from '../install/install.js';
 import { findOnPath } from '../install/own-table.js';
+import { checkCanInstall } from '../install/preconditions.js';
 import { allowedProject } from '../install/projects/list.js';
 import { reportInstall } from '../install/report.js';
 import { systemOf } from '../install/system.js';
 import type { InstallOptions } from '../install/types.js';
 import { type Reading, UnreadableProgram } from '../read/reading.js';
-import { commandName, findSource } from '../read/source.js';
+import { commandName, findSource, type Source } from '../read/source.js';
 import { commandsRun } from '../spec/run.js';
+import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
 import { print, printReport } from './output.js';
 import { installProject, meansFolder } from './projects.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
-import { loaderRelay } from './relay-words.js';
+import { answersItself, loaderRelay } from './relay-words.js';
 import { leaveTableOf } from './table.js';
 
 const NOT_READ_HERE =
@@ -31,6 +33,12 @@ function notesOn(name: string, { spec, method }: Reading): string[] {
   ];
 }
 
+/** Only reading tells the name of a spec, or of a script that no package publishes. */
+function nameBeforeReading({ kind, file }: Source): string | undefined {
+  const name = commandName(file);
+  return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
+}
+
 async function installProgram(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
@@ -38,16 +46,28 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   // A global tool may hand over to the code of the folder that it runs in, and its table is for every folder.
   const isGlobal = source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
   const project = isGlobal ? allowedProject(process.cwd(), system, shell) : undefined;
-  const reading = await readWithFlags(source, options, isGlobal ? project : process.cwd()).catch((error) => {
-    const isForLackOfProject = isGlobal && !project && error instanceof UnreadableProgram;
-    throw isForLackOfProject ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
-  });
+  const refusalFor = (name: string): string | undefined =>
+    options.force ? undefined : whyLeftAlone(name, shell, system);
+  const typedName = nameBeforeReading(source);
+  const leftAlone = typedName && refusalFor(typedName);
+  if (leftAlone && !mayBeEnhanced(source.file)) return print(leftAlone);
+  let reading: Reading;
+  try {
+    reading = await readWithFlags(source, options, isGlobal ? project : process.cwd());
+  } catch (error) {
+    if (!(error instanceof UnreadableProgram)) throw error;
+    if (leftAlone) return print(leftAlone);
+    throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
+  }
   const { spec, method } = reading;
   // A script that no package publishes is typed by its file's name.
   const name =
     source.kind === 'program' && findExecutables(spec.name, process).length === 0
       ? commandName(source.file)
       : spec.name;
+  // An enhanced program's completion is its author's, and so comes before any other.
+  const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
+  if (refusal) return print(refusal);
   const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
   const result = install({ ...spec, name }, { ...options, shell }, relay, method);
   const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
@@ -63,6 +83,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
 }
 
 export async function installNamed(name: string | undefined, options: ReadFlags & InstallOptions): Promise<void> {
+  checkCanInstall(systemOf({}));
   if (name !== undefined && !meansFolder(name, 'install')) return installProgram(name, options);
   if (options.extras !== undefined) throw new Error('--extras is for one program: give its name too.');
   return installProject(name, options);

@@ -54,7 +54,7 @@ export function createProgram(): Command {
   )
     .addOption(shell())
     .option('--dry-run', 'Show what would change, and change nothing')
-    .option('--force', 'Replace a completion file that another tool wrote')
+    .option('--force', 'Replace a completion that the shell already has, until uninstall')
     .action(installNamed);
   program
     .command('uninstall')

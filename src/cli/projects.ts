@@ -61,7 +61,8 @@ export function uninstallProject(folder: string | undefined, options: InstallOpt
   const root = folder === undefined ? currentProject().root : physical(folder);
   const chosen = options.shell && toShell(options.shell);
   const grants = readGrants(systemOf({})).filter(({ shell }) => shell === (chosen ?? shell));
-  const isInside = (grant: Grant): boolean => isWithin(grant.folder, root);
+  // An earlier release recorded a folder in the letter case in which it was typed.
+  const isInside = ({ folder }: Grant): boolean => isWithin(folder, root) || isWithin(physical(folder), root);
   const shells = new Set(grants.filter(isInside).map(({ shell }) => shell));
   const above = grants.filter((grant) => !isInside(grant) && isWithin(root, grant.folder));
   for (const shell of shells)

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { readLedger } from '../install/ledger.js';
+import { checkCanInstall } from '../install/preconditions.js';
 import { reportInstall } from '../install/report.js';
 import { systemOf } from '../install/system.js';
 import type { InstallOptions } from '../install/types.js';
@@ -23,6 +24,7 @@ async function uninstallProgram(cli: string, options: InstallOptions): Promise<v
 }
 
 export async function uninstallNamed(name: string | undefined, options: InstallOptions): Promise<void> {
+  checkCanInstall(systemOf({}));
   if (name === undefined || meansFolder(name, 'uninstall')) uninstallProject(name, options);
   else await uninstallProgram(name, options);
 }

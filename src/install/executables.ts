@@ -1,10 +1,15 @@
 import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { closeSync, fstatSync, openSync, readSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { findExecutables } from '../complete/find-executables.js';
 import type { System } from './system.js';
 
 export { findExecutables };
 
 const SHELL_TIME_LIMIT = 20_000;
+const LONGEST_OUTPUT = 16 * 1024 * 1024;
 
 /**
  * What one PowerShell sets for its children misleads another: with the module path of version 7, 5.1 cannot load its
@@ -14,6 +19,24 @@ const POWERSHELL_SESSION = /^(PSModulePath|PSExecutionPolicyPreference)$/i;
 /** Node cannot start a script by itself, and the bash.exe of Windows opens another system, WSL. */
 const NOT_A_SHELL = /\.(cmd|bat|ps1)$|\\(System32|WindowsApps)\\bash\.exe$/i;
 
+/** A file that has no name any more, or undefined where none can be made. Windows deletes it once it is closed. */
+function openScratchFile(): number | undefined {
+  const path = join(tmpdir(), `tabwright-${randomUUID()}`);
+  try {
+    const descriptor = openSync(path, 'wx+', 0o600);
+    rmSync(path);
+    return descriptor;
+  } catch {
+    return undefined;
+  }
+}
+
+function readFromStart(descriptor: number): Buffer {
+  const content = Buffer.alloc(Math.min(fstatSync(descriptor).size, LONGEST_OUTPUT));
+  readSync(descriptor, content, 0, content.length, 0);
+  return content;
+}
+
 /** A shell's answer: what it prints inside `<tabwright>` tags, whatever its start-up files print. */
 export function askShell(executable: string, args: readonly string[], system: System): string | undefined {
   const file = findExecutables(executable, system).find((found) => !NOT_A_SHELL.test(found));
@@ -21,6 +44,13 @@ export function askShell(executable: string, args: readonly string[], system: Sy
   const env = Object.fromEntries(Object.entries(system.env).filter(([name]) => !POWERSHELL_SESSION.test(name)));
   // In a session of its own, an interactive shell cannot take over the user's terminal.
   const options = { detached: process.platform !== 'win32', killSignal: 'SIGKILL', timeout: SHELL_TIME_LIMIT } as const;
-  const { stdout } = spawnSync(file, args, { ...options, env, stdio: ['ignore', 'pipe', 'ignore'] });
-  return /<tabwright>(.*)<\/tabwright>/s.exec(String(stdout))?.[1];
+  // Node waits for a pipe until every background job of the start-up file has ended; with a file, only for the shell.
+  const scratch = openScratchFile();
+  try {
+    const { stdout } = spawnSync(file, args, { ...options, env, stdio: ['ignore', scratch ?? 'pipe', 'ignore'] });
+    const output = String(scratch === undefined ? stdout : readFromStart(scratch));
+    return /<tabwright>(.*)<\/tabwright>/s.exec(output)?.[1];
+  } finally {
+    if (scratch !== undefined) closeSync(scratch);
+  }
 }

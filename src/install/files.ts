@@ -6,24 +6,31 @@ import {
   fchmodSync,
   fchownSync,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 
 /** One file's content before and after; undefined where there is no file. */
 export interface Edit {
   readonly path: string;
   readonly before: Buffer | undefined;
   readonly after: Buffer | undefined;
+  /** The file or link at `path` is first renamed to this, so that nothing is written through it. */
+  readonly setAside?: string;
+  /** Once `path` is removed, the file or link of this name takes its place. */
+  readonly restored?: string;
 }
 
 export function errorCode(error: unknown): string | undefined {
@@ -45,6 +52,24 @@ export function readIfThere(path: string): Buffer | undefined {
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
     throw new Error(`Cannot read ${path}: ${causeOf(error)}. Nothing was changed. Mend or move it, and try again.`);
+  }
+}
+
+/** What has this very name, even if it is a link to nothing. Undefined if there is none, or none within reach. */
+export function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The names in a folder. None if it is missing, or cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
   }
 }
 
@@ -80,6 +105,11 @@ export function isReadOnly(path: string): boolean {
 /** `folder` and its ancestors, as far as they do not exist; the outermost first. */
 export function missingFolders(folder: string): string[] {
   return existsSync(folder) || dirname(folder) === folder ? [] : [...missingFolders(dirname(folder)), folder];
+}
+
+/** `path`, or else the nearest of its ancestors that exists. */
+export function nearestEntry(path: string): string {
+  return entryAt(path) || dirname(path) === path ? path : nearestEntry(dirname(path));
 }
 
 export function removeIfEmpty(folder: string): void {
@@ -125,23 +155,35 @@ export function writeAtomically(path: string, content: Buffer | string, newMode 
   }
 }
 
-function put(path: string, content: Buffer | undefined): void {
-  if (content) writeAtomically(path, content);
-  else rmSync(path, { force: true });
-}
-
 /** Makes all the edits or, if one fails, none. `byHand` says what the user can do then. */
 export function applyEdits(edits: readonly Edit[], byHand: string): void {
   const undo: (() => void)[] = [];
-  for (const { path, before, after } of edits) {
+  const discarded: string[] = [];
+  const move = (from: string, to: string): void => {
+    replace(from, to);
+    undo.unshift(() => replace(to, from));
+  };
+  const write = (path: string, content: Buffer, old: Buffer | undefined): void => {
+    for (const folder of missingFolders(dirname(realFile(path)))) {
+      // compinit distrusts a folder that others can write to.
+      mkdirSync(folder, { mode: 0o755 });
+      undo.unshift(() => removeIfEmpty(folder));
+    }
+    writeAtomically(path, content);
+    undo.unshift(() => (old ? writeAtomically(path, old) : rmSync(realFile(path), { force: true })));
+  };
+  // A removed file is only renamed until all edits are made, so that an undo gives back a link as a link.
+  const remove = (path: string): void => {
+    const hidden = join(dirname(path), `.${basename(path)}.tabwright-${process.pid}`);
+    move(path, hidden);
+    discarded.push(hidden);
+  };
+  for (const { path, before, after, setAside, restored } of edits) {
     try {
-      for (const folder of after ? missingFolders(dirname(realFile(path))) : []) {
-        // compinit distrusts a folder that others can write to.
-        mkdirSync(folder, { mode: 0o755 });
-        undo.unshift(() => removeIfEmpty(folder));
-      }
-      put(path, after);
-      undo.unshift(() => put(before ? path : realFile(path), before));
+      if (setAside) move(path, setAside);
+      if (after) write(path, after, setAside ? undefined : before);
+      else if (entryAt(path)) remove(path);
+      if (restored) move(restored, path);
     } catch (error) {
       for (const step of undo) step();
       throw new Error(
@@ -149,4 +191,5 @@ export function applyEdits(edits: readonly Edit[], byHand: string): void {
       );
     }
   }
+  for (const file of discarded) rmSync(file, { force: true });
 }

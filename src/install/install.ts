@@ -3,28 +3,24 @@ import { generateLoader } from '../complete/loader.js';
 import { checkProgramName, type Program, type Relay } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
-import { removeCache } from './cache-folders.js';
+import { dropCache } from './cache-health.js';
+import { placingEdit } from './completion-file.js';
 import { detectShell } from './detect.js';
-import { applyEdits, missingFolders, readIfThere, realFile } from './files.js';
+import { applyEdits, missingFolders, realFile } from './files.js';
 import { ledgerEdit, ledgerFile, type Owner, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
 import { obstacles } from './obstacles.js';
-import { isChange, isOurs, Plan } from './plan.js';
+import { isChange, Plan } from './plan.js';
+import { checkCanInstall } from './preconditions.js';
 import { cacheFolder, type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): Plan {
   const plan = new Plan();
   for (const { file, startupFiles, lines } of locations) {
-    const before = readIfThere(file);
-    if (before && !isOurs(before) && !force) {
-      throw new Error(
-        `${file} exists, and Tabwright did not write it. Nothing was changed. Move it away, or use --force to replace it.`,
-      );
-    }
-    plan.add({ path: file, before, after: Buffer.from(loader) });
+    plan.add(placingEdit(file, loader, force));
     for (const path of startupFiles) {
       plan.editStartupFile(path, name, lines, (old = Buffer.alloc(0)) => withBlock(old, name, lines));
     }
@@ -34,7 +30,8 @@ export function planInstall(name: string, loader: string, locations: readonly Lo
 
 function record(plan: Plan, owner: Owner, locations: readonly Location[], system: System): void {
   const { name, shell } = owner;
-  const { installations, created } = readLedger(system);
+  const ledger = readLedger(system);
+  const { installations, created } = ledger;
   const isSame = (other: { name: string; shell: Shell }): boolean => other.name === name && other.shell === shell;
   const earlier = installations.find(isSame);
   const installation = {
@@ -48,6 +45,7 @@ function record(plan: Plan, owner: Owner, locations: readonly Location[], system
   const folders = [...newFiles, ledgerFile(system)].map((file) => dirname(file)).concat(cacheFolder(system, shell));
   const edit = ledgerEdit(
     {
+      ...ledger,
       installations: earlier
         ? installations.map((other) => (other === earlier ? installation : other))
         : [...installations, installation],
@@ -86,6 +84,7 @@ export function install(program: Program, options: InstallOptions, relay: Relay 
   const { name } = program;
   checkProgramName(name);
   const system = systemOf(options);
+  checkCanInstall(system);
   const shell = detectShell(options.shell, system);
   const locations = LOCATIONS[shell](name, system);
   const [first] = locations as [Location];
@@ -94,7 +93,7 @@ export function install(program: Program, options: InstallOptions, relay: Relay 
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
   // An older loader's tables may lack what this one compares.
-  if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
+  if (!options.dryRun && changes[0]?.action === 'update') dropCache(name, shell, system);
   // Only a start-up file can fail to get there, and one that is to be edited by hand is known to.
   const isTestable = !options.dryRun && manual.length === 0 && first.startupFiles.length > 0;
   const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];

@@ -30,15 +30,57 @@ export function ledgerFile(system: System): string {
   return system.path.join(dataFolder(system), 'tabwright', 'installed.json');
 }
 
-/** An unreadable ledger counts as empty: files are then found by their usual places, and empty folders stay. */
+const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
+
+function isInstallation(value: Partial<Installation> | null): boolean {
+  return isTexts([value?.name, value?.shell]) && [value?.files, value?.startupFiles, value?.relay].every(isTexts);
+}
+
+/** An editor may have added a byte-order mark, or saved the file as UTF-16. A wrong guess would change its paths. */
+function decode(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+
+/** Throws for a ledger that is damaged or in a later format, which must not be overwritten. */
 export function readLedger(system: System): Ledger {
-  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
+  const file = ledgerFile(system);
+  const bytes = readIfThere(file);
+  if (!bytes) return { installations: [], created: [] };
+  const damaged = (cause: string): Error =>
+    new Error(
+      `${file} is damaged: ${cause}. Nothing was changed. Mend it, or move it away: completions keep working without it, and an uninstall then looks in the usual places.`,
+    );
+  let stored: (Partial<Ledger> & { readonly version?: unknown }) | null;
   try {
-    const { installations, created } = JSON.parse(String(readIfThere(ledgerFile(system))).trim()) as Ledger;
-    const lists = installations.flatMap(({ files, startupFiles, relay }) => [files, startupFiles, relay]);
-    if ([created, ...lists].every(isTexts)) return { installations, created };
-  } catch {}
-  return { installations: [], created: [] };
+    stored = JSON.parse(decode(bytes));
+  } catch (error) {
+    // The parser quotes the text, which may hold anything.
+    throw damaged(`it is not valid JSON (${(error as Error).message.replace(/\p{Cc}+/gu, ' ')})`);
+  }
+  const { version, installations, created } = stored ?? {};
+  if (typeof version === 'number' && version > VERSION) {
+    throw new Error(
+      `${file} was written by a newer Tabwright, in format ${version}. Nothing was changed. Use that version, or upgrade this program.`,
+    );
+  }
+  if (version !== VERSION) throw damaged(`its "version" is not ${VERSION}`);
+  if (!Array.isArray(installations)) throw damaged('its "installations" is not a list');
+  const wrong = installations.findIndex((each) => !isInstallation(each));
+  if (wrong >= 0) throw damaged(`entry ${wrong + 1} of its "installations" has a missing or wrong field`);
+  if (!isTexts(created)) throw damaged('its "created" is not a list of paths');
+  // Fields that this version does not know are kept, for the version that wrote them.
+  return stored as Ledger;
+}
+
+/** The error of `readLedger`, if it has one, for a command that can still say something useful. */
+export function ledgerProblems(system: System): string[] {
+  try {
+    readLedger(system);
+    return [];
+  } catch (error) {
+    return [(error as Error).message];
+  }
 }
 
 export function ledgerEdit(ledger: Ledger, system: System): Edit {

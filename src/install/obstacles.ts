@@ -1,9 +1,8 @@
-import { dirname } from 'node:path';
+import { cacheProblems } from './cache-health.js';
 import { findExecutables } from './executables.js';
-import { canWrite, missingFolders } from './files.js';
 import type { Owner } from './ledger.js';
 import type { Location } from './locations/location.js';
-import { cacheFolder, type System } from './system.js';
+import type { System } from './system.js';
 
 export function whyNotLoaded(name: string, { startupFiles }: Location): string {
   const file = startupFiles.at(-1);
@@ -25,13 +24,10 @@ export function obstacles(
   unloaded: readonly Location[],
   system: System,
 ): string[] {
-  const cache = cacheFolder(system, owner.shell);
-  const [outermost] = missingFolders(cache);
-  const canCache = canWrite(outermost ? dirname(outermost) : cache);
   return [
     ...unloaded.map((location) => whyNotLoaded(owner.name, location)),
     ...new Set(locations.flatMap(({ warning }) => warning ?? [])),
     ...missingCommands(owner, system).map((command) => `${command} is not on your PATH. TAB works once it is.`),
-    ...(canCache ? [] : [`Tables cannot be cached: ${cache} is read-only. Set XDG_CACHE_HOME.`]),
+    ...cacheProblems(owner.name, owner.shell, system),
   ];
 }

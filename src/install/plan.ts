@@ -1,14 +1,25 @@
-import { LOADER_SIGNATURE } from '../complete/loader.js';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { markedBlock, Uneditable } from './block.js';
 import { type Edit, isReadOnly, readIfThere, realFile } from './files.js';
 import type { FileChange, ManualStep } from './types.js';
 
-export function isOurs(content: Buffer): boolean {
-  return content.subarray(0, 400).includes(LOADER_SIGNATURE);
+function changesContent({ before, after }: Edit): boolean {
+  return before && after ? !before.equals(after) : before !== after;
 }
 
-export function isChange({ before, after }: Edit): boolean {
-  return before && after ? !before.equals(after) : before !== after;
+export function isChange(edit: Edit): boolean {
+  return changesContent(edit) || edit.setAside !== undefined || edit.restored !== undefined;
+}
+
+function actionOf(edit: Edit): FileChange['action'] {
+  if (!isChange(edit)) return 'unchanged';
+  if (!edit.before) return 'create';
+  return edit.after || edit.restored ? 'update' : 'remove';
+}
+
+function realFolder(folder: string): string {
+  return existsSync(folder) ? realpathSync(folder) : folder;
 }
 
 /** The edits of one install or uninstall, gathered before any is made. */
@@ -16,14 +27,24 @@ export class Plan {
   readonly edits: Edit[] = [];
   readonly changes: FileChange[] = [];
   readonly manual: ManualStep[] = [];
+  private readonly places = new Set<string>();
+
+  /** Whether every file already holds what the plan would write. */
+  get isCurrent(): boolean {
+    return this.manual.length === 0 && !this.edits.some(changesContent);
+  }
 
   add(edit: Edit, lines?: readonly string[]): void {
-    const { path, before, after } = edit;
-    // Two start-up files may be links to one.
-    if (this.edits.some((other) => realFile(other.path) === realFile(path))) return;
-    if (isChange(edit)) this.edits.push(edit);
-    const action = !isChange(edit) ? 'unchanged' : !before ? 'create' : after ? 'update' : 'remove';
-    this.changes.push({ path, action, ...(lines && { lines }) });
+    const { path, setAside, restored } = edit;
+    // Two paths may lead to one file. A start-up file is edited behind its links, and a completion file in its folder.
+    const place = lines ? realFile(path) : join(realFolder(dirname(path)), basename(path));
+    if (this.places.has(place)) return;
+    if (isChange(edit)) {
+      this.edits.push(edit);
+      this.places.add(place);
+    }
+    const details = { ...(lines && { lines }), ...(setAside && { setAside }), ...(restored && { restored }) };
+    this.changes.push({ path, action: actionOf(edit), ...details });
   }
 
   /** `change` gives the file's new content. A file that must not be touched becomes a manual step. */

@@ -12,7 +12,13 @@ function indented(lines: readonly string[]): string[] {
   return lines.map((line) => `    ${line}`);
 }
 
-function changeLines({ path, action, lines = [] }: FileChange, isInstall: boolean, dryRun: boolean): string[] {
+function changeLines(change: FileChange, isInstall: boolean, dryRun: boolean): string[] {
+  const { path, action, lines = [], setAside, restored } = change;
+  if (restored) return [`${dryRun ? 'Would restore' : 'Restored'} ${path} as it was before the install`];
+  if (setAside) {
+    const moved = `${dryRun ? 'Would move' : 'Moved'} ${path} to ${setAside}, until an uninstall gives it back`;
+    return [moved, ...changeLines({ path, action: 'create' }, isInstall, dryRun)];
+  }
   if (!dryRun || action === 'unchanged') return [`${DONE[action]} ${path}`];
   return [`Would ${action} ${path}`, ...indented(lines.map((line) => `${isInstall ? '+' : '-'} ${line}`))];
 }
@@ -43,7 +49,9 @@ export function reportInstall(name: string, result: InstallResult, dryRun: boole
       ...indented([activate]),
     );
   } else if (manual.length === 0) {
-    lines.push('', `New ${shell} sessions no longer complete ${name}.`);
+    const isRestored = changes.some(({ restored }) => restored);
+    const outcome = isRestored ? `complete ${name} as they did before the install` : `no longer complete ${name}`;
+    lines.push('', `New ${shell} sessions ${outcome}.`);
   }
   return { text: `${lines.join('\n').replace(/^\n/, '')}\n`, isComplete: manual.length === 0 };
 }

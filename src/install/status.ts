@@ -3,14 +3,14 @@ import { checkProgramName, type Program } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import type { Spec } from '../spec/types.js';
-import { readIfThere } from './files.js';
+import { cacheProblems } from './cache-health.js';
+import { occupantOf } from './completion-file.js';
 import { planInstall } from './install.js';
-import { readLedger } from './ledger.js';
+import { ledgerProblems, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { obstacles } from './obstacles.js';
 import { isTableCurrent } from './own-table.js';
-import { isOurs } from './plan.js';
 import { type System, systemOf } from './system.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
@@ -26,21 +26,21 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   }
   const [location] = locations as [Location];
   const { file } = location;
-  const content = readIfThere(file);
-  if (!content) return { ...absent, advice: `To install it: ${again}` };
-  if (!isOurs(content))
+  const occupant = occupantOf(file);
+  const [ledgerProblem] = ledgerProblems(system);
+  if (!occupant) return { ...absent, advice: ledgerProblem ?? `To install it: ${again}` };
+  if (!occupant.isOurs)
     return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${again} --force` };
-  const relay = readLedger(system).installations.find((other) => other.name === name && other.shell === shell)?.relay;
-  const { edits, manual } = planInstall(name, generateLoader(program, shell, relay), locations, true);
-  const current = edits.length === 0 && manual.length === 0 && isTableCurrent(name, shell, system, own);
+  const installations = ledgerProblem ? [] : readLedger(system).installations;
+  const relay = installations.find((other) => other.name === name && other.shell === shell)?.relay ?? [];
+  const [cacheProblem] = cacheProblems(name, shell, system);
+  const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true);
+  const current = isCurrent && !cacheProblem && isTableCurrent(name, shell, system, own);
   const loaded = location.isLoaded();
-  const [obstacle] = obstacles(
-    { name, shell, relay: relay ?? [] },
-    locations,
-    loaded === false ? [location] : [],
-    system,
-  );
-  const advice = current ? obstacle : `To bring it up to date: ${again}`;
+  const [obstacle] = obstacles({ name, shell, relay }, locations, loaded === false ? [location] : [], system);
+  const renewal = `To bring it up to date: ${again}${occupant.isLink && !isCurrent ? ' --force' : ''}`;
+  // Installing again helps with neither of the first two.
+  const advice = ledgerProblem ?? cacheProblem ?? (current ? obstacle : renewal);
   return { shell, installed: true, current, loaded, file, ...(advice && { advice }) };
 }
 

@@ -14,7 +14,7 @@ export interface InstallOptions extends SystemOptions {
   readonly shell?: Shell | 'pwsh' | 'nu';
   /** Say what would change, and change nothing. */
   readonly dryRun?: boolean;
-  /** Replace or remove a completion file that Tabwright did not write. */
+  /** Set aside, or in an uninstall remove, a completion file that Tabwright did not write. */
   readonly force?: boolean;
 }
 
@@ -24,6 +24,10 @@ export interface FileChange {
   readonly action: 'create' | 'update' | 'remove' | 'unchanged';
   /** For a start-up file, the block that is added or removed. */
   readonly lines?: readonly string[];
+  /** After a forced install, where the file or link that had this path is kept. */
+  readonly setAside?: string;
+  /** After an uninstall, the kept file or link that has this path again. */
+  readonly restored?: string;
 }
 
 /** A start-up file that was left alone, and what to do by hand. */

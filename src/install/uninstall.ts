@@ -1,14 +1,16 @@
 import { checkProgramName } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { withoutBlock } from './block.js';
-import { removeCache } from './cache-folders.js';
+import { dropCache } from './cache-health.js';
+import { removingEdit } from './completion-file.js';
 import { detectShell } from './detect.js';
-import { applyEdits, readIfThere, realFile, removeIfEmpty } from './files.js';
+import { applyEdits, realFile, removeIfEmpty } from './files.js';
 import { ledgerEdit, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
-import { isChange, isOurs, Plan } from './plan.js';
+import { isChange, Plan } from './plan.js';
+import { checkCanInstall } from './preconditions.js';
 import { type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
@@ -21,7 +23,8 @@ export function removeFiles(
   plan = new Plan(),
 ): InstallResult {
   const system = systemOf(options);
-  const { installations, created } = readLedger(system);
+  const ledger = readLedger(system);
+  const { installations, created } = ledger;
   const recorded = installations.find((other) => other.name === name && other.shell === shell);
   const warnings: string[] = [];
   // The recorded places count too: the environment may have changed since the install.
@@ -36,19 +39,19 @@ export function removeFiles(
     });
   }
   for (const path of new Set([...locations.map(({ file }) => file), ...(recorded?.files ?? [])])) {
-    const before = readIfThere(path);
-    if (!before || isOurs(before) || options.force) plan.add({ path, before, after: undefined });
-    else warnings.push(`${path} stays, because Tabwright did not write it. Use --force to remove it.`);
+    const removal = removingEdit(path, options.force ?? false);
+    if (removal.edit) plan.add(removal.edit);
+    warnings.push(...removal.warnings);
   }
   if (!options.dryRun) {
     const remaining = created.filter((path) => !plan.edits.some((edit) => edit.path === path && !edit.after));
-    const ledger = ledgerEdit(
-      { installations: installations.filter((other) => other !== recorded), created: remaining },
+    const record = ledgerEdit(
+      { ...ledger, installations: installations.filter((other) => other !== recorded), created: remaining },
       system,
     );
     const byHand = `To uninstall by hand, delete ${locations[0]?.file ?? recorded?.files[0]} and the "tabwright: ${name}" block of your start-up file.`;
-    applyEdits([...plan.edits, ...[ledger].filter(isChange)], byHand);
-    removeCache(name, shell, system);
+    applyEdits([...plan.edits, ...[record].filter(isChange)], byHand);
+    dropCache(name, shell, system);
     if (plan.edits.length > 0) for (const location of locations) location.forget?.();
     for (const path of remaining.sort((a, b) => b.length - a.length)) removeIfEmpty(path);
   }
@@ -68,6 +71,7 @@ function locationsOrNone(name: string, shell: Shell, system: System): Location[]
 export function uninstall(name: string, options: InstallOptions): InstallResult {
   checkProgramName(name);
   const system = systemOf(options);
+  checkCanInstall(system);
   const shell = detectShell(options.shell, system);
   const locations = locationsOrNone(name, shell, system);
   const work = (): InstallResult => removeFiles(name, shell, locations, options);

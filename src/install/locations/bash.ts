@@ -1,7 +1,43 @@
 import { existsSync } from 'node:fs';
+import { HOOK_FUNCTION } from '../../complete/launcher-hook.js';
 import { entryName } from '../../complete/script.js';
+import { askShell } from '../executables.js';
 import { dataFolder, type System } from '../system.js';
-import { answers, functionProbe, type Location, shellPath } from './location.js';
+import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
+
+/** What bash-completion, before and since 2.12, gives a command that it knows nothing about but its files or `--help`. */
+const CATCH_ALL = /^_(minimal|longopt|filedir_xspec|comp_complete_(minimal|longopt|filedir_xspec))$/;
+/** The options of `complete` that only choose among files and shape the result. */
+const PLAIN_OPTIONS = /^complete( -[fd]| -o \w+| -X '[^']*'| --)* \S+$/;
+
+/** bash-completion reads a command's file at the first TAB, through a function that its version 2.12 renamed. */
+function loadOnDemand(name: string): string {
+  return `complete -p ${name} || for f in _comp_load __load_completion; do declare -F $f && $f ${name} && break; done`;
+}
+
+/** The variable that templates/bash/launcher/hook.bash fills. */
+function earlierCompleter(name: string): string {
+  return HOOK_FUNCTION.replace(/launch$/, `earlier_${name.replace(/[^a-z]/g, '_')}`);
+}
+
+function existingCompletion(name: string, start: string, system: System): string | undefined {
+  const probe = [
+    'set +eu',
+    // The launcher hook stands in for a launcher's own completer, which it keeps in a variable.
+    `if [[ $(complete -p ${name}) == *${HOOK_FUNCTION}* ]]; then complete -r ${name}; eval "\${${earlierCompleter(name)}-}"; fi`,
+    loadOnDemand(name),
+    `tw_spec=$(complete -p ${name}); tw_function=\${tw_spec##* -F }`,
+    // With extdebug, declare names the file that has defined a function.
+    'echo "<tabwright>$tw_spec"; (shopt -s extdebug; declare -F -- "${tw_function%% *}"); echo "</tabwright>"',
+  ];
+  const [spec = '', definition = ''] = askShell('bash', [start, probe.join('\n')], system)?.split('\n') ?? [];
+  if (!spec || PLAIN_OPTIONS.test(spec)) return undefined;
+  const completer = / -F (\S+)/.exec(spec)?.[1];
+  if (!completer) return `\`${spec}\``;
+  if (CATCH_ALL.test(completer) || isOurFunction(completer)) return undefined;
+  const file = /^\S+ \d+ (.+)/.exec(definition)?.[1];
+  return `the function ${completer}${file ? ` from ${file}` : ''}`;
+}
 
 export function bash(name: string, system: System): Location[] {
   const { env, home, path, platform } = system;
@@ -13,9 +49,7 @@ export function bash(name: string, system: System): Location[] {
   // Terminals on macOS and Git Bash start login shells, which read only the first of these that exists.
   const logins = ['.bash_profile', '.bash_login', '.profile'].map((login) => path.join(home, login));
   const login = platform === 'darwin' || platform === 'win32' ? [logins.find(existsSync) ?? (logins[0] as string)] : [];
-  // bash-completion reads the file at the first TAB, through a function that its version 2.12 renamed.
-  const load = `complete -p ${name} || for f in _comp_load __load_completion; do declare -F $f && $f ${name} && break; done`;
-  const probe = `${load}; echo "<tabwright>$(complete -p ${name})</tabwright>"`;
+  const probe = `${loadOnDemand(name)}; echo "<tabwright>$(complete -p ${name})</tabwright>"`;
   const start = login.length > 0 ? '-lic' : '-ic';
   return [
     {
@@ -25,6 +59,7 @@ export function bash(name: string, system: System): Location[] {
       activate: `. ${word}`,
       isLoaded: (defined) =>
         answers('bash', [start, defined ? functionProbe(defined) : probe], system, defined ?? entryName(name)),
+      existingCompletion: () => existingCompletion(name, start, system),
     },
   ];
 }

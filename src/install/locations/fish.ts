@@ -1,6 +1,44 @@
+import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
-import { configFolder, type System } from '../system.js';
-import { answers, type Location, shellPath } from './location.js';
+import { askShell } from '../executables.js';
+import { cacheFolder, configFolder, dataFolder, type System } from '../system.js';
+import { answers, type Location, shellPath, withScratchFolders } from './location.js';
+
+/** fish makes its folders whenever it starts. One that is missing holds nothing to read, so a scratch folder serves. */
+function askWithoutTrace(probe: string, system: System): string | undefined {
+  const folders = {
+    XDG_CONFIG_HOME: configFolder(system),
+    XDG_DATA_HOME: dataFolder(system),
+    XDG_CACHE_HOME: cacheFolder(system),
+  };
+  // The user's configuration may look for other programs' files in these folders, so with one they all stay as they are.
+  const isUnused = !existsSync(system.path.join(folders.XDG_CONFIG_HOME, 'fish'));
+  const missing = Object.entries(folders).filter(([, folder]) => !existsSync(system.path.join(folder, 'fish')));
+  const variables = isUnused ? missing.map(([variable]) => variable) : [];
+  return withScratchFolders(variables, system, (scratched) => askShell('fish', ['-ic', probe], scratched));
+}
+
+/** Looks where fish does, in its order. Files that it has generated from man pages hold only flags, and do not count. */
+function existingCompletion(name: string, system: System): string | undefined {
+  const probe = `function tw_existing
+    for file in $fish_complete_path/${name}.fish
+        test -f $file; or continue
+        string match -q -- '*/generated_completions/*' $file; and continue
+        string match -q -- '*_tabwright_*' <$file; and continue
+        echo "the rules in $file"
+        return
+    end
+    # Since 4.2, fish keeps its own rules inside its binary. To older versions this is an error.
+    if status get-file completions/${name}.fish >/dev/null 2>&1
+        echo 'the rules that are built into fish'
+    else if complete -c ${name} | string match -qv -- '*_tabwright_*'
+        echo 'the rules that your fish configuration sets'
+    end
+end
+set -l found (tw_existing)
+echo "<tabwright>$found</tabwright>"`;
+  return askWithoutTrace(probe, system) || undefined;
+}
 
 export function fish(name: string, system: System): Location[] {
   const file = system.path.join(configFolder(system), 'fish', 'completions', `${name}.fish`);
@@ -12,6 +50,7 @@ export function fish(name: string, system: System): Location[] {
       lines: [],
       activate: `source ${file.includes('\\') ? DIALECTS.fish.quote(file) : shellPath(file, system)}`,
       isLoaded: () => answers('fish', ['-ic', probe], system, file),
+      existingCompletion: () => existingCompletion(name, system),
     },
   ];
 }

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { askShell } from '../executables.js';
 import type { System } from '../system.js';
 
@@ -13,6 +16,11 @@ export interface Location {
   readonly warning?: string;
   /** Asks a new shell whether it has the completion. bash and zsh can be asked for the function `defined` instead. */
   isLoaded(defined?: string): boolean | undefined;
+  /**
+   * Asks a new shell for a completion of the program that is not Tabwright's, and names it. A rule that applies to
+   * every command does not count. Undefined if there is none, or if the shell does not answer.
+   */
+  existingCompletion?(): string | undefined;
   /** After an uninstall, drops what the shell itself has cached of the completion. */
   forget?(): void;
 }
@@ -25,7 +33,22 @@ export function shellPath(file: string, { home, platform }: System): string {
   return `'${slashed(file).replaceAll("'", `'"'"'`)}'`;
 }
 
+/** Whether shell code names a function of Tabwright's: a loader's, a self-contained script's or the launcher hook's. */
+export function isOurFunction(code: string): boolean {
+  return code.includes('_tabwright_');
+}
+
 export const functionProbe = (name: string): string => `echo "<tabwright>$(command -v ${name})</tabwright>"`;
+
+/** Asks with each of `variables` set to an empty folder, for a shell that writes there whenever it starts. */
+export function withScratchFolders<T>(variables: readonly string[], system: System, ask: (system: System) => T): T {
+  const scratch = mkdtempSync(join(tmpdir(), 'tabwright-'));
+  try {
+    return ask({ ...system, env: { ...system.env, ...Object.fromEntries(variables.map((name) => [name, scratch])) } });
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
 
 export function answers(
   executable: string,

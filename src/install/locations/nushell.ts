@@ -1,7 +1,24 @@
+import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
 import { askShell } from '../executables.js';
 import { configFolder, type System } from '../system.js';
 import type { Location } from './location.js';
+
+/** Nushell completes a command from an `extern`, or else through the one completer that all commands share. */
+function existingCompletion(name: string, config: string, system: System): string | undefined {
+  if (!existsSync(config)) return undefined;
+  const environment = system.path.join(system.path.dirname(config), 'env.nu');
+  const probe = `let externs = scope externs | where {|it| ($it.name | split row ' ' | first) == '${name}' }
+let offers = try { do $env.config.completions.external.completer ['${name}' '--'] | to nuon } catch { '' }
+let found = if ($externs | is-not-empty) {
+    'the extern definitions of your configuration'
+} else if $offers =~ '--[a-z]' {
+    'the external completer of your configuration'
+} else { '' }
+print ('<tabwright>' + $found + '</tabwright>')`;
+  const files = ['--config', config, ...(existsSync(environment) ? ['--env-config', environment] : [])];
+  return askShell('nu', [...files, '-c', probe], system) || undefined;
+}
 
 export function nushell(name: string, system: System): Location[] {
   const { path } = system;
@@ -11,5 +28,14 @@ export function nushell(name: string, system: System): Location[] {
   const file = path.join(folder, `${name}.tabwright.nu`);
   const isLoaded = (): boolean | undefined =>
     ask('($nu.user-autoload-dirs? | default [] | str join)')?.includes(folder);
-  return [{ file, startupFiles: [], lines: [], activate: `source ${DIALECTS.nushell.quote(file)}`, isLoaded }];
+  return [
+    {
+      file,
+      startupFiles: [],
+      lines: [],
+      activate: `source ${DIALECTS.nushell.quote(file)}`,
+      isLoaded,
+      existingCompletion: () => existingCompletion(name, path.join(folder, '..', 'config.nu'), system),
+    },
+  ];
 }

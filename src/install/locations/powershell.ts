@@ -1,25 +1,36 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import { entryName } from '../../complete/script.js';
 import { askShell, findExecutables } from '../executables.js';
-import type { System } from '../system.js';
-import type { Location } from './location.js';
+import { dataFolder, type System } from '../system.js';
+import { type Location, withScratchFolders } from './location.js';
 
 const BLOCKING_POLICIES = ['Restricted', 'AllSigned'];
 
 /** The value of an expression. Escaped as in a URL, it passes any code page, and constrained language mode allows that. */
 function evaluate(executable: string, options: string[], expression: string, system: System): string | undefined {
-  // PowerShell writes to its cache and data folders whenever it starts; a question should leave no trace.
-  const scratch = mkdtempSync(join(tmpdir(), 'tabwright-'));
-  const env = { ...system.env, XDG_CACHE_HOME: scratch, XDG_DATA_HOME: scratch, POWERSHELL_TELEMETRY_OPTOUT: '1' };
   const command = `'<tabwright>' + [uri]::EscapeDataString(${expression}) + '</tabwright>'`;
-  try {
-    const answer = askShell(executable, [...options, '-NonInteractive', '-Command', command], { ...system, env });
-    return answer && decodeURIComponent(answer);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  const quiet = { ...system, env: { ...system.env, POWERSHELL_TELEMETRY_OPTOUT: '1' } };
+  // PowerShell writes to its cache and data folders whenever it starts; a question should leave no trace. But on Unix
+  // the data folder also holds the user's modules, which a profile may import.
+  const hasModules = existsSync(system.path.join(dataFolder(system), 'powershell', 'Modules'));
+  const answer = withScratchFolders(['XDG_CACHE_HOME', ...(hasModules ? [] : ['XDG_DATA_HOME'])], quiet, (scratched) =>
+    askShell(executable, [...options, '-NonInteractive', '-Command', command], scratched),
+  );
+  return answer && decodeURIComponent(answer);
+}
+
+/** PowerShell has no command that lists its completers, so this reads a private table. Where that fails, none is found. */
+function existingCompletion(executable: string, name: string, system: System): string | undefined {
+  const steps = [
+    "$context = $ExecutionContext.GetType().GetField('_context', 'NonPublic,Instance').GetValue($ExecutionContext)",
+    "$table = $context.GetType().GetProperty('NativeArgumentCompleters', 'NonPublic,Instance').GetValue($context)",
+    `$found = $table['${name}']`,
+    "if ($found) { 'found|' + $found.File + '|' + ([string] $found).Contains('_tabwright_') }",
+  ];
+  const answer = evaluate(executable, [], `[string] $(try { ${steps.join('; ')} } catch { })`, system);
+  const [isOthers, file] = /^found\|(.*)\|False$/s.exec(answer ?? '') ?? [];
+  if (!isOthers || file?.endsWith('.tabwright.ps1')) return undefined;
+  return `the argument completer ${file ? `in ${file}` : 'that your profile registers'}`;
 }
 
 /** One PowerShell's place, or the sentence that says why it has none. */
@@ -42,6 +53,7 @@ function locate(executable: string, name: string, system: System): Location | st
     lines: [`try { & ${file} } catch [Management.Automation.CommandNotFoundException] { }`],
     activate: `& ${file}`,
     isLoaded: () => evaluate(executable, [], probe, system)?.includes('True'),
+    existingCompletion: () => existingCompletion(executable, name, system),
   };
 }
 

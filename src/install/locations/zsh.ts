@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { entryName } from '../../complete/script.js';
 import { askShell } from '../executables.js';
 import { dataFolder, type System } from '../system.js';
-import { answers, functionProbe, type Location, shellPath } from './location.js';
+import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
 
 function dumpsIn(folder: string): string[] {
   const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
@@ -26,6 +26,35 @@ function removeDumpsOf(name: string, folder: string): void {
   for (const dump of stale) for (const file of [dump, `${dump}.zwc`]) rmSync(file, { force: true });
 }
 
+/**
+ * Does what zsh does before its first prompt, which `-c` leaves out. Plugins such as zsh-autocomplete run compinit only
+ * then. With eval, an error in one hook does not end the question.
+ */
+const FIRST_PROMPT =
+  'for tw_hook in precmd $precmd_functions; do (( $+functions[$tw_hook] )) && eval ${(q)tw_hook}; done';
+
+/** What zsh gives a command that it knows nothing about but its files or `--help`. */
+const CATCH_ALL = /^_(default|gnu_generic|files|normal)$/;
+
+function existingCompletion(name: string, system: System): string | undefined {
+  const probe = [
+    FIRST_PROMPT,
+    'emulate zsh -o extendedglob',
+    // A start-up file may defer compinit until the line editor is idle, and our own block would run it too.
+    '(( $+_comps )) || { tw_late=1; unfunction compinit; autoload -Uz compinit; compinit -D -i }',
+    // A pattern that also matches a made-up name is a rule for every command.
+    'tw_general=(${_patcomps[(K)no-such-command]} ${_postpatcomps[(K)no-such-command]})',
+    `tw_found=(\${_patcomps[(K)${name}]} \${_postpatcomps[(K)${name}]})`,
+    `tw_found=(\${_comps[${name}]} \${\${tw_found:|tw_general}:#*_tabwright_*})`,
+    'tw_function=$tw_found[1]; autoload +X -- $tw_function',
+    'print -rl -- "<tabwright>$tw_function" "$functions_source[$tw_function]" "$tw_late" "$functions[$tw_function]</tabwright>"',
+  ];
+  const answer = askShell('zsh', ['-ic', probe.join('\n')], system) ?? '';
+  const [completer, file, isLate] = answer.split('\n');
+  if (!completer || CATCH_ALL.test(completer) || isOurFunction(answer)) return undefined;
+  return `the function ${completer}${file ? ` from ${file}` : ''}${isLate ? ', once compinit has run' : ''}`;
+}
+
 export function zsh(name: string, system: System): Location[] {
   const { env, home, path } = system;
   const file = path.join(dataFolder(system), 'zsh', 'site-functions', `_${name}`);
@@ -35,7 +64,7 @@ export function zsh(name: string, system: System): Location[] {
     askShell('zsh', ['-c', 'print -r -- "<tabwright>$ZDOTDIR</tabwright>"'], system) || env.ZDOTDIR || home;
   // As in templates/zsh/register.zsh, which is not read before the first TAB.
   const hook = `${entryName(name)}_register`;
-  const probe = `${hook}; f=\${_comps[${name}]-}; autoload +X $f; print -r -- "<tabwright>$f \${functions[$f]-}</tabwright>"`;
+  const probe = `${FIRST_PROMPT}; ${hook}; f=\${_comps[${name}]-}; autoload +X $f; print -r -- "<tabwright>$f \${functions[$f]-}</tabwright>"`;
   return [
     {
       file,
@@ -54,6 +83,7 @@ export function zsh(name: string, system: System): Location[] {
         withoutNewDumps(folder, () =>
           answers('zsh', ['-ic', defined ? functionProbe(defined) : probe], system, defined ?? entryName(name)),
         ),
+      existingCompletion: () => withoutNewDumps(folder, () => existingCompletion(name, system)),
       forget: () => removeDumpsOf(name, folder),
     },
   ];

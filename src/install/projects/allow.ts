@@ -1,11 +1,13 @@
 import { HOOK_NAME } from '../../complete/launcher-hook.js';
 import type { Shell } from '../../complete/shells.js';
+import { cacheProblems } from '../cache-health.js';
 import { applyEdits } from '../files.js';
 import { installFiles } from '../install.js';
 import type { Location } from '../locations/location.js';
 import { withLock } from '../lock.js';
 import { whyNotLoaded } from '../obstacles.js';
 import { Plan } from '../plan.js';
+import { checkCanInstall } from '../preconditions.js';
 import { systemOf } from '../system.js';
 import type { InstallOptions, InstallResult } from '../types.js';
 import { removeFiles } from '../uninstall.js';
@@ -16,6 +18,7 @@ import { type Grant, isSameFolder, listEdit, readGrants } from './list.js';
 export function allow(grant: Grant, options: InstallOptions): InstallResult {
   const { shell, folder, tool } = grant;
   const system = systemOf(options);
+  checkCanInstall(system);
   const hook = hookFiles(shell, system);
   const prepare = (): Plan => {
     const grants = readGrants(system);
@@ -29,7 +32,10 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
   };
   const { changes, manual } = installFiles({ name: HOOK_NAME, shell, relay: [] }, hook.locations, prepare, options);
   const [first] = hook.locations as [Location];
-  const warnings = hook.locations.flatMap(({ warning }) => warning ?? []);
+  const warnings = [
+    ...hook.locations.flatMap(({ warning }) => warning ?? []),
+    ...cacheProblems(HOOK_NAME, shell, system),
+  ];
   const result = { shell, changes, manual, warnings, activate: first.activate };
   if (options.dryRun || manual.length > 0 || hook.isLoaded() !== false) return result;
   return { ...result, loaded: false, warnings: [whyNotLoaded(HOOK_NAME, first), ...warnings] };
@@ -38,6 +44,7 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
 /** Takes the chosen grants of one shell off the list, and with its last one the hook. */
 export function forget(shell: Shell, isChosen: (grant: Grant) => boolean, options: InstallOptions): InstallResult {
   const system = systemOf(options);
+  checkCanInstall(system);
   const { locations } = hookFiles(shell, system);
   const work = (): InstallResult => {
     const rest = readGrants(system).filter((grant) => grant.shell !== shell || !isChosen(grant));

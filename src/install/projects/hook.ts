@@ -1,6 +1,6 @@
 import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from '../../complete/launcher-hook.js';
 import { DIALECTS, hasWalker, SHELLS, type Shell } from '../../complete/shells.js';
-import { readIfThere } from '../files.js';
+import { occupantOf, placingEdit } from '../completion-file.js';
 import { planInstall } from '../install.js';
 import { LOCATIONS } from '../locations/index.js';
 import { type Location, shellPath } from '../locations/location.js';
@@ -47,12 +47,10 @@ export function hookFiles(shell: Shell, system: System): HookFiles {
     locations: [...starts, ...others.map(({ location }) => location)],
     isLoaded: () => (shell === 'bash' || shell === 'zsh' ? first.isLoaded(HOOK_FUNCTION) : undefined),
     plan(force) {
-      const installed = starts.map(({ file }) => String(readIfThere(file) ?? '')).find(isNewerHook);
+      const installed = starts.map(({ file }) => String(occupantOf(file)?.content ?? '')).find(isNewerHook);
       // A newer hook stays whole. Only the lines that load it are made sure of.
       const plan = planInstall(HOOK_NAME, installed ?? start, starts, force);
-      for (const { text, location } of installed ? [] : others) {
-        plan.add({ path: location.file, before: readIfThere(location.file), after: Buffer.from(text) });
-      }
+      for (const { text, location } of installed ? [] : others) plan.add(placingEdit(location.file, text, force));
       return plan;
     },
   };

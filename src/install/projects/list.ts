@@ -22,9 +22,12 @@ function listFile(system: System): string {
   return system.path.join(dataFolder(system), 'tabwright', 'projects');
 }
 
-/** The folder as shells find it: without symbolic links, which Windows leaves in a working folder. */
+/**
+ * The folder as shells find it: without symbolic links, which Windows leaves in a working folder. On a volume that
+ * ignores case, only the native `realpath` gives the name as it is spelt on disk; Node's own keeps what was typed.
+ */
 export function physical(folder: string): string {
-  return process.platform !== 'win32' && existsSync(folder) ? realpathSync(folder) : resolve(folder);
+  return process.platform !== 'win32' && existsSync(folder) ? realpathSync.native(folder) : resolve(folder);
 }
 
 /** `folder` and those above it, the nearest first. */

@@ -5,8 +5,10 @@ import { checkProgramName } from '../../complete/script.js';
 import { hasWalker, toShell } from '../../complete/shells.js';
 import type { Spec } from '../../spec/types.js';
 import { leaveTable } from '../cache.js';
+import { cacheProblems } from '../cache-health.js';
 import { detectShell } from '../detect.js';
 import { findExecutables } from '../executables.js';
+import { ledgerProblems } from '../ledger.js';
 import { ownFiles } from '../own-files.js';
 import { type Report, reportInstall, reportStatus } from '../report.js';
 import { type System, systemOf } from '../system.js';
@@ -48,9 +50,9 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
 function status(grants: readonly Grant[], name: string, system: System): Report {
   const statuses = [...new Set(grants.map(({ shell }) => shell))].map((shell) => {
     const { locations, plan, isLoaded } = hookFiles(shell, system);
-    const { edits, manual } = plan(true);
-    const current = edits.length + manual.length === 0;
-    const advice = current ? undefined : `To bring it up to date: npx ${name} --install-completion ${shell}`;
+    const current = plan(true).isCurrent;
+    const renewal = current ? [] : [`To bring it up to date: npx ${name} --install-completion ${shell}`];
+    const advice = [...ledgerProblems(system), ...cacheProblems(HOOK_NAME, shell, system), ...renewal].join(' ');
     return { shell, installed: true, current, loaded: isLoaded(), file: locations[0]?.file, advice };
   });
   return { text: reportStatus(statuses), isComplete: true };

@@ -1,0 +1,36 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { checkProgramName } from '../complete/script.js';
+import type { Shell } from '../complete/shells.js';
+import { occupantOf } from '../install/completion-file.js';
+import { LOCATIONS } from '../install/locations/index.js';
+import type { System } from '../install/system.js';
+import { sanitize } from '../terminal/text.js';
+
+/** The message for the user, if an install would displace another completion. Renewing one of ours displaces nothing. */
+export function whyLeftAlone(name: string, shell: Shell, system: System): string | undefined {
+  checkProgramName(name);
+  const locations = LOCATIONS[shell](name, system);
+  if (locations.some(({ file }) => occupantOf(file)?.isOurs)) return undefined;
+  const existing = locations.map((location) => location.existingCompletion?.()).find(Boolean);
+  if (!existing) return undefined;
+  return `${shell} already completes ${name}, with ${sanitize(existing)}.
+That probably knows more than Tabwright can read from the program, so nothing was changed.
+To use Tabwright's completion instead, run this command again with --force.
+`;
+}
+
+/** False where the file alone shows that the program is not enhanced, so that it need not be started to find out. */
+export function mayBeEnhanced(file: string): boolean {
+  try {
+    const real = realpathSync(file);
+    const content = readFileSync(real);
+    const start = content.toString('latin1', 0, 256);
+    if (/^#!.*\b(python|perl|ruby|php)/.test(start)) return false;
+    const isBinary = start.includes('\0');
+    // A version manager's shim is a link to its one binary, and a compiled enhanced program holds our code.
+    return !isBinary || basename(real) !== basename(file) || content.includes('tabwright');
+  } catch {
+    return true;
+  }
+}
