@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { canWrite, causeOf, errorCode, pause } from './files.js';
@@ -16,14 +16,30 @@ function isRunning(pid: number): boolean {
   }
 }
 
+function isOld(file: string): boolean {
+  return Date.now() - statSync(file).mtimeMs > ABANDONED_AFTER;
+}
+
+function isAbandoned(lock: string): boolean {
+  const owner = readFileSync(lock, 'utf8');
+  // The owner may have finished meanwhile, and another taken the lock.
+  return (isOld(lock) || (owner !== '' && !isRunning(Number(owner)))) && readFileSync(lock, 'utf8') === owner;
+}
+
+/** Only one process at a time may do this. Of two, the slower would remove the lock that the faster has just taken. */
 function removeIfAbandoned(lock: string): void {
+  const guard = `${lock}-removal`;
   try {
-    const owner = readFileSync(lock, 'utf8');
-    const isOld = Date.now() - statSync(lock).mtimeMs > ABANDONED_AFTER;
-    // The owner may have finished meanwhile, and another taken the lock.
-    if ((isOld || (owner && !isRunning(Number(owner)))) && readFileSync(lock, 'utf8') === owner) rmSync(lock);
+    if (!isAbandoned(lock)) return;
+    if (existsSync(guard) && isOld(guard)) rmSync(guard);
+    writeFileSync(guard, '', { flag: 'wx' });
+    try {
+      if (isAbandoned(lock)) rmSync(lock);
+    } finally {
+      rmSync(guard);
+    }
   } catch {
-    // Its owner has just released it.
+    // Its owner has just released the lock, or another process is removing it.
   }
 }
 
