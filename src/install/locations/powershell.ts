@@ -22,8 +22,9 @@ function evaluate(executable: string, options: string[], expression: string, sys
 /** PowerShell has no command that lists its completers, so this reads a private table. Where that fails, none is found. */
 function existingCompletion(executable: string, name: string, system: System): string | undefined {
   const steps = [
-    "$context = $ExecutionContext.GetType().GetField('_context', 'NonPublic,Instance').GetValue($ExecutionContext)",
-    "$table = $context.GetType().GetProperty('NativeArgumentCompleters', 'NonPublic,Instance').GetValue($context)",
+    "$private = [Reflection.BindingFlags] 'NonPublic,Instance'",
+    "$context = $ExecutionContext.GetType().GetField('_context', $private).GetValue($ExecutionContext)",
+    "$table = $context.GetType().GetProperty('NativeArgumentCompleters', $private).GetValue($context)",
     `$found = $table['${name}']`,
     "if ($found) { 'found|' + $found.File + '|' + ([string] $found).Contains('_tabwright_') }",
   ];

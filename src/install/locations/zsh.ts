@@ -31,7 +31,7 @@ function removeDumpsOf(name: string, folder: string): void {
  * then. With eval, an error in one hook does not end the question.
  */
 const FIRST_PROMPT =
-  'for tw_hook in precmd $precmd_functions; do (( $+functions[$tw_hook] )) && eval ${(q)tw_hook}; done';
+  'for tw_hook in precmd ${precmd_functions[@]-}; do (( ${+functions[$tw_hook]} )) && eval ${(q)tw_hook}; done';
 
 /** What zsh gives a command that it knows nothing about but its files or `--help`. */
 const CATCH_ALL = /^_(default|gnu_generic|files|normal)$/;
