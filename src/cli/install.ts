@@ -69,7 +69,8 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
   if (refusal) return print(refusal);
   const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
-  const result = install({ ...spec, name }, { ...options, shell }, relay, method);
+  const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
+  const result = install({ ...spec, name }, { ...options, shell }, { relay, method, timeouts });
   const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
   try {
     // An enhanced program's loader knows of no project.

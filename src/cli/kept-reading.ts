@@ -1,12 +1,14 @@
 import { mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { debug } from '../host/debug.js';
+import { isBorrowedByRoot } from '../install/borrowed-home.js';
 import { readIfThere, writeAtomically } from '../install/files.js';
 import { cacheFolder, systemOf } from '../install/system.js';
 import type { Reading } from '../read/reading.js';
 import { commandName, type Source } from '../read/source.js';
 import { specFromJson, specToJson } from '../spec/json.js';
 import type { Shell } from '../spec/types.js';
+import { savedTimeout } from './saved-timeout.js';
 
 type Kept = Pick<Reading, 'spec' | 'method'>;
 
@@ -27,7 +29,9 @@ function readKept(file: string, program: string): Kept | undefined {
 /** Shells without a walker ask on every TAB, so a program's spec is kept until one of its files changes. */
 export async function keptReading(source: Source, shell: Shell): Promise<Kept> {
   const read = (): Promise<Reading> =>
-    (require('../read/read-source.js') as typeof import('../read/read-source.js')).readSource(source);
+    (require('../read/read-source.js') as typeof import('../read/read-source.js')).readSource(source, {
+      seconds: savedTimeout(commandName(source.file), shell),
+    });
   if (source.kind === 'spec') return read();
   const program = realpathSync(source.file);
   const file = join(cacheFolder(systemOf({}), shell), 'tabwright', commandName(source.file), `${shell}.json`);
@@ -36,6 +40,7 @@ export async function keptReading(source: Source, shell: Shell): Promise<Kept> {
   const { spec, method, sources } = await read();
   try {
     const files = [program, ...sources];
+    if (isBorrowedByRoot(file, systemOf({}))) return { spec, method };
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     writeAtomically(file, JSON.stringify({ files, stamp: stampOf(files), method, spec: specToJson(spec) }), 0o600);
   } catch (error) {

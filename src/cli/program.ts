@@ -43,7 +43,11 @@ export function createProgram(): Command {
       .argument(...operand);
     return command
       .option('--extras <file>', 'A JSON file of choices, commands to run and hints, with the keys of `extend`')
-      .option('--timeout <seconds>', 'How long the program may take to start', seconds, DEFAULT_TIME_LIMIT);
+      .option(
+        '--timeout <seconds>',
+        `How long the program may take to start (default: ${DEFAULT_TIME_LIMIT})`,
+        seconds,
+      );
   };
 
   reader(

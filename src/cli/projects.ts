@@ -46,7 +46,7 @@ export async function installProject(
   const project = folder === undefined ? currentProject() : undefined;
   const root = project?.root ?? physical(folder as string);
   const { names, warnings } = project ? toolsOf(project) : { names: [], warnings: [] };
-  const result = allow({ shell, folder: root }, options);
+  const result = allow({ shell, folder: root }, options, options.timeout);
   if (project && names.length > 0) {
     print(options.dryRun ? `Would read ${names.join(', ')}\n` : `The tools of ${root}:\n`);
     if (!options.dryRun) await readTools(names, project, shell, options.timeout);

@@ -16,6 +16,7 @@ import type { Command, Predictor, Spec, Value } from '../spec/types.js';
 import { writeWhole } from '../terminal/write.js';
 import { keptReading } from './kept-reading.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './relay-words.js';
+import { savedTimeout } from './saved-timeout.js';
 
 /** After an upgrade some keys may match nothing, and the file may be half edited. Neither must cost the rest. */
 function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
@@ -74,7 +75,7 @@ async function makeTable(
   const { readSource } = require('../read/read-source.js') as typeof import('../read/read-source.js');
   const { leaveTableOf } = require('./table.js') as typeof import('./table.js');
   const { name, shell, program: executable, project, cache: folder } = request;
-  const reading = await readSource(source, { cwd: project });
+  const reading = await readSource(source, { cwd: project, seconds: savedTimeout(name, shell, project) });
   if (reading.warnings.length > 0) debug('warnings', reading.warnings);
   // A file that is gone is noticed again by its folder.
   const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];

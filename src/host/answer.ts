@@ -3,6 +3,7 @@ import { plan, withCursor } from '../complete/engine.js';
 import { readLine } from '../complete/line.js';
 import { formatReply, parseRequest, type Request } from '../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../complete/request-flag.js';
+import { isBorrowedByRoot } from '../install/borrowed-home.js';
 import { cacheFolder, systemOf } from '../install/system.js';
 import { pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
@@ -28,7 +29,9 @@ export function* completeFrom(
 ): Task<Outcome> {
   const cwd = process.cwd();
   const valuesOnly = reply === 'values';
-  const cache = shell && join(cacheFolder(systemOf({}), shell), 'tabwright', spec.name, `${shell}-values`);
+  const system = systemOf({});
+  const folder = shell && join(cacheFolder(system, shell), 'tabwright', spec.name, `${shell}-values`);
+  const cache = folder && !isBorrowedByRoot(folder, system) ? folder : undefined;
   const planned = plan(spec, words, shell, { cwd, cache, valuesOnly });
   const result = typeof planned === 'function' ? yield* call(planned, true) : planned;
   if (result.error) debug('error', result.error);

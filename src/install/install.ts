@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { generateLoader } from '../complete/loader.js';
-import { checkProgramName, type Program, type Relay } from '../complete/script.js';
+import { checkProgramName, type Program } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { markedBlock, withBlock } from './block.js';
 import { dropCache } from './cache-health.js';
@@ -80,7 +80,8 @@ function howToInstallByHand({ name, shell, relay }: Owner, { file, startupFiles,
   return `To install by hand, save the output of \`${source}\` as ${file}${block}`;
 }
 
-export function install(program: Program, options: InstallOptions, relay: Relay = [], method?: string): InstallResult {
+export function install(program: Program, options: InstallOptions, how: Partial<Owner> = {}): InstallResult {
+  const { relay = [], method, timeouts } = how;
   const { name } = program;
   checkProgramName(name);
   const system = systemOf(options);
@@ -88,7 +89,7 @@ export function install(program: Program, options: InstallOptions, relay: Relay 
   const shell = detectShell(options.shell, system);
   const locations = LOCATIONS[shell](name, system);
   const [first] = locations as [Location];
-  const owner = { name, shell, relay, method };
+  const owner = { name, shell, relay, method, timeouts };
   const prepare = (): Plan =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));

@@ -12,6 +12,8 @@ export interface Installation {
   readonly relay: readonly string[];
   /** How the relay reads the program. */
   readonly method?: string;
+  /** The `--timeout` that was given at the install, in seconds: under `*`, or for the hook under each allowed folder. */
+  readonly timeouts?: Readonly<Record<string, number>>;
 }
 
 /** Whose files an installation has. */

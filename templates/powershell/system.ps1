@@ -35,6 +35,8 @@
 
     # Writes a private file in a folder of the cache, whole or not at all. Gives whether that is possible.
     function Save-Text([string] $path, [string] $text) {
+        # Under sudo, root must leave no files in a user's cache, which that user then could not use.
+        if ($env:SUDO_USER -and $env:SUDO_UID -ne '0' -and (Get-Item -LiteralPath $HOME).User -eq $env:SUDO_USER) { return $false }
         $draft = New-Item -Path "$path.$PID" -ItemType File -Force -ErrorAction Ignore
         if (-not $draft) { return $false }
         if (-not $onWindows) { /usr/bin/env chmod go= $draft.FullName $draft.DirectoryName $draft.Directory.Parent.FullName 2>$null }

@@ -1,8 +1,9 @@
 # Saves the input as the file $1, dated as the executable $2, so that a shell's file tests notice an upgrade.
 # shellcheck shell=sh
+. ./may-write.sh
 file=$1 executable=$2 PATH=/usr/bin:/bin:$PATH
 umask 077
-mkdir -p -- "${file%/*}" || exit
+may_write "$file" && mkdir -p -- "${file%/*}" || exit
 set -- "${file%/*}"/*
 [ $# -lt 200 ] || rm -f -- "$@"
 cat >"$file.$$" && touch -r "$executable" -- "$file.$$" && mv -f -- "$file.$$" "$file" && exit

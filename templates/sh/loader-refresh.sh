@@ -9,6 +9,7 @@ shift 6
 limit=120
 [ "$2" != --relay-completion ] || limit=86400
 
+. ./may-write.sh
 has_changed() { [ "$1" -nt "$record" ] && [ ! "$1" -nt "$folder/now" ]; }
 
 # Whether the request in the file $1 began less than $2 seconds ago, with the program as it is now.
@@ -75,7 +76,7 @@ request() {
 }
 
 now=$(date +%s)
-(umask 077 && mkdir -p "$folder") && echo "$now" >"$folder/now" || exit 2
+may_write "$folder" && (umask 077 && mkdir -p "$folder") && echo "$now" >"$folder/now" || exit 2
 is_running && exit 1
 is_recent failed 60 && exit 2
 rm -f "$folder/failed"

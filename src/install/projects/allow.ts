@@ -3,6 +3,7 @@ import type { Shell } from '../../complete/shells.js';
 import { cacheProblems } from '../cache-health.js';
 import { applyEdits } from '../files.js';
 import { installFiles } from '../install.js';
+import { readLedger } from '../ledger.js';
 import type { Location } from '../locations/location.js';
 import { withLock } from '../lock.js';
 import { whyNotLoaded } from '../obstacles.js';
@@ -15,7 +16,7 @@ import { hookFiles } from './hook.js';
 import { type Grant, isSameFolder, listEdit, readGrants } from './list.js';
 
 /** Adds the grant to the list, and hooks the launchers in its shell. */
-export function allow(grant: Grant, options: InstallOptions): InstallResult {
+export function allow(grant: Grant, options: InstallOptions, timeout?: number): InstallResult {
   const { shell, folder, tool } = grant;
   const system = systemOf(options);
   checkCanInstall(system);
@@ -30,7 +31,14 @@ export function allow(grant: Grant, options: InstallOptions): InstallResult {
     plan.add(listEdit(grants, system));
     return plan;
   };
-  const { changes, manual } = installFiles({ name: HOOK_NAME, shell, relay: [] }, hook.locations, prepare, options);
+  const others = readLedger(system).installations.find((each) => each.name === HOOK_NAME && each.shell === shell);
+  const timeouts = timeout === undefined ? others?.timeouts : { ...others?.timeouts, [folder]: timeout };
+  const { changes, manual } = installFiles(
+    { name: HOOK_NAME, shell, relay: [], timeouts },
+    hook.locations,
+    prepare,
+    options,
+  );
   const [first] = hook.locations as [Location];
   const warnings = [
     ...hook.locations.flatMap(({ warning }) => warning ?? []),

@@ -9,6 +9,13 @@ tw_physical() {
   builtin cd -- "$from" &>/dev/null || :
 }
 
+# Whether the folder $1 is $2 or lies below it. Both end in a slash. On a volume that ignores case, `cd -P` keeps the
+# letters as they were typed, so another spelling of the same folder counts too.
+tw_is_within() {
+  local start=${1:0:${#2}}
+  [[ $start == "$2" || (${#start} == "${#2}" && $start == */ && $start -ef $2) ]]
+}
+
 # Sets $grants to a line for each entry of the project list that covers the folder $1: `*`, or a tool and its request flag.
 tw_grants() {
   local xdg_folder list header shell allowed tool flag
@@ -18,7 +25,7 @@ tw_grants() {
   {
     IFS= read -r header && [[ $header == 'tabwright projects 1' ]] || return
     while IFS=$'\t' read -r shell allowed tool flag; do
-      [[ $shell == bash && $allowed && $1/ == "${allowed%/}/"* ]] && grants+=$'\n'"${tool:-*} $flag"
+      [[ $shell == bash && $allowed ]] && tw_is_within "$1/" "${allowed%/}/" && grants+=$'\n'"${tool:-*} $flag"
     done
   } <"$list"
   [[ $grants ]]

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { chownSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { completed, installed } from '../../install/installed.js';
@@ -91,6 +91,16 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('%s', (shell) => {
     expect(await completed(session, 'app --pod a↹')).toBe('alpha');
     expect(Object.keys(sandbox.snapshot(sandbox.cwd)).filter((path) => path.includes('tabwright'))).toEqual([]);
     expect(readdirSync(join(sandbox.home, '.cache/tabwright/app'))).toContain(`${shell}-values`);
+  });
+
+  test.runIf(process.getuid() === 0)("under sudo, root's TAB writes nothing into the user's cache", async () => {
+    const sandbox = installed(shell);
+    const cache = join(sandbox.home, '.cache/tabwright');
+    rmSync(join(cache, 'app'), { recursive: true });
+    const uid = Number(sandbox.run('id', ['-u', 'nobody']).stdout);
+    for (const folder of [sandbox.home, cache]) chownSync(folder, uid, uid);
+    const session = await closing(openSession(sandbox, shell, { SUDO_UID: String(uid), SUDO_USER: 'nobody' }));
+    expect([await completed(session), readdirSync(cache)]).toEqual(['x', []]);
   });
 
   test('a list of projects under a relative XDG_DATA_HOME allows nothing', async () => {

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { completed, installed } from '../../install/installed.js';
@@ -105,6 +105,18 @@ describe.skipIf(isMissing('bash'))('bash without compopt', () => {
     ])
       expect([line, await session.enter(line)]).toEqual([line, words]);
   });
+});
+
+test.skipIf(isMissing('bash'))('bash finds an allowed folder under another spelling of its letters', async () => {
+  const sandbox = sandboxForTest();
+  addCommands(sandbox);
+  makeProject(sandbox);
+  prepareHome(sandbox, 'bash');
+  sandbox.run('tabwright', ['install', '--shell', 'bash']);
+  // On a volume that ignores case, both names are the one folder.
+  if (!existsSync(sandbox.path('WORK'))) symlinkSync(sandbox.cwd, sandbox.path('WORK'));
+  sandbox.write('home/.local/share/tabwright/projects', `tabwright projects 1\nbash\t${sandbox.path('WORK')}\n`);
+  expect(await completed(await closing(openSession(sandbox, 'bash')), 'npx lathe x↹')).toBe('x-lathe');
 });
 
 test.skipIf(isMissing('bash'))('a file that bash cannot tell from its watch list by time is read again', async () => {

@@ -1,0 +1,18 @@
+import { debug } from '../host/debug.js';
+import { readLedger } from '../install/ledger.js';
+import { physical, upFrom } from '../install/projects/list.js';
+import { systemOf } from '../install/system.js';
+import type { Shell } from '../spec/types.js';
+
+/** The `--timeout` that was given when `name` was installed, or when the nearest folder around `project` was allowed. */
+export function savedTimeout(name: string, shell: Shell, project?: string): number | undefined {
+  try {
+    const { installations } = readLedger(systemOf({}));
+    const { timeouts = {} } = installations.find((each) => each.name === name && each.shell === shell) ?? {};
+    const keys = [...(project ? upFrom(physical(project)) : []), '*'];
+    return keys.map((key) => timeouts[key]).find((seconds) => typeof seconds === 'number');
+  } catch (error) {
+    debug('the default time limit applies', error);
+    return undefined;
+  }
+}
