@@ -1,25 +1,52 @@
 import { sanitize } from '../terminal/text.js';
 import type { Path } from './frameworks/interceptor.js';
-import type { Asking } from './help-text/further-pages.js';
 import { type HelpPage, readHelpText } from './help-text/read-help-text.js';
 import { isHollow, supplemented, withHeadingsOf } from './merge.js';
 import { joinedPage, type Page, pageOfText, pageOfTree } from './page.js';
-import type { PreloadReport } from './preload/report.js';
-import { CAN_CONFINE, type Run, run, type Target } from './process/run.js';
+import type { HandOver, PreloadReport } from './preload/report.js';
+import { type Run, run } from './process/run.js';
 import { commandName } from './source.js';
+import type { SkipCause, StartRequest, Target } from './start-rule.js';
+
+/** How many programs in a row may pass a request on. A program may pass it to itself for ever. */
+const MAX_HAND_OVERS = 5;
+
+export const MAIN_HELP: StartRequest = { words: ['--help'], purpose: 'main help' };
 
 export interface Answer {
   readonly page?: Page;
   /** Why there is no page. */
   readonly reason?: string;
+  /** Why the start that would have given the page did not happen. */
+  readonly skipped?: SkipCause;
   /** From each Node process that was passed the line, oldest first. */
   readonly reports: readonly PreloadReport[];
 }
 
-/** The script behind a report, to be run where it can do no work. */
-export function confinedTarget(target: Target, report: PreloadReport | undefined): Target | undefined {
-  if (!CAN_CONFINE || !report?.script) return undefined;
-  return { ...target, file: report.script, nodePath: report.nodePath, isConfined: true };
+/** The program, with what the reports of its `--help` show about it. Further starts are decided by this. */
+export function knownFrom(target: Target, reports: readonly PreloadReport[]): Target {
+  return { ...target, node: reports[0]?.node ?? target.node, isLauncher: reports.at(-1)?.isLauncher };
+}
+
+/** A program that answers by itself may also try another one, such as `git --help` to see whether git is there. */
+function hasAnswered(result: Run, target: Target): boolean {
+  const tree = result.reports.find((report) => report.tree)?.tree;
+  return tree ? tree.taken !== 'at exit' : 'spec' in helpIn(result, target, []);
+}
+
+/** A start, followed through the programs that it wanted to pass the request on to. Each is a start of its own. */
+async function runToEnd(target: Target, request: StartRequest, handOvers = 0): Promise<Run> {
+  const result = await run(target, request);
+  const handOver = result.reports.find((report) => report.handOver)?.handOver;
+  if (!handOver || hasAnswered(result, target)) return result;
+  if (handOvers === MAX_HAND_OVERS) return { ...result, failure: 'It passes the request on without end.' };
+  const next = await runToEnd(receiverOf(handOver, target), { ...request, words: handOver.words }, handOvers + 1);
+  return { ...next, reports: [...result.reports, ...next.reports] };
+}
+
+/** The trust in a program does not pass to another one. */
+function receiverOf({ file, node }: HandOver, { userFolder, seconds }: Target): Target {
+  return { file, node, userFolder, seconds };
 }
 
 /** Help may be on either stream, with a warning or a usage error on the other. */
@@ -40,31 +67,34 @@ function whyNoPage({ failure, status, stderr, reports }: Run, refusal: string): 
 }
 
 async function withLongerPage(target: Target, help: HelpPage): Promise<HelpPage> {
-  const longer = help.longer && helpIn(await run(target, help.longer), target, []);
+  const longer = help.longer && helpIn(await runToEnd(target, { ...MAIN_HELP, words: help.longer }), target, []);
   if (!longer || 'refusal' in longer) return help;
   return { ...help, spec: supplemented(help.spec, { ...longer.spec, commands: [] }) };
 }
 
 /** A program that takes its framework's help as text may sort the commands under headings of its own. */
-async function withOwnHeadings(target: Target, page: Page): Promise<Page> {
-  const help = page.spec.commands && helpIn(await run({ ...target, isUnwatched: true }, ['--help']), target, []);
+async function withOwnHeadings(target: Target, request: StartRequest, page: Page): Promise<Page> {
+  const help = page.spec.commands && helpIn(await run(target, { ...request, wantsText: true }), target, []);
   return help && 'spec' in help ? { ...page, spec: withHeadingsOf(page.spec, help.spec) } : page;
 }
 
 /** `first` is from a parse that ignores `--help`. What follows it may be another parse, or the program's work. */
-async function pastFirstParse(target: Target, report: PreloadReport, first: Page): Promise<Answer> {
-  const confined = confinedTarget(target, report);
-  const later = confined && (await ask(confined, report.tree?.path ?? []));
-  if (later?.page && !isHollow(later.page.spec)) return later;
-  if (!isHollow(first.spec)) return { page: first, reports: [] };
-  const reason = later?.reason ?? 'No later one could be read.';
+async function pastFirstParse(target: Target, path: Path, { node }: PreloadReport, first: Page): Promise<Answer> {
+  const script = { ...target, node, isLauncher: false };
+  const later = await ask(script, path, { words: ['--help'], purpose: 'guess' });
+  if (later.page && !isHollow(later.page.spec)) return later;
+  if (!isHollow(first.spec)) {
+    const warnings = later.skipped ? [`Only the first parse was read, and there may be more. ${later.reason}`] : [];
+    return { page: { ...first, warnings: [...first.warnings, ...warnings] }, reports: [] };
+  }
+  const reason = later.reason ?? 'No later one could be read.';
   return { reason: `Its first parse declares no command, option or argument. ${reason}`, reports: [] };
 }
 
-/** Starts the program for one command's help. Its framework's tree comes first, and what it prints is the last resort. */
-export async function ask(target: Target, path: Path, asking: Asking = '--help'): Promise<Answer> {
-  const result = await run(target, asking === 'help' ? [asking, ...path] : [...path, asking]);
-  const { reports } = result;
+/** Starts the program for the help of the command at `path`. Its framework's tree comes first, and its text last. */
+export async function ask(target: Target, path: Path, request: StartRequest): Promise<Answer> {
+  const result = await runToEnd(target, request);
+  const { reports, skipped } = result;
   const isRoot = path.length === 0;
   const error = reports.find((report) => report.error)?.error;
   if (error) return { reason: error, reports };
@@ -73,18 +103,19 @@ export async function ask(target: Target, path: Path, asking: Asking = '--help')
   const { taken, isForHelp } = report?.tree ?? {};
   const tree = report?.tree && pageOfTree(report.tree, isRoot);
   if (tree && taken === 'stopped')
-    return { page: isRoot && isForHelp ? await withOwnHeadings(target, tree) : tree, reports };
+    return { page: isRoot && isForHelp ? await withOwnHeadings(target, request, tree) : tree, reports };
   if (tree && taken === 'too early') {
-    const later = await pastFirstParse(target, report, tree);
+    const later = await pastFirstParse(target, path, report, tree);
     return { ...later, reports: [...reports, ...later.reports] };
   }
   const help = helpIn(result, target, path);
   if ('spec' in help) {
-    const text = pageOfText(isRoot && !tree ? await withLongerPage(target, help) : help, isRoot);
+    const text = pageOfText(isRoot && !tree ? await withLongerPage(knownFrom(target, reports), help) : help, isRoot);
     return { page: tree ? joinedPage(tree, text) : text, reports };
   }
   const reason = whyNoPage(result, help.refusal);
-  if (!tree || isHollow(tree.spec)) return { reason, reports };
+  const isInAnotherProgram = !isRoot && reports.some(({ handOver }) => handOver);
+  if (!tree || isHollow(tree.spec) || isInAnotherProgram) return { reason, skipped, reports };
   const isCutShort = isRoot && result.status !== 0 && !tree.spec.commands;
   const warnings = isCutShort ? [`Only its first parse was read, and it may have more. ${reason}`] : [];
   return { page: { ...tree, warnings: [...tree.warnings, ...warnings] }, reports };

@@ -11,6 +11,8 @@ import type { Method } from './reading.js';
 /** A command, and how it is asked for its page. */
 export interface Question extends LateCommand {
   readonly asking?: Asking;
+  /** The parent's page says that asking is safe. */
+  readonly isOffered?: boolean;
 }
 
 /** What a program says of one command. */
@@ -20,6 +22,12 @@ export interface Page {
   /** The commands below it that have pages of their own, by their paths from here. */
   readonly further: readonly Question[];
   readonly warnings: readonly string[];
+}
+
+/** commander's page offers `help <command>` unless the author removed it, and that passes `--help` to the executable. */
+function listsHelpCommand(root: Spec, parentPath: Path): boolean {
+  const parent = parentPath.reduce<Spec | undefined>((above, word) => above && findCommand(above, word), root);
+  return parent !== undefined && findCommand(parent, 'help') !== undefined;
 }
 
 /** The tree may be the whole program's, or that of a program which is only the command that was asked for. */
@@ -39,7 +47,13 @@ export function pageOfTree({ spec: json, path, late, warnings }: CaughtTree, isR
   return {
     spec: { ...command, ...(flags.length > 0 && { flags }) },
     method,
-    further: late.filter((each) => isBelow(each.path)).map((each) => ({ ...each, path: each.path.slice(depth) })),
+    further: late
+      .filter((each) => isBelow(each.path))
+      .map((each) => ({
+        ...each,
+        path: each.path.slice(depth),
+        isOffered: each.isStandAlone && listsHelpCommand(root, each.path.slice(0, -1)),
+      })),
     warnings: depth === 0 ? warnings : [],
   };
 }
@@ -48,7 +62,7 @@ export function pageOfText({ spec, asking }: HelpPage, isRoot: boolean): Page {
   // Only the root's `help` is known to come first on the line. On Windows it may open a browser, as git's does.
   const isSafe = asking && (asking !== 'help' || (isRoot && process.platform !== 'win32'));
   const names = isSafe ? (spec.commands ?? []).map(({ name }) => name).filter((name) => name !== 'help') : [];
-  const further = names.map((name): Question => ({ path: [name], liberty: 'free', asking }));
+  const further = names.map((name): Question => ({ path: [name], isOffered: true, asking }));
   return { spec, method: 'help text', further, warnings: [] };
 }
 

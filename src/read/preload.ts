@@ -10,19 +10,21 @@ import { ownFiles } from '../install/own-files.js';
 import { specToJson } from '../spec/json.js';
 import { isThenable } from '../spec/thenable.js';
 import type { Parse } from './frameworks/interceptor.js';
-import { endWithHandOver, followChildren } from './preload/children.js';
+import { beforeEachChild, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
 import { watchDispatch } from './preload/dispatch.js';
+import { handOverFinder } from './preload/hand-over.js';
 import {
   type CaughtTree,
-  CONFINED_VARIABLE,
   type PreloadReport,
+  type PreloadSettings,
   REPORT_ENDING,
   REPORT_VARIABLE,
+  SETTINGS_VARIABLE,
 } from './preload/report.js';
 
-type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework'>;
+type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'isLauncher'>;
 
 /** An exit leaves no time to wait. */
 function runNow(task: Task<Finding>): Finding {
@@ -35,19 +37,28 @@ function runNow(task: Task<Finding>): Finding {
   return state.value;
 }
 
-function watchProgram(folder: string, isConfined: boolean): void {
+function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: PreloadSettings): void {
   const [, given = '', ...words] = process.argv;
   const script = existsSync(given) ? realpathSync(given) : undefined;
   const path = words.filter((word) => !word.startsWith('-'));
   const file = join(folder, `${Date.now()}-${process.pid}`);
-  const { NODE_PATH: nodePath } = process.env;
+  const env = { NODE_PATH: process.env.NODE_PATH };
+  const node = script === undefined ? undefined : { args: [...process.execArgv, script, ...words.slice(0, -1)], env };
   const dispatchedWords = watchDispatch();
   let isReported = false;
   let taken: object | undefined;
   let lastPassed: Parse | undefined;
+  let ofChildren: Finding = {};
 
   function report(finding: Finding): Outcome {
-    const found: PreloadReport = { script, nodePath, files: ownFiles(), dispatched: dispatchedWords(), ...finding };
+    const found: PreloadReport = {
+      script,
+      node,
+      files: ownFiles(),
+      dispatched: dispatchedWords(),
+      ...ofChildren,
+      ...finding,
+    };
     // The process may be ended at any moment.
     writeFileSync(file, JSON.stringify(found));
     renameSync(file, file + REPORT_ENDING);
@@ -67,20 +78,35 @@ function watchProgram(folder: string, isConfined: boolean): void {
     return report(yield* capture(parse, when));
   }
 
-  catchParses((parse) => {
+  function onParse(parse: Parse): 'run' | 'skip' {
     dispatchedWords();
     // A builder may look at the line with a parser of its own, which is not the program.
     if (taken && parse.program !== taken) return 'skip';
-    const liberty = parse.host.options ? undefined : parse.leadsOn(path);
-    if (!taken && (liberty === 'free' || (liberty && isConfined))) {
-      if (!lastPassed) endWithHandOver();
+    const mayRun = parse.host.options ? undefined : parse.leadsOn(path);
+    if (!taken && (mayRun === 'always' || (mayRun === 'only if confined' && isConfined))) {
       lastPassed = parse;
       return 'run';
     }
     taken = parse.program;
-    const task = captureAndReport(parse, liberty ? 'too early' : 'stopped');
+    const task = captureAndReport(parse, mayRun ? 'too early' : 'stopped');
     // The report is a file, so the program need not be silenced.
     return takeOver(task, (error) => report({ error: messageOf(error) }), { isFramed: true });
+  }
+
+  if (stopsNode && script && node) {
+    report({ handOver: { file: script, node, words: words.slice(-1) } });
+    process.exit();
+  }
+  if (words.at(-1) === '--help' && !wantsText) catchParses(onParse);
+
+  const handOverTo = handOverFinder(words);
+  beforeEachChild((child) => {
+    const handOver = handOverTo(child);
+    if (!handOver) return;
+    // In a confined run, Node refuses to start the child.
+    ofChildren = isConfined || lastPassed ? { handOver } : { isLauncher: !handOver.node };
+    // commander starts a command's executable and returns, and the program would go on to its other work.
+    if (lastPassed) process.exit();
   });
 
   process.on('exit', () => {
@@ -94,8 +120,9 @@ function watchProgram(folder: string, isConfined: boolean): void {
 }
 
 const folder = process.env[REPORT_VARIABLE];
-const isConfined = Boolean(process.env[CONFINED_VARIABLE]);
+const settings: PreloadSettings = JSON.parse(process.env[SETTINGS_VARIABLE] ?? '{}');
 if (folder) followChildren(REPORT_VARIABLE, folder);
-if (isConfined) confine();
-// The program's own child processes load this file too; only those that are passed --help can be the program.
-if (folder && process.argv.at(-1) === '--help') watchProgram(folder, isConfined);
+if (settings.isConfined) confine();
+// The program's own child processes load this file too; only those that are passed our request can be the program.
+const isAsked = process.argv.length > 2 && ['--help', settings.lastWord].includes(process.argv.at(-1));
+if (folder && isAsked) watchProgram(folder, settings);

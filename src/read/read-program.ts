@@ -1,11 +1,10 @@
 import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
-import { type Answer, ask } from './ask.js';
+import { type Answer, ask, knownFrom, MAIN_HELP } from './ask.js';
 import { filledIn, isHollow, supplemented } from './merge.js';
-import { withNeutralFolder } from './process/folders.js';
-import type { Target } from './process/run.js';
 import { type Reading, UnreadableProgram } from './reading.js';
 import { commandName } from './source.js';
+import type { Target } from './start-rule.js';
 import { Subcommands } from './subcommands.js';
 
 const NOTHING_SHOWN = 'Its help shows no command, argument or flag besides help and version.';
@@ -14,7 +13,7 @@ const NOTHING_SHOWN = 'Its help shows no command, argument or flag besides help 
 async function dispatchedCommands({ page, reports }: Answer, subcommands: Subcommands): Promise<Command[]> {
   const words = (reports[0]?.dispatched ?? []).filter((word) => !page || !findCommand(page.spec, word));
   const commands = words.map(async (name) => {
-    const found = (await subcommands.ask({ path: [name], liberty: 'confined' }))?.page;
+    const found = (await subcommands.ask({ path: [name] }))?.page;
     const isOwn = found?.method === 'framework' && JSON.stringify(found.spec) !== JSON.stringify(page?.spec);
     return isOwn ? [filledIn({ name }, await subcommands.complete(found, [name]), [])] : [];
   });
@@ -22,30 +21,29 @@ async function dispatchedCommands({ page, reports }: Answer, subcommands: Subcom
 }
 
 /**
- * Some tools take `--help` for an operand, and go to work on the project. So one that nobody has named runs there
- * only once it has shown help, or a framework, in an empty folder.
+ * Some tools take `--help` for an operand, and go to work on the project. So one that nobody has named is first tried
+ * in an empty folder. Returns the target with what that trial showed.
  */
-export async function tryElsewhere(target: Target): Promise<void> {
-  await withNeutralFolder(async (cwd) => {
-    const elsewhere = { ...target, cwd };
-    const answer = await ask(elsewhere, []);
-    const { page, reason = '', reports } = answer;
-    if (page || reports.some(({ framework, tree }) => framework || tree)) return;
-    const commands = await dispatchedCommands(answer, new Subcommands(elsewhere, reports[0]));
-    if (commands.length === 0) throw new UnreadableProgram(target.file, reason);
-  });
+export async function afterTrial(target: Target): Promise<Target> {
+  const { page, reason = '', reports } = await ask({ ...target, userFolder: undefined }, [], MAIN_HELP);
+  if (page) return { ...target, isTrusted: true };
+  // It showed no help, but it has a parser or commands, and may need a project. It can still be read there confined.
+  if (reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0))
+    return { ...target, node: reports[0]?.node };
+  throw new UnreadableProgram(target.file, reason);
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
 export async function readProgram(target: Target): Promise<Reading> {
   const name = commandName(target.file);
-  const answer = await ask(target, []);
+  const answer = await ask(target, [], MAIN_HELP);
   const { page, reason = '', reports } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
-  const subcommands = new Subcommands(target, reports[0]);
+  const subcommands = new Subcommands(knownFrom(target, reports));
   const isEnhanced = page?.method === 'enhanced';
   const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands);
-  if (!page && commands.length === 0) throw new UnreadableProgram(target.file, reason);
+  if (!page && commands.length === 0)
+    throw new UnreadableProgram(target.file, [reason, ...subcommands.shortfall()].join(' '));
   const root: Spec = page ? await subcommands.complete(page) : { name };
   const spec = supplemented(root, { name, commands });
   // A framework's program that describes itself, and takes only operands, is whole.

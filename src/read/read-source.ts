@@ -1,6 +1,5 @@
 import { parseSpecFile } from '../spec/file.js';
-import { withNeutralFolder } from './process/folders.js';
-import { readProgram, tryElsewhere } from './read-program.js';
+import { afterTrial, readProgram } from './read-program.js';
 import { DEFAULT_TIME_LIMIT, type Reading, type ReadOptions } from './reading.js';
 import { commandName, type Source } from './source.js';
 import { bytesOf } from './user-file.js';
@@ -18,9 +17,8 @@ export async function readSource(
       sources: [file],
       warnings: [],
     };
-  if (cwd !== undefined && !isNamed) await tryElsewhere({ file, cwd, seconds });
-  const readIn = (folder: string): Promise<Reading> => readProgram({ file, cwd: folder, seconds });
-  const reading = await (cwd === undefined ? withNeutralFolder(readIn) : readIn(cwd));
+  const target = { file, userFolder: cwd, isTrusted: isNamed, seconds };
+  const reading = await readProgram(cwd === undefined || isNamed ? target : await afterTrial(target));
   const name = commandName(file);
   const isBareScript = /\.[cm]?js$/.test(name);
   return isBareScript ? reading : { ...reading, spec: { ...reading.spec, name } };

@@ -10,7 +10,7 @@ export interface Launch {
   readonly command: string;
   readonly args: readonly string[];
   /** Variables that the shim would have set. */
-  readonly env?: Readonly<Record<string, string>>;
+  readonly env?: Readonly<NodeJS.ProcessEnv>;
   readonly windowsVerbatimArguments?: boolean;
 }
 

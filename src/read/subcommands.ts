@@ -1,18 +1,19 @@
 import { availableParallelism } from 'node:os';
 import type { Command, Flag } from '../spec/types.js';
-import { type Answer, ask, confinedTarget } from './ask.js';
+import { type Answer, ask } from './ask.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
-import { firstTime } from './help-text/first-time.js';
+import { duplicateFilter } from './help-text/duplicates.js';
 import { filledIn } from './merge.js';
 import type { Page, Question } from './page.js';
-import type { PreloadReport } from './preload/report.js';
-import type { Target } from './process/run.js';
 import { commandName } from './source.js';
+import { SKIP_REASONS, type Target } from './start-rule.js';
 
 const MAX_DEPTH = 4;
 const MAX_QUESTIONS = 300;
 const MAX_AT_ONCE = 4;
+/** A warning names this many commands, and counts the rest. */
+const MAX_NAMED = 5;
 /** All questions together may take this many times the limit of one. */
 const TIME_FACTOR = 6;
 
@@ -24,31 +25,40 @@ export class Subcommands {
   readonly warnings: string[] = [];
   readonly files: string[] = [];
   readonly #name: string;
-  readonly #targets: { readonly free: Target; readonly confined: Target | undefined };
+  readonly #target: Target;
+  /** The commands that were not asked because this Node cannot confine them. */
+  readonly #unconfinable: string[] = [];
   readonly #deadline: number;
   readonly #waiting: (() => void)[] = [];
   #places = Math.min(availableParallelism(), MAX_AT_ONCE);
   #asked = 0;
   #unasked = 0;
 
-  /** `report` is from the program's first Node process. */
-  constructor(free: Target, report: PreloadReport | undefined) {
-    this.#name = commandName(free.file);
-    this.#targets = { free, confined: confinedTarget(free, report) };
-    this.#deadline = Date.now() + free.seconds * TIME_FACTOR * 1000;
+  constructor(target: Target) {
+    this.#name = commandName(target.file);
+    this.#target = target;
+    this.#deadline = Date.now() + target.seconds * TIME_FACTOR * 1000;
+  }
+
+  #quoted(path: Path): string {
+    return `"${[this.#name, ...path].join(' ')}"`;
   }
 
   /** Undefined where the question was not put. */
-  async ask({ path, liberty, asking }: Question): Promise<Answer | undefined> {
-    const target = this.#targets[liberty];
-    if (!target || !path.every(isCommandName)) return undefined;
+  async ask({ path, isOffered, asking = '--help' }: Question): Promise<Answer | undefined> {
+    if (!path.every(isCommandName)) return undefined;
     if (this.#places-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
       if (path.length > MAX_DEPTH || ++this.#asked > MAX_QUESTIONS || Date.now() > this.#deadline) {
         this.#unasked++;
         return undefined;
       }
-      const answer = await ask(target, path, asking);
+      const words = asking === 'help' ? [asking, ...path] : [...path, asking];
+      const answer = await ask(this.#target, path, { words, purpose: isOffered ? 'offered help' : 'guess' });
+      if (answer.skipped === 'cannot confine') {
+        this.#unconfinable.push(this.#quoted(path));
+        return undefined;
+      }
       this.files.push(...answer.reports.flatMap(({ files }) => files));
       return answer;
     } finally {
@@ -60,8 +70,8 @@ export class Subcommands {
   async #fill(outline: Command, question: Question, parent: Page, inherited: readonly Flag[]): Promise<Command> {
     const { page, reason } = (await this.ask(question)) ?? {};
     // A command that is only suspected of having more usually has not.
-    if (reason && question.liberty === 'free')
-      this.warnings.push(`"${[this.#name, ...question.path].join(' ')}" may lack flags. ${reason}`);
+    if (reason && (question.isOffered || question.isStandAlone))
+      this.warnings.push(`${this.#quoted(question.path)} may lack flags. ${reason}`);
     // Some programs print one page, whatever the command.
     const isSame = page && contentOf(page.spec) === contentOf(parent.spec);
     if (!page || isSame) return outline;
@@ -77,14 +87,27 @@ export class Subcommands {
       if (!command.commands || page.further.length === 0) return command;
       const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
       const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));
-      const isNew = firstTime();
+      const isNew = duplicateFilter();
       return { ...command, commands: commands.flatMap(withColonSiblings).filter(({ name }) => isNew(name)) };
     };
     return visit(page.spec, [], above);
   }
 
-  /** What the limits left out, if anything. */
+  /** What was not asked, and why. */
   shortfall(): string[] {
+    return [...this.#skippedByNode(), ...this.#skippedByLimits()];
+  }
+
+  #skippedByNode(): string[] {
+    const names = this.#unconfinable.sort();
+    if (names.length === 0) return [];
+    const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
+    return [
+      `The help of ${names.slice(0, MAX_NAMED).join(', ')}${rest} was skipped. ${SKIP_REASONS['cannot confine']}`,
+    ];
+  }
+
+  #skippedByLimits(): string[] {
     if (this.#unasked === 0) return [];
     const limits = `${MAX_QUESTIONS} commands, ${MAX_DEPTH} levels and ${TIME_FACTOR} times --timeout`;
     return [`${this.#unasked} commands of ${this.#name} may lack flags. Reading stops at ${limits}.`];

@@ -32,3 +32,11 @@ export function pagedProgram(sandbox, name, pages, ending = '') {
   );
   return () => readFileSync(log, 'utf8').trim().split('\n').sort();
 }
+
+/** A page that lists `clean`, and says that a command may be asked for its help. */
+export const INVITING_PAGE = 'Commands:\n  clean  Tidy up\n\nRun "app <command> --help" for more.\n';
+
+/** The source of a Node program that prints `INVITING_PAGE` for `--help`, and runs `clean` for anything else. */
+export const invitingScript = (clean) => `import fs from 'node:fs'; import { spawn, spawnSync } from 'node:child_process';
+  if (process.argv[2] === '--help') console.log(${JSON.stringify(INVITING_PAGE)});
+  else { ${clean} }`;

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { withTabwright } from './command.js';
 
 const HELP = "console.log('Usage: tool [--fast]');";
+const LITTER = "require('node:fs').mkdtempSync(require('node:os').tmpdir() + '/litter-');";
 const PATIENT = { timeout: 60_000 };
 
 /** Starts a detached process with an empty environment, and writes down its id. It ends by itself in the end. */
@@ -44,7 +45,7 @@ test('Ctrl-C ends the program and its daemon too, and leaves no file', async () 
   const { sandbox } = withTabwright();
   const [pidFile, TMPDIR] = [sandbox.path('pid'), sandbox.path('tmp')];
   mkdirSync(TMPDIR);
-  const tool = sandbox.write('tool.cjs', `${daemon(pidFile)} setTimeout(() => {}, 200_000);`);
+  const tool = sandbox.write('tool.cjs', `${LITTER} ${daemon(pidFile)} setTimeout(() => {}, 200_000);`);
   const reader = spawn('tabwright', ['spec', tool, '--timeout', '200'], {
     env: { ...sandbox.env, TMPDIR },
     stdio: 'ignore',
@@ -53,6 +54,19 @@ test('Ctrl-C ends the program and its daemon too, and leaves no file', async () 
   reader.kill('SIGINT');
   expect(await once(reader, 'exit')).toEqual([null, 'SIGINT']);
   await hasEnded(sandbox, pidFile);
+  expect(readdirSync(TMPDIR)).toEqual([]);
+});
+
+test.each([
+  ['it answers', "echo 'Usage: tool [--fast]'", '60', /^$/],
+  ['it times out', 'exec sleep 200', '2', /^[^\n]*did not answer --help within 2 seconds[^\n]*\nA spec file[^\n]*\n$/],
+])("a program's temporary files are removed, and no stack trace is printed, when %s", (_, ending, seconds, message) => {
+  const { sandbox } = withTabwright();
+  const TMPDIR = sandbox.path('tmp');
+  mkdirSync(TMPDIR);
+  const tool = sandbox.write('tool', `#!/bin/sh\ntouch "$TMPDIR/a" "$TEMP/b" "$TMP/c" || exit\n${ending}`, 0o755);
+  const env = { TMPDIR, TEMP: TMPDIR, TMP: TMPDIR };
+  expect(sandbox.run('tabwright', ['spec', tool, '--timeout', seconds], { env }).stderr).toMatch(message);
   expect(readdirSync(TMPDIR)).toEqual([]);
 });
 

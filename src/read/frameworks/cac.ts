@@ -7,7 +7,7 @@ function parseOf(cli: CAC): Parse {
   return {
     program: cli,
     host: hostOf(cli),
-    leadsOn: () => (cli.commands?.length === 0 && !cli.showHelpOnExit ? 'confined' : undefined),
+    leadsOn: () => (cli.commands?.length === 0 && !cli.showHelpOnExit ? 'only if confined' : undefined),
     lateCommands: () => [],
   };
 }

@@ -6,10 +6,10 @@ import {
   hasHelpWord,
   type Interceptor,
   type LateCommand,
-  type Liberty,
   type Parse,
   type Path,
   replaceMethod,
+  type WhenToParse,
 } from './interceptor.js';
 import { oldHostOf } from './old-commander.js';
 
@@ -20,34 +20,31 @@ function hasHook(command: AnyCommand | null | undefined): boolean {
   return Boolean(command && (command._lifeCycleHooks?.preSubcommand?.length || hasHook(command.parent)));
 }
 
-/** How to ask a command that may not be all there. commander itself passes `--help` to an executable. */
-function libertyOf(command: AnyCommand): Liberty | undefined {
-  if (isExternal(command)) return 'free';
+/** Whether the command may have more than the tree shows before the parse. */
+function isLate(command: AnyCommand): boolean {
+  if (isExternal(command)) return true;
   const passesHelpOn = !hasHelpFlag(command) && command._allowUnknownOption;
-  return isBare(command) && (passesHelpOn || !hasAction(command) || hasHook(command.parent)) ? 'confined' : undefined;
+  return isBare(command) && (passesHelpOn || !hasAction(command) || hasHook(command.parent));
 }
 
 function lateBelow({ commands }: AnyCommand, above: Path): LateCommand[] {
   return commands.flatMap((child) => {
-    const [path, liberty] = [[...above, child._name ?? ''], libertyOf(child)];
-    return liberty ? [{ path, liberty }] : lateBelow(child, path);
+    const path = [...above, child._name ?? ''];
+    return isLate(child) ? [{ path, isStandAlone: isExternal(child) }] : lateBelow(child, path);
   });
 }
 
-function libertyAt(command: AnyCommand, [name, ...rest]: Path): Liberty | undefined {
+function isLateAt(command: AnyCommand, [name, ...rest]: Path): boolean {
   const child = command.commands.find(({ _name }) => _name === name);
-  return child && (libertyOf(child) ?? libertyAt(child, rest));
+  return child !== undefined && (isLate(child) || isLateAt(child, rest));
 }
 
-function leadsOn(root: AnyCommand, words: unknown, path: Path): Liberty | undefined {
+function leadsOn(root: AnyCommand, words: unknown, path: Path): WhenToParse | undefined {
+  if (root.commands.length > 0) return isLateAt(root, path) ? 'only if confined' : undefined;
   const seesHelp = hasHelpWord(words);
-  if (root.commands.length > 0) {
-    const liberty = libertyAt(root, path);
-    return liberty && !seesHelp ? 'confined' : liberty;
-  }
   if (seesHelp && hasHelpFlag(root)) return undefined;
   // It is a first look at the line, or the program has a dispatcher and a `--help` of its own.
-  return seesHelp && root.options.some(({ long }) => long === '--help') ? 'free' : 'confined';
+  return seesHelp && root.options.some(({ long }) => long === '--help') ? 'always' : 'only if confined';
 }
 
 function parseOf(program: Command, words: unknown): Parse {

@@ -3,13 +3,14 @@ import type { Host } from '../../host/host.js';
 /** The names of a command and its ancestors, without the program's. */
 export type Path = readonly string[];
 
-/** Where a run must happen: as the user would start it, or `confined`, where it can do no work. */
-export type Liberty = 'free' | 'confined';
+/** When a parse may run. One that could call the program's actions runs only where they can do no work. */
+export type WhenToParse = 'always' | 'only if confined';
 
 /** A command that may be declared later, or in another executable. */
 export interface LateCommand {
   readonly path: Path;
-  readonly liberty: Liberty;
+  /** It is an executable of its own, so it surely has more to say. Of other commands, that is only suspected. */
+  readonly isStandAlone?: boolean;
 }
 
 /** A call of a framework's `parse`, before it has done anything. */
@@ -18,8 +19,8 @@ export interface Parse {
   readonly host: Host;
   /** The program has asked the framework for the text of its help, perhaps to rearrange it. */
   readonly isForHelp?: boolean;
-  /** How the parse may go on, if the command at `path` may be declared only after it. */
-  leadsOn(path: Path): Liberty | undefined;
+  /** When the parse may run, if the command at `path` may be declared only after it. */
+  leadsOn(path: Path): WhenToParse | undefined;
   lateCommands(): LateCommand[];
 }
 

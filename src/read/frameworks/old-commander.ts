@@ -3,7 +3,7 @@ import type { Host, TreeNode } from '../../host/host.js';
 import { programName } from '../../host/program-name.js';
 import { compact, showValue } from '../../host/values.js';
 import type { Argument, Flag, Spec } from '../../spec/types.js';
-import { firstTime } from '../help-text/first-time.js';
+import { duplicateFilter } from '../help-text/duplicates.js';
 import {
   type AnyCommand,
   type AnyOption,
@@ -42,7 +42,7 @@ function readFlags(command: AnyCommand): Flag[] {
     description: command._helpDescription ?? 'output usage information',
   };
   // These versions accept a spelling twice, and use the first.
-  const isNew = firstTime();
+  const isNew = duplicateFilter();
   return [...command.options.map((option) => readOption(option, handsOn)), help]
     .map((flag) => ({ ...flag, names: (flag.names ?? []).filter(isNew) }))
     .filter(({ names }) => names.length > 0);
@@ -94,7 +94,7 @@ function childrenOf(command: AnyCommand, fullName: string): TreeNode[] {
     description: command._helpCommandDescription ?? 'display help for a command',
   };
   const all = [...declared, ...words, ...(hasHelpCommand(command) ? [{ ...leaf(help), namesSibling: true }] : [])];
-  const isNew = firstTime();
+  const isNew = duplicateFilter();
   return all
     .filter(({ command: { name } }) => name !== '' && isNew(name))
     .map((node) => ({

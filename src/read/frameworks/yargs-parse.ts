@@ -59,10 +59,10 @@ export function yargsParse(program: object, host: Host, level: Level, words: unk
     program,
     host: { ...host, readTree: (withHelpText) => withSecondTries(host.readTree(withHelpText)) },
     leadsOn: ([name = '']) =>
-      !answersHelp && (Object.keys(handlers).length === 0 || isStub(handlers[name])) ? 'confined' : undefined,
+      !answersHelp && (Object.keys(handlers).length === 0 || isStub(handlers[name])) ? 'only if confined' : undefined,
     lateCommands: () =>
       Object.keys(handlers)
         .filter((name) => name !== '$0' && isStub(handlers[name]))
-        .map((name) => ({ path: [name], liberty: 'confined' })),
+        .map((name) => ({ path: [name] })),
   };
 }

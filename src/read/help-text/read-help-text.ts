@@ -1,6 +1,6 @@
 import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
 import { isCommandName } from './command-term.js';
-import { firstTime } from './first-time.js';
+import { duplicateFilter } from './duplicates.js';
 import { readFlag } from './flag.js';
 import { freeTextOf } from './free-text.js';
 import { type Asking, askingOf, longerPageOf } from './further-pages.js';
@@ -36,7 +36,7 @@ function flagsOf({ rows, usage }: Outline): Flag[] {
   const mentioned = flagsInUsage(usage, !hasSingleDashWords(described)).filter(
     ({ names }) => !negations.has(names[0] ?? ''),
   );
-  const isNew = firstTime();
+  const isNew = duplicateFilter();
   return [...described, ...mentioned]
     .map((flag) => ({ ...flag, names: flag.names.filter(isNew) }))
     .filter(({ names }) => names.length > 0);
@@ -55,7 +55,7 @@ function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
     const name = row.term.words[depth];
     if (name !== undefined) byName.get(name)?.push(row) ?? byName.set(name, [row]);
   }
-  const isNew = firstTime();
+  const isNew = duplicateFilter();
   return [...byName].map(([name, named]) => {
     const below = commandsOf(named, depth + 1);
     const isNest = below.length > 1;

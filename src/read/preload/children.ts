@@ -1,4 +1,5 @@
-import { ChildProcess, spawnSync } from 'node:child_process';
+import childProcess, { ChildProcess } from 'node:child_process';
+import { syncBuiltinESMExports } from 'node:module';
 import { endTree } from '../process/leftovers.js';
 
 interface SpawnOptions {
@@ -7,7 +8,14 @@ interface SpawnOptions {
   readonly args: readonly string[];
   readonly cwd?: string;
   readonly envPairs?: string[];
-  readonly windowsVerbatimArguments?: boolean;
+}
+
+/** A process that the program is about to start. */
+export interface Child {
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
 }
 
 /**
@@ -33,13 +41,26 @@ export function followChildren(variable: string, value: string): void {
   if (process.platform === 'win32') process.on('exit', () => children.forEach(endTree));
 }
 
-/** commander starts a command's executable and returns, and the program would go on. It waits and exits instead. */
-export function endWithHandOver(): void {
-  beforeSpawn(({ file, args, cwd, envPairs, windowsVerbatimArguments }) => {
-    if (args.at(-1) !== '--help') return;
+/** Calls `listener` before the program starts a child, whether or not the program waits for it. */
+export function beforeEachChild(listener: (child: Child) => void): void {
+  beforeSpawn(({ file, args, cwd, envPairs }) => {
     const env = envPairs && Object.fromEntries(envPairs.map((pair) => pair.split(/(?<!^)=(.*)/s, 2)));
-    const { status, error } = spawnSync(file, args.slice(1), { cwd, env, windowsVerbatimArguments, stdio: 'inherit' });
-    if (error) process.stderr.write(`Error: ${file} cannot be started.\n`);
-    process.exit(status ?? 1);
+    listener({ file, args: args.slice(1).map(String), cwd: cwd || undefined, env });
   });
+  for (const name of ['spawnSync', 'execFileSync'] as const) {
+    const start = childProcess[name];
+    Reflect.set(childProcess, name, (...given: unknown[]) => {
+      const [file, args, options] = given;
+      const { cwd, env } = (options ?? {}) as childProcess.SpawnOptions;
+      if (typeof file === 'string' && Array.isArray(args))
+        listener({
+          file,
+          args: args.map(String),
+          cwd: typeof cwd === 'string' ? cwd : undefined,
+          env: env ?? undefined,
+        });
+      return Reflect.apply(start, childProcess, given);
+    });
+  }
+  syncBuiltinESMExports();
 }

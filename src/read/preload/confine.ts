@@ -2,7 +2,7 @@ import { Socket as DatagramSocket } from 'node:dgram';
 import fs from 'node:fs';
 import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
-import path from 'node:path';
+import { thawPath } from './thaw-path.js';
 
 function refuse(): never {
   throw new Error('Tabwright is only reading this program.');
@@ -26,22 +26,20 @@ function hideDeniedWrites(): void {
     });
     Reflect.set(fs.promises, name, (...args: unknown[]) => Reflect.apply(later, fs.promises, args).catch(ignoreDenial));
   }
-  syncBuiltinESMExports();
 }
 
-/** Node's permissions freeze `path`, which some programs patch. They get a copy. */
-function thawPath(): void {
-  const load: (...args: unknown[]) => unknown = Reflect.get(Module, '_load');
-  const [posix, win32] = [{ ...path.posix }, { ...path.win32 }];
-  for (const each of [posix, win32]) Object.assign(each, { posix, win32 });
-  const copy = path === path.win32 ? win32 : posix;
-  Reflect.set(Module, '_load', (...args: unknown[]) => {
-    const loaded = Reflect.apply(load, Module, args);
-    return loaded === path ? copy : loaded;
-  });
+/**
+ * SQLite opens files by itself, where Node's permissions do not see it. Even a database that is read-only or in memory
+ * can write one, with `VACUUM INTO`. So the module loads, but none of its classes and functions work.
+ */
+function denySqlite(): void {
+  if (!Module.isBuiltin('node:sqlite')) return;
+  const sqlite = Module.createRequire(process.execPath)('node:sqlite');
+  for (const [name, value] of Object.entries(sqlite))
+    if (typeof value === 'function') sqlite[name] = new Proxy(value, { apply: refuse, construct: refuse });
 }
 
-/** Node's permissions cover files, child processes, workers and addons. This adds the network and signals. */
+/** Node's permissions cover files, child processes, workers and addons. This adds sockets, signals and SQLite. */
 export function confine(): void {
   Object.assign(Socket.prototype, { connect: refuse });
   Object.assign(Server.prototype, { listen: refuse });
@@ -49,5 +47,7 @@ export function confine(): void {
   const { kill } = process;
   process.kill = (pid, signal): true => (signal === 0 || pid === process.pid ? kill(pid, signal) : refuse());
   hideDeniedWrites();
+  denySqlite();
   thawPath();
+  syncBuiltinESMExports();
 }

@@ -45,9 +45,17 @@ const NO_TELEMETRY = {
 const NO_HELPERS = { NX_DAEMON: 'false', PAGER: 'cat', MANPAGER: 'cat', GIT_PAGER: 'cat' };
 
 /** `env` with the usual switches that keep a program off the network, and `more`. */
-export function quietEnvironment(env: NodeJS.ProcessEnv, more: Readonly<Record<string, string>>): NodeJS.ProcessEnv {
+export function quietEnvironment(env: NodeJS.ProcessEnv, more: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const ours = { ...OFFLINE, ...NO_UPDATE_CHECK, ...NO_TELEMETRY, ...NO_HELPERS, ...more };
   // npm, and all of Windows, ignore the case of a name.
   const taken = new Set(Object.keys(ours).map((name) => name.toUpperCase()));
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => !taken.has(name.toUpperCase()))), ...ours };
+}
+
+/** Shells and package managers set these to the user's folder or project, and tools prefer them to their own folder. */
+const USER_FOLDER = /^(?:OLDPWD|INIT_CWD|PROJECT_CWD|npm_config_local_prefix|npm_package_json|GIT_DIR|GIT_WORK_TREE)$/i;
+
+/** `env` for a start in an empty folder. */
+export function withoutUserFolder(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !USER_FOLDER.test(name)));
 }

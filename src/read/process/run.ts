@@ -1,35 +1,32 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf } from '../../install/files.js';
-import { CONFINED_VARIABLE, type PreloadReport, REPORT_ENDING, REPORT_VARIABLE } from '../preload/report.js';
+import {
+  type PreloadReport,
+  type PreloadSettings,
+  REPORT_ENDING,
+  REPORT_VARIABLE,
+  SETTINGS_VARIABLE,
+} from '../preload/report.js';
 import { type Launch, launchOf } from '../shims.js';
-import { withTemporaryFolder } from './folders.js';
+import {
+  decideStart,
+  SKIP_REASONS,
+  type SkipCause,
+  type StartPlan,
+  type StartRequest,
+  type Target,
+} from '../start-rule.js';
+import { confinedLaunch } from './confined-launch.js';
+import { withNeutralFolder, withTemporaryFolder } from './folders.js';
 import { endAll } from './leftovers.js';
-import { quietEnvironment } from './quiet-environment.js';
+import { quietEnvironment, withoutUserFolder } from './quiet-environment.js';
 import { withTidying } from './tidy.js';
 
 const MAX_OUTPUT_MIB = 4;
 const MAX_OUTPUT = MAX_OUTPUT_MIB * 1024 * 1024;
 const OUTPUT_CHECK_MS = 25;
-
-const PERMISSION_FLAG = ['--permission', '--experimental-permission'].find((flag) =>
-  process.allowedNodeEnvironmentFlags.has(flag),
-);
-export const CAN_CONFINE: boolean = PERMISSION_FLAG !== undefined && !process.versions.bun;
-
-/** A program, where it runs, and for how long at most. */
-export interface Target {
-  readonly file: string;
-  readonly cwd: string;
-  readonly seconds: number;
-  /** `file` is a Node script, and may read files but do nothing else. */
-  readonly isConfined?: boolean;
-  /** It runs without the preload, and so prints its help. */
-  readonly isUnwatched?: boolean;
-  /** The `NODE_PATH` that its shim would set. */
-  readonly nodePath?: string;
-}
 
 /** What one start of a program gave. */
 export interface Run {
@@ -40,34 +37,53 @@ export interface Run {
   readonly status: number | null;
   /** Why it did not end by itself, as a sentence. */
   readonly failure?: string;
+  /** Why it was not started. */
+  readonly skipped?: SkipCause;
 }
 
 type Ending = Pick<Run, 'status' | 'failure'>;
 
-/** A script run by our own Node, which can then be sure of the flags. */
-function confinedLaunch({ file, nodePath }: Target, words: readonly string[], folder: string): Launch {
-  const permissions = [PERMISSION_FLAG as string, '--allow-fs-read=*', `--allow-fs-write=${join(folder, '*')}`];
-  const scratch = Object.fromEntries(['TMPDIR', 'TEMP', 'TMP', 'XDG_CACHE_HOME'].map((name) => [name, folder]));
-  return {
-    command: process.execPath,
-    args: ['--no-warnings', ...permissions, file, ...words],
-    env: { ...scratch, [CONFINED_VARIABLE]: '1', ...(nodePath && { NODE_PATH: nodePath }) },
-  };
+/** A start that has been decided on. */
+interface Start {
+  readonly target: Target;
+  readonly request: StartRequest;
+  readonly plan: Exclude<StartPlan, { how: 'not at all' }>;
+  readonly cwd: string;
 }
 
-function start(target: Target, words: readonly string[], folder: string, outputs: number[]): ChildProcess {
-  const launch = target.isConfined ? confinedLaunch(target, words, folder) : launchOf(target.file, words);
-  const preload = target.isUnwatched ? '' : `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))}`;
-  const env = quietEnvironment(process.env, {
+function unconfinedLaunch({ file, node, isLauncher }: Target, words: readonly string[]): Launch {
+  // After a hand-over, `file` may be Node itself, and only `node` names the script.
+  if (node && !isLauncher) return { command: process.execPath, args: [...node.args, ...words], env: node.env };
+  return launchOf(file, words);
+}
+
+/** `folder` is this start's own, and is removed after it. */
+function spawnChild({ target, request, plan, cwd }: Start, folder: string, outputs: number[]): ChildProcess {
+  const { words, wantsText } = request;
+  const launch = plan.how === 'confined' ? confinedLaunch(plan.node, words, folder) : unconfinedLaunch(target, words);
+  const settings: PreloadSettings = {
+    lastWord: words.at(-1),
+    isConfined: plan.how === 'confined',
+    stopsNode: plan.how === 'in an empty folder' && plan.stopsNode,
+    wantsText,
+  };
+  const temporary = join(folder, 'tmp');
+  mkdirSync(temporary);
+  const nodeOptions = launch.env?.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? '';
+  const env = quietEnvironment(plan.folder === undefined ? withoutUserFolder(process.env) : process.env, {
     ...launch.env,
     [REPORT_VARIABLE]: folder,
-    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`,
-    PWD: target.cwd,
+    [SETTINGS_VARIABLE]: JSON.stringify(settings),
+    NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))} ${nodeOptions}`,
+    TMPDIR: temporary,
+    TEMP: temporary,
+    TMP: temporary,
+    PWD: cwd,
     // The fewer lines a program wraps, the fewer must be joined again.
     COLUMNS: '200',
   });
   return spawn(launch.command, launch.args, {
-    cwd: target.cwd,
+    cwd,
     env,
     stdio: ['ignore', ...outputs],
     // In a session of its own, it cannot reach the terminal, and its children can be ended with it.
@@ -94,7 +110,11 @@ function ending(child: ChildProcess, seconds: number, outputs: readonly number[]
       if (Date.now() > deadline) fail(`It did not answer --help within ${seconds} seconds; --timeout allows more.`);
       checkOutput();
     }, OUTPUT_CHECK_MS);
-  }).finally(() => clearInterval(watch));
+  }).finally(() => {
+    clearInterval(watch);
+    // A child that we end exits later, when its output files have been closed.
+    child.removeAllListeners('exit');
+  });
 }
 
 function textOf(descriptor: number): string {
@@ -110,16 +130,15 @@ function reportsIn(folder: string): PreloadReport[] {
     .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
 }
 
-/** Starts the program with the preload and no input, and leaves nothing of it running. */
-export function run(target: Target, words: readonly string[]): Promise<Run> {
+function carryOut(start: Start): Promise<Run> {
   return withTemporaryFolder(async (folder) => {
     // Not pipes: a program that exits loses what a pipe had no room for, and a daemon would hold one open.
     const outputs = ['stdout', 'stderr'].map((name) => openSync(join(folder, name), 'w+'));
     try {
-      const child = start(target, words, folder, outputs);
+      const child = spawnChild(start, folder, outputs);
       const ended = await withTidying(
         () => endAll(child, `${REPORT_VARIABLE}=${folder}`),
-        () => ending(child, target.seconds, outputs),
+        () => ending(child, start.target.seconds, outputs),
       );
       const [stdout = '', stderr = ''] = outputs.map(textOf);
       return { ...ended, stdout, stderr, reports: reportsIn(folder) };
@@ -127,4 +146,20 @@ export function run(target: Target, words: readonly string[]): Promise<Run> {
       for (const file of outputs) closeSync(file);
     }
   });
+}
+
+/** Starts the program as `decideStart` allows, with the preload and no input, and leaves nothing of it running. */
+export async function run(target: Target, request: StartRequest): Promise<Run> {
+  const plan = decideStart(target, request);
+  if (plan.how === 'not at all')
+    return {
+      reports: [],
+      stdout: '',
+      stderr: '',
+      status: null,
+      failure: SKIP_REASONS[plan.cause],
+      skipped: plan.cause,
+    };
+  const runIn = (cwd: string): Promise<Run> => carryOut({ target, request, plan, cwd });
+  return plan.folder === undefined ? withNeutralFolder(runIn) : runIn(plan.folder);
 }
