@@ -50,7 +50,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   let lastPassed: Parse | undefined;
   let ofChildren: Finding = {};
 
-  function report(finding: Finding): Outcome {
+  function save(finding: Finding): void {
     const found: PreloadReport = {
       script,
       node,
@@ -62,6 +62,10 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     // The process may be ended at any moment.
     writeFileSync(file, JSON.stringify(found));
     renameSync(file, file + REPORT_ENDING);
+  }
+
+  function report(finding: Finding): Outcome {
+    save(finding);
     isReported = true;
     return {};
   }
@@ -105,6 +109,8 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     if (!handOver) return;
     // In a confined run, Node refuses to start the child.
     ofChildren = isConfined || lastPassed ? { handOver } : { isLauncher: !handOver.node };
+    // A program that crashes on the refusal may have no `exit` event.
+    if (isConfined) save({});
     // commander starts a command's executable and returns, and the program would go on to its other work.
     if (lastPassed) process.exit();
   });

@@ -8,6 +8,7 @@ import type { Target } from './start-rule.js';
 import { Subcommands } from './subcommands.js';
 
 const NOTHING_SHOWN = 'Its help shows no command, argument or flag besides help and version.';
+const CONFINED_AFTER_TRIAL = 'It shows no help in an empty folder, so it was run where it can change nothing.';
 
 /** The commands that the program picks out by itself, before any parse, and that its help does not list. */
 async function dispatchedCommands({ page, reports }: Answer, subcommands: Subcommands): Promise<Command[]> {
@@ -42,8 +43,10 @@ export async function readProgram(target: Target): Promise<Reading> {
   const subcommands = new Subcommands(knownFrom(target, reports));
   const isEnhanced = page?.method === 'enhanced';
   const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands);
-  if (!page && commands.length === 0)
-    throw new UnreadableProgram(target.file, [reason, ...subcommands.shortfall()].join(' '));
+  if (!page && commands.length === 0) {
+    const note = target.node && !answer.skipped ? [CONFINED_AFTER_TRIAL] : [];
+    throw new UnreadableProgram(target.file, [...note, reason, ...subcommands.shortfall()].join(' '));
+  }
   const root: Spec = page ? await subcommands.complete(page) : { name };
   const spec = supplemented(root, { name, commands });
   // A framework's program that describes itself, and takes only operands, is whole.

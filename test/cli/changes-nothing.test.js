@@ -67,7 +67,9 @@ describe('a stand-alone subcommand that ignores its arguments', () => {
   test('does not run if it is not Node and the page offers no help for it', () => {
     const { sandbox, read, shellClean } = inProject();
     sandbox.write('bin/app-clean', `#!/bin/sh\n${shellClean}`, 0o755);
-    expect(read(commanderApp(sandbox, '.helpCommand(false)')).stderr).toMatch(/clean" may lack flags\. It is not a Node/);
+    expect(read(commanderApp(sandbox, '.helpCommand(false)')).stderr).toMatch(
+      /clean" may lack flags\. It is not a Node/,
+    );
     expect(sandbox.takeLines('folders')).toEqual([]);
   });
 
@@ -127,6 +129,12 @@ describe('a page that says to run `app <command> --help`', () => {
     const remove = sandbox.write('remove', '#!/bin/sh\nrm -r "$1"', 0o755);
     const app = invitingScript(`spawnSync('${remove}', [process.cwd() + '/build', '--help']);`);
     expect(read(sandbox.write('app.mjs', app)).stderr).toContain('clean" may lack flags');
+  });
+
+  test('tells a confined program that a command which it tries is missing', () => {
+    const { sandbox, read } = inProject();
+    const probe = `spawn('rm', ['-r', 'build']).on('error', ({ code }) => code === 'ENOENT' && console.log('${CLEAN_PAGE}'));`;
+    expect(read(sandbox.write('app.mjs', invitingScript(probe))).cleanFlags).toEqual(['--deep']);
   });
 
   test('does not follow a request that is passed on for ever', () => {

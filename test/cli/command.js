@@ -37,6 +37,8 @@ export function pagedProgram(sandbox, name, pages, ending = '') {
 export const INVITING_PAGE = 'Commands:\n  clean  Tidy up\n\nRun "app <command> --help" for more.\n';
 
 /** The source of a Node program that prints `INVITING_PAGE` for `--help`, and runs `clean` for anything else. */
-export const invitingScript = (clean) => `import fs from 'node:fs'; import { spawn, spawnSync } from 'node:child_process';
+export const invitingScript = (
+  clean,
+) => `import fs from 'node:fs'; import { spawn, spawnSync } from 'node:child_process';
   if (process.argv[2] === '--help') console.log(${JSON.stringify(INVITING_PAGE)});
   else { ${clean} }`;

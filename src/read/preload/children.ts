@@ -1,6 +1,10 @@
 import childProcess, { ChildProcess } from 'node:child_process';
 import { syncBuiltinESMExports } from 'node:module';
+import { constants } from 'node:os';
 import { endTree } from '../process/leftovers.js';
+
+/** libuv's code for a missing file on Windows. Elsewhere it is the negated errno. */
+const WINDOWS_ENOENT = -4058;
 
 interface SpawnOptions {
   readonly file: string;
@@ -39,6 +43,17 @@ export function followChildren(variable: string, value: string): void {
   });
   // Windows does not show a process's environment, so there each parent ends its own children.
   if (process.platform === 'win32') process.on('exit', () => children.forEach(endTree));
+}
+
+/**
+ * Node's permission model throws where a child is started, and few programs expect that. Most do handle a command that
+ * is not installed, so that is what they are told. If this private field is ever gone, Node's own refusal remains.
+ */
+export function failChildrenAsMissing(): void {
+  beforeSpawn((_, child) => {
+    const handle: { spawn: () => number } | undefined = Reflect.get(child, '_handle');
+    if (handle) handle.spawn = (): number => (process.platform === 'win32' ? WINDOWS_ENOENT : -constants.errno.ENOENT);
+  });
 }
 
 /** Calls `listener` before the program starts a child, whether or not the program waits for it. */

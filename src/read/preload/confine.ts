@@ -2,6 +2,7 @@ import { Socket as DatagramSocket } from 'node:dgram';
 import fs from 'node:fs';
 import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
+import { failChildrenAsMissing } from './children.js';
 import { thawPath } from './thaw-path.js';
 
 function refuse(): never {
@@ -47,6 +48,7 @@ export function confine(): void {
   const { kill } = process;
   process.kill = (pid, signal): true => (signal === 0 || pid === process.pid ? kill(pid, signal) : refuse());
   hideDeniedWrites();
+  failChildrenAsMissing();
   denySqlite();
   thawPath();
   syncBuiltinESMExports();

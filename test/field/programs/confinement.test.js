@@ -27,10 +27,13 @@ const standAlone = (sandbox) => {
   return sandbox.script('app.cjs', "new (require('commander').Command)('app').command('clean', 'Tidy up').parse();");
 };
 
-test.each(['20.19', '22.2', '26'])('on Node %s, a stand-alone command is confined, and can patch node:path', (version) => {
-  const { spec, stderr } = readOn(version, standAlone);
-  expect([flagsOf(commandAt(spec, 'clean')), stderr]).toEqual([['--deep'], '']);
-});
+test.each(['20.19', '22.2', '26'])(
+  'on Node %s, a stand-alone command is confined, and can patch node:path',
+  (version) => {
+    const { spec, stderr } = readOn(version, standAlone);
+    expect([flagsOf(commandAt(spec, 'clean')), stderr]).toEqual([['--deep'], '']);
+  },
+);
 
 test('node:sqlite can be imported, but writes nothing', () => {
   const attempts = `for (const work of [
@@ -54,7 +57,7 @@ test.each([
   [
     'what follows a first parse',
     (sandbox) =>
-      sandbox.script('app.cjs', "require('cac').cac().option('-c', '').parse(); require('fs').mkdirSync('litter');"),
+      sandbox.script('app.cjs', "require('cac6').cac().option('-c', '').parse(); require('fs').mkdirSync('litter');"),
     'Only the first parse was read, and there may be more.',
   ],
 ])('Node 18 skips %s, and says so', (_, write, warning) => {
