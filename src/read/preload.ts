@@ -107,12 +107,15 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   beforeEachChild((child) => {
     const handOver = handOverTo(child);
     if (!handOver) return;
-    // In a confined run, Node refuses to start the child.
+    // In a confined run, the child is not started.
     ofChildren = isConfined || lastPassed ? { handOver } : { isLauncher: !handOver.node };
-    // A program that crashes on the refusal may have no `exit` event.
-    if (isConfined) save({});
     // commander starts a command's executable and returns, and the program would go on to its other work.
     if (lastPassed) process.exit();
+  });
+
+  // There is no `exit` event if the program's own handler for this error throws too.
+  process.on('uncaughtExceptionMonitor', () => {
+    if (!isReported) save({});
   });
 
   process.on('exit', () => {

@@ -137,6 +137,19 @@ describe('a page that says to run `app <command> --help`', () => {
     expect(read(sandbox.write('app.mjs', invitingScript(probe))).cleanFlags).toEqual(['--deep']);
   });
 
+  test('lets a confined program read constants from process.binding, and nothing more', () => {
+    const { sandbox, read } = inProject();
+    const code = `try { process.binding('fs'); } catch { if ('fs' in process.binding('natives')) console.log('${CLEAN_PAGE}'); }`;
+    expect(read(sandbox.write('app.mjs', invitingScript(code))).cleanFlags).toEqual(['--deep']);
+  });
+
+  test('follows a request that is passed on by a program which then crashes in its own error handler', () => {
+    const { sandbox, read, nodeClean } = inProject();
+    const child = sandbox.write('child.mjs', `import fs from 'node:fs'; ${nodeClean}`);
+    const code = `process.on('uncaughtException', (error) => { throw error; }); spawn('node', ['${child}', '--help']);`;
+    expect(read(sandbox.write('app.mjs', invitingScript(code))).cleanFlags).toEqual(['--deep']);
+  });
+
   test('does not follow a request that is passed on for ever', () => {
     const { sandbox, read } = inProject();
     const app = sandbox.write('app.mjs', invitingScript("spawn('node', process.argv.slice(1));"));

@@ -1,7 +1,9 @@
+import buffer from 'node:buffer';
 import { Socket as DatagramSocket } from 'node:dgram';
 import fs from 'node:fs';
 import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
+import os from 'node:os';
 import { failChildrenAsMissing } from './children.js';
 import { thawPath } from './thaw-path.js';
 
@@ -29,6 +31,18 @@ function hideDeniedWrites(): void {
   }
 }
 
+/** Node's permissions deny all of `process.binding`. Old packages call it as they load, only to read constants. */
+function allowConstantBindings(): void {
+  const denied: (name: string) => unknown = Reflect.get(process, 'binding');
+  const constants = new Map<string, object>([
+    ['buffer', { kMaxLength: buffer.constants.MAX_LENGTH, kStringMaxLength: buffer.constants.MAX_STRING_LENGTH }],
+    ['constants', { fs: fs.constants, os: os.constants }],
+    // Its keys are the names of the built-in modules.
+    ['natives', Object.fromEntries(Module.builtinModules.map((name) => [name, '']))],
+  ]);
+  Reflect.set(process, 'binding', (name: string) => constants.get(name) ?? denied(name));
+}
+
 /**
  * SQLite opens files by itself, where Node's permissions do not see it. Even a database that is read-only or in memory
  * can write one, with `VACUUM INTO`. So the module loads, but none of its classes and functions work.
@@ -49,6 +63,7 @@ export function confine(): void {
   process.kill = (pid, signal): true => (signal === 0 || pid === process.pid ? kill(pid, signal) : refuse());
   hideDeniedWrites();
   failChildrenAsMissing();
+  allowConstantBindings();
   denySqlite();
   thawPath();
   syncBuiltinESMExports();
