@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { frame } from '../complete/format.js';
+import { HOOK_NAME } from '../complete/launcher-hook.js';
 import { parseScriptRequest, type Request } from '../complete/request.js';
 import { REQUEST_GUARD } from '../complete/request-flag.js';
 import { completeFrom } from '../host/answer.js';
@@ -75,7 +76,9 @@ async function makeTable(
   const { readSource } = require('../read/read-source.js') as typeof import('../read/read-source.js');
   const { leaveTableOf } = require('./table.js') as typeof import('./table.js');
   const { name, shell, program: executable, project, cache: folder } = request;
-  const reading = await readSource(source, { cwd: project, seconds: savedTimeout(name, shell, project) });
+  // A loader exists because the user has named its program. The hook asks about any tool of a project.
+  const isNamed = name !== HOOK_NAME;
+  const reading = await readSource(source, { cwd: project, isNamed, seconds: savedTimeout(name, shell, project) });
   if (reading.warnings.length > 0) debug('warnings', reading.warnings);
   // A file that is gone is noticed again by its folder.
   const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];
