@@ -96,8 +96,8 @@ export function operandSlot(command: Command, position: number): Slot {
   return isOffered(argument) ? slotOf(argument, argument.name, argument.name) : EMPTY_SLOT;
 }
 
-/** Whether an operand belongs at `position`, or a subcommand of `commandsOf` is on offer. */
+/** Whether the command declares an operand at `position`, or a subcommand of `commandsOf` is on offer. */
 export function expectsWord(command: Command, position: number, commandsOf?: Command): boolean {
-  if (command.moreArgs || argumentAt(command, position)) return true;
+  if (argumentAt(command, position)) return true;
   return commandsOf !== undefined && commandItems(commandsOf).some(({ unless }) => !unless);
 }

@@ -97,9 +97,11 @@ class Compiler {
 
   /** Where a flag may stand too. If nothing else is expected there, the list holds the required flags. */
   #operandSlot(place: Place, position: number, commandsOf?: Command): number {
-    if (expectsWord(place.command, position, commandsOf)) return this.#slot(operandSlot(place.command, position));
+    const slot = operandSlot(place.command, position);
+    if (expectsWord(place.command, position, commandsOf)) return this.#slot(slot);
     const lines = requiredFlagItems(place).map((item) => nameLine(place, item, this.#blockers(item), `${ASK}`));
-    return this.rows.add(`${this.rows.list(lines, true)} ${optionLine({})}`);
+    if (lines.length === 0) return this.#slot(slot);
+    return this.rows.add(`${this.rows.list(lines, true)} ${optionLine(slot)}`);
   }
 
   #slot(slot: Slot): number {

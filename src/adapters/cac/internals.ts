@@ -16,6 +16,11 @@ export function spellingsOf(rawName: string): string[] {
     .map((name) => (name.startsWith('-') ? name : `${name.length > 1 ? '--' : '-'}${name}`));
 }
 
+/** cac 7 rejects undeclared operands just before it runs an action. cac 6 never does. */
+export function acceptsExcess(command: CacCommand): boolean {
+  return !command.commandAction || typeof command.checkUnusedArgs !== 'function';
+}
+
 /** Why this cac cannot be read, if it cannot. */
 export function whyUnsupported({ commands, globalCommand }: CAC): string | undefined {
   const isKnown = (command: CacCommand | undefined): boolean =>

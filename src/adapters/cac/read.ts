@@ -5,7 +5,7 @@ import type { TreeNode } from '../../host/host.js';
 import { programName } from '../../host/program-name.js';
 import { compact, placeholderIn, showValue } from '../../host/values.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
-import { type CacCommand, spellingsOf, whyUnsupported } from './internals.js';
+import { acceptsExcess, type CacCommand, spellingsOf, whyUnsupported } from './internals.js';
 
 const SYNTAX: Syntax = {
   dispatch: 'lookahead',
@@ -84,7 +84,7 @@ function readCommand(command: CacCommand, program: string, outline: Spec): Spec 
     ...outline,
     usage: command.usageText ? [`${program} ${command.usageText}`] : undefined,
     examples: readExamples(command, program),
-    moreArgs: command.config.allowUnknownOptions,
+    moreArgs: command.config.allowUnknownOptions || acceptsExcess(command),
     flags: readOptions(command, false),
   });
 }
@@ -147,7 +147,8 @@ export function readTree(cli: CAC, pages: Page | boolean = false): TreeNode {
     usage: usage || undefined,
     examples: [...(own?.examples ?? []), ...readExamples(global, name)],
     needsCommand: children.length > 0 && !fallback,
-    moreArgs: folded ? folded.moreArgs : commands.length === 0,
+    // Where no command matches, cac checks nothing and leaves the operands to the program.
+    moreArgs: own ? own.moreArgs : true,
     syntax: SYNTAX,
     layout: hint.length > 0 && ['header', 'usage', 'arguments', 'commands', ...hint, 'options', 'examples'],
     args: own?.args,

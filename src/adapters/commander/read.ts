@@ -142,8 +142,8 @@ function readCommand(command: Command, outline: Spec, reading: Reading): TreeNod
   const children = readChildren(command, wording, reading);
   const unlisted = readUnlisted(command, wording);
   const isRoot = command === reading.root;
-  const isOpenEnded =
-    facts.passesThrough || facts.allowsUnknown || (isRoot && children.length === 0 && facts.args.length === 0);
+  // A command that has subcommands and no action rejects an operand as an unknown command.
+  const takesOperands = command.commands.length === 0 || facts.hasAction || facts.passesThrough || facts.allowsUnknown;
   const line = `${reading.fullName} ${command.usage()}`.trimEnd();
   const usage = wording.of('commandUsage', command, line).text ?? (facts.usage && line);
   const description = wording.of('commandDescription', command, command.description()).text;
@@ -157,7 +157,7 @@ function readCommand(command: Command, outline: Spec, reading: Reading): TreeNod
     labels: wording.labels,
     unlisted,
     needsCommand: command.commands.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),
-    moreArgs: facts.isExternal || (facts.allowsExcess && isOpenEnded),
+    moreArgs: facts.isExternal || (facts.allowsExcess && takesOperands),
     syntax: readSyntax(command, isRoot),
     args: facts.args.map((argument) => readArgument(argument, wording)),
     flags: readFlags(command, wording),

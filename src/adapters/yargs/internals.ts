@@ -14,7 +14,7 @@ export interface Options
   default: Keyed<unknown>;
   defaultDescription: Keyed<string>;
   demandedOptions: Keyed<unknown>;
-  demandedCommands: Keyed<{ min: number } | undefined>;
+  demandedCommands: Keyed<{ min: number; max: number } | undefined>;
   deprecatedOptions: Keyed<string | boolean | undefined>;
   envPrefix?: string | true;
   showHiddenOpt?: string;
@@ -90,6 +90,7 @@ export interface Yargs {
   option(key: string, settings: object): Yargs;
   parserConfiguration(settings: object): Yargs;
   strict(enabled: boolean): Yargs;
+  strictCommands(enabled: boolean): Yargs;
   help(): Yargs;
   version(version: string): Yargs;
   locale(): string;
@@ -97,6 +98,10 @@ export interface Yargs {
   parseAsync?(...args: unknown[]): unknown;
   getExitProcess(): boolean;
   exit(code: number, error?: Error): void;
+  /** Before version 17, every parse goes through this, also that of the `argv` getter. */
+  _parseArgs?(args: unknown, ...rest: unknown[]): unknown;
+  /** Before version 17. */
+  getCommandInstance?(): { getCommands(): string[] };
 }
 
 /** The instance behind yargs 17's singleton, or behind `import * as yargs`. Any chained call returns it. */
@@ -153,6 +158,7 @@ export interface Level {
   readonly settings: Keyed<boolean | string | undefined>;
   readonly usage: readonly [string, string][] | undefined;
   readonly isStrict: boolean;
+  readonly hasStrictCommands: boolean;
   /** Also the object on which this level's extras are kept. */
   readonly handlers: Keyed<Handler>;
   readonly aliasMap: Keyed<string>;
@@ -172,7 +178,8 @@ export function captureLevel(yargs: Yargs): Level {
     conflicts: internals.getValidationInstance().getConflicting(),
     settings: internals.getParserConfiguration(),
     usage: usage.getUsageDisabled() ? undefined : usage.getUsage(),
-    isStrict: yargs.getStrict() || yargs.getStrictCommands(),
+    isStrict: yargs.getStrict(),
+    hasStrictCommands: yargs.getStrictCommands(),
     handlers,
     aliasMap,
     defaultCommand,

@@ -101,6 +101,16 @@ function childrenOf(below: Below, reading: Reading): TreeNode[] {
   });
 }
 
+/** Whether yargs lets a command have operands that it does not declare. */
+function acceptsExcess(level: Level, isRoot: boolean): boolean {
+  const most = level.options.demandedCommands._?.max;
+  if (most === 0) return false;
+  const hasCommands = !isRoot || Object.keys(level.handlers).length > 0;
+  if (hasCommands) return !level.isStrict && !level.hasStrictCommands;
+  // In a program with no commands, `demandCommand` counts operands, and `strict` allows as many as it does.
+  return !level.isStrict || most !== undefined;
+}
+
 function readLevel(
   outline: Spec,
   handler: Handler | undefined,
@@ -121,7 +131,7 @@ function readLevel(
     examples: level.texts?.examples.map(([command, comment]) => readExample(named(command), comment, reading.program)),
     epilog: level.texts?.epilogs.map(named).join('\n'),
     needsCommand: demanded && children.length > 0 && !level.defaultCommand,
-    moreArgs: children.length === 0 && args.length === 0 && (demanded || (!above && !level.isStrict)),
+    moreArgs: acceptsExcess(level, !above),
     syntax: (!above || JSON.stringify(syntax) !== JSON.stringify(readSyntax(above.level))) && syntax,
     args,
     flags: ownFlags(flags, above?.flags ?? []),
@@ -155,13 +165,16 @@ function fold(parent: TreeNode, unnamed: TreeNode): TreeNode {
     usage: [...new Set([...(outer.usage ?? []), ...(inner.usage ?? [])])],
     examples: [...(outer.examples ?? []), ...(inner.examples ?? [])],
     args: inner.args,
+    moreArgs: inner.moreArgs,
     flags: [
       ...added.map(shared).map((flag) => compact<Flag>(flag)),
       ...(outer.flags ?? []).filter((flag) => !isRedeclared(flag)),
     ],
   });
+  // The default command gets the operands, so its own strictness decides about them.
+  const { moreArgs: _moreArgs, ...kept } = outer;
   return {
-    command: { ...outer, ...details },
+    command: { ...kept, ...details },
     extras: [...parent.extras, ...unnamed.extras],
     children: [...parent.children, ...unnamed.children],
   };

@@ -21,6 +21,7 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
     .version('')
     .parserConfiguration(parent.settings)
     .strict(parent.isStrict)
+    .strictCommands(parent.hasStrictCommands)
     .conflicts(copyOf(parent.conflicts) as object);
   for (const [name, value] of Object.entries(parent.options)) Reflect.set(scratch.getOptions(), name, copyOf(value));
   const descriptions = internals.getUsageInstance().getDescriptions();
