@@ -1,62 +1,99 @@
+import { execFileSync } from 'node:child_process';
 import { closeSync, constants, openSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { type Environment, isTerminal, type Stream } from './detect.js';
+import { isInputEmpty, unread } from './tty-input.js';
 
 export type Background = 'light' | 'dark';
 
-const TIME_LIMIT = 100;
-// Every terminal answers the second query, so one that ignores the first costs no wait.
+// Every terminal answers the second query, and answers in order. So its answer ends the wait, however slow the line is.
 const QUERY = '\u001b]11;?\u001b\\\u001b[c';
+const COLOR_ANSWER = /\u001b\]11;([^\u0007\u001b]*)(?:\u0007|\u001b\\?)/;
 const LAST_ANSWER = /\u001b\[\?[\d;]*c/;
+/** In milliseconds. Only a pseudo-terminal with no terminal behind it, as under `expect`, stays silent for so long. */
+const GIVE_UP_AFTER = 3000;
 
-/** A background job that changes the terminal's mode is stopped. Only Linux says cheaply which we are. */
-function isInForeground(): boolean {
+/** The terminal is asked once, however many texts a program styles. */
+let knownColor: string | undefined;
+
+/** The id of our process group, and that of the group which owns the terminal. */
+function processGroups(): (string | undefined)[] {
   try {
-    const [, , group, , , foregroundGroup] = readFileSync('/proc/self/stat', 'utf8')
+    const [, , ours, , , foreground] = readFileSync('/proc/self/stat', 'utf8')
       .replace(/^.*\) /s, '')
       .split(' ');
-    return group === foregroundGroup;
+    return [ours, foreground];
   } catch {
-    return true;
+    // macOS has no /proc.
+    const args = ['-o', 'pgid=', '-o', 'tpgid=', '-p', String(process.pid)];
+    return execFileSync('/bin/ps', args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] })
+      .trim()
+      .split(/\s+/);
   }
 }
 
-function readAnswer(descriptor: number): string {
-  const buffer = Buffer.alloc(256);
-  const deadline = Date.now() + TIME_LIMIT;
-  let answer = '';
-  while (!LAST_ANSWER.test(answer) && Date.now() < deadline) {
+/** A background job that changes the terminal's mode is stopped, and the answer would go to another program. */
+function isInForeground(): boolean {
+  const [ours, foreground] = processGroups();
+  return ours === foreground;
+}
+
+/** Reads a byte at a time, so that keys which follow the answers stay where they are. */
+function readAnswers(descriptor: number): string {
+  const byte = Buffer.alloc(1);
+  const deadline = Date.now() + GIVE_UP_AFTER;
+  let input = '';
+  while (!LAST_ANSWER.test(input) && Date.now() < deadline) {
     try {
-      answer += buffer.toString('latin1', 0, readSync(descriptor, buffer));
+      input += byte.toString('latin1', 0, readSync(descriptor, byte));
     } catch {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
-  return answer;
+  return input;
 }
 
+function inRawMode<T>(work: () => T): T {
+  const stream = new ReadStream(openSync('/dev/tty', 'r'));
+  try {
+    stream.setRawMode(true);
+    return work();
+  } finally {
+    stream.setRawMode(false).destroy();
+  }
+}
+
+/** The background colour as the terminal writes it. Empty if it does not say, or if asking would swallow typed keys. */
 function askTerminal(): string {
   const descriptor = openSync('/dev/tty', constants.O_RDWR | constants.O_NONBLOCK);
-  let input: ReadStream | undefined;
   try {
-    input = new ReadStream(openSync('/dev/tty', 'r')).setRawMode(true);
-    writeSync(descriptor, QUERY);
-    return readAnswer(descriptor);
+    const input = inRawMode(() => {
+      if (!isInputEmpty(descriptor)) return '';
+      writeSync(descriptor, QUERY);
+      return readAnswers(descriptor);
+    });
+    const typedMeanwhile = input.replace(COLOR_ANSWER, '').replace(LAST_ANSWER, '');
+    if (typedMeanwhile) unread(descriptor, Buffer.from(typedMeanwhile, 'latin1'));
+    return COLOR_ANSWER.exec(input)?.[1] ?? '';
   } finally {
-    input?.setRawMode(false).destroy();
     closeSync(descriptor);
+  }
+}
+
+function backgroundColor(): string {
+  try {
+    return process.platform !== 'win32' && isInForeground() ? askTerminal() : '';
+  } catch {
+    return '';
   }
 }
 
 export function detectBackground(stream: Stream, env: Environment): Background {
   const index = /;(\d+)$/.exec(env.COLORFGBG ?? '')?.[1];
   if (index !== undefined) return Number(index) === 7 || Number(index) > 8 ? 'light' : 'dark';
-  if (!isTerminal(stream) || env.TERM === 'dumb' || !isInForeground()) return 'dark';
-  try {
-    const channels = /\]11;rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(askTerminal())?.slice(1) ?? [];
-    const [red = 0, green = 0, blue = 0] = channels.map((hex) => Number.parseInt(hex, 16) / (16 ** hex.length - 1));
-    return 0.299 * red + 0.587 * green + 0.114 * blue > 0.5 ? 'light' : 'dark';
-  } catch {
-    return 'dark';
-  }
+  if (!isTerminal(stream) || env.TERM === 'dumb') return 'dark';
+  knownColor ??= backgroundColor();
+  const channels = /^rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(knownColor)?.slice(1) ?? [];
+  const [red = 0, green = 0, blue = 0] = channels.map((hex) => Number.parseInt(hex, 16) / (16 ** hex.length - 1));
+  return 0.299 * red + 0.587 * green + 0.114 * blue > 0.5 ? 'light' : 'dark';
 }
