@@ -54,8 +54,9 @@ export function catchOwnWords(host: Host, parse: Parse): Taken | undefined {
   if (request) return catchRequest(host, request, parse);
   const run = failOpen(() => {
     if (!isSetup(host, args)) return undefined;
-    const { setupJob } = require('./setup.js') as typeof import('./setup.js');
-    return prepare(setupJob(host, args, isTyped(args) || parse.exits), parse, isTyped(args));
+    const { setupJob, withDroppedWords } = require('./setup.js') as typeof import('./setup.js');
+    const words = withDroppedWords(args, commandLine().slice(2));
+    return prepare(setupJob(host, words, isTyped(args) || parse.exits), parse, isTyped(args));
   });
   return run?.();
 }

@@ -11,6 +11,7 @@ import type { Task } from './task.js';
 import { readWholeSpec, warningText } from './whole-spec.js';
 
 const VERBS = ['install', 'uninstall', 'status'];
+const OWN_FLAGS = ['--dry-run', '--force', '--help', '-h'];
 
 interface Invocation {
   readonly verb: string;
@@ -85,6 +86,21 @@ function isOperand(host: Host, [first = '', second = '']: readonly string[]): bo
   const root = host.readTree(false);
   // Only its default command can be left to open.
   return root.children.length === 0 && Boolean(root.open || root.command.moreArgs || root.command.args?.length);
+}
+
+/**
+ * A host that wraps another command may give its parser only the start of the command line, or only some of its words.
+ * This returns `args` with the typed words that belong to our command put back.
+ */
+export function withDroppedWords(args: readonly string[], commandLine: readonly string[]): readonly string[] {
+  const start = commandLine.indexOf(args[0] as string);
+  const typed = start < 0 ? [] : commandLine.slice(start);
+  if (!args.every((word) => typed.includes(word))) return args;
+  if (args.length === 1) return typed;
+  // A flag that we do not know was taken out by the host for itself, and the words after it may be its values.
+  const dropped = typed.filter((word) => !args.includes(word));
+  const hostsFlag = dropped.findIndex((word) => word.startsWith('-') && !OWN_FLAGS.includes(word));
+  return [...args, ...dropped.filter((word, index) => hostsFlag < 0 || index < hostsFlag || OWN_FLAGS.includes(word))];
 }
 
 /** For `completion …` and its hidden flags. Undefined if the words turn out to be the host's. */

@@ -97,3 +97,25 @@ test('with exiting on, passed words install and exit, as help would', () => {
   expect(Object.keys(sandbox.snapshot())).toContain('.config/fish/completions/app.fish');
   expect(host.marks()).toBe('');
 });
+
+describe.each([
+  ['commander', `cli.parse(words, { from: 'user' })`],
+  ['yargs', 'cli.parse(words)'],
+  ['cac', `cli.parse(['node', 'app', ...words])`],
+])('%s, passed only part of the real arguments', (framework, parse) => {
+  const FISH = '.config/fish/completions/app.fish';
+
+  test.each([
+    ['slice(0, 1)', ['completion', 'install', 'fish'], true],
+    ['slice(0, 2)', ['completion', 'install', 'fish'], true],
+    ['slice(0, 1)', ['--install-completion', 'fish'], true],
+    ['slice(0, 3)', ['completion', 'install', 'fish', '--dry-run'], false],
+    ['slice(0, 3)', ['completion', 'install', 'fish', '--profile', 'work'], true],
+    ["filter((word) => word[0] !== '-')", ['completion', 'install', '--dry-run', 'fish'], false],
+  ])('with %s, %j does what was typed', (part, args, installs) => {
+    const sandbox = sandboxForTest();
+    const host = writeHost(sandbox, framework, `const words = process.argv.slice(2).${part}; enhance(cli); ${parse};`);
+    expect(host.run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining(FISH) });
+    expect(FISH in sandbox.snapshot()).toBe(installs);
+  });
+});
