@@ -5,8 +5,6 @@ function tw_present -S
     string match -rq -- '^-\S*[fd]|\tn$' $letters $found; and tw_finish
     if test -n "$hint"; and not string match -q -- "$typed*" $found; and not tw_matches_loosely
         tw_hint $hint
-    else if set -q _tabwright_hinted
-        tw_hint ''
     end
     set -l list _tabwright_sorted
     string match -q -- '*k*' $letters; and set list _tabwright_ordered
