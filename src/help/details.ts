@@ -20,13 +20,40 @@ const CODE_ROLES = [
   ['error', 'deletion'],
 ] as const;
 
-function createParser(painter: Painter): Marked | undefined {
-  let libraries: [typeof import('marked'), { markedTerminal: TerminalExtension }];
+type Libraries = [typeof import('marked'), { markedTerminal: TerminalExtension }];
+
+/** marked 13 gives tokens to a renderer only on request. Later versions always do. */
+const WITH_TOKENS: object = { useNewRenderer: true };
+
+function loadLibraries(): Libraries | undefined {
   try {
-    libraries = [require('marked'), require('marked-terminal')];
+    return [require('marked'), require('marked-terminal')];
   } catch {
     return undefined;
   }
+}
+
+/** Neither library tells its version, so this tries what we need of them: a renderer that is given tokens. */
+function isSupported([{ Marked }, { markedTerminal }]: Libraries): boolean {
+  try {
+    const parser = new Marked(markedTerminal({ strong: (text: string) => `(${text})` }, {}));
+    parser.use({ ...WITH_TOKENS, renderer: { codespan: ({ raw }) => raw } });
+    return parser.parseInline('**`a`**') === '(`a`)';
+  } catch {
+    return false;
+  }
+}
+
+/** Says so if the host has marked and marked-terminal in versions that cannot render `details`. */
+export function whyUnrendered(): string | undefined {
+  const libraries = loadLibraries();
+  if (!libraries || isSupported(libraries)) return undefined;
+  return 'This version of marked or marked-terminal is not supported, so details are printed as written. Tabwright needs marked 13 and marked-terminal 7.1, or later.';
+}
+
+function createParser(painter: Painter): Marked | undefined {
+  const libraries = loadLibraries();
+  if (!libraries || !isSupported(libraries)) return undefined;
   const [{ Marked }, { markedTerminal }] = libraries;
   const { styles, level } = painter.look;
   const asIs = (text: string): string => text;
@@ -39,6 +66,7 @@ function createParser(painter: Painter): Marked | undefined {
   const options = { strong: styles.strong, em: styles.emphasis, del, code: asIs, emoji: false, tab: 2 };
   const parser = new Marked(markedTerminal(options, { theme, sheet, ignoreIllegals: true }));
   return parser.use({
+    ...WITH_TOKENS,
     renderer: {
       text(token) {
         return 'tokens' in token && token.tokens ? this.parser.parseInline(token.tokens) : plainText(token.text);
@@ -148,7 +176,7 @@ class Layout {
   }
 }
 
-/** Undefined where the host has not installed marked and marked-terminal. */
+/** Undefined where the host has no marked and marked-terminal that we can use. */
 export function renderDetails(markdown: string, painter: Painter, width: number): string[] | undefined {
   const parser = createParser(painter);
   return parser && new Layout(parser, painter).blocks(parser.lexer(sanitize(markdown)), width);

@@ -103,10 +103,18 @@ function render(host: Host, request: PageRequest, draw: (host: Host) => string):
   }
 }
 
+/** The person who reads help cannot change the host's dependencies, so only the debug log hears of this. */
+function logUnrendered({ details }: Command): void {
+  if (!details || !process.env.TABWRIGHT_DEBUG) return;
+  const reason = (require('../help/details.js') as typeof import('../help/details.js')).whyUnrendered();
+  if (reason) debug('details', reason);
+}
+
 export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined {
   const { path: command, edit = (sections: Section[]): Section[] => sections } = request;
   const spec = readForPage(host, readRoot, command);
   if (!spec) return undefined;
+  logUnrendered(locate(spec, command).command);
   return render(host, request, (styled) => {
     const { brief, transform } = helpOptions(styled);
     const own = helpSections(spec, { command, brief: brief !== false && asksBriefly(spec, request) });

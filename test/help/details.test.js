@@ -1,6 +1,7 @@
-import { cpSync, symlinkSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { writeHost } from '../support/hosts.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { plain } from '../support/screen.js';
 import { ROOT } from '../support/tools.js';
@@ -72,6 +73,25 @@ describe.each([
       stdout: expect.stringContaining('for details.'),
     });
   });
+});
+
+test('with a marked that gives a renderer text and not tokens, as before 13, details are printed as written', () => {
+  const sandbox = sandboxForTest();
+  const { run } = writeHost(sandbox, 'commander', "extend(enhance(cli), { '': { details: '- **bold**' } }).parse();");
+  const modules = sandbox.path('project/node_modules');
+  rmSync(join(modules, 'tabwright'));
+  for (const part of ['dist', 'package.json'])
+    cpSync(join(ROOT, part), join(modules, 'tabwright', part), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules/marked-terminal'), join(modules, 'marked-terminal'));
+  sandbox.write(
+    join(modules, 'marked/index.js'),
+    `exports.Marked = class {
+      use({ renderer }) { this.renderer = renderer; return this; }
+      parseInline(text) { return this.renderer.codespan(text); }
+    };`,
+  );
+  expect(run(['--help'], { env: { TABWRIGHT_DEBUG: sandbox.path('log') } }).stdout).toContain('- **bold**');
+  expect(sandbox.read('log')).toContain('This version of marked or marked-terminal is not supported');
 });
 
 test('without marked-terminal, details are printed as written, wrapped', () => {

@@ -19,7 +19,7 @@ export interface CommanderProgram {
 /** Gives a commander program tab completion and themed help. Call it any time before `parse`. */
 export function enhance<T extends CommanderProgram>(program: T, options?: EnhanceOptions): T {
   const root = program as unknown as Command;
-  if (typeof root?.parse !== 'function' || typeof root.parseAsync !== 'function' || !('commands' in root)) {
+  if (typeof root?.parse !== 'function' || typeof root.parseOptions !== 'function' || !('commands' in root)) {
     throw new TypeError("enhance from 'tabwright/commander' needs a commander Command.");
   }
   failOpen(() => {

@@ -41,7 +41,7 @@ export function catchParses(root: Command): void {
     taken?.pending?.catch(() => {});
     return taken ? root : parse.apply(root, args);
   };
-  root.parseAsync = (...args): Promise<Command> => {
+  const ourParseAsync = (...args: ParseArguments): Promise<Command> => {
     let taken: Taken | undefined;
     try {
       taken = take(args, true);
@@ -50,6 +50,8 @@ export function catchParses(root: Command): void {
     }
     return taken ? Promise.resolve(taken.pending).then(() => root) : parseAsync.apply(root, args);
   };
+  // commander has had this method since version 4.1.
+  if (typeof parseAsync === 'function') root.parseAsync = ourParseAsync;
   // Not answered here: a program that looks at its options first may still add commands before it parses.
   root.parseOptions = (args): ReturnType<Command['parseOptions']> => {
     noteParser(root, 'parseOptions');

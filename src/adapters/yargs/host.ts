@@ -8,6 +8,7 @@ export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: o
     readTree: () => (require('./read.js') as typeof import('./read.js')).readTree(yargs),
     owns(word) {
       if (word.startsWith('--')) return word.slice(2) in (yargs.getOptions?.().key ?? {});
+      if (yargs.getCommandInstance) return yargs.getCommandInstance().getCommands().includes(word);
       const commands = rootLevel ?? yargs.getInternalMethods?.().getCommandInstance?.();
       return [commands?.handlers, commands?.aliasMap].some((named) => Object.keys(named ?? {}).includes(word));
     },

@@ -17,7 +17,7 @@ export type YargsProgram =
 
 function instanceOf(cli: object, caller: string): Yargs {
   const yargs = cli && realInstance(cli);
-  if (typeof yargs?.parse === 'function' && typeof yargs.parserConfiguration === 'function') return yargs;
+  if (typeof yargs?.parse === 'function' && typeof yargs.getOptions === 'function') return yargs;
   throw new TypeError(`${caller} from 'tabwright/yargs' needs a yargs instance, such as yargs(hideBin(process.argv)).`);
 }
 

@@ -52,6 +52,12 @@ export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Wat
 
 /** For a version whose internals are unknown. A request must still run no action. */
 export function catchPublicParses(yargs: Yargs, outers: readonly Yargs[]): void {
+  const { _parseArgs } = yargs;
+  if (_parseArgs) {
+    yargs._parseArgs = (args, ...rest): unknown =>
+      (args != null && take(yargs, toWords(args), false)) || _parseArgs.call(yargs, args, ...rest);
+    return;
+  }
   for (const outer of outers) {
     const { parse } = outer;
     outer.parse = (...args): unknown =>

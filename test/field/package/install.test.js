@@ -22,12 +22,22 @@ function cleanCopy(sandbox) {
   return sandbox.path('clone');
 }
 
-function expectInstalls(sandbox, source) {
+function expectNpmInstalls(sandbox, packages) {
   // npm reads the real settings, to reach its registry, and writes only to the sandbox.
   const settings = { npm_config_userconfig: process.env.npm_config_userconfig ?? join(homedir(), '.npmrc') };
   const env = { ...process.env, ...settings, HOME: sandbox.home, npm_config_cache: sandbox.path('npm-cache') };
-  const npm = sandbox.run('npm', ['install', '--allow-git=all', source, join(ROOT, 'node_modules/commander')], { env });
+  const npm = sandbox.run('npm', ['install', '--allow-git=all', ...packages], { env });
   expect(npm.status, npm.stderr).toBe(0);
+}
+
+function packTarball(sandbox) {
+  const clone = cleanCopy(sandbox);
+  symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
+  return join(clone, sandbox.run('npm', ['pack', '--silent'], { cwd: clone }).stdout.trim().split('\n').at(-1));
+}
+
+function expectInstalls(sandbox, source) {
+  expectNpmInstalls(sandbox, [source, join(ROOT, 'node_modules/commander')]);
   const host = sandbox.write('work/host.mjs', HOST);
   expect(sandbox.node(host, ['--help']).stdout).toMatch(/^Options\n\n +--mode <mode> +How/m);
   expect(sandbox.node(host, ['completion', 'zsh']).stdout).toMatch(/^#compdef app/);
@@ -38,10 +48,7 @@ describe.skipIf(isMissing('git'))('into an empty project', () => {
   test('the packed tarball installs, runs and has working types', () => {
     const sandbox = sandboxForTest();
     sandbox.write('work/package.json', '{}');
-    const clone = cleanCopy(sandbox);
-    symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'));
-    const tarball = sandbox.run('npm', ['pack', '--silent'], { cwd: clone }).stdout.trim().split('\n').at(-1);
-    expectInstalls(sandbox, join(clone, tarball));
+    expectInstalls(sandbox, packTarball(sandbox));
     expect(readFileSync(sandbox.path('work/node_modules/tabwright/dist/THIRD-PARTY-NOTICES'), 'utf8')).toMatch(
       /^chalk 5/m,
     );
@@ -65,4 +72,11 @@ describe.skipIf(isMissing('git'))('into an empty project', () => {
       sandbox.run('git', args, { cwd });
     expectInstalls(sandbox, `git+file://${cwd}`);
   });
+});
+
+test.skipIf(isMissing('git'))('the tarball installs beside marked 12 and yargs 16', () => {
+  const sandbox = sandboxForTest();
+  sandbox.write('work/package.json', '{}');
+  expectNpmInstalls(sandbox, ['--save-dev', 'marked@12.0.2', 'yargs@16.2.0']);
+  expectInstalls(sandbox, packTarball(sandbox));
 });
