@@ -129,12 +129,21 @@ function reread(words: readonly Word[], place: Place, named: number): Line {
   return line;
 }
 
+/** In `--name=text`, the text is a value even if no command declares the flag, which may be meant for another program. */
+function withUndeclaredValue(line: Line, word: string): Line {
+  const [, name, typed = ''] = /^(--[^=]+)=(.*)/s.exec(word) ?? [];
+  if (line.cursor.kind !== 'flag' || name === undefined) return line;
+  const isDeclared = acceptedFlags(line.place).some(({ flag }) => flag.names.includes(name));
+  return isDeclared ? line : { ...line, cursor: { kind: 'value', use: undefined, typed } };
+}
+
 /** Reads the words after the program's name. The last is the one under the cursor, and may be empty. */
 export function readLine(root: Command, texts: readonly string[]): Line {
   const place = enter(root);
   const words = texts.map((text, index): Word => ({ text, atCursor: index === texts.length - 1 }));
-  if (place.syntax.dispatch !== 'layered') return reread(words, place, 0);
+  const last = texts.at(-1) ?? '';
+  if (place.syntax.dispatch !== 'layered') return withUndeclaredValue(reread(words, place, 0), last);
   const line: Line = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
   for (let rest: Word[] | undefined = words; rest; ) rest = readLayer(rest, line);
-  return line;
+  return withUndeclaredValue(line, last);
 }

@@ -4,6 +4,8 @@
 # Adds the matching files to $found. Sets $folder to the part of each that a listing leaves out.
 tw_files() {
   local name=${cur:${#lead}} real=${expanded:${#lead}} paths path extension kind=w
+  # Inside an unfinished $(...), the word belongs to another command, and readline knows where it begins.
+  [[ $expands && $cur == *\$\(* && ${cur##*\$\(} != *\)* ]] && compopt -o default 2>/dev/null && hint='' && return
   [[ $name == */* ]] && folder=${name%/*}/ name=${name##*/}
   [[ $lead == *, ]] && real=${expanded##*,}
   # The name itself must hold no expansion.
@@ -32,7 +34,9 @@ tw_files() {
 tw_leave_to_readline() {
   [[ $letters != *[cd]* && ${#extensions[@]} == 0 && ${#found[@]} == 0 ]] || return
   [[ $kept == "$lead" && $quote$cur != *[\"\'\$]* ]] || return
-  { [[ ! $hint ]] || tw_glob; } && compopt -o default 2>/dev/null
+  { [[ ! $hint ]] || tw_glob; } && compopt -o default 2>/dev/null || return
+  # It is bash, and not readline, that completes a pattern such as *.txt.
+  [[ $cur != *[*?[]* ]] || compopt -o bashdefault
 }
 
 # bash completes the names of variables, and those of users as folders.

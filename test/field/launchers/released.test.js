@@ -16,7 +16,10 @@ function releasedHome(shell) {
   makeProject(sandbox, sandbox.path('other'));
   for (const file of readdirSync(RELEASED, { recursive: true })) {
     if (!statSync(join(RELEASED, file)).isFile()) continue;
-    sandbox.write(join(sandbox.home, file), readFileSync(join(RELEASED, file), 'utf8').replaceAll('<root>', sandbox.root));
+    sandbox.write(
+      join(sandbox.home, file),
+      readFileSync(join(RELEASED, file), 'utf8').replaceAll('<root>', sandbox.root),
+    );
   }
   prepareHome(sandbox, shell, shell === 'fish' ? '' : sandbox.read(join(sandbox.home, PROFILES[shell].file)));
   return sandbox;
@@ -32,10 +35,13 @@ async function expectProjectsComplete(sandbox, shell) {
 }
 
 describe.each(WALKERS)('%s', (shell) => {
-  test.skipIf(isMissing(shell))('the released hook and list work, and the list still does after an install', async () => {
-    const sandbox = releasedHome(shell);
-    await expectProjectsComplete(sandbox, shell);
-    expect(sandbox.run('tabwright', ['install', '--shell', shell]).status).toBe(0);
-    await expectProjectsComplete(sandbox, shell);
-  });
+  test.skipIf(isMissing(shell))(
+    'the released hook and list work, and the list still does after an install',
+    async () => {
+      const sandbox = releasedHome(shell);
+      await expectProjectsComplete(sandbox, shell);
+      expect(sandbox.run('tabwright', ['install', '--shell', shell]).status).toBe(0);
+      await expectProjectsComplete(sandbox, shell);
+    },
+  );
 });
