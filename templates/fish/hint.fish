@@ -22,9 +22,16 @@ end
 function tw_erase_at_next_key
     set -l mode $fish_bind_mode
     test -n "$mode" -a "$mode" != tabwright_hint; or return 0
-    bind -M tabwright_hint -m $mode '' tw_write_below
+    bind -M tabwright_hint -m $mode '' tw_erase_hint
+    set -g tw_hinted_line "$(commandline -b)"
     # With vi bindings, each mode has a shape of the cursor.
     set -l shape fish_cursor_$mode
     set -q $shape; and set -g fish_cursor_tabwright_hint $$shape
     set -g fish_bind_mode tabwright_hint
+end
+
+function tw_erase_hint
+    tw_write_below
+    # In fish 4 a paste goes past all bindings, so the line may have grown into the hint's row already.
+    test "$(commandline -b)" = "$tw_hinted_line"; or commandline -f repaint
 end

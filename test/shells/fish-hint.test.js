@@ -26,12 +26,13 @@ async function showHint(before, edit = (script) => script) {
 describe.skipIf(isMissing('fish'))("fish's hint", () => {
   test.each([
     ['typing on', DIGITS, ''],
-    ['a paste', `\u001b[200~${DIGITS}\u001b[201~`, ''],
+    ['a paste and a key', `\u001b[200~${DIGITS.slice(0, -1)}\u001b[201~5`, ''],
     ['typing on with vi bindings', DIGITS, 'fish_vi_key_bindings; function fish_mode_prompt; end'],
   ])('is erased by %s, and no key is lost', async (_, keys, before) => {
     const { terminal, sandbox } = await showHint(before);
     terminal.send(keys);
     await terminal.until('the wrapped line', () => /\n345/.test(terminal.screen));
+    await terminal.settle(100);
     expect(terminal.screen).toBe('ready> app --port 1234567890123456789012\n345');
     terminal.send('\r');
     expect(await terminal.until('the run', () => sandbox.takeReceived())).toEqual(['--port', DIGITS]);

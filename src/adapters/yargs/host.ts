@@ -1,6 +1,6 @@
 import { optionsOf } from '../../host/attached.js';
 import type { Host } from '../../host/host.js';
-import type { Yargs } from './internals.js';
+import { oldCommandWords, type Yargs } from './internals.js';
 
 export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: object }): Host {
   return {
@@ -8,7 +8,7 @@ export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: o
     readTree: () => (require('./read.js') as typeof import('./read.js')).readTree(yargs),
     owns(word) {
       if (word.startsWith('--')) return word.slice(2) in (yargs.getOptions?.().key ?? {});
-      if (yargs.getCommandInstance) return yargs.getCommandInstance().getCommands().includes(word);
+      if (oldCommandWords(yargs)?.includes(word)) return true;
       const commands = rootLevel ?? yargs.getInternalMethods?.().getCommandInstance?.();
       return [commands?.handlers, commands?.aliasMap].some((named) => Object.keys(named ?? {}).includes(word));
     },

@@ -100,8 +100,6 @@ export interface Yargs {
   exit(code: number, error?: Error): void;
   /** Before version 17, every parse goes through this, also that of the `argv` getter. */
   _parseArgs?(args: unknown, ...rest: unknown[]): unknown;
-  /** Before version 17. */
-  getCommandInstance?(): { getCommands(): string[] };
 }
 
 /** The instance behind yargs 17's singleton, or behind `import * as yargs`. Any chained call returns it. */
@@ -117,6 +115,11 @@ export function realInstance(cli: object): Yargs {
 export function runnerKey(yargs: object): symbol | undefined {
   const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(yargs));
   return keys.find(({ description }) => description === 'runYargsParserAndExecuteCommands');
+}
+
+/** The names and aliases of the commands before version 17. Undefined in later versions. */
+export function oldCommandWords(yargs: Yargs): string[] | undefined {
+  return (yargs as { getCommandInstance?(): { getCommands(): string[] } }).getCommandInstance?.().getCommands();
 }
 
 /** Why this yargs cannot be read, if it cannot. */
