@@ -46,6 +46,7 @@ export interface AnyCommand extends NodeJS.EventEmitter {
   // Later.
   readonly _aliases?: readonly string[];
   readonly _hidden?: boolean;
+  readonly _allowExcessArguments?: boolean;
   readonly _actionHandler?: unknown;
   readonly _executableHandler?: boolean;
   readonly _defaultCommandName?: string | null;

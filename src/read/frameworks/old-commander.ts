@@ -107,7 +107,7 @@ function readCommand(command: AnyCommand, name: string, fullName: string): TreeN
   const { parent } = command;
   const children = childrenOf(command, fullName);
   const defaultName = parent?._defaultCommandName ?? parent?.defaultExecutable;
-  const isOpenEnded = command._allowUnknownOption || (!parent && children.length === 0 && command._args.length === 0);
+  const takesOperands = command.commands.length === 0 || hasAction(command) || command._allowUnknownOption;
   const spec = compact<Spec>({
     name,
     aliases: aliasesOf(command),
@@ -120,7 +120,8 @@ function readCommand(command: AnyCommand, name: string, fullName: string): TreeN
     hidden: command._hidden || command._noHelp,
     needsCommand:
       command.commands.length > 0 && !hasAction(command) && !children.some((child) => child.command.default),
-    moreArgs: isExternal(command) || isOpenEnded || command._passThroughOptions,
+    moreArgs:
+      isExternal(command) || (takesOperands && command._allowExcessArguments !== false) || command._passThroughOptions,
     syntax: (!parent || command._passThroughOptions) && {
       negativeNumbers: false,
       stopAtOperand: command._passThroughOptions === true,

@@ -61,5 +61,7 @@ export function installs(shell) {
     ...Object.keys(ENHANCED).map((name) => [name, 'completion', 'install', shell]),
     ...Object.keys(READ).map((name) => ['tabwright', 'install', name, '--shell', shell]),
     ['tabwright', 'install', '--shell', shell],
+    // Where the shell has a completion of its own for git, this must leave it alone.
+    ['tabwright', 'install', 'git', '--shell', shell],
   ];
 }
