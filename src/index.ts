@@ -21,7 +21,7 @@ export {
 } from './theme/formatters.js';
 
 // What follows is loaded on first use, so that a host that imports a formatter pays for little else.
-const operations = (): typeof import('./operations.js') => require('./operations.js');
+const operations = (): typeof import('./operations.js') => require('#lazy/operations');
 
 /** One candidate for the word being completed. */
 export interface Completion {
@@ -46,7 +46,7 @@ export function generateScript(spec: Spec, shell: Shell | 'pwsh' | 'nu'): string
  * Returns on any other command line. `args` follow the program's name.
  */
 export function serveCompletion(spec: Spec, args: readonly string[] = process.argv.slice(2)): void {
-  (require('./host/plain.js') as typeof import('./host/plain.js')).serve(spec, args);
+  (require('#lazy/host/plain') as typeof import('./host/plain.js')).serve(spec, args);
 }
 
 /** Installs a loader that gets its table from the program, which must be enhanced or call `serveCompletion`. */

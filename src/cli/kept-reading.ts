@@ -29,7 +29,7 @@ function readKept(file: string, program: string): Kept | undefined {
 /** Shells without a walker ask on every TAB, so a program's spec is kept until one of its files changes. */
 export async function keptReading(source: Source, shell: Shell): Promise<Kept> {
   const read = (): Promise<Reading> =>
-    (require('../read/read-source.js') as typeof import('../read/read-source.js')).readSource(source, {
+    (require('#lazy/read/read-source') as typeof import('../read/read-source.js')).readSource(source, {
       seconds: savedTimeout(commandName(source.file), shell),
     });
   if (source.kind === 'spec') return read();

@@ -22,7 +22,7 @@ import { savedTimeout } from './saved-timeout.js';
 /** After an upgrade some keys may match nothing, and the file may be half edited. Neither must cost the rest. */
 function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
   if (file === undefined) return reading.spec;
-  const { readExtras, withExtras } = require('../read/extras-file.js') as typeof import('../read/extras-file.js');
+  const { readExtras, withExtras } = require('#lazy/read/extras-file') as typeof import('../read/extras-file.js');
   try {
     const problems: string[] = [];
     const spec = withExtras(reading, readExtras(file), problems);
@@ -73,8 +73,8 @@ async function makeTable(
   extras: string | undefined,
   request: Extract<Request, { verb: 'table' }>,
 ): Promise<Outcome> {
-  const { readSource } = require('../read/read-source.js') as typeof import('../read/read-source.js');
-  const { leaveTableOf } = require('./table.js') as typeof import('./table.js');
+  const { readSource } = require('#lazy/read/read-source') as typeof import('../read/read-source.js');
+  const { leaveTableOf } = require('#lazy/cli/table') as typeof import('./table.js');
   const { name, shell, program: executable, project, cache: folder } = request;
   // A loader exists because the user has named its program. The hook asks about any tool of a project.
   const isNamed = name !== HOOK_NAME;

@@ -1,20 +1,21 @@
 import { posix } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
-import packed from 'tabwright:templates';
-import { fromBase92 } from './base92.js';
 
 // A template is a real script, which its shell's tools can check. docs/architecture.md has the conventions.
 
 /** A line of its own that sources another template, in any of the shells. */
 const INCLUDE = /^ *(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
 
-let parts: readonly string[] | undefined;
+/** Comments are left out of a script, which a shell reads faster for it. Its heading stays, in the first two lines. */
+function isKept(line: string, index: number): boolean {
+  return !/^\s*(#|\/\/|\/\*\*)/.test(line) || (index < 2 && /__(NAME|MARK)__/.test(line));
+}
 
 /** The template at `path` below `templates/`, with those that it sources in place. */
 export function readTemplate(path: string): string {
-  parts ??= brotliDecompressSync(fromBase92(packed)).toString().split('\0');
-  if (!parts.includes(path)) throw new Error(`There is no template ${path}.`);
-  const text = parts[parts.indexOf(path) + 1] as string;
+  // The build makes this module from templates/, so that a host's bundle needs no file of this package.
+  const source = (require('#templates') as Record<string, string>)[path];
+  if (source === undefined) throw new Error(`There is no template ${path}.`);
+  const text = source.split('\n').filter(isKept).join('\n');
   const included = (_: string, other: string): string => `${readTemplate(posix.join(posix.dirname(path), other))}\n`;
   return text.replace(INCLUDE, included);
 }

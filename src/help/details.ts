@@ -27,7 +27,7 @@ const WITH_TOKENS: object = { useNewRenderer: true };
 
 function loadLibraries(): Libraries | undefined {
   try {
-    return [require('marked'), require('marked-terminal')];
+    return [require('#marked'), require('#marked-terminal')];
   } catch {
     return undefined;
   }

@@ -65,7 +65,7 @@ function layOutLists(blocks: Placed[], labels: Labels, painter: Painter, width: 
 }
 
 function markdownLines(text: string, painter: Painter, width: number): string[] {
-  const { renderDetails } = require('./details.js') as typeof import('./details.js');
+  const { renderDetails } = require('#lazy/help/details') as typeof import('./details.js');
   return renderDetails(text, painter, width) ?? wrap(trimBlankLines(sanitize(text)), width);
 }
 

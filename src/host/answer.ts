@@ -46,7 +46,10 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   const request = parseRequest(args, requestFlag(host.options));
   if (request.verb === 'table') {
     if (!mayWrite) throw new Error('A table is written only for the command line.');
-    return yield* (require('./table-request.js') as typeof import('./table-request.js')).cacheTable(host, request);
+    return yield* (require('#lazy/host/table-request') as typeof import('./table-request.js')).cacheTable(
+      host,
+      request,
+    );
   }
   const spec = yield* readTypedPath(host, request.endsOpen ? [...request.words, ''] : request.words);
   return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);

@@ -27,14 +27,14 @@ function isTyped([first = '', second = '-']: readonly string[]): boolean {
 /** Loads what will answer. The returned function may throw or exit, as the framework would for its own help. */
 function prepare(job: Job | undefined, parse: Parse, isFromProcess: boolean): (() => Taken) | undefined {
   if (!job) return undefined;
-  const { runJob } = require('./run-job.js') as typeof import('./run-job.js');
+  const { runJob } = require('#lazy/host/run-job') as typeof import('./run-job.js');
   return () => runJob(job, parse, isFromProcess);
 }
 
 function catchRequest(host: Host, request: readonly string[], parse: Parse): Taken {
   const isFromProcess = commandLine().includes(requestFlag(host.options));
   const run = failOpen(() => {
-    const { requestJob } = require('./answer.js') as typeof import('./answer.js');
+    const { requestJob } = require('#lazy/host/answer') as typeof import('./answer.js');
     return prepare(requestJob(host, request, isFromProcess || parse.exits), parse, isFromProcess);
   });
   if (run) return run();
@@ -54,7 +54,7 @@ export function catchOwnWords(host: Host, parse: Parse): Taken | undefined {
   if (request) return catchRequest(host, request, parse);
   const run = failOpen(() => {
     if (!isSetup(host, args)) return undefined;
-    const { setupJob, withDroppedWords } = require('./setup.js') as typeof import('./setup.js');
+    const { setupJob, withDroppedWords } = require('#lazy/host/setup') as typeof import('./setup.js');
     const words = withDroppedWords(args, commandLine().slice(2));
     return prepare(setupJob(host, words, isTyped(args) || parse.exits), parse, isTyped(args));
   });

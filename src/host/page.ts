@@ -106,7 +106,7 @@ function render(host: Host, request: PageRequest, draw: (host: Host) => string):
 /** The person who reads help cannot change the host's dependencies, so only the debug log hears of this. */
 function logUnrendered({ details }: Command): void {
   if (!details || !process.env.TABWRIGHT_DEBUG) return;
-  const reason = (require('../help/details.js') as typeof import('../help/details.js')).whyUnrendered();
+  const reason = (require('#lazy/help/details') as typeof import('../help/details.js')).whyUnrendered();
   if (reason) debug('details', reason);
 }
 

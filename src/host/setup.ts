@@ -46,7 +46,7 @@ function parseInvocation([first = '', ...rest]: readonly string[]): Invocation {
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
-  const { renderPage } = require('./page.js') as typeof import('./page.js');
+  const { renderPage } = require('#lazy/host/page') as typeof import('./page.js');
   const name = completionCommand(host);
   if (!name)
     return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };

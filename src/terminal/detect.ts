@@ -41,6 +41,6 @@ export function colorLevel(stream: Stream, env: Environment, args: readonly stri
 export function showsLinks(stream: Stream, env: Environment, hasColor: boolean): boolean {
   if (env.FORCE_HYPERLINK) return !/^(0|false)$/.test(env.FORCE_HYPERLINK);
   if (!hasColor || !isTerminal(stream)) return false;
-  const { createSupportsHyperlinks } = require('./link-support.js') as typeof import('./link-support.js');
+  const { createSupportsHyperlinks } = require('#lazy/terminal/link-support') as typeof import('./link-support.js');
   return createSupportsHyperlinks(stream as { isTTY: boolean });
 }

@@ -44,7 +44,7 @@ export function visibleText(text: string): string {
 }
 
 function wideText(): typeof import('./wide-text.js') {
-  return require('./wide-text.js');
+  return require('#lazy/terminal/wide-text');
 }
 
 /** The number of terminal cells that one line takes. */

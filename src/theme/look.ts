@@ -50,7 +50,7 @@ function toPreset(name: string): PresetName {
 
 function pick(choice: ThemeChoice, level: ColorLevel, stream: Stream, env: Environment): Theme {
   if (isPair(choice)) {
-    const { detectBackground } = require('../terminal/background.js') as typeof import('../terminal/background.js');
+    const { detectBackground } = require('#lazy/terminal/background') as typeof import('../terminal/background.js');
     return pick(choice[detectBackground(stream, env)] ?? 'default', level, stream, env);
   }
   if (typeof choice !== 'string') return choice;

@@ -52,7 +52,7 @@ const MAY_IMPORT = {
 test('each layer imports only from those below it', () => {
   const wrong = filesUnder('src').flatMap(([file, text]) => {
     const [layer] = file.split('/');
-    const targets = [...text.matchAll(/(?:from |require\()'(\.[^']+)'/g)].map(([, path]) =>
+    const targets = [...text.matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, path]) =>
       relative('.', join(dirname(file), path)),
     );
     const others = targets.filter(

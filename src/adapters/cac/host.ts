@@ -5,7 +5,8 @@ import type { Host } from '../../host/host.js';
 export function hostOf(cli: CAC): Host {
   return {
     options: optionsOf(cli),
-    readTree: (withHelpText) => (require('./read.js') as typeof import('./read.js')).readTree(cli, withHelpText),
+    readTree: (withHelpText) =>
+      (require('#lazy/adapters/cac/read') as typeof import('./read.js')).readTree(cli, withHelpText),
     owns: (word) =>
       cli.commands?.some((command) => command.isMatched?.(word)) ||
       cli.globalCommand?.options?.some(({ rawName }) => rawName.split(/[\s,]+/).includes(word)),

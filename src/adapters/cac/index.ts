@@ -28,7 +28,8 @@ function print(cli: CAC, text: string): void {
 
 function routeHelp(cli: CAC, command: CacCommand): void {
   const { outputHelp } = command;
-  const ours = (): string | undefined => (require('./help.js') as typeof import('./help.js')).helpPage(cli, command);
+  const ours = (): string | undefined =>
+    (require('#lazy/adapters/cac/help') as typeof import('./help.js')).helpPage(cli, command);
   command.outputHelp = (): void => {
     const page = optionsOf(cli)?.help === false ? undefined : failOpen(ours);
     if (page === undefined) outputHelp.call(command);
@@ -84,7 +85,7 @@ export function extend<T extends CacTarget>(target: T, extras: Extras): T {
 
 /** The whole program as plain data. Rejects with every option and extra that is wrong. */
 export function toSpec(program: CacProgram): Promise<Spec> {
-  return (require('../../host/whole-spec.js') as typeof import('../../host/whole-spec.js')).wholeSpec(
+  return (require('#lazy/host/whole-spec') as typeof import('../../host/whole-spec.js')).wholeSpec(
     hostOf(program as unknown as CAC),
   );
 }

@@ -121,7 +121,12 @@ export function readTree(cli: CAC, pages: Page | boolean = false): TreeNode {
   const edits = (command: CacCommand, isRoot: boolean): Partial<Spec> | false =>
     Boolean(global.helpCallback) &&
     (pages === true || (page?.command === command && page.isRoot === isRoot)) &&
-    (require('./callback.js') as typeof import('./callback.js')).readCallback(cli, command, hint, page !== undefined);
+    (require('#lazy/adapters/cac/callback') as typeof import('./callback.js')).readCallback(
+      cli,
+      command,
+      hint,
+      page !== undefined,
+    );
   const shared = readOptions(global, true);
   // After the name of a command, cac accepts --version but does nothing with it.
   const version = shared.filter(({ names }) => cli.showVersionOnExit && names.includes('--version'));

@@ -15,7 +15,8 @@ export function hostOf(program: Command): Host {
   const isDeaf = options && Reflect.get(program, PARSER) === 'parseOptions';
   return {
     options: isDeaf ? { ...options, completion: false } : options,
-    readTree: (withHelpText) => (require('./read.js') as typeof import('./read.js')).readTree(program, withHelpText),
+    readTree: (withHelpText) =>
+      (require('#lazy/adapters/commander/read') as typeof import('./read.js')).readTree(program, withHelpText),
     owns: (word) =>
       program.commands?.some((command) => command.name() === word || command.aliases?.().includes(word)) ||
       program.options?.some(({ long }) => long === word),

@@ -40,7 +40,7 @@ export function extend<T extends CommanderProgram>(target: T, extras: Extras): T
 
 /** The whole program as plain data. Rejects with every option and extra that is wrong. */
 export function toSpec(program: CommanderProgram): Promise<Spec> {
-  return (require('../../host/whole-spec.js') as typeof import('../../host/whole-spec.js')).wholeSpec(
+  return (require('#lazy/host/whole-spec') as typeof import('../../host/whole-spec.js')).wholeSpec(
     hostOf(program as unknown as Command),
   );
 }

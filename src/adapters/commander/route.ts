@@ -15,7 +15,7 @@ function rootOf(command: Command): Command | undefined {
 /** Undefined where the command is to show its own help. */
 function withHelp<T>(command: Command, use: (help: typeof import('./help.js'), root: Command) => T): T | undefined {
   const root = rootOf(command);
-  return root && failOpen(() => use(require('./help.js'), root));
+  return root && failOpen(() => use(require('#lazy/adapters/commander/help'), root));
 }
 
 function printWith<T>(command: Command, output: OutputConfiguration | undefined, print: () => T): T {

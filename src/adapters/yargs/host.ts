@@ -5,7 +5,7 @@ import { oldCommandWords, type Yargs } from './internals.js';
 export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: object }): Host {
   return {
     options: optionsOf(yargs),
-    readTree: () => (require('./read.js') as typeof import('./read.js')).readTree(yargs),
+    readTree: () => (require('#lazy/adapters/yargs/read') as typeof import('./read.js')).readTree(yargs),
     owns(word) {
       if (word.startsWith('--')) return word.slice(2) in (yargs.getOptions?.().key ?? {});
       if (oldCommandWords(yargs)?.includes(word)) return true;

@@ -50,7 +50,7 @@ export function extend<T extends YargsProgram>(target: T, extras: Extras): T {
 
 /** The whole program as plain data; every builder runs. Rejects with every option and extra that is wrong. */
 export function toSpec(cli: YargsProgram): Promise<Spec> {
-  return (require('../../host/whole-spec.js') as typeof import('../../host/whole-spec.js')).wholeSpec(
+  return (require('#lazy/host/whole-spec') as typeof import('../../host/whole-spec.js')).wholeSpec(
     hostOf(instanceOf(cli, 'toSpec')),
   );
 }

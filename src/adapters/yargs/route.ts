@@ -3,7 +3,7 @@ import type { Stream } from '../../terminal/detect.js';
 import type { Yargs } from './internals.js';
 import type { Position, Watcher } from './watch.js';
 
-const loadHelp = (): typeof import('./help.js') => require('./help.js');
+const loadHelp = (): typeof import('./help.js') => require('#lazy/adapters/yargs/help');
 
 /** Routes help and usage errors to the renderer, which is loaded only when one is shown. */
 export function routeHelp(yargs: Yargs, watcher: Watcher): void {
