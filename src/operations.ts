@@ -1,9 +1,9 @@
 // The larger part of the root entry, as one chunk.
 import { plan } from './complete/engine.js';
 import { wholeWords } from './complete/files.js';
-import { debug } from './host/debug.js';
 import type { CompleteOptions } from './host/options.js';
 import type { Candidate, Spec } from './spec/types.js';
+import { debug } from './system/debug.js';
 
 export { generateScript } from './complete/script.js';
 export { toShell } from './complete/shells.js';

@@ -4,7 +4,7 @@ import { checkProgramName } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
 import { occupantOf } from '../install/completion-file.js';
 import { LOCATIONS } from '../install/locations/index.js';
-import type { System } from '../install/system.js';
+import type { System } from '../system/folders.js';
 import { sanitize } from '../terminal/text.js';
 
 /** The message for the user, if an install would displace another completion. Renewing one of ours displaces nothing. */

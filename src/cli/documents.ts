@@ -2,9 +2,9 @@
 import { generateScript } from '../complete/script.js';
 import { renderHelp } from '../help/terminal.js';
 import { detectShell } from '../install/detect.js';
-import { systemOf } from '../install/system.js';
 import type { InstallOptions } from '../install/types.js';
 import { specToJson } from '../spec/json.js';
+import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { scriptRelay } from './relay-words.js';

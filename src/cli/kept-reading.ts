@@ -1,13 +1,13 @@
 import { mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { debug } from '../host/debug.js';
-import { isBorrowedByRoot } from '../install/borrowed-home.js';
-import { readIfThere, writeAtomically } from '../install/files.js';
-import { cacheFolder, systemOf } from '../install/system.js';
 import type { Reading } from '../read/reading.js';
 import { commandName, type Source } from '../read/source.js';
 import { specFromJson, specToJson } from '../spec/json.js';
 import type { Shell } from '../spec/types.js';
+import { isBorrowedByRoot } from '../system/borrowed-home.js';
+import { debug } from '../system/debug.js';
+import { readIfThere, writeAtomically } from '../system/files.js';
+import { cacheFolder, systemOf } from '../system/folders.js';
 import { savedTimeout } from './saved-timeout.js';
 
 type Kept = Pick<Reading, 'spec' | 'method'>;

@@ -1,6 +1,6 @@
 import { HOOK_NAME } from '../complete/launcher-hook.js';
 import { type Installation, readLedger } from '../install/ledger.js';
-import { systemOf } from '../install/system.js';
+import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
 import { projectLines } from './projects.js';
 import { EXTRAS_PREFIX } from './relay-words.js';

@@ -3,9 +3,9 @@ import { renderMan } from '../help/man.js';
 import { pageName, shownPlaces } from '../help/manual.js';
 import { renderMarkdown } from '../help/markdown.js';
 import { fullName } from '../help/usage.js';
-import { applyEdits, type Edit, readIfThere } from '../install/files.js';
 import { enter, pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
+import { applyEdits, type Edit, readIfThere } from '../system/files.js';
 
 export const FORMATS = {
   man: { render: renderMan, ending: '.1' },

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { isAbsolute } from 'node:path';
 import { checkRun } from '../spec/run.js';
-import { findExecutables } from './find-executables.js';
+import { findExecutables } from '../system/executables.js';
 import { CONTROL, type Item } from './menu.js';
 import type { Prediction } from './predict.js';
 

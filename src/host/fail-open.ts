@@ -1,4 +1,4 @@
-import { debug } from './debug.js';
+import { debug } from '../system/debug.js';
 
 const AUTHORS_MISTAKE = Symbol.for('tabwright.authorsMistake');
 

@@ -1,8 +1,8 @@
 import { generateScript } from '../complete/script.js';
 import { findShell, SHELLS, type Shell, toShell } from '../complete/shells.js';
 import { detectShell } from '../install/detect.js';
-import { systemOf } from '../install/system.js';
 import { likelyMeant } from '../spec/nearest.js';
+import { systemOf } from '../system/folders.js';
 import { completionCommand, type Host } from './host.js';
 import { runInstallVerb } from './install-verbs.js';
 import type { Job, Outcome } from './parse.js';

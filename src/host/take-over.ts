@@ -1,6 +1,6 @@
+import { debug } from '../system/debug.js';
 import { writeWhole } from '../terminal/write.js';
 import { abandonStack } from './abandon-stack.js';
-import { debug } from './debug.js';
 import { holdExit } from './hold-exit.js';
 import type { Outcome } from './parse.js';
 import { advance, finish, type Step, type Task, type Wait } from './task.js';

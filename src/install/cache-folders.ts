@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Shell } from '../complete/shells.js';
-import { removeIfEmpty } from './files.js';
-import { cacheFolder, type System } from './system.js';
+import { removeIfEmpty } from '../system/files.js';
+import { cacheFolder, type System } from '../system/folders.js';
 import { isWatchOf, type Origin, readWatch } from './watch.js';
 
 /** A folder's name ends with this much of the executable's path. */

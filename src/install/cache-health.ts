@@ -1,9 +1,9 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shell } from '../complete/shells.js';
+import { causeOf, namesIn, nearestEntry } from '../system/files.js';
+import { cacheFolder, type System } from '../system/folders.js';
 import { removeCache } from './cache-folders.js';
-import { causeOf, namesIn, nearestEntry } from './files.js';
-import { cacheFolder, type System } from './system.js';
 
 /** Why files cannot be kept in `folder`, which need not exist yet. */
 function faultOf(folder: string): string | undefined {

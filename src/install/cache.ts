@@ -14,9 +14,9 @@ import { join } from 'node:path';
 import { generateTable, type Relay } from '../complete/script.js';
 import { hasWalker } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
+import { readIfThere, writeAtomically } from '../system/files.js';
+import { type System, systemOf } from '../system/folders.js';
 import { removeOutdated, tableFolder } from './cache-folders.js';
-import { readIfThere, writeAtomically } from './files.js';
-import { type System, systemOf } from './system.js';
 import { type Origin, timesAround, type Watch, watchOf, watchText } from './watch.js';
 
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.

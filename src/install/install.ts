@@ -2,11 +2,12 @@ import { dirname } from 'node:path';
 import { generateLoader } from '../complete/loader.js';
 import { checkProgramName, type Program } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
+import { applyEdits, missingFolders, realFile } from '../system/files.js';
+import { cacheFolder, type System, systemOf } from '../system/folders.js';
 import { markedBlock, withBlock } from './block.js';
 import { dropCache } from './cache-health.js';
 import { placingEdit } from './completion-file.js';
 import { detectShell } from './detect.js';
-import { applyEdits, missingFolders, realFile } from './files.js';
 import { ledgerEdit, ledgerFile, type Owner, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
@@ -14,7 +15,6 @@ import { withLock } from './lock.js';
 import { obstacles } from './obstacles.js';
 import { isChange, Plan } from './plan.js';
 import { checkCanInstall } from './preconditions.js';
-import { cacheFolder, type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): Plan {

@@ -1,6 +1,6 @@
 import type { Shell } from '../complete/shells.js';
-import { type Edit, readIfThere } from './files.js';
-import { dataFolder, type System } from './system.js';
+import { type Edit, readIfThere } from '../system/files.js';
+import { dataFolder, type System } from '../system/folders.js';
 
 /** One program's completion in one shell. */
 export interface Installation {

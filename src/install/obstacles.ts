@@ -1,8 +1,8 @@
+import type { System } from '../system/folders.js';
 import { cacheProblems } from './cache-health.js';
 import { findExecutables } from './executables.js';
 import type { Owner } from './ledger.js';
 import type { Location } from './locations/location.js';
-import type { System } from './system.js';
 
 export function whyNotLoaded(name: string, { startupFiles }: Location): string {
   const file = startupFiles.at(-1);

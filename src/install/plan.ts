@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { type Edit, isReadOnly, readIfThere, realFile } from '../system/files.js';
 import { markedBlock, Uneditable } from './block.js';
-import { type Edit, isReadOnly, readIfThere, realFile } from './files.js';
 import type { FileChange, ManualStep } from './types.js';
 
 function changesContent({ before, after }: Edit): boolean {

@@ -1,6 +1,6 @@
-import { isBorrowedByRoot } from './borrowed-home.js';
+import { isBorrowedByRoot } from '../system/borrowed-home.js';
+import { cacheFolder, configFolder, dataFolder, type System } from '../system/folders.js';
 import { readLedger } from './ledger.js';
-import { cacheFolder, configFolder, dataFolder, type System } from './system.js';
 
 /** Throws if an install or an uninstall would do harm. Call it before a shell or a program is started. */
 export function checkCanInstall(system: System): void {

@@ -1,17 +1,17 @@
 import { checkProgramName } from '../complete/script.js';
 import type { Shell } from '../complete/shells.js';
+import { applyEdits, realFile, removeIfEmpty } from '../system/files.js';
+import { type System, systemOf } from '../system/folders.js';
 import { withoutBlock } from './block.js';
 import { dropCache } from './cache-health.js';
 import { removingEdit } from './completion-file.js';
 import { detectShell } from './detect.js';
-import { applyEdits, realFile, removeIfEmpty } from './files.js';
 import { ledgerEdit, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { withLock } from './lock.js';
 import { isChange, Plan } from './plan.js';
 import { checkCanInstall } from './preconditions.js';
-import { type System, systemOf } from './system.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 /** Removes an installation, together with the edits that `plan` already holds. The caller holds the lock. */

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { readIfThere } from './files.js';
+import { readIfThere } from '../system/files.js';
 import { alwaysRuns } from './shim.js';
 
 // The file `watch` says what a cached table was made from. It is a stored format; docs/formats.md describes it.

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { binName } from '../host/program-name.js';
 import { findExecutables } from '../install/executables.js';
 import { findAllowedTool, findTool } from '../install/projects/tools.js';
-import { systemOf } from '../install/system.js';
+import { systemOf } from '../system/folders.js';
 
 /** What `<cli>` stands for. */
 export interface Source {

@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
-import { debug } from '../../host/debug.js';
 import { dedent } from '../../host/free-text.js';
 import { holdExit } from '../../host/hold-exit.js';
 import { compact } from '../../host/values.js';
 import type { Command } from '../../spec/types.js';
+import { debug } from '../../system/debug.js';
 import { type CacCommand, spellingsOf } from './internals.js';
 
 type Layout = NonNullable<Command['layout']>;

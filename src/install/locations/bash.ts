@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { HOOK_FUNCTION } from '../../complete/launcher-hook.js';
 import { entryName } from '../../complete/script.js';
+import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from '../executables.js';
-import { dataFolder, type System } from '../system.js';
 import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
 
 /** What bash-completion, before and since 2.12, gives a command that it knows nothing about but its files or `--help`. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
-import { configFolder, dataFolder, type System } from '../system.js';
+import { configFolder, dataFolder, type System } from '../../system/folders.js';
 import type { Location } from './location.js';
 
 export function elvish(name: string, system: System): Location[] {

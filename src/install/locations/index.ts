@@ -1,5 +1,5 @@
 import type { Shell } from '../../complete/shells.js';
-import type { System } from '../system.js';
+import type { System } from '../../system/folders.js';
 import { bash } from './bash.js';
 import { elvish } from './elvish.js';
 import { fish } from './fish.js';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryName } from '../../complete/script.js';
+import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from '../executables.js';
-import { dataFolder, type System } from '../system.js';
 import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
 
 function dumpsIn(folder: string): string[] {

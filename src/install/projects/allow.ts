@@ -1,7 +1,8 @@
 import { HOOK_NAME } from '../../complete/launcher-hook.js';
 import type { Shell } from '../../complete/shells.js';
+import { applyEdits } from '../../system/files.js';
+import { systemOf } from '../../system/folders.js';
 import { cacheProblems } from '../cache-health.js';
-import { applyEdits } from '../files.js';
 import { installFiles } from '../install.js';
 import { readLedger } from '../ledger.js';
 import type { Location } from '../locations/location.js';
@@ -9,7 +10,6 @@ import { withLock } from '../lock.js';
 import { whyNotLoaded } from '../obstacles.js';
 import { Plan } from '../plan.js';
 import { checkCanInstall } from '../preconditions.js';
-import { systemOf } from '../system.js';
 import type { InstallOptions, InstallResult } from '../types.js';
 import { removeFiles } from '../uninstall.js';
 import { hookFiles } from './hook.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import type { System } from '../../system/folders.js';
 import { findExecutables } from '../executables.js';
-import type { System } from '../system.js';
 import { allowedProject, physical, upFrom } from './list.js';
 
 export interface Tool {

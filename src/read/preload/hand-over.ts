@@ -1,7 +1,7 @@
 // Recognises a child process to which the program passes our request on.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { findExecutables } from '../../complete/find-executables.js';
+import { findExecutables } from '../../system/executables.js';
 import type { Child } from './children.js';
 import type { HandOver } from './report.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import type { Launch } from '../../system/shims.js';
 import type { NodeCommand } from '../preload/report.js';
-import type { Launch } from '../shims.js';
 
 const PERMISSION_FLAG = ['--permission', '--experimental-permission'].find((flag) =>
   process.allowedNodeEnvironmentFlags.has(flag),

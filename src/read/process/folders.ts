@@ -1,8 +1,8 @@
 import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { debug } from '../../host/debug.js';
-import { canWrite } from '../../install/files.js';
+import { debug } from '../../system/debug.js';
+import { canWrite } from '../../system/files.js';
 import { withTidying } from './tidy.js';
 
 export function withTemporaryFolder<T>(work: (folder: string) => Promise<T>, parent: string = tmpdir()): Promise<T> {

@@ -1,7 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from '../../install/files.js';
+import { causeOf } from '../../system/files.js';
+import { type Launch, launchOf } from '../../system/shims.js';
 import {
   type PreloadReport,
   type PreloadSettings,
@@ -9,7 +10,6 @@ import {
   REPORT_VARIABLE,
   SETTINGS_VARIABLE,
 } from '../preload/report.js';
-import { type Launch, launchOf } from '../shims.js';
 import {
   decideStart,
   SKIP_REASONS,

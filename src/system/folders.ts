@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { type PlatformPath, posix, win32 } from 'node:path';
+import type { SystemOptions } from '../install/types.js';
 import type { Shell } from '../spec/types.js';
-import type { SystemOptions } from './types.js';
 
 export interface System extends Required<SystemOptions> {
   readonly path: PlatformPath;

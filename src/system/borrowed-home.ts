@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { nearestEntry } from './files.js';
-import type { System } from './system.js';
+import type { System } from './folders.js';
 
 const ACCOUNTS = '/etc/passwd';
 
