@@ -1,11 +1,11 @@
 // The larger part of the root entry, as one chunk.
-import { plan } from './complete/engine.js';
-import { wholeWords } from './complete/files.js';
+import { plan } from './complete/engine/engine.js';
+import { wholeWords } from './complete/engine/files.js';
 import type { CompleteOptions } from './host/options.js';
 import type { Candidate, Spec } from './spec/types.js';
 import { debug } from './system/debug.js';
 
-export { generateScript } from './complete/script.js';
+export { generateScript } from './complete/script/script.js';
 export { toShell } from './complete/shells.js';
 export { renderMan } from './help/man.js';
 export { renderMarkdown } from './help/markdown.js';

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
-import { checkProgramName } from '../complete/script.js';
+import { checkProgramName } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { occupantOf } from '../install/completion-file.js';
 import { LOCATIONS } from '../install/locations/index.js';

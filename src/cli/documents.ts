@@ -1,5 +1,5 @@
 // The verbs that read a program and print something made from its spec.
-import { generateScript } from '../complete/script.js';
+import { generateScript } from '../complete/script/script.js';
 import { renderHelp } from '../help/terminal.js';
 import { detectShell } from '../install/detect.js';
 import type { InstallOptions } from '../install/types.js';

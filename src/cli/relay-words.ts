@@ -1,4 +1,4 @@
-import type { Relay } from '../complete/script.js';
+import type { Relay } from '../complete/script/script.js';
 import type { Source } from '../read/source.js';
 import type { Spec } from '../spec/types.js';
 

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { frame } from '../complete/format.js';
 import { HOOK_NAME } from '../complete/launcher-hook.js';
+import { frame } from '../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../complete/request.js';
 import { REQUEST_GUARD } from '../complete/request-flag.js';
 import { completeFrom } from '../host/answer.js';

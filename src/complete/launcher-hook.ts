@@ -1,8 +1,8 @@
 import { formRows, launcherNames } from './launchers.js';
-import { LOADER_SIGNATURE, loaderValues } from './loader.js';
-import { entryName, templateOf } from './script.js';
+import { LOADER_SIGNATURE, loaderValues } from './script/loader.js';
+import { entryName, templateOf } from './script/script.js';
+import { fillTemplate, readTemplate } from './script/templates.js';
 import { DIALECTS, type Shell } from './shells.js';
-import { fillTemplate, readTemplate } from './templates.js';
 
 declare const TABWRIGHT_VERSION: string;
 

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
 import type { Shell } from '../spec/types.js';
-import { type Answer, narrow } from './engine.js';
-import { wholeWords } from './files.js';
-import { frame, itemLine, optionLine } from './format.js';
+import { type Answer, narrow } from './engine/engine.js';
+import { wholeWords } from './engine/files.js';
+import { frame, itemLine, optionLine } from './reply-format.js';
 import { REQUEST_HEADER, scriptRequestAt } from './request-flag.js';
 import { DIALECTS, toShell } from './shells.js';
 

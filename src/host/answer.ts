@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { plan, withCursor } from '../complete/engine.js';
-import { readLine } from '../complete/line.js';
+import { plan, withCursor } from '../complete/engine/engine.js';
+import { readLine } from '../complete/engine/line.js';
 import { formatReply, parseRequest, type Request } from '../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../complete/request-flag.js';
 import { pathOf } from '../spec/tree.js';

@@ -1,4 +1,4 @@
-import { generateScript } from '../complete/script.js';
+import { generateScript } from '../complete/script/script.js';
 import { findShell, SHELLS, type Shell, toShell } from '../complete/shells.js';
 import { detectShell } from '../install/detect.js';
 import { likelyMeant } from '../spec/nearest.js';

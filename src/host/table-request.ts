@@ -1,4 +1,4 @@
-import { frame } from '../complete/format.js';
+import { frame } from '../complete/reply-format.js';
 import type { Request } from '../complete/request.js';
 import { leaveTable } from '../install/cache.js';
 import { ownFiles } from '../install/own-files.js';

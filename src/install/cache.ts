@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { generateTable, type Relay } from '../complete/script.js';
+import { generateTable, type Relay } from '../complete/script/script.js';
 import { hasWalker } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
 import { readIfThere, writeAtomically } from '../system/files.js';

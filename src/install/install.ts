@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import { generateLoader } from '../complete/loader.js';
-import { checkProgramName, type Program } from '../complete/script.js';
+import { generateLoader } from '../complete/script/loader.js';
+import { checkProgramName, type Program } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { applyEdits, missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';

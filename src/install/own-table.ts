@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { generateTable } from '../complete/script.js';
+import { generateTable } from '../complete/script/script.js';
 import type { Shell, Spec } from '../spec/types.js';
 import type { System } from '../system/folders.js';
 import { leaveTable, readStamped } from './cache.js';

@@ -1,5 +1,5 @@
-import { generateLoader } from '../complete/loader.js';
-import { checkProgramName, type Program } from '../complete/script.js';
+import { generateLoader } from '../complete/script/loader.js';
+import { checkProgramName, type Program } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import type { Spec } from '../spec/types.js';

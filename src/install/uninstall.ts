@@ -1,4 +1,4 @@
-import { checkProgramName } from '../complete/script.js';
+import { checkProgramName } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { applyEdits, realFile, removeIfEmpty } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';

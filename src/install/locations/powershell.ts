@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { entryName } from '../../complete/script.js';
+import { entryName } from '../../complete/script/script.js';
 import { dataFolder, type System } from '../../system/folders.js';
 import { askShell, findExecutables } from '../executables.js';
 import { type Location, withScratchFolders } from './location.js';

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { HOOK_NAME } from '../../complete/launcher-hook.js';
 import { DEFAULT_REQUEST_FLAG } from '../../complete/request-flag.js';
-import { checkProgramName } from '../../complete/script.js';
+import { checkProgramName } from '../../complete/script/script.js';
 import { hasWalker, toShell } from '../../complete/shells.js';
 import type { Spec } from '../../spec/types.js';
 import { type System, systemOf } from '../../system/folders.js';

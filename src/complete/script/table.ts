@@ -1,12 +1,20 @@
-import { flagKey, negatedName, takesOf } from '../spec/flags.js';
-import { checkRun } from '../spec/run.js';
-import { enter, enterAllDefaults, enterDefault, inheritedFlags, type Place, pathOf } from '../spec/tree.js';
-import type { Command, Spec } from '../spec/types.js';
-import { itemLine, optionLine } from './format.js';
-import { CONTROL, commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
+import { flagKey, negatedName, takesOf } from '../../spec/flags.js';
+import { checkRun } from '../../spec/run.js';
+import { enter, enterAllDefaults, enterDefault, inheritedFlags, type Place, pathOf } from '../../spec/tree.js';
+import type { Command, Spec } from '../../spec/types.js';
+import {
+  CONTROL,
+  commandItems,
+  type FlagItem,
+  flagId,
+  flagItems,
+  type Item,
+  requiredFlagItems,
+} from '../engine/menu.js';
+import { expectsWord, flagSlot, operandSlot, type Slot, type Source, sourceId, UNKNOWN_SLOT } from '../engine/slot.js';
+import { takesAs } from '../engine/tokens.js';
+import { itemLine, optionLine } from '../reply-format.js';
 import { Rows } from './rows.js';
-import { expectsWord, flagSlot, operandSlot, type Slot, type Source, sourceId, UNKNOWN_SLOT } from './slot.js';
-import { takesAs } from './tokens.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
 

@@ -1,7 +1,7 @@
-import { specToJson } from '../spec/json.js';
-import type { Shell, Spec } from '../spec/types.js';
-import { DEFAULT_REQUEST_FLAG } from './request-flag.js';
-import { DIALECTS, escapeNonAscii, hasWalker } from './shells.js';
+import { specToJson } from '../../spec/json.js';
+import type { Shell, Spec } from '../../spec/types.js';
+import { DEFAULT_REQUEST_FLAG } from '../request-flag.js';
+import { DIALECTS, escapeNonAscii, hasWalker } from '../shells.js';
 import { compileTable } from './table.js';
 import { fillTemplate, readTemplate } from './templates.js';
 

@@ -1,6 +1,6 @@
-import { isNegation, negatedName, takesOf } from '../spec/flags.js';
-import type { OwnedFlag } from '../spec/tree.js';
-import type { Syntax, Takes } from '../spec/types.js';
+import { isNegation, negatedName, takesOf } from '../../spec/flags.js';
+import type { OwnedFlag } from '../../spec/tree.js';
+import type { Syntax, Takes } from '../../spec/types.js';
 
 export interface Word {
   readonly text: string;

@@ -1,6 +1,6 @@
-import type { Answer } from './engine.js';
-import type { Item } from './menu.js';
-import type { Slot } from './slot.js';
+import type { Answer } from './engine/engine.js';
+import type { Item } from './engine/menu.js';
+import type { Slot } from './engine/slot.js';
 
 // The table and the reply spell candidates and options alike, so that a walker presents both with the same code.
 // docs/formats.md describes them.

@@ -7,8 +7,8 @@ import {
   type OwnedFlag,
   ownFlags,
   type Place,
-} from '../spec/tree.js';
-import type { Command } from '../spec/types.js';
+} from '../../spec/tree.js';
+import type { Command } from '../../spec/types.js';
 import { type Scope, type Token, tokenize, type Word } from './tokens.js';
 
 export type FlagUse = Extract<Token, { kind: 'flag' }>;

@@ -1,8 +1,8 @@
-import { flagKey, mainName, takesOf } from '../spec/flags.js';
-import { argumentAt } from '../spec/tree.js';
-import type { Argument, Command, Flag, Order, Predictor, Spec } from '../spec/types.js';
-import { digest } from './digest.js';
-import { guessValue } from './guess.js';
+import { flagKey, mainName, takesOf } from '../../spec/flags.js';
+import { argumentAt } from '../../spec/tree.js';
+import type { Argument, Command, Flag, Order, Predictor, Spec } from '../../spec/types.js';
+import { digest } from '../values/digest.js';
+import { guessValue } from '../values/guess.js';
 import { commandItems, type Item, isOffered, oneLine, valueItems } from './menu.js';
 
 export interface Files {

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
-import { isThenable } from '../spec/thenable.js';
-import type { Candidate, Predictor, PredictorContext } from '../spec/types.js';
-import { type Item, oneLine, valueItems } from './menu.js';
+import { isThenable } from '../../spec/thenable.js';
+import type { Candidate, Predictor, PredictorContext } from '../../spec/types.js';
+import { type Item, oneLine, valueItems } from '../engine/menu.js';
 
 export interface Prediction {
   readonly items: readonly Item[];

@@ -1,6 +1,6 @@
-import { answersTo, flagKey, isLong, isNegation, mainName, negatedName } from '../spec/flags.js';
-import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../spec/tree.js';
-import type { Candidate, Command, Entry, Flag } from '../spec/types.js';
+import { answersTo, flagKey, isLong, isNegation, mainName, negatedName } from '../../spec/flags.js';
+import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../../spec/tree.js';
+import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
 // What may be offered where. The engine and the table compiler both decide with these functions.
 

@@ -1,6 +1,6 @@
-import type { PredictorContext } from '../spec/types.js';
+import type { PredictorContext } from '../../spec/types.js';
+import type { Source } from '../engine/slot.js';
 import { type Prediction, predict } from './predict.js';
-import type { Source } from './slot.js';
 
 /** Where a source is asked. */
 export interface Setting {
@@ -26,7 +26,10 @@ export function compute(
 ): Computed {
   const entry =
     cache && seconds > 0
-      ? (require('#lazy/complete/value-cache') as typeof import('./value-cache.js')).cacheEntry(cache.folder, cache.key)
+      ? (require('#lazy/complete/value-cache') as typeof import('../value-cache.js')).cacheEntry(
+          cache.folder,
+          cache.key,
+        )
       : undefined;
   const keep = (prediction: Prediction): Prediction => {
     if (mayBeCached(prediction)) entry?.write(prediction);
@@ -36,7 +39,7 @@ export function compute(
     const prediction =
       typeof from === 'function'
         ? predict(from, seconds > 0 ? { ...context, current: '' } : context, timeout)
-        : (require('#lazy/complete/run') as typeof import('./run.js')).runCommand(from, cwd, timeout);
+        : (require('#lazy/complete/values/run') as typeof import('./run.js')).runCommand(from, cwd, timeout);
     return prediction instanceof Promise ? prediction.then(keep) : keep(prediction);
   };
   return entry?.read(seconds) ?? get;

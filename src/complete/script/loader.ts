@@ -1,6 +1,6 @@
-import type { Shell } from '../spec/types.js';
+import type { Shell } from '../../spec/types.js';
+import { DIALECTS, hasWalker } from '../shells.js';
 import { entryName, fill, type Program, type Relay, templateOf } from './script.js';
-import { DIALECTS, hasWalker } from './shells.js';
 import { readTemplate } from './templates.js';
 
 /** Tells a file that `install` wrote, in any format, from one that it must not touch. */

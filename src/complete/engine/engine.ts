@@ -1,10 +1,10 @@
-import { flagKey, takesOf } from '../spec/flags.js';
-import { enterAllDefaults, pathOf } from '../spec/tree.js';
-import type { PredictorContext, Shell, Spec } from '../spec/types.js';
-import { compute, mayBeCached } from './compute.js';
+import { flagKey, takesOf } from '../../spec/flags.js';
+import { enterAllDefaults, pathOf } from '../../spec/tree.js';
+import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
+import { compute, mayBeCached } from '../values/dynamic-values.js';
+import type { Prediction } from '../values/predict.js';
 import { type FlagUse, type Line, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
-import type { Prediction } from './predict.js';
 import {
   type About,
   EMPTY_SLOT,

@@ -1,6 +1,6 @@
-import { flagKey } from '../spec/flags.js';
-import { listedValues } from '../spec/listed-values.js';
-import type { Argument, Flag } from '../spec/types.js';
+import { flagKey } from '../../spec/flags.js';
+import { listedValues } from '../../spec/listed-values.js';
+import type { Argument, Flag } from '../../spec/types.js';
 
 /** What a value is, where its author has not said how to complete it. A list holds the values themselves. */
 export type Guess = 'number' | 'folder' | 'text' | 'unknown' | readonly string[];

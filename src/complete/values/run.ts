@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { isAbsolute } from 'node:path';
-import { checkRun } from '../spec/run.js';
-import { findExecutables } from '../system/executables.js';
-import { CONTROL, type Item } from './menu.js';
+import { checkRun } from '../../spec/run.js';
+import { findExecutables } from '../../system/executables.js';
+import { CONTROL, type Item } from '../engine/menu.js';
 import type { Prediction } from './predict.js';
 
 // `complete: { run }`, by the same rules as in the walkers. docs/completion.md states them.
