@@ -1,11 +1,11 @@
-import type { ManOptions } from './help/man.js';
-import type { ManualOptions } from './help/manual.js';
+import type { ManOptions } from './help/man/man.js';
+import type { ManualOptions } from './help/sections/manual.js';
 import type { CompleteOptions } from './host/options.js';
 import type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
 import type { Shell, Spec } from './spec/types.js';
 
-export { helpSections } from './help/sections.js';
-export { formatInline, renderHelp, renderSections } from './help/terminal.js';
+export { helpSections } from './help/sections/sections.js';
+export { formatInline, renderHelp, renderSections } from './help/terminal/render.js';
 export * from './host/public-types.js';
 export { commaList } from './spec/comma-list.js';
 export { isTerminal, terminalWidth } from './terminal/detect.js';

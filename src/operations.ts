@@ -7,8 +7,8 @@ import { debug } from './system/debug.js';
 
 export { generateScript } from './complete/script/script.js';
 export { toShell } from './complete/shells.js';
-export { renderMan } from './help/man.js';
-export { renderMarkdown } from './help/markdown.js';
+export { renderMan } from './help/man/man.js';
+export { renderMarkdown } from './help/markdown/markdown.js';
 export { install } from './install/install.js';
 export { status } from './install/status.js';
 export { uninstall } from './install/uninstall.js';

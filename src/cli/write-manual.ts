@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
-import { renderMan } from '../help/man.js';
-import { pageName, shownPlaces } from '../help/manual.js';
-import { renderMarkdown } from '../help/markdown.js';
-import { fullName } from '../help/usage.js';
+import { renderMan } from '../help/man/man.js';
+import { renderMarkdown } from '../help/markdown/markdown.js';
+import { pageName, shownPlaces } from '../help/sections/manual.js';
+import { fullName } from '../help/sections/usage.js';
 import { enter, pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { applyEdits, type Edit, readIfThere } from '../system/files.js';

@@ -1,7 +1,7 @@
-import { helpSections } from '../help/sections.js';
-import { renderWithLook } from '../help/terminal.js';
+import { helpSections } from '../help/sections/sections.js';
+import { renderWithLook } from '../help/terminal/render.js';
+import { renderUsageError, type UsageError } from '../help/terminal/usage-error.js';
 import type { Section } from '../help/types.js';
-import { renderUsageError, type UsageError } from '../help/usage-error.js';
 import { isLong } from '../spec/flags.js';
 import { acceptedFlags, locate } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
@@ -106,7 +106,9 @@ function render(host: Host, request: PageRequest, draw: (host: Host) => string):
 /** The person who reads help cannot change the host's dependencies, so only the debug log hears of this. */
 function logUnrendered({ details }: Command): void {
   if (!details || !process.env.TABWRIGHT_DEBUG) return;
-  const reason = (require('#lazy/help/details') as typeof import('../help/details.js')).whyUnrendered();
+  const reason = (
+    require('#lazy/help/terminal/details') as typeof import('../help/terminal/details.js')
+  ).whyUnrendered();
   if (reason) debug('details', reason);
 }
 

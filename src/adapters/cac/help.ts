@@ -1,5 +1,5 @@
 import type { CAC } from 'cac';
-import { titleVersion } from '../../help/sections.js';
+import { titleVersion } from '../../help/sections/sections.js';
 import type { Section } from '../../help/types.js';
 import { optionsOf } from '../../host/attached.js';
 import { renderPage } from '../../host/page.js';

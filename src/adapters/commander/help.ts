@@ -1,5 +1,5 @@
 import type { Command, ErrorOptions, OutputConfiguration } from 'commander';
-import type { UsageError } from '../../help/usage-error.js';
+import type { UsageError } from '../../help/terminal/usage-error.js';
 import { type PageRequest, renderError, renderPage } from '../../host/page.js';
 import { colorLevel, showsLinks } from '../../terminal/detect.js';
 import { hostOf } from './host.js';

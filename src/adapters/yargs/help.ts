@@ -1,4 +1,4 @@
-import type { UsageError } from '../../help/usage-error.js';
+import type { UsageError } from '../../help/terminal/usage-error.js';
 import type { Host, TreeNode } from '../../host/host.js';
 import { type PageRequest, renderError, renderPage } from '../../host/page.js';
 import type { Stream } from '../../terminal/detect.js';

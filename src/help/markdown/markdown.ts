@@ -1,12 +1,12 @@
-import type { Spec } from '../spec/types.js';
-import { cleanUrl } from '../terminal/link.js';
-import { sanitize, sanitizeLine } from '../terminal/text.js';
-import { type Labels, labelsOf } from './labels.js';
-import { type ManualOptions, manualPages, pageName } from './manual.js';
-import { type Row, rowsOf } from './rows.js';
-import { titleVersion } from './sections.js';
-import { parseSpans } from './spans.js';
-import type { Block, Section } from './types.js';
+import type { Spec } from '../../spec/types.js';
+import { cleanUrl } from '../../terminal/link.js';
+import { sanitize, sanitizeLine } from '../../terminal/text.js';
+import { type Labels, labelsOf } from '../sections/labels.js';
+import { type ManualOptions, manualPages, pageName } from '../sections/manual.js';
+import { type Row, rowsOf } from '../sections/rows.js';
+import { titleVersion } from '../sections/sections.js';
+import { parseSpans } from '../sections/spans.js';
+import type { Block, Section } from '../types.js';
 
 interface Context {
   readonly labels: Labels;

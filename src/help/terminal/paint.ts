@@ -1,8 +1,8 @@
-import type { Place } from '../spec/tree.js';
-import { sanitize } from '../terminal/text.js';
-import { type Look, link } from '../theme/look.js';
-import { codePieces, commandLinePieces, type Piece, usagePieces } from './pieces.js';
-import { parseSpans } from './spans.js';
+import type { Place } from '../../spec/tree.js';
+import { sanitize } from '../../terminal/text.js';
+import { type Look, link } from '../../theme/look.js';
+import { codePieces, commandLinePieces, type Piece, usagePieces } from '../sections/pieces.js';
+import { parseSpans } from '../sections/spans.js';
 
 /** What turns text into styled text on one page. */
 export interface Painter {

@@ -1,7 +1,7 @@
 import type { Marked, MarkedExtension, MarkedToken, Token, Tokens } from 'marked';
-import { cellWidth, sanitize } from '../terminal/text.js';
-import { indent, wrap } from '../terminal/wrap.js';
-import { decodeEntities } from './entities.js';
+import { cellWidth, sanitize } from '../../terminal/text.js';
+import { indent, wrap } from '../../terminal/wrap.js';
+import { decodeEntities } from '../entities.js';
 import { type Painter, paintCode, paintCommandLine, paintLink } from './paint.js';
 
 // marked-terminal styles the inline markup and highlights code. Blocks are laid out here, because it measures by

@@ -1,10 +1,10 @@
-import { answersTo, flagKey, isNegation, mainName, takesOf } from '../spec/flags.js';
-import { acceptedFlags, type OwnedFlag, type Place } from '../spec/tree.js';
-import type { Flag } from '../spec/types.js';
-import { sanitize } from '../terminal/text.js';
+import { answersTo, flagKey, isNegation, mainName, takesOf } from '../../spec/flags.js';
+import { acceptedFlags, type OwnedFlag, type Place } from '../../spec/tree.js';
+import type { Flag } from '../../spec/types.js';
+import { sanitize } from '../../terminal/text.js';
+import type { Section } from '../types.js';
 import { grouped, isSameHeading, splitGroup } from './groups.js';
 import type { Labels } from './labels.js';
-import type { Section } from './types.js';
 import { readerOf } from './usage.js';
 
 /** `--x` and `--no-x` become one `--[no-]x`, where the second has nothing to say but its description. */

@@ -1,5 +1,5 @@
-import { sanitize } from '../terminal/text.js';
-import type { Block, Section } from './types.js';
+import { sanitize } from '../../terminal/text.js';
+import type { Block, Section } from '../types.js';
 
 /** `Title/sub` in its two parts. A slash of the title's own is written `\/`. */
 export function splitGroup(group = ''): string[] {

@@ -1,5 +1,5 @@
-import { lineage, type Place } from '../spec/tree.js';
-import type { Label } from '../spec/types.js';
+import { lineage, type Place } from '../../spec/tree.js';
+import type { Label } from '../../spec/types.js';
 
 export type Labels = Readonly<Record<Label, string>>;
 

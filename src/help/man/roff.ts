@@ -1,8 +1,8 @@
 import { Lexer, type MarkedToken, type Token } from 'marked';
-import { cleanUrl } from '../terminal/link.js';
-import { sanitize } from '../terminal/text.js';
-import { decodeEntities } from './entities.js';
-import { parseSpans } from './spans.js';
+import { cleanUrl } from '../../terminal/link.js';
+import { sanitize } from '../../terminal/text.js';
+import { decodeEntities } from '../entities.js';
+import { parseSpans } from '../sections/spans.js';
 
 const SPECIAL: Readonly<Record<string, string>> = {
   '\\': '\\e',

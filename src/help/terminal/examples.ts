@@ -1,7 +1,7 @@
-import { lineage } from '../spec/tree.js';
-import type { Example } from '../spec/types.js';
-import { sanitize } from '../terminal/text.js';
-import { wrap } from '../terminal/wrap.js';
+import { lineage } from '../../spec/tree.js';
+import type { Example } from '../../spec/types.js';
+import { sanitize } from '../../terminal/text.js';
+import { wrap } from '../../terminal/wrap.js';
 import { type Painter, paintCommandLine, paintText, paintUsage } from './paint.js';
 
 /** A command is never wrapped, so that it can be copied. */

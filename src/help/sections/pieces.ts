@@ -1,4 +1,4 @@
-import { negatedName, takesOf } from '../spec/flags.js';
+import { negatedName, takesOf } from '../../spec/flags.js';
 import {
   acceptedFlags,
   enter,
@@ -7,8 +7,8 @@ import {
   lineage,
   type OwnedFlag,
   type Place,
-} from '../spec/tree.js';
-import type { Role } from '../theme/roles.js';
+} from '../../spec/tree.js';
+import type { Role } from '../../theme/roles.js';
 import { isGlobalFlag } from './flag-sections.js';
 
 /** Text with its meaning. Each output format styles it last. */

@@ -1,14 +1,14 @@
-import { takesOf } from '../spec/flags.js';
-import { likelyMeant } from '../spec/nearest.js';
-import { acceptedFlags, enterAllDefaults, locate, type Place } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
-import { sanitize } from '../terminal/text.js';
-import { indent, wrap } from '../terminal/wrap.js';
-import type { Look } from '../theme/look.js';
-import { listedFlags } from './flag-sections.js';
-import { labelsOf } from './labels.js';
+import { takesOf } from '../../spec/flags.js';
+import { likelyMeant } from '../../spec/nearest.js';
+import { acceptedFlags, enterAllDefaults, locate, type Place } from '../../spec/tree.js';
+import type { Spec } from '../../spec/types.js';
+import { sanitize } from '../../terminal/text.js';
+import { indent, wrap } from '../../terminal/wrap.js';
+import type { Look } from '../../theme/look.js';
+import { listedFlags } from '../sections/flag-sections.js';
+import { labelsOf } from '../sections/labels.js';
+import { fullName, usageLines } from '../sections/usage.js';
 import { paintCode, paintUsage } from './paint.js';
-import { fullName, usageLines } from './usage.js';
 
 /** A mistake on the command line, as a framework reports it. */
 export interface UsageError {

@@ -1,7 +1,7 @@
-import { enter, locate, type Place, pathOf } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
+import { enter, locate, type Place, pathOf } from '../../spec/tree.js';
+import type { Spec } from '../../spec/types.js';
+import type { Section } from '../types.js';
 import { helpSections } from './sections.js';
-import type { Section } from './types.js';
 import { fullName } from './usage.js';
 
 /** Which part of a manual to render. */

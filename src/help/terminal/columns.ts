@@ -1,8 +1,8 @@
-import { cleanUrl, osc8 } from '../terminal/link.js';
-import { cellWidth, isSimple, visibleText } from '../terminal/text.js';
-import { GLUE, indent, wrap } from '../terminal/wrap.js';
+import { cleanUrl, osc8 } from '../../terminal/link.js';
+import { cellWidth, isSimple, visibleText } from '../../terminal/text.js';
+import { GLUE, indent, wrap } from '../../terminal/wrap.js';
+import type { Row } from '../sections/rows.js';
 import { type Painter, paintPieces, paintText } from './paint.js';
-import type { Row } from './rows.js';
 
 /** A row, styled, and how far from the margin its name starts. */
 export interface PaintedRow {

@@ -1,5 +1,5 @@
-import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../spec/tree.js';
-import type { Command } from '../spec/types.js';
+import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../../spec/tree.js';
+import type { Command } from '../../spec/types.js';
 
 export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
   entries.filter(({ hidden }) => !hidden);

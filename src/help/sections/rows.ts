@@ -1,11 +1,11 @@
-import { isLong, mainName, takesOf } from '../spec/flags.js';
-import { argumentTerm } from '../spec/tree.js';
-import type { Argument, Command, Entry, Flag } from '../spec/types.js';
-import { sanitizeLine } from '../terminal/text.js';
-import type { Role } from '../theme/roles.js';
+import { isLong, mainName, takesOf } from '../../spec/flags.js';
+import { argumentTerm } from '../../spec/tree.js';
+import type { Argument, Command, Entry, Flag } from '../../spec/types.js';
+import { sanitizeLine } from '../../terminal/text.js';
+import type { Role } from '../../theme/roles.js';
+import type { Block } from '../types.js';
 import type { Labels } from './labels.js';
 import type { Piece } from './pieces.js';
-import type { Block } from './types.js';
 
 /** A flag, command or argument, as every output format shows it. */
 export interface Row {

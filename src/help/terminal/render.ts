@@ -1,17 +1,17 @@
-import { locate } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
-import { balance } from '../terminal/balance.js';
-import { terminalWidth } from '../terminal/detect.js';
-import { sanitize, sanitizeLine } from '../terminal/text.js';
-import { indent, wrap } from '../terminal/wrap.js';
-import { decideLook, type Look, type LookOptions } from '../theme/look.js';
+import { locate } from '../../spec/tree.js';
+import type { Spec } from '../../spec/types.js';
+import { balance } from '../../terminal/balance.js';
+import { terminalWidth } from '../../terminal/detect.js';
+import { sanitize, sanitizeLine } from '../../terminal/text.js';
+import { indent, wrap } from '../../terminal/wrap.js';
+import { decideLook, type Look, type LookOptions } from '../../theme/look.js';
+import { type Labels, labelsOf } from '../sections/labels.js';
+import { type ListBlock, rowsOf } from '../sections/rows.js';
+import { helpSections, type PageOptions } from '../sections/sections.js';
+import type { Block, Section } from '../types.js';
 import { descriptionColumn, isStacked, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
 import { exampleLines } from './examples.js';
-import { type Labels, labelsOf } from './labels.js';
 import { type Painter, paintText, paintUsage } from './paint.js';
-import { type ListBlock, rowsOf } from './rows.js';
-import { helpSections, type PageOptions } from './sections.js';
-import type { Block, Section } from './types.js';
 
 /** How to render for a terminal. */
 export interface RenderOptions extends LookOptions {
@@ -65,7 +65,7 @@ function layOutLists(blocks: Placed[], labels: Labels, painter: Painter, width: 
 }
 
 function markdownLines(text: string, painter: Painter, width: number): string[] {
-  const { renderDetails } = require('#lazy/help/details') as typeof import('./details.js');
+  const { renderDetails } = require('#lazy/help/terminal/details') as typeof import('./details.js');
   return renderDetails(text, painter, width) ?? wrap(trimBlankLines(sanitize(text)), width);
 }
 

@@ -1,4 +1,4 @@
-import { OWN_ESCAPES, visibleText } from '../terminal/text.js';
+import { OWN_ESCAPES, visibleText } from '../../terminal/text.js';
 
 /** One of a description's code spans, links, or stretches of plain text. */
 export interface Span {

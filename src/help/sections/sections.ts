@@ -1,9 +1,9 @@
-import { locate } from '../spec/tree.js';
-import type { Argument, Command, Spec } from '../spec/types.js';
+import { locate } from '../../spec/tree.js';
+import type { Argument, Command, Spec } from '../../spec/types.js';
+import type { Block, Section } from '../types.js';
 import { flagSections } from './flag-sections.js';
 import { grouped } from './groups.js';
 import { type Labels, labelsOf } from './labels.js';
-import type { Block, Section } from './types.js';
 import { asShown, fullName, shown, usageLines } from './usage.js';
 
 /** Which page to make. */
