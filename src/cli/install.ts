@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { findOnPath } from '../cache/running-program.js';
 import { detectShell } from '../install/detect.js';
 import { findExecutables } from '../install/executables.js';
 import { install } from '../install/install.js';
-import { findOnPath } from '../install/own-table.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { allowedProject } from '../install/projects/list.js';
 import { reportInstall } from '../install/report.js';

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { keptReading } from '../cache/specs.js';
 import { HOOK_NAME } from '../complete/launcher-hook.js';
 import { frame } from '../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../complete/request.js';
@@ -15,7 +16,6 @@ import type { Command, Predictor, Spec, Value } from '../spec/types.js';
 import { debug } from '../system/debug.js';
 import { launchOf } from '../system/shims.js';
 import { writeWhole } from '../terminal/write.js';
-import { keptReading } from './kept-reading.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './relay-words.js';
 import { savedTimeout } from './saved-timeout.js';
 

@@ -1,4 +1,4 @@
-import { leaveTable } from '../install/cache.js';
+import { leaveTable } from '../cache/tables.js';
 import type { Reading } from '../read/reading.js';
 import type { Shell } from '../spec/types.js';
 import { scriptRelay } from './relay-words.js';

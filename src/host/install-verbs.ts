@@ -1,5 +1,5 @@
+import { leaveOwnTable } from '../cache/running-program.js';
 import { install } from '../install/install.js';
-import { leaveOwnTable } from '../install/own-table.js';
 import { runForProject } from '../install/projects/own.js';
 import { type Report, reportInstall, reportStatus } from '../install/report.js';
 import { status } from '../install/status.js';

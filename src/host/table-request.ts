@@ -1,7 +1,7 @@
+import { ownFiles } from '../cache/loaded-files.js';
+import { leaveTable } from '../cache/tables.js';
 import { frame } from '../complete/reply-format.js';
 import type { Request } from '../complete/request.js';
-import { leaveTable } from '../install/cache.js';
-import { ownFiles } from '../install/own-files.js';
 import type { Spec } from '../spec/types.js';
 import type { Host } from './host.js';
 import type { Outcome } from './parse.js';

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
+import { dropCache } from '../cache/health.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { applyEdits, missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';
 import { markedBlock, withBlock } from './block.js';
-import { dropCache } from './cache-health.js';
 import { placingEdit } from './completion-file.js';
 import { detectShell } from './detect.js';
 import { ledgerEdit, ledgerFile, type Owner, readLedger } from './ledger.js';

@@ -1,5 +1,5 @@
+import { cacheProblems } from '../cache/health.js';
 import type { System } from '../system/folders.js';
-import { cacheProblems } from './cache-health.js';
 import { findExecutables } from './executables.js';
 import type { Owner } from './ledger.js';
 import type { Location } from './locations/location.js';

@@ -1,17 +1,17 @@
+import { cacheProblems } from '../cache/health.js';
+import { isTableCurrent } from '../cache/running-program.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import type { Spec } from '../spec/types.js';
 import { type System, systemOf } from '../system/folders.js';
-import { cacheProblems } from './cache-health.js';
 import { occupantOf } from './completion-file.js';
 import { planInstall } from './install.js';
 import { ledgerProblems, readLedger } from './ledger.js';
 import { LOCATIONS } from './locations/index.js';
 import type { Location } from './locations/location.js';
 import { obstacles } from './obstacles.js';
-import { isTableCurrent } from './own-table.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
 function statusIn(shell: Shell, program: Program, system: System, own?: Spec): ShellStatus {

@@ -1,9 +1,9 @@
+import { dropCache } from '../cache/health.js';
 import { checkProgramName } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { applyEdits, realFile, removeIfEmpty } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { withoutBlock } from './block.js';
-import { dropCache } from './cache-health.js';
 import { removingEdit } from './completion-file.js';
 import { detectShell } from './detect.js';
 import { ledgerEdit, readLedger } from './ledger.js';

@@ -1,12 +1,12 @@
 // Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ownFiles } from '../cache/loaded-files.js';
 import type { Outcome } from '../host/parse.js';
 import { takeOver } from '../host/take-over.js';
 import type { Task } from '../host/task.js';
 import { messageOf } from '../host/values.js';
 import { readWholeSpec } from '../host/whole-spec.js';
-import { ownFiles } from '../install/own-files.js';
 import { specToJson } from '../spec/json.js';
 import { isThenable } from '../spec/thenable.js';
 import type { Parse } from './frameworks/interceptor.js';

@@ -26,10 +26,7 @@ export function compute(
 ): Computed {
   const entry =
     cache && seconds > 0
-      ? (require('#lazy/complete/value-cache') as typeof import('../value-cache.js')).cacheEntry(
-          cache.folder,
-          cache.key,
-        )
+      ? (require('#lazy/cache/values') as typeof import('../../cache/values.js')).cacheEntry(cache.folder, cache.key)
       : undefined;
   const keep = (prediction: Prediction): Prediction => {
     if (mayBeCached(prediction)) entry?.write(prediction);

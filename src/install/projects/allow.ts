@@ -1,8 +1,8 @@
+import { cacheProblems } from '../../cache/health.js';
 import { HOOK_NAME } from '../../complete/launcher-hook.js';
 import type { Shell } from '../../complete/shells.js';
 import { applyEdits } from '../../system/files.js';
 import { systemOf } from '../../system/folders.js';
-import { cacheProblems } from '../cache-health.js';
 import { installFiles } from '../install.js';
 import { readLedger } from '../ledger.js';
 import type { Location } from '../locations/location.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from './values/digest.js';
-import type { Prediction } from './values/predict.js';
+import { digest } from '../complete/values/digest.js';
+import type { Prediction } from '../complete/values/predict.js';
 
 // The engine's share of a folder of cached values. A walker keeps its own files there, in its own way.
 

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generateTable } from '../complete/script/script.js';
+import { findExecutables } from '../install/executables.js';
 import type { Shell, Spec } from '../spec/types.js';
 import type { System } from '../system/folders.js';
-import { leaveTable, readStamped } from './cache.js';
-import { tableFolder } from './cache-folders.js';
-import { findExecutables } from './executables.js';
-import { ownFiles } from './own-files.js';
+import { tableFolder } from './folders.js';
+import { ownFiles } from './loaded-files.js';
 import { shimText } from './shim.js';
+import { leaveTable, readStamped } from './tables.js';
 import { isUnchanged, readWatch } from './watch.js';
 
 // The running program has read its tree, so it can make and check its table without a request.

@@ -1,5 +1,6 @@
 import { mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { savedTimeout } from '../cli/saved-timeout.js';
 import type { Reading } from '../read/reading.js';
 import { commandName, type Source } from '../read/source.js';
 import { specFromJson, specToJson } from '../spec/json.js';
@@ -8,7 +9,6 @@ import { isBorrowedByRoot } from '../system/borrowed-home.js';
 import { debug } from '../system/debug.js';
 import { readIfThere, writeAtomically } from '../system/files.js';
 import { cacheFolder, systemOf } from '../system/folders.js';
-import { savedTimeout } from './saved-timeout.js';
 
 type Kept = Pick<Reading, 'spec' | 'method'>;
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Shell } from '../complete/shells.js';
 import { causeOf, namesIn, nearestEntry } from '../system/files.js';
 import { cacheFolder, type System } from '../system/folders.js';
-import { removeCache } from './cache-folders.js';
+import { removeCache } from './folders.js';
 
 /** Why files cannot be kept in `folder`, which need not exist yet. */
 function faultOf(folder: string): string | undefined {

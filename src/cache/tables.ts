@@ -16,7 +16,7 @@ import { hasWalker } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
 import { readIfThere, writeAtomically } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
-import { removeOutdated, tableFolder } from './cache-folders.js';
+import { removeOutdated, tableFolder } from './folders.js';
 import { type Origin, timesAround, type Watch, watchOf, watchText } from './watch.js';
 
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.
