@@ -1,6 +1,6 @@
 import { mkdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { savedTimeout } from '../cli/saved-timeout.js';
+import { savedTimeout } from '../cli/relay/saved-timeout.js';
 import type { Reading } from '../read/reading.js';
 import { commandName, type Source } from '../read/source.js';
 import { specFromJson, specToJson } from '../spec/json.js';

@@ -7,7 +7,7 @@ import { specToJson } from '../spec/json.js';
 import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
-import { scriptRelay } from './relay-words.js';
+import { scriptRelay } from './relay/words.js';
 import { FORMATS, type Format, writeManual } from './write-manual.js';
 
 export async function printScript(cli: string, options: ReadFlags & InstallOptions): Promise<void> {

@@ -4,9 +4,9 @@ import { detectShell } from '../install/detect.js';
 import { findExecutables } from '../install/executables.js';
 import { install } from '../install/install.js';
 import { checkCanInstall } from '../install/preconditions.js';
-import { allowedProject } from '../install/projects/list.js';
 import { reportInstall } from '../install/report.js';
 import type { InstallOptions } from '../install/types.js';
+import { allowedProject } from '../projects/allowed-list.js';
 import { type Reading, UnreadableProgram } from '../read/reading.js';
 import { commandName, findSource, type Source } from '../read/source.js';
 import { commandsRun } from '../spec/run.js';
@@ -14,9 +14,9 @@ import { debug } from '../system/debug.js';
 import { systemOf } from '../system/folders.js';
 import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
 import { print, printReport } from './output.js';
-import { installProject, meansFolder } from './projects.js';
+import { installProject, meansFolder } from './projects/verbs.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
-import { answersItself, loaderRelay } from './relay-words.js';
+import { answersItself, loaderRelay } from './relay/words.js';
 import { leaveTableOf } from './table.js';
 
 const NOT_READ_HERE =

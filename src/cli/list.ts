@@ -1,9 +1,9 @@
-import { HOOK_NAME } from '../complete/launcher-hook.js';
 import { type Installation, readLedger } from '../install/ledger.js';
+import { HOOK_NAME } from '../projects/hook/scripts.js';
 import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
-import { projectLines } from './projects.js';
-import { EXTRAS_PREFIX } from './relay-words.js';
+import { projectLines } from './projects/verbs.js';
+import { EXTRAS_PREFIX } from './relay/words.js';
 
 export function installedPrograms(): Installation[] {
   return readLedger(systemOf({})).installations.filter(({ name }) => name !== HOOK_NAME);

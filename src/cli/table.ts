@@ -1,7 +1,7 @@
 import { leaveTable } from '../cache/tables.js';
 import type { Reading } from '../read/reading.js';
 import type { Shell } from '../spec/types.js';
-import { scriptRelay } from './relay-words.js';
+import { scriptRelay } from './relay/words.js';
 
 /** The loader that a table is for. */
 export interface Loader {

@@ -7,7 +7,7 @@ import { uninstall } from '../install/uninstall.js';
 import { commandName, isSpecFile } from '../read/source.js';
 import { systemOf } from '../system/folders.js';
 import { printReport } from './output.js';
-import { meansFolder, uninstallProject } from './projects.js';
+import { meansFolder, uninstallProject } from './projects/verbs.js';
 import { readNamed } from './read-named.js';
 
 /** The program or its spec may be gone by now, so the ledger comes first. */

@@ -1,10 +1,10 @@
 import { leaveOwnTable } from '../cache/running-program.js';
 import { install } from '../install/install.js';
-import { runForProject } from '../install/projects/own.js';
 import { type Report, reportInstall, reportStatus } from '../install/report.js';
 import { status } from '../install/status.js';
 import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
+import { runForProject } from '../projects/self-install.js';
 import type { Spec } from '../spec/types.js';
 import { debug } from '../system/debug.js';
 import { systemOf } from '../system/folders.js';

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { binName } from '../host/program-name.js';
 import { findExecutables } from '../install/executables.js';
-import { findAllowedTool, findTool } from '../install/projects/tools.js';
+import { findAllowedTool, findTool } from '../projects/tools.js';
 import { systemOf } from '../system/folders.js';
 
 /** What `<cli>` stands for. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { messageOf } from '../host/values.js';
-import { upFrom } from '../install/projects/list.js';
 import { readIfThere } from '../system/files.js';
+import { upFrom } from './allowed-list.js';
 
 // What package.json files say about a project. They are only ever read as data.
 

@@ -1,21 +1,21 @@
 import { dirname, join } from 'node:path';
-import { cacheProblems } from '../../cache/health.js';
-import { ownFiles } from '../../cache/loaded-files.js';
-import { leaveTable } from '../../cache/tables.js';
-import { HOOK_NAME } from '../../complete/launcher-hook.js';
-import { DEFAULT_REQUEST_FLAG } from '../../complete/request-flag.js';
-import { checkProgramName } from '../../complete/script/script.js';
-import { hasWalker, toShell } from '../../complete/shells.js';
-import type { Spec } from '../../spec/types.js';
-import { type System, systemOf } from '../../system/folders.js';
-import { detectShell } from '../detect.js';
-import { findExecutables } from '../executables.js';
-import { ledgerProblems } from '../ledger.js';
-import { type Report, reportInstall, reportStatus } from '../report.js';
-import type { InstallOptions } from '../types.js';
+import { cacheProblems } from '../cache/health.js';
+import { ownFiles } from '../cache/loaded-files.js';
+import { leaveTable } from '../cache/tables.js';
+import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
+import { checkProgramName } from '../complete/script/script.js';
+import { hasWalker, toShell } from '../complete/shells.js';
+import { detectShell } from '../install/detect.js';
+import { findExecutables } from '../install/executables.js';
+import { ledgerProblems } from '../install/ledger.js';
+import { type Report, reportInstall, reportStatus } from '../install/report.js';
+import type { InstallOptions } from '../install/types.js';
+import type { Spec } from '../spec/types.js';
+import { type System, systemOf } from '../system/folders.js';
 import { allow, forget } from './allow.js';
-import { hookFiles } from './hook.js';
-import { type Grant, isSameFolder, isWithin, physical, readGrants } from './list.js';
+import { type Grant, isSameFolder, isWithin, physical, readGrants } from './allowed-list.js';
+import { hookFiles } from './hook/files.js';
+import { HOOK_NAME } from './hook/scripts.js';
 import { findTool, type Tool } from './tools.js';
 
 // `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.

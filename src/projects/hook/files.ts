@@ -1,11 +1,11 @@
-import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from '../../complete/launcher-hook.js';
 import { DIALECTS, hasWalker, SHELLS, type Shell } from '../../complete/shells.js';
+import { occupantOf, placingEdit } from '../../install/completion-file.js';
+import { planInstall } from '../../install/install.js';
+import { LOCATIONS } from '../../install/locations/index.js';
+import { type Location, shellPath } from '../../install/locations/location.js';
+import type { Plan } from '../../install/plan.js';
 import { configFolder, dataFolder, type System } from '../../system/folders.js';
-import { occupantOf, placingEdit } from '../completion-file.js';
-import { planInstall } from '../install.js';
-import { LOCATIONS } from '../locations/index.js';
-import { type Location, shellPath } from '../locations/location.js';
-import type { Plan } from '../plan.js';
+import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from './scripts.js';
 
 /** The places of one shell's hook, and the edits that would put it there. */
 export interface HookFiles {

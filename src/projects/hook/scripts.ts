@@ -1,8 +1,8 @@
+import { LOADER_SIGNATURE, loaderValues } from '../../complete/script/loader.js';
+import { entryName, templateOf } from '../../complete/script/script.js';
+import { fillTemplate, readTemplate } from '../../complete/script/templates.js';
+import { DIALECTS, type Shell } from '../../complete/shells.js';
 import { formRows, launcherNames } from './launchers.js';
-import { LOADER_SIGNATURE, loaderValues } from './script/loader.js';
-import { entryName, templateOf } from './script/script.js';
-import { fillTemplate, readTemplate } from './script/templates.js';
-import { DIALECTS, type Shell } from './shells.js';
 
 declare const TABWRIGHT_VERSION: string;
 

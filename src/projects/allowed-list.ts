@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Shell } from '../../complete/shells.js';
-import { type Edit, readIfThere } from '../../system/files.js';
-import { dataFolder, type System } from '../../system/folders.js';
+import type { Shell } from '../complete/shells.js';
+import { type Edit, readIfThere } from '../system/files.js';
+import { dataFolder, type System } from '../system/folders.js';
 
 // The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/trust` template, and
 // copies of different versions share it: it is a stored format, which docs/projects.md describes.

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { System } from '../../system/folders.js';
-import { findExecutables } from '../executables.js';
-import { allowedProject, physical, upFrom } from './list.js';
+import { findExecutables } from '../install/executables.js';
+import type { System } from '../system/folders.js';
+import { allowedProject, physical, upFrom } from './allowed-list.js';
 
 export interface Tool {
   readonly executable: string;

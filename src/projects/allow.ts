@@ -1,19 +1,19 @@
-import { cacheProblems } from '../../cache/health.js';
-import { HOOK_NAME } from '../../complete/launcher-hook.js';
-import type { Shell } from '../../complete/shells.js';
-import { applyEdits } from '../../system/files.js';
-import { systemOf } from '../../system/folders.js';
-import { installFiles } from '../install.js';
-import { readLedger } from '../ledger.js';
-import type { Location } from '../locations/location.js';
-import { withLock } from '../lock.js';
-import { whyNotLoaded } from '../obstacles.js';
-import { Plan } from '../plan.js';
-import { checkCanInstall } from '../preconditions.js';
-import type { InstallOptions, InstallResult } from '../types.js';
-import { removeFiles } from '../uninstall.js';
-import { hookFiles } from './hook.js';
-import { type Grant, isSameFolder, listEdit, readGrants } from './list.js';
+import { cacheProblems } from '../cache/health.js';
+import type { Shell } from '../complete/shells.js';
+import { installFiles } from '../install/install.js';
+import { readLedger } from '../install/ledger.js';
+import type { Location } from '../install/locations/location.js';
+import { withLock } from '../install/lock.js';
+import { whyNotLoaded } from '../install/obstacles.js';
+import { Plan } from '../install/plan.js';
+import { checkCanInstall } from '../install/preconditions.js';
+import type { InstallOptions, InstallResult } from '../install/types.js';
+import { removeFiles } from '../install/uninstall.js';
+import { applyEdits } from '../system/files.js';
+import { systemOf } from '../system/folders.js';
+import { type Grant, isSameFolder, listEdit, readGrants } from './allowed-list.js';
+import { hookFiles } from './hook/files.js';
+import { HOOK_NAME } from './hook/scripts.js';
 
 /** Adds the grant to the list, and hooks the launchers in its shell. */
 export function allow(grant: Grant, options: InstallOptions, timeout?: number): InstallResult {

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { HOOK_NAME } from '../complete/launcher-hook.js';
-import type { Shell } from '../complete/shells.js';
-import { isWithin } from '../install/projects/list.js';
-import { findTool } from '../install/projects/tools.js';
-import { readSource } from '../read/read-source.js';
-import { reasonOf } from '../read/reading.js';
-import { sanitize } from '../terminal/text.js';
-import { dependenciesOf, type Project } from './project-manifest.js';
-import { leaveTableOf } from './table.js';
+import type { Shell } from '../../complete/shells.js';
+import { isWithin } from '../../projects/allowed-list.js';
+import { HOOK_NAME } from '../../projects/hook/scripts.js';
+import { dependenciesOf, type Project } from '../../projects/manifest.js';
+import { findTool } from '../../projects/tools.js';
+import { readSource } from '../../read/read-source.js';
+import { reasonOf } from '../../read/reading.js';
+import { sanitize } from '../../terminal/text.js';
+import { leaveTableOf } from '../table.js';
 
 /** Tools mostly wait for the disk, but a large one takes hundreds of megabytes. */
 const AT_ONCE = Math.min(Math.max(availableParallelism(), 2), 4);

@@ -1,18 +1,18 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { toShell } from '../complete/shells.js';
-import { detectShell } from '../install/detect.js';
-import { findExecutables } from '../install/executables.js';
-import { readLedger } from '../install/ledger.js';
-import { allow, forget } from '../install/projects/allow.js';
-import { type Grant, isWithin, physical, readGrants } from '../install/projects/list.js';
-import { findTool } from '../install/projects/tools.js';
-import { reportInstall } from '../install/report.js';
-import type { InstallOptions } from '../install/types.js';
-import { systemOf } from '../system/folders.js';
-import { print, printReport } from './output.js';
-import { findProject, type Project } from './project-manifest.js';
-import { readTools, toolsOf } from './project-tools.js';
+import { toShell } from '../../complete/shells.js';
+import { detectShell } from '../../install/detect.js';
+import { findExecutables } from '../../install/executables.js';
+import { readLedger } from '../../install/ledger.js';
+import { reportInstall } from '../../install/report.js';
+import type { InstallOptions } from '../../install/types.js';
+import { allow, forget } from '../../projects/allow.js';
+import { type Grant, isWithin, physical, readGrants } from '../../projects/allowed-list.js';
+import { findProject, type Project } from '../../projects/manifest.js';
+import { findTool } from '../../projects/tools.js';
+import { systemOf } from '../../system/folders.js';
+import { print, printReport } from '../output.js';
+import { readTools, toolsOf } from './read-tools.js';
 
 /** Whether the argument of `install` or `uninstall` is a folder. A command comes first; `./name` is never one. */
 export function meansFolder(argument: string, verb: 'install' | 'uninstall'): boolean {

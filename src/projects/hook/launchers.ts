@@ -1,4 +1,4 @@
-import { readTemplate } from './script/templates.js';
+import { readTemplate } from '../../complete/script/templates.js';
 
 // templates/launchers.json says what differs between the programs that run a project's tools.
 // Each shell's hook reads its lines by these rows.

@@ -1,28 +1,28 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { keptReading } from '../cache/specs.js';
-import { HOOK_NAME } from '../complete/launcher-hook.js';
-import { frame } from '../complete/reply-format.js';
-import { parseScriptRequest, type Request } from '../complete/request.js';
-import { REQUEST_GUARD } from '../complete/request-flag.js';
-import { completeFrom } from '../host/answer.js';
-import type { Outcome } from '../host/parse.js';
-import { finish } from '../host/task.js';
-import type { Reading } from '../read/reading.js';
-import { findSource, findTypedProgram, type Source } from '../read/source.js';
-import { specFromJson } from '../spec/json.js';
-import type { Command, Predictor, Spec, Value } from '../spec/types.js';
-import { debug } from '../system/debug.js';
-import { launchOf } from '../system/shims.js';
-import { writeWhole } from '../terminal/write.js';
-import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './relay-words.js';
+import { keptReading } from '../../cache/specs.js';
+import { frame } from '../../complete/reply-format.js';
+import { parseScriptRequest, type Request } from '../../complete/request.js';
+import { REQUEST_GUARD } from '../../complete/request-flag.js';
+import { completeFrom } from '../../host/answer.js';
+import type { Outcome } from '../../host/parse.js';
+import { finish } from '../../host/task.js';
+import { HOOK_NAME } from '../../projects/hook/scripts.js';
+import type { Reading } from '../../read/reading.js';
+import { findSource, findTypedProgram, type Source } from '../../read/source.js';
+import { specFromJson } from '../../spec/json.js';
+import type { Command, Predictor, Spec, Value } from '../../spec/types.js';
+import { debug } from '../../system/debug.js';
+import { launchOf } from '../../system/shims.js';
+import { writeWhole } from '../../terminal/write.js';
 import { savedTimeout } from './saved-timeout.js';
+import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './words.js';
 
 /** After an upgrade some keys may match nothing, and the file may be half edited. Neither must cost the rest. */
 function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
   if (file === undefined) return reading.spec;
-  const { readExtras, withExtras } = require('#lazy/read/extras-file') as typeof import('../read/extras-file.js');
+  const { readExtras, withExtras } = require('#lazy/read/extras-file') as typeof import('../../read/extras-file.js');
   try {
     const problems: string[] = [];
     const spec = withExtras(reading, readExtras(file), problems);
@@ -73,8 +73,8 @@ async function makeTable(
   extras: string | undefined,
   request: Extract<Request, { verb: 'table' }>,
 ): Promise<Outcome> {
-  const { readSource } = require('#lazy/read/read-source') as typeof import('../read/read-source.js');
-  const { leaveTableOf } = require('#lazy/cli/table') as typeof import('./table.js');
+  const { readSource } = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
+  const { leaveTableOf } = require('#lazy/cli/table') as typeof import('../table.js');
   const { name, shell, program: executable, project, cache: folder } = request;
   // A loader exists because the user has named its program. The hook asks about any tool of a project.
   const isNamed = name !== HOOK_NAME;
