@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generateTable } from '../complete/script/script.js';
-import { findExecutables } from '../install/executables.js';
+import { findExecutables } from '../install/shells/ask.js';
 import type { Shell, Spec } from '../spec/types.js';
 import type { System } from '../system/folders.js';
 import { tableFolder } from './folders.js';

@@ -2,8 +2,8 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkProgramName } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
-import { occupantOf } from '../install/completion-file.js';
-import { LOCATIONS } from '../install/locations/index.js';
+import { occupantOf } from '../install/edits/completion-file.js';
+import { LOCATIONS } from '../install/shells/locations.js';
 import type { System } from '../system/folders.js';
 import { sanitize } from '../terminal/text.js';
 

@@ -1,7 +1,7 @@
 // The verbs that read a program and print something made from its spec.
 import { generateScript } from '../complete/script/script.js';
 import { renderHelp } from '../help/terminal/render.js';
-import { detectShell } from '../install/detect.js';
+import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { specToJson } from '../spec/json.js';
 import { systemOf } from '../system/folders.js';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { findOnPath } from '../cache/running-program.js';
-import { detectShell } from '../install/detect.js';
-import { findExecutables } from '../install/executables.js';
 import { install } from '../install/install.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { reportInstall } from '../install/report.js';
+import { findExecutables } from '../install/shells/ask.js';
+import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
 import { type Reading, UnreadableProgram } from '../read/reading.js';

@@ -1,6 +1,6 @@
 import { generateScript } from '../complete/script/script.js';
 import { findShell, SHELLS, type Shell, toShell } from '../complete/shells.js';
-import { detectShell } from '../install/detect.js';
+import { detectShell } from '../install/shells/detect.js';
 import { likelyMeant } from '../spec/nearest.js';
 import { systemOf } from '../system/folders.js';
 import { completionCommand, type Host } from './host.js';

@@ -5,16 +5,16 @@ import { checkProgramName, type Program } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { applyEdits, missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';
-import { markedBlock, withBlock } from './block.js';
-import { placingEdit } from './completion-file.js';
-import { detectShell } from './detect.js';
+import { markedBlock, withBlock } from './edits/block.js';
+import { isChange, Plan } from './edits/change-set.js';
+import { placingEdit } from './edits/completion-file.js';
+import { withLock } from './edits/lock.js';
 import { ledgerEdit, ledgerFile, type Owner, readLedger } from './ledger.js';
-import { LOCATIONS } from './locations/index.js';
-import type { Location } from './locations/location.js';
-import { withLock } from './lock.js';
 import { obstacles } from './obstacles.js';
-import { isChange, Plan } from './plan.js';
 import { checkCanInstall } from './preconditions.js';
+import { detectShell } from './shells/detect.js';
+import type { Location } from './shells/location.js';
+import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): Plan {

@@ -1,8 +1,8 @@
 import { cacheProblems } from '../cache/health.js';
 import type { System } from '../system/folders.js';
-import { findExecutables } from './executables.js';
 import type { Owner } from './ledger.js';
-import type { Location } from './locations/location.js';
+import { findExecutables } from './shells/ask.js';
+import type { Location } from './shells/location.js';
 
 export function whyNotLoaded(name: string, { startupFiles }: Location): string {
   const file = startupFiles.at(-1);

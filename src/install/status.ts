@@ -6,12 +6,12 @@ import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import type { Spec } from '../spec/types.js';
 import { type System, systemOf } from '../system/folders.js';
-import { occupantOf } from './completion-file.js';
+import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
 import { ledgerProblems, readLedger } from './ledger.js';
-import { LOCATIONS } from './locations/index.js';
-import type { Location } from './locations/location.js';
 import { obstacles } from './obstacles.js';
+import type { Location } from './shells/location.js';
+import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
 function statusIn(shell: Shell, program: Program, system: System, own?: Spec): ShellStatus {

@@ -3,15 +3,15 @@ import { checkProgramName } from '../complete/script/script.js';
 import type { Shell } from '../complete/shells.js';
 import { applyEdits, realFile, removeIfEmpty } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
-import { withoutBlock } from './block.js';
-import { removingEdit } from './completion-file.js';
-import { detectShell } from './detect.js';
+import { withoutBlock } from './edits/block.js';
+import { isChange, Plan } from './edits/change-set.js';
+import { removingEdit } from './edits/completion-file.js';
+import { withLock } from './edits/lock.js';
 import { ledgerEdit, readLedger } from './ledger.js';
-import { LOCATIONS } from './locations/index.js';
-import type { Location } from './locations/location.js';
-import { withLock } from './lock.js';
-import { isChange, Plan } from './plan.js';
 import { checkCanInstall } from './preconditions.js';
+import { detectShell } from './shells/detect.js';
+import type { Location } from './shells/location.js';
+import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 /** Removes an installation, together with the edits that `plan` already holds. The caller holds the lock. */

@@ -1,12 +1,12 @@
 import { cacheProblems } from '../cache/health.js';
 import type { Shell } from '../complete/shells.js';
+import { Plan } from '../install/edits/change-set.js';
+import { withLock } from '../install/edits/lock.js';
 import { installFiles } from '../install/install.js';
 import { readLedger } from '../install/ledger.js';
-import type { Location } from '../install/locations/location.js';
-import { withLock } from '../install/lock.js';
 import { whyNotLoaded } from '../install/obstacles.js';
-import { Plan } from '../install/plan.js';
 import { checkCanInstall } from '../install/preconditions.js';
+import type { Location } from '../install/shells/location.js';
 import type { InstallOptions, InstallResult } from '../install/types.js';
 import { removeFiles } from '../install/uninstall.js';
 import { applyEdits } from '../system/files.js';

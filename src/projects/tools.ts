@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { findExecutables } from '../install/executables.js';
+import { findExecutables } from '../install/shells/ask.js';
 import type { System } from '../system/folders.js';
 import { allowedProject, physical, upFrom } from './allowed-list.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
-import { findExecutables } from '../install/executables.js';
+import { findExecutables } from '../install/shells/ask.js';
 
 // Windows starts only real executables, so npm, pnpm and Yarn put three shims there for each command: `app.cmd`,
 // `app.ps1` and `app`, for sh. All three run the same script, and only the first is read here.

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { toShell } from '../../complete/shells.js';
-import { detectShell } from '../../install/detect.js';
-import { findExecutables } from '../../install/executables.js';
 import { readLedger } from '../../install/ledger.js';
 import { reportInstall } from '../../install/report.js';
+import { findExecutables } from '../../install/shells/ask.js';
+import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
 import { allow, forget } from '../../projects/allow.js';
 import { type Grant, isWithin, physical, readGrants } from '../../projects/allowed-list.js';

@@ -1,9 +1,9 @@
 import { DIALECTS, hasWalker, SHELLS, type Shell } from '../../complete/shells.js';
-import { occupantOf, placingEdit } from '../../install/completion-file.js';
+import type { Plan } from '../../install/edits/change-set.js';
+import { occupantOf, placingEdit } from '../../install/edits/completion-file.js';
 import { planInstall } from '../../install/install.js';
-import { LOCATIONS } from '../../install/locations/index.js';
-import { type Location, shellPath } from '../../install/locations/location.js';
-import type { Plan } from '../../install/plan.js';
+import { type Location, shellPath } from '../../install/shells/location.js';
+import { LOCATIONS } from '../../install/shells/locations.js';
 import { configFolder, dataFolder, type System } from '../../system/folders.js';
 import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from './scripts.js';
 

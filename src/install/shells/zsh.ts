@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryName } from '../../complete/script/script.js';
 import { dataFolder, type System } from '../../system/folders.js';
-import { askShell } from '../executables.js';
+import { askShell } from './ask.js';
 import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
 
 function dumpsIn(folder: string): string[] {

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import type { Shell } from '../complete/shells.js';
-import { findShell, SHELLS, toShell } from '../complete/shells.js';
-import type { System } from '../system/folders.js';
-import { askShell } from './executables.js';
+import type { Shell } from '../../complete/shells.js';
+import { findShell, SHELLS, toShell } from '../../complete/shells.js';
+import type { System } from '../../system/folders.js';
+import { askShell } from './ask.js';
 
 /** `sh` and `dash` are not among them: npm and shims run everything through those. */
 const OTHER_SHELLS = /^(t?csh|[mo]?ksh\d*|xonsh|yash|osh|ysh)$/;

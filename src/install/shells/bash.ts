@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { entryName } from '../../complete/script/script.js';
 import { HOOK_FUNCTION } from '../../projects/hook/scripts.js';
 import { dataFolder, type System } from '../../system/folders.js';
-import { askShell } from '../executables.js';
+import { askShell } from './ask.js';
 import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
 
 /** What bash-completion, before and since 2.12, gives a command that it knows nothing about but its files or `--help`. */

@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findExecutables } from '../system/executables.js';
-import type { System } from '../system/folders.js';
+import { findExecutables } from '../../system/executables.js';
+import type { System } from '../../system/folders.js';
 
 export { findExecutables };
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
 import { configFolder, type System } from '../../system/folders.js';
-import { askShell } from '../executables.js';
+import { askShell } from './ask.js';
 import type { Location } from './location.js';
 
 /** Nushell completes a command from an `extern`, or else through the one completer that all commands share. */

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Edit, isReadOnly, readIfThere, realFile } from '../system/files.js';
+import { type Edit, isReadOnly, readIfThere, realFile } from '../../system/files.js';
+import type { FileChange, ManualStep } from '../types.js';
 import { markedBlock, Uneditable } from './block.js';
-import type { FileChange, ManualStep } from './types.js';
 
 function changesContent({ before, after }: Edit): boolean {
   return before && after ? !before.equals(after) : before !== after;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
 import { cacheFolder, configFolder, dataFolder, type System } from '../../system/folders.js';
-import { askShell } from '../executables.js';
+import { askShell } from './ask.js';
 import { answers, type Location, shellPath, withScratchFolders } from './location.js';
 
 /** fish makes its folders whenever it starts. One that is missing holds nothing to read, so a scratch folder serves. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { System } from '../../system/folders.js';
-import { askShell } from '../executables.js';
+import { askShell } from './ask.js';
 
 /** Where one installation of a shell keeps a program's completion. */
 export interface Location {
