@@ -21,10 +21,13 @@ const LAZY = Object.fromEntries(lazyIds.map((id) => [fileOf(id), `${id.replace('
 
 /** Each file costs time to load, so code that is used together shares one. A group also takes what its code imports. */
 const SHARED = [
-  { name: 'tree', test: /host\/(tree|values|attached|hold-exit|program-name|debug)\.ts|built-in:/ },
-  { name: 'help', test: /host\/page\.ts|help\/entities\.ts/ },
-  { name: 'engine', test: /host\/(answer|run-job)\.ts/ },
-  { name: 'setup', test: /host\/setup\.ts/ },
+  {
+    name: 'tree',
+    test: /host.(tree.(tree|program-name|spec-fields)|stored-settings|take-over.hold-exit)\.ts|built-in:/,
+  },
+  { name: 'help', test: /host.pages.|help.entities/ },
+  { name: 'engine', test: /host.(requests.answer|take-over)/ },
+  { name: 'install', test: /host.(completion-command|requests)/ },
 ];
 
 /** The output is CommonJS, because help is synchronous and so must be its loading. It is not minified. */

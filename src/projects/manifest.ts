@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { messageOf } from '../host/values.js';
+import { messageOf } from '../host/tree/spec-fields.js';
 import { readIfThere } from '../system/files.js';
 import { upFrom } from './allowed-list.js';
 

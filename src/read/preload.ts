@@ -2,11 +2,11 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ownFiles } from '../cache/loaded-files.js';
-import type { Outcome } from '../host/parse.js';
-import { takeOver } from '../host/take-over.js';
-import type { Task } from '../host/task.js';
-import { messageOf } from '../host/values.js';
-import { readWholeSpec } from '../host/whole-spec.js';
+import type { Outcome } from '../host/notice/parse-call.js';
+import { takeOver } from '../host/take-over/take-over.js';
+import type { Task } from '../host/take-over/task.js';
+import { messageOf } from '../host/tree/spec-fields.js';
+import { readWholeSpec } from '../host/tree/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { isThenable } from '../spec/thenable.js';
 import type { Parse } from './frameworks/interceptor.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '../host/values.js';
+import { messageOf } from '../host/tree/spec-fields.js';
 import type { Spec } from '../spec/types.js';
 
 export const DEFAULT_TIME_LIMIT = 20;

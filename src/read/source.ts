@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { binName } from '../host/program-name.js';
+import { binName } from '../host/tree/program-name.js';
 import { findExecutables } from '../install/shells/ask.js';
 import { findAllowedTool, findTool } from '../projects/tools.js';
 import { systemOf } from '../system/folders.js';

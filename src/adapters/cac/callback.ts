@@ -1,7 +1,7 @@
 import type { CAC } from 'cac';
-import { dedent } from '../../host/free-text.js';
-import { holdExit } from '../../host/hold-exit.js';
-import { compact } from '../../host/values.js';
+import { holdExit } from '../../host/take-over/hold-exit.js';
+import { dedent } from '../../host/tree/free-text.js';
+import { compact } from '../../host/tree/spec-fields.js';
 import type { Command } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { type CacCommand, spellingsOf } from './internals.js';

@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
 import { titleVersion } from '../../help/sections/sections.js';
 import type { Section } from '../../help/types.js';
-import { optionsOf } from '../../host/attached.js';
-import { renderPage } from '../../host/page.js';
-import { programName } from '../../host/program-name.js';
+import { renderPage } from '../../host/pages/page.js';
+import { optionsOf } from '../../host/stored-settings.js';
+import { programName } from '../../host/tree/program-name.js';
 import { hostOf } from './host.js';
 import type { CacCommand } from './internals.js';
 import { readTree, wordsOf } from './read.js';

@@ -1,6 +1,6 @@
 import type { CAC } from 'cac';
-import { optionsOf } from '../../host/attached.js';
 import type { Host } from '../../host/host.js';
+import { optionsOf } from '../../host/stored-settings.js';
 
 export function hostOf(cli: CAC): Host {
   return {

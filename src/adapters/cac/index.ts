@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
-import { addExtras, optionsOf, setOptions } from '../../host/attached.js';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
+import { catchOwnWords } from '../../host/notice/own-words.js';
+import type { Outcome } from '../../host/notice/parse-call.js';
 import type { EnhanceOptions } from '../../host/options.js';
-import { catchOwnWords } from '../../host/own-words.js';
-import type { Outcome } from '../../host/parse.js';
+import { addExtras, optionsOf, setOptions } from '../../host/stored-settings.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { type CacCommand, whyUnsupported } from './internals.js';
@@ -85,7 +85,7 @@ export function extend<T extends CacTarget>(target: T, extras: Extras): T {
 
 /** The whole program as plain data. Rejects with every option and extra that is wrong. */
 export function toSpec(program: CacProgram): Promise<Spec> {
-  return (require('#lazy/host/whole-spec') as typeof import('../../host/whole-spec.js')).wholeSpec(
+  return (require('#lazy/host/tree/whole-spec') as typeof import('../../host/tree/whole-spec.js')).wholeSpec(
     hostOf(program as unknown as CAC),
   );
 }

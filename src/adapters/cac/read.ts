@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
-import { extrasOf, optionsOf } from '../../host/attached.js';
-import { readExample } from '../../host/free-text.js';
 import type { TreeNode } from '../../host/host.js';
-import { programName } from '../../host/program-name.js';
-import { compact, placeholderIn, showValue } from '../../host/values.js';
+import { extrasOf, optionsOf } from '../../host/stored-settings.js';
+import { readExample } from '../../host/tree/free-text.js';
+import { programName } from '../../host/tree/program-name.js';
+import { compact, placeholderIn, showValue } from '../../host/tree/spec-fields.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
 import { acceptsExcess, type CacCommand, spellingsOf, whyUnsupported } from './internals.js';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { attach, optionsOf } from '../../host/attached.js';
 import type { Host } from '../../host/host.js';
+import { attach, optionsOf } from '../../host/stored-settings.js';
 
 const PARSER = Symbol.for('tabwright.parser');
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { addExtras, setOptions } from '../../host/attached.js';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { EnhanceOptions } from '../../host/options.js';
+import { addExtras, setOptions } from '../../host/stored-settings.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { whyUnsupported } from './internals.js';
@@ -40,7 +40,7 @@ export function extend<T extends CommanderProgram>(target: T, extras: Extras): T
 
 /** The whole program as plain data. Rejects with every option and extra that is wrong. */
 export function toSpec(program: CommanderProgram): Promise<Spec> {
-  return (require('#lazy/host/whole-spec') as typeof import('../../host/whole-spec.js')).wholeSpec(
+  return (require('#lazy/host/tree/whole-spec') as typeof import('../../host/tree/whole-spec.js')).wholeSpec(
     hostOf(program as unknown as Command),
   );
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { extrasOf } from '../../host/attached.js';
-import { copyOf } from '../../host/values.js';
+import { extrasOf } from '../../host/stored-settings.js';
+import { copyOf } from '../../host/tree/spec-fields.js';
 import { isRecord } from '../../spec/shape.js';
 import { whenReady } from '../../spec/thenable.js';
 import type { Extra, Extras } from '../../spec/types.js';

@@ -1,5 +1,5 @@
 import type { Command, Argument as CommanderArgument } from 'commander';
-import { compact, placeholderIn, showValue } from '../../host/values.js';
+import { compact, placeholderIn, showValue } from '../../host/tree/spec-fields.js';
 import { withoutDashes } from '../../spec/flags.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Argument, Flag } from '../../spec/types.js';

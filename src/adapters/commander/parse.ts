@@ -1,6 +1,6 @@
 import type { Command, ParseOptions } from 'commander';
-import { catchOwnWords } from '../../host/own-words.js';
-import type { Outcome, Taken } from '../../host/parse.js';
+import { catchOwnWords } from '../../host/notice/own-words.js';
+import type { Outcome, Taken } from '../../host/notice/parse-call.js';
 import { hostOf, noteParser } from './host.js';
 import { exit, exitsProcess, outputOf } from './internals.js';
 

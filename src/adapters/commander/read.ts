@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { optionsOf } from '../../host/attached.js';
 import type { TreeNode } from '../../host/host.js';
-import { programName } from '../../host/program-name.js';
-import { compact } from '../../host/values.js';
+import { optionsOf } from '../../host/stored-settings.js';
+import { programName } from '../../host/tree/program-name.js';
+import { compact } from '../../host/tree/spec-fields.js';
 import { isAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Flag, Spec, Syntax } from '../../spec/types.js';

@@ -1,6 +1,6 @@
 import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'commander';
-import { attach, optionsOf } from '../../host/attached.js';
 import { failOpen } from '../../host/fail-open.js';
+import { attach, optionsOf } from '../../host/stored-settings.js';
 import { withOutput } from './internals.js';
 
 const ADOPTED = Symbol.for('tabwright.adopted');

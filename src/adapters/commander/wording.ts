@@ -1,5 +1,5 @@
 import type { Command, Help } from 'commander';
-import { compact, groupOf, heading } from '../../host/values.js';
+import { compact, groupOf, heading } from '../../host/tree/spec-fields.js';
 import type { Spec } from '../../spec/types.js';
 import { basePrototype } from './internals.js';
 

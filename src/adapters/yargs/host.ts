@@ -1,5 +1,5 @@
-import { optionsOf } from '../../host/attached.js';
 import type { Host } from '../../host/host.js';
+import { optionsOf } from '../../host/stored-settings.js';
 import { oldCommandWords, type Yargs } from './internals.js';
 
 export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: object }): Host {

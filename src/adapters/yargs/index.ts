@@ -1,6 +1,6 @@
-import { addExtras, setOptions } from '../../host/attached.js';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { EnhanceOptions } from '../../host/options.js';
+import { addExtras, setOptions } from '../../host/stored-settings.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { realInstance, whyUnsupported, type Yargs } from './internals.js';
@@ -50,7 +50,7 @@ export function extend<T extends YargsProgram>(target: T, extras: Extras): T {
 
 /** The whole program as plain data; every builder runs. Rejects with every option and extra that is wrong. */
 export function toSpec(cli: YargsProgram): Promise<Spec> {
-  return (require('#lazy/host/whole-spec') as typeof import('../../host/whole-spec.js')).wholeSpec(
+  return (require('#lazy/host/tree/whole-spec') as typeof import('../../host/tree/whole-spec.js')).wholeSpec(
     hostOf(instanceOf(cli, 'toSpec')),
   );
 }

@@ -1,4 +1,4 @@
-import { compact, groupOf, showValue } from '../../host/values.js';
+import { compact, groupOf, showValue } from '../../host/tree/spec-fields.js';
 import type { Argument, Flag, Syntax, Takes } from '../../spec/types.js';
 import type { Handler, Level } from './internals.js';
 

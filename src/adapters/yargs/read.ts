@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { extrasOf, optionsOf } from '../../host/attached.js';
-import { readExample, readUsage } from '../../host/free-text.js';
 import type { TreeNode } from '../../host/host.js';
-import { programName } from '../../host/program-name.js';
-import { compact, heading } from '../../host/values.js';
+import { extrasOf, optionsOf } from '../../host/stored-settings.js';
+import { readExample, readUsage } from '../../host/tree/free-text.js';
+import { programName } from '../../host/tree/program-name.js';
+import { compact, heading } from '../../host/tree/spec-fields.js';
 import { isAsync, whenReady } from '../../spec/thenable.js';
 import type { Flag, Label, Spec } from '../../spec/types.js';
 import { captureLevel, type Handler, type Level, readTexts, whyUnsupported, type Yargs } from './internals.js';

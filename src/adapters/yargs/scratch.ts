@@ -1,5 +1,5 @@
-import { holdExit } from '../../host/hold-exit.js';
-import { copyOf, messageOf } from '../../host/values.js';
+import { holdExit } from '../../host/take-over/hold-exit.js';
+import { copyOf, messageOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
 import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
 

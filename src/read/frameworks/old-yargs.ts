@@ -9,7 +9,7 @@ import {
 } from '../../adapters/yargs/internals.js';
 import { treeFrom } from '../../adapters/yargs/read.js';
 import type { Host } from '../../host/host.js';
-import { messageOf } from '../../host/values.js';
+import { messageOf } from '../../host/tree/spec-fields.js';
 import { type Interceptor, replaceMethod } from './interceptor.js';
 import { yargsParse } from './yargs-parse.js';
 

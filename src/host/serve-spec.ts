@@ -2,8 +2,8 @@ import { findCommand } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { writeWhole } from '../terminal/write.js';
 import type { TreeNode } from './host.js';
-import { catchOwnWords } from './own-words.js';
-import type { Outcome } from './parse.js';
+import { catchOwnWords } from './notice/own-words.js';
+import type { Outcome } from './notice/parse-call.js';
 
 function toNode({ commands = [], ...command }: Spec): TreeNode {
   return { command, extras: [], children: commands.map(toNode) };

@@ -1,4 +1,4 @@
-import type { Job, Outcome, Parse, Taken } from './parse.js';
+import type { Job, Outcome, Parse, Taken } from '../notice/parse-call.js';
 import { takeOver } from './take-over.js';
 import { advance, finish, type Wait } from './task.js';
 

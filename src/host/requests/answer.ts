@@ -1,17 +1,17 @@
 import { join } from 'node:path';
-import { plan, withCursor } from '../complete/engine/engine.js';
-import { readLine } from '../complete/engine/line.js';
-import { formatReply, parseRequest, type Request } from '../complete/request.js';
-import { REQUEST_GUARD, scriptRequestAt } from '../complete/request-flag.js';
-import { pathOf } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
-import { isBorrowedByRoot } from '../system/borrowed-home.js';
-import { debug } from '../system/debug.js';
-import { cacheFolder, systemOf } from '../system/folders.js';
-import { type Host, requestFlag } from './host.js';
-import type { Job, Outcome } from './parse.js';
-import { call, type Task } from './task.js';
-import { Tree } from './tree.js';
+import { plan, withCursor } from '../../complete/engine/engine.js';
+import { readLine } from '../../complete/engine/line.js';
+import { formatReply, parseRequest, type Request } from '../../complete/request.js';
+import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
+import { pathOf } from '../../spec/tree.js';
+import type { Spec } from '../../spec/types.js';
+import { isBorrowedByRoot } from '../../system/borrowed-home.js';
+import { debug } from '../../system/debug.js';
+import { cacheFolder, systemOf } from '../../system/folders.js';
+import { type Host, requestFlag } from '../host.js';
+import type { Job, Outcome } from '../notice/parse-call.js';
+import { call, type Task } from '../take-over/task.js';
+import { Tree } from '../tree/tree.js';
 
 /** Opens one command at a time: what a word is depends on the flags of those before it. */
 function* readTypedPath(host: Host, words: readonly string[]): Task<Spec> {
@@ -46,7 +46,7 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   const request = parseRequest(args, requestFlag(host.options));
   if (request.verb === 'table') {
     if (!mayWrite) throw new Error('A table is written only for the command line.');
-    return yield* (require('#lazy/host/table-request') as typeof import('./table-request.js')).cacheTable(
+    return yield* (require('#lazy/host/requests/table-request') as typeof import('./table-request.js')).cacheTable(
       host,
       request,
     );

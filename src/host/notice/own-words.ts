@@ -1,7 +1,7 @@
-import { isRequest } from '../complete/request-flag.js';
-import { failOpen } from './fail-open.js';
-import { completionCommand, completionOptions, type Host, requestFlag } from './host.js';
-import type { Job, Parse, Taken } from './parse.js';
+import { isRequest } from '../../complete/request-flag.js';
+import { failOpen } from '../fail-open.js';
+import { completionCommand, completionOptions, type Host, requestFlag } from '../host.js';
+import type { Job, Parse, Taken } from './parse-call.js';
 
 // Every run of a host loads this file, so it holds only what deciding "not for us" takes.
 
@@ -27,14 +27,14 @@ function isTyped([first = '', second = '-']: readonly string[]): boolean {
 /** Loads what will answer. The returned function may throw or exit, as the framework would for its own help. */
 function prepare(job: Job | undefined, parse: Parse, isFromProcess: boolean): (() => Taken) | undefined {
   if (!job) return undefined;
-  const { runJob } = require('#lazy/host/run-job') as typeof import('./run-job.js');
+  const { runJob } = require('#lazy/host/take-over/run-job') as typeof import('../take-over/run-job.js');
   return () => runJob(job, parse, isFromProcess);
 }
 
 function catchRequest(host: Host, request: readonly string[], parse: Parse): Taken {
   const isFromProcess = commandLine().includes(requestFlag(host.options));
   const run = failOpen(() => {
-    const { requestJob } = require('#lazy/host/answer') as typeof import('./answer.js');
+    const { requestJob } = require('#lazy/host/requests/answer') as typeof import('../requests/answer.js');
     return prepare(requestJob(host, request, isFromProcess || parse.exits), parse, isFromProcess);
   });
   if (run) return run();
@@ -54,7 +54,8 @@ export function catchOwnWords(host: Host, parse: Parse): Taken | undefined {
   if (request) return catchRequest(host, request, parse);
   const run = failOpen(() => {
     if (!isSetup(host, args)) return undefined;
-    const { setupJob, withDroppedWords } = require('#lazy/host/setup') as typeof import('./setup.js');
+    const { setupJob, withDroppedWords } =
+      require('#lazy/host/completion-command/run') as typeof import('../completion-command/run.js');
     const words = withDroppedWords(args, commandLine().slice(2));
     return prepare(setupJob(host, words, isTyped(args) || parse.exits), parse, isTyped(args));
   });

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import type { EnhanceOptions } from './options.js';
+import type { EnhanceOptions } from '../options.js';
 
 /** The name under which the nearest package.json publishes `script`. */
 export function binName(script: string): string | undefined {

@@ -1,4 +1,4 @@
-import { isThenable } from '../spec/thenable.js';
+import { isThenable } from '../../spec/thenable.js';
 
 /** A call into the host's code, which may return a promise. */
 export interface Step {

@@ -1,10 +1,10 @@
-import { debug } from '../system/debug.js';
-import { writeWhole } from '../terminal/write.js';
+import { debug } from '../../system/debug.js';
+import { writeWhole } from '../../terminal/write.js';
+import type { Outcome } from '../notice/parse-call.js';
+import { messageOf } from '../tree/spec-fields.js';
 import { abandonStack } from './abandon-stack.js';
 import { holdExit } from './hold-exit.js';
-import type { Outcome } from './parse.js';
 import { advance, finish, type Step, type Task, type Wait } from './task.js';
-import { messageOf } from './values.js';
 
 // Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host may run.
 

@@ -1,5 +1,5 @@
-import { SHELLS } from '../complete/shells.js';
-import type { Argument, Command, Flag } from '../spec/types.js';
+import { SHELLS } from '../../complete/shells.js';
+import type { Argument, Command, Flag } from '../../spec/types.js';
 
 const help: Flag = { names: ['-h', '--help'], description: 'Show help', takes: 0, inherited: true };
 const dryRun: Flag = { names: ['--dry-run'], description: 'Show what would change, and change nothing', takes: 0 };

@@ -1,12 +1,12 @@
-import { ownFiles } from '../cache/loaded-files.js';
-import { leaveTable } from '../cache/tables.js';
-import { frame } from '../complete/reply-format.js';
-import type { Request } from '../complete/request.js';
-import type { Spec } from '../spec/types.js';
-import type { Host } from './host.js';
-import type { Outcome } from './parse.js';
-import type { Task } from './task.js';
-import { Tree } from './tree.js';
+import { ownFiles } from '../../cache/loaded-files.js';
+import { leaveTable } from '../../cache/tables.js';
+import { frame } from '../../complete/reply-format.js';
+import type { Request } from '../../complete/request.js';
+import type { Spec } from '../../spec/types.js';
+import type { Host } from '../host.js';
+import type { Outcome } from '../notice/parse-call.js';
+import type { Task } from '../take-over/task.js';
+import { Tree } from '../tree/tree.js';
 
 /** Every command, as TAB knows it: wrong extras are left out. */
 export function* readTableSpec(host: Host): Task<Spec> {

@@ -1,8 +1,8 @@
-import { problemsError } from '../spec/shape.js';
-import type { Spec } from '../spec/types.js';
+import { problemsError } from '../../spec/shape.js';
+import type { Spec } from '../../spec/types.js';
+import type { Host } from '../host.js';
+import { finish, type Task } from '../take-over/task.js';
 import { optionProblems } from './check-options.js';
-import type { Host } from './host.js';
-import { finish, type Task } from './task.js';
 import { Tree } from './tree.js';
 
 /**

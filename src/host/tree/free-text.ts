@@ -1,5 +1,5 @@
-import type { Example, Spec } from '../spec/types.js';
-import { compact } from './values.js';
+import type { Example, Spec } from '../../spec/types.js';
+import { compact } from './spec-fields.js';
 
 // yargs and cac take usage and examples as any text. What is not plainly a command line stays as it was written.
 

@@ -1,19 +1,19 @@
-import { leaveOwnTable } from '../cache/running-program.js';
-import { install } from '../install/install.js';
-import { type Report, reportInstall, reportStatus } from '../install/report.js';
-import { status } from '../install/status.js';
-import type { InstallOptions } from '../install/types.js';
-import { uninstall } from '../install/uninstall.js';
-import { runForProject } from '../projects/self-install.js';
-import type { Spec } from '../spec/types.js';
-import { debug } from '../system/debug.js';
-import { systemOf } from '../system/folders.js';
-import type { Host } from './host.js';
-import type { Outcome } from './parse.js';
-import { readTableSpec } from './table-request.js';
-import type { Task } from './task.js';
-import { Tree } from './tree.js';
-import { readWholeSpec, warningText } from './whole-spec.js';
+import { leaveOwnTable } from '../../cache/running-program.js';
+import { install } from '../../install/install.js';
+import { type Report, reportInstall, reportStatus } from '../../install/report.js';
+import { status } from '../../install/status.js';
+import type { InstallOptions } from '../../install/types.js';
+import { uninstall } from '../../install/uninstall.js';
+import { runForProject } from '../../projects/self-install.js';
+import type { Spec } from '../../spec/types.js';
+import { debug } from '../../system/debug.js';
+import { systemOf } from '../../system/folders.js';
+import type { Host } from '../host.js';
+import type { Outcome } from '../notice/parse-call.js';
+import { readTableSpec } from '../requests/table-request.js';
+import type { Task } from '../take-over/task.js';
+import { Tree } from '../tree/tree.js';
+import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 
 /** An install shows the author's mistakes now; a TAB could not. They do not stand in the way of the other verbs. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {

@@ -1,4 +1,4 @@
-import type { Task } from './task.js';
+import type { Task } from '../take-over/task.js';
 
 /** What our words print, and how they end. */
 export interface Outcome {

@@ -1,19 +1,19 @@
-import { helpSections } from '../help/sections/sections.js';
-import { renderWithLook } from '../help/terminal/render.js';
-import { renderUsageError, type UsageError } from '../help/terminal/usage-error.js';
-import type { Section } from '../help/types.js';
-import { isLong } from '../spec/flags.js';
-import { acceptedFlags, locate } from '../spec/tree.js';
-import type { Command, Spec } from '../spec/types.js';
-import { debug } from '../system/debug.js';
-import { makeBlocking } from '../terminal/blocking.js';
-import { type Stream, terminalWidth } from '../terminal/detect.js';
-import { decideLook, type Look } from '../theme/look.js';
-import { authorsMistake } from './fail-open.js';
-import { completionCommand, type Host, type TreeNode } from './host.js';
-import type { HelpOptions } from './options.js';
-import type { Task } from './task.js';
-import { Tree } from './tree.js';
+import { helpSections } from '../../help/sections/sections.js';
+import { renderWithLook } from '../../help/terminal/render.js';
+import { renderUsageError, type UsageError } from '../../help/terminal/usage-error.js';
+import type { Section } from '../../help/types.js';
+import { isLong } from '../../spec/flags.js';
+import { acceptedFlags, locate } from '../../spec/tree.js';
+import type { Command, Spec } from '../../spec/types.js';
+import { debug } from '../../system/debug.js';
+import { makeBlocking } from '../../terminal/blocking.js';
+import { type Stream, terminalWidth } from '../../terminal/detect.js';
+import { decideLook, type Look } from '../../theme/look.js';
+import { authorsMistake } from '../fail-open.js';
+import { completionCommand, type Host, type TreeNode } from '../host.js';
+import type { HelpOptions } from '../options.js';
+import type { Task } from '../take-over/task.js';
+import { Tree } from '../tree/tree.js';
 
 /** Which help a framework wants, and for where. */
 export interface PageRequest {
@@ -107,7 +107,7 @@ function render(host: Host, request: PageRequest, draw: (host: Host) => string):
 function logUnrendered({ details }: Command): void {
   if (!details || !process.env.TABWRIGHT_DEBUG) return;
   const reason = (
-    require('#lazy/help/terminal/details') as typeof import('../help/terminal/details.js')
+    require('#lazy/help/terminal/details') as typeof import('../../help/terminal/details.js')
   ).whyUnrendered();
   if (reason) debug('details', reason);
 }

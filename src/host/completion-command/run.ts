@@ -1,14 +1,14 @@
-import { generateScript } from '../complete/script/script.js';
-import { findShell, SHELLS, type Shell, toShell } from '../complete/shells.js';
-import { detectShell } from '../install/shells/detect.js';
-import { likelyMeant } from '../spec/nearest.js';
-import { systemOf } from '../system/folders.js';
-import { completionCommand, type Host } from './host.js';
+import { generateScript } from '../../complete/script/script.js';
+import { findShell, SHELLS, type Shell, toShell } from '../../complete/shells.js';
+import { detectShell } from '../../install/shells/detect.js';
+import { likelyMeant } from '../../spec/nearest.js';
+import { systemOf } from '../../system/folders.js';
+import { completionCommand, type Host } from '../host.js';
+import type { Job, Outcome } from '../notice/parse-call.js';
+import { failure } from '../take-over/take-over.js';
+import type { Task } from '../take-over/task.js';
+import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 import { runInstallVerb } from './install-verbs.js';
-import type { Job, Outcome } from './parse.js';
-import { failure } from './take-over.js';
-import type { Task } from './task.js';
-import { readWholeSpec, warningText } from './whole-spec.js';
 
 const VERBS = ['install', 'uninstall', 'status'];
 const OWN_FLAGS = ['--dry-run', '--force', '--help', '-h'];
@@ -46,7 +46,7 @@ function parseInvocation([first = '', ...rest]: readonly string[]): Invocation {
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
-  const { renderPage } = require('#lazy/host/page') as typeof import('./page.js');
+  const { renderPage } = require('#lazy/host/pages/page') as typeof import('../pages/page.js');
   const name = completionCommand(host);
   if (!name)
     return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };

@@ -1,4 +1,4 @@
-import { completionFields } from '../spec/fields.js';
+import { completionFields } from '../../spec/fields.js';
 import {
   callable,
   check,
@@ -11,9 +11,9 @@ import {
   text,
   wholeNumber,
   yesOrNo,
-} from '../spec/shape.js';
-import { findPreset, PRESET_NAMES } from '../theme/presets.js';
-import { ROLES } from '../theme/roles.js';
+} from '../../spec/shape.js';
+import { findPreset, PRESET_NAMES } from '../../theme/presets.js';
+import { ROLES } from '../../theme/roles.js';
 
 const presetName: Shape = {
   expected: `a preset (${PRESET_NAMES.join(', ')})`,
