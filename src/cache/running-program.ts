@@ -1,50 +1,83 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { generateTable } from '../complete/script/script.js';
-import { findExecutables } from '../install/shells/ask.js';
-import type { Shell, Spec } from '../spec/types.js';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Shell } from '../spec/types.js';
+import { findOnPath } from '../system/executables.js';
 import type { System } from '../system/folders.js';
-import { tableFolder } from './folders.js';
-import { ownFiles } from './loaded-files.js';
-import { shimText } from './shim.js';
-import { leaveTable, readStamped } from './tables.js';
-import { isUnchanged, readWatch } from './watch.js';
+import { nearestPackage } from '../system/paths.js';
+import { scriptText } from '../system/shims.js';
+import type { Inputs } from './watch.js';
 
-// The running program has read its tree, so it can make and check its table without a request.
+// Node has a list of the CommonJS files that it has loaded, but none of the ES modules. Its inspector names both.
+// Where that is missing or refuses, every source file of the package counts.
 
-/** Whether `executable` is another copy of the program than the one that is running. A shim may be either. */
-function isOtherCopy(executable: string, script: string): boolean {
-  const isItsOwnScript = /^#!.*\b(node|bun|deno|tsx)\b/.test(shimText(executable));
-  return isItsOwnScript && realpathSync(executable) !== realpathSync(script);
+const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+/** A package.json in a home folder must not make us list all that is below it. */
+const MOST_SEARCHED = 2000;
+
+const isDependency = (file: string): boolean => file.split(sep).includes('node_modules');
+
+function parsedScripts(): string[] {
+  const urls: string[] = [];
+  try {
+    const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
+    session.connect();
+    session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
+    // This reports every script so far before it returns.
+    session.post('Debugger.enable');
+    session.disconnect();
+    return urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
+  } catch {
+    return [];
+  }
 }
 
-/** On Windows, npm puts a shim for Git Bash, with no ending, beside the others. */
-export function findOnPath(name: string, shell: Shell, system: System): string | undefined {
-  const [found] = findExecutables(name, system);
-  const plain = found && join(dirname(found), name);
-  return shell !== 'powershell' && plain && existsSync(plain) ? plain : found;
+function sourcesBelow(root: string): string[] {
+  const folders = [root];
+  const files: string[] = [];
+  for (const folder of folders) {
+    if (folders.length + files.length > MOST_SEARCHED) break;
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (entry.isDirectory()) folders.push(join(folder, entry.name));
+      else if (SOURCE_FILE.test(entry.name)) files.push(join(folder, entry.name));
+    }
+  }
+  return files;
 }
 
-/** The executable through which a shell reaches the running program, as far as that can be told. */
-function ownExecutable(onPath: string | undefined): string | undefined {
+/** The files and folders that change when the running program does. */
+function loadedFiles(): string[] {
+  const [, given] = process.argv;
+  // A compiled executable's script is no file.
+  if (!given || !existsSync(given)) return [];
+  const script = realpathSync(given);
+  const root = nearestPackage(dirname(script));
+  const manifest = root ? [join(root, 'package.json')] : [];
+  // An upgrade makes the package's folder anew, even where its files keep the dates of their archive.
+  if (isDependency(script)) return [script, ...manifest, ...(root ? [root] : [])];
+  const parsed = parsedScripts();
+  const found = parsed.length === 0 && root ? sourcesBelow(root) : parsed;
+  const required = Object.keys(createRequire(script).cache ?? {});
+  const files = [script, ...found, ...required].filter((file) => !isDependency(file));
+  // A program may load whatever lies in a folder, so a new file there counts. At the top, too much else comes and goes.
+  const folders = files.map((file) => dirname(file)).filter((folder) => root && folder.startsWith(root + sep));
+  return [...new Set([...files, ...manifest, ...folders.filter((folder) => folder !== dirname(script))])];
+}
+
+/** What the running program's spec is made from. Call it once the program's tree is read, and its files are loaded. */
+export function runningProgramInputs(): Inputs {
+  return { script: process.argv[1], files: loadedFiles() };
+}
+
+/** The executable through which `shell` reaches the running program, as far as that can be told. */
+export function runningExecutable(name: string, shell: Shell, system: System): string | undefined {
   const [, script] = process.argv;
+  const onPath = findOnPath(name, shell, system);
   if (!script || !existsSync(script)) return onPath && realpathSync(onPath) === process.execPath ? onPath : undefined;
-  return onPath && !isOtherCopy(onPath, script) ? onPath : script;
-}
-
-/** Spares the first TAB the wait. */
-export function leaveOwnTable(spec: Spec, shell: Shell, system: System): void {
-  const executable = ownExecutable(findOnPath(spec.name, shell, system));
-  if (executable) leaveTable(spec, shell, { executable, script: process.argv[1], files: ownFiles() }, { system });
-}
-
-/** Whether the table of the program on PATH, if it has one, is what it would give now. `own` is the running one's spec. */
-export function isTableCurrent(name: string, shell: Shell, system: System, own?: Spec): boolean {
-  const executable = findOnPath(name, shell, system);
-  if (!executable) return true;
-  const folder = tableFolder(name, shell, { executable }, system);
-  const { text } = readStamped(folder, 'table');
-  if (!text) return true;
-  if (own && executable === ownExecutable(executable)) return text === generateTable(own, shell);
-  return readWatch(folder)?.files.every(isUnchanged) ?? false;
+  if (!onPath) return script;
+  // A shim may lead to this copy. Another script is surely another copy.
+  const isScript = /^#!.*\b(node|bun|deno|tsx)\b/.test(scriptText(onPath));
+  return isScript && realpathSync(onPath) !== realpathSync(script) ? script : onPath;
 }

@@ -1,50 +1,33 @@
-import { mkdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { savedTimeout } from '../cli/relay/saved-timeout.js';
-import type { Reading } from '../read/reading.js';
-import { commandName, type Source } from '../read/source.js';
+import { join } from 'node:path';
 import { specFromJson, specToJson } from '../spec/json.js';
-import type { Shell } from '../spec/types.js';
-import { isBorrowedByRoot } from '../system/borrowed-home.js';
-import { debug } from '../system/debug.js';
-import { readIfThere, writeAtomically } from '../system/files.js';
-import { cacheFolder, systemOf } from '../system/folders.js';
+import type { Shell, Spec } from '../spec/types.js';
+import { systemOf } from '../system/folders.js';
+import { readEntry, writeEntry } from './entry.js';
+import { programFolder } from './folders.js';
+import type { Inputs } from './watch.js';
 
-type Kept = Pick<Reading, 'spec' | 'method'>;
+// Nushell and Elvish have no table, and ask the relay on every TAB. So the relay keeps the spec that it has read.
 
-function stampOf(files: readonly string[]): string {
-  const stats = files.map((file) => statSync(file, { throwIfNoEntry: false }));
-  return JSON.stringify(stats.map((each) => [each?.mtimeMs, each?.ino]));
+interface SavedSpec<Method> {
+  readonly spec: string;
+  readonly method: Method;
+  /** The process id of the shell that asked. */
+  readonly askedBy: number;
 }
 
-function readKept(file: string, program: string): Kept | undefined {
-  try {
-    const { files, stamp, method, spec } = JSON.parse(String(readIfThere(file)));
-    return files[0] === program && stamp === stampOf(files) ? { method, spec: specFromJson(spec) } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Shells without a walker ask on every TAB, so a program's spec is kept until one of its files changes. */
-export async function keptReading(source: Source, shell: Shell): Promise<Kept> {
-  const read = (): Promise<Reading> =>
-    (require('#lazy/read/read-source') as typeof import('../read/read-source.js')).readSource(source, {
-      seconds: savedTimeout(commandName(source.file), shell),
-    });
-  if (source.kind === 'spec') return read();
-  const program = realpathSync(source.file);
-  const file = join(cacheFolder(systemOf({}), shell), 'tabwright', commandName(source.file), `${shell}.json`);
-  const kept = readKept(file, program);
-  if (kept) return kept;
-  const { spec, method, sources } = await read();
-  try {
-    const files = [program, ...sources];
-    if (isBorrowedByRoot(file, systemOf({}))) return { spec, method };
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeAtomically(file, JSON.stringify({ files, stamp: stampOf(files), method, spec: specToJson(spec) }), 0o600);
-  } catch (error) {
-    debug('the spec is not cached', error);
-  }
+/** The spec of `executable` from the cache, or else from `read`. `method` is kept with it. */
+export async function cachedSpec<Method>(
+  name: string,
+  shell: Shell,
+  executable: string,
+  read: () => Promise<{ readonly spec: Spec; readonly method: Method; readonly inputs: Inputs }>,
+): Promise<{ readonly spec: Spec; readonly method: Method }> {
+  const file = join(programFolder(name, shell, systemOf({})), `${shell}.json`);
+  const saved = readEntry<SavedSpec<Method>>(file, { executable });
+  // As with a table, each new shell asks a program behind a version manager's shim once.
+  if (saved && (!saved.watch.isShim || saved.askedBy === process.ppid))
+    return { spec: specFromJson(saved.spec), method: saved.method };
+  const { spec, method, inputs } = await read();
+  writeEntry(file, { spec: specToJson(spec), method, askedBy: process.ppid }, { executable }, inputs);
   return { spec, method };
 }

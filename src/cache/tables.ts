@@ -10,23 +10,36 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { generateTable, type Relay } from '../complete/script/script.js';
 import { hasWalker } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
+import { debug } from '../system/debug.js';
+import { findOnPath } from '../system/executables.js';
 import { readIfThere, writeAtomically } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
-import { removeOutdated, tableFolder } from './folders.js';
-import { type Origin, timesAround, type Watch, watchOf, watchText } from './watch.js';
+import { removeEach, removeOrphans, tableFolder } from './folders.js';
+import { runningExecutable, runningProgramInputs } from './running-program.js';
+import type { Copy, Inputs } from './watch.js';
+import { isCurrent, readWatch, timesAround, type Watch, watchOf, watchText } from './watch.js';
 
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.
 // The folder's layout is a stored format; docs/formats.md describes it.
 
-export interface TableOptions {
-  /** What the table's walker asks, if not the program. */
-  readonly relay?: Relay;
-  /** The folder that a loader has named. By default, the one in which it would look. */
+/** Whose table it is. */
+interface TableOwner extends Copy {
+  /** The name under which the loader looks for it. */
+  readonly name: string;
+  readonly shell: Shell;
+  /** The folder that a loader has named in its request. By default, the one in which it would look. */
   readonly folder?: string;
+}
+
+interface TableOptions {
+  /** By default, those of the running program. */
+  readonly inputs?: Inputs;
+  /** The command that the table's walker asks, if not the program. */
+  readonly relay?: Relay;
   readonly system?: System;
 }
 
@@ -76,18 +89,20 @@ function writeFirstFormat(folder: string, executable: string, script: string): v
 }
 
 /** The first line of a file in a cache folder, and the rest. */
-export function readStamped(folder: string, name: 'table' | 'watch'): { stamp: string; text: string } {
+function readStamped(folder: string, name: 'table' | 'watch'): { stamp: string; text: string } {
   const content = String(readIfThere(join(folder, name)) ?? '');
   const end = content.indexOf('\n') + 1;
   return { stamp: content.slice(0, end), text: content.slice(end) };
 }
 
-/** Caches the table of `spec` for the loader of `spec.name`, which uses it until anything in `origin` changes. */
-export function leaveTable(spec: Spec, shell: Shell, origin: Origin, options: TableOptions = {}): void {
+/** Caches the table of `spec`. The loader uses it until the executable or one of the inputs changes. */
+export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions = {}): void {
+  const { name, shell } = owner;
   if (!hasWalker(shell)) return;
-  const { relay, system = systemOf({}), folder = tableFolder(spec.name, shell, origin, system) } = options;
-  const watch = watchOf(origin);
-  const [table, watched] = [generateTable(spec, shell, relay), watchText(watch)];
+  const { inputs = runningProgramInputs(), relay, system = systemOf({}) } = options;
+  const folder = owner.folder ?? tableFolder(name, shell, owner, system);
+  const watch = watchOf(owner, inputs);
+  const [table, watched] = [generateTable({ ...spec, name }, shell, relay), watchText(watch)];
   const [oldTable, oldWatch] = [readStamped(folder, 'table'), readStamped(folder, 'watch')];
   writeTimes(join(folder, 'times'), watch);
   if (oldTable.text === table && oldWatch.text === watched && oldTable.stamp === oldWatch.stamp) {
@@ -98,9 +113,36 @@ export function leaveTable(spec: Spec, shell: Shell, origin: Origin, options: Ta
     const stamp = `# ${Date.now()}-${process.pid}\n`;
     writeAtomically(join(folder, 'table'), stamp + table, 0o600);
     writeAtomically(join(folder, 'watch'), stamp + watched, 0o600);
-    removeOutdated(folder, shell);
+    removeEach([join(dirname(folder), `${shell}-values`)]);
   }
   rmSync(join(folder, 'failed'), { force: true });
-  const script = [origin.script, origin.files?.[0]].find((file) => file && existsSync(file));
+  const script = [inputs.script, inputs.files[0]].find((file) => file && existsSync(file));
   writeFirstFormat(folder, watch.realExecutable, script ?? watch.realExecutable);
+  removeOrphans(shell, system);
+}
+
+/**
+ * At an install, caches the running program's table, so that the first TAB need not wait for it.
+ * `copy` is by default the one on PATH. If this fails, the first TAB asks for the table.
+ */
+export function saveOwnTable(spec: Spec, name: string, shell: Shell, system: System, copy?: Copy): void {
+  try {
+    const executable = copy?.executable ?? runningExecutable(name, shell, system);
+    if (executable) saveTable(spec, { ...copy, name, shell, executable }, { system });
+  } catch (error) {
+    debug('the first TAB will ask for the table', error);
+  }
+}
+
+/** Whether the table of the program on PATH, if it has one, is current. `running` is the running program's spec. */
+export function isTableCurrent(name: string, shell: Shell, system: System, running?: Spec): boolean {
+  const executable = findOnPath(name, shell, system);
+  if (!executable) return true;
+  const folder = tableFolder(name, shell, { executable }, system);
+  const { text } = readStamped(folder, 'table');
+  if (!text) return true;
+  // With the spec at hand, a change that no watched file shows is found too.
+  if (running && executable === runningExecutable(name, shell, system)) return text === generateTable(running, shell);
+  const watch = readWatch(folder);
+  return watch !== undefined && isCurrent(watch, { executable });
 }

@@ -1,24 +1,33 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { readIfThere } from '../system/files.js';
-import { alwaysRuns } from './shim.js';
+import { isSameFolder } from '../system/paths.js';
+import { choosesVersion } from '../system/shims.js';
 
-// The file `watch` says what a cached table was made from. It is a stored format; docs/formats.md describes it.
+// When is something in the cache out of date? When `isCurrent` says so, from a watch list: the files that it was made
+// from, with their times. The loaders make the same test with their shell's file tests, on the file `watch`.
+// That file is a stored format, which docs/formats.md describes.
 
-/** What a table is made from. */
-export interface Origin {
-  /** What the user would run. */
+/** One installed copy of a program. */
+export interface Copy {
+  /** The file that the user's shell runs. */
   readonly executable: string;
-  /** The file that Node then ran. */
-  readonly script?: string;
-  /** All else that the table depends on. Folders too. */
-  readonly files?: readonly string[];
-  /** The project for which alone the table holds. */
+  /** The allowed project in which it was read. What it said there holds for that project only. */
   readonly project?: string;
 }
 
-/** A file, and two times in milliseconds between which it must be dated. */
-export interface Dated {
+/** What a spec was made from, besides the executable. */
+export interface Inputs {
+  /** The file that Node ran, if the program is a Node script. */
+  readonly script?: string;
+  /** The other files and folders whose change would change the spec. */
+  readonly files: readonly string[];
+  /** The spec was written by hand, and so does not depend on which version of the program runs. */
+  readonly isSpecFile?: boolean;
+}
+
+/** A file, and two times in milliseconds between which it must have been modified last. */
+interface WatchedFile {
   readonly before: number;
   readonly after: number;
   readonly path: string;
@@ -26,52 +35,71 @@ export interface Dated {
 
 export interface Watch {
   readonly realExecutable: string;
+  /** The real folder in which the executable was found. */
   readonly binFolder: string;
   readonly project: string;
-  /** The executable chooses a version each time that it runs, so no file tells of a switch. */
+  /** A version manager's shim. No file tells when it switches versions, so each new shell asks the program once. */
   readonly isShim: boolean;
-  readonly files: readonly Dated[];
+  readonly files: readonly WatchedFile[];
 }
 
 /** Wider than the error of setting a time through a floating-point number. */
 const MARGIN_MS = 1;
 
-/** Git Bash and PowerShell both read this form. */
-const slashed = (path: string): string => path.replaceAll(sep, '/');
+/** Git Bash and PowerShell both read a path with forward slashes. */
+const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
-/** On Windows, case does not count. */
-const isSamePath = (a: string, b: string): boolean => (a && b ? relative(a, b) === '' : a === b);
+const isSamePath = (a: string, b: string): boolean => (a && b ? isSameFolder(a, b) : a === b);
 
-export function timesAround(milliseconds: number): Pick<Dated, 'before' | 'after'> {
+export function timesAround(milliseconds: number): Pick<WatchedFile, 'before' | 'after'> {
   const whole = Math.max(Math.floor(milliseconds), MARGIN_MS);
   return { before: whole - MARGIN_MS, after: whole + 1 + MARGIN_MS };
 }
 
-function dated(path: string): Dated[] {
+function watchFile(path: string): WatchedFile[] {
   if (path.includes('\n') || !existsSync(path)) return [];
   const stats = statSync(path);
-  // A file that was saved while we ran may have been read as it was before.
+  // A file that was saved during this run may have been read before that, so it counts as changed from the start.
   const isUnsure = stats.isFile() && stats.mtimeMs > performance.timeOrigin && stats.mtimeMs <= Date.now();
-  return [{ ...timesAround(isUnsure ? 0 : stats.mtimeMs), path: slashed(path) }];
+  return [{ ...timesAround(isUnsure ? 0 : stats.mtimeMs), path: withSlashes(path) }];
 }
 
-export function watchOf({ executable, script, files = [], project = '' }: Origin): Watch {
+export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Watch {
   const real = realpathSync(executable);
-  // The sources of a compiled program exist for that program alone.
+  // The sources of a compiled program are no files on the disk.
   const isCompiled = real === process.execPath;
-  const scripts = script && !isCompiled && existsSync(script) ? [script] : [];
-  const sources = isCompiled ? [] : [...scripts.map((file) => realpathSync(file)), ...files];
+  const script = inputs.script && existsSync(inputs.script) ? realpathSync(inputs.script) : undefined;
+  const sources = isCompiled ? [] : [...(script ? [script] : []), ...inputs.files];
   const tools = project ? [join(project, 'package.json'), join(project, 'node_modules', '.bin')] : [];
   return {
-    realExecutable: slashed(real),
-    binFolder: slashed(realpathSync(dirname(executable))),
-    project: slashed(project),
-    isShim: scripts.some((file) => !alwaysRuns(executable, file)),
-    files: [...new Set([real, ...sources, ...tools])].flatMap(dated),
+    realExecutable: withSlashes(real),
+    binFolder: withSlashes(realpathSync(dirname(executable))),
+    project: withSlashes(project),
+    isShim: !isCompiled && !inputs.isSpecFile && choosesVersion(executable, script),
+    files: [...new Set([real, ...sources, ...tools])].flatMap(watchFile),
   };
 }
 
-/** All of the file but its first line, which is the table's. */
+/** Whether the list is about this copy of the program, though perhaps about an earlier version of it. */
+export function belongsTo(watch: Watch, { executable, project = '' }: Copy): boolean {
+  // Projects may share a file through a hard link, and yet have other versions around it.
+  const isInProject = withSlashes(executable).includes('/node_modules/');
+  const isSameFile = !isInProject && isSamePath(watch.realExecutable, realpathSync(executable));
+  const isSameBin = isSamePath(watch.binFolder, realpathSync(dirname(executable)));
+  return isSamePath(watch.project, project) && (isSameFile || isSameBin);
+}
+
+/** Whether the copy still runs the same file, and nothing on the list has changed. */
+export function isCurrent(watch: Watch, copy: Copy): boolean {
+  const isUnchanged = ({ before, after, path }: WatchedFile): boolean => {
+    const time = existsSync(path) ? statSync(path).mtimeMs : Number.NaN;
+    return before <= time && time <= after;
+  };
+  const isSameFile = isSamePath(watch.realExecutable, realpathSync(copy.executable));
+  return belongsTo(watch, copy) && isSameFile && watch.files.every(isUnchanged);
+}
+
+/** The text of the file `watch`, after its first line. */
 export function watchText({ realExecutable, binFolder, project, isShim, files }: Watch): string {
   const lines = files.map(({ before, after, path }) => `${before} ${after} ${path}`);
   return [realExecutable, binFolder, project, isShim ? 'shim' : 'fixed', ...lines, ''].join('\n');
@@ -86,18 +114,4 @@ export function readWatch(folder: string): Watch | undefined {
     return { before: Number(before), after: Number(after), path: words.join(' ') };
   });
   return { realExecutable, binFolder, project, isShim: kind === 'shim', files };
-}
-
-/** Whether the table is of this copy of the program, current or not. The loaders decide in the same way. */
-export function isWatchOf(watch: Watch, { executable, project = '' }: Origin): boolean {
-  const isInProject = slashed(executable).includes('/node_modules/');
-  const isSameFile = !isInProject && isSamePath(watch.realExecutable, realpathSync(executable));
-  return (
-    isSamePath(watch.project, project) && (isSameFile || isSamePath(watch.binFolder, realpathSync(dirname(executable))))
-  );
-}
-
-export function isUnchanged({ before, after, path }: Dated): boolean {
-  const time = existsSync(path) ? statSync(path).mtimeMs : Number.NaN;
-  return before <= time && time <= after;
 }

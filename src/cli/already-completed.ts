@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkProgramName } from '../complete/script/script.js';
-import type { Shell } from '../complete/shells.js';
 import { occupantOf } from '../install/edits/completion-file.js';
 import { LOCATIONS } from '../install/shells/locations.js';
+import type { Shell } from '../spec/types.js';
 import type { System } from '../system/folders.js';
 import { sanitize } from '../terminal/text.js';
 

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
-import { findOnPath } from '../cache/running-program.js';
+import { saveTable } from '../cache/index.js';
 import { install } from '../install/install.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { reportInstall } from '../install/report.js';
-import { findExecutables } from '../install/shells/ask.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
@@ -11,13 +10,13 @@ import { type Reading, UnreadableProgram } from '../read/reading.js';
 import { commandName, findSource, type Source } from '../read/source.js';
 import { commandsRun } from '../spec/run.js';
 import { debug } from '../system/debug.js';
+import { findExecutables, findOnPath } from '../system/executables.js';
 import { systemOf } from '../system/folders.js';
 import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
 import { print, printReport } from './output.js';
 import { installProject, meansFolder } from './projects/verbs.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
-import { answersItself, loaderRelay } from './relay/words.js';
-import { leaveTableOf } from './table.js';
+import { answersItself, loaderRelay, scriptRelay } from './relay/words.js';
 
 const NOT_READ_HERE =
   'It ran in an empty folder. If it needs a project, run `tabwright install` there first, which allows that.';
@@ -59,7 +58,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     if (leftAlone) return print(leftAlone);
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
-  const { spec, method } = reading;
+  const { spec, method, inputs } = reading;
   // A script that no package publishes is typed by its file's name.
   const name =
     source.kind === 'program' && findExecutables(spec.name, process).length === 0
@@ -75,7 +74,11 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   try {
     // An enhanced program's loader knows of no project.
     if (executable && !options.dryRun)
-      leaveTableOf(reading, { name, shell, executable, project: relay.length > 0 ? project : undefined });
+      saveTable(
+        spec,
+        { name, shell, executable, project: relay.length > 0 ? project : undefined },
+        { inputs, relay: scriptRelay(spec) },
+      );
   } catch (error) {
     debug('the first TAB must make the table', error);
   }

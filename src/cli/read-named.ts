@@ -23,7 +23,7 @@ export async function readWithFlags(source: Source, flags: ReadFlags, cwd: strin
   const problems: string[] = [];
   const spec = withExtras(reading, extras, problems);
   if (problems.length > 0) throw fileError(file, problems);
-  return { ...reading, spec, sources: [...reading.sources, file] };
+  return { ...reading, spec, inputs: { ...reading.inputs, files: [...reading.inputs.files, file] } };
 }
 
 /** Reads the `<cli>` of a command line in the current folder, as typing `<cli> --help` would. */

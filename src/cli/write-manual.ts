@@ -3,9 +3,11 @@ import { renderMan } from '../help/man/man.js';
 import { renderMarkdown } from '../help/markdown/markdown.js';
 import { pageName, shownPlaces } from '../help/sections/manual.js';
 import { fullName } from '../help/sections/usage.js';
+import type { Edit } from '../install/edits/apply.js';
+import { applyEdits } from '../install/edits/apply.js';
 import { enter, pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
-import { applyEdits, type Edit, readIfThere } from '../system/files.js';
+import { readIfThere } from '../system/files.js';
 
 export const FORMATS = {
   man: { render: renderMan, ending: '.1' },

@@ -1,8 +1,6 @@
 import { likelyMeant } from '../spec/nearest.js';
 import type { Shell } from '../spec/types.js';
 
-export type { Shell };
-
 /** What the engine and the script generator need to know about a shell. */
 export interface Dialect {
   /** Its other names, as executables or as people type them. */

@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
-import { dropCache } from '../cache/health.js';
+import { removeCache } from '../cache/index.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
-import type { Shell } from '../complete/shells.js';
-import { applyEdits, missingFolders, realFile } from '../system/files.js';
+import type { Shell } from '../spec/types.js';
+import { missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';
+import { applyEdits } from './edits/apply.js';
 import { markedBlock, withBlock } from './edits/block.js';
 import { isChange, Plan } from './edits/change-set.js';
 import { placingEdit } from './edits/completion-file.js';
@@ -94,7 +95,7 @@ export function install(program: Program, options: InstallOptions, how: Partial<
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
   // An older loader's tables may lack what this one compares.
-  if (!options.dryRun && changes[0]?.action === 'update') dropCache(name, shell, system);
+  if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
   // Only a start-up file can fail to get there, and one that is to be edited by hand is known to.
   const isTestable = !options.dryRun && manual.length === 0 && first.startupFiles.length > 0;
   const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];

@@ -1,6 +1,7 @@
-import type { Shell } from '../complete/shells.js';
-import { type Edit, readIfThere } from '../system/files.js';
+import type { Shell } from '../spec/types.js';
+import { readIfThere } from '../system/files.js';
 import { dataFolder, type System } from '../system/folders.js';
+import type { Edit } from './edits/apply.js';
 
 /** One program's completion in one shell. */
 export interface Installation {

@@ -1,7 +1,7 @@
-import { cacheProblems } from '../cache/health.js';
+import { cacheProblems } from '../cache/index.js';
+import { isAlwaysOnPath } from '../system/executables.js';
 import type { System } from '../system/folders.js';
 import type { Owner } from './ledger.js';
-import { findExecutables } from './shells/ask.js';
 import type { Location } from './shells/location.js';
 
 export function whyNotLoaded(name: string, { startupFiles }: Location): string {
@@ -9,12 +9,6 @@ export function whyNotLoaded(name: string, { startupFiles }: Location): string {
   return file
     ? `A new shell does not load it. Check that ${file} runs to its end, and that no later line replaces the completion. If it returns early, move the "tabwright: ${name}" block above that line.`
     : `A new shell does not load it. Check that no other completion for ${name} comes first.`;
-}
-
-function missingCommands({ name, relay }: Owner, system: System): string[] {
-  // What npx puts on PATH is gone when it ends.
-  const isLasting = (file: string): boolean => !/[/\\](_npx|dlx)[/\\]/.test(file);
-  return [name, ...relay.slice(0, 1)].filter((command) => !findExecutables(command, system).some(isLasting));
 }
 
 /** What keeps TAB from working although the files are in place, and what to do. `unloaded` is where a shell lacks it. */
@@ -27,7 +21,9 @@ export function obstacles(
   return [
     ...unloaded.map((location) => whyNotLoaded(owner.name, location)),
     ...new Set(locations.flatMap(({ warning }) => warning ?? [])),
-    ...missingCommands(owner, system).map((command) => `${command} is not on your PATH. TAB works once it is.`),
+    ...[owner.name, ...owner.relay.slice(0, 1)]
+      .filter((command) => !isAlwaysOnPath(command, system))
+      .map((command) => `${command} is not on your PATH. TAB works once it is.`),
     ...cacheProblems(owner.name, owner.shell, system),
   ];
 }

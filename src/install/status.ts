@@ -1,10 +1,8 @@
-import { cacheProblems } from '../cache/health.js';
-import { isTableCurrent } from '../cache/running-program.js';
+import { cacheProblems, isTableCurrent } from '../cache/index.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
-import type { Shell } from '../complete/shells.js';
 import { SHELLS, toShell } from '../complete/shells.js';
-import type { Spec } from '../spec/types.js';
+import type { Shell, Spec } from '../spec/types.js';
 import { type System, systemOf } from '../system/folders.js';
 import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';

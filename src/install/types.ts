@@ -1,12 +1,5 @@
-import type { Shell } from '../complete/shells.js';
-
-/** Whose files to work on. What is left out is this process's. */
-export interface SystemOptions {
-  readonly env?: Readonly<Record<string, string | undefined>>;
-  /** As `process.platform` names it. */
-  readonly platform?: string;
-  readonly home?: string;
-}
+import type { Shell } from '../spec/types.js';
+import type { SystemOptions } from '../system/folders.js';
 
 /** Options of `installCompletion` and `uninstallCompletion`. */
 export interface InstallOptions extends SystemOptions {

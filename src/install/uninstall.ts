@@ -1,8 +1,9 @@
-import { dropCache } from '../cache/health.js';
+import { removeCache } from '../cache/index.js';
 import { checkProgramName } from '../complete/script/script.js';
-import type { Shell } from '../complete/shells.js';
-import { applyEdits, realFile, removeIfEmpty } from '../system/files.js';
+import type { Shell } from '../spec/types.js';
+import { realFile, removeIfEmpty } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
+import { applyEdits } from './edits/apply.js';
 import { withoutBlock } from './edits/block.js';
 import { isChange, Plan } from './edits/change-set.js';
 import { removingEdit } from './edits/completion-file.js';
@@ -51,7 +52,7 @@ export function removeFiles(
     );
     const byHand = `To uninstall by hand, delete ${locations[0]?.file ?? recorded?.files[0]} and the "tabwright: ${name}" block of your start-up file.`;
     applyEdits([...plan.edits, ...[record].filter(isChange)], byHand);
-    dropCache(name, shell, system);
+    removeCache(name, shell, system);
     if (plan.edits.length > 0) for (const location of locations) location.forget?.();
     for (const path of remaining.sort((a, b) => b.length - a.length)) removeIfEmpty(path);
   }

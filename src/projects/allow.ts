@@ -1,5 +1,5 @@
-import { cacheProblems } from '../cache/health.js';
-import type { Shell } from '../complete/shells.js';
+import { cacheProblems, removeOrphans } from '../cache/index.js';
+import { applyEdits } from '../install/edits/apply.js';
 import { Plan } from '../install/edits/change-set.js';
 import { withLock } from '../install/edits/lock.js';
 import { installFiles } from '../install/install.js';
@@ -9,9 +9,10 @@ import { checkCanInstall } from '../install/preconditions.js';
 import type { Location } from '../install/shells/location.js';
 import type { InstallOptions, InstallResult } from '../install/types.js';
 import { removeFiles } from '../install/uninstall.js';
-import { applyEdits } from '../system/files.js';
+import type { Shell } from '../spec/types.js';
 import { systemOf } from '../system/folders.js';
-import { type Grant, isSameFolder, listEdit, readGrants } from './allowed-list.js';
+import { isSameFolder } from '../system/paths.js';
+import { type Grant, listEdit, readGrants } from './allowed-list.js';
 import { hookFiles } from './hook/files.js';
 import { HOOK_NAME } from './hook/scripts.js';
 
@@ -59,7 +60,10 @@ export function forget(shell: Shell, isChosen: (grant: Grant) => boolean, option
     const plan = new Plan();
     plan.add(listEdit(rest, system));
     if (!rest.some((grant) => grant.shell === shell)) return removeFiles(HOOK_NAME, shell, locations, options, plan);
-    if (!options.dryRun) applyEdits(plan.edits, '');
+    if (!options.dryRun) {
+      applyEdits(plan.edits, '');
+      removeOrphans(shell, system);
+    }
     return { shell, changes: plan.changes, manual: [], warnings: [] };
   };
   return options.dryRun ? work() : withLock(system.home, work);

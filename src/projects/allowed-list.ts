@@ -1,8 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Shell } from '../complete/shells.js';
-import { type Edit, readIfThere } from '../system/files.js';
+import { isAbsolute, resolve } from 'node:path';
+import type { Edit } from '../install/edits/apply.js';
+import type { Shell } from '../spec/types.js';
+import { readIfThere } from '../system/files.js';
 import { dataFolder, type System } from '../system/folders.js';
+import { isWithin, nearestPackage, physical } from '../system/paths.js';
 
 // The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/trust` template, and
 // copies of different versions share it: it is a stored format, which docs/projects.md describes.
@@ -20,29 +21,6 @@ const HEADER = 'tabwright projects 1';
 
 function listFile(system: System): string {
   return system.path.join(dataFolder(system), 'tabwright', 'projects');
-}
-
-/**
- * The folder as shells find it: without symbolic links, which Windows leaves in a working folder. On a volume that
- * ignores case, only the native `realpath` gives the name as it is spelt on disk; Node's own keeps what was typed.
- */
-export function physical(folder: string): string {
-  return process.platform !== 'win32' && existsSync(folder) ? realpathSync.native(folder) : resolve(folder);
-}
-
-/** `folder` and those above it, the nearest first. */
-export function upFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
-}
-
-/** On Windows, this and the next ignore case. */
-export function isWithin(folder: string, outer: string): boolean {
-  const rest = relative(outer, folder);
-  return rest.split(sep)[0] !== '..' && !isAbsolute(rest);
-}
-
-export function isSameFolder(folder: string, other: string): boolean {
-  return relative(other, folder) === '';
 }
 
 /** On Windows every shell but PowerShell spells `C:\a` as `/c/a`. */
@@ -88,7 +66,7 @@ export function listEdit(grants: readonly Grant[], system: System): Edit {
 
 /** The nearest folder with a package.json, if all its tools are allowed to run, in `shell` or else in any. */
 export function allowedProject(cwd: string, system: System, shell?: Shell): string | undefined {
-  const project = upFrom(physical(cwd)).find((folder) => existsSync(join(folder, 'package.json')));
+  const project = nearestPackage(physical(cwd));
   const covers = (grant: Grant): boolean =>
     !grant.tool && grant.shell === (shell ?? grant.shell) && isWithin(project as string, grant.folder);
   try {

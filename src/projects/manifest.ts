@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { messageOf } from '../host/tree/spec-fields.js';
+import { messageOf } from '../system/errors.js';
 import { readIfThere } from '../system/files.js';
-import { upFrom } from './allowed-list.js';
+import { nearestPackage, upFrom } from '../system/paths.js';
 
 // What package.json files say about a project. They are only ever read as data.
 
@@ -43,14 +43,13 @@ export interface Project {
 
 /** A stray package.json in the home folder, or at the top of a disk, must not make all below it one project. */
 export function findProject(cwd: string, home: string): Project {
-  const folders = upFrom(cwd).filter((folder) => folder !== home && folder !== dirname(folder));
-  const start = folders.findIndex((folder) => existsSync(join(folder, 'package.json')));
-  const nearest = folders[start];
-  if (!nearest)
+  const mayBeProject = (folder: string): boolean => folder !== home && folder !== dirname(folder);
+  const nearest = nearestPackage(cwd);
+  if (!nearest || !mayBeProject(nearest))
     throw new Error(
       `${cwd} is in no project: there is no package.json in or above it. Name a program, or a folder of projects.`,
     );
-  return { nearest, root: folders.slice(start).find(isWorkspaceRoot) ?? nearest };
+  return { nearest, root: upFrom(nearest).filter(mayBeProject).find(isWorkspaceRoot) ?? nearest };
 }
 
 /** The direct dependencies of the package in `folder`, each with its commands, or with none if it is not installed. */

@@ -1,19 +1,18 @@
 import { dirname, join } from 'node:path';
-import { cacheProblems } from '../cache/health.js';
-import { ownFiles } from '../cache/loaded-files.js';
-import { leaveTable } from '../cache/tables.js';
+import { cacheProblems, saveOwnTable } from '../cache/index.js';
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
 import { checkProgramName } from '../complete/script/script.js';
 import { hasWalker, toShell } from '../complete/shells.js';
 import { ledgerProblems } from '../install/ledger.js';
 import { type Report, reportInstall, reportStatus } from '../install/report.js';
-import { findExecutables } from '../install/shells/ask.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import type { Spec } from '../spec/types.js';
+import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
+import { isSameFolder, isWithin, physical } from '../system/paths.js';
 import { allow, forget } from './allow.js';
-import { type Grant, isSameFolder, isWithin, physical, readGrants } from './allowed-list.js';
+import { type Grant, readGrants } from './allowed-list.js';
 import { hookFiles } from './hook/files.js';
 import { HOOK_NAME } from './hook/scripts.js';
 import { findTool, type Tool } from './tools.js';
@@ -38,12 +37,7 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
   checkProgramName(spec.name);
   const flag = spec.completion?.flag ?? DEFAULT_REQUEST_FLAG;
   const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options);
-  try {
-    const origin = { ...tool, script: process.argv[1], files: ownFiles() };
-    if (!options.dryRun) leaveTable({ ...spec, name: HOOK_NAME }, shell, origin, { system });
-  } catch {
-    // The first TAB asks for the table.
-  }
+  if (!options.dryRun) saveOwnTable(spec, HOOK_NAME, shell, system, tool);
   return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
 }
 

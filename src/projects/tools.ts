@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { findExecutables } from '../install/shells/ask.js';
+import { findExecutables } from '../system/executables.js';
 import type { System } from '../system/folders.js';
-import { allowedProject, physical, upFrom } from './allowed-list.js';
+import { physical, upFrom } from '../system/paths.js';
+import { allowedProject } from './allowed-list.js';
 
 export interface Tool {
   readonly executable: string;

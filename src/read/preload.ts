@@ -1,14 +1,15 @@
 // Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
+
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ownFiles } from '../cache/loaded-files.js';
+import { runningProgramInputs } from '../cache/index.js';
 import type { Outcome } from '../host/notice/parse-call.js';
 import { takeOver } from '../host/take-over/take-over.js';
 import type { Task } from '../host/take-over/task.js';
-import { messageOf } from '../host/tree/spec-fields.js';
 import { readWholeSpec } from '../host/tree/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { isThenable } from '../spec/thenable.js';
+import { messageOf } from '../system/errors.js';
 import type { Parse } from './frameworks/interceptor.js';
 import { beforeEachChild, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
@@ -54,7 +55,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     const found: PreloadReport = {
       script,
       node,
-      files: ownFiles(),
+      files: runningProgramInputs().files,
       dispatched: dispatchedWords(),
       ...ofChildren,
       ...finding,

@@ -58,8 +58,10 @@ export async function readProgram(target: Target): Promise<Reading> {
   return {
     spec,
     method: page?.method ?? 'framework',
-    script: main?.script,
-    sources: [...new Set([...reports.flatMap(({ files }) => files), ...subcommands.files])],
+    inputs: {
+      script: main?.script,
+      files: [...new Set([...reports.flatMap(({ files }) => files), ...subcommands.files])],
+    },
     warnings: [...new Set([...partly, ...subcommands.warnings.sort(), ...subcommands.shortfall()])],
   };
 }

@@ -13,8 +13,7 @@ export async function readSource(
     return {
       spec: parseSpecFile(bytesOf(file), file),
       method: 'spec file',
-      script: file,
-      sources: [file],
+      inputs: { files: [file], isSpecFile: true },
       warnings: [],
     };
   const target = { file, userFolder: cwd, isTrusted: isNamed, seconds };

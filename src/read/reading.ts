@@ -1,5 +1,6 @@
-import { messageOf } from '../host/tree/spec-fields.js';
+import type { Inputs } from '../cache/index.js';
 import type { Spec } from '../spec/types.js';
+import { messageOf } from '../system/errors.js';
 
 export const DEFAULT_TIME_LIMIT = 20;
 
@@ -18,10 +19,8 @@ export interface ReadOptions {
 export interface Reading {
   readonly spec: Spec;
   readonly method: Method;
-  /** The file that Node ran, or the spec file. */
-  readonly script: string | undefined;
-  /** The files whose change makes this reading stale. */
-  readonly sources: readonly string[];
+  /** The files whose change makes this reading out of date. */
+  readonly inputs: Inputs;
   /** What could not be read, a sentence each. */
   readonly warnings: readonly string[];
 }

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { binName } from '../host/tree/program-name.js';
-import { findExecutables } from '../install/shells/ask.js';
 import { findAllowedTool, findTool } from '../projects/tools.js';
+import { findExecutables } from '../system/executables.js';
 import { systemOf } from '../system/folders.js';
 
 /** What `<cli>` stands for. */

@@ -7,7 +7,6 @@ import {
   fchownSync,
   fsyncSync,
   lstatSync,
-  mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
@@ -20,27 +19,8 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-
-/** One file's content before and after; undefined where there is no file. */
-export interface Edit {
-  readonly path: string;
-  readonly before: Buffer | undefined;
-  readonly after: Buffer | undefined;
-  /** The file or link at `path` is first renamed to this, so that nothing is written through it. */
-  readonly setAside?: string;
-  /** Once `path` is removed, the file or link of this name takes its place. */
-  readonly restored?: string;
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
-}
-
-/** `EACCES: permission denied, open '…'` as `permission denied (EACCES)`. */
-export function causeOf(error: unknown): string {
-  return (error as Error).message.replace(/^(E[A-Z]+): ([^,]+),.*$/s, '$2 ($1)');
-}
+import { dirname, resolve } from 'node:path';
+import { causeOf, errorCode } from './errors.js';
 
 export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -121,7 +101,7 @@ export function removeIfEmpty(folder: string): void {
 }
 
 /** Windows refuses for as long as a shell or a virus scanner has the target open. */
-function replace(temporary: string, target: string): void {
+export function renameOver(temporary: string, target: string): void {
   for (let tries = process.platform === 'win32' ? 50 : 1; ; pause(10)) {
     try {
       renameSync(temporary, target);
@@ -149,47 +129,8 @@ export function writeAtomically(path: string, content: Buffer | string, newMode 
     }
     // Renaming would part a file from its other hard links. The copy above has shown that there is room.
     if (old && old.nlink > 1) writeFileSync(target, content);
-    else replace(temporary, target);
+    else renameOver(temporary, target);
   } finally {
     rmSync(temporary, { force: true });
   }
-}
-
-/** Makes all the edits or, if one fails, none. `byHand` says what the user can do then. */
-export function applyEdits(edits: readonly Edit[], byHand: string): void {
-  const undo: (() => void)[] = [];
-  const discarded: string[] = [];
-  const move = (from: string, to: string): void => {
-    replace(from, to);
-    undo.unshift(() => replace(to, from));
-  };
-  const write = (path: string, content: Buffer, old: Buffer | undefined): void => {
-    for (const folder of missingFolders(dirname(realFile(path)))) {
-      // compinit distrusts a folder that others can write to.
-      mkdirSync(folder, { mode: 0o755 });
-      undo.unshift(() => removeIfEmpty(folder));
-    }
-    writeAtomically(path, content);
-    undo.unshift(() => (old ? writeAtomically(path, old) : rmSync(realFile(path), { force: true })));
-  };
-  // A removed file is only renamed until all edits are made, so that an undo gives back a link as a link.
-  const remove = (path: string): void => {
-    const hidden = join(dirname(path), `.${basename(path)}.tabwright-${process.pid}`);
-    move(path, hidden);
-    discarded.push(hidden);
-  };
-  for (const { path, before, after, setAside, restored } of edits) {
-    try {
-      if (setAside) move(path, setAside);
-      if (after) write(path, after, setAside ? undefined : before);
-      else if (entryAt(path)) remove(path);
-      if (restored) move(restored, path);
-    } catch (error) {
-      for (const step of undo) step();
-      throw new Error(
-        `Cannot ${after ? 'write' : 'remove'} ${path}: ${causeOf(error)}. Nothing was changed. ${byHand}`,
-      );
-    }
-  }
-  for (const file of discarded) rmSync(file, { force: true });
 }

@@ -1,7 +1,14 @@
 import { homedir } from 'node:os';
 import { type PlatformPath, posix, win32 } from 'node:path';
-import type { SystemOptions } from '../install/types.js';
 import type { Shell } from '../spec/types.js';
+
+/** Whose files to work on. What is left out is this process's. */
+export interface SystemOptions {
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** As `process.platform` names it. */
+  readonly platform?: string;
+  readonly home?: string;
+}
 
 export interface System extends Required<SystemOptions> {
   readonly path: PlatformPath;

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
-import { findExecutables } from '../install/shells/ask.js';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { findExecutables } from './executables.js';
 
-// Windows starts only real executables, so npm, pnpm and Yarn put three shims there for each command: `app.cmd`,
-// `app.ps1` and `app`, for sh. All three run the same script, and only the first is read here.
+// A shim is a small executable that starts the real program. A package manager's shim always starts the same script.
+// A version manager's shim (Volta, asdf, mise) chooses a version each time that it runs.
+// On Windows, a package manager writes three shims for a command: `app.cmd`, `app.ps1`, and `app` for sh.
 
 /** What to give `spawn`. */
 export interface Launch {
@@ -14,8 +15,19 @@ export interface Launch {
   readonly windowsVerbatimArguments?: boolean;
 }
 
-/** The line that passes all arguments on: perhaps Node and its options, then a quoted file. */
-const CALL = /(?:^|& )[ @]*((?:"%_prog%"|node|"[^"\n]*\\node(?:\.exe)?")((?: +-[^\s"%]+)*) +)?"([^"\n]+)" +%\*\s*$/im;
+/** What a package manager's shim starts. */
+interface ShimCall {
+  readonly target: string;
+  /** Present if a batch file runs the target with Node. */
+  readonly node?: { readonly options: readonly string[]; readonly modulePath?: string };
+}
+
+const LONGEST_SHIM = 65_536;
+/** The line of an sh shim that passes all arguments on, to a file that it names from its own folder. */
+const SH_CALL = /"\$basedir\w*\/([^"]+)" +"\$@"/;
+/** The same in a batch file: perhaps Node and its options, then a quoted file. */
+const BATCH_CALL =
+  /(?:^|& )[ @]*((?:"%_prog%"|node|"[^"\n]*\\node(?:\.exe)?")((?: +-[^\s"%]+)*) +)?"([^"\n]+)" +%\*\s*$/im;
 const OWN_FOLDER = /^(?:%dp0%|%~dp0)\\?/i;
 /** A batch file that sets anything else is more than a shim. */
 const OTHER_VARIABLE = /\bSET +"?(?!(?:dp0|_prog|PATHEXT|NODE_PATH)=)\w/i;
@@ -29,17 +41,58 @@ function batchFileOf(file: string): string | undefined {
   return [`${file.replace(/\.ps1$/i, '')}.cmd`].find((twin) => isShim && existsSync(twin));
 }
 
-function followShim(shim: string, words: readonly string[], depth: number): Launch | undefined {
-  const text = readFileSync(shim, 'utf8');
-  const [, node, options = '', written] = CALL.exec(text) ?? [];
+/** The text of an executable that may be a script. Empty for a large file. */
+export function scriptText(executable: string): string {
+  return statSync(executable).size > LONGEST_SHIM ? '' : readFileSync(executable, 'utf8');
+}
+
+/** Undefined if `file` is not a package manager's shim. */
+function readShim(file: string): ShimCall | undefined {
+  const batchFile = batchFileOf(file);
+  const text = scriptText(batchFile ?? file);
+  if (!batchFile) {
+    const path = SH_CALL.exec(text)?.[1];
+    return path ? { target: resolve(dirname(file), path) } : undefined;
+  }
+  const [, node, options = '', written] = BATCH_CALL.exec(text) ?? [];
   const path = written?.replace(OWN_FOLDER, '.\\');
   if (!path || !/^(\.|[a-z]:)\\[^%]+$/i.test(path) || OTHER_VARIABLE.test(text)) return undefined;
-  const target = resolve(dirname(shim), path.replaceAll('\\', sep));
+  const target = resolve(dirname(batchFile), path.replaceAll('\\', sep));
+  return {
+    target,
+    node: node ? { options: options.match(/\S+/g) ?? [], modulePath: NODE_PATH.exec(text)?.[1] } : undefined,
+  };
+}
+
+/** The real file that `executable` starts, past links and package managers' shims. */
+function finalTarget(executable: string, depth = 0): string {
+  const real = realpathSync(executable);
+  const target = depth < MOST_SHIMS ? readShim(real)?.target : undefined;
+  return target && existsSync(target) ? finalTarget(target, depth + 1) : real;
+}
+
+/**
+ * Whether `executable` may start another version next time, although no file has changed. `script` is the file that
+ * Node ran for it. A program in another language does not report its file, so the executable's own form must tell.
+ */
+export function choosesVersion(executable: string, script: string | undefined): boolean {
+  const target = finalTarget(executable);
+  if (script) return target !== realpathSync(script);
+  return (
+    basename(dirname(executable)) === 'shims' ||
+    /^(volta-shim|proto-shim|aqua-proxy|mise|rustup)(\.exe)?$/.test(basename(target)) ||
+    /^#!.*sh\b.*\bexec [^\n]*"\$@"/s.test(scriptText(target))
+  );
+}
+
+function followShim(shim: string, words: readonly string[], depth: number): Launch | undefined {
+  const { target, node } = readShim(shim) ?? {};
+  if (!target) return undefined;
   if (!node) return depth < MOST_SHIMS && existsSync(target) ? launchOf(target, words, depth + 1) : undefined;
-  const folders = [NODE_PATH.exec(text)?.[1], process.env.NODE_PATH].filter(Boolean);
+  const folders = [node.modulePath, process.env.NODE_PATH].filter(Boolean);
   return {
     command: [resolve(dirname(shim), 'node.exe')].find(existsSync) ?? process.execPath,
-    args: [...(options.match(/\S+/g) ?? []), target, ...words],
+    args: [...node.options, target, ...words],
     env: folders.length > 0 ? { NODE_PATH: folders.join(';') } : {},
   };
 }

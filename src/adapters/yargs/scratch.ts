@@ -1,6 +1,7 @@
 import { holdExit } from '../../host/take-over/hold-exit.js';
-import { copyOf, messageOf } from '../../host/tree/spec-fields.js';
+import { copyOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
+import { messageOf } from '../../system/errors.js';
 import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:

@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import type { Shell } from '../../complete/shells.js';
-import { isWithin } from '../../projects/allowed-list.js';
+import { saveTable } from '../../cache/index.js';
 import { HOOK_NAME } from '../../projects/hook/scripts.js';
 import { dependenciesOf, type Project } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
 import { readSource } from '../../read/read-source.js';
 import { reasonOf } from '../../read/reading.js';
+import type { Shell } from '../../spec/types.js';
+import { isWithin } from '../../system/paths.js';
 import { sanitize } from '../../terminal/text.js';
-import { leaveTableOf } from '../table.js';
+import { scriptRelay } from '../relay/words.js';
 
 /** Tools mostly wait for the disk, but a large one takes hundreds of megabytes. */
 const AT_ONCE = Math.min(Math.max(availableParallelism(), 2), 4);
@@ -35,7 +36,8 @@ async function readTool(name: string, { nearest, root }: Project, shell: Shell, 
   try {
     const source = { kind: 'program', file: tool.executable } as const;
     const reading = await readSource(source, { cwd: tool.project, seconds });
-    leaveTableOf(reading, { name: HOOK_NAME, shell, ...tool });
+    const { spec, inputs } = reading;
+    saveTable(spec, { name: HOOK_NAME, shell, ...tool }, { inputs, relay: scriptRelay(spec) });
     const how = reading.method === 'help text' ? 'completes, from its help text' : 'completes';
     return reading.warnings.length > 0 ? `${how}, in part. ${reading.warnings[0]}` : how;
   } catch (error) {

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
 import { toShell } from '../../complete/shells.js';
 import { readLedger } from '../../install/ledger.js';
 import { reportInstall } from '../../install/report.js';
-import { findExecutables } from '../../install/shells/ask.js';
 import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
 import { allow, forget } from '../../projects/allow.js';
-import { type Grant, isWithin, physical, readGrants } from '../../projects/allowed-list.js';
+import { type Grant, readGrants } from '../../projects/allowed-list.js';
 import { findProject, type Project } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
+import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
+import { isWithin, physical } from '../../system/paths.js';
 import { print, printReport } from '../output.js';
 import { readTools, toolsOf } from './read-tools.js';
 
@@ -30,10 +30,8 @@ function currentProject(): Project {
   return findProject(physical('.'), physical(systemOf({}).home));
 }
 
-/** What a launcher puts on PATH is gone when it ends. */
 function pathWarnings(): string[] {
-  const isLasting = (file: string): boolean => !file.includes(join('node_modules', '.bin'));
-  if (findExecutables('tabwright', process).some(isLasting)) return [];
+  if (isAlwaysOnPath('tabwright', systemOf({}))) return [];
   return ['tabwright is not on your PATH. TAB needs it for new and upgraded tools: install it globally.'];
 }
 

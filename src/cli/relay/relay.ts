@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { keptReading } from '../../cache/specs.js';
+import { cachedSpec, saveTable } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
@@ -9,15 +9,15 @@ import type { Outcome } from '../../host/notice/parse-call.js';
 import { completeFrom } from '../../host/requests/answer.js';
 import { finish } from '../../host/take-over/task.js';
 import { HOOK_NAME } from '../../projects/hook/scripts.js';
-import type { Reading } from '../../read/reading.js';
-import { findSource, findTypedProgram, type Source } from '../../read/source.js';
+import type { Reading, ReadOptions } from '../../read/reading.js';
+import { commandName, findSource, findTypedProgram, type Source } from '../../read/source.js';
 import { specFromJson } from '../../spec/json.js';
-import type { Command, Predictor, Spec, Value } from '../../spec/types.js';
+import type { Command, Predictor, Shell, Spec, Value } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { launchOf } from '../../system/shims.js';
 import { writeWhole } from '../../terminal/write.js';
 import { savedTimeout } from './saved-timeout.js';
-import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG } from './words.js';
+import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './words.js';
 
 /** After an upgrade some keys may match nothing, and the file may be half edited. Neither must cost the rest. */
 function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
@@ -68,13 +68,22 @@ async function complete(
   return { stdout: stdout ?? '', code: status ?? 1 };
 }
 
+/** Most requests are answered from the cache, and need not load the reader. */
+function readSource(source: Source, options: ReadOptions): Promise<Reading> {
+  return (require('#lazy/read/read-source') as typeof import('../../read/read-source.js')).readSource(source, options);
+}
+
+function readThroughCache(source: Source, shell: Shell): Promise<Pick<Reading, 'spec' | 'method'>> {
+  const name = commandName(source.file);
+  const read = (): Promise<Reading> => readSource(source, { seconds: savedTimeout(name, shell) });
+  return source.kind === 'spec' ? read() : cachedSpec(name, shell, source.file, read);
+}
+
 async function makeTable(
   source: Source,
   extras: string | undefined,
   request: Extract<Request, { verb: 'table' }>,
 ): Promise<Outcome> {
-  const { readSource } = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
-  const { leaveTableOf } = require('#lazy/cli/table') as typeof import('../table.js');
   const { name, shell, program: executable, project, cache: folder } = request;
   // A loader exists because the user has named its program. The hook asks about any tool of a project.
   const isNamed = name !== HOOK_NAME;
@@ -82,8 +91,9 @@ async function makeTable(
   if (reading.warnings.length > 0) debug('warnings', reading.warnings);
   // A file that is gone is noticed again by its folder.
   const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];
-  const whole = { ...reading, spec: extended(reading, extras), sources: [...reading.sources, ...watched] };
-  leaveTableOf(whole, { name, shell, executable, project, folder });
+  const inputs = { ...reading.inputs, files: [...reading.inputs.files, ...watched] };
+  const spec = extended(reading, extras);
+  saveTable(spec, { name, shell, executable, project, folder }, { inputs, relay: scriptRelay(spec) });
   return { stdout: frame([]) };
 }
 
@@ -98,7 +108,7 @@ async function respond(args: readonly string[]): Promise<Outcome> {
   const spec =
     from === FROM_INPUT
       ? specFromJson(readFileSync(0, 'utf8').trim())
-      : extended(await keptReading(locate(), request.shell), extras);
+      : extended(await readThroughCache(locate(), request.shell), extras);
   return complete(spec, request, words);
 }
 

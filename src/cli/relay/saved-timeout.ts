@@ -1,8 +1,8 @@
 import { readLedger } from '../../install/ledger.js';
-import { physical, upFrom } from '../../projects/allowed-list.js';
 import type { Shell } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { systemOf } from '../../system/folders.js';
+import { physical, upFrom } from '../../system/paths.js';
 
 /** The `--timeout` that was given when `name` was installed, or when the nearest folder around `project` was allowed. */
 export function savedTimeout(name: string, shell: Shell, project?: string): number | undefined {

@@ -1,7 +1,9 @@
 import { flagKey, takesOf } from '../../spec/flags.js';
+import { whenReady } from '../../spec/thenable.js';
 import { enterAllDefaults, pathOf } from '../../spec/tree.js';
 import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
-import { compute, mayBeCached } from '../values/dynamic-values.js';
+import type { ValueCache } from '../values/dynamic-values.js';
+import { fetchValues, mayBeCached } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
 import { type FlagUse, type Line, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
@@ -39,14 +41,14 @@ export interface Answer {
 export interface PlanOptions {
   /** Where a command runs. */
   readonly cwd?: string;
-  /** The folder of cached values. Without one, nothing is cached. */
-  readonly cache?: string;
+  /** Without one, nothing is cached. */
+  readonly cache?: ValueCache;
   /** A walker is filling its own cache, and has the commands in its table. */
   readonly valuesOnly?: boolean;
 }
 
 /** An answer, or, where a predictor or a command has to run first, the function that runs it. */
-export type Plan = Answer | (() => Answer | Promise<Answer>);
+export type Plan = Answer | (() => Answer | PromiseLike<Answer>);
 
 const DEFAULT_TIMEOUT = 2000;
 const PATH_LIKE = process.platform === 'win32' ? /^[.~]|[/\\]/ : /^[.~]|\//;
@@ -128,17 +130,11 @@ export function plan(
   if (!source) return answer(slot);
   const command = pathOf(enterAllDefaults(line.place));
   const context = { current: typed, command, flags: flagValues(line.flags), args: line.operands, shell };
-  const key = [cwd, sourceId(source, spec), words.slice(0, -1)];
-  const computed = compute(source, context, {
-    cwd,
-    timeout: spec.completion?.timeout ?? DEFAULT_TIMEOUT,
-    cache: cache && !valuesOnly ? { folder: cache, key } : undefined,
-  });
-  if (typeof computed !== 'function') return answer(computed);
-  return () => {
-    const prediction = computed();
-    return prediction instanceof Promise ? prediction.then(answer) : answer(prediction);
-  };
+  const entry = source.seconds > 0 ? cache?.([cwd, sourceId(source, spec), words.slice(0, -1)]) : undefined;
+  const cached = entry?.read(source.seconds);
+  if (cached) return answer(cached);
+  const timeout = spec.completion?.timeout ?? DEFAULT_TIMEOUT;
+  return () => whenReady(fetchValues(source, context, { cwd, timeout, entry }), answer);
 }
 
 /** For a line with no cursor: a final word that is an unfinished flag is being completed; otherwise a new word is. */

@@ -11,7 +11,7 @@ export interface Files {
 }
 
 /** Where values come from when TAB is pressed. */
-export interface Source {
+export interface ValueSource {
   /** A predictor, or a program and its arguments. */
   readonly from: Predictor | readonly string[];
   /** For how long its values are reused. */
@@ -32,7 +32,7 @@ export interface About {
 /** What a flag's value or an operand completes to. */
 export interface Slot {
   readonly items: readonly Item[];
-  readonly source?: Source;
+  readonly source?: ValueSource;
   readonly files?: Files;
   /** The files are a guess, offered only where nothing else matches. */
   readonly guessed?: boolean;
@@ -47,13 +47,13 @@ export const EMPTY_SLOT: Slot = { items: [] };
 export const UNKNOWN_SLOT: Slot = { items: [], files: {}, guessed: true };
 
 /** Part of a cache's key. With the version in it, a saved script does not show what an older program gave. */
-export function sourceId({ from, place }: Source, { version }: Spec): string {
+export function sourceId({ from, place }: ValueSource, { version }: Spec): string {
   return digest([place, from, version]);
 }
 
 /** What the author has said about the value, if anything. */
 function declaredSlot({ complete, choices, type, cache }: Flag | Argument, place: string): Slot | undefined {
-  const computed = (from: Source['from']): Slot => ({
+  const computed = (from: ValueSource['from']): Slot => ({
     items: [],
     source: { from, place, seconds: Math.floor(cache ?? 0) },
   });

@@ -11,7 +11,15 @@ import {
   type Item,
   requiredFlagItems,
 } from '../engine/menu.js';
-import { expectsWord, flagSlot, operandSlot, type Slot, type Source, sourceId, UNKNOWN_SLOT } from '../engine/slot.js';
+import {
+  expectsWord,
+  flagSlot,
+  operandSlot,
+  type Slot,
+  sourceId,
+  UNKNOWN_SLOT,
+  type ValueSource,
+} from '../engine/slot.js';
 import { takesAs } from '../engine/tokens.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import { Rows } from './rows.js';
@@ -122,7 +130,7 @@ class Compiler {
   }
 
   /** Each word of a command is a row, so that no walker has to unescape one. */
-  #source(source: Source): string {
+  #source(source: ValueSource): string {
     const { from, seconds } = source;
     const how =
       typeof from === 'function' ? ['predictor'] : ['run', ...checkRun(from).map((word) => this.rows.add(word))];

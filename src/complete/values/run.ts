@@ -10,7 +10,7 @@ import type { Prediction } from './predict.js';
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 
 /** A relative entry of PATH would let the current folder choose the program. Node cannot start a PowerShell script. */
-function findOnPath(name: string): string | undefined {
+function findProgram(name: string): string | undefined {
   return findExecutables(name, process).find((file) => isAbsolute(file) && !file.endsWith('.ps1'));
 }
 
@@ -22,7 +22,7 @@ function batchLine(words: readonly string[]): string {
 }
 
 function outputOf([name = '', ...args]: readonly string[], cwd: string, timeout: number): string {
-  const file = findOnPath(name);
+  const file = findProgram(name);
   if (!file) throw new Error(`${name} is not on PATH`);
   const shell = process.platform === 'win32' && /\.(bat|cmd)$/i.test(file);
   const { error, status, signal, stdout } = spawnSync(shell ? batchLine([file, ...args]) : file, shell ? [] : args, {

@@ -1,4 +1,4 @@
-import { leaveOwnTable } from '../../cache/running-program.js';
+import { saveOwnTable } from '../../cache/index.js';
 import { install } from '../../install/install.js';
 import { type Report, reportInstall, reportStatus } from '../../install/report.js';
 import { status } from '../../install/status.js';
@@ -6,7 +6,6 @@ import type { InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
 import { runForProject } from '../../projects/self-install.js';
 import type { Spec } from '../../spec/types.js';
-import { debug } from '../../system/debug.js';
 import { systemOf } from '../../system/folders.js';
 import type { Host } from '../host.js';
 import type { Outcome } from '../notice/parse-call.js';
@@ -26,11 +25,7 @@ function runForUser(verb: string, spec: Spec, options: InstallOptions): Report {
   const { dryRun = false } = options;
   if (verb === 'uninstall') return reportInstall(spec.name, uninstall(spec.name, options), dryRun);
   const result = install(spec, options);
-  try {
-    if (!dryRun) leaveOwnTable(spec, result.shell, systemOf(options));
-  } catch (error) {
-    debug('the first TAB will ask for the table', error);
-  }
+  if (!dryRun) saveOwnTable(spec, spec.name, result.shell, systemOf(options));
   return reportInstall(spec.name, result, dryRun);
 }
 

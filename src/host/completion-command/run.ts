@@ -1,7 +1,8 @@
 import { generateScript } from '../../complete/script/script.js';
-import { findShell, SHELLS, type Shell, toShell } from '../../complete/shells.js';
+import { findShell, SHELLS, toShell } from '../../complete/shells.js';
 import { detectShell } from '../../install/shells/detect.js';
 import { likelyMeant } from '../../spec/nearest.js';
+import type { Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
 import { completionCommand, type Host } from '../host.js';
 import type { Job, Outcome } from '../notice/parse-call.js';

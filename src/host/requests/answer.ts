@@ -1,13 +1,11 @@
-import { join } from 'node:path';
+import { valueCache } from '../../cache/index.js';
 import { plan, withCursor } from '../../complete/engine/engine.js';
 import { readLine } from '../../complete/engine/line.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
 import { pathOf } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
-import { isBorrowedByRoot } from '../../system/borrowed-home.js';
 import { debug } from '../../system/debug.js';
-import { cacheFolder, systemOf } from '../../system/folders.js';
 import { type Host, requestFlag } from '../host.js';
 import type { Job, Outcome } from '../notice/parse-call.js';
 import { call, type Task } from '../take-over/task.js';
@@ -29,9 +27,7 @@ export function* completeFrom(
 ): Task<Outcome> {
   const cwd = process.cwd();
   const valuesOnly = reply === 'values';
-  const system = systemOf({});
-  const folder = shell && join(cacheFolder(system, shell), 'tabwright', spec.name, `${shell}-values`);
-  const cache = folder && !isBorrowedByRoot(folder, system) ? folder : undefined;
+  const cache = shell && !valuesOnly ? valueCache(spec.name, shell) : undefined;
   const planned = plan(spec, words, shell, { cwd, cache, valuesOnly });
   const result = typeof planned === 'function' ? yield* call(planned, true) : planned;
   if (result.error) debug('error', result.error);

@@ -1,5 +1,4 @@
-import { ownFiles } from '../../cache/loaded-files.js';
-import { leaveTable } from '../../cache/tables.js';
+import { saveTable } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import type { Request } from '../../complete/request.js';
 import type { Spec } from '../../spec/types.js';
@@ -21,7 +20,6 @@ export function* cacheTable(
   { shell, program, cache, name, project }: Extract<Request, { verb: 'table' }>,
 ): Task<Outcome> {
   const spec = yield* readTableSpec(host);
-  const origin = { executable: program, script: process.argv[1], files: ownFiles(), project };
-  leaveTable({ ...spec, name }, shell, origin, { folder: cache });
+  saveTable(spec, { name, shell, executable: program, project, folder: cache });
   return { stdout: frame([]) };
 }

@@ -1,7 +1,7 @@
 import { debug } from '../../system/debug.js';
+import { messageOf } from '../../system/errors.js';
 import { writeWhole } from '../../terminal/write.js';
 import type { Outcome } from '../notice/parse-call.js';
-import { messageOf } from '../tree/spec-fields.js';
 import { abandonStack } from './abandon-stack.js';
 import { holdExit } from './hold-exit.js';
 import { advance, finish, type Step, type Task, type Wait } from './task.js';

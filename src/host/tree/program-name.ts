@@ -1,10 +1,11 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
+import { upFrom } from '../../system/paths.js';
 import type { EnhanceOptions } from '../options.js';
 
 /** The name under which the nearest package.json publishes `script`. */
 export function binName(script: string): string | undefined {
-  for (let folder = dirname(script); folder !== dirname(folder); folder = dirname(folder)) {
+  for (const folder of upFrom(dirname(script))) {
     try {
       const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
       if (!bin) continue;

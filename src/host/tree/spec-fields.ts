@@ -10,11 +10,6 @@ export function showValue(value: unknown): string {
   }
 }
 
-/** A host may throw anything. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Drops the fields that say nothing, so that a spec reads as if a person had written it. */
 export function compact<T extends object>(fields: { [K in keyof T]: T[K] | false | null | undefined }): T {
   const kept: Record<string, unknown> = {};

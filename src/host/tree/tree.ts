@@ -4,10 +4,10 @@ import { isThenable } from '../../spec/thenable.js';
 import { findCommand } from '../../spec/tree.js';
 import type { CompletionSettings, Flag, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
+import { messageOf } from '../../system/errors.js';
 import { describeCompletionCommand } from '../completion-command/describe.js';
 import { completionCommand, completionOptions, type Host, requestFlag, type TreeNode } from '../host.js';
 import { call, type Task } from '../take-over/task.js';
-import { messageOf } from './spec-fields.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
   const given = completionOptions(options) as Record<string, unknown>;

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Edit, isReadOnly, readIfThere, realFile } from '../../system/files.js';
+import { isReadOnly, readIfThere, realFile } from '../../system/files.js';
 import type { FileChange, ManualStep } from '../types.js';
+import type { Edit } from './apply.js';
 import { markedBlock, Uneditable } from './block.js';
 
 function changesContent({ before, after }: Edit): boolean {

@@ -4,7 +4,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { LOADER_SIGNATURE } from '../../complete/script/loader.js';
-import { type Edit, entryAt, namesIn, readIfThere } from '../../system/files.js';
+import { entryAt, namesIn, readIfThere } from '../../system/files.js';
+import type { Edit } from './apply.js';
 
 /** What lies in the place of a completion file. */
 export interface Occupant {

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { canWrite, causeOf, errorCode, pause } from '../../system/files.js';
+import { causeOf, errorCode } from '../../system/errors.js';
+import { canWrite, pause } from '../../system/files.js';
 
 const PATIENCE = 15_000;
 /** An install holds the lock for milliseconds. */

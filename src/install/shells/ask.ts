@@ -6,8 +6,6 @@ import { join } from 'node:path';
 import { findExecutables } from '../../system/executables.js';
 import type { System } from '../../system/folders.js';
 
-export { findExecutables };
-
 const SHELL_TIME_LIMIT = 20_000;
 const LONGEST_OUTPUT = 16 * 1024 * 1024;
 

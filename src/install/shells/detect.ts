@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import type { Shell } from '../../complete/shells.js';
 import { findShell, SHELLS, toShell } from '../../complete/shells.js';
+import type { Shell } from '../../spec/types.js';
 import type { System } from '../../system/folders.js';
 import { askShell } from './ask.js';
 

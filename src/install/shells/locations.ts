@@ -1,4 +1,4 @@
-import type { Shell } from '../../complete/shells.js';
+import type { Shell } from '../../spec/types.js';
 import type { System } from '../../system/folders.js';
 import { bash } from './bash.js';
 import { elvish } from './elvish.js';

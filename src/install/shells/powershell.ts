@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { entryName } from '../../complete/script/script.js';
+import { findExecutables } from '../../system/executables.js';
 import { dataFolder, type System } from '../../system/folders.js';
-import { askShell, findExecutables } from './ask.js';
+import { askShell } from './ask.js';
 import { type Location, withScratchFolders } from './location.js';
 
 const BLOCKING_POLICIES = ['Restricted', 'AllSigned'];

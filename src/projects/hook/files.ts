@@ -1,9 +1,10 @@
-import { DIALECTS, hasWalker, SHELLS, type Shell } from '../../complete/shells.js';
+import { DIALECTS, hasWalker, SHELLS } from '../../complete/shells.js';
 import type { Plan } from '../../install/edits/change-set.js';
 import { occupantOf, placingEdit } from '../../install/edits/completion-file.js';
 import { planInstall } from '../../install/install.js';
 import { type Location, shellPath } from '../../install/shells/location.js';
 import { LOCATIONS } from '../../install/shells/locations.js';
+import type { Shell } from '../../spec/types.js';
 import { configFolder, dataFolder, type System } from '../../system/folders.js';
 import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from './scripts.js';
 

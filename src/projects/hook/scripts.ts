@@ -1,7 +1,8 @@
 import { LOADER_SIGNATURE, loaderValues } from '../../complete/script/loader.js';
 import { entryName, templateOf } from '../../complete/script/script.js';
 import { fillTemplate, readTemplate } from '../../complete/script/templates.js';
-import { DIALECTS, type Shell } from '../../complete/shells.js';
+import { DIALECTS } from '../../complete/shells.js';
+import type { Shell } from '../../spec/types.js';
 import { formRows, launcherNames } from './launchers.js';
 
 declare const TABWRIGHT_VERSION: string;

@@ -1,4 +1,5 @@
 // Reads yargs 15 and 16, which `enhance` does not support, by giving the adapter the methods that it expects.
+
 import {
   captureLevel,
   type Handler,
@@ -9,7 +10,7 @@ import {
 } from '../../adapters/yargs/internals.js';
 import { treeFrom } from '../../adapters/yargs/read.js';
 import type { Host } from '../../host/host.js';
-import { messageOf } from '../../host/tree/spec-fields.js';
+import { messageOf } from '../../system/errors.js';
 import { type Interceptor, replaceMethod } from './interceptor.js';
 import { yargsParse } from './yargs-parse.js';
 

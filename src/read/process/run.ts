@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from '../../system/files.js';
+import { causeOf } from '../../system/errors.js';
 import { type Launch, launchOf } from '../../system/shims.js';
 import {
   type PreloadReport,

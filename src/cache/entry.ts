@@ -1,0 +1,33 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isBorrowedByRoot } from '../system/borrowed-home.js';
+import { debug } from '../system/debug.js';
+import { systemOf } from '../system/folders.js';
+import type { Copy, Inputs, Watch } from './watch.js';
+import { isCurrent, watchOf } from './watch.js';
+
+// The engine's values and the relay's specs are kept as JSON files, each with its watch list.
+
+/** Undefined if there is none, or it is damaged or out of date. */
+export function readEntry<T>(file: string, copy: Copy): (T & { readonly watch: Watch }) | undefined {
+  try {
+    const entry = JSON.parse(readFileSync(file, 'utf8'));
+    return isCurrent(entry.watch, copy) ? entry : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A cache that cannot be written costs time, and nothing else. */
+export function writeEntry(file: string, content: object, copy: Copy, inputs: Inputs): void {
+  try {
+    if (isBorrowedByRoot(file, systemOf({}))) return;
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    // Not synced to the disk, which would cost a TAB milliseconds.
+    const temporary = `${file}.${process.pid}`;
+    writeFileSync(temporary, JSON.stringify({ ...content, watch: watchOf(copy, inputs) }), { mode: 0o600, flag: 'wx' });
+    renameSync(temporary, file);
+  } catch (error) {
+    debug('not cached', error);
+  }
+}
