@@ -11,11 +11,12 @@ import { DRIVERS } from './walkers.js';
 const LINES = 25;
 const tidy = (words) => [...new Set(words.map((word) => word.replace(/\/$/, '')))].sort();
 
+/** The words of each request: those between the program's name and the final --help. */
 function requestedLines(log) {
   const decode = (word) => (word.startsWith(':') ? word.slice(1) : Buffer.from(word.slice(1), 'hex').toString());
   return readFileSync(log, 'utf8')
     .split('\u0001')
-    .map((request) => JSON.stringify(request.split('\0').slice(3, -1).map(decode)));
+    .map((request) => JSON.stringify(request.split('\0').slice(3, -2).map(decode)));
 }
 
 for (const shell of WALKERS) {
