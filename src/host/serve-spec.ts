@@ -1,18 +1,11 @@
 import { findCommand } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
-import { writeWhole } from '../terminal/write.js';
 import type { TreeNode } from './host.js';
 import { catchOwnWords } from './notice/own-words.js';
-import type { Outcome } from './notice/parse-call.js';
+import { printAndExit } from './take-over/outcome.js';
 
 function toNode({ commands = [], ...command }: Spec): TreeNode {
   return { command, extras: [], children: commands.map(toNode) };
-}
-
-function conclude({ stdout = '', stderr = '', code = 0 }: Outcome): never {
-  writeWhole(1, stdout);
-  writeWhole(2, stderr);
-  return process.exit(code);
 }
 
 /** The adapter for a program that has only a spec. */
@@ -21,6 +14,6 @@ export function serve(spec: Spec, args: readonly string[]): void {
     findCommand(spec, word) !== undefined || (spec.flags ?? []).some(({ names }) => names.includes(word));
   catchOwnWords(
     { options: { completion: spec.completion }, readTree: () => toNode(spec), owns },
-    { args, exits: true, conclude },
+    { args, exits: true, conclude: printAndExit },
   );
 }

@@ -3,14 +3,14 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runningProgramInputs } from '../cache/index.js';
-import type { Outcome } from '../host/notice/parse-call.js';
+import type { Outcome } from '../host/take-over/outcome.js';
 import { takeOver } from '../host/take-over/take-over.js';
 import type { Task } from '../host/take-over/task.js';
+import { runTask } from '../host/take-over/task.js';
 import { readWholeSpec } from '../host/tree/whole-spec.js';
 import { specToJson } from '../spec/json.js';
-import { isThenable } from '../spec/thenable.js';
 import { messageOf } from '../system/errors.js';
-import type { Parse } from './frameworks/interceptor.js';
+import type { CaughtParse } from './frameworks/interceptor.js';
 import { beforeEachChild, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
@@ -27,17 +27,6 @@ import {
 
 type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'isLauncher'>;
 
-/** An exit leaves no time to wait. */
-function runNow(task: Task<Finding>): Finding {
-  let state = task.next();
-  while (!state.done) {
-    const result = state.value.run();
-    if (isThenable(result)) return {};
-    state = task.next(result);
-  }
-  return state.value;
-}
-
 function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: PreloadSettings): void {
   const [, given = '', ...words] = process.argv;
   const script = existsSync(given) ? realpathSync(given) : undefined;
@@ -48,7 +37,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   const dispatchedWords = watchDispatch();
   let isReported = false;
   let taken: object | undefined;
-  let lastPassed: Parse | undefined;
+  let lastPassed: CaughtParse | undefined;
   let ofChildren: Finding = {};
 
   function save(finding: Finding): void {
@@ -71,7 +60,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     return {};
   }
 
-  function* capture(parse: Parse, when: CaughtTree['taken']): Task<Finding> {
+  function* capture(parse: CaughtParse, when: CaughtTree['taken']): Task<Finding> {
     const warnings: string[] = [];
     const spec = specToJson(yield* readWholeSpec(parse.host, warnings));
     // An enhanced program says for itself what completes.
@@ -79,11 +68,11 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     return { tree: { spec, path, warnings, taken: when, ...more } };
   }
 
-  function* captureAndReport(parse: Parse, when: CaughtTree['taken']): Task<Outcome> {
+  function* captureAndReport(parse: CaughtParse, when: CaughtTree['taken']): Task<Outcome> {
     return report(yield* capture(parse, when));
   }
 
-  function onParse(parse: Parse): 'run' | 'skip' {
+  function onParse(parse: CaughtParse): 'run' | 'skip' {
     dispatchedWords();
     // A builder may look at the line with a parser of its own, which is not the program.
     if (taken && parse.program !== taken) return 'skip';
@@ -95,7 +84,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     taken = parse.program;
     const task = captureAndReport(parse, mayRun ? 'too early' : 'stopped');
     // The report is a file, so the program need not be silenced.
-    return takeOver(task, (error) => report({ error: messageOf(error) }), { isFramed: true });
+    return takeOver({ task, onError: (error) => report({ error: messageOf(error) }), isFramed: true });
   }
 
   if (stopsNode && script && node) {
@@ -122,7 +111,9 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   process.on('exit', () => {
     if (isReported) return;
     try {
-      report(lastPassed ? runNow(capture(lastPassed, 'at exit')) : { framework: uncaughtFramework(script) });
+      const finding = lastPassed ? runTask(capture(lastPassed, 'at exit')) : { framework: uncaughtFramework(script) };
+      // An exit leaves no time to wait for an async builder.
+      report(finding instanceof Promise ? {} : finding);
     } catch {
       // Its help text may still be read, and an error here would be printed into that.
     }

@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import { catchOwnWords } from '../../host/notice/own-words.js';
-import type { Outcome } from '../../host/notice/parse-call.js';
 import type { EnhanceOptions } from '../../host/options.js';
 import { addExtras, optionsOf, setOptions } from '../../host/stored-settings.js';
+import type { Outcome } from '../../host/take-over/outcome.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { type CacCommand, whyUnsupported } from './internals.js';

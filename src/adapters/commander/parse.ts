@@ -1,6 +1,7 @@
 import type { Command, ParseOptions } from 'commander';
 import { catchOwnWords } from '../../host/notice/own-words.js';
-import type { Outcome, Taken } from '../../host/notice/parse-call.js';
+import type { Taken } from '../../host/notice/parse-call.js';
+import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf, noteParser } from './host.js';
 import { exit, exitsProcess, outputOf } from './internals.js';
 

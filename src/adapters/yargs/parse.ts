@@ -1,5 +1,5 @@
 import { catchOwnWords } from '../../host/notice/own-words.js';
-import type { Outcome } from '../../host/notice/parse-call.js';
+import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf } from './host.js';
 import { runnerKey, type Yargs } from './internals.js';
 import type { Watcher } from './watch.js';

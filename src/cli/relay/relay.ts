@@ -5,9 +5,10 @@ import { cachedSpec, saveTable } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
-import type { Outcome } from '../../host/notice/parse-call.js';
 import { completeFrom } from '../../host/requests/answer.js';
-import { finish } from '../../host/take-over/task.js';
+import type { Outcome } from '../../host/take-over/outcome.js';
+import { printAndExit, silentFailure } from '../../host/take-over/outcome.js';
+import { runTask } from '../../host/take-over/task.js';
 import { HOOK_NAME } from '../../projects/hook/scripts.js';
 import type { Reading, ReadOptions } from '../../read/reading.js';
 import { commandName, findSource, findTypedProgram, type Source } from '../../read/source.js';
@@ -15,7 +16,6 @@ import { specFromJson } from '../../spec/json.js';
 import type { Command, Predictor, Shell, Spec, Value } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { launchOf } from '../../system/shims.js';
-import { writeWhole } from '../../terminal/write.js';
 import { savedTimeout } from './saved-timeout.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './words.js';
 
@@ -53,7 +53,7 @@ async function complete(
     isPredicted = true;
     return [];
   };
-  const outcome = await finish(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
+  const outcome = await runTask(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
   if (!flag || !isPredicted) return outcome;
   const { command, args, env, ...options } = launchOf(findTypedProgram(request.program).file, [
     flag,
@@ -112,14 +112,6 @@ async function respond(args: readonly string[]): Promise<Outcome> {
   return complete(spec, request, words);
 }
 
-/** A request that fails prints nothing, since it would land on the prompt. */
 export async function relay(args: readonly string[]): Promise<void> {
-  try {
-    const { stdout = '', code = 0 } = await respond(args);
-    writeWhole(1, stdout);
-    process.exit(code);
-  } catch (error) {
-    debug('error', error);
-    process.exit(1);
-  }
+  printAndExit(await respond(args).catch(silentFailure));
 }

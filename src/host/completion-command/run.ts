@@ -1,49 +1,40 @@
 import { generateScript } from '../../complete/script/script.js';
-import { findShell, SHELLS, toShell } from '../../complete/shells.js';
+import { SHELLS, toShell } from '../../complete/shells.js';
 import { detectShell } from '../../install/shells/detect.js';
-import { likelyMeant } from '../../spec/nearest.js';
 import type { Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
 import { completionCommand, type Host } from '../host.js';
-import type { Job, Outcome } from '../notice/parse-call.js';
-import { failure } from '../take-over/take-over.js';
+import type { ParseCall, Taken } from '../notice/parse-call.js';
+import type { Outcome } from '../take-over/outcome.js';
+import { failure } from '../take-over/outcome.js';
+import { runJob } from '../take-over/take-over.js';
 import type { Task } from '../take-over/task.js';
 import { readWholeSpec, warningText } from '../tree/whole-spec.js';
+import { parseInvocation } from './arguments.js';
 import { runInstallVerb } from './install-verbs.js';
 
-const VERBS = ['install', 'uninstall', 'status'];
-const OWN_FLAGS = ['--dry-run', '--force', '--help', '-h'];
+export { isOperand, withDroppedWords } from './arguments.js';
 
-interface Invocation {
-  readonly verb: string;
-  readonly shell: string | undefined;
-  readonly flags: readonly string[];
-  readonly wantsHelp: boolean;
+/** Runs `completion …`, or one of the hidden flags that stand for it. */
+export function runCompletionCommand(
+  host: Host,
+  args: readonly string[],
+  parse: ParseCall,
+  isFromProcess: boolean,
+): Taken {
+  return runJob({ task: runVerb(host, args, isFromProcess || parse.exits), onError: failure }, parse, isFromProcess);
 }
 
-function parseInvocation([first = '', ...rest]: readonly string[]): Invocation {
-  const [, flagVerb, attached] = /^--(\w+)-completion(?:=(.*))?$/.exec(first) ?? [];
-  const words = [...(attached ? [attached] : []), ...rest.slice(first === 'help' ? 1 : 0)];
-  const operands = words.filter((word) => !word.startsWith('-'));
-  const flags = words.filter((word) => word.startsWith('-') && word !== '--no-color');
-  const verb = flagVerb ?? (VERBS.includes(operands[0] ?? '') ? (operands.shift() as string) : 'print');
-  const wantsHelp = first === 'help' || operands[0] === 'help' || flags.includes('-h') || flags.includes('--help');
-  const [shell, extra] = operands;
-  if (wantsHelp) return { verb, shell, flags, wantsHelp };
-  const known = verb === 'install' || verb === 'uninstall' ? ['--dry-run', '--force'] : [];
-  const unknown = flags.find((flag) => !known.includes(flag));
-  if (unknown)
-    throw new Error(`Unknown option ${JSON.stringify(unknown)}. Known here: ${[...known, '--help'].join(', ')}.`);
-  const meant = !flagVerb && verb === 'print' && shell && likelyMeant(shell, VERBS);
-  if (meant)
-    throw new Error(
-      `${JSON.stringify(shell)} is neither a shell (${SHELLS.join(', ')}) nor a command. Did you mean ${meant}?`,
-    );
-  if (extra !== undefined) throw new Error(`Unexpected argument ${JSON.stringify(extra)}: give one shell at most.`);
-  if (!flagVerb && verb === 'print' && !shell) {
-    throw new Error(`Name a shell (${SHELLS.join(', ')}) to print its script, or one of: ${VERBS.join(', ')}.`);
+function* runVerb(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
+  const { verb, shell: given, flags, wantsHelp } = parseInvocation(args);
+  if (wantsHelp) return ownHelp(host, verb, args, mayWrite);
+  const shell = given === undefined ? undefined : toShell(given);
+  if (verb === 'print') return yield* printScript(host, shell);
+  const dryRun = flags.includes('--dry-run');
+  if (!mayWrite && !dryRun && verb !== 'status') {
+    throw new Error(`Completion can be ${verb}ed only from the command line. Nothing was changed.`);
   }
-  return { verb, shell, flags, wantsHelp };
+  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') });
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
@@ -66,45 +57,4 @@ function* printScript(host: Host, shell: Shell | undefined): Task<Outcome> {
   const warnings: string[] = [];
   const stdout = generateScript(yield* readWholeSpec(host, warnings), detectShell(shell, systemOf({})));
   return { stdout, stderr: warningText(warnings) };
-}
-
-function* setup(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
-  const { verb, shell: given, flags, wantsHelp } = parseInvocation(args);
-  if (wantsHelp) return ownHelp(host, verb, args, mayWrite);
-  const shell = given === undefined ? undefined : toShell(given);
-  if (verb === 'print') return yield* printScript(host, shell);
-  const dryRun = flags.includes('--dry-run');
-  if (!mayWrite && !dryRun && verb !== 'status') {
-    throw new Error(`Completion can be ${verb}ed only from the command line. Nothing was changed.`);
-  }
-  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') });
-}
-
-/** Where a program has operands and no commands, `completion` may be the name of a file. */
-function isOperand(host: Host, [first = '', second = '']: readonly string[]): boolean {
-  if (first.startsWith('-') || (first === completionCommand(host) && (VERBS.includes(second) || findShell(second))))
-    return false;
-  const root = host.readTree(false);
-  // Only its default command can be left to open.
-  return root.children.length === 0 && Boolean(root.open || root.command.moreArgs || root.command.args?.length);
-}
-
-/**
- * A host that wraps another command may give its parser only the start of the command line, or only some of its words.
- * This returns `args` with the typed words that belong to our command put back.
- */
-export function withDroppedWords(args: readonly string[], commandLine: readonly string[]): readonly string[] {
-  const start = commandLine.indexOf(args[0] as string);
-  const typed = start < 0 ? [] : commandLine.slice(start);
-  if (!args.every((word) => typed.includes(word))) return args;
-  if (args.length === 1) return typed;
-  // A flag that we do not know was taken out by the host for itself, and the words after it may be its values.
-  const dropped = typed.filter((word) => !args.includes(word));
-  const hostsFlag = dropped.findIndex((word) => word.startsWith('-') && !OWN_FLAGS.includes(word));
-  return [...args, ...dropped.filter((word, index) => hostsFlag < 0 || index < hostsFlag || OWN_FLAGS.includes(word))];
-}
-
-/** For `completion …` and its hidden flags. Undefined if the words turn out to be the host's. */
-export function setupJob(host: Host, args: readonly string[], mayWrite: boolean): Job | undefined {
-  return isOperand(host, args) ? undefined : { task: setup(host, args, mayWrite), onError: failure };
 }

@@ -1,14 +1,7 @@
-import type { Task } from '../take-over/task.js';
-
-/** What our words print, and how they end. */
-export interface Outcome {
-  readonly stdout?: string;
-  readonly stderr?: string;
-  readonly code?: number;
-}
+import type { Outcome } from '../take-over/outcome.js';
 
 /** One call of a framework's parser. */
-export interface Parse {
+export interface ParseCall {
   /** Those after the program's name. */
   readonly args: readonly unknown[];
   /** The caller gets a promise, so one that never settles holds it. */
@@ -23,12 +16,4 @@ export interface Parse {
 export interface Taken {
   /** Present while the answer is not yet out. */
   readonly pending?: Promise<void>;
-}
-
-/** What our words ask for. */
-export interface Job {
-  readonly task: Task<Outcome>;
-  readonly onError: (error: unknown) => Outcome;
-  /** Its reader ignores all that is printed around it. */
-  readonly isFramed?: boolean;
 }

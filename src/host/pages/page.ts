@@ -12,7 +12,7 @@ import { decideLook, type Look } from '../../theme/look.js';
 import { authorsMistake } from '../fail-open.js';
 import { completionCommand, type Host, type TreeNode } from '../host.js';
 import type { HelpOptions } from '../options.js';
-import type { Task } from '../take-over/task.js';
+import { runTask } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 
 /** Which help a framework wants, and for where. */
@@ -27,13 +27,6 @@ export interface PageRequest {
   /** The host gets the text, so it is plain, whatever the stream could show. */
   readonly isReturned?: boolean;
   readonly edit?: (sections: Section[]) => Section[];
-}
-
-/** Help is synchronous, so its adapter gives a tree that opens at once. */
-function now<T>(task: Task<T>): T {
-  let state = task.next();
-  while (!state.done) state = task.next(state.value.run());
-  return state.value;
 }
 
 function helpOptions({ options }: Host): HelpOptions {
@@ -54,13 +47,14 @@ function commandLines({ examples = [], description, details, epilog, flags = [],
  */
 function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string[]): Spec | undefined {
   try {
+    // Help is synchronous, so its adapter gives a tree whose commands open at once.
     const tree = new Tree(host, readRoot());
-    now(tree.openPath(path));
+    runTask(tree.openPath(path));
     tree.throwIfIncomplete();
     const spec = tree.toSpec();
     const opened = commandLines(locate(spec, path).command).map((line) => {
       const words = line.split(/\s+/).filter((word) => word && !word.startsWith('-'));
-      return now(tree.openPath(words.slice(words.indexOf(spec.name) + 1)));
+      return runTask(tree.openPath(words.slice(words.indexOf(spec.name) + 1)));
     });
     return opened.includes(true) ? tree.toSpec() : spec;
   } catch (error) {

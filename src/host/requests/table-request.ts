@@ -3,7 +3,7 @@ import { frame } from '../../complete/reply-format.js';
 import type { Request } from '../../complete/request.js';
 import type { Spec } from '../../spec/types.js';
 import type { Host } from '../host.js';
-import type { Outcome } from '../notice/parse-call.js';
+import type { Outcome } from '../take-over/outcome.js';
 import type { Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 

@@ -1,18 +1,83 @@
+import { isThenable, whenReady } from '../../spec/thenable.js';
 import { debug } from '../../system/debug.js';
-import { messageOf } from '../../system/errors.js';
-import { writeWhole } from '../../terminal/write.js';
-import type { Outcome } from '../notice/parse-call.js';
+import type { ParseCall, Taken } from '../notice/parse-call.js';
 import { abandonStack } from './abandon-stack.js';
 import { holdExit } from './hold-exit.js';
-import { advance, finish, type Step, type Task, type Wait } from './task.js';
+import type { Outcome } from './outcome.js';
+import { printAndExit } from './outcome.js';
+import type { Step, Task } from './task.js';
+import { runTask } from './task.js';
 
-// Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host may run.
+// Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host's code may run.
 
-interface Manner<T> {
-  /** The reader ignores all else, so the host need not be silenced: opening both streams costs a TAB milliseconds. */
+const TAKEN_OVER = new Error('Tabwright has taken this run over');
+
+/** The work that a request or a `completion` command asks for. */
+export interface Job {
+  readonly task: Task<Outcome>;
+  readonly onError: (error: unknown) => Outcome;
+  /** Its reader ignores whatever else is printed, so the host need not be silenced, which costs a TAB milliseconds. */
   readonly isFramed?: boolean;
-  /** Gives what keeps the caller waiting, where the task must wait and the stack cannot be ended. By default, throws. */
-  readonly hold?: () => T;
+}
+
+/** Does the job in place of the parse. Words from the real command line end the process; others leave it alone. */
+export function runJob(job: Job, { isAsync, conclude }: ParseCall, isFromProcess: boolean): Taken {
+  if (isFromProcess && !isAsync) return takeOver(job);
+  if (isFromProcess) {
+    startTakeOver(job);
+    // The caller awaits this promise, which never settles, and so goes no further.
+    return { pending: new Promise(() => {}) };
+  }
+  // The program has passed the words to its parser itself, in a test, a REPL or a bot.
+  const outcome = outcomeOf(job);
+  if (outcome instanceof Promise) return { pending: outcome.then(conclude) };
+  conclude(outcome);
+  return {};
+}
+
+/** Does the job, prints its outcome and exits. If the job has to wait, this throws, to keep the caller from going on. */
+export function takeOver(job: Job): never {
+  startTakeOver(job);
+  throw TAKEN_OVER;
+}
+
+/** Returns only if the job has to wait, and the runtime cannot end the host's call stack. */
+function startTakeOver(job: Job): void {
+  if (!job.isFramed) muteHost();
+  for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
+    process.removeAllListeners(event).on(event, (error: unknown) => error !== TAKEN_OVER && debug(event, error));
+  }
+  const releaseExit = holdExit();
+  const end = (outcome: Outcome | Promise<Outcome>): void =>
+    void whenReady(outcome, (ready) => {
+      releaseExit();
+      printAndExit(ready);
+    });
+
+  // Ending the stack can drop the callbacks of a promise that has already begun. So the stack is ended before a step
+  // that is expected to return one. A step that returns one unexpectedly is run again afterwards.
+  const runStep = (step: Step): unknown => {
+    const goOnFromEventLoop = (): void => abandonStack(() => end(outcomeOf(job, undefined, step)));
+    if (step.expectsPromise) goOnFromEventLoop();
+    const result = step.run();
+    if (!step.expectsPromise && isThenable(result)) goOnFromEventLoop();
+    return result;
+  };
+  end(outcomeOf(job, runStep));
+}
+
+/** Never throws or rejects. `resumedAt` is the step at which a task that has already begun goes on. */
+function outcomeOf(
+  { task, onError }: Job,
+  runStep?: (step: Step) => unknown,
+  resumedAt?: Step,
+): Outcome | Promise<Outcome> {
+  try {
+    const outcome = runTask(task, runStep, resumedAt && { value: resumedAt });
+    return outcome instanceof Promise ? outcome.catch(onError) : outcome;
+  } catch (error) {
+    return onError(error);
+  }
 }
 
 function muteHost(): void {
@@ -24,46 +89,4 @@ function muteHost(): void {
   process.stdout.write = process.stderr.write = swallow;
   // In Bun and Deno, the console does not go through the streams.
   for (const method of ['log', 'info', 'debug', 'warn', 'error'] as const) console[method] = (): void => {};
-}
-
-/** Runs the task, prints its outcome and exits. A task that stays synchronous never unwinds the stack. */
-export function takeOver<T = never>(
-  task: Task<Outcome>,
-  onError: (error: unknown) => Outcome,
-  { isFramed, hold }: Manner<T> = {},
-): T {
-  const releaseExit = holdExit();
-  const stop = new Error('Tabwright has taken this run over');
-  const end = ({ stdout = '', stderr = '', code = 0 }: Outcome): never => {
-    writeWhole(1, stdout);
-    writeWhole(2, stderr);
-    releaseExit();
-    return process.exit(code);
-  };
-  const resume = (step: Step): void => void finish(task, { value: step }).catch(onError).then(end);
-  if (!isFramed) muteHost();
-  for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
-    process.removeAllListeners(event).on(event, (error: unknown) => error !== stop && debug(event, error));
-  }
-
-  // Abandoning the stack can drop the reactions of a promise that has begun. So it comes before a step that
-  // probably waits, and any other step that waits runs again.
-  let state: IteratorResult<Wait, Outcome>;
-  try {
-    state = advance(task, (step) => step.waits && abandonStack(() => resume(step)));
-  } catch (error) {
-    return end(onError(error));
-  }
-  if (state.done) return end(state.value);
-  const { step, begun } = state.value;
-  if (!step.waits) abandonStack(() => resume(step));
-  resume(begun);
-  if (hold) return hold();
-  throw stop;
-}
-
-/** An error as a person should see it: its message, and no stack. */
-export function failure(error: unknown): Outcome {
-  debug('error', error);
-  return { stderr: `error: ${messageOf(error)}\n`, code: 1 };
 }

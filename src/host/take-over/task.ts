@@ -1,54 +1,47 @@
 import { isThenable } from '../../spec/thenable.js';
 
+// A predictor or a yargs builder may or may not be async, and a synchronous `parse()` has to answer at once wherever
+// it can. An async function always waits, so such work is written as a generator that yields each call into the host.
+
 /** A call into the host's code, which may return a promise. */
 export interface Step {
   readonly run: () => unknown;
-  /** It probably will. */
-  readonly waits: boolean;
+  /** Whether a promise is expected. Taking the run over has to prepare for one before the call is made. */
+  readonly expectsPromise: boolean;
 }
 
-/** Work that stays synchronous for as long as the host's code does. Whoever runs it decides how to wait. */
 export type Task<T> = Generator<Step, T, unknown>;
 
-export function* call<T>(run: () => T | PromiseLike<T>, waits: boolean): Task<T> {
-  return (yield { run, waits }) as T;
+/** Inside a task, `yield* call(…)` does what `await` would. */
+export function* call<T>(run: () => T | PromiseLike<T>, expectsPromise: boolean): Task<T> {
+  return (yield { run, expectsPromise }) as T;
 }
 
-/** A step that has returned a promise. */
-export interface Wait {
-  readonly step: Step;
-  /** The same, as a step that only gives that promise. */
-  readonly begun: Step;
-}
-
-/** Runs `task` for as long as it stays synchronous. `before` is told of each step. */
-export function advance<T>(task: Task<T>, before?: (step: Step) => void): IteratorResult<Wait, T> {
-  let state = task.next();
-  while (!state.done) {
-    const step = state.value;
-    before?.(step);
-    let result: unknown;
-    try {
-      result = step.run();
-    } catch (error) {
-      state = task.throw(error);
-      continue;
-    }
-    if (isThenable(result)) return { value: { step, begun: { ...step, run: () => result } } };
-    state = task.next(result);
-  }
-  return state;
-}
-
-/** Runs `task` to its end, from `state` if it has begun. */
-export async function finish<T>(task: Task<T>, state: IteratorResult<Step, T> = task.next()): Promise<T> {
+/**
+ * Runs a task to its end. The result is a promise only if one of its steps has returned one.
+ * `runStep` makes the calls until then, and `state` is where a task that has already begun goes on.
+ */
+export function runTask<T>(
+  task: Task<T>,
+  runStep: (step: Step) => unknown = (step) => step.run(),
+  state: IteratorResult<Step, T> = task.next(),
+): T | Promise<T> {
   let current = state;
   while (!current.done) {
-    const { run } = current.value;
-    current = await new Promise((resolve) => resolve(run())).then(
-      (value) => task.next(value),
-      (error) => task.throw(error),
-    );
+    let result: unknown;
+    try {
+      result = runStep(current.value);
+    } catch (error) {
+      current = task.throw(error);
+      continue;
+    }
+    if (isThenable(result)) {
+      return Promise.resolve(result).then(
+        (value) => runTask(task, undefined, task.next(value)),
+        (error) => runTask(task, undefined, task.throw(error)),
+      );
+    }
+    current = task.next(result);
   }
   return current.value;
 }

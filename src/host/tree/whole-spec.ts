@@ -1,7 +1,7 @@
 import { problemsError } from '../../spec/shape.js';
 import type { Spec } from '../../spec/types.js';
 import type { Host } from '../host.js';
-import { finish, type Task } from '../take-over/task.js';
+import { runTask, type Task } from '../take-over/task.js';
 import { optionProblems } from './check-options.js';
 import { Tree } from './tree.js';
 
@@ -25,5 +25,5 @@ export function warningText(warnings: readonly string[]): string {
 }
 
 export async function wholeSpec(host: Host): Promise<Spec> {
-  return finish(readWholeSpec(host));
+  return runTask(readWholeSpec(host));
 }

@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
 import { hostOf } from '../../adapters/cac/host.js';
 import { CONSTRUCTOR_FIELD, isCac } from '../../adapters/cac/internals.js';
-import { type Interceptor, type Parse, replaceMethod } from './interceptor.js';
+import { type CaughtParse, type Interceptor, replaceMethod } from './interceptor.js';
 
-function parseOf(cli: CAC): Parse {
+function parseOf(cli: CAC): CaughtParse {
   return {
     program: cli,
     host: hostOf(cli),

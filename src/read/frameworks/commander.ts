@@ -3,10 +3,10 @@ import { hostOf } from '../../adapters/commander/host.js';
 import { basePrototype, CONSTRUCTOR_FIELD, whyUnsupported } from '../../adapters/commander/internals.js';
 import { type AnyCommand, hasAction, hasHelpFlag, isExternal, isReadable } from './commander-fields.js';
 import {
+  type CaughtParse,
   hasHelpWord,
   type Interceptor,
   type LateCommand,
-  type Parse,
   type Path,
   replaceMethod,
   type WhenToParse,
@@ -47,7 +47,7 @@ function leadsOn(root: AnyCommand, words: unknown, path: Path): WhenToParse | un
   return seesHelp && root.options.some(({ long }) => long === '--help') ? 'always' : 'only if confined';
 }
 
-function parseOf(program: Command, words: unknown): Parse {
+function parseOf(program: Command, words: unknown): CaughtParse {
   const root = program as unknown as AnyCommand;
   return {
     program,

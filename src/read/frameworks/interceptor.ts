@@ -14,7 +14,7 @@ export interface LateCommand {
 }
 
 /** A call of a framework's `parse`, before it has done anything. */
-export interface Parse {
+export interface CaughtParse {
   readonly program: object;
   readonly host: Host;
   /** The program has asked the framework for the text of its help, perhaps to rearrange it. */
@@ -25,7 +25,7 @@ export interface Parse {
 }
 
 /** Where this returns, the parse runs, or else gives the result of an empty line. */
-export type OnParse = (parse: Parse) => 'run' | 'skip';
+export type OnParse = (parse: CaughtParse) => 'run' | 'skip';
 
 /** How to catch a framework in a program that does not call `enhance`. */
 export interface Interceptor {

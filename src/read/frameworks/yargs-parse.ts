@@ -1,7 +1,7 @@
 import type { Handler, Level } from '../../adapters/yargs/internals.js';
 import type { Host, TreeNode } from '../../host/host.js';
 import { isThenable } from '../../spec/thenable.js';
-import { hasHelpWord, type Parse } from './interceptor.js';
+import { type CaughtParse, hasHelpWord } from './interceptor.js';
 
 const EMPTY_FUNCTION = /^(\(\)\s*=>|function\s*\w*\s*\(\))\s*\{\s*\}$/;
 
@@ -52,7 +52,7 @@ function withSecondTries(node: TreeNode): TreeNode {
 }
 
 /** `level` is the root's, and `words` are what the parse was given. */
-export function yargsParse(program: object, host: Host, level: Level, words: unknown): Parse {
+export function yargsParse(program: object, host: Host, level: Level, words: unknown): CaughtParse {
   const { handlers } = level;
   const answersHelp = hasHelpWord(words) && declaresHelp(level);
   return {
