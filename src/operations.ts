@@ -1,5 +1,5 @@
 // The larger part of the root entry, as one chunk.
-import { plan } from './complete/engine/engine.js';
+import { prepareAnswer } from './complete/engine/engine.js';
 import { wholeWords } from './complete/engine/files.js';
 import type { CompleteOptions } from './host/options.js';
 import type { Candidate, Spec } from './spec/types.js';
@@ -18,8 +18,8 @@ export async function complete(
   words: readonly string[],
   { shell, cwd = process.cwd(), onError }: CompleteOptions,
 ): Promise<Exclude<Candidate, string>[]> {
-  const planned = plan(spec, words, shell, { cwd });
-  const answer = typeof planned === 'function' ? await planned() : planned;
+  const prepared = prepareAnswer(spec, words, shell, { cwd });
+  const answer = typeof prepared === 'function' ? await prepared() : prepared;
   if (answer.error) {
     debug('error', answer.error);
     onError?.(answer.error);

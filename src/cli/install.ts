@@ -7,7 +7,7 @@ import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
 import { type Reading, UnreadableProgram } from '../read/reading.js';
-import { commandName, findSource, type Source } from '../read/source.js';
+import { commandName, findSource, type SpecSource } from '../read/source.js';
 import { commandsRun } from '../spec/run.js';
 import { debug } from '../system/debug.js';
 import { findExecutables, findOnPath } from '../system/executables.js';
@@ -33,7 +33,7 @@ function notesOn(name: string, { spec, method }: Reading): string[] {
 }
 
 /** Only reading tells the name of a spec, or of a script that no package publishes. */
-function nameBeforeReading({ kind, file }: Source): string | undefined {
+function nameBeforeReading({ kind, file }: SpecSource): string | undefined {
   const name = commandName(file);
   return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
 }

@@ -1,13 +1,8 @@
-import { type Installation, readLedger } from '../install/ledger.js';
-import { HOOK_NAME } from '../projects/hook/scripts.js';
+import { type Installation, installedPrograms } from '../install/ledger.js';
 import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
 import { projectLines } from './projects/verbs.js';
 import { EXTRAS_PREFIX } from './relay/words.js';
-
-export function installedPrograms(): Installation[] {
-  return readLedger(systemOf({})).installations.filter(({ name }) => name !== HOOK_NAME);
-}
 
 function notesOn({ method, relay }: Installation): string {
   const extras = relay.find((word) => word.startsWith(EXTRAS_PREFIX))?.slice(EXTRAS_PREFIX.length);
@@ -18,7 +13,7 @@ function notesOn({ method, relay }: Installation): string {
 }
 
 export function list(): void {
-  const installations = installedPrograms();
+  const installations = installedPrograms(systemOf({}));
   const width = Math.max(...installations.map(({ name }) => name.length)) + 2;
   const programs = installations.map(
     (each) => `${each.name.padEnd(width)}${each.shell.padEnd(12)}${each.files.join(', ')}${notesOn(each)}`,

@@ -1,11 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { enhance, extend } from '../adapters/commander/index.js';
 import { SHELLS, toShell } from '../complete/shells.js';
+import { installedPrograms } from '../install/ledger.js';
 import { DEFAULT_TIME_LIMIT } from '../read/reading.js';
+import { systemOf } from '../system/folders.js';
 import { PRESET_NAMES } from '../theme/presets.js';
 import { printHelp, printManual, printScript, printSpec } from './documents.js';
 import { installNamed } from './install.js';
-import { installedPrograms, list } from './list.js';
+import { list } from './list.js';
 import { uninstallNamed } from './uninstall.js';
 import { FORMATS } from './write-manual.js';
 
@@ -93,7 +95,7 @@ export function createProgram(): Command {
     'install --shell': { choices: SHELLS },
     'uninstall --shell': { choices: SHELLS },
     'script --shell': { choices: SHELLS },
-    'uninstall <cli|folder>': { complete: () => installedPrograms().map(({ name }) => name) },
+    'uninstall <cli|folder>': { complete: () => installedPrograms(systemOf({})).map(({ name }) => name) },
     'show --theme': { complete: PRESET_NAMES },
     'show <command>': { complete: 'none' },
   });

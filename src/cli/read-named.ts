@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { readExtras, withExtras } from '../read/extras-file.js';
 import { readSource } from '../read/read-source.js';
 import type { Reading } from '../read/reading.js';
-import { findSource, type Source } from '../read/source.js';
+import { findSource, type SpecSource } from '../read/source.js';
 import { fileError } from '../spec/file.js';
 import { printWarnings } from './output.js';
 
@@ -13,7 +13,7 @@ export interface ReadFlags {
 }
 
 /** Reads a source in `cwd`, or else in an empty folder. Applies `--extras`, and prints the warnings. */
-export async function readWithFlags(source: Source, flags: ReadFlags, cwd: string | undefined): Promise<Reading> {
+export async function readWithFlags(source: SpecSource, flags: ReadFlags, cwd: string | undefined): Promise<Reading> {
   const file = flags.extras === undefined ? undefined : resolve(flags.extras);
   // A mistake in the file shows before the program is started.
   const extras = file && readExtras(file);

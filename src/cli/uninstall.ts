@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readLedger } from '../install/ledger.js';
+import { installedPrograms } from '../install/ledger.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { reportInstall } from '../install/report.js';
 import type { InstallOptions } from '../install/types.js';
@@ -12,7 +12,7 @@ import { readNamed } from './read-named.js';
 
 /** The program or its spec may be gone by now, so the ledger comes first. */
 async function uninstallProgram(cli: string, options: InstallOptions): Promise<void> {
-  const { installations } = readLedger(systemOf({}));
+  const installations = installedPrograms(systemOf({}));
   const path = resolve(cli);
   const name =
     installations.find(({ relay }) => relay.at(-1) === path)?.name ??

@@ -13,10 +13,11 @@ export function itemLine(item: Item): string {
   return `${item.value}\t${item.description}\t${kindLetter(item)}`;
 }
 
-type Options = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> & Pick<Slot, 'needsPath'>;
+type OptionLineFields = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> &
+  Pick<Slot, 'needsPath'>;
 
 /** The option letters and the extensions, separated by spaces; then, after tabs, the value's name and its hint. */
-export function optionLine({ files, guessed, needsPath, comma, keepOrder, about }: Options): string {
+export function optionLine({ files, guessed, needsPath, comma, keepOrder, about }: OptionLineFields): string {
   const fileLetters = files ? [files.only ? 'd' : 'f', guessed && 'g', needsPath && 'p'] : [];
   const letters = ['-', ...fileLetters, comma && 'c', keepOrder && 'k', about?.isMessage && 'm'];
   const options = [letters.filter(Boolean).join(''), ...(files?.extensions ?? [])].join(' ');

@@ -7,7 +7,7 @@ import type { EnhanceOptions } from './options.js';
 const EXTRAS = Symbol.for('tabwright.extras');
 const OPTIONS = Symbol.for('tabwright.options');
 
-export function attach(target: object, key: symbol, value: unknown): void {
+export function defineHidden(target: object, key: symbol, value: unknown): void {
   Object.defineProperty(target, key, { value, configurable: true });
 }
 
@@ -16,7 +16,7 @@ export function extrasOf(target: object): readonly Extras[] {
 }
 
 export function addExtras(target: object, extras: Extras): void {
-  attach(target, EXTRAS, [...extrasOf(target), extras]);
+  defineHidden(target, EXTRAS, [...extrasOf(target), extras]);
 }
 
 /** Undefined for a program that is not enhanced. */
@@ -27,6 +27,6 @@ export function optionsOf(target: object): EnhanceOptions | undefined {
 /** Says whether this is the first call for `target`; a later one only changes the options. */
 export function setOptions(target: object, options: EnhanceOptions | undefined): boolean {
   const earlier = optionsOf(target);
-  attach(target, OPTIONS, earlier ? { ...earlier, ...options } : (options ?? {}));
+  defineHidden(target, OPTIONS, earlier ? { ...earlier, ...options } : (options ?? {}));
   return !earlier;
 }

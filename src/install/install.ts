@@ -2,15 +2,14 @@ import { dirname } from 'node:path';
 import { removeCache } from '../cache/index.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
-import type { Shell } from '../spec/types.js';
 import { missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';
 import { applyEdits } from './edits/apply.js';
 import { markedBlock, withBlock } from './edits/block.js';
-import { isChange, Plan } from './edits/change-set.js';
+import { ChangeSet, isChange } from './edits/change-set.js';
 import { placingEdit } from './edits/completion-file.js';
 import { withLock } from './edits/lock.js';
-import { ledgerEdit, ledgerFile, type Owner, readLedger } from './ledger.js';
+import { findInstallation, type InstallationOwner, ledgerEdit, ledgerFile, readLedger } from './ledger.js';
 import { obstacles } from './obstacles.js';
 import { checkCanInstall } from './preconditions.js';
 import { detectShell } from './shells/detect.js';
@@ -18,8 +17,8 @@ import type { Location } from './shells/location.js';
 import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
-export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): Plan {
-  const plan = new Plan();
+export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): ChangeSet {
+  const plan = new ChangeSet();
   for (const { file, startupFiles, lines } of locations) {
     plan.add(placingEdit(file, loader, force));
     for (const path of startupFiles) {
@@ -29,12 +28,11 @@ export function planInstall(name: string, loader: string, locations: readonly Lo
   return plan;
 }
 
-function record(plan: Plan, owner: Owner, locations: readonly Location[], system: System): void {
+function record(plan: ChangeSet, owner: InstallationOwner, locations: readonly Location[], system: System): void {
   const { name, shell } = owner;
   const ledger = readLedger(system);
   const { installations, created } = ledger;
-  const isSame = (other: { name: string; shell: Shell }): boolean => other.name === name && other.shell === shell;
-  const earlier = installations.find(isSame);
+  const earlier = findInstallation(ledger, name, shell);
   const installation = {
     ...owner,
     files: [...new Set([...(earlier?.files ?? []), ...locations.map(({ file }) => file)])],
@@ -59,12 +57,12 @@ function record(plan: Plan, owner: Owner, locations: readonly Location[], system
 
 /** Makes the edits that `prepare` plans, under the lock, and records them. A dry run only plans. */
 export function installFiles(
-  owner: Owner,
+  owner: InstallationOwner,
   locations: readonly Location[],
-  prepare: () => Plan,
+  prepare: () => ChangeSet,
   options: InstallOptions,
   byHand = '',
-): Plan {
+): ChangeSet {
   if (options.dryRun) return prepare();
   const system = systemOf(options);
   return withLock(system.home, () => {
@@ -75,13 +73,20 @@ export function installFiles(
   });
 }
 
-function howToInstallByHand({ name, shell, relay }: Owner, { file, startupFiles, lines }: Location): string {
+function howToInstallByHand(
+  { name, shell, relay }: InstallationOwner,
+  { file, startupFiles, lines }: Location,
+): string {
   const source = relay[0] ? `${relay[0]} script ${name} --shell ${shell}` : `${name} --print-completion ${shell}`;
   const block = startupFiles[0] ? `, and add to ${startupFiles[0]}:\n${markedBlock(name, lines).join('\n')}` : '.';
   return `To install by hand, save the output of \`${source}\` as ${file}${block}`;
 }
 
-export function install(program: Program, options: InstallOptions, how: Partial<Owner> = {}): InstallResult {
+export function install(
+  program: Program,
+  options: InstallOptions,
+  how: Partial<InstallationOwner> = {},
+): InstallResult {
   const { relay = [], method, timeouts } = how;
   const { name } = program;
   checkProgramName(name);
@@ -91,7 +96,7 @@ export function install(program: Program, options: InstallOptions, how: Partial<
   const locations = LOCATIONS[shell](name, system);
   const [first] = locations as [Location];
   const owner = { name, shell, relay, method, timeouts };
-  const prepare = (): Plan =>
+  const prepare = (): ChangeSet =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
   // An older loader's tables may lack what this one compares.

@@ -1,3 +1,4 @@
+import { HOOK_NAME } from '../complete/script/hook-names.js';
 import type { Shell } from '../spec/types.js';
 import { readIfThere } from '../system/files.js';
 import { dataFolder, type System } from '../system/folders.js';
@@ -18,7 +19,7 @@ export interface Installation {
 }
 
 /** Whose files an installation has. */
-export type Owner = Omit<Installation, 'files' | 'startupFiles'>;
+export type InstallationOwner = Omit<Installation, 'files' | 'startupFiles'>;
 
 /** What the installs have made, so that an uninstall removes that and no more. It is a stored format. */
 export interface Ledger {
@@ -74,6 +75,15 @@ export function readLedger(system: System): Ledger {
   if (!isTexts(created)) throw damaged('its "created" is not a list of paths');
   // Fields that this version does not know are kept, for the version that wrote them.
   return stored as Ledger;
+}
+
+export function findInstallation({ installations }: Ledger, name: string, shell: Shell): Installation | undefined {
+  return installations.find((each) => each.name === name && each.shell === shell);
+}
+
+/** The programs that have a completion installed. The stored format keeps the launcher hook in the same list. */
+export function installedPrograms(system: System): Installation[] {
+  return readLedger(system).installations.filter(({ name }) => name !== HOOK_NAME);
 }
 
 /** The error of `readLedger`, if it has one, for a command that can still say something useful. */

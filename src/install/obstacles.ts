@@ -1,7 +1,7 @@
 import { cacheProblems } from '../cache/index.js';
 import { isAlwaysOnPath } from '../system/executables.js';
 import type { System } from '../system/folders.js';
-import type { Owner } from './ledger.js';
+import type { InstallationOwner } from './ledger.js';
 import type { Location } from './shells/location.js';
 
 export function whyNotLoaded(name: string, { startupFiles }: Location): string {
@@ -13,7 +13,7 @@ export function whyNotLoaded(name: string, { startupFiles }: Location): string {
 
 /** What keeps TAB from working although the files are in place, and what to do. `unloaded` is where a shell lacks it. */
 export function obstacles(
-  owner: Owner,
+  owner: InstallationOwner,
   locations: readonly Location[],
   unloaded: readonly Location[],
   system: System,

@@ -6,7 +6,7 @@ import type { Shell, Spec } from '../spec/types.js';
 import { type System, systemOf } from '../system/folders.js';
 import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
-import { ledgerProblems, readLedger } from './ledger.js';
+import { findInstallation, ledgerProblems, readLedger } from './ledger.js';
 import { obstacles } from './obstacles.js';
 import type { Location } from './shells/location.js';
 import { LOCATIONS } from './shells/locations.js';
@@ -29,8 +29,7 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   if (!occupant) return { ...absent, advice: ledgerProblem ?? `To install it: ${again}` };
   if (!occupant.isOurs)
     return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${again} --force` };
-  const installations = ledgerProblem ? [] : readLedger(system).installations;
-  const relay = installations.find((other) => other.name === name && other.shell === shell)?.relay ?? [];
+  const relay = (ledgerProblem ? undefined : findInstallation(readLedger(system), name, shell))?.relay ?? [];
   const [cacheProblem] = cacheProblems(name, shell, system);
   const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true);
   const current = isCurrent && !cacheProblem && isTableCurrent(name, shell, system, own);

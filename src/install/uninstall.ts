@@ -5,10 +5,10 @@ import { realFile, removeIfEmpty } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { applyEdits } from './edits/apply.js';
 import { withoutBlock } from './edits/block.js';
-import { isChange, Plan } from './edits/change-set.js';
+import { ChangeSet, isChange } from './edits/change-set.js';
 import { removingEdit } from './edits/completion-file.js';
 import { withLock } from './edits/lock.js';
-import { ledgerEdit, readLedger } from './ledger.js';
+import { findInstallation, ledgerEdit, readLedger } from './ledger.js';
 import { checkCanInstall } from './preconditions.js';
 import { detectShell } from './shells/detect.js';
 import type { Location } from './shells/location.js';
@@ -21,12 +21,12 @@ export function removeFiles(
   shell: Shell,
   locations: readonly Location[],
   options: InstallOptions,
-  plan = new Plan(),
+  plan = new ChangeSet(),
 ): InstallResult {
   const system = systemOf(options);
   const ledger = readLedger(system);
   const { installations, created } = ledger;
-  const recorded = installations.find((other) => other.name === name && other.shell === shell);
+  const recorded = findInstallation(ledger, name, shell);
   const warnings: string[] = [];
   // The recorded places count too: the environment may have changed since the install.
   for (const path of new Set([
@@ -64,7 +64,7 @@ function locationsOrNone(name: string, shell: Shell, system: System): Location[]
   try {
     return LOCATIONS[shell](name, system);
   } catch (error) {
-    if (readLedger(system).installations.some((other) => other.name === name && other.shell === shell)) return [];
+    if (findInstallation(readLedger(system), name, shell)) return [];
     throw error;
   }
 }

@@ -5,11 +5,11 @@ import { readIfThere } from '../system/files.js';
 import { dataFolder, type System } from '../system/folders.js';
 import { isWithin, nearestPackage, physical } from '../system/paths.js';
 
-// The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/trust` template, and
+// The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/allowed` template, and
 // copies of different versions share it: it is a stored format, which docs/projects.md describes.
 
 /** Leave, in one shell, to run the tools in and below a folder. */
-export interface Grant {
+export interface AllowedFolder {
   readonly shell: Shell;
   readonly folder: string;
   /** With this, only that enhanced program, which is asked with `flag`. */
@@ -28,7 +28,7 @@ function isMsys(shell: string): boolean {
   return process.platform === 'win32' && shell !== 'powershell';
 }
 
-function toLine({ shell, folder, tool, flag }: Grant): string {
+function toLine({ shell, folder, tool, flag }: AllowedFolder): string {
   if (/\p{Cc}/u.test(folder))
     throw new Error(`${JSON.stringify(folder)} cannot be allowed: its name holds a control character.`);
   const spelt = isMsys(shell)
@@ -37,7 +37,7 @@ function toLine({ shell, folder, tool, flag }: Grant): string {
   return [shell, spelt, ...(tool ? [tool, flag] : [])].join('\t');
 }
 
-function fromLine(line: string): Grant[] {
+function fromLine(line: string): AllowedFolder[] {
   const [shell = '', spelt, tool, flag] = line.split('\t');
   // As in the shells, a relative path allows nothing.
   if (!spelt || !isAbsolute(spelt)) return [];
@@ -48,7 +48,7 @@ function fromLine(line: string): Grant[] {
 }
 
 /** Throws for a list in another format, which must not be overwritten. */
-export function readGrants(system: System): Grant[] {
+export function readAllowed(system: System): AllowedFolder[] {
   const file = listFile(system);
   const [header, ...lines] = (readIfThere(file)?.toString().trim() || HEADER).split(/\r?\n/);
   if (header === HEADER) return lines.flatMap(fromLine);
@@ -58,19 +58,19 @@ export function readGrants(system: System): Grant[] {
   throw new Error(`${file} ${cause}`);
 }
 
-export function listEdit(grants: readonly Grant[], system: System): Edit {
+export function listEdit(entries: readonly AllowedFolder[], system: System): Edit {
   const path = listFile(system);
-  const after = grants.length > 0 ? Buffer.from([HEADER, ...grants.map(toLine), ''].join('\n')) : undefined;
+  const after = entries.length > 0 ? Buffer.from([HEADER, ...entries.map(toLine), ''].join('\n')) : undefined;
   return { path, before: readIfThere(path), after };
 }
 
 /** The nearest folder with a package.json, if all its tools are allowed to run, in `shell` or else in any. */
 export function allowedProject(cwd: string, system: System, shell?: Shell): string | undefined {
   const project = nearestPackage(physical(cwd));
-  const covers = (grant: Grant): boolean =>
-    !grant.tool && grant.shell === (shell ?? grant.shell) && isWithin(project as string, grant.folder);
+  const covers = (entry: AllowedFolder): boolean =>
+    !entry.tool && entry.shell === (shell ?? entry.shell) && isWithin(project as string, entry.folder);
   try {
-    return project && readGrants(system).some(covers) ? project : undefined;
+    return project && readAllowed(system).some(covers) ? project : undefined;
   } catch {
     // As in the shells, a list that cannot be read allows nothing.
     return undefined;

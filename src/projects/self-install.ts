@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { cacheProblems, saveOwnTable } from '../cache/index.js';
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
+import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { checkProgramName } from '../complete/script/script.js';
 import { hasWalker, toShell } from '../complete/shells.js';
 import { ledgerProblems } from '../install/ledger.js';
@@ -11,10 +12,9 @@ import type { Spec } from '../spec/types.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { isSameFolder, isWithin, physical } from '../system/paths.js';
-import { allow, forget } from './allow.js';
-import { type Grant, readGrants } from './allowed-list.js';
+import { allow, disallow } from './allow.js';
+import { type AllowedFolder, readAllowed } from './allowed-list.js';
 import { hookFiles } from './hook/files.js';
-import { HOOK_NAME } from './hook/scripts.js';
 import { findTool, type Tool } from './tools.js';
 
 // `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.
@@ -41,8 +41,8 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
   return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
 }
 
-function status(grants: readonly Grant[], name: string, system: System): Report {
-  const statuses = [...new Set(grants.map(({ shell }) => shell))].map((shell) => {
+function status(entries: readonly AllowedFolder[], name: string, system: System): Report {
+  const statuses = [...new Set(entries.map(({ shell }) => shell))].map((shell) => {
     const { locations, plan, isLoaded } = hookFiles(shell, system);
     const current = plan(true).isCurrent;
     const renewal = current ? [] : [`To bring it up to date: npx ${name} --install-completion ${shell}`];
@@ -61,15 +61,15 @@ export function runForProject(verb: string, spec: Spec, options: InstallOptions)
   if (verb === 'install') return install(spec, tool, options, system);
   if (verb === 'status') {
     const shell = options.shell && toShell(options.shell);
-    const covering = readGrants(system).filter(
-      (grant) =>
-        (grant.tool ?? name) === name && grant.shell === (shell ?? grant.shell) && isWithin(tool.project, grant.folder),
+    const covering = readAllowed(system).filter(
+      (entry) =>
+        (entry.tool ?? name) === name && entry.shell === (shell ?? entry.shell) && isWithin(tool.project, entry.folder),
     );
     return covering.length > 0 ? status(covering, name, system) : undefined;
   }
   const shell = detectShell(options.shell, system);
-  const isOwn = (grant: Grant): boolean =>
-    grant.shell === shell && grant.tool === name && isSameFolder(grant.folder, tool.project);
-  if (!readGrants(system).some(isOwn)) return undefined;
-  return reportInstall(`npx ${name} in ${tool.project}`, forget(shell, isOwn, options), options.dryRun ?? false);
+  const isOwn = (entry: AllowedFolder): boolean =>
+    entry.shell === shell && entry.tool === name && isSameFolder(entry.folder, tool.project);
+  if (!readAllowed(system).some(isOwn)) return undefined;
+  return reportInstall(`npx ${name} in ${tool.project}`, disallow(shell, isOwn, options), options.dryRun ?? false);
 }

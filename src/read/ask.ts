@@ -6,14 +6,14 @@ import { joinedPage, type Page, pageOfText, pageOfTree } from './page.js';
 import type { HandOver, PreloadReport } from './preload/report.js';
 import { type Run, run } from './process/run.js';
 import { commandName } from './source.js';
-import type { SkipCause, StartRequest, Target } from './start-rule.js';
+import type { ReadTarget, SkipCause, StartRequest } from './start-rule.js';
 
 /** How many programs in a row may pass a request on. A program may pass it to itself for ever. */
 const MAX_HAND_OVERS = 5;
 
 export const MAIN_HELP: StartRequest = { words: ['--help'], purpose: 'main help' };
 
-export interface Answer {
+export interface PageResult {
   readonly page?: Page;
   /** Why there is no page. */
   readonly reason?: string;
@@ -24,18 +24,18 @@ export interface Answer {
 }
 
 /** The program, with what the reports of its `--help` show about it. Further starts are decided by this. */
-export function knownFrom(target: Target, reports: readonly PreloadReport[]): Target {
+export function knownFrom(target: ReadTarget, reports: readonly PreloadReport[]): ReadTarget {
   return { ...target, node: reports[0]?.node ?? target.node, isLauncher: reports.at(-1)?.isLauncher };
 }
 
 /** A program that answers by itself may also try another one, such as `git --help` to see whether git is there. */
-function hasAnswered(result: Run, target: Target): boolean {
+function hasAnswered(result: Run, target: ReadTarget): boolean {
   const tree = result.reports.find((report) => report.tree)?.tree;
   return tree ? tree.taken !== 'at exit' : 'spec' in helpIn(result, target, []);
 }
 
 /** A start, followed through the programs that it wanted to pass the request on to. Each is a start of its own. */
-async function runToEnd(target: Target, request: StartRequest, handOvers = 0): Promise<Run> {
+async function runToEnd(target: ReadTarget, request: StartRequest, handOvers = 0): Promise<Run> {
   const result = await run(target, request);
   const handOver = result.reports.find((report) => report.handOver)?.handOver;
   if (!handOver || hasAnswered(result, target)) return result;
@@ -45,12 +45,12 @@ async function runToEnd(target: Target, request: StartRequest, handOvers = 0): P
 }
 
 /** The trust in a program does not pass to another one. */
-function receiverOf({ file, node }: HandOver, { userFolder, seconds }: Target): Target {
+function receiverOf({ file, node }: HandOver, { userFolder, seconds }: ReadTarget): ReadTarget {
   return { file, node, userFolder, seconds };
 }
 
 /** Help may be on either stream, with a warning or a usage error on the other. */
-function helpIn({ stdout, stderr, status }: Run, { file }: Target, path: Path): ReturnType<typeof readHelpText> {
+function helpIn({ stdout, stderr, status }: Run, { file }: ReadTarget, path: Path): ReturnType<typeof readHelpText> {
   const owner = [commandName(file), ...path];
   const [out, err] = [readHelpText(stdout, owner), readHelpText(stderr, owner)];
   const size = ({ spec }: HelpPage): number => (spec.flags?.length ?? 0) + (spec.commands?.length ?? 0);
@@ -66,20 +66,25 @@ function whyNoPage({ failure, status, stderr, reports }: Run, refusal: string): 
   return framework ? `It has ${framework}, but no parse of that could be read. ${refusal}` : refusal;
 }
 
-async function withLongerPage(target: Target, help: HelpPage): Promise<HelpPage> {
+async function withLongerPage(target: ReadTarget, help: HelpPage): Promise<HelpPage> {
   const longer = help.longer && helpIn(await runToEnd(target, { ...MAIN_HELP, words: help.longer }), target, []);
   if (!longer || 'refusal' in longer) return help;
   return { ...help, spec: supplemented(help.spec, { ...longer.spec, commands: [] }) };
 }
 
 /** A program that takes its framework's help as text may sort the commands under headings of its own. */
-async function withOwnHeadings(target: Target, request: StartRequest, page: Page): Promise<Page> {
+async function withOwnHeadings(target: ReadTarget, request: StartRequest, page: Page): Promise<Page> {
   const help = page.spec.commands && helpIn(await run(target, { ...request, wantsText: true }), target, []);
   return help && 'spec' in help ? { ...page, spec: withHeadingsOf(page.spec, help.spec) } : page;
 }
 
 /** `first` is from a parse that ignores `--help`. What follows it may be another parse, or the program's work. */
-async function pastFirstParse(target: Target, path: Path, { node }: PreloadReport, first: Page): Promise<Answer> {
+async function pastFirstParse(
+  target: ReadTarget,
+  path: Path,
+  { node }: PreloadReport,
+  first: Page,
+): Promise<PageResult> {
   const script = { ...target, node, isLauncher: false };
   const later = await ask(script, path, { words: ['--help'], purpose: 'guess' });
   if (later.page && !isHollow(later.page.spec)) return later;
@@ -92,7 +97,7 @@ async function pastFirstParse(target: Target, path: Path, { node }: PreloadRepor
 }
 
 /** Starts the program for the help of the command at `path`. Its framework's tree comes first, and its text last. */
-export async function ask(target: Target, path: Path, request: StartRequest): Promise<Answer> {
+export async function ask(target: ReadTarget, path: Path, request: StartRequest): Promise<PageResult> {
   const result = await runToEnd(target, request);
   const { reports, skipped } = result;
   const isRoot = path.length === 0;

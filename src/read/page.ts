@@ -6,7 +6,7 @@ import type { Asking } from './help-text/further-pages.js';
 import type { HelpPage } from './help-text/read-help-text.js';
 import { isHollow, newFlags, supplemented } from './merge.js';
 import type { CaughtTree } from './preload/report.js';
-import type { Method } from './reading.js';
+import type { ReadMethod } from './reading.js';
 
 /** A command, and how it is asked for its page. */
 export interface Question extends LateCommand {
@@ -18,7 +18,7 @@ export interface Question extends LateCommand {
 /** What a program says of one command. */
 export interface Page {
   readonly spec: Spec;
-  readonly method: Method;
+  readonly method: ReadMethod;
   /** The commands below it that have pages of their own, by their paths from here. */
   readonly further: readonly Question[];
   readonly warnings: readonly string[];

@@ -1,17 +1,17 @@
 import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
-import { type Answer, ask, knownFrom, MAIN_HELP } from './ask.js';
+import { ask, knownFrom, MAIN_HELP, type PageResult } from './ask.js';
 import { filledIn, isHollow, supplemented } from './merge.js';
 import { type Reading, UnreadableProgram } from './reading.js';
 import { commandName } from './source.js';
-import type { Target } from './start-rule.js';
+import type { ReadTarget } from './start-rule.js';
 import { Subcommands } from './subcommands.js';
 
 const NOTHING_SHOWN = 'Its help shows no command, argument or flag besides help and version.';
 const CONFINED_AFTER_TRIAL = 'It shows no help in an empty folder, so it was run where it can change nothing.';
 
 /** The commands that the program picks out by itself, before any parse, and that its help does not list. */
-async function dispatchedCommands({ page, reports }: Answer, subcommands: Subcommands): Promise<Command[]> {
+async function dispatchedCommands({ page, reports }: PageResult, subcommands: Subcommands): Promise<Command[]> {
   const words = (reports[0]?.dispatched ?? []).filter((word) => !page || !findCommand(page.spec, word));
   const commands = words.map(async (name) => {
     const found = (await subcommands.ask({ path: [name] }))?.page;
@@ -25,9 +25,9 @@ async function dispatchedCommands({ page, reports }: Answer, subcommands: Subcom
  * Some tools take `--help` for an operand, and go to work on the project. So one that nobody has named is first tried
  * in an empty folder. Returns the target with what that trial showed.
  */
-export async function afterTrial(target: Target): Promise<Target> {
+export async function afterTrial(target: ReadTarget): Promise<ReadTarget> {
   const { page, reason = '', reports } = await ask({ ...target, userFolder: undefined }, [], MAIN_HELP);
-  if (page) return { ...target, isTrusted: true };
+  if (page) return { ...target, mayRunInUserFolder: true };
   // It showed no help, but it has a parser or commands, and may need a project. It can still be read there confined.
   if (reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0))
     return { ...target, node: reports[0]?.node };
@@ -35,7 +35,7 @@ export async function afterTrial(target: Target): Promise<Target> {
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
-export async function readProgram(target: Target): Promise<Reading> {
+export async function readProgram(target: ReadTarget): Promise<Reading> {
   const name = commandName(target.file);
   const answer = await ask(target, [], MAIN_HELP);
   const { page, reason = '', reports } = answer;

@@ -1,12 +1,12 @@
 import { parseSpecFile } from '../spec/file.js';
 import { afterTrial, readProgram } from './read-program.js';
 import { DEFAULT_TIME_LIMIT, type Reading, type ReadOptions } from './reading.js';
-import { commandName, type Source } from './source.js';
+import { commandName, type SpecSource } from './source.js';
 import { bytesOf } from './user-file.js';
 
 /** Several sources can be read at once. */
 export async function readSource(
-  { kind, file }: Source,
+  { kind, file }: SpecSource,
   { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT }: ReadOptions = {},
 ): Promise<Reading> {
   if (kind === 'spec')
@@ -16,7 +16,7 @@ export async function readSource(
       inputs: { files: [file], isSpecFile: true },
       warnings: [],
     };
-  const target = { file, userFolder: cwd, isTrusted: isNamed, seconds };
+  const target = { file, userFolder: cwd, mayRunInUserFolder: isNamed, seconds };
   const reading = await readProgram(cwd === undefined || isNamed ? target : await afterTrial(target));
   const name = commandName(file);
   const isBareScript = /\.[cm]?js$/.test(name);

@@ -5,7 +5,7 @@ import { messageOf } from '../system/errors.js';
 export const DEFAULT_TIME_LIMIT = 20;
 
 /** Where a spec came from. */
-export type Method = 'spec file' | 'enhanced' | 'framework' | 'help text';
+export type ReadMethod = 'spec file' | 'enhanced' | 'framework' | 'help text';
 
 export interface ReadOptions {
   /** Where the program runs. By default an empty folder, so that it finds no project's code or settings. */
@@ -18,7 +18,7 @@ export interface ReadOptions {
 
 export interface Reading {
   readonly spec: Spec;
-  readonly method: Method;
+  readonly method: ReadMethod;
   /** The files whose change makes this reading out of date. */
   readonly inputs: Inputs;
   /** What could not be read, a sentence each. */

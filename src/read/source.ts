@@ -6,7 +6,7 @@ import { findExecutables } from '../system/executables.js';
 import { systemOf } from '../system/folders.js';
 
 /** What `<cli>` stands for. */
-export interface Source {
+export interface SpecSource {
   readonly kind: 'spec' | 'program';
   readonly file: string;
 }
@@ -16,7 +16,7 @@ export function isSpecFile(cli: string): boolean {
 }
 
 /** What the user has named on the `tabwright` command's line, and so trusts. */
-export function findSource(cli: string, cwd: string = process.cwd()): Source {
+export function findSource(cli: string, cwd: string = process.cwd()): SpecSource {
   const isSpec = isSpecFile(cli);
   const isPath = isSpec || /[/\\]/.test(cli);
   const command = isPath ? undefined : (findExecutables(cli, process)[0] ?? findTool(cli, cwd)?.executable);
@@ -30,7 +30,7 @@ export function findSource(cli: string, cwd: string = process.cwd()): Source {
 }
 
 /** The program on the line of a TAB. A file of the current project counts only if that project is allowed. */
-export function findTypedProgram(word: string): Source {
+export function findTypedProgram(word: string): SpecSource {
   if (/[/\\]/.test(word)) return findSource(word);
   const file = findExecutables(word, process)[0] ?? findAllowedTool(word, process.cwd(), systemOf({}))?.executable;
   if (!file) throw new Error(`No command named "${word}" is on PATH or in an allowed project.`);

@@ -3,12 +3,12 @@ import type { NodeCommand } from './preload/report.js';
 import { CAN_CONFINE } from './process/confined-launch.js';
 
 /** A program that is being read, and what is known about it. */
-export interface Target {
+export interface ReadTarget {
   readonly file: string;
   /** The user's folder. Without one, every start has an empty folder of its own. */
   readonly userFolder?: string;
   /** The user named the program, or it has shown help in an empty folder. */
-  readonly isTrusted?: boolean;
+  readonly mayRunInUserFolder?: boolean;
   /** How Node runs the program, once a start has shown that it is a Node script. */
   readonly node?: NodeCommand;
   /** The Node script only passes its arguments on to a program in another language. */
@@ -42,10 +42,10 @@ export type StartPlan =
   | { readonly how: 'in an empty folder'; readonly folder?: undefined; readonly stopsNode: boolean }
   | { readonly how: 'not at all'; readonly cause: SkipCause };
 
-export function decideStart(target: Target, { words, purpose }: StartRequest): StartPlan {
-  const { userFolder, isTrusted, node, isLauncher } = target;
+export function decideStart(target: ReadTarget, { words, purpose }: StartRequest): StartPlan {
+  const { userFolder, mayRunInUserFolder, node, isLauncher } = target;
   const isBareHelp = purpose === 'main help' && words.length === 1 && words[0] === '--help';
-  if (isBareHelp && isTrusted && userFolder !== undefined) return { how: 'free', folder: userFolder };
+  if (isBareHelp && mayRunInUserFolder && userFolder !== undefined) return { how: 'free', folder: userFolder };
 
   // A confined launcher could not start the program that has the page.
   if (isLauncher && purpose !== 'guess') return { how: 'in an empty folder', stopsNode: false };

@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
 import type { Command, Flag } from '../spec/types.js';
-import { type Answer, ask } from './ask.js';
+import { ask, type PageResult } from './ask.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import { duplicateFilter } from './help-text/duplicates.js';
 import { filledIn } from './merge.js';
 import type { Page, Question } from './page.js';
 import { commandName } from './source.js';
-import { SKIP_REASONS, type Target } from './start-rule.js';
+import { type ReadTarget, SKIP_REASONS } from './start-rule.js';
 
 const MAX_DEPTH = 4;
 const MAX_QUESTIONS = 300;
@@ -25,7 +25,7 @@ export class Subcommands {
   readonly warnings: string[] = [];
   readonly files: string[] = [];
   readonly #name: string;
-  readonly #target: Target;
+  readonly #target: ReadTarget;
   /** The commands that were not asked because this Node cannot confine them. */
   readonly #unconfinable: string[] = [];
   readonly #deadline: number;
@@ -34,7 +34,7 @@ export class Subcommands {
   #asked = 0;
   #unasked = 0;
 
-  constructor(target: Target) {
+  constructor(target: ReadTarget) {
     this.#name = commandName(target.file);
     this.#target = target;
     this.#deadline = Date.now() + target.seconds * TIME_FACTOR * 1000;
@@ -45,7 +45,7 @@ export class Subcommands {
   }
 
   /** Undefined where the question was not put. */
-  async ask({ path, isOffered, asking = '--help' }: Question): Promise<Answer | undefined> {
+  async ask({ path, isOffered, asking = '--help' }: Question): Promise<PageResult | undefined> {
     if (!path.every(isCommandName)) return undefined;
     if (this.#places-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {

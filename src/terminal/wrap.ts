@@ -6,20 +6,20 @@ export const GLUE = '\u0000';
 
 const URL = /[a-z]:\/\/|\bmailto:/i;
 
-interface Word {
+interface MeasuredWord {
   /** The spaces before it. */
   readonly gap: string;
   readonly text: string;
   readonly width: number;
 }
 
-function toWord(gap: string, text: string): Word {
+function toWord(gap: string, text: string): MeasuredWord {
   const spaced = text.replaceAll(GLUE, ' ');
   return { gap, text: spaced, width: cellWidth(spaced) };
 }
 
 /** The pieces of one word: itself, or its characters if it is too long for a line or is East Asian text. */
-function breakUp(gap: string, text: string, room: number): Word[] {
+function breakUp(gap: string, text: string, room: number): MeasuredWord[] {
   const word = toWord(gap, text);
   if (word.width > room && text.includes(GLUE)) {
     return text.split(GLUE).flatMap((part, index) => breakUp(index === 0 ? gap : ' ', part, room));

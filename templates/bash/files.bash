@@ -14,7 +14,7 @@ tw_files() {
   # bash leaves the tilde of --flag=~/ to the program.
   [[ $lead && $real == '~/'* ]] && real=$HOME/${real#*/} expands=1
   keeps_expansion=$expands
-  tw_leave_to_readline && hint='' && return
+  tw_defer_to_readline && hint='' && return
   [[ $letters == *c* ]] && kind=n
   tw_glob
   for path in "${paths[@]}"; do
@@ -31,7 +31,7 @@ tw_files() {
 }
 
 # readline's own file completion honours the user's settings, so it gets every case that it does right.
-tw_leave_to_readline() {
+tw_defer_to_readline() {
   [[ $letters != *[cd]* && ${#extensions[@]} == 0 && ${#found[@]} == 0 ]] || return
   [[ $kept == "$lead" && $quote$cur != *[\"\'\$]* ]] || return
   { [[ ! $hint ]] || tw_glob; } && compopt -o default 2>/dev/null || return
@@ -40,7 +40,7 @@ tw_leave_to_readline() {
 }
 
 # bash completes the names of variables, and those of users as folders.
-tw_leave_to_bash() {
+tw_defer_to_bash() {
   compopt -o bashdefault 2>/dev/null && [[ $cur == '~'* ]] && compopt -o filenames
 }
 

@@ -21,7 +21,7 @@ tw_present() {
     esac
     [[ $letters == *m* ]] && tw_hint "$hint"
   elif [[ $expands && $cur != */* ]]; then
-    tw_leave_to_bash
+    tw_defer_to_bash
   else
     tw_hint "$hint"
   fi

@@ -6,7 +6,7 @@ $global:tw_load = {
     $ErrorActionPreference = 'SilentlyContinue'
 
     . ./loader-table.ps1
-    . ./launcher/trust.ps1
+    . ./launcher/allowed.ps1
     $types = 'Alias, Application, ExternalScript'
     $executable = (Find-Command "$($commandAst.CommandElements[0].Value)" $types).Path
     # A command of another name is a wrapper that borrows this completion.

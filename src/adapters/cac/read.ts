@@ -98,13 +98,13 @@ function withIdleFlags(command: Spec, idle: readonly Flag[]): Spec {
 }
 
 /** The command whose help is about to be shown, and whether it stands for the program. */
-interface Page {
+interface ShownPage {
   readonly command: CacCommand;
   readonly isRoot: boolean;
 }
 
 /** `pages` says for which the host's help callback runs: one that is about to be shown, all, or none. */
-export function readTree(cli: CAC, pages: Page | boolean = false): TreeNode {
+export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode {
   const reason = whyUnsupported(cli);
   if (reason) throw new Error(reason);
   const { globalCommand: global, commands } = cli;

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Host } from '../../host/host.js';
-import { attach, optionsOf } from '../../host/stored-settings.js';
+import { defineHidden, optionsOf } from '../../host/stored-settings.js';
 
 const PARSER = Symbol.for('tabwright.parser');
 
 /** `parse` calls `parseOptions`, and so has the last word. */
 export function noteParser(program: Command, method: 'parse' | 'parseOptions'): void {
-  if (Reflect.get(program, PARSER) !== 'parse') attach(program, PARSER, method);
+  if (Reflect.get(program, PARSER) !== 'parse') defineHidden(program, PARSER, method);
 }
 
 export function hostOf(program: Command): Host {

@@ -77,7 +77,7 @@ function readUnlisted(command: Command, wording: Wording): string[] {
   ];
 }
 
-interface Reading {
+interface CommanderContext {
   readonly root: Command;
   readonly withHelpText: boolean;
   readonly fullName: string;
@@ -85,28 +85,28 @@ interface Reading {
   readonly definitions: readonly Definition[] | undefined;
 }
 
-function childNode(child: Command, outline: Spec, above: Reading): TreeNode {
+function childNode(child: Command, outline: Spec, above: CommanderContext): TreeNode {
   const handed = above.definitions && definitionsBelow(above.definitions, child);
   const definitions = handed && [...handed, ...definitionsOf(child)];
-  const reading = { ...above, fullName: `${above.fullName} ${outline.name}`, definitions };
+  const context = { ...above, fullName: `${above.fullName} ${outline.name}`, definitions };
   const define = definitions?.findLast(({ path }) => path.length === 0)?.define;
   const extras = otherExtras(child);
   if (!definitions || !define)
-    return { command: outline, extras, children: [], open: () => readCommand(child, outline, reading) };
+    return { command: outline, extras, children: [], open: () => readCommand(child, outline, context) };
   const readLate = (late: Command): TreeNode => {
-    const node = readCommand(late, outline, { ...reading, definitions: [...definitions, ...definitionsOf(late)] });
+    const node = readCommand(late, outline, { ...context, definitions: [...definitions, ...definitionsOf(late)] });
     return { ...node, extras: [...extras, ...node.extras] };
   };
   // Should `define` fail, what is declared here remains.
   const open = (): TreeNode => ({
-    ...readCommand(child, outline, reading),
+    ...readCommand(child, outline, context),
     open: () => whenReady(defined(child, define), readLate),
     opensLater: isAsync(define),
   });
   return { command: outline, extras, children: [], open };
 }
 
-function readChildren(command: Command, wording: Wording, reading: Reading): TreeNode[] {
+function readChildren(command: Command, wording: Wording, context: CommanderContext): TreeNode[] {
   const shown = wording.help.visibleCommands(command);
   const groups = wording.groups(command.commands, shown, 'Commands:', (child) => child.helpGroup?.());
   // Before version 12, two commands could have one name. The first runs.
@@ -116,7 +116,7 @@ function readChildren(command: Command, wording: Wording, reading: Reading): Tre
     if (runs && runs !== child) return [];
     const outline = readOutline(child, wording, groups);
     return runs
-      ? childNode(child, outline, reading)
+      ? childNode(child, outline, context)
       : { command: outline, extras: [], children: [], namesSibling: true };
   });
 }
@@ -136,15 +136,15 @@ function readFlags(command: Command, wording: Wording): Flag[] {
   );
 }
 
-function readCommand(command: Command, outline: Spec, reading: Reading): TreeNode {
+function readCommand(command: Command, outline: Spec, context: CommanderContext): TreeNode {
   const wording = new Wording(command);
   const facts = factsOf(command);
-  const children = readChildren(command, wording, reading);
+  const children = readChildren(command, wording, context);
   const unlisted = readUnlisted(command, wording);
-  const isRoot = command === reading.root;
+  const isRoot = command === context.root;
   // A command that has subcommands and no action rejects an operand as an unknown command.
   const takesOperands = command.commands.length === 0 || facts.hasAction || facts.passesThrough || facts.allowsUnknown;
-  const line = `${reading.fullName} ${command.usage()}`.trimEnd();
+  const line = `${context.fullName} ${command.usage()}`.trimEnd();
   const usage = wording.of('commandUsage', command, line).text ?? (facts.usage && line);
   const description = wording.of('commandDescription', command, command.description()).text;
   const details = compact<Partial<Spec>>({
@@ -152,8 +152,8 @@ function readCommand(command: Command, outline: Spec, reading: Reading): TreeNod
     description,
     summary: description && !isRoot && (outline.summary ?? outline.description),
     usage: usage ? [usage] : undefined,
-    preamble: reading.withHelpText && addedText(command, 'before'),
-    epilog: reading.withHelpText && addedText(command, 'after'),
+    preamble: context.withHelpText && addedText(command, 'before'),
+    epilog: context.withHelpText && addedText(command, 'after'),
     labels: wording.labels,
     unlisted,
     needsCommand: command.commands.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),

@@ -1,6 +1,6 @@
 import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'commander';
 import { failOpen } from '../../host/fail-open.js';
-import { attach, optionsOf } from '../../host/stored-settings.js';
+import { defineHidden, optionsOf } from '../../host/stored-settings.js';
 import { withOutput } from './internals.js';
 
 const ADOPTED = Symbol.for('tabwright.adopted');
@@ -25,7 +25,7 @@ function printWith<T>(command: Command, output: OutputConfiguration | undefined,
 /** Routes a command's help and errors to us, and those of all its subcommands, present and future. */
 export function routeHelp(command: Command): void {
   if (ADOPTED in command) return;
-  attach(command, ADOPTED, true);
+  defineHidden(command, ADOPTED, true);
   const { helpInformation, outputHelp, error } = command;
   let isPrinting = false;
   command.helpInformation = (context?: HelpContext): string =>

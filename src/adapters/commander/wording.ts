@@ -4,7 +4,7 @@ import type { Spec } from '../../spec/types.js';
 import { basePrototype } from './internals.js';
 
 type Subject = 'option' | 'argument' | 'subcommand' | 'command';
-type Method = `${Subject}${'Term' | 'Description' | 'Usage'}`;
+type HelpMethod = `${Subject}${'Term' | 'Description' | 'Usage'}`;
 type Methods = Record<string, ((subject: unknown) => string) | undefined>;
 
 /** What a command's `Help` says that commander's own would not, whether by `configureHelp` or by a subclass. */
@@ -28,7 +28,7 @@ export class Wording {
   }
 
   /** `text` is the author's wording or else `ours`, in the author's style; undefined if that is just `ours`. */
-  of(method: Method, subject: unknown, ours: string): { readonly text?: string; readonly isReworded: boolean } {
+  of(method: HelpMethod, subject: unknown, ours: string): { readonly text?: string; readonly isReworded: boolean } {
     if (this.#isStock) return { isReworded: false };
     const [help, stock] = [this.help, this.#stock] as unknown as [Methods, Methods];
     const worded = help[method] === stock[method] ? undefined : help[method]?.(subject);

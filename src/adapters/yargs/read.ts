@@ -25,7 +25,7 @@ const LABELS: Readonly<Partial<Record<Label, string>>> = {
 /** Gives the level of a command below `parent`, or nothing if its builder must not run. */
 export type Enter = (parent: Level, handler: Handler) => Level | Promise<Level> | undefined;
 
-interface Reading {
+interface YargsContext {
   readonly program: string;
   readonly translate: Translate;
   readonly enter: Enter;
@@ -84,7 +84,7 @@ function usageOf(
     : {};
 }
 
-function childrenOf(below: Below, reading: Reading): TreeNode[] {
+function childrenOf(below: Below, context: YargsContext): TreeNode[] {
   const { level } = below;
   const aliases = new Map<string, string[]>();
   for (const [alias, name] of Object.entries(level.aliasMap)) aliases.set(name, [...(aliases.get(name) ?? []), alias]);
@@ -94,8 +94,8 @@ function childrenOf(below: Below, reading: Reading): TreeNode[] {
     const outline = outlineOf(name, handler, level, aliases.get(name));
     const closed = { command: outline, extras: [], children: [] };
     const open = (): TreeNode | PromiseLike<TreeNode> =>
-      whenReady(reading.enter(level, handler), (own) =>
-        own ? readCommand(outline, handler, own, below, reading) : closed,
+      whenReady(context.enter(level, handler), (own) =>
+        own ? readCommand(outline, handler, own, below, context) : closed,
       );
     return { ...closed, open, opensLater: isAsync(handler.builder) };
   });
@@ -116,19 +116,19 @@ function readLevel(
   handler: Handler | undefined,
   level: Level,
   above: Below | undefined,
-  reading: Reading,
+  context: YargsContext,
 ): TreeNode & { readonly below: Below } {
-  const named = (text: string): string => text.replaceAll('$0', reading.program);
-  const { flags, args } = readOptions(level, handler, above?.level, reading.translate);
+  const named = (text: string): string => text.replaceAll('$0', context.program);
+  const { flags, args } = readOptions(level, handler, above?.level, context.translate);
   const syntax = readSyntax(level);
   const below = { level, flags: flags.filter(({ inherited }) => inherited) };
-  const children = childrenOf(below, reading);
-  const { usage, description } = usageOf(level, outline.name, handler, reading.program);
+  const children = childrenOf(below, context);
+  const { usage, description } = usageOf(level, outline.name, handler, context.program);
   const demanded = (level.options.demandedCommands._?.min ?? 0) > 0;
   const details = compact<Partial<Spec>>({
     summary: description && outline.description,
     description: description && [outline.description, description].filter(Boolean).join('\n\n'),
-    examples: level.texts?.examples.map(([command, comment]) => readExample(named(command), comment, reading.program)),
+    examples: level.texts?.examples.map(([command, comment]) => readExample(named(command), comment, context.program)),
     epilog: level.texts?.epilogs.map(named).join('\n'),
     needsCommand: demanded && children.length > 0 && !level.defaultCommand,
     moreArgs: acceptsExcess(level, !above),
@@ -185,15 +185,15 @@ function readCommand(
   handler: Handler | undefined,
   level: Level,
   above: Below | undefined,
-  reading: Reading,
+  context: YargsContext,
 ): TreeNode {
-  const { below, ...node } = readLevel(outline, handler, level, above, reading);
+  const { below, ...node } = readLevel(outline, handler, level, above, context);
   const unnamed = level.handlers[UNNAMED];
   if (!unnamed) return node;
   const inner = outlineOf(outline.name, unnamed, level, undefined);
   const open = (): TreeNode | PromiseLike<TreeNode> =>
-    whenReady(reading.enter(level, unnamed), (own) =>
-      fold(node, own ? readLevel(inner, unnamed, own, below, reading) : { command: inner, extras: [], children: [] }),
+    whenReady(context.enter(level, unnamed), (own) =>
+      fold(node, own ? readLevel(inner, unnamed, own, below, context) : { command: inner, extras: [], children: [] }),
     );
   return { ...node, open, opensLater: isAsync(unnamed.builder) };
 }

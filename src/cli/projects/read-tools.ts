@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { saveTable } from '../../cache/index.js';
-import { HOOK_NAME } from '../../projects/hook/scripts.js';
+import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { dependenciesOf, type Project } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
 import { readSource } from '../../read/read-source.js';

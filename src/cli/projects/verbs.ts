@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { toShell } from '../../complete/shells.js';
-import { readLedger } from '../../install/ledger.js';
+import { installedPrograms } from '../../install/ledger.js';
 import { reportInstall } from '../../install/report.js';
 import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
-import { allow, forget } from '../../projects/allow.js';
-import { type Grant, readGrants } from '../../projects/allowed-list.js';
+import { allow, disallow } from '../../projects/allow.js';
+import { type AllowedFolder, readAllowed } from '../../projects/allowed-list.js';
 import { findProject, type Project } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
 import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
@@ -21,9 +21,9 @@ export function meansFolder(argument: string, verb: 'install' | 'uninstall'): bo
   if (isBare && (findExecutables(argument, system).length > 0 || findTool(argument, '.'))) return false;
   const isFolder = statSync(argument, { throwIfNoEntry: false })?.isDirectory() ?? false;
   if (verb === 'install') return isFolder;
-  if (isBare && readLedger(system).installations.some(({ name }) => name === argument)) return false;
+  if (isBare && installedPrograms(system).some(({ name }) => name === argument)) return false;
   // An allowed folder may be gone by now.
-  return isFolder || readGrants(system).some(({ folder }) => isWithin(folder, physical(argument)));
+  return isFolder || readAllowed(system).some(({ folder }) => isWithin(folder, physical(argument)));
 }
 
 function currentProject(): Project {
@@ -58,25 +58,25 @@ export async function installProject(
 export function uninstallProject(folder: string | undefined, options: InstallOptions): void {
   const root = folder === undefined ? currentProject().root : physical(folder);
   const chosen = options.shell && toShell(options.shell);
-  const grants = readGrants(systemOf({})).filter(({ shell }) => shell === (chosen ?? shell));
+  const entries = readAllowed(systemOf({})).filter(({ shell }) => shell === (chosen ?? shell));
   // An earlier release recorded a folder in the letter case in which it was typed.
-  const isInside = ({ folder }: Grant): boolean => isWithin(folder, root) || isWithin(physical(folder), root);
-  const shells = new Set(grants.filter(isInside).map(({ shell }) => shell));
-  const above = grants.filter((grant) => !isInside(grant) && isWithin(root, grant.folder));
+  const isInside = ({ folder }: AllowedFolder): boolean => isWithin(folder, root) || isWithin(physical(folder), root);
+  const shells = new Set(entries.filter(isInside).map(({ shell }) => shell));
+  const above = entries.filter((entry) => !isInside(entry) && isWithin(root, entry.folder));
   for (const shell of shells)
     printReport(
-      reportInstall(`the tools in and below ${root}`, forget(shell, isInside, options), options.dryRun ?? false),
+      reportInstall(`the tools in and below ${root}`, disallow(shell, isInside, options), options.dryRun ?? false),
     );
-  for (const outer of new Set(above.map((grant) => grant.folder)))
-    print(`${root} stays allowed, as a part of ${outer}. To forget that too, give that folder.\n`);
+  for (const outer of new Set(above.map((entry) => entry.folder)))
+    print(`${root} stays allowed, as a part of ${outer}. To disallow that too, give that folder.\n`);
   if (shells.size === 0 && above.length === 0) print(`No project in or below ${root} is allowed.\n`);
 }
 
 /** For `tabwright list`. */
 export function projectLines(): string[] {
-  const grants = readGrants(systemOf({}));
-  const width = Math.max(...grants.map(({ folder }) => folder.length)) + 2;
-  return grants
+  const entries = readAllowed(systemOf({}));
+  const width = Math.max(...entries.map(({ folder }) => folder.length)) + 2;
+  return entries
     .map(
       ({ shell, folder, tool }) => `${folder.padEnd(width)}${shell.padEnd(12)}${tool ? `only ${tool}` : 'all tools'}`,
     )

@@ -5,13 +5,13 @@ import { cachedSpec, saveTable } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
+import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { completeFrom } from '../../host/requests/answer.js';
 import type { Outcome } from '../../host/take-over/outcome.js';
 import { printAndExit, silentFailure } from '../../host/take-over/outcome.js';
 import { runTask } from '../../host/take-over/task.js';
-import { HOOK_NAME } from '../../projects/hook/scripts.js';
 import type { Reading, ReadOptions } from '../../read/reading.js';
-import { commandName, findSource, findTypedProgram, type Source } from '../../read/source.js';
+import { commandName, findSource, findTypedProgram, type SpecSource } from '../../read/source.js';
 import { specFromJson } from '../../spec/json.js';
 import type { Command, Predictor, Shell, Spec, Value } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
@@ -69,18 +69,18 @@ async function complete(
 }
 
 /** Most requests are answered from the cache, and need not load the reader. */
-function readSource(source: Source, options: ReadOptions): Promise<Reading> {
+function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> {
   return (require('#lazy/read/read-source') as typeof import('../../read/read-source.js')).readSource(source, options);
 }
 
-function readThroughCache(source: Source, shell: Shell): Promise<Pick<Reading, 'spec' | 'method'>> {
+function readThroughCache(source: SpecSource, shell: Shell): Promise<Pick<Reading, 'spec' | 'method'>> {
   const name = commandName(source.file);
   const read = (): Promise<Reading> => readSource(source, { seconds: savedTimeout(name, shell) });
   return source.kind === 'spec' ? read() : cachedSpec(name, shell, source.file, read);
 }
 
 async function makeTable(
-  source: Source,
+  source: SpecSource,
   extras: string | undefined,
   request: Extract<Request, { verb: 'table' }>,
 ): Promise<Outcome> {
@@ -103,7 +103,7 @@ async function respond(args: readonly string[]): Promise<Outcome> {
   const [from = '', ...words] = extras === undefined ? args : args.slice(1);
   const request = parseScriptRequest(words);
   if (!request?.shell) throw new Error(`${RELAY_FLAG} is for completion scripts.`);
-  const locate = (): Source => (from === FROM_PROGRAM ? findTypedProgram(request.program) : findSource(from));
+  const locate = (): SpecSource => (from === FROM_PROGRAM ? findTypedProgram(request.program) : findSource(from));
   if (request.verb === 'table') return makeTable(locate(), extras, request);
   const spec =
     from === FROM_INPUT

@@ -1,5 +1,5 @@
 import type { Relay } from '../../complete/script/script.js';
-import type { Source } from '../../read/source.js';
+import type { SpecSource } from '../../read/source.js';
 import type { Spec } from '../../spec/types.js';
 
 // A program that is not enhanced must never get a request, so its scripts and loaders send theirs to
@@ -22,7 +22,7 @@ export function scriptRelay(spec: Spec): Relay {
 }
 
 /** `extras` is an absolute path. A program knows nothing of that file, so with one even an enhanced program is relayed. */
-export function loaderRelay(spec: Spec, { kind, file }: Source, extras?: string): Relay {
+export function loaderRelay(spec: Spec, { kind, file }: SpecSource, extras?: string): Relay {
   if (answersItself(spec) && !extras) return [];
   return ['tabwright', RELAY_FLAG, ...(extras ? [EXTRAS_PREFIX + extras] : []), kind === 'spec' ? file : FROM_PROGRAM];
 }

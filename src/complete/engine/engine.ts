@@ -5,7 +5,7 @@ import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
 import type { ValueCache } from '../values/dynamic-values.js';
 import { fetchValues, mayBeCached } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
-import { type FlagUse, type Line, readLine } from './line.js';
+import { type FlagUse, type ParsedLine, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
 import {
   type About,
@@ -38,7 +38,7 @@ export interface Answer {
   readonly lasts: boolean;
 }
 
-export interface PlanOptions {
+export interface AnswerOptions {
   /** Where a command runs. */
   readonly cwd?: string;
   /** Without one, nothing is cached. */
@@ -48,7 +48,7 @@ export interface PlanOptions {
 }
 
 /** An answer, or, where a predictor or a command has to run first, the function that runs it. */
-export type Plan = Answer | (() => Answer | PromiseLike<Answer>);
+export type PreparedAnswer = Answer | (() => Answer | PromiseLike<Answer>);
 
 const DEFAULT_TIMEOUT = 2000;
 const PATH_LIKE = process.platform === 'win32' ? /^[.~]|[/\\]/ : /^[.~]|\//;
@@ -66,38 +66,38 @@ function flagValues(uses: readonly FlagUse[]): PredictorContext['flags'] {
   return Object.fromEntries(found);
 }
 
-function unblocked(items: readonly FlagItem[], { flags }: Line): Item[] {
+function unblocked(items: readonly FlagItem[], { flags }: ParsedLine): Item[] {
   const used = new Set(flags.map(({ use }) => flagId(use)));
   return items.filter(({ blockers }) => !blockers.some((id) => used.has(id)));
 }
 
-function namesAt(line: Line): Item[] {
+function namesAt(line: ParsedLine): Item[] {
   const { cursor, commandsOf } = line;
   if (cursor.kind === 'flag') return unblocked(flagItems(cursor.place, cursor.atStart), line);
   return commandsOf ? commandItems(commandsOf) : [];
 }
 
 /** On an empty word, where nothing else is expected and a flag may stand. */
-function missingFlags(spec: Spec, words: readonly string[], line: Line): Item[] {
+function missingFlags(spec: Spec, words: readonly string[], line: ParsedLine): Item[] {
   const { cursor, place, operands, commandsOf } = line;
   if (words.at(-1) || cursor.kind !== 'operand' || expectsWord(place.command, operands.length, commandsOf)) return [];
   const missing = unblocked(requiredFlagItems(place), line);
   return missing.length > 0 && readLine(spec, [...words.slice(0, -1), '-']).cursor.kind === 'flag' ? missing : [];
 }
 
-function slotAt({ cursor, place, operands }: Line): Slot {
+function slotAt({ cursor, place, operands }: ParsedLine): Slot {
   if (cursor.kind === 'operand') return operandSlot(place.command, operands.length);
   if (cursor.kind === 'flag') return EMPTY_SLOT;
   return cursor.use ? flagSlot(cursor.use.flag) : UNKNOWN_SLOT;
 }
 
 /** Decides what completes `words`: those after the program's name, the last being under the cursor. */
-export function plan(
+export function prepareAnswer(
   spec: Spec,
   words: readonly string[],
   shell: Shell | undefined,
-  { cwd = '.', cache, valuesOnly }: PlanOptions = {},
-): Plan {
+  { cwd = '.', cache, valuesOnly }: AnswerOptions = {},
+): PreparedAnswer {
   const line = readLine(spec, words.length > 0 ? words : ['']);
   const word = words.at(-1) ?? '';
   const slot = slotAt(line);

@@ -21,7 +21,7 @@ export type Cursor =
   | { readonly kind: 'operand' };
 
 /** A line as the host's parser would read it. */
-export interface Line {
+export interface ParsedLine {
   /** The command that would run. */
   place: Place;
   readonly flags: FlagUse[];
@@ -40,7 +40,7 @@ function nameless({ text }: Word): Cursor {
 }
 
 /** One command takes its flags out of `words`. Returns what it hands on to a subcommand, and moves `line` there. */
-function readLayer(words: readonly Word[], line: Line): Word[] | undefined {
+function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined {
   const { place } = line;
   const scope = scopeOf(place, ownFlags(place));
   const handedOn: Word[] = [];
@@ -83,8 +83,8 @@ function readLayer(words: readonly Word[], line: Line): Word[] | undefined {
 }
 
 /** All of the line, as one command with these flags reads it. The first operands are the names of commands. */
-function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): Line {
-  const line: Line = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
+function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): ParsedLine {
+  const line: ParsedLine = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
   const scope = scopeOf(place, flags);
   for (const token of tokenize(words, scope)) {
     if (token.kind === 'flag') line.flags.push(token);
@@ -111,7 +111,7 @@ function findByLookahead(words: readonly Word[], place: Place, named: number): C
 }
 
 /** `named` counts the commands that the line has named on the way to `place`. */
-function reread(words: readonly Word[], place: Place, named: number): Line {
+function reread(words: readonly Word[], place: Place, named: number): ParsedLine {
   const shared = [...ownFlags(place).filter(({ flag }) => flag.inherited), ...inheritedFlags(place)];
   const { operands, cursor } = readWhole(words, place, shared);
   const word = operands[named];
@@ -130,7 +130,7 @@ function reread(words: readonly Word[], place: Place, named: number): Line {
 }
 
 /** In `--name=text`, the text is a value even if no command declares the flag, which may be meant for another program. */
-function withUndeclaredValue(line: Line, word: string): Line {
+function withUndeclaredValue(line: ParsedLine, word: string): ParsedLine {
   const [, name, typed = ''] = /^(--[^=]+)=(.*)/s.exec(word) ?? [];
   if (line.cursor.kind !== 'flag' || name === undefined) return line;
   const isDeclared = acceptedFlags(line.place).some(({ flag }) => flag.names.includes(name));
@@ -138,12 +138,12 @@ function withUndeclaredValue(line: Line, word: string): Line {
 }
 
 /** Reads the words after the program's name. The last is the one under the cursor, and may be empty. */
-export function readLine(root: Command, texts: readonly string[]): Line {
+export function readLine(root: Command, texts: readonly string[]): ParsedLine {
   const place = enter(root);
   const words = texts.map((text, index): Word => ({ text, atCursor: index === texts.length - 1 }));
   const last = texts.at(-1) ?? '';
   if (place.syntax.dispatch !== 'layered') return withUndeclaredValue(reread(words, place, 0), last);
-  const line: Line = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
+  const line: ParsedLine = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
   for (let rest: Word[] | undefined = words; rest; ) rest = readLayer(rest, line);
   return withUndeclaredValue(line, last);
 }

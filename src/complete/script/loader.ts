@@ -22,7 +22,7 @@ export function generateLoader(program: Program, shell: Shell, relay: Relay = []
   // A relay that runs the typed program may be handed over to a project's copy, so its table depends on the project.
   const isPerProject = relay.at(-1) === '.';
   // PowerShell's loader includes it itself, as local functions.
-  const jobs = ['loader', ...(isPerProject && shell !== 'powershell' ? ['launcher/trust'] : []), 'register'];
+  const jobs = ['loader', ...(isPerProject && shell !== 'powershell' ? ['launcher/allowed'] : []), 'register'];
   const template = hasWalker(shell) ? jobs.map(read).join('\n') : `# __MARK__\n${read('complete')}`;
   return fill(template, program, shell, relay, {
     ...loaderValues(shell),

@@ -33,7 +33,7 @@ const STAY = 'same';
 /** In place of the state after `--`: here no word is a flag. */
 const LITERAL = 'literal';
 
-type Target = number | typeof STAY;
+type NextState = number | typeof STAY;
 
 export interface Table {
   /** Numbered from 1. */
@@ -69,7 +69,7 @@ class Compiler {
     const slot = this.#operandSlot(last, 0, place.command);
     const commands = this.rows.list(this.#commandLines(place), true);
     if (isLayered) {
-      const jump = ({ use }: FlagItem): Target => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
+      const jump = ({ use }: FlagItem): NextState => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
       const flags = this.#flagRows(place, flagItems(place, true), jump);
       return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
     }
@@ -95,13 +95,13 @@ class Compiler {
       syntax.afterDashes === 'rest' && this.rows.add([STAY, LITERAL, this.#slot(UNKNOWN_SLOT), none].join(' '));
     // An ancestor goes on taking its flags out of the line, also after a word that stops this command's.
     const isStopExact = inheritedFlags(place).length === 0;
-    let open: Target = STAY;
-    let literal: Target = STAY;
+    let open: NextState = STAY;
+    let literal: NextState = STAY;
     let second = ASK;
     for (let position = Math.max(count, 1); position >= 0; position--) {
       const slot = this.#slot(operandSlot(command, position));
-      const stopped: Target = isStopExact ? literal : ASK;
-      const afterOperand: Target = syntax.stopAtOperand ? stopped : open;
+      const stopped: NextState = isStopExact ? literal : ASK;
+      const afterOperand: NextState = syntax.stopAtOperand ? stopped : open;
       second = afterOperand as number;
       literal = this.rows.add([literal, LITERAL, slot, none].join(' '));
       open = this.rows.add(
@@ -151,7 +151,7 @@ class Compiler {
   }
 
   /** One list per declaring command, so that equal lists of inherited flags are stored once. */
-  #flagRows(place: Place, items: readonly FlagItem[], jump: (item: FlagItem) => Target): number[] {
+  #flagRows(place: Place, items: readonly FlagItem[], jump: (item: FlagItem) => NextState): number[] {
     const lists = new Map<number, string[]>();
     for (const item of items) {
       const { use, value } = item;

@@ -86,7 +86,7 @@ function plainText(text: string): string {
   return sanitize(decodeEntities(text)).replace(/ *\n */g, ' ');
 }
 
-class Layout {
+class MarkdownLayout {
   readonly #parser: Marked;
   readonly #painter: Painter;
 
@@ -179,5 +179,5 @@ class Layout {
 /** Undefined where the host has no marked and marked-terminal that we can use. */
 export function renderDetails(markdown: string, painter: Painter, width: number): string[] | undefined {
   const parser = createParser(painter);
-  return parser && new Layout(parser, painter).blocks(parser.lexer(sanitize(markdown)), width);
+  return parser && new MarkdownLayout(parser, painter).blocks(parser.lexer(sanitize(markdown)), width);
 }

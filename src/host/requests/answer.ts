@@ -1,5 +1,5 @@
 import { valueCache } from '../../cache/index.js';
-import { plan, withCursor } from '../../complete/engine/engine.js';
+import { prepareAnswer, withCursor } from '../../complete/engine/engine.js';
 import { readLine } from '../../complete/engine/line.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
@@ -56,8 +56,8 @@ export function* completeFrom(
   const cwd = process.cwd();
   const valuesOnly = reply === 'values';
   const cache = shell && !valuesOnly ? valueCache(spec.name, shell) : undefined;
-  const planned = plan(spec, words, shell, { cwd, cache, valuesOnly });
-  const result = typeof planned === 'function' ? yield* call(planned, true) : planned;
+  const prepared = prepareAnswer(spec, words, shell, { cwd, cache, valuesOnly });
+  const result = typeof prepared === 'function' ? yield* call(prepared, true) : prepared;
   if (result.error) debug('error', result.error);
   const stdout = formatReply(result, shell, cwd, reply);
   debug('reply', stdout);

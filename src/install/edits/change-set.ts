@@ -24,7 +24,7 @@ function realFolder(folder: string): string {
 }
 
 /** The edits of one install or uninstall, gathered before any is made. */
-export class Plan {
+export class ChangeSet {
   readonly edits: Edit[] = [];
   readonly changes: FileChange[] = [];
   readonly manual: ManualStep[] = [];

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { HOOK_FUNCTION } from '../../complete/script/hook-names.js';
 import { entryName } from '../../complete/script/script.js';
-import { HOOK_FUNCTION } from '../../projects/hook/scripts.js';
 import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
 import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';

@@ -1,18 +1,19 @@
+import { HOOK_FUNCTION, HOOK_NAME } from '../../complete/script/hook-names.js';
 import { DIALECTS, hasWalker, SHELLS } from '../../complete/shells.js';
-import type { Plan } from '../../install/edits/change-set.js';
+import type { ChangeSet } from '../../install/edits/change-set.js';
 import { occupantOf, placingEdit } from '../../install/edits/completion-file.js';
 import { planInstall } from '../../install/install.js';
 import { type Location, shellPath } from '../../install/shells/location.js';
 import { LOCATIONS } from '../../install/shells/locations.js';
 import type { Shell } from '../../spec/types.js';
 import { configFolder, dataFolder, type System } from '../../system/folders.js';
-import { generateHook, HOOK_FUNCTION, HOOK_NAME, isNewerHook } from './scripts.js';
+import { generateHook, isNewerHook } from './scripts.js';
 
 /** The places of one shell's hook, and the edits that would put it there. */
 export interface HookFiles {
   /** First those of the file that a shell reads when it starts. */
   readonly locations: readonly Location[];
-  plan(force: boolean): Plan;
+  plan(force: boolean): ChangeSet;
   /** Asks a new bash or zsh, whose start-up file may end before our block. */
   isLoaded(): boolean | undefined;
 }

@@ -1,3 +1,4 @@
+import { HOOK_NAME, HOOK_NAMESPACE } from '../../complete/script/hook-names.js';
 import { LOADER_SIGNATURE, loaderValues } from '../../complete/script/loader.js';
 import { entryName, templateOf } from '../../complete/script/script.js';
 import { fillTemplate, readTemplate } from '../../complete/script/templates.js';
@@ -6,18 +7,6 @@ import type { Shell } from '../../spec/types.js';
 import { formRows, launcherNames } from './launchers.js';
 
 declare const TABWRIGHT_VERSION: string;
-
-/**
- * To the installer and the cache, the hook is the loader of a program of this name, whose executable differs from TAB
- * to TAB. Under its own name, a tool's table would replace the functions of a global copy.
- */
-export const HOOK_NAME = 'tabwright-projects';
-
-/** No program's name gives this one, and no table's functions can replace the hook's. */
-const NAMESPACE = '_tabwright__launcher';
-
-/** What bash and zsh have once they have read the hook. */
-export const HOOK_FUNCTION = `${NAMESPACE}_launch`;
 
 // Copies of different versions share one hook, so its mark is a stored format; docs/projects.md describes it.
 const FORMAT = 1;
@@ -54,7 +43,8 @@ export function generateHook(shell: Shell, home: string): Hook {
     RELAY: ['tabwright', '--relay-completion', '.'].map(quote).join(separators[0]),
     HINT: quote("Run `tabwright install` to complete this project's tools"),
   };
-  const fill = (path: string, more = {}): string => fillTemplate(readTemplate(path), NAMESPACE, { ...values, ...more });
+  const fill = (path: string, more = {}): string =>
+    fillTemplate(readTemplate(path), HOOK_NAMESPACE, { ...values, ...more });
   const job = (name: string, more = {}): string => fill(templateOf(shell, `launcher/${name}`), more);
   // fish loads a file for each command.
   const stubs =

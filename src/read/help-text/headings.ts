@@ -1,4 +1,4 @@
-import type { Line } from './lines.js';
+import type { TextLine } from './lines.js';
 
 /** What a heading says of the rows below it. `unknown` says nothing; `other` rules commands out. */
 export type Kind = 'usage' | 'commands' | 'arguments' | 'examples' | 'other' | 'unknown';
@@ -21,7 +21,11 @@ const MAX_HEADING = 100;
 const MAX_GROUP = 50;
 
 /** The title, if the line is a heading. `next` is the next line that is not blank. */
-export function headingOf({ text, indent }: Line, next: Line | undefined, standsAlone: boolean): string | undefined {
+export function headingOf(
+  { text, indent }: TextLine,
+  next: TextLine | undefined,
+  standsAlone: boolean,
+): string | undefined {
   if (text.length > MAX_HEADING || text.includes('  ') || !next) return undefined;
   const title = text.replace(/^#+ |:$/g, '').replace(/ ?\(.*\)$/, '');
   if (text.endsWith(':') || /^#{2,} |^[A-Z][A-Z &/-]+$/.test(text)) return title;

@@ -1,7 +1,7 @@
 import { sanitize } from '../../terminal/text.js';
 
 /** A line of a page, without colour or frame. A blank one has no text. */
-export interface Line {
+export interface TextLine {
   readonly indent: number;
   readonly text: string;
 }
@@ -30,7 +30,7 @@ function withoutFrame(line: string): string {
   return line.startsWith('│') ? line.replaceAll('│', ' ').replace(/^ {2}\*/, '   ') : line;
 }
 
-export function linesOf(page: string): Line[] {
+export function linesOf(page: string): TextLine[] {
   return page.split(/\r\n?|\n/).map((raw) => {
     // A manual makes a letter bold by striking it twice.
     const struck = raw.slice(0, MAX_LINE).replace(/.\u0008/g, '');

@@ -1,7 +1,7 @@
 import { type CommandTerm, readCommandTerm } from './command-term.js';
 import { type FlagTerm, readFlagTerm } from './flag-term.js';
 import { headingOf, type Kind, kindOf } from './headings.js';
-import type { Line } from './lines.js';
+import type { TextLine } from './lines.js';
 
 type Term =
   | { readonly kind: 'flag'; readonly term: FlagTerm }
@@ -9,18 +9,18 @@ type Term =
   | { readonly kind: 'argument'; readonly term: { readonly name: string; readonly end: number } };
 
 /** A term with its description, in which an empty line parts paragraphs. */
-export type Row = Term & { readonly heading: string; readonly lines: string[] };
+export type OutlineRow = Term & { readonly heading: string; readonly lines: string[] };
 
 /** A page, sorted by what each line is. */
 export interface Outline {
   readonly usage: string[];
-  readonly rows: Row[];
+  readonly rows: OutlineRow[];
   /** The text that is neither: before the first row, and after it. */
   readonly before: string[];
   readonly after: string[];
 }
 
-interface Section {
+interface OutlineSection {
   readonly title: string;
   readonly indent: number;
   kind: Kind;
@@ -30,7 +30,7 @@ interface Section {
 
 /** The row whose description may go on. */
 interface Open {
-  readonly row: Row;
+  readonly row: OutlineRow;
   readonly indent: number;
   /** Where its description begins, once that is known. */
   column?: number;
@@ -44,7 +44,7 @@ const SHORT_NAMES_WIDTH = 4;
 class Outliner {
   readonly outline: Outline = { usage: [], rows: [], before: [], after: [] };
   readonly #owner: readonly string[];
-  #section: Section = { title: '', indent: -1, kind: 'unknown' };
+  #section: OutlineSection = { title: '', indent: -1, kind: 'unknown' };
   #open: Open | undefined;
   #takesCommand = false;
 
@@ -53,7 +53,7 @@ class Outliner {
   }
 
   /** Whether a line is more of the open row's description. */
-  #continues({ indent, text }: Line, afterBlank: boolean): boolean {
+  #continues({ indent, text }: TextLine, afterBlank: boolean): boolean {
     if (!this.#open) return false;
     const { row, indent: start, column } = this.#open;
     const term = row.kind === 'flag' ? readFlagTerm(text) : undefined;
@@ -71,7 +71,7 @@ class Outliner {
     return !isRow && (!afterBlank || column === undefined);
   }
 
-  #flagIn({ text, indent }: Line): Term | undefined {
+  #flagIn({ text, indent }: TextLine): Term | undefined {
     const term = readFlagTerm(text);
     if (!term) return undefined;
     const { kind } = this.#section;
@@ -84,7 +84,7 @@ class Outliner {
     return isRow ? { kind: 'flag', term } : undefined;
   }
 
-  #commandsIn({ text, indent }: Line): Term[] {
+  #commandsIn({ text, indent }: TextLine): Term[] {
     const { kind, indent: headingIndent } = this.#section;
     if (kind === 'examples' || kind === 'other' || kind === 'arguments') return [];
     const isList =
@@ -105,13 +105,13 @@ class Outliner {
       .map((term) => ({ kind: 'command', term }));
   }
 
-  #argumentIn({ text, indent }: Line): Term | undefined {
+  #argumentIn({ text, indent }: TextLine): Term | undefined {
     if (this.#section.kind !== 'arguments' || indent <= this.#section.indent) return undefined;
     const [whole, name] = /^([<[]?[\w-]+(?:\.\.\.)?[>\]]?(?:\.\.\.)?)(?: {2,}|$)/.exec(text) ?? [];
     return whole && name ? { kind: 'argument', term: { name, end: whole.length } } : undefined;
   }
 
-  #addRow(term: Term, { text, indent }: Line): void {
+  #addRow(term: Term, { text, indent }: TextLine): void {
     const description = text.slice(term.term.end);
     const row = { ...term, heading: this.#section.title, lines: description ? [description] : [] };
     this.outline.rows.push(row);
@@ -133,14 +133,14 @@ class Outliner {
     this.#section.unclaimed = undefined;
   }
 
-  #begin(title: string, { text, indent }: Line): void {
+  #begin(title: string, { text, indent }: TextLine): void {
     const said = kindOf(title);
     // git and others sort their commands under headings that do not say so.
     const kind = said === 'unknown' && this.#section.kind === 'commands' && this.#takesCommand ? 'commands' : said;
     this.#section = { title, indent, kind, unclaimed: kind === 'usage' ? undefined : text };
   }
 
-  #isUsage({ text, indent }: Line, afterBlank: boolean): boolean {
+  #isUsage({ text, indent }: TextLine, afterBlank: boolean): boolean {
     const { kind, indent: headingIndent } = this.#section;
     if (/^\[-/.test(text)) return true;
     if (kind !== 'usage') return false;
@@ -150,7 +150,7 @@ class Outliner {
     );
   }
 
-  add(line: Line, afterBlank: boolean, next: Line | undefined, beforeBlank: boolean): void {
+  add(line: TextLine, afterBlank: boolean, next: TextLine | undefined, beforeBlank: boolean): void {
     const { text, indent } = line;
     if (this.#open && this.#continues(line, afterBlank)) {
       this.#open.row.lines.push(...(afterBlank && this.#open.row.lines.length > 0 ? [''] : []), text);
@@ -193,7 +193,7 @@ class Outliner {
 }
 
 /** `owner` is the program's name and the path of the command whose page this is. */
-export function outlineOf(lines: readonly Line[], owner: readonly string[]): Outline {
+export function outlineOf(lines: readonly TextLine[], owner: readonly string[]): Outline {
   const outliner = new Outliner(owner);
   const filled = [...lines.entries()].filter(([, { text }]) => text !== '');
   for (const [index, [number, line]] of filled.entries()) {

@@ -7,7 +7,7 @@ import { type Asking, askingOf, longerPageOf } from './further-pages.js';
 import { groupOf } from './headings.js';
 import { linesOf } from './lines.js';
 import { readNotes } from './notes.js';
-import { type Outline, outlineOf, type Row } from './outline.js';
+import { type Outline, type OutlineRow, outlineOf } from './outline.js';
 import { commandsInUsage, flagsInUsage, joinUsage, nameInUsage, takesOperands } from './usage.js';
 
 /** A page of help, as far as it can be understood. */
@@ -19,8 +19,11 @@ export interface HelpPage {
   readonly longer: readonly string[] | undefined;
 }
 
-const rowsOf = <K extends Row['kind']>(rows: readonly Row[], kind: K): Extract<Row, { kind: K }>[] =>
-  rows.filter((row): row is Extract<Row, { kind: K }> => row.kind === kind);
+const rowsOf = <K extends OutlineRow['kind']>(
+  rows: readonly OutlineRow[],
+  kind: K,
+): Extract<OutlineRow, { kind: K }>[] =>
+  rows.filter((row): row is Extract<OutlineRow, { kind: K }> => row.kind === kind);
 
 const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
 
@@ -46,7 +49,7 @@ function hasSingleDashWords(flags: readonly Flag[]): boolean {
   return flags.some(({ names }) => names.some((name) => /^-[a-z][\w-]{2}/i.test(name)));
 }
 
-type CommandRow = Extract<Row, { kind: 'command' }>;
+type CommandRow = Extract<OutlineRow, { kind: 'command' }>;
 
 /** Rows such as `remote add` and `remote remove` make a command with two of its own. */
 function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
@@ -72,7 +75,7 @@ function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
   });
 }
 
-function argumentsOf(rows: readonly Row[]): Argument[] {
+function argumentsOf(rows: readonly OutlineRow[]): Argument[] {
   return rowsOf(rows, 'argument').map(({ term: { name }, lines }, index, all) => {
     const { description, choices, required, default: fallback } = readNotes(lines);
     return {
@@ -90,7 +93,7 @@ function argumentsOf(rows: readonly Row[]): Argument[] {
 function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
   const isPlain = ({ names, description }: Flag): boolean =>
     Boolean(description) && /^(?:--|-\w$)/.test(names[0] ?? '');
-  const isNamed = ({ heading }: Row): boolean => /options|flags|commands|usage/i.test(heading);
+  const isNamed = ({ heading }: OutlineRow): boolean => /options|flags|commands|usage/i.test(heading);
   return usage.length > 0 || rows.some(isNamed) || flags.filter(isPlain).length > 1;
 }
 

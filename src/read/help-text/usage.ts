@@ -2,13 +2,13 @@
 import type { Command, Flag } from '../../spec/types.js';
 import { isCommandName, withoutOwner, wordsOf } from './command-term.js';
 import { readFlag } from './flag.js';
-import type { Line } from './lines.js';
+import type { TextLine } from './lines.js';
 
 const MENTION =
   /(?<=^|[ [(|])(?:(?<=[[(] ?)(-\w) ?\| ?(?=--[\w-]+ ?[\])]))?(--?)(\[no-\])?([a-z0-9?][\w-]*)(\[=[^[\]]*\]|=(?:<[^<>]*>|[^ [\]()|])+| ?<[^<>]*>| \{[^{}]*\}| [A-Z][A-Z_]+\b| [a-z][\w:]*(?=\]))?/gi;
 
 /** What the page calls the program, where a script's file is not named after it. */
-export function nameInUsage(lines: readonly Line[], file: string): string | undefined {
+export function nameInUsage(lines: readonly TextLine[], file: string): string | undefined {
   if (!/\.[cm]?js$/.test(file)) return undefined;
   const usage = lines.find(
     ({ text }, index) => /^usage: *\S/i.test(text) || /^usage:?$/i.test(lines[index - 1]?.text ?? ''),

@@ -8,14 +8,15 @@ const PERMISSION_FLAG = ['--permission', '--experimental-permission'].find((flag
 export const CAN_CONFINE: boolean = PERMISSION_FLAG !== undefined && !process.versions.bun;
 
 /** The options with which a shim or NODE_OPTIONS would give a script back what we deny. */
-const GRANT = /(?<=^|\s)--(?:allow[-_](?:fs|child|worker|addons|wasi|net|inspector|ffi)|localstorage[-_]file)\S*/g;
+const ALLOW_OPTION =
+  /(?<=^|\s)--(?:allow[-_](?:fs|child|worker|addons|wasi|net|inspector|ffi)|localstorage[-_]file)\S*/g;
 
-const withoutGrants = (text: string): string => text.replace(GRANT, '');
+const withoutAllowOptions = (text: string): string => text.replace(ALLOW_OPTION, '');
 
 /** Runs a script so that it can write only inside `folder`. We use our own Node, because we know its flags. */
 export function confinedLaunch(node: NodeCommand, words: readonly string[], folder: string): Launch {
   const permissions = [PERMISSION_FLAG as string, '--allow-fs-read=*', `--allow-fs-write=${join(folder, '*')}`];
-  const args = node.args.filter((arg) => withoutGrants(arg) === arg);
+  const args = node.args.filter((arg) => withoutAllowOptions(arg) === arg);
   return {
     command: process.execPath,
     // preload/thaw-path.ts needs --expose-internals.
@@ -23,7 +24,7 @@ export function confinedLaunch(node: NodeCommand, words: readonly string[], fold
     env: {
       ...node.env,
       XDG_CACHE_HOME: join(folder, 'cache'),
-      NODE_OPTIONS: withoutGrants(process.env.NODE_OPTIONS ?? ''),
+      NODE_OPTIONS: withoutAllowOptions(process.env.NODE_OPTIONS ?? ''),
     },
   };
 }

@@ -12,11 +12,11 @@ import {
 } from '../preload/report.js';
 import {
   decideStart,
+  type ReadTarget,
   SKIP_REASONS,
   type SkipCause,
   type StartPlan,
   type StartRequest,
-  type Target,
 } from '../start-rule.js';
 import { confinedLaunch } from './confined-launch.js';
 import { withNeutralFolder, withTemporaryFolder } from './folders.js';
@@ -45,13 +45,13 @@ type Ending = Pick<Run, 'status' | 'failure'>;
 
 /** A start that has been decided on. */
 interface Start {
-  readonly target: Target;
+  readonly target: ReadTarget;
   readonly request: StartRequest;
   readonly plan: Exclude<StartPlan, { how: 'not at all' }>;
   readonly cwd: string;
 }
 
-function unconfinedLaunch({ file, node, isLauncher }: Target, words: readonly string[]): Launch {
+function unconfinedLaunch({ file, node, isLauncher }: ReadTarget, words: readonly string[]): Launch {
   // After a hand-over, `file` may be Node itself, and only `node` names the script.
   if (node && !isLauncher) return { command: process.execPath, args: [...node.args, ...words], env: node.env };
   return launchOf(file, words);
@@ -149,7 +149,7 @@ function carryOut(start: Start): Promise<Run> {
 }
 
 /** Starts the program as `decideStart` allows, with the preload and no input, and leaves nothing of it running. */
-export async function run(target: Target, request: StartRequest): Promise<Run> {
+export async function run(target: ReadTarget, request: StartRequest): Promise<Run> {
   const plan = decideStart(target, request);
   if (plan.how === 'not at all')
     return {

@@ -35,7 +35,7 @@ tw_answer() {
 
 # Reads the line and the project. $1 is the part of the current word that readline will replace.
 tw_decide() {
-  local IFS=$' \t\n' assignments words cur name args start elsewhere folder grants
+  local IFS=$' \t\n' assignments words cur name args start elsewhere folder allowed_tools
   tw_split_line && tw_read_launcher && tw_physical "$start" || return
   if [[ $name ]]; then tw_find_tool; else tw_find_names "$1"; fi
   # While a file's name is typed, the hint would be in the way.
@@ -45,7 +45,7 @@ tw_decide() {
 source ./line.bash
 source ./project.bash
 source ./scripts.bash
-source ./trust.bash
+source ./allowed.bash
 source ./earlier.bash
 source ../loader-table.bash
 source ../default.bash

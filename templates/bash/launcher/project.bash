@@ -22,7 +22,7 @@ tw_find_names() {
     [[ $project ]] || break
     project=${project%/*}
   done
-  [[ ${tools[0]} ]] && ! tw_grants "$folder" && hint=__HINT__
+  [[ ${tools[0]} ]] && ! tw_read_allowed "$folder" && hint=__HINT__
   if [[ $runs == *files* && ${tools[0]}${scripts[0]} ]] && compopt -o filenames 2>/dev/null; then
     for file in "$cur"*; do [[ -e $file ]] && tools+=("$file"); done
   fi
@@ -44,9 +44,9 @@ tw_find_tool() {
     project=${project%/*}
   done
 
-  tw_grants "$project"
-  case $grants in
-    *$'\n'"$name "*) flag=${grants#*$'\n'"$name "} caller=("$executable" "${flag%%$'\n'*}") ;;
+  tw_read_allowed "$project"
+  case $allowed_tools in
+    *$'\n'"$name "*) flag=${allowed_tools#*$'\n'"$name "} caller=("$executable" "${flag%%$'\n'*}") ;;
     *$'\n* '*) caller=(__RELAY__) ;;
     *) hint=__HINT__ && return ;;
   esac

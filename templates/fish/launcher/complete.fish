@@ -20,7 +20,7 @@ function tw_launch -a launcher
     set -l elsewhere
     set -l hint
     set -l command
-    set -l grants
+    set -l allowed_tools
 
     tw_split_line
     tw_read_launcher; and test -d $start; or return 0
@@ -49,7 +49,7 @@ end
 source ./line.fish
 source ./project.fish
 source ./scripts.fish
-source ./trust.fish
+source ./allowed.fish
 source ./earlier.fish
 source ../loader-table.fish
 source ../hint.fish

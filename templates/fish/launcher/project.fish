@@ -14,7 +14,7 @@ function tw_offer_names -S
         tw_climb; or break
     end
     set -l description Tool
-    tw_wants_hint; and not tw_grants $folder; and set description __HINT__
+    tw_wants_hint; and not tw_read_allowed $folder; and set description __HINT__
     set _tabwright_sorted $names\t$description
     if string match -q '*scripts*' $runs; and test -z "$elsewhere"; and not contains $launcher $tw_completed
         tw_read_scripts; and set -a _tabwright_sorted (string replace -r -- '\t.*' '' $script_lines)\tScript
@@ -47,10 +47,10 @@ function tw_find_tool -S
     set -l executable "$project/node_modules/.bin/$name"
 
     set -l caller __RELAY__
-    tw_grants "$project"
-    if string match -rq -- '^\Q'$name'\E (?<flag>.*)' $grants ''
+    tw_read_allowed "$project"
+    if string match -rq -- '^\Q'$name'\E (?<flag>.*)' $allowed_tools ''
         set caller $executable $flag
-    else if not contains '*' $grants
+    else if not contains '*' $allowed_tools
         set hint __HINT__
         return 1
     end

@@ -8,7 +8,7 @@ function tw_read_scripts -S
     while not test -f "$project/package.json" -a -r "$project/package.json"
         tw_climb; or return
     end
-    tw_grants "$project"; and read -zl text <"$project/package.json"; or return
+    tw_read_allowed "$project"; and read -zl text <"$project/package.json"; or return
     if test "$text" != "$tw_package"
         # env reports a missing program on its own stderr; fish would print to the prompt.
         set tw_script_lines (command env node __HOME__/scripts.cjs "$project/package.json" </dev/null 2>/dev/null)

@@ -12,7 +12,7 @@ $global:tw_launch = {
     . ./line.ps1
     . ./project.ps1
     . ./scripts.ps1
-    . ./trust.ps1
+    . ./allowed.ps1
     . ./results.ps1
     . ../loader-table.ps1
     if ($inputScript -isnot [string] -or $global:tw_memo.IsAsking) { return }

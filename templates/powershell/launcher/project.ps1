@@ -29,8 +29,8 @@ function Find-Tool($call, [string] $folder) {
         foreach ($ending in $endings) {
             $executable = [IO.Path]::Combine($project, 'node_modules', '.bin', $name + $ending)
             if (-not [IO.File]::Exists($executable)) { continue }
-            $grants = Get-Grant $project
-            $caller = if ($grants[$name]) { $executable, $grants[$name] } elseif ($grants.ContainsKey('*')) { __RELAY__ }
+            $allowedTools = Get-AllowedTool $project
+            $caller = if ($allowedTools[$name]) { $executable, $allowedTools[$name] } elseif ($allowedTools.ContainsKey('*')) { __RELAY__ }
             return @{ Executable = $executable; Project = $project; Words = @($words) -ne $null; Caller = $caller }
         }
     }

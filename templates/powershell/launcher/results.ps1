@@ -50,7 +50,7 @@ function Complete-Name($line, $call, [string] $folder) {
     $earlier = if ($call.Runs -ne 'tools') { (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches }
     $files, $others = @($earlier).Where({ $_ }).Where({ "$($_.ResultType)".StartsWith('Provider') }, 'Split')
     $names = [Collections.Generic.SortedSet[string]]::new([string[]] @(@($tools; if (-not $others) { $scripts }) -ne $null))
-    $hint = if ((Get-Grant $folder).Count -eq 0 -and (Test-HintWanted $line)) { __HINT__ }
+    $hint = if ((Get-AllowedTool $folder).Count -eq 0 -and (Test-HintWanted $line)) { __HINT__ }
     New-Completion $line @(
         foreach ($name in $names) {
             if ($others.CompletionText -ccontains $name) { continue }

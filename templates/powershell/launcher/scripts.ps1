@@ -4,7 +4,7 @@ function Get-ScriptLine([string] $folder) {
     foreach ($package in Get-Ancestry $folder) {
         $file = [IO.Path]::Combine($package, 'package.json')
         if (-not [IO.File]::Exists($file)) { continue }
-        if ((Get-Grant $package).Count -eq 0) { return }
+        if ((Get-AllowedTool $package).Count -eq 0) { return }
         $memo = $global:tw_memo
         $text = [IO.File]::ReadAllText($file)
         if (-not $text.Equals($memo.Package)) {

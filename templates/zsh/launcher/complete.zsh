@@ -20,7 +20,7 @@ tw_launch() {
 tw_answer() {
   local runs name start elsewhere hint folder
   local -a args tools scripts expl
-  local -A grants
+  local -A allowed_tools
   tw_read_launcher && [[ -d $start ]] || return
   folder=${${start:A}%/}
   if [[ -n $name ]]; then tw_find_tool; else tw_find_names; fi
@@ -42,6 +42,6 @@ tw_answer() {
 source ./line.zsh
 source ./project.zsh
 source ./scripts.zsh
-source ./trust.zsh
+source ./allowed.zsh
 source ../loader-table.zsh
 source ../hint.zsh

@@ -9,7 +9,7 @@ tw_find_names() {
     [[ $project == /* ]] || break
     project=${project%/*}
   done
-  (( $#tools )) && ! tw_grants "$folder" && hint=__HINT__
+  (( $#tools )) && ! tw_read_allowed "$folder" && hint=__HINT__
 }
 
 # Finds the tool that $name runs. If that is allowed, loads its table and sets $tw_tool_words.
@@ -33,10 +33,10 @@ tw_find_tool() {
     project=${project%/*}
   done
 
-  tw_grants "$project"
-  if [[ -n ${grants[$name]-} ]]; then
-    caller=("$executable" "$grants[$name]")
-  elif (( $+grants[$all] )); then
+  tw_read_allowed "$project"
+  if [[ -n ${allowed_tools[$name]-} ]]; then
+    caller=("$executable" "$allowed_tools[$name]")
+  elif (( $+allowed_tools[$all] )); then
     caller=(__RELAY__)
   else
     hint=__HINT__

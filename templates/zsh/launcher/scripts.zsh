@@ -8,7 +8,7 @@ tw_read_scripts() {
     [[ $package == /* ]] || return
     package=${package%/*}
   done
-  tw_grants "$package" || return
+  tw_read_allowed "$package" || return
   text=$(<$package/package.json)
   if [[ $text != "$tw_package" ]]; then
     tw_script_lines=$(command node __HOME__/scripts.cjs $package/package.json </dev/null 2>/dev/null)

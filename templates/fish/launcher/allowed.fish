@@ -1,31 +1,31 @@
-# Sets $grants to the entries of the project list that cover $folder: `*`, or a tool and its request flag.
-function tw_grants -S -a folder
+# Sets $allowed_tools to the entries of the project list that cover $folder: `*`, or a tool and its request flag.
+function tw_read_allowed -S -a folder
     set -l list ~/.local/share
     string match -q -- '/*' "$XDG_DATA_HOME"; and set list $XDG_DATA_HOME
     set -l entries
     set -l tool
     set -l flag
-    set grants
+    set allowed_tools
     test -r $list/tabwright/projects; and read -zl text <$list/tabwright/projects; or return
     string match -rq -- '^tabwright projects 1\n' $text; or return
     string match -raq -- '(?m)^fish\t(?<entries>/.*)' $text
     for entry in $entries
         # The back-reference compares the two folders as plain text.
         string match -rq -- '^([^\t]*?)/?(?:\t(?<tool>[^\t]+)\t(?<flag>.+))?\n\1/' $entry\n$folder/; or continue
-        test -n "$tool"; and set -a grants "$tool $flag"; or set -a grants '*'
+        test -n "$tool"; and set -a allowed_tools "$tool $flag"; or set -a allowed_tools '*'
     end
-    set -q grants[1]
+    set -q allowed_tools[1]
 end
 
 # Sets $project to the nearest folder with a package.json, if all its tools are allowed to run; else to nothing.
 function tw_allowed_project -S
     # Without symbolic links, so that no link can lend a folder another's trust.
     set -l folder "$(builtin pwd -P)"
-    set -l grants
+    set -l allowed_tools
     set project ''
     while not test -f $folder/package.json
         string match -rq -- '(?s)^(?<folder>.+)/' $folder; or return 0
     end
-    tw_grants $folder; and contains -- '*' $grants; and set project $folder
+    tw_read_allowed $folder; and contains -- '*' $allowed_tools; and set project $folder
     return 0
 end

@@ -11,28 +11,28 @@ function Get-PhysicalFolder([string] $folder) {
 }
 
 # The entries of the project list that cover the folder: each tool with its request flag, or `*`.
-function Get-Grant([string] $folder) {
-    $grants = @{}
+function Get-AllowedTool([string] $folder) {
+    $allowedTools = @{}
     $data = $env:XDG_DATA_HOME
     if (-not (Test-Absolute $data)) { $data = [IO.Path]::Combine($HOME, '.local', 'share') }
     $list = [IO.Path]::Combine($data, 'tabwright', 'projects')
-    if (-not $folder -or -not [IO.File]::Exists($list)) { return $grants }
+    if (-not $folder -or -not [IO.File]::Exists($list)) { return $allowedTools }
     $header, $entries = [IO.File]::ReadAllLines($list)
-    if ($header -cne 'tabwright projects 1') { return $grants }
+    if ($header -cne 'tabwright projects 1') { return $allowedTools }
     $slash = [IO.Path]::DirectorySeparatorChar
     $comparison = if ($slash -eq '/') { 'Ordinal' } else { 'OrdinalIgnoreCase' }
     foreach ($entry in $entries) {
         $shell, $allowed, $tool, $flag = $entry.Split("`t")
         if ($shell -cne 'powershell' -or -not $allowed) { continue }
         if (-not "$folder$slash".StartsWith($allowed.TrimEnd($slash) + $slash, [StringComparison] $comparison)) { continue }
-        if ($tool) { $grants[$tool] = $flag } else { $grants['*'] = '' }
+        if ($tool) { $allowedTools[$tool] = $flag } else { $allowedTools['*'] = '' }
     }
-    $grants
+    $allowedTools
 }
 
 # The nearest folder with a package.json, if all its tools are allowed to run; else the empty text.
 function Get-AllowedProject {
     $folder = Get-PhysicalFolder $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
     while ($folder -and -not [IO.File]::Exists("$folder/package.json")) { $folder = [IO.Path]::GetDirectoryName($folder) }
-    if ((Get-Grant $folder).ContainsKey('*')) { $folder } else { '' }
+    if ((Get-AllowedTool $folder).ContainsKey('*')) { $folder } else { '' }
 }
