@@ -1,5 +1,5 @@
 import { extraFields } from './fields.js';
-import { answersTo, takesOf, withoutDashes } from './flags.js';
+import { bareNames, takesOf, withoutDashes } from './flags.js';
 import { nearest } from './nearest.js';
 import { check, isRecord, record, type Shape } from './shape.js';
 import type { Argument, Command, Extra, Extras, Flag } from './types.js';
@@ -37,7 +37,7 @@ function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>
 function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], problems: string[]): Flag {
   const extra = validFields(pending, extraFields.flag, problems);
   for (const name of extra.conflicts ?? []) {
-    if (known.some((other) => answersTo(other, name))) continue;
+    if (known.some((other) => bareNames(other).includes(name))) continue;
     const meant = nearest(
       name,
       known.flatMap(({ names }) => names.map(withoutDashes)),

@@ -31,6 +31,7 @@ export function negatedName(flag: Flag, prefix: string): string | undefined {
   return flag.negatable && name.startsWith('--') ? `--${prefix || 'no-'}${name.slice(2)}` : undefined;
 }
 
-export function answersTo(flag: Flag, bareName: string): boolean {
-  return flagKey(flag) === bareName || flag.names.some((name) => withoutDashes(name) === bareName);
+/** The names by which `conflicts` may refer to a flag. */
+export function bareNames(flag: Flag): string[] {
+  return [flagKey(flag), ...flag.names.map(withoutDashes)];
 }

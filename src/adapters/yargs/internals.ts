@@ -213,3 +213,8 @@ export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>
 
 /** A field that the constructor assigns. */
 export const CONSTRUCTOR_FIELD = 'customScriptName';
+
+/** Whether this is the function with which yargs 18 prints `--help`. After minifying, it passes for a host's. */
+export function isOwnHelpPrinter(print: unknown): boolean {
+  return typeof print === 'function' && String(print).includes('_YargsInstance_logger');
+}

@@ -1,6 +1,7 @@
 import { failOpen } from '../../host/fail-open.js';
 import type { Stream } from '../../terminal/detect.js';
 import type { Yargs } from './internals.js';
+import { isOwnHelpPrinter } from './internals.js';
 import type { Position, Watcher } from './watch.js';
 
 const loadHelp = (): typeof import('./help.js') => require('#lazy/adapters/yargs/help');
@@ -44,8 +45,10 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
     hasShownHelp = true;
     if (level === 'log' || level === 'error') {
       logger[level](page(loggedTo(level === 'log' ? process.stdout : process.stderr)));
+    } else if (typeof level === 'function' && isOwnHelpPrinter(level)) {
+      level(page(loggedTo(process.stdout)));
     } else if (typeof level === 'function') {
-      // yargs's own function passes the text to the logger; a host's keeps it.
+      // A host's function gets plain text. If it passes that on to the logger, the page is rendered again, styled.
       const text = page();
       replacing(
         'log',

@@ -1,4 +1,4 @@
-import { answersTo, flagKey, isLong, isNegation, mainName, negatedName } from '../../spec/flags.js';
+import { bareNames, flagKey, isLong, isNegation, mainName, negatedName } from '../../spec/flags.js';
 import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
@@ -81,8 +81,26 @@ function flagsWithDefaults(place: Place): OwnedFlag[] {
   return [...known, ...flagsWithDefaults(next).filter(({ owner }) => owner.depth > place.depth)];
 }
 
-function conflict(a: Flag, b: Flag): boolean {
-  return a.conflicts?.some((name) => answersTo(b, name)) ?? false;
+/** For each flag, those that it cannot be used with. A conflict counts both ways, whichever flag declares it. */
+function rivalsOf(uses: readonly OwnedFlag[]): Map<Flag, OwnedFlag[]> {
+  const rivals = new Map<Flag, OwnedFlag[]>();
+  if (!uses.some(({ flag }) => flag.conflicts)) return rivals;
+  const byName = new Map<string, OwnedFlag[]>();
+  for (const use of uses) for (const name of bareNames(use.flag)) append(byName, name, use);
+  for (const use of uses) {
+    for (const other of (use.flag.conflicts ?? []).flatMap((name) => byName.get(name) ?? [])) {
+      if (other.flag === use.flag) continue;
+      append(rivals, use.flag, other);
+      append(rivals, other.flag, use);
+    }
+  }
+  return rivals;
+}
+
+function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
 
 /** Some parsers negate any boolean. Listing all of those would double the menu, so they wait for `--no`. */
@@ -98,14 +116,11 @@ function impliedNegation(item: FlagItem): FlagItem | undefined {
 /** Every spelling of the flags at `place`; `withDefaults` adds those of its default command. */
 export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
   const uses = withDefaults ? flagsWithDefaults(place) : acceptedFlags(place);
-  const choosy = uses.filter(({ flag }) => flag.conflicts);
+  const rivals = rivalsOf(uses);
   const items = new Map<string, FlagItem>();
   for (const use of uses) {
     const { flag } = use;
-    const rivals = (flag.conflicts ? uses : choosy).filter(
-      (other) => other.flag !== flag && (conflict(flag, other.flag) || conflict(other.flag, flag)),
-    );
-    const blockers = [...(flag.repeatable ? [] : [use]), ...rivals].map(flagId);
+    const blockers = [...new Set([...(flag.repeatable ? [] : [use]), ...(rivals.get(flag) ?? [])].map(flagId))];
     const description = oneLine(flag.terse ?? flag.description);
     const negated = negatedName(flag, use.owner.syntax.negationPrefix);
     const names = flag.names.filter((name) => !items.has(name));

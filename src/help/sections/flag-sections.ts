@@ -1,4 +1,4 @@
-import { answersTo, flagKey, isNegation, mainName, takesOf } from '../../spec/flags.js';
+import { bareNames, flagKey, isNegation, mainName, takesOf } from '../../spec/flags.js';
 import { acceptedFlags, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Flag } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
@@ -50,12 +50,12 @@ export function listedFlags(place: Place): OwnedFlag[] {
 
 export function flagSections(place: Place, labels: Labels): Section[] {
   const listed = listedFlags(place);
-  const isListed = (name: string): boolean => listed.some(({ flag }) => answersTo(flag, name));
+  const listedNames = new Set(listed.flatMap(({ flag }) => bareNames(flag)));
   const own: Flag[] = [];
   const global: Flag[] = [];
   for (const use of listed) {
     const { conflicts, group } = use.flag;
-    const flag = conflicts ? { ...use.flag, conflicts: conflicts.filter(isListed) } : use.flag;
+    const flag = conflicts ? { ...use.flag, conflicts: conflicts.filter((name) => listedNames.has(name)) } : use.flag;
     if (!isGlobalFlag(use, place)) {
       own.push(flag);
       continue;
