@@ -5,10 +5,12 @@ tw_started=''
 
 # Sets $output from the cache, with no process. Where that fails, $cache_file and $cache_key are ready for tw_keep.
 tw_recall() {
-  local IFS=$'\036' name now time key xdg_folder
+  local IFS=$'\036' name now time key xdg_folder folder
   ((seconds)) || return
   tw_find_program "${words[0]}" || tw_find_program __NAME__ || return
-  cache_key="$executable$IFS$PWD$IFS${assignments[*]}$IFS${words[*]}"
+  # The real folder, because a version manager such as fnm gives each shell its own link to it.
+  tw_physical "${executable%/*}/" || folder=${executable%/*}
+  cache_key="$folder/${executable##*/}$IFS$PWD$IFS${assignments[*]}$IFS${words[*]}"
   name=${cache_key//$IFS/,}
   ((${#name} <= 100)) || name=${name: -100}
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache

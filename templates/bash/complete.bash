@@ -57,6 +57,7 @@ source ./ask.bash
 source ./values.bash
 source ./cache.bash
 source ./xdg.bash
+source ./physical.bash
 source ./insert.bash
 source ./list.bash
 source ./files.bash

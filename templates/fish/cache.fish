@@ -7,7 +7,8 @@ function tw_recall -S
     test $seconds != 0; and not string match -rq '^3\.[0-5]\.' $version; or return
     set executable (command -s -- $words[1]; or command -s __NAME__); or return
     # The exported locals are the variables that are assigned before the command.
-    set -l parts $executable\x1e $PWD\x1e (set --local --export --long)\x1e $words\x1e
+    # The real path, because a version manager such as fnm gives each shell its own link to the program.
+    set -l parts (path resolve -- $executable)\x1e $PWD\x1e (set --local --export --long)\x1e $words\x1e
     set cache_key "$parts"
     set -l root ~/.cache
     string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME

@@ -1,19 +1,5 @@
     # The file `watch` beside a table says what the table was made from. Its paths are real ones, with slashes.
 
-    # The path without links.
-    function Get-RealPath([string] $path, [int] $hops = 0) {
-        if ($onWindows) { $path = $path.Replace('\', '/') }
-        $real = [regex]::Match($path, '^(//[^/]+/[^/]+|[^/]*)').Value
-        foreach ($name in $path.Substring($real.Length).Split('/') -notmatch '^\.?$') {
-            if ($name -eq '..') { $real = $real -replace '/[^/]*$'; continue }
-            $entry = Get-Entry "$real/$name"
-            $target = if ($hops -lt 40 -and $entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($entry.Target)[0] }
-            if ($target -and $target -notmatch '^([a-z]:)?[/\\]') { $target = "$real/$target" }
-            $real = if ($target) { Get-RealPath $target ($hops + 1) } else { "$real/$name" }
-        }
-        $real
-    }
-
     # In milliseconds since 1970, or -1 if there is no such file.
     function Get-Time([string] $path) {
         $entry = Get-Entry $path

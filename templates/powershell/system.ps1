@@ -16,6 +16,20 @@
         if ([int] $entry.Attributes -gt 0) { $entry }
     }
 
+    # The path without links.
+    function Get-RealPath([string] $path, [int] $hops = 0) {
+        if ($onWindows) { $path = $path.Replace('\', '/') }
+        $real = [regex]::Match($path, '^(//[^/]+/[^/]+|[^/]*)').Value
+        foreach ($name in $path.Substring($real.Length).Split('/') -notmatch '^\.?$') {
+            if ($name -eq '..') { $real = $real -replace '/[^/]*$'; continue }
+            $entry = Get-Entry "$real/$name"
+            $target = if ($hops -lt 40 -and $entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($entry.Target)[0] }
+            if ($target -and $target -notmatch '^([a-z]:)?[/\\]') { $target = "$real/$target" }
+            $real = if ($target) { Get-RealPath $target ($hops + 1) } else { "$real/$name" }
+        }
+        $real
+    }
+
     function Read-Text([string] $path) {
         if ($isConstrained) { Get-Content -LiteralPath $path -Raw -Encoding UTF8 -ErrorAction Ignore }
         elseif ([IO.File]::Exists($path)) { [IO.File]::ReadAllText($path) }

@@ -2,7 +2,8 @@
 
     # $id stands for the value's place, its command and the program's version.
     function Get-ValueKey([string] $id, [string[]] $words) {
-        $parts = @($id, "$((Find-Command $words[0]).Path)", "$PWD") + $words[1..$words.Count]
+        # The real path, because a version manager such as fnm gives each shell its own link to the program.
+        $parts = @($id, (Get-RealPath "$((Find-Command $words[0]).Path)"), "$PWD") + $words[1..$words.Count]
         $(foreach ($part in $parts) { [uri]::EscapeDataString($part) }) -join ' '
     }
 

@@ -10,7 +10,8 @@ tw_recall() {
   (( seconds )) || return
   tw_find_program "$args[1]" $path || tw_find_program __NAME__ $path || return
   [[ $PREBUFFER$LBUFFER != *=* ]] || tw_read_assignments
-  cache_key="${(q)executable} ${(q)PWD} ${(j: :)${(@q)assignments}} ${(j: :)${(@q)args}}"
+  # The real path, because a version manager such as fnm gives each shell its own link to the program.
+  cache_key="${(q)executable:A} ${(q)PWD} ${(j: :)${(@q)assignments}} ${(j: :)${(@q)args}}"
   name=$cache_key
   (( $#name <= 100 )) || name=$name[-100,-1]
   cache_file=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh-values/$id-$#cache_key-${name//[^a-zA-Z0-9,.=-]/_}

@@ -1,13 +1,6 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 
-# Sets $folder to the folder $1 without symbolic links, so that no link can lend it another's trust.
-tw_physical() {
-  local from=$PWD OLDPWD CDPATH=''
-  # Only cd resolves links without a process, and it needs a way back.
-  [[ -d $1 && $from -ef . ]] && builtin cd -P -- "$1" &>/dev/null || return
-  folder=${PWD%/}
-  builtin cd -- "$from" &>/dev/null || :
-}
+source ../physical.bash
 
 # Whether the folder $1 is $2 or lies below it. Both end in a slash. On a volume that ignores case, `cd -P` keeps the
 # letters as they were typed, so another spelling of the same folder counts too.

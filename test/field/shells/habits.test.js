@@ -168,5 +168,5 @@ test.skipIf(isMissing('fish'))('the fish script uses no option of commandline th
   const { sandbox } = program('fish');
   const options = sandbox.read('script.fish').match(/(?<=commandline )-[\w-]+/g);
   expect(options.length).toBeGreaterThan(0);
-  expect(options.filter((option) => !/^-[bcpt]+$/.test(option))).toEqual([]);
+  expect(options.filter((option) => !/^-[bcfpt]+$/.test(option))).toEqual([]);
 });
