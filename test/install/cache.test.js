@@ -1,6 +1,7 @@
 import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { addTool, writeManifest } from '../launchers/project.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { isMissing, ROOT } from '../support/tools.js';
 import { linkCheckout } from './checkout.js';
@@ -79,6 +80,22 @@ describe.skipIf(isMissing('bash'))('the cache', () => {
     putProgram(sandbox, 'two');
     expect(offered(sandbox)).toBe('x-two');
     expect(readdirSync(cached(sandbox))).toEqual([expect.stringMatching(/%bin%app$/)]);
+  });
+
+  test('a new table of any program removes the tables of projects that are gone', () => {
+    const sandbox = installed('bash');
+    symlinkSync(join(ROOT, 'dist/bin.cjs'), sandbox.path('bin/tabwright'));
+    addTool(sandbox, sandbox.path('global'), 'lathe');
+    symlinkSync(sandbox.path('global/node_modules/lathe/cli.js'), sandbox.path('bin/lathe'));
+    for (const cwd of ['kept', 'deleted'].map((name) => sandbox.path(name))) {
+      writeManifest(sandbox, cwd, {});
+      for (const what of ['.', 'lathe']) sandbox.run('tabwright', ['install', what, '-s', 'bash'], { cwd });
+    }
+    const tables = () => readdirSync(cached(sandbox, '../lathe')).map((name) => /kept|deleted/.exec(name)[0]);
+    expect(tables().sort()).toEqual(['deleted', 'kept']);
+    rmSync(sandbox.path('deleted'), { recursive: true });
+    putProgram(sandbox, 'two');
+    expect([offered(sandbox), tables()]).toEqual(['x-two', ['kept']]);
   });
 
   test('in Git Bash, Node gets the paths that cygpath gives, and uninstall finds the cache', () => {

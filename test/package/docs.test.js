@@ -37,11 +37,23 @@ test.each(samples('json'))('a spec in %s is valid', (_, code) => {
   expect(JSON.parse(stdout)).toEqual(JSON.parse(code));
 });
 
+const anchorsOf = (page) =>
+  (textOf(page).match(/^#+ .*/gm) ?? []).map((heading) =>
+    heading
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-')
+      .toLowerCase(),
+  );
+
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
-  const targets = [
+  const links = [
     ...textOf(page)
       .replace(/`[^`]*`/g, '')
-      .matchAll(/\]\(([^)#:]+)[)#]/g),
-  ].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+      .matchAll(/\]\(([^)#:]*)(?:#([^)]+))?\)/g),
+  ];
+  const isBroken = ([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  };
+  expect(links.filter(isBroken).map(([link]) => link)).toEqual([]);
 });

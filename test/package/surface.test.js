@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/tools.js';
 
@@ -35,32 +35,43 @@ test.each(Object.entries(EXPORTS))('%s exports exactly these, each documented', 
   }
 });
 
-const ALL = ['spec', 'terminal', 'theme', 'complete', 'help', 'install'];
-const MAY_IMPORT = {
-  spec: [],
-  terminal: [],
-  theme: ['terminal'],
-  complete: ['spec', '..'],
-  help: ['spec', 'theme', 'terminal'],
-  install: ['spec', 'complete'],
-  host: ALL,
-  adapters: ['spec', 'terminal', 'help', 'host'],
-  read: [...ALL, 'host', 'adapters'],
-  cli: [...ALL, 'host', 'adapters', 'read'],
-};
+/** The folders that each may import, from the table in the architecture page. */
+function allowedImports() {
+  const page = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
+  const rows = [...page.matchAll(/^\| `src\/(\w+)` +\|.*\| (.*?) +\|$/gm)];
+  const folders = rows.map(([, folder]) => folder);
+  return Object.fromEntries(
+    rows.map(([, folder, cell], row) => [folder, cell === 'all above' ? folders.slice(0, row) : cell.split(', ')]),
+  );
+}
 
-test('each layer imports only from those below it', () => {
-  const wrong = filesUnder('src').flatMap(([file, text]) => {
-    const [layer] = file.split('/');
-    const targets = [...text.matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, path]) =>
-      relative('.', join(dirname(file), path)),
-    );
-    const others = targets.filter(
-      (target) => MAY_IMPORT[layer] && ![layer, ...MAY_IMPORT[layer]].includes(target.split('/')[0]),
-    );
-    return others.map((target) => `${file} -> ${target}`);
-  });
-  expect(wrong).toEqual([]);
+/** Every import between two source files, lazy ones too, as paths below src/. */
+const IMPORTS = filesUnder('src').flatMap(([file, text]) => [
+  ...[...text.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(([, path]) => [file, join(dirname(file), path)]),
+  ...[...text.matchAll(/'#lazy\/([^']+)'/g)].map(([, path]) => [file, path]),
+]);
+const folderOf = (path) => path.split('/')[0];
+
+test('each folder imports only what the architecture page allows', () => {
+  const allowed = allowedImports();
+  const folders = readdirSync(join(ROOT, 'src')).filter((name) => !name.endsWith('.ts'));
+  expect(Object.keys(allowed).sort()).toEqual(folders);
+  const crossing = IMPORTS.filter(([from, to]) => from.includes('/') && folderOf(from) !== folderOf(to));
+  expect(crossing.filter(([from, to]) => !allowed[folderOf(from)].includes(folderOf(to)))).toEqual([]);
+});
+
+test('the cache has one entry point, and the reader of help text needs only spec and terminal', () => {
+  const intoCache = IMPORTS.filter(([from, to]) => folderOf(from) !== 'cache' && folderOf(to) === 'cache');
+  expect([...new Set(intoCache.map(([, to]) => to))]).toEqual(['cache/index']);
+  const ofHelpText = IMPORTS.filter(([from]) => from.startsWith('read/help-text/'));
+  expect(ofHelpText.filter(([, to]) => !/^(spec|terminal|read\/help-text)\//.test(to))).toEqual([]);
+});
+
+test('the package holds every template line for line', () => {
+  const shipped = readFileSync(join(ROOT, 'dist/templates.cjs'), 'utf8').replace(/\\([\\`$])/g, '$1');
+  const files = readdirSync(join(ROOT, 'templates'), { recursive: true }).filter((name) => name.includes('.'));
+  expect(files).toContain('zsh/loader.zsh');
+  expect(files.filter((name) => !shipped.includes(readFileSync(join(ROOT, 'templates', name), 'utf8')))).toEqual([]);
 });
 
 test('only adapters import a framework, and only its types', () => {

@@ -47,6 +47,18 @@ describe.each(['bash', 'zsh', 'fish'].filter((shell) => !isMissing(shell)))('%s,
     expect(Object.keys(sandbox.snapshot()).filter((path) => path.includes('tabwright'))).toEqual([]);
   });
 
+  test("the tabwright command's reading is not cut off after two minutes", async () => {
+    const sandbox = sandboxForTest();
+    removeTimeout(sandbox);
+    addCommands(sandbox);
+    makeProject(sandbox);
+    prepareHome(sandbox, shell);
+    sandbox.run('tabwright', ['install', '.', '--shell', shell]);
+    // Here the two minutes pass at once.
+    sandbox.write('bin/sleep', `#!/bin/sh\n[ "$1" = 120 ] || exec ${findTool('sleep')} 100\n`);
+    expect(await completed(await closing(openSession(sandbox, shell)), 'npx lathe x↹')).toBe('x-lathe');
+  });
+
   test('a request that hangs is made once, and killed when its time is up', async () => {
     const sandbox = installed(shell, { put });
     const hang = `fs.appendFileSync('${sandbox.path('pids')}', process.pid + '\\n'); process.on('SIGTERM', () => {}); for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`;
