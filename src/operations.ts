@@ -1,4 +1,4 @@
-// The larger part of the root entry, as one chunk.
+// The heavier functions behind index.ts, in one chunk that is loaded on first use.
 import { prepareAnswer } from './complete/engine/engine.js';
 import { wholeWords } from './complete/engine/files.js';
 import type { CompleteOptions } from './host/options.js';

@@ -2,7 +2,7 @@ import type { Answer } from './engine/engine.js';
 import type { Item } from './engine/menu.js';
 import type { Slot } from './engine/slot.js';
 
-// The table and the reply spell candidates and options alike, so that a walker presents both with the same code.
+// The table and the reply encode candidates and options alike, so that a walker shows both with the same code.
 // docs/formats.md describes them.
 
 function kindLetter({ kind, noSpace }: Item): string {
@@ -24,7 +24,7 @@ export function optionLine({ files, guessed, needsPath, comma, keepOrder, about 
   return about ? `${options}\t${about.name}\t${about.hint}` : options;
 }
 
-/** Whatever the host printed comes before the first line of this, and is ignored. */
+/** Wraps a reply in begin and end markers, so that a script can ignore whatever the host printed before it. */
 export function frame(lines: readonly string[]): string {
   return ['', '::tabwright:1:begin', ...lines, '::tabwright:1:end', ''].join('\n');
 }

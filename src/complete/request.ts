@@ -9,8 +9,8 @@ import { DIALECTS, toShell } from './shells.js';
 // Installed loaders send these requests, so version 1 is a stored format. docs/formats.md describes it.
 
 /**
- * What a script can read beyond reply 1: a name and a hint, or those with all of a slot's values for its cache.
- * It says so in the environment, which an older program ignores; a new first argument would make that one fail.
+ * The extended replies: `2` adds the value's name and hint; `values` also has all of a slot's values, for caching.
+ * A script asks through `TABWRIGHT_REPLY`, which an older program ignores; a new request header would make it fail.
  */
 export type ReplyKind = '2' | 'values';
 
@@ -34,7 +34,7 @@ export type Request =
 
 const ENCODED_WORD = /^(:|x([0-9a-f]{2})*$)/i;
 
-/** What a wrapper function has appended is not encoded. It stands after the cursor, and so does not count. */
+/** Stops at the first unencoded word: a wrapper function appended it, so it comes after the cursor and is ignored. */
 function decodeWords(args: readonly string[]): string[] {
   const end = args.findIndex((word) => !ENCODED_WORD.test(word));
   if (end === 0) throw new Error(`${JSON.stringify(args[0])} is not a word of a completion request.`);
@@ -53,7 +53,7 @@ function replyKind(): ReplyKind | undefined {
   return wanted === '2' || wanted === 'values' ? wanted : undefined;
 }
 
-/** `args` follow the request flag. Undefined if a person wrote them, not a script. */
+/** Parses the words after the request flag. Returns undefined if a person wrote them, not a script. */
 export function parseScriptRequest(args: readonly string[]): Request | undefined {
   const [, version, verb, shell] = REQUEST_HEADER.exec(args[0] ?? '') ?? [];
   if (shell === undefined) return undefined;
@@ -69,7 +69,7 @@ export function parseScriptRequest(args: readonly string[]): Request | undefined
   return { verb, shell: toShell(shell), program: nativePath(program), cache, name, project: project || undefined };
 }
 
-/** `args` hold a request. With `endsOpen`, the last word may or may not be finished. */
+/** Parses a request from a script or a person. `endsOpen` means that the last word may or may not be finished. */
 export function parseRequest(args: readonly string[], flag: string): Request & { readonly endsOpen?: boolean } {
   const at = scriptRequestAt(args, flag);
   const request = at < 0 ? undefined : parseScriptRequest(args.slice(at + 1));
@@ -79,7 +79,7 @@ export function parseRequest(args: readonly string[], flag: string): Request & {
   return { verb: 'complete', program: '', words: args.slice(0, -1), endsOpen: true };
 }
 
-/** What a script reads, or, with no shell, one candidate a line. */
+/** Formats the reply for a shell's script or, with no shell, as one candidate per line. */
 export function formatReply(answer: Answer, shell: Shell | undefined, cwd: string, kind?: ReplyKind): string {
   if (!shell) {
     return wholeWords(answer, cwd)

@@ -3,28 +3,28 @@ import type { Shell } from '../spec/types.js';
 
 /** What the engine and the script generator need to know about a shell. */
 export interface Dialect {
-  /** Its other names, as executables or as people type them. */
+  /** The shell's other names, as executables or as people type them. */
   readonly aliases: readonly string[];
-  /** That of its templates. */
+  /** The file extension of the shell's templates. */
   readonly ending: string;
   /**
-   * `prefix`: its walker gets the candidates that match. `loose`: it gets all, and the shell matches.
-   * `words`: it has no walker, and gets whole words, files included.
+   * `prefix`: the walker gets only the matching candidates. `loose`: the walker gets all, and the shell filters them.
+   * `words`: the shell has no walker, and gets whole words, files included.
    */
   readonly reply: 'prefix' | 'loose' | 'words';
   /** Makes a line of a reply safe for the way in which the shell reads it. */
   readonly encode?: (line: string) => string;
-  /** The longest list that its walker searches quickly, if there is a limit. */
+  /** The longest list that the shell's walker searches quickly, if there is a limit. */
   readonly pageSize?: number;
-  /** A string literal. */
+  /** Quotes text as a string literal of the shell. */
   readonly quote: (text: string) => string;
-  /** The literal of a table row, where it differs. */
+  /** Quotes a table row, if that differs from `quote`. */
   readonly quoteRow?: (row: string) => string;
   /** Between the items of a list literal, and between rows. */
   readonly separators: readonly [items: string, rows: string];
 }
 
-/** Escapes as JSON and .NET's regular expressions both read them. */
+/** Writes all but printable ASCII and tab as `\uXXXX`, which JSON and .NET regular expressions both read. */
 export function escapeNonAscii(text: string): string {
   return text.replace(/[^\t -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

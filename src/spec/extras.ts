@@ -24,7 +24,7 @@ function label(key: string): string {
   return `extend[${JSON.stringify(key)}]`;
 }
 
-/** The fields that are right; each of the others is reported. */
+/** Returns the extra's valid fields, and adds each invalid field to `problems`. */
 function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>, problems: string[]): Extra {
   const shape = record(fields);
   if (!isRecord(extra)) check(shape, extra, label(key), problems);
@@ -45,8 +45,8 @@ function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], p
     problems.push(`${label(pending.key)}.conflicts: no flag is named "${name}"; did you mean "${meant}"?`);
   }
   const conflicts = extra.conflicts && [...new Set([...(flag.conflicts ?? []), ...extra.conflicts])];
-  // Extras never change parsing, so what the flag takes is settled before a placeholder can imply it.
-  // Only where the framework could not tell whether a value belongs does one that is described settle it.
+  // Extras never change parsing, so `takes` is fixed here, before an added placeholder could imply a value.
+  // The exception: if the framework could not tell whether the flag takes a value, describing one means it does.
   const isOpen = flag.takes === 'optional' && !flag.placeholder;
   const takes = isOpen && (extra.placeholder || extra.choices || extra.complete || extra.comma) ? 1 : takesOf(flag);
   return { ...flag, takes, ...extra, ...(conflicts && { conflicts }) };
@@ -66,7 +66,7 @@ function unmatched({ key, rest }: PendingExtra, command: Command, inherited: rea
   return `${label(key)}: matches no command, flag or argument${hint}`;
 }
 
-/** A command with its own extras applied, and those left for each subcommand, by its index. */
+/** A command with its own extras applied, and the extras still pending for each subcommand, by its index. */
 export interface Extended {
   readonly command: Command;
   readonly below: ReadonlyMap<number, readonly PendingExtra[]>;

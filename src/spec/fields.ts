@@ -1,7 +1,7 @@
 import { runCompleter } from './run.js';
 import { callable, either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
 
-// The rules that `extend`, `enhance` and spec files share.
+// The validation rules that `extend`, `enhance` and spec files share.
 
 const candidate = either(text, record({ value: text, description: text, noSpace: yesOrNo }, ['value']));
 const extension = matching(/^\*?\.?[\w+-][\w.+-]*$/, 'an extension such as "json"');

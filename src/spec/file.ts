@@ -7,7 +7,7 @@ import type { Spec } from './types.js';
 export const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
 const MAX_NESTING = 200;
 const MAX_LISTED_PROBLEMS = 1000;
-/** Comments are allowed by default. */
+/** Parser options for hand-written JSON. jsonc-parser already accepts comments by default. */
 const HAND_WRITTEN = { allowTrailingComma: true };
 
 function lineAt(json: string, offset: number): string {
@@ -34,7 +34,7 @@ function decode(bytes: Uint8Array, source: string): string {
   }
 }
 
-/** `JSON.parse` names no line, keeps the last of two equal keys in silence, and has no limit of depth. */
+/** Needed because `JSON.parse` reports no line number, silently accepts duplicate keys, and has no depth limit. */
 function checkSyntax(json: string, source: string): void {
   const fail = (offset: number, reason: string): never => {
     throw new Error(`${source}, ${lineAt(json, offset)}: ${reason}`);
@@ -92,12 +92,12 @@ export function parseJsonFile(bytes: Uint8Array, source: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    // Several times slower, so only for a file that needs it.
+    // jsonc-parser is several times slower, so it is used only for a file with comments or trailing commas.
     return JSON.parse(JSON.stringify(getNodeValue(parseTree(json, [], HAND_WRITTEN) as Node)));
   }
 }
 
-/** One error for the problems of a file, of a length that can be printed. */
+/** One error that lists a file's problems, cut off after `MAX_LISTED_PROBLEMS` lines. */
 export function fileError(source: string, problems: readonly string[]): Error {
   const error = problemsError(source, problems);
   const lines = error.message.split('\n', MAX_LISTED_PROBLEMS + 1).join('\n');

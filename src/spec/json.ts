@@ -2,10 +2,10 @@ import type { Command, Predictor, Spec } from './types.js';
 
 export const SPEC_VERSION = 1;
 
-/** Stands for a predictor in a file: the program itself is asked. */
+/** Replaces a predictor function in JSON. It means that the program itself must be asked for the values. */
 export const PREDICTOR_MARK = 'predictor';
 
-/** Holds the place of a predictor that lives in the program, so that scripts ask the program there. */
+/** A stub for a predictor that exists only in the program, so that a script asks the program for that value. */
 const programPredictor: Predictor = () => [];
 
 export function specToJson(spec: Spec, indent?: number): string {

@@ -1,4 +1,4 @@
-// A wrong list is worse than none, so only forms that leave little doubt count.
+// Finds a list of values in a description. A wrong list is worse than none, so only unambiguous forms count.
 
 const WORD = String.raw`[A-Za-z\d](?:[\w.+-]*[A-Za-z\d])?`;
 const QUOTED = `["'\`]${WORD}["'\`]`;
@@ -7,7 +7,7 @@ const COMMA_OR = '(?:,? (?:or|and) |, ?)';
 const END = String.raw`(?=$|[.;](?: |$)|[)\]}>]| [([]|,? (?:no )?default)`;
 const ANNOUNCED = '(?:one of(?: the following)?|either|(?:values|choices|options)(?: are|:))';
 
-/** Each captures a list. */
+/** The ways to write a list. Each pattern captures the list in group 1. */
 const FORMS = [
   // info | warn | error
   String.raw`(?:^|[:\]] |[([{<])(${ITEM}(?: ?\| ?${ITEM})+)${END}`,
@@ -19,12 +19,12 @@ const FORMS = [
   `: (${WORD}(?:${COMMA_OR}${WORD})+)${END}`,
 ].map((form) => new RegExp(form, 'gi'));
 
-/** Further into a description, a list is about some detail. */
+/** A list that starts later than this offset is probably about some detail, not the accepted values. */
 const MAX_START = 160;
-/** What makes the rest of a sentence something else than the values: examples, a default, a denial. */
+/** Words after which a list in the same sentence is not the accepted values: examples, a default, a negation. */
 const ASIDE =
   /\b(?:e\.?g|i\.?e|ex|examples?|such as|like|defaults?|aliases|implies|requires|conflicts|not|cannot)\b(?:(?![.;] [^"'`]|[)\]]).)*$/i;
-/** Unquoted between bars, these name a kind of value. */
+/** In an unquoted list such as `string|number`, these words name a type and are not values. */
 const KIND =
   /^(?:string|number|int|integer|array|object|function|regexp?|(?:path|file|folder|dir|glob|url|name|id)s?|director(?:y|ies))$/i;
 /** A file's name, a pattern such as `es20XX`, or the open end of a list. */
@@ -44,7 +44,7 @@ export function listedValues(description: string): string[] | undefined {
   const found = FORMS.flatMap((form) => [...text.matchAll(form)])
     .filter(({ index }) => index < MAX_START && !ASIDE.test(text.slice(0, index + 1)))
     .flatMap(([, list = '']) => (valuesIn(list) ? list : []));
-  // One form may find the tail of what another has found.
+  // One pattern may match just the tail of a list that another matched whole; those count as one list.
   const [longest = ''] = found.sort((a, b) => b.length - a.length);
   return found.every((list) => longest.endsWith(list)) ? valuesIn(longest) : undefined;
 }

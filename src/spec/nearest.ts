@@ -1,4 +1,4 @@
-/** Edits between two words, where swapping neighbours counts as one. */
+/** The edit distance between two words. Swapping adjacent characters counts as one edit. */
 function distance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);

@@ -1,7 +1,7 @@
 import { check, isRecord, listOf, matching, problemsError, record, type Shape } from './shape.js';
 import type { Command } from './types.js';
 
-// `complete: { run }`: which commands are allowed, and which a spec has.
+// Validates the command in `complete: { run }`, and lists all such commands in a spec.
 
 const program = matching(
   /^[A-Za-z0-9_][\w.+@-]*$/,
@@ -25,7 +25,7 @@ export const runCompleter: Shape = {
   fits: (value) => isRecord(value) && 'run' in value,
 };
 
-/** For a spec that was built in code, which nothing has validated. */
+/** Throws if `words` is not a valid command. Needed for a spec built in code, which nothing has validated. */
 export function checkRun(words: readonly string[]): readonly string[] {
   const problems: string[] = [];
   if (!check(command, words, 'run', problems)) throw problemsError(JSON.stringify(words), problems);

@@ -1,8 +1,8 @@
 import { likelyMeant } from './nearest.js';
 
-/** A rule for a value from outside: it finds every mistake, and describes itself as JSON Schema. */
+/** A validator for external input: it reports every mistake, and describes itself as JSON Schema. */
 export interface Shape {
-  /** Completes "expected …". */
+  /** The text that follows "expected" in an error message. */
   readonly expected: string;
   schema(): object;
   /** Whether the value is of the right kind, so that a choice between shapes can pick one. */

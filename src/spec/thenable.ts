@@ -3,7 +3,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
-/** Goes on at once where `value` is no promise. */
+/** Calls `next` with the value: synchronously, or after it resolves if it is a promise. */
 export function whenReady<T, R>(value: T | PromiseLike<T>, next: (value: T) => R): R | PromiseLike<R> {
   return isThenable(value) ? (value as PromiseLike<T>).then(next) : next(value as T);
 }

@@ -84,7 +84,7 @@ export function inheritedFlags({ command, parent }: Place): OwnedFlag[] {
   return [...ownFlags(parent).filter(({ flag }) => flag.inherited), ...inheritedFlags(parent)];
 }
 
-/** The flags that a command accepts. Of two with the same spelling, the parser means the earlier. */
+/** The flags that a command accepts. If two have the same spelling, the parser uses the one listed first. */
 export function acceptedFlags(place: Place): OwnedFlag[] {
   const inherited = inheritedFlags(place);
   if (place.syntax.dispatch !== 'layered') return [...ownFlags(place), ...inherited];

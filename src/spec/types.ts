@@ -14,7 +14,7 @@ export interface PredictorContext {
   readonly flags: Readonly<Record<string, string | boolean | readonly string[] | undefined>>;
   /** The operands before the cursor. */
   readonly args: readonly string[];
-  /** The shell that asks; undefined when a person or a program does. */
+  /** The shell that sent the request; undefined when a person or a program sent it. */
   readonly shell: Shell | undefined;
   /** Aborts at the time limit. */
   readonly signal: AbortSignal;
@@ -65,7 +65,7 @@ export interface Entry {
   readonly deprecated?: boolean | string;
   /** A URL that the name links to. */
   readonly link?: string;
-  /** The left side of its row in help, in place of the generated one. */
+  /** The left column of this entry's row in help, in place of the generated text. */
   readonly term?: string;
 }
 
@@ -74,7 +74,7 @@ export interface Value {
   readonly complete?: Completer;
   /** For how many seconds the result of a predictor or of `run` is reused. */
   readonly cache?: number;
-  /** What TAB says where it has nothing to list; by default the description. */
+  /** The message that TAB shows when it has nothing to list; by default the description. */
   readonly hint?: string;
   /** The value is a comma-separated list. */
   readonly comma?: boolean;
@@ -85,7 +85,7 @@ export interface Value {
   /** The type's name, such as `string` or `number`. A number is never completed as a file. */
   readonly type?: string;
   readonly required?: boolean;
-  /** The description is complete: help adds no choices, default, preset or variable to it. */
+  /** Help prints the description as written, and adds no choices, default, preset or environment variable. */
   readonly verbatim?: boolean;
 }
 
@@ -104,15 +104,15 @@ export interface Flag extends Entry, Value {
   readonly placeholder?: string;
   /** `--no-name` is shown and offered too. */
   readonly negatable?: boolean;
-  /** Subcommands accept it. */
+  /** Subcommands accept this flag too. */
   readonly inherited?: boolean;
-  /** It is still offered once used. */
+  /** TAB still offers the flag after it has been used. */
   readonly repeatable?: boolean;
-  /** The value that it has when given without one, as help shows it. */
+  /** The flag's value when it is given without one, as help shows it. */
   readonly preset?: string;
-  /** The name of the environment variable that sets it. */
+  /** The name of the environment variable that sets the flag. */
   readonly env?: string;
-  /** The long names, without dashes, of flags that cannot be used with it. */
+  /** The long names, without dashes, of flags that cannot be used with this flag. */
   readonly conflicts?: readonly string[];
   /** The heading in help; `Title/sub` makes a sub-group. */
   readonly group?: string;
@@ -122,14 +122,14 @@ export interface Flag extends Entry, Value {
 export interface Argument extends Entry, Value {
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** It takes all remaining operands. */
+  /** The argument takes all remaining operands. */
   readonly variadic?: boolean;
 }
 
-/** The rules by which a parser reads a line. A command has its parent's, except for those that it sets. */
+/** The rules by which a parser reads a command line. A command inherits each rule that it does not set. */
 export interface Syntax {
   /**
-   * How the subcommand is found; only the root's counts.
+   * How the parser finds the subcommand. Only the root command's setting is used.
    * `layered` (default): each command takes its flags out of the line and hands the rest on.
    * `reread`: the parent finds the name, then the subcommand reads the whole line again.
    * `lookahead`: as `reread`, but the name is looked for with the subcommand's flags known.
@@ -137,7 +137,7 @@ export interface Syntax {
   readonly dispatch?: 'layered' | 'reread' | 'lookahead';
   /** No word after the first operand is a flag. */
   readonly stopAtOperand?: boolean;
-  /** Words after `--` fill the command's arguments (default), or are passed on as a nameless `rest`. */
+  /** Words after `--` fill the command's arguments (default), or are passed on as an unnamed list (`rest`). */
   readonly afterDashes?: 'operands' | 'rest';
   /** A required value is the next word, even one that begins with a dash. Default: true. */
   readonly valuesTakeFlags?: boolean;
@@ -174,11 +174,11 @@ export type SectionId =
 export interface Command extends Entry {
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** Stands for the description in the parent's list of commands. */
+  /** Replaces the description in the parent's list of commands. */
   readonly summary?: string;
   /** Markdown for `--help`. */
   readonly details?: string;
-  /** Whole usage lines, in place of the generated one. With none, help has no usage line. */
+  /** Whole usage lines, in place of the generated one. An empty array removes the usage line. */
   readonly usage?: readonly string[];
   readonly examples?: readonly Example[];
   /** Text at the start of help. */
@@ -189,19 +189,19 @@ export interface Command extends Entry {
   readonly layout?: readonly (Exclude<SectionId, 'footer'> | { readonly title?: string; readonly text: string })[];
   /** Rows that its help leaves out, though TAB offers them: `--flag` (also an inherited one), `<argument>`, `command`. */
   readonly unlisted?: readonly string[];
-  /** Help's own words, here and in subcommands. */
+  /** Translations of help's built-in headings and labels, for this command and its subcommands. */
   readonly labels?: Readonly<Partial<Record<Label, string>>>;
   /** The heading in the parent's help; `Title/sub` makes a sub-group. */
   readonly group?: string;
-  /** It runs when the line names none of its siblings. */
+  /** This command runs when the command line names none of its siblings. */
   readonly default?: boolean;
-  /** It accepts none of its parent's flags. */
+  /** The command accepts none of its parent's flags. */
   readonly standalone?: boolean;
   /** Listed in help, but not offered by TAB. */
   readonly unoffered?: boolean;
-  /** It does nothing without a subcommand. */
+  /** The command does nothing without a subcommand. */
   readonly needsCommand?: boolean;
-  /** It accepts operands beyond `args`; they complete as files. */
+  /** The command accepts operands beyond `args`; they complete as files. */
   readonly moreArgs?: boolean;
   readonly syntax?: Syntax;
   readonly flags?: readonly Flag[];
@@ -209,7 +209,7 @@ export interface Command extends Entry {
   readonly commands?: readonly Command[];
 }
 
-/** A word of help's own that a program can translate. */
+/** A built-in heading or label of help, which a program can translate. */
 export type Label =
   | 'usage'
   | 'arguments'
@@ -227,7 +227,7 @@ export type Label =
 export interface CompletionSettings {
   /** The hidden flag that carries a request. Default: `--generate-shell-completion`. */
   readonly flag?: string;
-  /** The order of values that set none. Default: `shell`. */
+  /** The order of candidates where a flag or argument sets no `order`. Default: `shell`. */
   readonly order?: Order;
   /** A predictor's time limit in milliseconds. Default: 2000. */
   readonly timeout?: number;

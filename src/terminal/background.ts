@@ -6,7 +6,8 @@ import { isInputEmpty, unread } from './tty-input.js';
 
 export type Background = 'light' | 'dark';
 
-// Every terminal answers the second query, and answers in order. So its answer ends the wait, however slow the line is.
+// Asks for the background colour (OSC 11), then for device attributes. Every terminal answers the second query, and
+// answers in order, so that answer ends the wait, however slow the connection is.
 const QUERY = '\u001b]11;?\u001b\\\u001b[c';
 const COLOR_ANSWER = /\u001b\]11;([^\u0007\u001b]*)(?:\u0007|\u001b\\?)/;
 const LAST_ANSWER = /\u001b\[\?[\d;]*c/;
@@ -38,7 +39,7 @@ function isInForeground(): boolean {
   return ours === foreground;
 }
 
-/** Reads a byte at a time, so that keys which follow the answers stay where they are. */
+/** Reads a byte at a time, so that keys typed after the answers stay in the terminal's input. */
 function readAnswers(descriptor: number): string {
   const byte = Buffer.alloc(1);
   const deadline = Date.now() + GIVE_UP_AFTER;
@@ -63,7 +64,7 @@ function inRawMode<T>(work: () => T): T {
   }
 }
 
-/** The background colour as the terminal writes it. Empty if it does not say, or if asking would swallow typed keys. */
+/** The background colour as the terminal reports it. Empty with no answer, or if asking would swallow typed keys. */
 function askTerminal(): string {
   const descriptor = openSync('/dev/tty', constants.O_RDWR | constants.O_NONBLOCK);
   try {

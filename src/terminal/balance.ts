@@ -1,7 +1,7 @@
 import { LINK_END } from './link.js';
 import { OWN_ESCAPES } from './text.js';
 
-/** The code that ends each style; colours are handled apart. */
+/** Maps the SGR code that starts a style to the code that ends it. `endOf` handles colours. */
 const ENDS: Readonly<Record<number, number>> = {
   1: 22,
   2: 22,
@@ -30,7 +30,7 @@ function track(sequence: string, open: Map<number, string>): void {
     const start = `\u001b[${setting.slice(0, -1)}m`;
     if (code === 0) open.clear();
     else if (end === undefined) open.delete(code);
-    // Bold and dim share their end, and can both be on.
+    // Code 22 ends both bold and dim, and both can be on at once.
     else open.set(end, end === 22 ? (open.get(end) ?? '').replace(start, '') + start : start);
   }
 }

@@ -24,7 +24,7 @@ export function terminalWidth(stream: Stream = process.stdout, env: Environment 
   return Math.max(NARROWEST, Math.min(columns, WIDEST));
 }
 
-/** How many colours to use, given that there is to be colour. */
+/** The terminal's colour level, once it has been decided to use colour. */
 export function colorDepth(env: Environment): ColorLevel {
   if (env.FORCE_COLOR === '2' || env.FORCE_COLOR === '3') return Number(env.FORCE_COLOR) as ColorLevel;
   if (/^(truecolor|24bit)$/.test(env.COLORTERM ?? '') || env.WT_SESSION) return 3;

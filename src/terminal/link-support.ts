@@ -1,2 +1,2 @@
-// A chunk of its own: the library opens both output streams when it is loaded.
+// A separate lazy chunk, because loading the library opens both stdout and stderr.
 export { createSupportsHyperlinks } from 'supports-hyperlinks';

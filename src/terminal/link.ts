@@ -1,6 +1,6 @@
 import { sanitizeLine, visibleText } from './text.js';
 
-/** What a link becomes where the terminal has none: `text (url)`, `[text](url)`, the text, or the URL. */
+/** How a link is shown if the terminal has no hyperlinks: `text (url)`, `[text](url)`, the text, or the URL. */
 export type LinkFallback = 'parentheses' | 'markdown' | 'text' | 'url';
 
 export const LINK_END = '\u001b]8;;\u001b\\';

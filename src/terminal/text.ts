@@ -4,13 +4,13 @@ export const OWN_ESCAPES: RegExp = /(\u001b\[[\d;:]*m|\u001b\]8;;[^\u001b]*\u001
 const ANY_ESCAPE =
   /(?:\u001b\[|\u009b)[0-?]*[ -/]*[@-~]|(?:\u001b[\]PX^_]|[\u0090\u0098\u009d-\u009f])[^\u0007\u001b\u009c\n]*(?:\u0007|\u009c|\u001b\\)?|\u001b[ -/]*[0-~]/g;
 const STYLE = /^\u001b\[[\d;:]*m$/;
-// Besides the C0 and C1 controls, the marks that reorder text on the screen.
+// The C0 and C1 control characters, and the bidirectional marks that reorder text on the screen.
 const CONTROL = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g;
 const ONE_CELL_EACH = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
 
 /**
- * True for one line of printable text, a cell to a character. Most text is, and takes a short cut:
- * help runs once in a process, so compiling a pattern costs far more than matching it.
+ * True for one line of printable text in which each character is one cell wide. Most text is, and skips the other
+ * regular expressions: help runs once per process, so compiling a pattern costs far more than matching it.
  */
 export function isSimple(text: string): boolean {
   return ONE_CELL_EACH.test(text);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 // Node can neither look at a terminal's input without consuming it, nor put input back. Each takes one system call
-// (select and ioctl), which Perl offers; it comes with macOS and most Linux systems. bash 4 offers the first of them.
+// (select and ioctl), which Perl offers; Perl comes with macOS and most Linux systems. bash 4 can only peek.
 
 const PERL = '/usr/bin/perl';
 const NO_INPUT = 3;
@@ -17,7 +17,7 @@ const PEEKS = [
 /** The number of the ioctl that adds a byte to the input of the caller's own terminal. */
 const TIOCSTI = process.platform === 'linux' ? 0x5412 : 0x80017472;
 
-/** Whether it is certain that no typed key is waiting. The terminal must be raw, or it hides an unfinished line. */
+/** Whether no typed key is waiting, for certain. The terminal must be in raw mode, or it hides an unfinished line. */
 export function isInputEmpty(terminal: number): boolean {
   for (const [program, ...args] of PEEKS) {
     const { error, status } = spawnSync(program, args, { stdio: [terminal, 'ignore', 'ignore'], env: {} });

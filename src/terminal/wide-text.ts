@@ -1,4 +1,4 @@
-// A chunk of its own: compiling the Unicode patterns takes milliseconds that plain text need not pay.
+// A separate lazy chunk: compiling the Unicode patterns takes milliseconds, and plain text does not need them.
 export { default as stringWidth } from 'fast-string-width';
 
 export function graphemes(text: string): string[] {

@@ -1,13 +1,13 @@
 import { balance } from './balance.js';
 import { cellWidth, isSimple, OWN_ESCAPES, splitCharacters, visibleText } from './text.js';
 
-/** A space at which a line breaks only if it must. Sanitized text cannot contain it. */
+/** Marks a space at which a line breaks only as a last resort. Sanitized text never contains this character. */
 export const GLUE = '\u0000';
 
 const URL = /[a-z]:\/\/|\bmailto:/i;
 
 interface MeasuredWord {
-  /** The spaces before it. */
+  /** The spaces before the word. */
   readonly gap: string;
   readonly text: string;
   readonly width: number;
@@ -18,7 +18,7 @@ function toWord(gap: string, text: string): MeasuredWord {
   return { gap, text: spaced, width: cellWidth(spaced) };
 }
 
-/** The pieces of one word: itself, or its characters if it is too long for a line or is East Asian text. */
+/** Splits a word into pieces that may be wrapped, if it is too long for a line or is East Asian text. */
 function breakUp(gap: string, text: string, room: number): MeasuredWord[] {
   const word = toWord(gap, text);
   if (word.width > room && text.includes(GLUE)) {
@@ -83,7 +83,7 @@ function wrapLine(line: string, width: number, hang: number): string[] {
 
 /**
  * Wraps styled text at words, keeping its line breaks and indents. Only a URL can make a line wider than `width`.
- * `hang` indents the lines that a break begins.
+ * `hang` is the extra indent of continuation lines.
  */
 export function wrap(text: string, width: number, hang = 0): string[] {
   const spaced = text.replaceAll(GLUE, ' ');

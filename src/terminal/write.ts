@@ -13,7 +13,7 @@ function writeBytes(descriptor: number, bytes: Buffer): void {
 
 function windowsConsole(descriptor: 1 | 2): NodeJS.WriteStream | undefined {
   try {
-    // A reply goes to a pipe, and should not wait for a stream to be opened.
+    // Check the descriptor first: a reply goes to a pipe, and should not pay for creating `process.stdout`.
     if (process.platform !== 'win32' || !fstatSync(descriptor).isCharacterDevice()) return undefined;
   } catch {
     return undefined;
@@ -21,11 +21,11 @@ function windowsConsole(descriptor: 1 | 2): NodeJS.WriteStream | undefined {
   return [descriptor === 1 ? process.stdout : process.stderr].find(({ isTTY }) => isTTY);
 }
 
-/** Has written all of `text` when it returns: `process.exit` would cut off what a stream has queued for a full pipe. */
+/** Writes all of `text` synchronously: `process.exit` would drop what a stream has queued for a full pipe. */
 export function writeWhole(descriptor: 1 | 2, text: string): void {
   const stream = text === '' ? undefined : windowsConsole(descriptor);
-  // A Windows console reads bytes in its code page. The stream gives it characters, and at once.
-  // The stream's own `write` may have been replaced, to silence the host.
+  // A Windows console decodes raw bytes in its code page; the stream sends it Unicode, and is synchronous there.
+  // Use the prototype's `write`: the stream's own may have been replaced, to silence the host.
   if (stream) Object.getPrototypeOf(stream).write.call(stream, text);
   else writeBytes(descriptor, Buffer.from(text));
 }

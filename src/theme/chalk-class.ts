@@ -1,2 +1,2 @@
-// A chunk of its own: chalk builds its tables when it is loaded, which output without colour need not wait for.
+// A separate lazy chunk: chalk builds its tables when it is loaded, and output without colour does not need them.
 export { Chalk } from 'chalk';

@@ -17,7 +17,7 @@ export const themes = Object.defineProperties(
   ),
 ) as Readonly<Record<Exclude<PresetName, 'gruvbox' | 'solarized'>, Theme>>;
 
-/** A hyperlink where the terminal has them, else the fallback. */
+/** A hyperlink if the terminal supports hyperlinks, else the form that `linkFallback` selects. */
 export function hyperlink(text: string, url: string, options: LookOptions = {}): string {
   const look = decideLook(options);
   return link(sanitizeLine(text, look.level > 0), url, look);
@@ -27,7 +27,7 @@ export function hyperlink(text: string, url: string, options: LookOptions = {}):
 export interface EnumOptions extends LookOptions {
   /** The value to highlight, and to name as the default. */
   readonly default?: string;
-  /** Highlight the shortest start of each value that no other value shares. */
+  /** Highlight the shortest unique prefix of each value. */
   readonly shortcuts?: boolean;
 }
 
@@ -49,12 +49,12 @@ export function formatEnum(values: readonly string[], options: EnumOptions = {})
   return options.default === undefined ? list : `${list} ${formatDefault(options.default, options)}`;
 }
 
-/** A quiet `(default: value)`. */
+/** `(default: value)`, in the theme's muted style for defaults. */
 export function formatDefault(value: string | number | boolean, options: LookOptions = {}): string {
   return decideLook(options).styles.default(`(default: ${sanitizeLine(String(value))})`);
 }
 
-/** A quiet `(text)`. */
+/** `(text)`, in the theme's muted style for notes. */
 export function formatNote(text: string, options: LookOptions = {}): string {
   return decideLook(options).styles.note(`(${sanitizeLine(text)})`);
 }
@@ -104,11 +104,11 @@ export function contractHome(path: string, home: string = homedir()): string {
   return isInside ? `~${path.slice(base.length)}` : path;
 }
 
-// Middle tones, which read on light and on dark.
+// Middle tones, which are readable on both light and dark backgrounds.
 const ENTITY_COLORS_256 = [32, 35, 37, 63, 68, 70, 98, 100, 129, 131, 133, 136, 162, 166, 168, 30];
 const ENTITY_COLORS_16 = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'] as const;
 
-/** The name in a colour of its own, the same in every run. */
+/** Colours a name by its hash, so that it has the same colour in every run. */
 export function colorEntity(name: string, options: LookOptions = {}): string {
   const { level } = decideLook(options);
   // FNV-1a.

@@ -13,7 +13,7 @@ import { type Styles, settle, type Theme } from './roles.js';
 /** A preset's name, or styles by role. */
 export type SingleTheme = PresetName | (string & {}) | Theme;
 
-/** One theme, or a pair from which the terminal's background picks. */
+/** One theme, or a light and a dark theme, chosen by the terminal's background colour. */
 export type ThemeChoice = SingleTheme | { readonly light: SingleTheme; readonly dark: SingleTheme };
 
 /** How text is styled. What is left out is detected. */
@@ -30,7 +30,7 @@ export interface LookOptions {
   readonly linkFallback?: LinkFallback;
 }
 
-/** Everything about styling, decided. */
+/** `LookOptions` with every default and detection resolved. */
 export interface Look {
   readonly styles: Styles;
   readonly level: ColorLevel;
@@ -64,11 +64,11 @@ function usersChoice(program: string, env: Environment): PresetName | undefined 
   return names.map((name) => (name ? findPreset(name) : undefined)).find(Boolean);
 }
 
-/** `program` names the variable with which the person at the terminal picks a theme; `args` may hold `--no-color`. */
+/** `program` gives the name of the user's `<PROGRAM>_THEME` variable; `args` may hold `--no-color`. */
 export function decideLook(options: LookOptions, program = '', args: readonly string[] = process.argv): Look {
   const { stream = process.stdout, env = process.env, color } = options;
   const authors = options.theme ?? 'default';
-  // The author hears of a wrong name also where it would not be used.
+  // Throw for an unknown theme name even if this run would not use the theme, so that the author notices.
   for (const part of isPair(authors) ? [authors.light, authors.dark] : [authors]) {
     if (typeof part === 'string') toPreset(part);
   }

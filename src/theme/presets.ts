@@ -70,7 +70,7 @@ export function preset(name: Exclude<PresetName, 'gruvbox' | 'solarized'>, level
   const { bold, italic, dim, underline } = chalk;
   const monochrome = { strong: bold, emphasis: italic, subheading: italic, note: dim, link: underline };
   if (name === 'monochrome') return { ...monochrome, command: bold, flag: bold, argument: italic };
-  // Rounded to 16 colours, a palette's shades fall together, or into the background.
+  // Rounded to 16 colours, a palette's shades merge with each other or the background, so the default is used.
   if (name !== 'default' && level > 1) return fromPalette(PALETTES[name], chalk);
   return {
     ...monochrome,

@@ -1,7 +1,7 @@
 /** Styles a piece of text. Any chalk style is one. */
 export type Style = (text: string) => string;
 
-/** A meaning that has a style of its own. */
+/** A kind of text that a theme can style. */
 export type Role =
   | 'heading'
   | 'subheading'
@@ -26,7 +26,7 @@ export type Role =
 /** Styles by role. A role that is not set takes the style of a more general one, or none. */
 export type Theme = Readonly<Partial<Record<Role, Style>>>;
 
-/** A theme with every role settled. */
+/** A theme with a style resolved for every role. */
 export type Styles = Readonly<Record<Role, Style>>;
 
 const MORE_GENERAL: Readonly<Record<Role, Role | undefined>> = {

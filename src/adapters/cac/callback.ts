@@ -13,7 +13,7 @@ interface NativeSection {
   body: string;
 }
 
-/** Which of our sections say what each of cac's does. The first has no title. */
+/** Maps the title of each cac help section to our equivalent sections. cac's header has no title. */
 const COUNTERPARTS: Readonly<Record<string, Layout>> = {
   '': ['header'],
   Usage: ['usage', 'arguments'],
@@ -43,7 +43,7 @@ function runCallback(cli: CAC, command: CacCommand): [NativeSection[], NativeSec
   return seen ?? [[], []];
 }
 
-/** For a spec. A callback that fails, or that prints a page of its own and leaves no sections, has no effect there. */
+/** Runs the callback to build a spec. It is ignored if it throws, or prints its own page and returns no sections. */
 function tryCallback(cli: CAC, command: CacCommand): [NativeSection[], NativeSection[]] {
   const releaseExit = holdExit();
   try {
@@ -69,7 +69,7 @@ function removedRows(native: NativeSection, body: string): string[] | undefined 
     .flatMap((rawName) => (native.title === 'Options' ? spellingsOf(rawName) : rawName.replace(/\s*[<[].*/, '')));
 }
 
-/** What the callback left alone is ours to show, in the callback's order; what it wrote is shown as written. */
+/** The layout from the host's help callback, in its order: we render unchanged sections, and keep others as written. */
 export function readCallback(
   cli: CAC,
   command: CacCommand,

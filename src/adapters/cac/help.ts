@@ -12,7 +12,7 @@ export function helpPage(cli: CAC, command: CacCommand): string | undefined {
   const isRoot = command === cli.globalCommand || (command.isDefaultCommand && !cli.matchedCommandName);
   const name = isRoot ? undefined : wordsOf(cli).get(command)?.[0];
   const { helpCallback, versionNumber } = cli.globalCommand;
-  // cac has the version on every page; ours opens only the first with it.
+  // cac shows the version on every page. Our header has it only on the root page, so other pages get it in the footer.
   const version = name && versionNumber && !helpCallback && titleVersion(String(versionNumber));
   const closing: Section[] = version
     ? [{ id: 'footer', blocks: [{ type: 'title', name: programName(optionsOf(cli), cli.name), version }] }]

@@ -37,7 +37,7 @@ function routeHelp(cli: CAC, command: CacCommand): void {
   };
 }
 
-/** cac never exits: its help returns with no command matched, and its errors are thrown. */
+/** Reports an outcome as cac would, which never exits: output is printed, and an error is thrown. */
 function conclude(cli: CAC, { stdout, stderr, code }: Outcome): void {
   if (stdout) print(cli, stdout);
   if (stderr && code) throw new Error(stderr.replace(/^error: /, '').trimEnd());
@@ -77,7 +77,7 @@ export function enhance<T extends CacProgram>(program: T, options?: EnhanceOptio
   return program;
 }
 
-/** Adds what cac cannot say, by path from `target`: the program or any command. */
+/** Adds settings that cac has no API for, by path from `target`: the program or any command. */
 export function extend<T extends CacTarget>(target: T, extras: Extras): T {
   addExtras(target, extras);
   return target;

@@ -21,7 +21,7 @@ export function acceptsExcess(command: CacCommand): boolean {
   return !command.commandAction || typeof command.checkUnusedArgs !== 'function';
 }
 
-/** Why this cac cannot be read, if it cannot. */
+/** Why this version of cac is unsupported, or undefined if it is supported. */
 export function whyUnsupported({ commands, globalCommand }: CAC): string | undefined {
   const isKnown = (command: CacCommand | undefined): boolean =>
     Array.isArray(command?.options) &&

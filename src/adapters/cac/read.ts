@@ -56,7 +56,7 @@ function readExamples({ examples }: CacCommand, name: string): Example[] {
   );
 }
 
-/** The words that run each command, its name first. A default command may have none; of two with one word, the last runs. */
+/** Each command's name and aliases. A default command may have none; a word that two commands share runs the last. */
 export function wordsOf({ commands }: CAC): Map<CacCommand, string[]> {
   const declared = ({ name, aliasNames }: CacCommand): string[] => [...new Set([name, ...aliasNames])];
   const runs = new Map(commands.flatMap((command) => declared(command).map((word) => [word, command] as const)));
@@ -103,7 +103,7 @@ interface ShownPage {
   readonly isRoot: boolean;
 }
 
-/** `pages` says for which the host's help callback runs: one that is about to be shown, all, or none. */
+/** `pages` selects the pages for which the host's help callback runs: the one about to be shown, all, or none. */
 export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode {
   const reason = whyUnsupported(cli);
   if (reason) throw new Error(reason);
@@ -112,7 +112,7 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
   const fallback = commands.findLast((command) => command.isDefaultCommand);
   const words = wordsOf(cli);
   const own = fallback && readCommand(fallback, name, readOutline(fallback, [name], true));
-  // A default command with no name is the program itself; one with a name also lends the program its usage.
+  // An unnamed default command is merged into the root. A named one stays a subcommand; the root shares its usage.
   const folded = fallback && words.get(fallback)?.length === 0 ? own : undefined;
   const hasCommands = [...words.values()].some(({ length }) => length > 0);
   const hint =

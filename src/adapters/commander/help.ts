@@ -9,7 +9,7 @@ import { readTree } from './read.js';
 const USAGE_ERRORS =
   /^commander\.(unknown(Option|Command)|(optionM|m)issingArgument|missingMandatoryOptionValue|conflictingOption|excessArguments|invalidArgument)$/;
 
-/** The host's own setting, if it has replaced commander's. Each command makes its defaults anew, so their source is compared. */
+/** An output setting, if the host replaced it. Each command has new default functions, so their source is compared. */
 function hostSetting<K extends keyof OutputConfiguration>(command: Command, name: K): OutputConfiguration[K] {
   const pristine = new (basePrototype(command).constructor as new () => Command)();
   const setting = outputOf(command)[name];
@@ -40,7 +40,7 @@ export function helpInformation(
   });
 }
 
-/** From version 13, commander strips escapes unless its own test for colour agrees with ours. */
+/** Output settings that keep our escapes: from version 13, commander strips them unless it detects colour too. */
 export function keepingEscapes(root: Command, command: Command, isError: boolean): OutputConfiguration {
   const { stream, args, color = colorLevel(stream, process.env, args) > 0 } = requestFor(root, command, isError);
   if (color || !showsLinks(stream, process.env, false)) {
@@ -59,7 +59,7 @@ function describeError(command: Command, message: string): UsageError {
     .filter((option) => !command.options.includes(option));
   return {
     message: text,
-    // commander guesses at names, and has its reasons where it does not. It never guesses at a choice.
+    // commander suggests command and option names, so its suggestions, or lack of them, stand. We suggest only choices.
     ...(suggests && choices ? { word, choices: choices.split(', ') } : { suggestions: guesses?.split(', ') ?? [] }),
     helpNames: builtIn.flatMap(({ long, short }) => [long ?? [], short ?? []].flat()),
     showsHelp: helpAfter === true,
@@ -67,7 +67,7 @@ function describeError(command: Command, message: string): UsageError {
   };
 }
 
-/** What makes commander's own `error` print our text, unless the host has a printer of its own. */
+/** Output settings that make commander's `error` print our text. Undefined if the host has its own `outputError`. */
 export function stylingError(
   root: Command,
   command: Command,

@@ -4,7 +4,7 @@ import { defineHidden, optionsOf } from '../../host/stored-settings.js';
 
 const PARSER = Symbol.for('tabwright.parser');
 
-/** `parse` calls `parseOptions`, and so has the last word. */
+/** Records which method the host parses with. `parse` calls `parseOptions` itself, so `parse` is never overwritten. */
 export function noteParser(program: Command, method: 'parse' | 'parseOptions'): void {
   if (Reflect.get(program, PARSER) !== 'parse') defineHidden(program, PARSER, method);
 }

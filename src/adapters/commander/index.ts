@@ -32,7 +32,7 @@ export function enhance<T extends CommanderProgram>(program: T, options?: Enhanc
   return program;
 }
 
-/** Adds what commander cannot say, by path from `target`: the program or any subcommand. */
+/** Adds settings that commander has no API for, by path from `target`: the program or a subcommand. */
 export function extend<T extends CommanderProgram>(target: T, extras: Extras): T {
   addExtras(target, extras);
   return target;

@@ -36,7 +36,7 @@ const EXPECTED = [
 
 const inner = (command: Command): Private => command as unknown as Private;
 
-/** Why this commander cannot be read, if it cannot. */
+/** Why this version of commander is unsupported, or undefined if it is supported. */
 export function whyUnsupported(command: Command): string | undefined {
   const missing = [...EXPECTED, 'createHelp', 'error', 'commands', 'options'].filter((name) => !(name in command));
   if (missing.length === 0) return undefined;
@@ -74,7 +74,7 @@ export function factsOf(command: Command): {
   };
 }
 
-/** A command with the same declarations, and no executable. `copy` duplicates a field that can be added to. */
+/** Copies a command's declarations, but not its external executable. `copy` clones a field that may be added to. */
 export function copyCommand(command: Command, copy: (field: unknown) => unknown): Command {
   const fields = Object.entries(command).filter(([name, field]) => typeof field !== 'function' || name[0] === '_');
   return Object.assign(

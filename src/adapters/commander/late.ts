@@ -6,11 +6,11 @@ import { whenReady } from '../../spec/thenable.js';
 import type { Extra, Extras } from '../../spec/types.js';
 import { copyCommand } from './internals.js';
 
-// The `define` extra. It is taken out here, since it acts while the tree is read and the others act on what was read.
+// Handles the `define` extra. It runs while the command tree is read, whereas other extras are applied afterwards.
 
 type Define = NonNullable<Extra['define']>;
 
-/** A `define`, and the words that lead from a command to the one that it is for. */
+/** A `define` callback, and the path of subcommand names to the command that it fills in. */
 export interface Definition {
   readonly path: readonly string[];
   readonly define: Define;
@@ -41,10 +41,10 @@ export function otherExtras(command: Command): Extras[] {
   );
 }
 
-/** The command as `define` makes it. The real one stays as it is, for the hook that will fill it in. */
+/** Runs `define` on a copy of the command. The real command is untouched, since the host will fill it in itself. */
 export function defined(command: Command, define: Define): Command | PromiseLike<Command> {
   const copy = copyCommand(command, copyOf);
-  // A chain of calls on the copy also ends in a command, but in one that has a parent.
+  // Chained calls on the copy also return a command, but that command has a parent, unlike an executable's own program.
   const isProgram = (result: unknown): result is Command => isRecord(result) && 'commands' in result && !result.parent;
   return whenReady(define(copy), (result) => (isProgram(result) ? result : copy));
 }

@@ -12,7 +12,7 @@ function defaultOf({ defaultValue, defaultValueDescription }: FullOption | Comma
   return defaultValue === undefined ? undefined : defaultValueDescription || showValue(defaultValue);
 }
 
-/** commander's parsers do not say what they return, but a number is never a file. */
+/** Guesses whether a value is a number, which is never completed as a file. commander declares no value types. */
 function isNumeric({ parseArg, defaultValue }: FullOption | CommanderArgument): boolean {
   return NUMBER_PARSERS.includes(parseArg) || typeof defaultValue === 'number';
 }
@@ -27,12 +27,12 @@ function wordsFor(
   return { term: wording.of(`${kind}Term`, subject, term).text, description: text, verbatim: isReworded };
 }
 
-/** The options that set one value. */
+/** All options that set the value `name`, such as `--x` and `--no-x`. */
 function settersOf(name: string, command: Command): FullOption[] {
   return command.options.filter((option) => option.attributeName() === name);
 }
 
-/** commander asks only that the value be set, which any default does, also the `true` that `--no-x` implies. */
+/** Whether the user must give the option. Any default satisfies `mandatory`, even the `true` that `--no-x` implies. */
 function isDemanded(option: FullOption, command: Command): boolean {
   if (!option.mandatory) return false;
   const name = option.attributeName();
@@ -61,7 +61,7 @@ export function readOption(option: FullOption, command: Command, wording: Wordin
     env: option.envVar,
     required: isDemanded(option, command),
     conflicts: rivals,
-    // A parser that takes the previous value collects.
+    // A value parser with a second parameter (the previous value) accumulates, so the flag can be repeated.
     repeatable:
       variadic ||
       Array.isArray(defaultValue) ||
@@ -69,7 +69,7 @@ export function readOption(option: FullOption, command: Command, wording: Wordin
   });
 }
 
-/** With no `wording`, it is no more than a parent's list shows. */
+/** Without `wording`, the host's `Help` overrides are skipped, which is enough for the parent's list of commands. */
 export function readArgument(argument: CommanderArgument, wording?: Wording): Argument {
   const { required, variadic, description } = argument;
   const name = argument.name();

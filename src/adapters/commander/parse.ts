@@ -23,7 +23,7 @@ function conclude(root: Command, { stdout, stderr, code = 0 }: Outcome): never {
     : exit(root, code, 'commander.error', (stderr ?? '').trim());
 }
 
-/** Looks for our words before each parse of the program. */
+/** Wraps the parse methods to check first for Tabwright's own arguments, such as a completion request. */
 export function catchParses(root: Command): void {
   const { parse, parseAsync, parseOptions } = root;
   const take = (args: ParseArguments, isAsync: boolean): Taken | undefined => {
@@ -38,7 +38,7 @@ export function catchParses(root: Command): void {
   };
   root.parse = (...args): Command => {
     const taken = take(args, false);
-    // By the time that an async predictor has answered, nobody is there to catch what `exitOverride` throws.
+    // When an async predictor finishes, `parse` has returned, so no caller can catch what `exitOverride` throws.
     taken?.pending?.catch(() => {});
     return taken ? root : parse.apply(root, args);
   };
@@ -53,7 +53,7 @@ export function catchParses(root: Command): void {
   };
   // commander has had this method since version 4.1.
   if (typeof parseAsync === 'function') root.parseAsync = ourParseAsync;
-  // Not answered here: a program that looks at its options first may still add commands before it parses.
+  // `parseOptions` answers no request: a program that looks at its options first may still add commands before `parse`.
   root.parseOptions = (args): ReturnType<Command['parseOptions']> => {
     noteParser(root, 'parseOptions');
     return parseOptions.call(root, args);

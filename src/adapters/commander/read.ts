@@ -15,7 +15,7 @@ function lineage(command: Command | null): Command[] {
   return command ? [command, ...lineage(command.parent)] : [];
 }
 
-/** A command as its parent's help has it. */
+/** Reads only what the parent's help lists about a command. */
 function readOutline(command: Command, wording: Wording, groups: ReadonlyMap<Command, string | undefined>): Spec {
   const facts = factsOf(command);
   const [name, description, summary] = [command.name(), command.description(), command.summary?.()];
@@ -43,7 +43,7 @@ function readSyntax(command: Command, isRoot: boolean): Syntax | undefined {
     ...(attachesOptional !== (parent?.attachesOptional ?? true) && {
       attachedValues: attachesOptional ? 'always' : 'required',
     }),
-    // Negative numbers came with help groups, in version 14.
+    // commander 14 added both negative numbers and `helpGroup`, so the method serves as a version test.
     ...(isRoot && !('helpGroup' in (command as object)) && { negativeNumbers: false }),
   } as Syntax;
   return Object.keys(syntax).length > 0 ? syntax : undefined;
@@ -81,7 +81,7 @@ interface CommanderContext {
   readonly root: Command;
   readonly withHelpText: boolean;
   readonly fullName: string;
-  /** Those that ancestors hold for this command's subcommands. Undefined for help, which calls none. */
+  /** The `define` callbacks for this command and its subcommands. Undefined for help, which never calls them. */
   readonly definitions: readonly Definition[] | undefined;
 }
 
@@ -97,7 +97,7 @@ function childNode(child: Command, outline: Spec, above: CommanderContext): Tree
     const node = readCommand(late, outline, { ...context, definitions: [...definitions, ...definitionsOf(late)] });
     return { ...node, extras: [...extras, ...node.extras] };
   };
-  // Should `define` fail, what is declared here remains.
+  // Opened in two steps, so that the command keeps its existing declarations if `define` fails.
   const open = (): TreeNode => ({
     ...readCommand(child, outline, context),
     open: () => whenReady(defined(child, define), readLate),

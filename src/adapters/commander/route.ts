@@ -5,14 +5,14 @@ import { withOutput } from './internals.js';
 
 const ADOPTED = Symbol.for('tabwright.adopted');
 
-/** The enhanced program that a command belongs to now, if that shows our help. */
+/** The enhanced program that a command now belongs to. Undefined if there is none, or it has `help: false`. */
 function rootOf(command: Command): Command | undefined {
   const root = (command.parent && rootOf(command.parent)) || command;
   const options = optionsOf(root);
   return options && options.help !== false ? root : undefined;
 }
 
-/** Undefined where the command is to show its own help. */
+/** Loads the help module and calls `use`. Returns undefined if commander's own help should be shown instead. */
 function withHelp<T>(command: Command, use: (help: typeof import('./help.js'), root: Command) => T): T | undefined {
   const root = rootOf(command);
   return root && failOpen(() => use(require('#lazy/adapters/commander/help'), root));

@@ -7,7 +7,7 @@ type Subject = 'option' | 'argument' | 'subcommand' | 'command';
 type HelpMethod = `${Subject}${'Term' | 'Description' | 'Usage'}`;
 type Methods = Record<string, ((subject: unknown) => string) | undefined>;
 
-/** What a command's `Help` says that commander's own would not, whether by `configureHelp` or by a subclass. */
+/** Finds where a command's `Help` differs from commander's default, whether by `configureHelp` or by a subclass. */
 export class Wording {
   readonly help: Help;
   readonly #stock: Help;
@@ -27,7 +27,7 @@ export class Wording {
     return this.help[method] !== this.#stock[method];
   }
 
-  /** `text` is the author's wording or else `ours`, in the author's style; undefined if that is just `ours`. */
+  /** `text` is the author's wording, or else `ours`, in the author's style; undefined if nothing changed. */
   of(method: HelpMethod, subject: unknown, ours: string): { readonly text?: string; readonly isReworded: boolean } {
     if (this.#isStock) return { isReworded: false };
     const [help, stock] = [this.help, this.#stock] as unknown as [Methods, Methods];
@@ -36,7 +36,7 @@ export class Wording {
     const plain = isReworded ? worded : ours;
     const style = `style${method.replace('commandUsage', 'usage').replace(/^./, (first) => first.toUpperCase())}`;
     const styled = (plain && help[style]?.(plain)) ?? plain;
-    // Text that the author has emptied must not give way to a fallback.
+    // Text that the author has emptied becomes a space, so that no fallback replaces it.
     return { text: isReworded || styled !== ours ? styled || ' ' : undefined, isReworded };
   }
 
@@ -74,11 +74,11 @@ export class Wording {
     );
   }
 
-  /** We list global options where commander by default does not, so only an author's own `false` counts. */
+  /** Whether the author chose which global options to list. We ignore commander's default, which is to list none. */
   get choosesGlobalOptions(): boolean {
     const command = this.#command;
     const subclass = this.overrides('constructor') && this.help.constructor;
-    // A subclass that assigns `false` leaves no trace of it but its source.
+    // An explicit `false` looks the same as the default, so search the settings and source for the property's name.
     const sources = `${Object.keys(command.configureHelp())} ${command.createHelp} ${subclass}`;
     return (
       this.overrides('visibleGlobalOptions') || (!this.help.showGlobalOptions && sources.includes('showGlobalOptions'))

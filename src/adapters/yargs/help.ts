@@ -44,7 +44,7 @@ function pageAt(
   ];
 }
 
-/** Without `printedTo`, the text is for the host. */
+/** Renders the help page. Without `printedTo`, the text is returned to the host and not printed. */
 export function help(
   yargs: Yargs,
   position: Position,
@@ -54,7 +54,7 @@ export function help(
   return renderPage(...pageAt(yargs, position, args, printedTo))?.trimEnd();
 }
 
-/** The word that a message of yargs's rejects, in any language, and what it could have been. */
+/** Finds the word that a yargs error message rejects, in any locale, and the valid choices for it. */
 function rejected(
   yargs: Yargs,
   { level }: Position,

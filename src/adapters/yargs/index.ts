@@ -40,7 +40,7 @@ export function enhance<T extends YargsProgram>(cli: T, options?: EnhanceOptions
   return cli;
 }
 
-/** Adds what yargs cannot say, by path from `target`: the program, or the instance that a builder receives. */
+/** Adds settings that yargs has no API for, by path from `target`: the program or a builder's instance. */
 export function extend<T extends YargsProgram>(target: T, extras: Extras): T {
   // The program and a builder's instance are one object; what tells them apart is the current table of commands.
   const level = instanceOf(target, 'extend').getInternalMethods?.().getCommandInstance?.().handlers;

@@ -1,4 +1,4 @@
-// Every use of yargs's internals: their shape, and the ways in. Tested on yargs 17 (CJS, ESM, singleton) and 18.
+// Every use of yargs's internals: their types and accessors. Tested on yargs 17 (CJS, ESM, singleton) and 18.
 
 type Keyed<T> = Record<string, T>;
 
@@ -98,7 +98,7 @@ export interface Yargs {
   parseAsync?(...args: unknown[]): unknown;
   getExitProcess(): boolean;
   exit(code: number, error?: Error): void;
-  /** Before version 17, every parse goes through this, also that of the `argv` getter. */
+  /** Before version 17, every parse goes through this method, including a parse by the `argv` getter. */
   _parseArgs?(args: unknown, ...rest: unknown[]): unknown;
 }
 
@@ -109,8 +109,8 @@ export function realInstance(cli: object): Yargs {
 }
 
 /**
- * The method through which every parse goes, with the arguments that `yargs(args)` keeps private.
- * The singleton's `parse` is bound, and would pass a replaced `parse` by.
+ * The symbol key of the method that every parse calls. It receives the arguments that `yargs(args)` keeps private.
+ * Replacing `parse` would not be enough: the singleton's `parse` is bound to the original method.
  */
 export function runnerKey(yargs: object): symbol | undefined {
   const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(yargs));
@@ -122,7 +122,7 @@ export function oldCommandWords(yargs: Yargs): string[] | undefined {
   return (yargs as { getCommandInstance?(): { getCommands(): string[] } }).getCommandInstance?.().getCommands();
 }
 
-/** Why this yargs cannot be read, if it cannot. */
+/** Why this version of yargs is unsupported, or undefined if it is supported. */
 export function whyUnsupported(yargs: Yargs): string | undefined {
   try {
     const internals = yargs.getInternalMethods();
@@ -152,7 +152,7 @@ export interface Texts {
   readonly epilogs: string[];
 }
 
-/** References to what one command has declared. yargs replaces these objects, and so leaves them whole, when it enters the next. */
+/** References to one command's declarations. They stay valid: yargs makes new objects when it enters a subcommand. */
 export interface Level {
   readonly options: Options;
   readonly descriptions: Keyed<string | undefined>;
@@ -162,14 +162,14 @@ export interface Level {
   readonly usage: readonly [string, string][] | undefined;
   readonly isStrict: boolean;
   readonly hasStrictCommands: boolean;
-  /** Also the object on which this level's extras are kept. */
+  /** The subcommands. This object is also the key under which the level's extras are stored. */
   readonly handlers: Keyed<Handler>;
   readonly aliasMap: Keyed<string>;
   readonly defaultCommand: Handler | undefined;
   readonly texts?: Texts;
 }
 
-/** Cheap enough for every run. */
+/** Captures the current command's declarations by reference, which is cheap enough for every run. */
 export function captureLevel(yargs: Yargs): Level {
   const internals = yargs.getInternalMethods();
   const usage = internals.getUsageInstance();
@@ -190,8 +190,8 @@ export function captureLevel(yargs: Yargs): Level {
 }
 
 /**
- * The array that `add` pushes onto, which stays as it was. Rendering yargs's own help to read examples back would take
- * longer than all of ours, and could not tell a command from its description. Never used in a normal run.
+ * Copies the private array that `add` pushes onto, without changing it. Parsing examples out of yargs's help would take
+ * longer than rendering ours, and could not tell a command from its description. Never used in a normal run.
  */
 function listBehind<T>(add: () => void): T[] {
   const { push } = Array.prototype;
@@ -214,7 +214,7 @@ export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>
 /** A field that the constructor assigns. */
 export const CONSTRUCTOR_FIELD = 'customScriptName';
 
-/** Whether this is the function with which yargs 18 prints `--help`. After minifying, it passes for a host's. */
+/** Whether `print` is the function that yargs 18 prints `--help` with. If minified, it is mistaken for a host's. */
 export function isOwnHelpPrinter(print: unknown): boolean {
   return typeof print === 'function' && String(print).includes('_YargsInstance_logger');
 }

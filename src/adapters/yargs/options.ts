@@ -6,7 +6,7 @@ export type Translate = (text: string) => string;
 
 export const BUILT_IN = '__yargsString__:';
 
-/** The keys that mean one option, the declared one first. */
+/** Groups the keys into one set of aliases per option, with the declared key first. */
 function aliasSets({ options, descriptions, groups }: Level): string[][] {
   const setOf = new Map<string, string[]>();
   for (const [key, aliases] of Object.entries(options.alias)) {
@@ -86,13 +86,13 @@ function takesOf(option: Declared, { options, settings }: Level): Takes {
   if (count !== undefined && !Number.isNaN(count)) return count;
   if (option.is('boolean') || option.is('count')) return 0;
   if (option.is('array')) return settings['greedy-arrays'] === false ? 1 : 'many';
-  // With no type, yargs takes a value if one follows. Only what else is declared can show that one belongs.
+  // With no type, yargs takes a value if one follows. Only choices, a default or `nargs` show that a value is expected.
   const isTyped = option.is('string') || option.is('number') || option.is('normalize');
   const hasValues = option.has(options.choices) || typeof (option.get(options.default) ?? false) !== 'boolean';
   return isTyped || hasValues || count !== undefined ? 1 : 'optional';
 }
 
-/** yargs camel-cases a variable's name to find its key, so some keys, such as `baseURL` or `a_b`, have no variable. */
+/** The option's environment variable. yargs camel-cases variable names, so keys like `baseURL` or `a_b` have none. */
 function variableOf(keys: readonly string[], { options: { envPrefix }, settings }: Level): string | undefined {
   if (envPrefix === undefined) return undefined;
   const fits = (part: string): boolean => {
@@ -121,7 +121,7 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
   const dashed = (key: string): string => (key.length > 1 || (/\d/.test(key) && takes !== 0) ? `--${key}` : `-${key}`);
   const value = option.value(translate);
   const negation = negationPrefix(level);
-  // `--no-x` sets `x`, whatever key it was declared under, and that key's variable does not.
+  // `--no-x` sets `x` even if declared under the key `no-x`. The variable for that key does not, so none is shown.
   const isNegation = negation !== '' && longFirst[0]?.startsWith(negation);
   const isSwitch = (takes === 0 || takes === 'optional') && !option.is('count');
   return compact<Flag>({
@@ -132,7 +132,7 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
     takesFlags: settings['nargs-eats-options'] === true && option.has(options.narg) && !option.is('array'),
     negatable: negation === 'no-' && !isNegation && isSwitch && option.get(options.default) === true,
     repeatable: option.is('array') || option.is('count'),
-    // A default meets the demand, and a count always has one.
+    // A default satisfies `demandOption`, and a count always has a default.
     required: option.has(options.demandedOptions) && option.get(options.default) === undefined && !option.is('count'),
     env: !option.isBuiltIn && !isNegation && variableOf(longFirst, level),
     conflicts: option.keys
@@ -143,7 +143,7 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
   });
 }
 
-/** The arguments in a command's own string, with no more than its parent knows of them. */
+/** The arguments in a command string such as `get <key>`: all that is known before the command's builder runs. */
 export function outlineArguments({ demanded, optional }: Handler): Argument[] {
   return [...demanded, ...optional].map(({ cmd: [name = '', ...aliases], variadic }, index) =>
     compact<Argument>({ name, aliases, required: index < demanded.length, variadic }),

@@ -17,7 +17,7 @@ function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
   yargs.exit(code, error);
 }
 
-/** What the parse gives if the words are ours. */
+/** Handles Tabwright's own arguments, and returns a stand-in parse result. Undefined for any other command line. */
 function take(yargs: Yargs, args: readonly string[], isAsync: boolean): object | undefined {
   const exits = yargs.getExitProcess();
   const taken = catchOwnWords(hostOf(yargs), { args, isAsync, exits, conclude: (end) => conclude(yargs, end) });
@@ -25,7 +25,7 @@ function take(yargs: Yargs, args: readonly string[], isAsync: boolean): object |
   return taken && (taken.pending?.then(() => argv) ?? argv);
 }
 
-/** Looks for our words before each parse. `outers` are the instance and, if there is one, the singleton before it. */
+/** Checks for Tabwright's own arguments before each parse. `outers` holds the instance and its singleton, if any. */
 export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Watcher): void {
   let isAsync = false;
   for (const outer of outers) {
@@ -50,7 +50,7 @@ export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Wat
   });
 }
 
-/** For a version whose internals are unknown. A request must still run no action. */
+/** The fallback for a yargs whose internals are unknown: even there, a completion request must not run a handler. */
 export function catchPublicParses(yargs: Yargs, outers: readonly Yargs[]): void {
   const { _parseArgs } = yargs;
   if (_parseArgs) {

@@ -31,7 +31,7 @@ interface YargsContext {
   readonly enter: Enter;
 }
 
-/** Where a command stands: its parent's level, and the flags that it gets from there. */
+/** What a command gets from its parent: the parent's level, and the inherited flags. */
 interface Below {
   readonly level: Level;
   readonly flags: readonly Flag[];
@@ -49,7 +49,7 @@ function outlineOf(name: string, handler: Handler, level: Level, aliases: readon
   });
 }
 
-/** yargs keeps one set of options. A command's own are those that differ from what it got; those it dropped are hidden. */
+/** yargs merges all options. A command's own flags are those not inherited unchanged; dropped flags become hidden. */
 function ownFlags(all: readonly Flag[], got: readonly Flag[]): Flag[] {
   const same = new Set(got.map((flag) => JSON.stringify(flag)));
   const names = new Set(all.flatMap((flag) => flag.names));
@@ -60,7 +60,7 @@ function ownFlags(all: readonly Flag[], got: readonly Flag[]): Flag[] {
   ];
 }
 
-/** yargs writes a usage line of its own for a command that has none, with the description beside it. */
+/** Whether yargs generated this usage line. It does so for a command that has none, with the description beside it. */
 function isGenerated(
   [line, description]: readonly [string, string],
   handlers: readonly (Handler | undefined)[],
@@ -107,7 +107,7 @@ function acceptsExcess(level: Level, isRoot: boolean): boolean {
   if (most === 0) return false;
   const hasCommands = !isRoot || Object.keys(level.handlers).length > 0;
   if (hasCommands) return !level.isStrict && !level.hasStrictCommands;
-  // In a program with no commands, `demandCommand` counts operands, and `strict` allows as many as it does.
+  // In a program with no commands, `demandCommand` counts operands, and `strict` accepts up to its maximum.
   return !level.isStrict || most !== undefined;
 }
 
@@ -144,7 +144,7 @@ function readLevel(
   };
 }
 
-/** A default command with no name is its parent's own arguments, flags and subcommands. */
+/** Merges an unnamed default command (`$0`) into its parent, with its arguments, flags and subcommands. */
 function fold(parent: TreeNode, unnamed: TreeNode): TreeNode {
   const [outer, inner] = [parent.command, unnamed.command];
   const added = (inner.flags ?? []).map((flag) => ({

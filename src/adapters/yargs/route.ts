@@ -20,7 +20,7 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   const page = (printedTo?: Stream): string =>
     failOpen(() => loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, printedTo)) ?? help();
 
-  /** Runs `call`, in which the logger gets `ours()` in place of `text`. */
+  /** Runs `call` with the logger patched to print `ours()` in place of `text`. */
   function replacing(method: 'log' | 'error', text: unknown, ours: () => string, call: () => void): void {
     const log = logger[method];
     logger[method] = (...parts): void => (text && parts[0] === text ? log(ours()) : log(...parts));
@@ -31,7 +31,7 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
     }
   }
 
-  // yargs renders help after every subcommand, in case an async handler asks later. A snapshot serves as well.
+  // yargs renders help after every subcommand, in case an async handler asks later. We save a snapshot instead.
   usage.cacheHelpMessage = (): void => {
     const { trail, level } = watcher.position();
     cached = { trail, level: { ...level, texts: watcher.texts() } };

@@ -5,11 +5,11 @@ import { messageOf } from '../../system/errors.js';
 import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:
-// yargs's own freeze and unfreeze do not bring a live one back to what it was.
+// yargs's own freeze and unfreeze do not fully restore a live instance.
 
 const ignore = (): undefined => undefined;
 
-/** An instance in the state in which yargs hands one to a builder below `parent`. */
+/** A throwaway instance, in the state that yargs would pass to the builder of a subcommand of `parent`. */
 function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
   const { shim } = real.getInternalMethods().getCommandInstance();
   // The locale is shared between instances, and the constructor would reset it.
@@ -32,7 +32,7 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
   internals.getContext().fullCommands.push(handler.original);
   internals.reset(parent.options.alias);
   // A builder may end in `.argv`, which must not run handlers or middleware.
-  // It gets what an empty line gives, with no file read.
+  // `.argv` returns the result of parsing an empty command line, with no config file read.
   const parse = (): object => ({
     ...shim.Parser([], { ...scratch.getOptions(), config: {}, configuration: internals.getParserConfiguration() }),
     $0: real.$0,
@@ -51,7 +51,10 @@ function facadesOf(real: Yargs): object[] {
     .filter((facade) => facade.getInternalMethods().getUsageInstance() === usage);
 }
 
-/** In a real run the outer instance is the builder's parameter, so some builders use that. Returns the way back. */
+/**
+ * Points the real instance's methods at `scratch`, and returns a function that undoes this.
+ * Some builders call the outer instance, since in a real run it is the same object as their parameter.
+ */
 function redirect(real: Yargs, scratch: Yargs): () => void {
   const prototype = Object.getPrototypeOf(real);
   const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor');
@@ -71,7 +74,7 @@ function redirect(real: Yargs, scratch: Yargs): () => void {
   };
 }
 
-/** Runs a command's builder, and nothing else of the host's. */
+/** Runs a command's builder, but none of the host's handlers or middleware. */
 export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level | Promise<Level> {
   const scratch = scratchBelow(real, parent, handler);
   const capture = (): Level => ({
@@ -102,7 +105,7 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
     if (!isThenable(result)) restore();
   }
   if (!isThenable(result)) return capture();
-  // An exit from a callback leaves the builder's own promise pending.
+  // If the builder calls `process.exit` from a callback, its own promise never settles.
   const exited = new Promise((_, reject) => {
     onExit = reject;
   });

@@ -1,6 +1,6 @@
 import { captureLevel, type Handler, type Level, type Texts, type Yargs } from './internals.js';
 
-/** A command that a parse has entered, and the state that it left behind. */
+/** A command that a parse has entered, and the parent's level at that moment. */
 export interface Entered {
   readonly from: Level;
   readonly handler: Handler;
@@ -8,7 +8,7 @@ export interface Entered {
   readonly name: string | null;
 }
 
-/** Where a parse stands. */
+/** The commands that a parse has entered so far, and the current level. */
 export interface Position {
   readonly trail: readonly Entered[];
   readonly level: Level;
@@ -22,7 +22,7 @@ export interface Watcher {
   texts(): Texts;
 }
 
-/** Follows a live instance, since yargs forgets each command as it enters the next. This runs in every parse. */
+/** Records the commands that a parse enters, since yargs forgets each as it enters the next. Runs in every parse. */
 export function watch(yargs: Yargs): Watcher {
   const commands = yargs.getInternalMethods().getCommandInstance();
   const usage = yargs.getInternalMethods().getUsageInstance();
@@ -30,7 +30,7 @@ export function watch(yargs: Yargs): Watcher {
   let entered: readonly Entered[] = [];
 
   const position = (): Position => {
-    // After a parse, yargs is back at a level that it has left.
+    // After a parse, yargs restores an earlier level, so the trail is cut back to that level.
     const back = entered.findIndex(({ from }) => from.handlers === commands.handlers);
     return { trail: back < 0 ? entered : entered.slice(0, back), level: captureLevel(yargs) };
   };

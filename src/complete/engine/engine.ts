@@ -34,16 +34,16 @@ export interface Answer {
   readonly about?: About;
   /** Why a predictor or a command gave nothing. */
   readonly error?: unknown;
-  /** The shell may cache the values. */
+  /** Whether the shell may cache the values. */
   readonly lasts: boolean;
 }
 
 export interface AnswerOptions {
-  /** Where a command runs. */
+  /** The working directory for `complete: { run }` commands. */
   readonly cwd?: string;
-  /** Without one, nothing is cached. */
+  /** If omitted, nothing is cached. */
   readonly cache?: ValueCache;
-  /** A walker is filling its own cache, and has the commands in its table. */
+  /** Omit subcommand and flag names: a walker is filling its own cache, and has the names in its table. */
   readonly valuesOnly?: boolean;
 }
 
@@ -77,7 +77,7 @@ function namesAt(line: ParsedLine): Item[] {
   return commandsOf ? commandItems(commandsOf) : [];
 }
 
-/** On an empty word, where nothing else is expected and a flag may stand. */
+/** The missing required flags. Offered only on an empty word, where a flag is valid and nothing else is expected. */
 function missingFlags(spec: Spec, words: readonly string[], line: ParsedLine): Item[] {
   const { cursor, place, operands, commandsOf } = line;
   if (words.at(-1) || cursor.kind !== 'operand' || expectsWord(place.command, operands.length, commandsOf)) return [];
@@ -91,7 +91,7 @@ function slotAt({ cursor, place, operands }: ParsedLine): Slot {
   return cursor.use ? flagSlot(cursor.use.flag) : UNKNOWN_SLOT;
 }
 
-/** Decides what completes `words`: those after the program's name, the last being under the cursor. */
+/** Computes the completions for `words`, which follow the program's name. The last word is under the cursor. */
 export function prepareAnswer(
   spec: Spec,
   words: readonly string[],
@@ -137,7 +137,7 @@ export function prepareAnswer(
   return () => whenReady(fetchValues(source, context, { cwd, timeout, entry }), answer);
 }
 
-/** For a line with no cursor: a final word that is an unfinished flag is being completed; otherwise a new word is. */
+/** Places the cursor on a line that has none: in the last word if that is an unfinished flag, else in a new word. */
 export function withCursor(spec: Spec, words: readonly string[]): readonly string[] {
   const last = words.at(-1) ?? '';
   if (!last.startsWith('-')) return [...words, ''];
@@ -149,7 +149,7 @@ export function withCursor(spec: Spec, words: readonly string[]): readonly strin
   return isOpen ? words : [...words, ''];
 }
 
-/** Keeps the items that begin with what is typed, and the files only where they are still wanted. */
+/** Keeps the items that begin with what is typed. Guessed files are dropped if any item matches. */
 export function narrow(answer: Answer): Answer {
   const items = answer.items.filter(({ value }) => value.startsWith(answer.typed));
   return { ...answer, items, files: answer.guessed && items.length > 0 ? undefined : answer.files };

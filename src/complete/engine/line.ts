@@ -15,7 +15,7 @@ export type FlagUse = Extract<Token, { kind: 'flag' }>;
 
 /** What the word under the cursor is. */
 export type Cursor =
-  /** `atStart` means that the default command's flags may follow too. */
+  /** `atStart` means that no operand precedes the cursor, so the default command's flags are valid too. */
   | { readonly kind: 'flag'; readonly place: Place; readonly atStart: boolean }
   | { readonly kind: 'value'; readonly use: OwnedFlag | undefined; readonly typed: string }
   | { readonly kind: 'operand' };
@@ -27,7 +27,7 @@ export interface ParsedLine {
   readonly flags: FlagUse[];
   readonly operands: string[];
   cursor: Cursor;
-  /** The command whose subcommands could stand under the cursor. */
+  /** The command whose subcommand names are valid at the cursor. */
   commandsOf?: Command;
 }
 
@@ -39,7 +39,7 @@ function nameless({ text }: Word): Cursor {
   return { kind: 'value', use: undefined, typed: text };
 }
 
-/** One command takes its flags out of `words`. Returns what it hands on to a subcommand, and moves `line` there. */
+/** Consumes one command's flags from `words`. Returns the words for its subcommand, if any, and moves `line` there. */
 function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined {
   const { place } = line;
   const scope = scopeOf(place, ownFlags(place));
@@ -82,7 +82,7 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
   return child && handedOn;
 }
 
-/** All of the line, as one command with these flags reads it. The first operands are the names of commands. */
+/** Parses the whole line as one command with these flags would. Subcommand names come out as the first operands. */
 function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): ParsedLine {
   const line: ParsedLine = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
   const scope = scopeOf(place, flags);
@@ -110,7 +110,7 @@ function findByLookahead(words: readonly Word[], place: Place, named: number): C
   });
 }
 
-/** `named` counts the commands that the line has named on the way to `place`. */
+/** Parses for `reread` and `lookahead` dispatch. `named` counts the subcommand names on the way to `place`. */
 function reread(words: readonly Word[], place: Place, named: number): ParsedLine {
   const shared = [...ownFlags(place).filter(({ flag }) => flag.inherited), ...inheritedFlags(place)];
   const { operands, cursor } = readWhole(words, place, shared);
@@ -122,7 +122,7 @@ function reread(words: readonly Word[], place: Place, named: number): ParsedLine
   if (command) return reread(words, enter(command, place), named + 1);
   const fallback = enterDefault(place);
   const line = fallback ? reread(words, fallback, named) : readWhole(words, place, acceptedFlags(place));
-  // Read again, a flag may have taken a command's name, so that the next operand is dropped in its place.
+  // On the second parse, a flag may consume a command's name; the parser then drops the next operand instead.
   const isDropped = !fallback && line.operands.splice(0, named).length < named && line.cursor.kind === 'operand';
   if (isDropped) line.cursor = nameless(words.at(-1) as Word);
   if (operands.length === named && cursor.kind === 'operand') line.commandsOf = place.command;

@@ -2,7 +2,7 @@ import { bareNames, flagKey, isLong, isNegation, mainName, negatedName } from '.
 import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
-// What may be offered where. The engine and the table compiler both decide with these functions.
+// Which commands, flags and values TAB offers. The engine and the table compiler share these functions.
 
 /** A word that can be offered. */
 export interface Item {
@@ -10,7 +10,7 @@ export interface Item {
   readonly description: string;
   readonly kind: 'command' | 'flag' | 'value';
   readonly noSpace?: boolean;
-  /** Not offered where this word matches: an alias gives way to the name, and a hidden word to itself. */
+  /** Hide the item if the typed text is a prefix of this word: an alias's main name, or a hidden item's own value. */
   readonly unless?: string;
 }
 
@@ -20,7 +20,7 @@ export interface FlagItem extends Item {
   readonly blockers: readonly string[];
 }
 
-/** Tabs and line ends frame the table and the reply, and no control character is safe on a prompt. */
+/** Tabs and newlines are delimiters in the table and the reply, and no control character is safe on a prompt. */
 export const CONTROL: RegExp = /[\u0000-\u001f\u007f-\u009f]/;
 
 const ESCAPE_SEQUENCE = /\u001b(?:\[[0-?]*[ -/]*[@-~]|\][^\u0007\u001b]*(?:\u0007|\u001b\\))/g;
@@ -40,7 +40,7 @@ export function isOffered({ hidden, deprecated, completeHidden }: Entry): boolea
   return completeHidden === true || !(hidden || deprecated);
 }
 
-/** Keeps the first of equal words, and drops those that no shell can insert. */
+/** Keeps the first of duplicate values, and drops values that no shell can insert. */
 export function valueItems(candidates: readonly Candidate[]): Item[] {
   const items = new Map<string, Item>();
   for (const candidate of candidates) {
@@ -69,7 +69,7 @@ export function commandItems(parent: Command): (Item & { readonly command: Comma
     }));
 }
 
-/** Equal for flags that count as one when used. A parser that reads the line again knows no levels. */
+/** The id that marks a flag as used; `--x` and `--no-x` share it. Only `layered` dispatch has ids per command depth. */
 export function flagId({ flag, owner }: OwnedFlag): string {
   return `${owner.syntax.dispatch === 'layered' ? owner.depth : 0} ${flagKey(flag)}`;
 }
@@ -81,7 +81,7 @@ function flagsWithDefaults(place: Place): OwnedFlag[] {
   return [...known, ...flagsWithDefaults(next).filter(({ owner }) => owner.depth > place.depth)];
 }
 
-/** For each flag, those that it cannot be used with. A conflict counts both ways, whichever flag declares it. */
+/** Maps each flag to the flags that conflict with it. A conflict counts both ways, whichever flag declares it. */
 function rivalsOf(uses: readonly OwnedFlag[]): Map<Flag, OwnedFlag[]> {
   const rivals = new Map<Flag, OwnedFlag[]>();
   if (!uses.some(({ flag }) => flag.conflicts)) return rivals;
@@ -103,7 +103,10 @@ function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
-/** Some parsers negate any boolean. Listing all of those would double the menu, so they wait for `--no`. */
+/**
+ * Some parsers accept `--no-x` for any boolean.
+ * Those flags would double the menu, so they appear only after `--no`.
+ */
 function impliedNegation(item: FlagItem): FlagItem | undefined {
   const { flag, owner } = item.use;
   const { negationPrefix } = owner.syntax;
@@ -136,7 +139,7 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
   return [...items.values()];
 }
 
-/** The flags that the command cannot run without, each until it is used. */
+/** The required flags that have no default. Each is offered until it is used. */
 export function requiredFlagItems(place: Place): FlagItem[] {
   const isNeeded = ({ flag }: OwnedFlag): boolean => flag.required === true && flag.default === undefined;
   if (!acceptedFlags(place).some(isNeeded)) return [];

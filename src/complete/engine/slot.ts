@@ -14,13 +14,13 @@ export interface Files {
 export interface ValueSource {
   /** A predictor, or a program and its arguments. */
   readonly from: Predictor | readonly string[];
-  /** For how long its values are reused. */
+  /** How long the values may be cached. */
   readonly seconds: number;
-  /** The flag or argument that it completes. */
+  /** The name of the flag or argument that the values complete. */
   readonly place: string;
 }
 
-/** What TAB can say about a value. Neither text is empty. */
+/** The name and hint that TAB can show for a value. Neither is empty. */
 export interface About {
   readonly name: string;
   /** Shown where there is nothing to list. */
@@ -46,12 +46,12 @@ export interface Slot {
 export const EMPTY_SLOT: Slot = { items: [] };
 export const UNKNOWN_SLOT: Slot = { items: [], files: {}, guessed: true };
 
-/** Part of a cache's key. With the version in it, a saved script does not show what an older program gave. */
+/** Part of the cache key. It includes the version, so that a saved script never shows an older version's values. */
 export function sourceId({ from, place }: ValueSource, { version }: Spec): string {
   return digest([place, from, version]);
 }
 
-/** What the author has said about the value, if anything. */
+/** The slot that the author declared through `complete`, `choices` or `type`, if any. */
 function declaredSlot({ complete, choices, type, cache }: Flag | Argument, place: string): Slot | undefined {
   const computed = (from: ValueSource['from']): Slot => ({
     items: [],
@@ -81,7 +81,7 @@ function slotOf(value: Flag | Argument, called: string, place: string): Slot {
   const name = oneLine(called) || 'value';
   const hint = `<${name}>  ${oneLine(value.hint ?? value.terse ?? value.description)}`.trimEnd();
   const slot = declaredSlot(value, place) ?? guessedSlot(value);
-  // Plain files are the commonest slot by far. With no hint they share one row, which keeps a large table fast.
+  // Plain files are by far the commonest slot. Without a hint they share one table row, which keeps large tables fast.
   const about = slot === UNKNOWN_SLOT ? undefined : { name, hint };
   return { ...slot, comma: value.comma, order: value.order, about };
 }

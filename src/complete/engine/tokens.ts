@@ -13,10 +13,10 @@ export type Token =
   /** An undeclared flag, or the flag being typed. */
   | { readonly kind: 'unknown'; readonly word: Word }
   | { readonly kind: 'operand' | 'dashes'; readonly word: Word }
-  /** The cursor is in a value: of a flag, or of something that has no name. */
+  /** The cursor is in a flag's value. `use` is undefined if the flag is not declared. */
   | { readonly kind: 'value'; readonly use: OwnedFlag | undefined; readonly typed: string };
 
-/** What the parser knows. The reader of the tokens changes it between them. */
+/** The tokenizer's state. The caller of `tokenize` may change it between tokens. */
 export interface Scope {
   flags: readonly OwnedFlag[];
   readonly syntax: Required<Syntax>;
@@ -68,7 +68,7 @@ function looksLikeFlag({ text, atCursor }: Word, scope: Scope): boolean {
   return !(scope.syntax.negativeNumbers && NEGATIVE_NUMBER.test(text) && !findDeclared(text, scope));
 }
 
-/** An undeclared flag, where the parser reads those as plain words. One unknown letter makes a cluster so. */
+/** True for an undeclared flag that the parser treats as an operand. In `-abc`, one unknown letter is enough. */
 function isOperandFlag({ text, atCursor }: Word, scope: Scope): boolean {
   if (scope.syntax.unknownFlags !== 'operand' || atCursor) return false;
   const letters = scope.syntax.clusters ? /^-([a-z]+)/i.exec(text)?.[1] : undefined;

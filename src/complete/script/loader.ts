@@ -3,11 +3,11 @@ import { DIALECTS, hasWalker } from '../shells.js';
 import { entryName, fill, type Program, type Relay, templateOf } from './script.js';
 import { readTemplate } from './templates.js';
 
-/** Tells a file that `install` wrote, in any format, from one that it must not touch. */
+/** Marks a file that `install` wrote, in any loader format. `install` must not touch a file without it. */
 export const LOADER_SIGNATURE = 'Installed by Tabwright (loader ';
 const LOADER_MARK = `${LOADER_SIGNATURE}2); changes are overwritten.`;
 
-/** The markers of a shell's `loader-table` template. */
+/** The values for the markers in a shell's `loader-table` template. */
 export function loaderValues(shell: Shell): Record<string, string> {
   const { quote } = DIALECTS[shell];
   return {
@@ -19,9 +19,9 @@ export function loaderValues(shell: Shell): Record<string, string> {
 /** What `install` writes. A shell without a walker needs no table, so its script is its loader. */
 export function generateLoader(program: Program, shell: Shell, relay: Relay = []): string {
   const read = (job: string): string => readTemplate(templateOf(shell, job));
-  // A relay that runs the typed program may be handed over to a project's copy, so its table depends on the project.
+  // A `.` relay runs the typed program, which may delegate to a project's own copy, so the table is per project.
   const isPerProject = relay.at(-1) === '.';
-  // PowerShell's loader includes it itself, as local functions.
+  // PowerShell's loader template already includes `launcher/allowed`, as local functions.
   const jobs = ['loader', ...(isPerProject && shell !== 'powershell' ? ['launcher/allowed'] : []), 'register'];
   const template = hasWalker(shell) ? jobs.map(read).join('\n') : `# __MARK__\n${read('complete')}`;
   return fill(template, program, shell, relay, {

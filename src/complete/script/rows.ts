@@ -1,7 +1,7 @@
 function sharedLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length] && a[length] !== '\t') length++;
-  // Half of a surrogate pair is no prefix.
+  // A prefix must not end in the middle of a surrogate pair.
   return /[\ud800-\udbff]/.test(a[length - 1] ?? '') ? length - 1 : length;
 }
 
@@ -23,7 +23,7 @@ export class Rows {
     return this.#numbers.get(row) as number;
   }
 
-  /** A list of candidate lines. A long one becomes a tree of pages, each guarded by the prefix of its words. */
+  /** Adds a list of candidate lines. A long list becomes a tree of pages, each labelled with its common prefix. */
   list(lines: readonly string[], mayReorder: boolean): number {
     if (lines.length <= this.#pageSize) return this.add(lines.join('\n'));
     const pages = (mayReorder ? this.#byNextLetter(lines) : undefined) ?? this.#inOrder(lines);

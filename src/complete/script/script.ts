@@ -5,10 +5,10 @@ import { DIALECTS, escapeNonAscii, hasWalker } from '../shells.js';
 import { compileTable } from './table.js';
 import { fillTemplate, readTemplate } from './templates.js';
 
-/** What a loader needs to know: it holds no table. */
+/** The part of a spec that a loader needs. A loader holds no table, so it needs no commands or flags. */
 export type Program = Pick<Spec, 'name' | 'completion'>;
 
-/** The command that answers for a program that cannot, such as `['tabwright', '--relay-completion', '-']`. */
+/** The command that answers requests for a program that is not enhanced: `['tabwright', '--relay-completion', '-']`. */
 export type Relay = readonly string[];
 
 /** The name goes into scripts unquoted, and into file names. */
@@ -33,7 +33,7 @@ export function templateOf(shell: Shell, job: string): string {
   return `${shell}/${job}${DIALECTS[shell].ending}`;
 }
 
-/** A template's text, made for one program. */
+/** Fills in a template's namespace and markers for one program. */
 export function fill(
   template: string,
   program: Program,

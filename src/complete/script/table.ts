@@ -28,7 +28,7 @@ import { Rows } from './rows.js';
 
 /** In place of a state or a slot: the walker cannot know, and asks the engine. */
 const ASK = 0;
-/** In place of a state: the walker stays where it is. */
+/** In place of a state: the walker keeps its current state. */
 const STAY = 'same';
 /** In place of the state after `--`: here no word is a flag. */
 const LITERAL = 'literal';
@@ -73,7 +73,8 @@ class Compiler {
       const flags = this.#flagRows(place, flagItems(place, true), jump);
       return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
     }
-    // The parser looks for the command without knowing some flags, so after one of those only flags are certain.
+    // The parser looks for the subcommand knowing only the inherited flags.
+    // After any other flag, the table can answer only for flags, and the rest is asked of the engine.
     const items = flagItems(last, false);
     const unsure = unsureSpellings(place.command, items);
     const stay = this.#flagRows(last, items, ({ value }) => (unsure.has(value) ? ASK : STAY));
@@ -85,7 +86,7 @@ class Compiler {
     return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
   }
 
-  /** The states before the first operand and after it. */
+  /** Compiles the states for a command's operands. Returns the states before and after the first operand. */
   #operands(place: Place): [number, number] {
     const { command, syntax } = place;
     const count = command.args?.length ?? 0;
@@ -93,7 +94,7 @@ class Compiler {
     const flags = this.#flagRows(place, flagItems(place, false), () => STAY);
     const rest =
       syntax.afterDashes === 'rest' && this.rows.add([STAY, LITERAL, this.#slot(UNKNOWN_SLOT), none].join(' '));
-    // An ancestor goes on taking its flags out of the line, also after a word that stops this command's.
+    // An ancestor still parses its own flags after `stopAtOperand` has ended this command's, so ask the engine.
     const isStopExact = inheritedFlags(place).length === 0;
     let open: NextState = STAY;
     let literal: NextState = STAY;
@@ -111,7 +112,7 @@ class Compiler {
     return [open as number, second];
   }
 
-  /** Where a flag may stand too. If nothing else is expected there, the list holds the required flags. */
+  /** The slot for an operand where a flag is valid too. If no word is expected there, it lists the required flags. */
   #operandSlot(place: Place, position: number, commandsOf?: Command): number {
     const slot = operandSlot(place.command, position);
     if (expectsWord(place.command, position, commandsOf)) return this.#slot(slot);
@@ -129,7 +130,7 @@ class Compiler {
     return this.rows.add(source ? `${row}\t${this.#source(source)}` : row);
   }
 
-  /** Each word of a command is a row, so that no walker has to unescape one. */
+  /** Encodes a slot's source. Each word of a `run` command gets its own row, so that no walker has to unescape it. */
   #source(source: ValueSource): string {
     const { from, seconds } = source;
     const how =
@@ -188,7 +189,7 @@ function nameLine(place: Place, item: Item, blockers: string, action: string): s
   return `${itemLine(item)}\t${item.unless ?? ''}\t${blockers}\t${action}`;
 }
 
-/** The spellings that mean something else to a command further down, which will read the line again. */
+/** The flag spellings that may mean something else to a subcommand, which will parse the whole line again. */
 function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<string> {
   const meanings = new Map(items.map(({ value, use }) => [value, `${takesOf(use.flag)} ${flagKey(use.flag)}`]));
   const unsure = new Set<string>();

@@ -5,12 +5,12 @@ import { posix } from 'node:path';
 /** A line of its own that sources another template, in any of the shells. */
 const INCLUDE = /^ *(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
 
-/** Comments are left out of a script, which a shell reads faster for it. Its heading stays, in the first two lines. */
+/** Comments are stripped, so that the shell reads the script faster. A heading in the first two lines stays. */
 function isKept(line: string, index: number): boolean {
   return !/^\s*(#|\/\/|\/\*\*)/.test(line) || (index < 2 && /__(NAME|MARK)__/.test(line));
 }
 
-/** The template at `path` below `templates/`, with those that it sources in place. */
+/** The template at `path` below `templates/`, with the templates that it sources inlined. */
 export function readTemplate(path: string): string {
   // The build makes this module from templates/, so that a host's bundle needs no file of this package.
   const source = (require('#templates') as Record<string, string>)[path];
@@ -20,7 +20,7 @@ export function readTemplate(path: string): string {
   return text.replace(INCLUDE, included);
 }
 
-/** Gives each `tw_name` the namespace, and each `__MARKER__` its value. */
+/** Replaces each `tw_` prefix with the namespace, and each `__MARKER__` with its value. */
 export function fillTemplate(template: string, namespace: string, values: Readonly<Record<string, string>>): string {
   // One pass, so that a marker inside the user's text stays text.
   return template.replace(/\btw_|__([A-Z]+)__/g, (match, marker?: string) =>

@@ -8,7 +8,7 @@ import { predict } from './predict.js';
 
 /** The cached values for one key. */
 export interface CacheEntry {
-  /** Undefined if there are none, or they are older than `seconds`. */
+  /** Returns undefined if nothing is cached, or the entry is older than `seconds`. */
   read(seconds: number): Prediction | undefined;
   write(prediction: Prediction): void;
 }
@@ -23,7 +23,7 @@ interface FetchOptions {
   readonly entry?: CacheEntry;
 }
 
-/** A hint with no candidates, such as "Log in first", reports a failure that the user is about to mend. */
+/** Errors are not cached, nor is a hint with no candidates, such as "Log in first", which the user will soon fix. */
 export function mayBeCached({ items, hint, error }: Prediction): boolean {
   return error === undefined && (items.length > 0 || hint === undefined);
 }

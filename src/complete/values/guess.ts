@@ -2,7 +2,7 @@ import { flagKey } from '../../spec/flags.js';
 import { listedValues } from '../../spec/listed-values.js';
 import type { Argument, Flag } from '../../spec/types.js';
 
-/** What a value is, where its author has not said how to complete it. A list holds the values themselves. */
+/** The guessed kind of a value whose author has not said how to complete it. An array holds the values themselves. */
 export type Guess = 'number' | 'folder' | 'text' | 'unknown' | readonly string[];
 
 /** The last word of a name says what the thing is: `log-level` is a level. */
@@ -12,13 +12,13 @@ const FOLDER = /(^|[^a-z])(dirs?|director(y|ies)|folders?|cwd)$|^(out|work|base|
 const NUMBER = /(^|[^a-z])(n|num|number|int|integer|float|count|port|ms|seconds|secs|minutes|hours|days)$/;
 const PATH =
   /(file|filename|file-name|path|glob|config|\bdir|directory|directories|folder|\bentry|\broot)s?($|[|/ ])|\./;
-/** No path, whatever the description mentions. */
+/** Names of values that are not paths, whatever the description mentions. */
 const TEXT = endsWith(
   'url uri host hostname address domain email message msg title comment timeout duration delay interval date time ' +
     'level size limit length width height depth threshold token password user username branch tag locale language ' +
     'lang color colour signal version encoding region format ext extension separator',
 );
-/** No path, unless the description speaks of one. */
+/** Names of values that are not paths, unless the description mentions a path. */
 const LIKELY_TEXT = endsWith(
   'name id label text pattern regex regexp grep query expression mode type strategy platform prefix suffix scope ' +
     'ref range reason description header method protocol profile word',

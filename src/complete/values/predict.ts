@@ -5,12 +5,12 @@ import { type Item, oneLine, valueItems } from '../engine/menu.js';
 
 export interface Prediction {
   readonly items: readonly Item[];
-  /** What a predictor has to say, as one line. */
+  /** The predictor's hints, joined into one line. */
   readonly hint?: string;
   readonly error?: unknown;
 }
 
-/** JavaScript predictors return numbers and holes too; the first are meant, the second are not. */
+/** Untyped predictors may return anything. Numbers become strings; null, undefined and the like are dropped. */
 function toCandidates(result: readonly unknown[]): Candidate[] {
   return result.flatMap((item): Candidate[] => {
     const { value, description, noSpace } =

@@ -5,7 +5,7 @@ import { findExecutables } from '../../system/executables.js';
 import { CONTROL, type Item } from '../engine/menu.js';
 import type { Prediction } from './predict.js';
 
-// `complete: { run }`, by the same rules as in the walkers. docs/completion.md states them.
+// Runs a `complete: { run }` command, by the same rules as the walkers. docs/completion.md states the rules.
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 

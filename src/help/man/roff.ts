@@ -26,7 +26,7 @@ export function inFont(font: 'B' | 'I', escaped: string): string {
   return escaped && `\\f${font}${escaped}\\fR`;
 }
 
-/** A line that begins with a dot would be a request. */
+/** Escapes a leading dot, which roff would read as a formatting command. */
 function textLine(escaped: string): string {
   return escaped.replace(/^(?=\.)/, '\\&');
 }
@@ -91,7 +91,7 @@ function inline(tokens: readonly Token[] = []): string {
     .join('');
 }
 
-/** Puts a paragraph break wherever the next request does not make one. */
+/** Joins paragraphs with `.PP`, except where the next one starts with a macro that already makes a break. */
 export function joined(paragraphs: readonly (readonly string[])[]): string[] {
   return paragraphs
     .filter((lines) => lines.length > 0)

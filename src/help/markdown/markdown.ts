@@ -11,7 +11,7 @@ import type { Block, Section } from '../types.js';
 interface Context {
   readonly labels: Labels;
   readonly level: number;
-  /** The address of a subcommand's page, where each command has a file. */
+  /** Gives the URL of a subcommand's page. Set only when each command has its own file. */
   readonly addressOf?: (name: string) => string;
 }
 
@@ -37,7 +37,7 @@ function address(url: string): string {
   return cleanUrl(url).replace(/[()<>\\|]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
-/** A description, in which only code spans and links are markup. Its line breaks and indents stay. */
+/** Converts a description to Markdown. Only code spans and links count as markup; line breaks and indents stay. */
 function prose(text: string): string {
   const marked = parseSpans(sanitize(text)).map(({ kind, text, url }) => {
     if (kind === 'code') return codeSpan(text);
@@ -58,7 +58,7 @@ function prose(text: string): string {
     .join('\n\n');
 }
 
-/** A list, not a table: a description may have several lines. */
+/** Rows become list items, not a table, because a description may have several lines. */
 function listItem({ term, description, notes, link, command }: Row, { addressOf }: Context): string {
   const name = codeSpan(term.map(({ text }) => text).join(''));
   const ownPage = command && addressOf?.(command.name);

@@ -7,7 +7,7 @@ import { grouped, isSameHeading, splitGroup } from './groups.js';
 import type { Labels } from './labels.js';
 import { readerOf } from './usage.js';
 
-/** `--x` and `--no-x` become one `--[no-]x`, where the second has nothing to say but its description. */
+/** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but its description. */
 function joinNegations(flags: readonly Flag[]): Flag[] {
   const joined = [...flags];
   for (const negation of flags.filter(isNegation)) {
@@ -27,7 +27,7 @@ function isGlobalHeading(title = ''): boolean {
   return /^global (options|flags)$/i.test(sanitize(title));
 }
 
-/** Each command may declare the help flag anew; to the reader it is one global flag, on a page that lists those. */
+/** Whether help lists a flag as global. That includes a `--help` that both the command and its parent declare. */
 export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, depth }: Place): boolean {
   if (!parent) return false;
   const isHelp = ({ names }: Flag): boolean => names.includes('--help');
@@ -35,7 +35,7 @@ export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, dept
   return owner.depth < depth || sharesHelp || (flag.group !== undefined && isGlobalHeading(flag.group));
 }
 
-/** The flags on a page, each without the spellings that the parser gives to another. */
+/** The flags on a help page. A spelling that two flags share stays with the flag that the parser would use. */
 export function listedFlags(place: Place): OwnedFlag[] {
   const spelled = new Set<string>();
   return acceptedFlags(readerOf(place)).flatMap(({ flag, owner }) => {

@@ -1,7 +1,7 @@
 import { sanitize } from '../../terminal/text.js';
 import type { Block, Section } from '../types.js';
 
-/** `Title/sub` in its two parts. A slash of the title's own is written `\/`. */
+/** Splits `Title/sub` into its two parts. A literal slash in the title is written `\/`. */
 export function splitGroup(group = ''): string[] {
   const [title = '', ...sub] = group.split(/(?<!\\)\//);
   return [title, sub.join('/')].map((part) => part.replaceAll('\\/', '/').trim());
@@ -11,7 +11,7 @@ export function isSameHeading(a: string, b: string): boolean {
   return sanitize(a).toLowerCase() === sanitize(b).toLowerCase();
 }
 
-/** Groups in the order of their first member. Those with no group come last, or join a group of the default title. */
+/** One section per group, ordered by first member. Ungrouped members come last, or join a `defaultTitle` group. */
 export function grouped<T extends { readonly group?: string }>(
   members: readonly T[],
   defaultTitle: string,

@@ -12,7 +12,7 @@ export interface ManualOptions {
 
 export interface ManualPage {
   readonly place: Place;
-  /** `kiln fire`. */
+  /** The command's full name, such as `kiln fire`. */
   readonly title: string;
   /** Without the header's title, which each format writes in its own way. */
   readonly sections: readonly Section[];
@@ -23,7 +23,7 @@ export function shownPlaces(place: Place): Place[] {
   return [place, ...children.flatMap((child) => shownPlaces(enter(child, place)))];
 }
 
-/** `kiln-fire`: safe as a file's name. Characters that are not are written as their code. */
+/** A safe file name: `kiln fire` gives `kiln-fire`. `:` becomes `_`, other unsafe characters `%<hex>`. */
 export function pageName(title: string): string {
   return title
     .replace(/[^\p{L}\p{N} _.+@-]|^\./gu, (char) => (char === ':' ? '_' : `%${char.codePointAt(0)?.toString(16)}`))

@@ -11,7 +11,7 @@ import {
 import type { Role } from '../../theme/roles.js';
 import { isGlobalFlag } from './flag-sections.js';
 
-/** Text with its meaning. Each output format styles it last. */
+/** A stretch of text with its theme role. Each output format applies its own styling. */
 export interface Piece {
   readonly text: string;
   readonly role?: Role;
@@ -94,7 +94,7 @@ export function commandLinePieces(line: string, page: Place | undefined): Piece[
   });
 }
 
-/** Authors put whole paragraphs and tables into usage. Only what begins with the program's name is a command line. */
+/** Authors put whole paragraphs and tables into usage, so only a line that looks like a command line is given roles. */
 export function usagePieces(line: string, page: Place | undefined): Piece[] {
   const [, command = line, remark = ''] = /^(\s*\S.*?)( {3}.*)?$/.exec(line) ?? [];
   const pieces = commandLinePieces(command, page);
@@ -103,7 +103,7 @@ export function usagePieces(line: string, page: Place | undefined): Piece[] {
     : [{ text: line }];
 }
 
-/** The inside of a code span: coloured as a command line if it is one of ours, else as code. */
+/** The inside of a code span: coloured as a command line if it uses this program's words, else as plain code. */
 export function codePieces(code: string, page: Place | undefined): Piece[] {
   const pieces = commandLinePieces(code, page);
   const isOurs =

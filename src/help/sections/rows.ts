@@ -41,14 +41,14 @@ function deprecation({ deprecated }: Entry, labels: Labels): Piece[] {
   return note(deprecated && labels.deprecated + (deprecated === true ? '' : `: ${deprecated}`), 'warning');
 }
 
-/** An empty or blank value would vanish, a line end would pass for a space, and a comma for ours. */
+/** Quotes a value that would be misread: empty or only punctuation, with space at an end, or with a tab or newline. */
 function literal(value: string): string {
   return /^\s|\s$|^[,;:()]*$|[\t\n\r]/.test(value) ? JSON.stringify(value) : value;
 }
 
 function valueNotes({ choices, default: given, verbatim }: Flag | Argument, labels: Labels): Piece[] {
   if (verbatim) return [];
-  // An empty collection is as good as no default, and the note brings its own parentheses.
+  // An empty array or object counts as no default. Outer parentheses are stripped, since the note adds its own.
   const fallback = given === '[]' || given === '{}' ? undefined : given?.replace(/^\(([^()]+)\)$/, '$1');
   return [
     ...(choices?.length ? [piece(`[${choices.map(literal).join(', ')}]`, 'choice')] : []),

@@ -43,7 +43,7 @@ function about(command: Command, brief: boolean, labels: Labels): Block[] {
   ];
 }
 
-/** The version as it stands beside the name: `Next.js v16` as `v16`. A whole report is left to --version. */
+/** The version shown beside the name: `Next.js v16` gives `v16`. Long or multi-line version text gives undefined. */
 export function titleVersion(version = ''): string | undefined {
   if (version.includes('\n')) return undefined;
   const number = /(?<=^| )v?\d.*|^\S+$/.exec(version.replace(/^\S+[/@](?=v?\d)/, ''))?.[0];

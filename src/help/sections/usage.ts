@@ -10,7 +10,7 @@ export function fullName(place: Place): string {
     .join(' ');
 }
 
-/** A parser that reads the line again shows its default command on the parent's page. */
+/** The command whose flags and arguments a page shows: its default command, unless dispatch is `layered`. */
 export function readerOf(place: Place): Place {
   return place.syntax.dispatch === 'layered' ? place : enterAllDefaults(place);
 }
@@ -34,10 +34,10 @@ export function usageLines(place: Place): readonly string[] {
   if (usage) return usage;
   const start = fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ' [options]' : '');
   const operands = shown(args).map(argumentTerm).join(' ');
-  // A command that stands apart, such as `completion`, is not what the program is for.
+  // Standalone subcommands, such as `completion`, are not the program's purpose, so they add no `<command>` here.
   if (shown(commands).every(({ standalone }) => standalone)) return [`${start} ${operands}`.trimEnd()];
   if (!operands) return [`${start} ${needsCommand ? '<command>' : '[command]'}`];
-  // yargs programs write `remote <command>` for a command that has commands.
+  // yargs programs declare `remote <command>` for a command with subcommands, so one usage line is enough.
   if (/^[<[](sub)?command[\]>]$/.test(operands)) return [`${start} ${operands}`];
   return [`${start} ${operands}`, `${fullName(place)} <command>`];
 }

@@ -48,7 +48,7 @@ export function trimBlankLines(text: string): string {
   return text.replace(/^(?:\s|\u001b\[[\d;:]*m)*\n/, keepEscapes).replace(end, keepEscapes);
 }
 
-/** Where descriptions start. A name far longer than the others gets a line of its own, and does not push them. */
+/** The column where descriptions start. A name far longer than the others is ignored, and gets a line of its own. */
 export function descriptionColumn(rows: readonly PaintedRow[], width: number): number {
   const ends = rows.map(({ start, term }) => start + cellWidth(term)).sort((a, b) => a - b);
   const limit = Math.min(width - NARROWEST_DESCRIPTION - GAP, Math.max(30, Math.floor(width * 0.42)));

@@ -4,7 +4,7 @@ import { indent, wrap } from '../../terminal/wrap.js';
 import { decodeEntities } from '../entities.js';
 import { type Painter, paintCode, paintCommandLine, paintLink } from './paint.js';
 
-// marked-terminal styles the inline markup and highlights code. Blocks are laid out here, because it measures by
+// marked-terminal styles inline markup and highlights code. This file lays out blocks, as marked-terminal measures by
 // string length, leaves markup in list items raw (version 7), and colours tables whatever the stream.
 
 type TerminalExtension = (options: object, highlight: object) => MarkedExtension;
@@ -33,7 +33,7 @@ function loadLibraries(): Libraries | undefined {
   }
 }
 
-/** Neither library tells its version, so this tries what we need of them: a renderer that is given tokens. */
+/** Neither library exports its version, so this tests for the feature that we need: a renderer that receives tokens. */
 function isSupported([{ Marked }, { markedTerminal }]: Libraries): boolean {
   try {
     const parser = new Marked(markedTerminal({ strong: (text: string) => `(${text})` }, {}));
@@ -44,7 +44,7 @@ function isSupported([{ Marked }, { markedTerminal }]: Libraries): boolean {
   }
 }
 
-/** Says so if the host has marked and marked-terminal in versions that cannot render `details`. */
+/** Returns a warning if the host has marked and marked-terminal in versions that cannot render `details`. */
 export function whyUnrendered(): string | undefined {
   const libraries = loadLibraries();
   if (!libraries || isSupported(libraries)) return undefined;
@@ -60,7 +60,7 @@ function createParser(painter: Painter): Marked | undefined {
   const sheet = Object.fromEntries(
     CODE_ROLES.flatMap(([role, kinds]) => kinds.split(' ').map((k) => [k, styles[role]])),
   );
-  // Version 7 has colours of its own for any kind that its theme lacks.
+  // marked-terminal 7 uses its own colours for any token kind that the theme lacks, so the proxy supplies every kind.
   const theme = new Proxy(sheet, { get: (known, kind: string) => known[kind] ?? asIs });
   const del = (text: string): string => (level > 0 ? `\u001b[9m~~${text}~~\u001b[29m` : `~~${text}~~`);
   const options = { strong: styles.strong, em: styles.emphasis, del, code: asIs, emoji: false, tab: 2 };
@@ -155,7 +155,7 @@ class MarkdownLayout {
     });
   }
 
-  /** Columns with space between them; one record under another where they do not fit. */
+  /** Lays a table out in aligned columns or, if they do not fit, as one `title: cell` record per row. */
   #table({ header, rows }: Tokens.Table, width: number): string[] {
     const titles = header.map(({ tokens }) => this.#painter.look.styles.strong(this.#inline(tokens)));
     const body = rows.map((row) => row.map(({ tokens }) => this.#inline(tokens)));
@@ -176,7 +176,7 @@ class MarkdownLayout {
   }
 }
 
-/** Undefined where the host has no marked and marked-terminal that we can use. */
+/** Renders Markdown for the terminal. Returns undefined if the host has no usable marked and marked-terminal. */
 export function renderDetails(markdown: string, painter: Painter, width: number): string[] | undefined {
   const parser = createParser(painter);
   return parser && new MarkdownLayout(parser, painter).blocks(parser.lexer(sanitize(markdown)), width);

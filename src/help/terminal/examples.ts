@@ -15,7 +15,7 @@ function commandLines(command: string, painter: Painter): string[] {
   });
 }
 
-/** Of free text, a line that opens with a prompt or the program, or that has a flag, may still be one to copy. */
+/** Lays out a verbatim example. A line that looks like a command is not wrapped, so that it can be copied. */
 function freeLines(text: string, painter: Painter, width: number): string[] {
   const program = painter.page && lineage(painter.page)[0]?.command.name;
   const isCopied = (line: string): boolean =>

@@ -4,10 +4,10 @@ import { type Look, link } from '../../theme/look.js';
 import { codePieces, commandLinePieces, type Piece, usagePieces } from '../sections/pieces.js';
 import { parseSpans } from '../sections/spans.js';
 
-/** What turns text into styled text on one page. */
+/** The context needed to style text on one help page. */
 export interface Painter {
   readonly look: Look;
-  /** The page's command, which gives words their roles. */
+  /** The page's command, used to recognise subcommands and flags in the text. */
   readonly page: Place | undefined;
 }
 
@@ -40,7 +40,7 @@ export function paintLink(text: string, url: string, { look }: Painter): string 
 /** A description, with its code spans and links. */
 export function paintText(text: string, painter: Painter): string {
   const clean = sanitize(text, painter.look.level > 0);
-  // Every kind of markup has one of these.
+  // Fast path: a code span has a backtick, and a link has a colon.
   if (!clean.includes('`') && !clean.includes(':')) return clean;
   return parseSpans(clean)
     .map(({ kind, text, url }) => {

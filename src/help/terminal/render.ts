@@ -21,14 +21,14 @@ export interface RenderOptions extends LookOptions {
 
 /** Options of `renderSections`. */
 export interface SectionOptions extends RenderOptions, Pick<PageOptions, 'command'> {
-  /** The tree by which the words of examples, usage lines and code spans are coloured. */
+  /** The spec used to colour commands and flags in examples, usage lines and code spans. */
   readonly spec?: Spec;
 }
 
 const STEP = 2;
 const SHORT_FLAG = '-x, '.length;
 
-/** Blocks with their distance from the margin, nested sections unfolded into headings. */
+/** A block with its indent. Nested sections are flattened into headings and blocks. */
 type Placed = { readonly left: number } & (Exclude<Block, { type: 'section' }> | { type: 'heading'; text: string });
 
 function place({ title, blocks }: Section, left: number): Placed[] {

@@ -15,7 +15,7 @@ export interface UsageError {
   readonly message: string;
   /** The word that was not understood. */
   readonly word?: string;
-  /** What it could have been; by default the command's flags and subcommands. */
+  /** The words that would have been valid; by default the command's flags and subcommands. */
   readonly choices?: readonly string[];
   /** The framework's own guesses, which replace ours. */
   readonly suggestions?: readonly string[];
@@ -49,7 +49,7 @@ export function renderUsageError(
   const meant = (suggestions ?? (guess && guess !== word ? [guess] : [])).map((name) =>
     paintCode(sanitize(name), painter),
   );
-  // The message stays on its lines, for scripts and tests that look for it.
+  // The message is not wrapped, because scripts and tests may search for its text.
   const lines = [`${look.styles.error(prefix)} ${message}`];
   if (meant.length > 0)
     lines.push(...wrap(`  Did you mean ${meant.length > 1 ? 'one of ' : ''}${meant.join(', ')}?`, width));
