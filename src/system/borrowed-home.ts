@@ -13,8 +13,8 @@ function isInHomeOf(uid: number, folder: string): boolean {
 }
 
 /**
- * Whether this process is root, and `folder` is a user's: that of the one who ran sudo or doas, or in an account's home.
- * Another owner alone is not enough, because a container often gives root a home that is mounted from the host.
+ * Whether this process is root while `folder` is another user's: its owner ran sudo or doas, or has it in their home.
+ * Having another owner is not enough, because a container often mounts root's home from the machine outside it.
  */
 export function isBorrowedByRoot(folder: string, { env }: System): boolean {
   if (process.geteuid?.() !== 0) return false;

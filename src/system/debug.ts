@@ -1,4 +1,4 @@
-/** Appends to the file that `TABWRIGHT_DEBUG` names. A TAB has nowhere else to speak. */
+/** Appends to the log file that `TABWRIGHT_DEBUG` names. During a TAB, nothing can be printed to the terminal. */
 export function debug(label: string, detail: unknown): void {
   try {
     const file = process.env.TABWRIGHT_DEBUG;
@@ -8,6 +8,6 @@ export function debug(label: string, detail: unknown): void {
     appendFileSync(file, `${new Date().toISOString()} ${label}: ${stack ?? JSON.stringify(detail)}\n`, { mode: 0o600 });
     if (stack && cause && label !== 'cause') debug('cause', cause);
   } catch {
-    // A log that cannot be written must not break what it watches.
+    // A failure to write the log must not break the program.
   }
 }

@@ -7,7 +7,7 @@ const WINDOWS_ENDINGS = ['.exe', '.com', '.cmd', '.bat', '.ps1'];
 
 function isExecutable(file: string): boolean {
   try {
-    // What the Microsoft Store puts on PATH, such as its pwsh.exe, can be started but not followed.
+    // The Microsoft Store's aliases on PATH, such as pwsh.exe, can be run, but `stat` cannot follow them.
     if (process.platform === 'win32') return !lstatSync(file).isDirectory();
     accessSync(file, constants.X_OK);
     return statSync(file).isFile();
@@ -23,7 +23,7 @@ function pathFolders(env: NodeJS.ProcessEnv): string[] {
   return (path ?? '').replaceAll('"', '').split(delimiter);
 }
 
-/** The executables of that name in `folders`; by default those of PATH. */
+/** The executables called `name` in `folders`, which default to the folders on PATH. */
 export function findExecutables(
   name: string,
   { env }: { readonly env: NodeJS.ProcessEnv },

@@ -35,7 +35,7 @@ export function readIfThere(path: string): Buffer | undefined {
   }
 }
 
-/** What has this very name, even if it is a link to nothing. Undefined if there is none, or none within reach. */
+/** `lstat`, which also finds a dangling symbolic link. Undefined if the path is missing or inaccessible. */
 export function entryAt(path: string): Stats | undefined {
   try {
     return lstatSync(path);
@@ -76,13 +76,13 @@ export function canWrite(path: string): boolean {
   }
 }
 
-/** Root may write anywhere, so the mode counts too: it says what the owner wants. */
+/** Also checks the mode bits: root can write to any file, but should respect one that its owner made read-only. */
 export function isReadOnly(path: string): boolean {
   if (!existsSync(path)) return false;
   return !canWrite(path) || !canWrite(dirname(realpathSync(path))) || (statSync(path).mode & 0o222) === 0;
 }
 
-/** `folder` and its ancestors, as far as they do not exist; the outermost first. */
+/** `folder` and those of its ancestors that do not exist yet, the outermost first. */
 export function missingFolders(folder: string): string[] {
   return existsSync(folder) || dirname(folder) === folder ? [] : [...missingFolders(dirname(folder)), folder];
 }
@@ -96,11 +96,11 @@ export function removeIfEmpty(folder: string): void {
   try {
     rmdirSync(folder);
   } catch {
-    // It holds something, or is gone already.
+    // The folder is not empty, or is already gone.
   }
 }
 
-/** Windows refuses for as long as a shell or a virus scanner has the target open. */
+/** Renames, with retries on Windows, where renaming fails while a shell or a virus scanner has the target open. */
 export function renameOver(temporary: string, target: string): void {
   for (let tries = process.platform === 'win32' ? 50 : 1; ; pause(10)) {
     try {
@@ -127,7 +127,7 @@ export function writeAtomically(path: string, content: Buffer | string, newMode 
     } finally {
       closeSync(descriptor);
     }
-    // Renaming would part a file from its other hard links. The copy above has shown that there is room.
+    // Renaming would detach the file from its other hard links. Writing the temporary file proved there is disk space.
     if (old && old.nlink > 1) writeFileSync(target, content);
     else renameOver(temporary, target);
   } finally {

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { type PlatformPath, posix, win32 } from 'node:path';
 import type { Shell } from '../spec/types.js';
 
-/** Whose files to work on. What is left out is this process's. */
+/** The user environment to work in. Each field defaults to this process's value. */
 export interface SystemOptions {
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** As `process.platform` names it. */
@@ -35,7 +35,7 @@ export function configFolder(system: System): string {
   return xdgFolder(system, 'XDG_CONFIG_HOME') ?? system.path.join(system.home, '.config');
 }
 
-/** As the shell's loader finds it. */
+/** The cache folder. This must match the folder that the shell's loader computes. */
 export function cacheFolder(system: System, shell?: Shell): string {
   const { env, home, path } = system;
   return (

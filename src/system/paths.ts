@@ -14,7 +14,7 @@ export function upFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
 }
 
-/** On Windows, this function and the next ignore case. */
+/** Whether `folder` is `outer` or is below it. On Windows, this function and the next ignore case. */
 export function isWithin(folder: string, outer: string): boolean {
   const rest = relative(outer, folder);
   return rest.split(sep)[0] !== '..' && !isAbsolute(rest);

@@ -23,16 +23,16 @@ interface ShimCall {
 }
 
 const LONGEST_SHIM = 65_536;
-/** The line of an sh shim that passes all arguments on, to a file that it names from its own folder. */
+/** Matches the line of an sh shim that passes all arguments on, and captures the target's path relative to the shim. */
 const SH_CALL = /"\$basedir\w*\/([^"]+)" +"\$@"/;
-/** The same in a batch file: perhaps Node and its options, then a quoted file. */
+/** Matches that line in a batch file: optionally Node and its options, then the quoted target. */
 const BATCH_CALL =
   /(?:^|& )[ @]*((?:"%_prog%"|node|"[^"\n]*\\node(?:\.exe)?")((?: +-[^\s"%]+)*) +)?"([^"\n]+)" +%\*\s*$/im;
 const OWN_FOLDER = /^(?:%dp0%|%~dp0)\\?/i;
-/** A batch file that sets anything else is more than a shim. */
+/** A batch file that sets any other variable is not treated as a shim. */
 const OTHER_VARIABLE = /\bSET +"?(?!(?:dp0|_prog|PATHEXT|NODE_PATH)=)\w/i;
 const NODE_PATH = /\bSET +"?NODE_PATH=([^"%\r\n]+)/i;
-/** Yarn's global shims run other shims; a loop must end. */
+/** Limits a chain of shims, which could be a loop. Yarn's global shims run other shims. */
 const MOST_SHIMS = 4;
 
 function batchFileOf(file: string): string | undefined {
@@ -100,7 +100,7 @@ function followShim(shim: string, words: readonly string[], depth: number): Laun
 function throughCmd(batchFile: string, words: readonly string[]): Launch {
   const unsafe = words.find((word) => !/^[\w:./=@+-]+$/.test(word));
   if (unsafe !== undefined) throw new Error(`cmd.exe would read ${JSON.stringify(unsafe)} as shell text.`);
-  // By its bare name, Windows would look for it in the current folder first.
+  // Given only the name `cmd.exe`, Windows would look in the current folder first.
   const command = process.env.ComSpec ?? 'cmd.exe';
   return { command, args: ['/d', '/s', '/c', `""${batchFile}" ${words.join(' ')}"`], windowsVerbatimArguments: true };
 }
