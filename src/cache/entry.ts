@@ -8,7 +8,7 @@ import { isCurrent, watchOf } from './watch.js';
 
 // The engine's values and the relay's specs are kept as JSON files, each with its watch list.
 
-/** Undefined if there is none, or it is damaged or out of date. */
+/** Reads a cache entry. Undefined if the file is missing, damaged or out of date. */
 export function readEntry<T>(file: string, copy: Copy): (T & { readonly watch: Watch }) | undefined {
   try {
     const entry = JSON.parse(readFileSync(file, 'utf8'));
@@ -18,7 +18,7 @@ export function readEntry<T>(file: string, copy: Copy): (T & { readonly watch: W
   }
 }
 
-/** A cache that cannot be written costs time, and nothing else. */
+/** Writes a cache entry. Errors are only logged: without the cache, a TAB is slower but still works. */
 export function writeEntry(file: string, content: object, copy: Copy, inputs: Inputs): void {
   try {
     if (isBorrowedByRoot(file, systemOf({}))) return;

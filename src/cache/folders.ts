@@ -9,7 +9,7 @@ import { cacheFolder } from '../system/folders.js';
 import type { Copy } from './watch.js';
 import { belongsTo, readWatch } from './watch.js';
 
-// Where things lie in the cache: tabwright/<program>/, and there entries whose names begin with the shell's.
+// The cache's layout: a folder `tabwright/<program>/`, in which each entry's name begins with the name of a shell.
 
 /** The name of a table's folder ends with this many characters of the executable's path. */
 const KEY_LENGTH = 80;
@@ -29,7 +29,7 @@ function entriesIn(folder: string, prefix = ''): string[] {
 /** Only a table's folder has a `%`, which stands for a slash of the executable's path. */
 const isTableFolder = (path: string): boolean => basename(path).includes('%');
 
-/** Where a loader looks for the copy's table: the folder that holds it, or else the first free one. */
+/** The folder in which a loader looks for this copy's table: the one that already holds it, or the first unused one. */
 export function tableFolder(name: string, shell: Shell, copy: Copy, system: System): string {
   const { executable, project = '' } = copy;
   const parent = programFolder(name, shell, system);
@@ -46,7 +46,7 @@ export function tableFolder(name: string, shell: Shell, copy: Copy, system: Syst
   return [usual, ...others].find(holdsIt) ?? free;
 }
 
-/** A cache that cannot be cleaned must not make an install or a TAB fail. `cacheProblems` reports it. */
+/** Removes cache paths. Errors are only logged, so that no install or TAB fails; `cacheProblems` reports them. */
 export function removeEach(paths: readonly string[], isUnwanted: (path: string) => boolean = () => true): void {
   for (const path of paths) {
     try {

@@ -9,8 +9,8 @@ import { nearestPackage } from '../system/paths.js';
 import { scriptText } from '../system/shims.js';
 import type { Inputs } from './watch.js';
 
-// Node has a list of the CommonJS files that it has loaded, but none of the ES modules. Its inspector names both.
-// Where that is missing or refuses, every source file of the package counts.
+// Finds the source files of the running program. Node lists the CommonJS files that it has loaded, but only its
+// inspector lists ES modules too. If the inspector is unavailable, every source file of the package is watched.
 
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 /** A package.json in a home folder must not make us list all that is below it. */
@@ -24,7 +24,7 @@ function parsedScripts(): string[] {
     const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
     session.connect();
     session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
-    // This reports every script so far before it returns.
+    // Before it returns, this call emits `scriptParsed` for every script loaded so far.
     session.post('Debugger.enable');
     session.disconnect();
     return urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
@@ -50,18 +50,19 @@ function sourcesBelow(root: string): string[] {
 /** The files and folders that change when the running program does. */
 function loadedFiles(): string[] {
   const [, given] = process.argv;
-  // A compiled executable's script is no file.
+  // In a compiled executable, `argv[1]` is not a file on disk.
   if (!given || !existsSync(given)) return [];
   const script = realpathSync(given);
   const root = nearestPackage(dirname(script));
   const manifest = root ? [join(root, 'package.json')] : [];
-  // An upgrade makes the package's folder anew, even where its files keep the dates of their archive.
+  // An upgrade recreates the package's folder, so its mtime changes even if the files keep their archive's dates.
   if (isDependency(script)) return [script, ...manifest, ...(root ? [root] : [])];
   const parsed = parsedScripts();
   const found = parsed.length === 0 && root ? sourcesBelow(root) : parsed;
   const required = Object.keys(createRequire(script).cache ?? {});
   const files = [script, ...found, ...required].filter((file) => !isDependency(file));
-  // A program may load whatever lies in a folder, so a new file there counts. At the top, too much else comes and goes.
+  // A program may load every file in a folder, so folders are watched for new files too. The package root and the
+  // script's own folder are not: too many unrelated files come and go there.
   const folders = files.map((file) => dirname(file)).filter((folder) => root && folder.startsWith(root + sep));
   return [...new Set([...files, ...manifest, ...folders.filter((folder) => folder !== dirname(script))])];
 }
@@ -77,7 +78,7 @@ export function runningExecutable(name: string, shell: Shell, system: System): s
   const onPath = findOnPath(name, shell, system);
   if (!script || !existsSync(script)) return onPath && realpathSync(onPath) === process.execPath ? onPath : undefined;
   if (!onPath) return script;
-  // A shim may lead to this copy. Another script is surely another copy.
+  // A shim on PATH may start this copy. A different script on PATH is certainly another copy.
   const isScript = /^#!.*\b(node|bun|deno|tsx)\b/.test(scriptText(onPath));
   return isScript && realpathSync(onPath) !== realpathSync(script) ? script : onPath;
 }

@@ -6,7 +6,7 @@ import { readEntry, writeEntry } from './entry.js';
 import { programFolder } from './folders.js';
 import type { Inputs } from './watch.js';
 
-// Nushell and Elvish have no table, and ask the relay on every TAB. So the relay keeps the spec that it has read.
+// Nushell and Elvish have no table, and ask the relay on every TAB. So the relay caches the spec that it has read.
 
 interface SavedSpec<Method> {
   readonly spec: string;
@@ -15,7 +15,7 @@ interface SavedSpec<Method> {
   readonly askedBy: number;
 }
 
-/** The spec of `executable` from the cache, or else from `read`. `method` is kept with it. */
+/** The spec of `executable` from the cache, or else from `read`. `method` (how it was read) is cached with it. */
 export async function cachedSpec<Method>(
   name: string,
   shell: Shell,

@@ -26,17 +26,17 @@ import { isCurrent, readWatch, timesAround, type Watch, watchOf, watchText } fro
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.
 // The folder's layout is a stored format; docs/formats.md describes it.
 
-/** Whose table it is. */
+/** The program and shell that a table belongs to. */
 interface TableOwner extends Copy {
-  /** The name under which the loader looks for it. */
+  /** The name under which the loader looks for the table. */
   readonly name: string;
   readonly shell: Shell;
-  /** The folder that a loader has named in its request. By default, the one in which it would look. */
+  /** The cache folder that a loader named in its request. By default, the folder in which a loader would look. */
   readonly folder?: string;
 }
 
 interface TableOptions {
-  /** By default, those of the running program. */
+  /** What the spec was made from. By default, the running program's files. */
   readonly inputs?: Inputs;
   /** The command that the table's walker asks, if not the program. */
   readonly relay?: Relay;
@@ -52,7 +52,7 @@ function writeMarker(path: string, milliseconds: number): void {
   setTime(path, milliseconds);
 }
 
-/** Tries each way to link. Windows may allow none, and a loader of format 2 needs none. */
+/** Tries each kind of link in `ways`. All may fail: Windows may allow no links, and a format 2 loader needs none. */
 function replaceLink(path: string, target: string, ways: readonly ((target: string, path: string) => void)[]): void {
   const temporary = `${path}.tabwright-${process.pid}`;
   for (const makeLink of ways) {
@@ -69,7 +69,7 @@ function replaceLink(path: string, target: string, ways: readonly ((target: stri
   rmSync(path, { force: true });
 }
 
-/** A shell cannot read a file's time, only compare it with another file's. */
+/** Writes a marker file for each watched time, because a shell can only compare one file's mtime with another's. */
 function writeTimes(folder: string, { files }: Watch): void {
   const times = new Set(files.flatMap(({ before, after }) => [String(before), String(after)]));
   mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -77,18 +77,18 @@ function writeTimes(folder: string, { files }: Watch): void {
   for (const name of times) writeMarker(join(folder, name), Number(name));
 }
 
-/** What a loader of format 1 compares: the executable, and one script that the table must not be older than. */
+/** Writes what a format 1 loader compares: the executable, and one script that must not be newer than the table. */
 function writeFirstFormat(folder: string, executable: string, script: string): void {
   const { before, after } = timesAround(statSync(executable).mtimeMs);
   setTime(join(folder, 'table'), Math.max(Date.now(), timesAround(statSync(script).mtimeMs).after));
-  // A hard link also notices a new file that has the old one's name and time.
+  // A hard link lets the loader detect a replaced executable, even one with the same name and mtime.
   replaceLink(join(folder, 'program'), executable, [linkSync, symlinkSync]);
   replaceLink(join(folder, 'script'), script, [symlinkSync]);
   writeMarker(join(folder, 'before'), before);
   writeMarker(join(folder, 'after'), after);
 }
 
-/** The first line of a file in a cache folder, and the rest. */
+/** Splits a cached file into its first line (the stamp) and the rest. */
 function readStamped(folder: string, name: 'table' | 'watch'): { stamp: string; text: string } {
   const content = String(readIfThere(join(folder, name)) ?? '');
   const end = content.indexOf('\n') + 1;
@@ -106,7 +106,7 @@ export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions =
   const [oldTable, oldWatch] = [readStamped(folder, 'table'), readStamped(folder, 'watch')];
   writeTimes(join(folder, 'times'), watch);
   if (oldTable.text === table && oldWatch.text === watched && oldTable.stamp === oldWatch.stamp) {
-    // bash 3.2 trusts the list only if it was confirmed in a later second than the files in it were changed.
+    // bash 3.2 accepts the watch list only if its mtime is in a later second than those of the watched files.
     setTime(join(folder, 'watch'), Date.now());
   } else {
     // The first line tells a shell that has an older table in memory to load this one.
@@ -134,14 +134,14 @@ export function saveOwnTable(spec: Spec, name: string, shell: Shell, system: Sys
   }
 }
 
-/** Whether the table of the program on PATH, if it has one, is current. `running` is the running program's spec. */
+/** Whether the program on PATH has a current table, or none at all. `running` is the running program's spec. */
 export function isTableCurrent(name: string, shell: Shell, system: System, running?: Spec): boolean {
   const executable = findOnPath(name, shell, system);
   if (!executable) return true;
   const folder = tableFolder(name, shell, { executable }, system);
   const { text } = readStamped(folder, 'table');
   if (!text) return true;
-  // With the spec at hand, a change that no watched file shows is found too.
+  // Comparing with a freshly generated table also finds changes that no watched file shows.
   if (running && executable === runningExecutable(name, shell, system)) return text === generateTable(running, shell);
   const watch = readWatch(folder);
   return watch !== undefined && isCurrent(watch, { executable });

@@ -4,15 +4,15 @@ import { readIfThere } from '../system/files.js';
 import { isSameFolder } from '../system/paths.js';
 import { choosesVersion } from '../system/shims.js';
 
-// When is something in the cache out of date? When `isCurrent` says so, from a watch list: the files that it was made
-// from, with their times. The loaders make the same test with their shell's file tests, on the file `watch`.
+// Defines when a cache entry is out of date. Each entry has a watch list: the files that it was made from, with their
+// mtimes. `isCurrent` checks the list; loaders make the same check with their shell's file tests, on the file `watch`.
 // That file is a stored format, which docs/formats.md describes.
 
 /** One installed copy of a program. */
 export interface Copy {
   /** The file that the user's shell runs. */
   readonly executable: string;
-  /** The allowed project in which it was read. What it said there holds for that project only. */
+  /** The allowed project in which the program was read. The resulting spec is valid for that project only. */
   readonly project?: string;
 }
 
@@ -26,7 +26,7 @@ export interface Inputs {
   readonly isSpecFile?: boolean;
 }
 
-/** A file, and two times in milliseconds between which it must have been modified last. */
+/** A file that counts as unchanged while its mtime, in milliseconds, is between `before` and `after`. */
 interface WatchedFile {
   readonly before: number;
   readonly after: number;
@@ -38,7 +38,7 @@ export interface Watch {
   /** The real folder in which the executable was found. */
   readonly binFolder: string;
   readonly project: string;
-  /** A version manager's shim. No file tells when it switches versions, so each new shell asks the program once. */
+  /** A version manager's shim. No file shows a version switch, so each new shell asks the program once. */
   readonly isShim: boolean;
   readonly files: readonly WatchedFile[];
 }
@@ -59,14 +59,14 @@ export function timesAround(milliseconds: number): Pick<WatchedFile, 'before' | 
 function watchFile(path: string): WatchedFile[] {
   if (path.includes('\n') || !existsSync(path)) return [];
   const stats = statSync(path);
-  // A file that was saved during this run may have been read before that, so it counts as changed from the start.
+  // A file modified during this run may have been read before the change, so it is recorded as already out of date.
   const isUnsure = stats.isFile() && stats.mtimeMs > performance.timeOrigin && stats.mtimeMs <= Date.now();
   return [{ ...timesAround(isUnsure ? 0 : stats.mtimeMs), path: withSlashes(path) }];
 }
 
 export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Watch {
   const real = realpathSync(executable);
-  // The sources of a compiled program are no files on the disk.
+  // A compiled program has no source files on disk.
   const isCompiled = real === process.execPath;
   const script = inputs.script && existsSync(inputs.script) ? realpathSync(inputs.script) : undefined;
   const sources = isCompiled ? [] : [...(script ? [script] : []), ...inputs.files];
@@ -80,16 +80,16 @@ export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Wat
   };
 }
 
-/** Whether the list is about this copy of the program, though perhaps about an earlier version of it. */
+/** Whether the watch list belongs to this copy of the program, though perhaps to an earlier version of it. */
 export function belongsTo(watch: Watch, { executable, project = '' }: Copy): boolean {
-  // Projects may share a file through a hard link, and yet have other versions around it.
+  // Projects may share an executable through a hard link, and yet have different versions of its dependencies.
   const isInProject = withSlashes(executable).includes('/node_modules/');
   const isSameFile = !isInProject && isSamePath(watch.realExecutable, realpathSync(executable));
   const isSameBin = isSamePath(watch.binFolder, realpathSync(dirname(executable)));
   return isSamePath(watch.project, project) && (isSameFile || isSameBin);
 }
 
-/** Whether the copy still runs the same file, and nothing on the list has changed. */
+/** Whether the copy still runs the same file, and no watched file has changed. */
 export function isCurrent(watch: Watch, copy: Copy): boolean {
   const isUnchanged = ({ before, after, path }: WatchedFile): boolean => {
     const time = existsSync(path) ? statSync(path).mtimeMs : Number.NaN;
