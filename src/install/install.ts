@@ -55,7 +55,7 @@ function record(plan: ChangeSet, owner: InstallationOwner, locations: readonly L
   if (isChange(edit)) plan.edits.unshift(edit);
 }
 
-/** Makes the edits that `prepare` plans, under the lock, and records them. A dry run only plans. */
+/** Under the lock, applies the edits that `prepare` plans, and records them in the ledger. A dry run only plans. */
 export function installFiles(
   owner: InstallationOwner,
   locations: readonly Location[],
@@ -99,9 +99,9 @@ export function install(
   const prepare = (): ChangeSet =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
-  // An older loader's tables may lack what this one compares.
+  // Tables cached for an older loader may lack the files that the new loader compares.
   if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
-  // Only a start-up file can fail to get there, and one that is to be edited by hand is known to.
+  // Test a new shell only if it loads the completion through a start-up file, and no manual edit is still needed.
   const isTestable = !options.dryRun && manual.length === 0 && first.startupFiles.length > 0;
   const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];
   const warnings = obstacles(owner, locations, unloaded, system);

@@ -10,15 +10,15 @@ export interface Installation {
   readonly shell: Shell;
   readonly files: readonly string[];
   readonly startupFiles: readonly string[];
-  /** The command that answers for the program, if it does not itself. */
+  /** The command that answers requests for the program. Empty if the program answers them itself. */
   readonly relay: readonly string[];
   /** How the relay reads the program. */
   readonly method?: string;
-  /** The `--timeout` that was given at the install, in seconds: under `*`, or for the hook under each allowed folder. */
+  /** The `--timeout` given at the install, in seconds. The key is `*`, or for the hook an allowed folder. */
   readonly timeouts?: Readonly<Record<string, number>>;
 }
 
-/** Whose files an installation has. */
+/** An installation without its lists of files. */
 export type InstallationOwner = Omit<Installation, 'files' | 'startupFiles'>;
 
 /** What the installs have made, so that an uninstall removes that and no more. It is a stored format. */
@@ -40,7 +40,7 @@ function isInstallation(value: Partial<Installation> | null): boolean {
   return isTexts([value?.name, value?.shell]) && [value?.files, value?.startupFiles, value?.relay].every(isTexts);
 }
 
-/** An editor may have added a byte-order mark, or saved the file as UTF-16. A wrong guess would change its paths. */
+/** Decodes strictly, since a wrong guess would corrupt paths. An editor may have added a BOM, or saved as UTF-16. */
 function decode(bytes: Buffer): string {
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -59,7 +59,7 @@ export function readLedger(system: System): Ledger {
   try {
     stored = JSON.parse(decode(bytes));
   } catch (error) {
-    // The parser quotes the text, which may hold anything.
+    // The JSON parser's message quotes the file, which may hold control characters.
     throw damaged(`it is not valid JSON (${(error as Error).message.replace(/\p{Cc}+/gu, ' ')})`);
   }
   const { version, installations, created } = stored ?? {};
@@ -86,7 +86,7 @@ export function installedPrograms(system: System): Installation[] {
   return readLedger(system).installations.filter(({ name }) => name !== HOOK_NAME);
 }
 
-/** The error of `readLedger`, if it has one, for a command that can still say something useful. */
+/** The message that `readLedger` throws, if any, for commands that can go on without the ledger. */
 export function ledgerProblems(system: System): string[] {
   try {
     readLedger(system);

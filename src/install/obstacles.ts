@@ -11,7 +11,7 @@ export function whyNotLoaded(name: string, { startupFiles }: Location): string {
     : `A new shell does not load it. Check that no other completion for ${name} comes first.`;
 }
 
-/** What keeps TAB from working although the files are in place, and what to do. `unloaded` is where a shell lacks it. */
+/** Why TAB will not work although the files are installed. `unloaded`: locations that a new shell did not load. */
 export function obstacles(
   owner: InstallationOwner,
   locations: readonly Location[],

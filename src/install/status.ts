@@ -36,12 +36,12 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   const loaded = location.isLoaded();
   const [obstacle] = obstacles({ name, shell, relay }, locations, loaded === false ? [location] : [], system);
   const renewal = `To bring it up to date: ${again}${occupant.isLink && !isCurrent ? ' --force' : ''}`;
-  // Installing again helps with neither of the first two.
+  // Installing again fixes neither a ledger problem nor a cache problem, so those are reported first.
   const advice = ledgerProblem ?? cacheProblem ?? (current ? obstacle : renewal);
   return { shell, installed: true, current, loaded, file, ...(advice && { advice }) };
 }
 
-/** `own` is the whole spec of the running program, if that is the one asked about. */
+/** The status in each shell. `own` is the running program's whole spec, if `program` is the running program. */
 export function status(program: Program, options: Omit<InstallOptions, 'dryRun' | 'force'>, own?: Spec): ShellStatus[] {
   checkProgramName(program.name);
   const system = systemOf(options);

@@ -19,7 +19,7 @@ export interface FileChange {
   readonly lines?: readonly string[];
   /** After a forced install, where the file or link that had this path is kept. */
   readonly setAside?: string;
-  /** After an uninstall, the kept file or link that has this path again. */
+  /** After an uninstall, the set-aside file or link that was moved back to this path. */
   readonly restored?: string;
 }
 
@@ -49,7 +49,7 @@ export interface ShellStatus {
   readonly installed: boolean;
   /** The files are what this version would write, and a cached table is what the program would give. */
   readonly current: boolean;
-  /** A new shell really has it. Undefined where the shell could not be asked. */
+  /** Whether a new shell really loads the completion. Undefined if the shell could not be asked. */
   readonly loaded: boolean | undefined;
   readonly file?: string;
   /** What is wrong, and what to do. */

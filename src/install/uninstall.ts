@@ -28,7 +28,7 @@ export function removeFiles(
   const { installations, created } = ledger;
   const recorded = findInstallation(ledger, name, shell);
   const warnings: string[] = [];
-  // The recorded places count too: the environment may have changed since the install.
+  // Also clean the paths in the ledger: the environment may have changed since the install.
   for (const path of new Set([
     ...locations.flatMap(({ startupFiles }) => startupFiles),
     ...(recorded?.startupFiles ?? []),
@@ -59,7 +59,7 @@ export function removeFiles(
   return { shell, changes: plan.changes.filter(({ action }) => action !== 'unchanged'), manual: plan.manual, warnings };
 }
 
-/** The shell may be gone, or refuse to say where its files are. The ledger then knows enough. */
+/** The shell may be gone, or fail to report its folders. The paths in the ledger are then enough. */
 function locationsOrNone(name: string, shell: Shell, system: System): Location[] {
   try {
     return LOCATIONS[shell](name, system);

@@ -10,7 +10,7 @@ export interface Edit {
   readonly after: Buffer | undefined;
   /** The file or link at `path` is first renamed to this, so that nothing is written through it. */
   readonly setAside?: string;
-  /** Once `path` is removed, the file or link of this name takes its place. */
+  /** Once `path` is removed, this file or link is renamed to `path`. */
   readonly restored?: string;
 }
 
@@ -31,7 +31,7 @@ export function applyEdits(edits: readonly Edit[], byHand: string): void {
     writeAtomically(path, content);
     undo.unshift(() => (old ? writeAtomically(path, old) : rmSync(realFile(path), { force: true })));
   };
-  // A removed file is only renamed until all edits are made, so that an undo gives back a link as a link.
+  // A file to remove is only renamed until all edits have succeeded, so that an undo restores a link as a link.
   const remove = (path: string): void => {
     const hidden = join(dirname(path), `.${basename(path)}.tabwright-${process.pid}`);
     move(path, hidden);

@@ -1,13 +1,13 @@
 // Adds and removes one program's marked block in a start-up file, leaving every other byte as it is.
 
-/** A start-up file that must be edited by hand. The message completes "… because". */
+/** Thrown for a start-up file that must be edited by hand. The message completes "… was not changed, because". */
 export class Uneditable extends Error {}
 
 interface Codec {
   readonly bom: Buffer;
   readonly decode: (bytes: Buffer) => string;
   readonly encode: (text: string) => Buffer;
-  /** Our own text, in the form that `decode` gives. */
+  /** Converts our own text to the form that `decode` returns. */
   readonly adapt: (text: string) => string;
 }
 
@@ -25,7 +25,7 @@ function codecOf(bytes: Buffer): Codec {
       adapt: (text) => text,
     };
   }
-  // As Latin-1, any bytes come back unchanged, whatever they mean.
+  // Decoding and encoding as Latin-1 preserves every byte, whatever the real encoding is.
   return {
     bom: bytes.subarray(0, a === 0xef && b === 0xbb && c === 0xbf ? 3 : 0),
     decode: (body) => body.toString('latin1'),
@@ -68,7 +68,7 @@ export function withBlock(bytes: Buffer, name: string, lines: readonly string[])
     const lineEnd = /\r\n|\n/.exec(text.slice(found?.[0] ?? Math.max(text.lastIndexOf('\n') - 1, 0)))?.[0] ?? '\n';
     if (!found && text.includes('\r') && !text.includes('\n'))
       throw new Uneditable('its lines end in a bare carriage return');
-    // To a Unix shell the carriage return is part of the last word, unless that is a comment.
+    // A Unix shell reads the CR of a CRLF as part of the last word, so such lines end in an empty comment.
     const body = lineEnd === '\n' ? lines : lines.map((line) => `${line} #`);
     const block = adapt(markedBlock(name, body).join(lineEnd));
     if (found) return text.slice(0, found[0]) + block + text.slice(found[1]);
@@ -81,7 +81,7 @@ export function withoutBlock(bytes: Buffer, name: string): Buffer {
     const found = findBlock(text, name);
     if (!found) return text;
     const [before, after] = [text.slice(0, found[0]), text.slice(found[1])];
-    // A file without a final line end got one before the block, and none after it.
+    // If the file had no final newline, `withBlock` added one before the block and none after it. Undo that.
     return after === '' ? before.replace(/\r?\n$/, '') : before + after.replace(/^\r?\n/, '');
   });
 }

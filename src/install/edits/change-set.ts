@@ -37,7 +37,7 @@ export class ChangeSet {
 
   add(edit: Edit, lines?: readonly string[]): void {
     const { path, setAside, restored } = edit;
-    // Two paths may lead to one file. A start-up file is edited behind its links, and a completion file in its folder.
+    // Two paths may lead to one file. Links are followed for a start-up file; for a completion file, only its folder's.
     const place = lines ? realFile(path) : join(realFolder(dirname(path)), basename(path));
     if (this.places.has(place)) return;
     if (isChange(edit)) {

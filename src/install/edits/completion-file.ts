@@ -7,9 +7,9 @@ import { LOADER_SIGNATURE } from '../../complete/script/loader.js';
 import { entryAt, namesIn, readIfThere } from '../../system/files.js';
 import type { Edit } from './apply.js';
 
-/** What lies in the place of a completion file. */
+/** The file or link that is now at a completion file's path. */
 export interface Occupant {
-  /** Empty if it cannot be read, as with a link to nothing. */
+  /** Empty if the file cannot be read, as with a dangling symbolic link. */
   readonly content: Buffer;
   /** It is a loader of Tabwright's, or a link to one. */
   readonly isOurs: boolean;
@@ -33,9 +33,9 @@ export function occupantOf(path: string): Occupant | undefined {
 }
 
 /**
- * This name is a stored format, and the only record of the copy: an older Tabwright would drop a record from
- * installed.json. It is in the same folder, so that a relative link stays valid. Its leading dot and its ending keep
- * it from the shells, which load `_*`, `*.fish` and `*.nu`.
+ * The name of a set-aside file, without its number. This name is a stored format, and the only record of the copy: an
+ * older Tabwright would drop a record from installed.json. The copy stays in the same folder, so that a relative link
+ * stays valid. The leading dot and the ending hide it from the shells, which load `_*`, `*.fish` and `*.nu`.
  */
 function copyPrefix(path: string): string {
   return join(dirname(path), `.${basename(path)}.before-tabwright-`);
@@ -64,7 +64,7 @@ export function placingEdit(path: string, text: string, force: boolean): Edit {
   throw new Error(`${path} ${cause}. Nothing was changed. Move it away, or use --force to set it aside.`);
 }
 
-/** The edit, if any, that removes the loader at `path` and gives back what it displaced; and what is left behind. */
+/** The edit, if any, that removes the loader at `path` and restores what it displaced. Warns of files that stay. */
 export function removingEdit(path: string, force: boolean): { edit?: Edit; warnings: string[] } {
   const occupant = occupantOf(path);
   const copies = copyNumbers(path).map((number) => copyPrefix(path) + number);

@@ -27,7 +27,7 @@ function isAbandoned(lock: string): boolean {
   return (isOld(lock) || (owner !== '' && !isRunning(Number(owner)))) && readFileSync(lock, 'utf8') === owner;
 }
 
-/** Only one process at a time may do this. Of two, the slower would remove the lock that the faster has just taken. */
+/** A guard file admits one process at a time, or a slower one could remove the lock that a faster one just took. */
 function removeIfAbandoned(lock: string): void {
   const guard = `${lock}-removal`;
   try {

@@ -10,14 +10,14 @@ const SHELL_TIME_LIMIT = 20_000;
 const LONGEST_OUTPUT = 16 * 1024 * 1024;
 
 /**
- * What one PowerShell sets for its children misleads another: with the module path of version 7, 5.1 cannot load its
- * own commands, and the policy given to this session is not that of a new one.
+ * Variables that one PowerShell sets for its children, and that mislead another. With version 7's module path, 5.1
+ * cannot load its own commands; and this session's execution policy is not that of a new session.
  */
 const POWERSHELL_SESSION = /^(PSModulePath|PSExecutionPolicyPreference)$/i;
 /** Node cannot start a script by itself, and the bash.exe of Windows opens another system, WSL. */
 const NOT_A_SHELL = /\.(cmd|bat|ps1)$|\\(System32|WindowsApps)\\bash\.exe$/i;
 
-/** A file that has no name any more, or undefined where none can be made. Windows deletes it once it is closed. */
+/** Opens a temporary file and unlinks it; Windows deletes it once it is closed. Undefined if none can be made. */
 function openScratchFile(): number | undefined {
   const path = join(tmpdir(), `tabwright-${randomUUID()}`);
   try {
@@ -35,14 +35,14 @@ function readFromStart(descriptor: number): Buffer {
   return content;
 }
 
-/** A shell's answer: what it prints inside `<tabwright>` tags, whatever its start-up files print. */
+/** Runs a shell and returns what it prints inside `<tabwright>` tags, which excludes its start-up files' output. */
 export function askShell(executable: string, args: readonly string[], system: System): string | undefined {
   const file = findExecutables(executable, system).find((found) => !NOT_A_SHELL.test(found));
   if (!file) return undefined;
   const env = Object.fromEntries(Object.entries(system.env).filter(([name]) => !POWERSHELL_SESSION.test(name)));
   // In a session of its own, an interactive shell cannot take over the user's terminal.
   const options = { detached: process.platform !== 'win32', killSignal: 'SIGKILL', timeout: SHELL_TIME_LIMIT } as const;
-  // Node waits for a pipe until every background job of the start-up file has ended; with a file, only for the shell.
+  // With a pipe, Node would also wait for the start-up file's background jobs. With a file, only for the shell.
   const scratch = openScratchFile();
   try {
     const { stdout } = spawnSync(file, args, { ...options, env, stdio: ['ignore', scratch ?? 'pipe', 'ignore'] });

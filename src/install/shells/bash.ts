@@ -5,9 +5,9 @@ import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
 import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
 
-/** What bash-completion, before and since 2.12, gives a command that it knows nothing about but its files or `--help`. */
+/** bash-completion's generic completers (named before and since 2.12), which only offer files or parse `--help`. */
 const CATCH_ALL = /^_(minimal|longopt|filedir_xspec|comp_complete_(minimal|longopt|filedir_xspec))$/;
-/** The options of `complete` that only choose among files and shape the result. */
+/** Matches a `complete` rule that only filters file names or formats the result. */
 const PLAIN_OPTIONS = /^complete( -[fd]| -o \w+| -X '[^']*'| --)* \S+$/;
 
 /** bash-completion reads a command's file at the first TAB, through a function that its version 2.12 renamed. */
@@ -15,7 +15,7 @@ function loadOnDemand(name: string): string {
   return `complete -p ${name} || for f in _comp_load __load_completion; do declare -F $f && $f ${name} && break; done`;
 }
 
-/** The variable that templates/bash/launcher/hook.bash fills. */
+/** The variable in which templates/bash/launcher/hook.bash saves a launcher's previous completion rule. */
 function earlierCompleter(name: string): string {
   return HOOK_FUNCTION.replace(/launch$/, `earlier_${name.replace(/[^a-z]/g, '_')}`);
 }

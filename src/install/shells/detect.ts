@@ -5,7 +5,7 @@ import type { Shell } from '../../spec/types.js';
 import type { System } from '../../system/folders.js';
 import { askShell } from './ask.js';
 
-/** `sh` and `dash` are not among them: npm and shims run everything through those. */
+/** Unsupported shells. `sh` and `dash` are omitted, because npm and shims run everything through them. */
 const OTHER_SHELLS = /^(t?csh|[mo]?ksh\d*|xonsh|yash|osh|ysh)$/;
 const MOST_ANCESTORS = 32;
 
@@ -34,7 +34,7 @@ function windowsAncestors(system: System): string[] {
   const names =
     ask('pwsh', `$at = Get-Process -Id ${process.ppid}`, '$at.Parent') ??
     ask('powershell', `${all}; $at = $all[${process.ppid}]`, '$all[[int] $at.ParentProcessId]');
-  // In Git Bash, a shim's `exec` cuts the line of parents.
+  // In Git Bash, a shim's `exec` breaks the chain of parent processes.
   return [
     ...(names ?? '').split(/\r?\n/).map(programName),
     ...(system.env.MSYSTEM && !system.env.SHELL ? ['bash'] : []),

@@ -15,7 +15,7 @@ export function elvish(name: string, system: System): Location[] {
       startupFiles: [existsSync(legacy) ? legacy : path.join(config, 'elvish', 'rc.elv')],
       lines: [`try { ${activate} } catch _ { }`],
       activate,
-      // Elvish has its editor, and so its completers, only on a terminal.
+      // Cannot be checked: Elvish loads its line editor, and so its completers, only on a terminal.
       isLoaded: () => undefined,
     },
   ];

@@ -4,21 +4,21 @@ import { cacheFolder, configFolder, dataFolder, type System } from '../../system
 import { askShell } from './ask.js';
 import { answers, type Location, shellPath, withScratchFolders } from './location.js';
 
-/** fish makes its folders whenever it starts. One that is missing holds nothing to read, so a scratch folder serves. */
+/** Runs a probe in fish, which creates its folders whenever it starts. Missing ones point to a scratch folder. */
 function askWithoutTrace(probe: string, system: System): string | undefined {
   const folders = {
     XDG_CONFIG_HOME: configFolder(system),
     XDG_DATA_HOME: dataFolder(system),
     XDG_CACHE_HOME: cacheFolder(system),
   };
-  // The user's configuration may look for other programs' files in these folders, so with one they all stay as they are.
+  // A fish configuration may look for other programs' files in these folders, so if there is one, none is redirected.
   const isUnused = !existsSync(system.path.join(folders.XDG_CONFIG_HOME, 'fish'));
   const missing = Object.entries(folders).filter(([, folder]) => !existsSync(system.path.join(folder, 'fish')));
   const variables = isUnused ? missing.map(([variable]) => variable) : [];
   return withScratchFolders(variables, system, (scratched) => askShell('fish', ['-ic', probe], scratched));
 }
 
-/** Looks where fish does, in its order. Files that it has generated from man pages hold only flags, and do not count. */
+/** Searches in fish's own order. Completions that fish generated from man pages hold only flags, and do not count. */
 function existingCompletion(name: string, system: System): string | undefined {
   const probe = `function tw_existing
     for file in $fish_complete_path/${name}.fish

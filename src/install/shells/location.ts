@@ -7,11 +7,11 @@ import { askShell } from './ask.js';
 /** Where one installation of a shell keeps a program's completion. */
 export interface Location {
   readonly file: string;
-  /** The start-up files that must load it. */
+  /** The start-up files that must load `file`. */
   readonly startupFiles: readonly string[];
-  /** The lines that do. */
+  /** The lines to add to each start-up file. */
   readonly lines: readonly string[];
-  /** What loads it into an open shell. */
+  /** The command that loads the completion into a shell that is already open. */
   readonly activate: string;
   readonly warning?: string;
   /** Asks a new shell whether it has the completion. bash and zsh can be asked for the function `defined` instead. */
@@ -25,7 +25,7 @@ export interface Location {
   forget?(): void;
 }
 
-/** A word for bash, zsh or fish. Under the home folder it uses `$HOME`, so that the line suits any machine. */
+/** Quotes a path for bash, zsh or fish. Under the home folder it uses `$HOME`, so that the line suits any machine. */
 export function shellPath(file: string, { home, platform }: System): string {
   const slashed = (path: string): string => (platform === 'win32' ? path.replaceAll('\\', '/') : path);
   const rest = slashed(file).startsWith(`${slashed(home)}/`) ? slashed(file).slice(home.length) : undefined;
@@ -40,7 +40,7 @@ export function isOurFunction(code: string): boolean {
 
 export const functionProbe = (name: string): string => `echo "<tabwright>$(command -v ${name})</tabwright>"`;
 
-/** Asks with each of `variables` set to an empty folder, for a shell that writes there whenever it starts. */
+/** Calls `ask` with each of `variables` set to a temporary folder, for a shell that writes there whenever it starts. */
 export function withScratchFolders<T>(variables: readonly string[], system: System, ask: (system: System) => T): T {
   const scratch = mkdtempSync(join(tmpdir(), 'tabwright-'));
   try {

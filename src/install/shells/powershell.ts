@@ -7,11 +7,14 @@ import { type Location, withScratchFolders } from './location.js';
 
 const BLOCKING_POLICIES = ['Restricted', 'AllSigned'];
 
-/** The value of an expression. Escaped as in a URL, it passes any code page, and constrained language mode allows that. */
+/**
+ * Evaluates a PowerShell expression. The result is URL-encoded, which survives any code page and is allowed in
+ * constrained language mode.
+ */
 function evaluate(executable: string, options: string[], expression: string, system: System): string | undefined {
   const command = `'<tabwright>' + [uri]::EscapeDataString(${expression}) + '</tabwright>'`;
   const quiet = { ...system, env: { ...system.env, POWERSHELL_TELEMETRY_OPTOUT: '1' } };
-  // PowerShell writes to its cache and data folders whenever it starts; a question should leave no trace. But on Unix
+  // PowerShell writes to its cache and data folders whenever it starts, and a probe should change no files. But on Unix
   // the data folder also holds the user's modules, which a profile may import.
   const hasModules = existsSync(system.path.join(dataFolder(system), 'powershell', 'Modules'));
   const answer = withScratchFolders(['XDG_CACHE_HOME', ...(hasModules ? [] : ['XDG_DATA_HOME'])], quiet, (scratched) =>
@@ -35,18 +38,18 @@ function existingCompletion(executable: string, name: string, system: System): s
   return `the argument completer ${file ? `in ${file}` : 'that your profile registers'}`;
 }
 
-/** One PowerShell's place, or the sentence that says why it has none. */
+/** The location for one PowerShell executable, or a message that says why it has none. */
 function locate(executable: string, name: string, system: System): Location | string {
   const question = "[string] (Get-ExecutionPolicy) + '|' + $PROFILE.CurrentUserAllHosts";
   const [, policy = '', profile] =
     /^(\w*)\|(.+)$/s.exec(evaluate(executable, ['-NoProfile'], question, system) ?? '') ?? [];
   if (!profile) return `${executable} did not say where its profile is. Check that it starts, and install again.`;
-  // A profile would make every start print an error, and an edit would break a signed one.
+  // Under these policies, a new profile would make every start print an error, and an edit would break a signed one.
   if (BLOCKING_POLICIES.includes(policy)) {
     return `The execution policy of ${executable} is ${policy}, so it gets no completion. Run \`Set-ExecutionPolicy -Scope CurrentUser RemoteSigned\` in it, and install again.`;
   }
-  // No path: the profile may be in any code page. No test for the file: a cmdlet would load its module at every start,
-  // and constrained language mode forbids a method.
+  // The path is computed, not literal, because the profile may be in any code page. Nothing tests that the file exists:
+  // a cmdlet would load its module at every start, and constrained language mode forbids a .NET method.
   const file = `($PROFILE.CurrentUserAllHosts -replace '[^\\\\/]+$', '${name}.tabwright.ps1')`;
   const probe = `[string] (Test-Path variable:global:${entryName(name)}_load)`;
   return {

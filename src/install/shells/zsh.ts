@@ -12,7 +12,7 @@ function dumpsIn(folder: string): string[] {
     .map(({ name }) => join(folder, name));
 }
 
-/** The first compinit writes a dump, and a question should leave no trace. */
+/** Runs `ask`, then removes any new .zcompdump: the first compinit writes one, and a probe should change no files. */
 function withoutNewDumps<T>(folder: string, ask: () => T): T {
   const before = dumpsIn(folder);
   const answer = ask();
@@ -27,13 +27,13 @@ function removeDumpsOf(name: string, folder: string): void {
 }
 
 /**
- * Does what zsh does before its first prompt, which `-c` leaves out. Plugins such as zsh-autocomplete run compinit only
- * then. With eval, an error in one hook does not end the question.
+ * Runs the precmd hooks, as zsh does before its first prompt but not under `-c`. Plugins such as zsh-autocomplete run
+ * compinit only then. With eval, an error in one hook does not end the probe.
  */
 const FIRST_PROMPT =
   'for tw_hook in precmd ${precmd_functions[@]-}; do (( ${+functions[$tw_hook]} )) && eval ${(q)tw_hook}; done';
 
-/** What zsh gives a command that it knows nothing about but its files or `--help`. */
+/** zsh's generic completers, which only offer files or parse `--help`. */
 const CATCH_ALL = /^_(default|gnu_generic|files|normal)$/;
 
 function existingCompletion(name: string, system: System): string | undefined {
