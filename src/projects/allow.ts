@@ -16,7 +16,7 @@ import { isSameFolder } from '../system/paths.js';
 import { type AllowedFolder, listEdit, readAllowed } from './allowed-list.js';
 import { hookFiles } from './hook/files.js';
 
-/** Adds the entry to the list, and hooks the launchers in its shell. */
+/** Adds the entry to the allowed folders, and installs the launcher hook in the entry's shell. */
 export function allow(entry: AllowedFolder, options: InstallOptions, timeout?: number): InstallResult {
   const { shell, folder, tool } = entry;
   const system = systemOf(options);
@@ -50,7 +50,7 @@ export function allow(entry: AllowedFolder, options: InstallOptions, timeout?: n
   return { ...result, loaded: false, warnings: [whyNotLoaded(HOOK_NAME, first), ...warnings] };
 }
 
-/** Takes the chosen entries of one shell off the list, and with its last one the hook. */
+/** Removes one shell's chosen entries from the allowed folders. If that shell has none left, removes its hook too. */
 export function disallow(
   shell: Shell,
   isChosen: (entry: AllowedFolder) => boolean,

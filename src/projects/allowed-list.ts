@@ -8,11 +8,11 @@ import { isWithin, nearestPackage, physical } from '../system/paths.js';
 // The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/allowed` template, and
 // copies of different versions share it: it is a stored format, which docs/projects.md describes.
 
-/** Leave, in one shell, to run the tools in and below a folder. */
+/** Permission for a TAB in one shell to run the tools in and below a folder. */
 export interface AllowedFolder {
   readonly shell: Shell;
   readonly folder: string;
-  /** With this, only that enhanced program, which is asked with `flag`. */
+  /** If set, only this enhanced program is allowed. `flag` is its request flag. */
   readonly tool?: string | undefined;
   readonly flag?: string | undefined;
 }
@@ -64,7 +64,7 @@ export function listEdit(entries: readonly AllowedFolder[], system: System): Edi
   return { path, before: readIfThere(path), after };
 }
 
-/** The nearest folder with a package.json, if all its tools are allowed to run, in `shell` or else in any. */
+/** The nearest folder with a package.json, if all its tools are allowed in `shell` (by default, in any shell). */
 export function allowedProject(cwd: string, system: System, shell?: Shell): string | undefined {
   const project = nearestPackage(physical(cwd));
   const covers = (entry: AllowedFolder): boolean =>

@@ -29,7 +29,7 @@ function isWorkspaceRoot(folder: string): boolean {
   try {
     return existsSync(join(folder, 'pnpm-workspace.yaml')) || readManifest(folder)?.workspaces !== undefined;
   } catch {
-    // A broken file above a project is no part of it.
+    // A broken package.json above a project is not that project's workspace root.
     return false;
   }
 }
@@ -41,7 +41,7 @@ export interface Project {
   readonly root: string;
 }
 
-/** A stray package.json in the home folder, or at the top of a disk, must not make all below it one project. */
+/** The project around `cwd`. A stray package.json in the home or root folder must not make all below it one project. */
 export function findProject(cwd: string, home: string): Project {
   const mayBeProject = (folder: string): boolean => folder !== home && folder !== dirname(folder);
   const nearest = nearestPackage(cwd);
@@ -52,7 +52,7 @@ export function findProject(cwd: string, home: string): Project {
   return { nearest, root: upFrom(nearest).filter(mayBeProject).find(isWorkspaceRoot) ?? nearest };
 }
 
-/** The direct dependencies of the package in `folder`, each with its commands, or with none if it is not installed. */
+/** The direct dependencies of the package in `folder`. A dependency's `bins` is absent if it is not installed. */
 export function dependenciesOf(folder: string): { readonly name: string; readonly bins?: readonly string[] }[] {
   const { dependencies, devDependencies, optionalDependencies = {} } = readManifest(folder) ?? {};
   return Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).flatMap((name) => {

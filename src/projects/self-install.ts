@@ -19,13 +19,13 @@ import { findTool, type Tool } from './tools.js';
 
 // `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.
 
-/** The running program as a project's tool, unless it is typed by its name. */
+/** The running program as a project's tool. Undefined if it was run from the user's PATH, or is not in the project. */
 function asTool(name: string, system: System): Tool | undefined {
   const script = process.argv[1] ?? '';
   const tool = findTool(name, process.cwd());
   const [onPath] = findExecutables(name, system);
   if (!tool) return undefined;
-  // Launchers name themselves in this variable, and put the project's tools first on PATH.
+  // Launchers set this variable, and put the project's tools first on PATH.
   if (onPath && isSameFolder(physical(dirname(onPath)), physical(dirname(tool.executable))))
     return system.env.npm_config_user_agent ? tool : undefined;
   return script !== onPath && isWithin(script, join(tool.project, 'node_modules')) ? tool : undefined;
@@ -52,7 +52,7 @@ function status(entries: readonly AllowedFolder[], name: string, system: System)
   return { text: reportStatus(statuses), isComplete: true };
 }
 
-/** Runs an install verb for a program that a project holds. Undefined where the verb has its ordinary meaning. */
+/** Runs `install`, `uninstall` or `status` for a project's tool. Undefined if the per-user command should run. */
 export function runForProject(verb: string, spec: Spec, options: InstallOptions): Report | undefined {
   const { name } = spec;
   const system = systemOf(options);

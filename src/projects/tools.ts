@@ -6,7 +6,7 @@ import { allowedProject } from './allowed-list.js';
 
 export interface Tool {
   readonly executable: string;
-  /** The folder whose node_modules holds it. */
+  /** The folder whose node_modules holds the executable. */
   readonly project: string;
 }
 
@@ -19,7 +19,7 @@ export function findTool(name: string, from: string): Tool | undefined {
   return undefined;
 }
 
-/** The same, for a TAB, which may start only the tools of an allowed project. */
+/** Like `findTool`, but only in an allowed project: a TAB may start no other project's tools. */
 export function findAllowedTool(name: string, from: string, system: System): Tool | undefined {
   const tool = findTool(name, from);
   return tool && allowedProject(tool.project, system) ? tool : undefined;

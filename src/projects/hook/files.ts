@@ -11,14 +11,14 @@ import { generateHook, isNewerHook } from './scripts.js';
 
 /** The places of one shell's hook, and the edits that would put it there. */
 export interface HookFiles {
-  /** First those of the file that a shell reads when it starts. */
+  /** The locations of the file that a shell reads at start-up come first. */
   readonly locations: readonly Location[];
   plan(force: boolean): ChangeSet;
-  /** Asks a new bash or zsh, whose start-up file may end before our block. */
+  /** Asks a new bash or zsh whether it has the hook: its start-up file may return before it reaches our block. */
   isLoaded(): boolean | undefined;
 }
 
-/** A loader's places, but for the file: the hook must be read at the start, and not when a name is completed. */
+/** A loader's locations, with a different file: the hook must be loaded at start-up, not on demand at a TAB. */
 function startLocations(shell: Shell, home: string, system: System): Location[] {
   const locations = LOCATIONS[shell](HOOK_NAME, system);
   if (shell === 'powershell') return locations;
@@ -50,7 +50,7 @@ export function hookFiles(shell: Shell, system: System): HookFiles {
     isLoaded: () => (shell === 'bash' || shell === 'zsh' ? first.isLoaded(HOOK_FUNCTION) : undefined),
     plan(force) {
       const installed = starts.map(({ file }) => String(occupantOf(file)?.content ?? '')).find(isNewerHook);
-      // A newer hook stays whole. Only the lines that load it are made sure of.
+      // A hook from a newer release is kept unchanged. Only the start-up lines that load it are added, if missing.
       const plan = planInstall(HOOK_NAME, installed ?? start, starts, force);
       for (const { text, location } of installed ? [] : others) plan.add(placingEdit(location.file, text, force));
       return plan;

@@ -1,30 +1,33 @@
 import { readTemplate } from '../../complete/script/templates.js';
 
-// templates/launchers.json says what differs between the programs that run a project's tools.
-// Each shell's hook reads its lines by these rows.
+// templates/launchers.json describes the syntax of each launcher (npx, pnpm and so on). Each shell's hook parses a
+// command line by the rows that this file makes from it.
 
 /** One way to call a launcher. Lists are words, separated by spaces. */
 interface Form {
-  /** The words that lead here, without flags. */
+  /** Each spelling of the words that select this form, without flags. */
   readonly typed: readonly string[];
-  /** What the next word may name; a script comes before a tool. */
+  /** What the next word may name. A script takes precedence over a tool of the same name. */
   readonly runs: '' | 'tools' | 'scripts' | 'scripts tools' | 'scripts tools files';
   /** The script that the form runs by itself, as `npm test` does. */
   readonly script?: string;
-  /** `needed`: until a `--`, flags are the launcher's. `dropped`: one right after the name is not passed on. */
+  /**
+   * How `--` is treated. `needed`: flags before it are the launcher's. `dropped`: a `--` right after the script's or
+   * tool's name is not passed on.
+   */
   readonly dashes: 'needed' | 'dropped' | 'kept';
-  /** A key of the table's `flags`. */
+  /** A key of `flags` in launchers.json. */
   readonly flags: string;
-  /** Its own commands, which come before a script or a tool of the same name. Yarn's are those of all its versions. */
+  /** The launcher's own subcommands, which win over scripts and tools. Yarn's list covers all its versions. */
   readonly commands?: string;
 }
 
 interface Flags {
-  /** Those that take the next word. */
+  /** Flags that take the next word as their value. */
   readonly valued: string;
-  /** Those whose value is the folder to work in. */
+  /** Flags whose value is the folder to work in. */
   readonly moving: string;
-  /** Those that choose other packages, whose scripts are not the nearest package.json's. */
+  /** Flags that select other packages, so that the scripts are not those of the nearest package.json. */
   readonly choosing: string;
 }
 

@@ -12,7 +12,7 @@ declare const TABWRIGHT_VERSION: string;
 const FORMAT = 1;
 const MARK = `${LOADER_SIGNATURE}for launchers ${FORMAT}, version ${TABWRIGHT_VERSION}); changes are overwritten.`;
 
-/** The hook's format, then its writer's major, minor and patch version. */
+/** Reads from a hook's mark its format number, then the major, minor and patch version of the release that wrote it. */
 function rankOf(text: string): number[] {
   return /for launchers (\d+), version (\d+)\.(\d+)\.(\d+)/.exec(text)?.slice(1).map(Number) ?? [];
 }
@@ -24,9 +24,9 @@ export function isNewerHook(text: string): boolean {
 }
 
 export interface Hook {
-  /** What a shell reads when it starts. */
+  /** The script that a shell reads at start-up. */
   readonly start: string;
-  /** What it reads at the first TAB, by the path below `home`. */
+  /** The files that are read at the first TAB, keyed by their paths relative to `home`. */
   readonly later: Readonly<Record<string, string>>;
 }
 
