@@ -12,12 +12,12 @@ export function reportLeftAlone(reason: unknown): void {
   debug('the framework is left as it is', reason);
 }
 
-/** Runs a part of ours. If that cannot load, or throws, the result is undefined: the framework then does as without us. */
+/** Runs our code. If it fails to load or throws, returns undefined, and the framework acts as if not enhanced. */
 export function failOpen<T>(ours: () => T): T | undefined {
   try {
     return ours();
   } catch (error) {
-    // Our own code throws only objects.
+    // Our own code throws only objects, so any other value comes from the host.
     if (Object(error) !== error || AUTHORS_MISTAKE in (error as object)) throw error;
     reportLeftAlone(error);
     return undefined;

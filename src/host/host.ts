@@ -4,11 +4,11 @@ import type { CompletionOptions, EnhanceOptions } from './options.js';
 
 /** A command as an adapter reads it. Reading is lazy, so that a TAB pays only for the path that is typed. */
 export interface TreeNode {
-  /** Without its subcommands. */
+  /** The command without its subcommands. */
   readonly command: Spec;
   readonly extras: readonly Extras[];
   readonly children: readonly TreeNode[];
-  /** Present while `command` is only what its parent knows of it. */
+  /** Reads the command in full. Present while `command` holds only what its parent declares about it. */
   readonly open?: () => TreeNode | PromiseLike<TreeNode>;
   /** Its first argument is the name of one of its siblings, as in `help <command>`. */
   readonly namesSibling?: boolean;
@@ -18,7 +18,7 @@ export interface TreeNode {
 
 /** A program, whatever its framework. */
 export interface Host {
-  /** Undefined if it is not enhanced. */
+  /** Undefined if the program is not enhanced. */
   readonly options: EnhanceOptions | undefined;
   /** `withHelpText` includes text that the framework prints by itself around help. */
   readTree(withHelpText: boolean): TreeNode;

@@ -36,6 +36,6 @@ export interface EnhanceOptions {
 export interface CompleteOptions {
   readonly shell?: Shell;
   readonly cwd?: string;
-  /** Told why a predictor gave no candidates. What it throws, `complete` rejects with. */
+  /** Called with the error when a predictor fails. If this callback throws, `complete` rejects with that error. */
   readonly onError?: (error: unknown) => void;
 }

@@ -1,8 +1,8 @@
 import type { Extras } from '../spec/types.js';
 import type { EnhanceOptions } from './options.js';
 
-// What `enhance` and `extend` were told lives on the framework's objects under registered symbols,
-// where every chunk, and another copy of Tabwright, finds it.
+// The arguments of `enhance` and `extend` are stored on the framework's objects under registered symbols, so that every
+// chunk, and any other copy of Tabwright, can find them.
 
 const EXTRAS = Symbol.for('tabwright.extras');
 const OPTIONS = Symbol.for('tabwright.options');

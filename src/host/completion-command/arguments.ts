@@ -3,7 +3,7 @@ import { likelyMeant } from '../../spec/nearest.js';
 import type { Host } from '../host.js';
 import { completionCommand } from '../host.js';
 
-// Reads the words of `completion …`, and of the hidden flags that stand for it.
+// Parses the arguments of `completion …`, and of the equivalent hidden flags such as `--install-completion`.
 
 const VERBS = ['install', 'uninstall', 'status'];
 const OWN_FLAGS = ['--dry-run', '--force', '--help', '-h'];
@@ -40,12 +40,12 @@ export function parseInvocation([first = '', ...rest]: readonly string[]): Invoc
   return { verb, shell, flags, wantsHelp };
 }
 
-/** Where a program has operands and no commands, `completion` may be the name of a file. */
+/** Whether `completion` is the host's own operand, such as a file name. It can be if the host has no subcommands. */
 export function isOperand(host: Host, [first = '', second = '']: readonly string[]): boolean {
   if (first.startsWith('-') || (first === completionCommand(host) && (VERBS.includes(second) || findShell(second))))
     return false;
   const root = host.readTree(false);
-  // Only its default command can be left to open.
+  // With no subcommands, `root.open` can only mean a default command that has not been read yet.
   return root.children.length === 0 && Boolean(root.open || root.command.moreArgs || root.command.args?.length);
 }
 
@@ -58,7 +58,7 @@ export function withDroppedWords(args: readonly string[], commandLine: readonly 
   const typed = start < 0 ? [] : commandLine.slice(start);
   if (!args.every((word) => typed.includes(word))) return args;
   if (args.length === 1) return typed;
-  // A flag that we do not know was taken out by the host for itself, and the words after it may be its values.
+  // The host removed any unknown flag for its own use, and the words after that flag may be its values.
   const dropped = typed.filter((word) => !args.includes(word));
   const hostsFlag = dropped.findIndex((word) => word.startsWith('-') && !OWN_FLAGS.includes(word));
   return [...args, ...dropped.filter((word, index) => hostsFlag < 0 || index < hostsFlag || OWN_FLAGS.includes(word))];

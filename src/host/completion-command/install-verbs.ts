@@ -14,7 +14,7 @@ import type { Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 
-/** An install shows the author's mistakes now; a TAB could not. They do not stand in the way of the other verbs. */
+/** The spec that `verb` needs. Only `install` fails on invalid options or extras, which a TAB cannot report. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
   if (verb === 'install') return yield* readWholeSpec(host, warnings);
   return verb === 'status' ? yield* readTableSpec(host) : new Tree(host, host.readTree(false)).toSpec();

@@ -3,7 +3,7 @@ import { failOpen } from '../fail-open.js';
 import { completionCommand, completionOptions, type Host, requestFlag } from '../host.js';
 import type { ParseCall, Taken } from './parse-call.js';
 
-// Every run of a host loads this file, so it holds only what deciding "not for us" takes.
+// Every run of a host loads this file, so it holds only the check of whether the arguments are meant for Tabwright.
 
 const COMMAND_FLAGS = ['--print-completion', '--install-completion', '--uninstall-completion'];
 
@@ -19,7 +19,7 @@ function namesOurCommand(host: Host, [first = '', second]: readonly string[]): b
   return COMMAND_FLAGS.includes(flag) && !host.owns(flag);
 }
 
-/** A host may add to its arguments, so it is enough that they have our word and the verb or shell after it. */
+/** Whether the user typed our command. A host may add arguments, so only the first two must be in `process.argv`. */
 function isTyped([first = '', second = '-']: readonly string[]): boolean {
   return commandLine().includes(first) && (second.startsWith('-') || commandLine().includes(second));
 }

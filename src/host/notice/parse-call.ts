@@ -2,18 +2,18 @@ import type { Outcome } from '../take-over/outcome.js';
 
 /** One call of a framework's parser. */
 export interface ParseCall {
-  /** Those after the program's name. */
+  /** The arguments after the program's name. */
   readonly args: readonly unknown[];
-  /** The caller gets a promise, so one that never settles holds it. */
+  /** The parse returns a promise, so a promise that never settles stops the caller. */
   readonly isAsync?: boolean;
   /** The framework's own help would end the process. */
   readonly exits: boolean;
-  /** Prints through the framework, and ends as its help or its errors do. */
+  /** Prints the outcome through the framework, and then ends as the framework does after its own help or errors. */
   readonly conclude: (outcome: Outcome) => void;
 }
 
-/** The words were ours, so the framework must not parse them. */
+/** Tabwright has handled the arguments, so the framework must not parse them. */
 export interface Taken {
-  /** Present while the answer is not yet out. */
+  /** Present if the outcome has not been printed yet. */
   readonly pending?: Promise<void>;
 }

@@ -15,16 +15,16 @@ import type { HelpOptions } from '../options.js';
 import { runTask } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 
-/** Which help a framework wants, and for where. */
+/** The help page that a framework asks for, and the stream that it is for. */
 export interface PageRequest {
   readonly path: readonly string[];
   /** The command line, which may hold `-h` or `--no-color`. */
   readonly args: readonly string[];
   readonly stream: Stream;
-  /** What the host has told its framework. */
+  /** The colour and width settings that the host has given its framework. */
   readonly color?: boolean;
   readonly width?: number;
-  /** The host gets the text, so it is plain, whatever the stream could show. */
+  /** The text is returned to the host, not printed, so it has no colours or links, whatever the stream supports. */
   readonly isReturned?: boolean;
   readonly edit?: (sections: Section[]) => Section[];
 }
@@ -78,7 +78,7 @@ function asksBriefly(spec: Spec, { path, args }: PageRequest): boolean {
   return !args.includes('--help') && (help?.flag.names.some((name) => !isLong(name) && args.includes(name)) ?? false);
 }
 
-/** The root of a program with no commands lists none: one line tells of ours. */
+/** A footer on how to install completion, for the root page of a program that lists no subcommands. */
 function completionLine(host: Host, spec: Spec, path: readonly string[]): Section[] {
   const [only, other] = spec.commands ?? [];
   if (path.length > 0 || other || !only?.hidden || !only.unoffered || only.name !== completionCommand(host)) return [];
@@ -86,7 +86,10 @@ function completionLine(host: Host, spec: Spec, path: readonly string[]): Sectio
   return [{ id: 'footer', blocks: [{ type: 'text', text }] }];
 }
 
-/** An error that goes away without the author's theme and transform is the author's to see. Any other is ours. */
+/**
+ * Calls `draw`. On an error, retries without the author's theme and transform: if that works, the error is the author's
+ * and is rethrown past `failOpen`. Otherwise the error is ours.
+ */
 function render(host: Host, request: PageRequest, draw: (host: Host) => string): string {
   if (!request.isReturned) makeBlocking(request.stream);
   try {
@@ -97,7 +100,7 @@ function render(host: Host, request: PageRequest, draw: (host: Host) => string):
   }
 }
 
-/** The person who reads help cannot change the host's dependencies, so only the debug log hears of this. */
+/** Logs why `details` is not rendered. Only in the debug log, since users cannot change the host's dependencies. */
 function logUnrendered({ details }: Command): void {
   if (!details || !process.env.TABWRIGHT_DEBUG) return;
   const reason = (

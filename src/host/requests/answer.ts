@@ -39,7 +39,7 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
 }
 
-/** Opens one command at a time: what a word is depends on the flags of those before it. */
+/** Reads the typed subcommands one at a time: a word's meaning depends on the flags of the commands before it. */
 function* readTypedPath(host: Host, words: readonly string[]): Task<Spec> {
   const tree = new Tree(host, host.readTree(false));
   yield* tree.openFor(words);
@@ -61,6 +61,6 @@ export function* completeFrom(
   if (result.error) debug('error', result.error);
   const stdout = formatReply(result, shell, cwd, reply);
   debug('reply', stdout);
-  // A walker caches what comes with status 0.
+  // A walker caches a reply only if the exit status is 0.
   return { stdout, code: valuesOnly && !result.lasts ? 1 : 0 };
 }

@@ -7,14 +7,14 @@ import type { Outcome } from '../take-over/outcome.js';
 import type { Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 
-/** Every command, as TAB knows it: wrong extras are left out. */
+/** The spec with every command, for a table. Invalid extras are skipped. */
 export function* readTableSpec(host: Host): Task<Spec> {
   const tree = new Tree(host, host.readTree(false));
   yield* tree.openAll();
   return tree.toSpec();
 }
 
-/** A loader's request. */
+/** Answers a loader's request for a table, by writing the table to the cache. */
 export function* cacheTable(
   host: Host,
   { shell, program, cache, name, project }: Extract<Request, { verb: 'table' }>,

@@ -3,13 +3,13 @@ import { debug } from '../../system/debug.js';
 // A synchronous `parse()` cannot wait for a promise, and must not return. Throwing would run the host's `catch` and
 // `finally`; only the inspector can end a stack without them. take-over.ts has the fallback.
 
-/** Bun and Deno have the module, but end the process instead. Inside a callback, Node would abort. */
+/** Bun and Deno have an inspector, but would end the whole process. Inside an async callback, Node would abort. */
 function isPossible(): boolean {
   if (process.versions.bun || process.versions.deno) return false;
   return (require('node:async_hooks') as typeof import('node:async_hooks')).executionAsyncId() <= 1;
 }
 
-/** Ends the current call stack, and runs `resume` from the event loop. Returns where that is not possible. */
+/** Ends the current call stack, and runs `resume` from the event loop. Returns only if that is not possible. */
 export function abandonStack(resume: () => void): void {
   let immediate: NodeJS.Immediate | undefined;
   try {
@@ -18,7 +18,7 @@ export function abandonStack(resume: () => void): void {
     session.connect();
     immediate = setImmediate(resume);
     session.post('Runtime.terminateExecution');
-    // The engine acts on the request at its next check for interrupts.
+    // V8 terminates execution at its next check for interrupts.
     for (const deadline = Date.now() + 50; Date.now() < deadline; );
   } catch (error) {
     debug('no inspector', error);

@@ -1,9 +1,9 @@
-/** Makes `process.exit` throw while a piece of the host's code is only being read. Returns the way back. */
+/** Makes `process.exit` throw while the host's code runs only to be inspected. Returns a function that restores it. */
 export function holdExit(onExit?: (error: Error) => void): () => void {
   const { exit } = process;
   let isHeld = true;
   process.exit = (code): never => {
-    // Holds that overlap can end in any order, and so put back one that is over.
+    // Overlapping holds can be released in any order, so a released hold's stub may be reinstalled. It must then exit.
     if (!isHeld) return exit(code);
     const error = new Error(`it called process.exit(${code ?? ''})`);
     onExit?.(error);

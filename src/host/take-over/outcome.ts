@@ -21,7 +21,7 @@ export function failure(error: unknown): Outcome {
   return { stderr: `error: ${messageOf(error)}\n`, code: 1 };
 }
 
-/** An error of a TAB prints nothing, since it would land on the prompt. */
+/** An error during a TAB prints nothing, because the text would appear in the user's prompt. */
 export function silentFailure(error: unknown): Outcome {
   debug('error', error);
   return { code: 1 };

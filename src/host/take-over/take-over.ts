@@ -16,11 +16,11 @@ const TAKEN_OVER = new Error('Tabwright has taken this run over');
 export interface Job {
   readonly task: Task<Outcome>;
   readonly onError: (error: unknown) => Outcome;
-  /** Its reader ignores whatever else is printed, so the host need not be silenced, which costs a TAB milliseconds. */
+  /** The caller ignores any other output, so the host need not be muted, which would cost a TAB milliseconds. */
   readonly isFramed?: boolean;
 }
 
-/** Does the job in place of the parse. Words from the real command line end the process; others leave it alone. */
+/** Runs the job instead of the parse. The process then exits only if the arguments came from the real command line. */
 export function runJob(job: Job, { isAsync, conclude }: ParseCall, isFromProcess: boolean): Taken {
   if (isFromProcess && !isAsync) return takeOver(job);
   if (isFromProcess) {
@@ -55,7 +55,7 @@ function startTakeOver(job: Job): void {
     });
 
   // Ending the stack can drop the callbacks of a promise that has already begun. So the stack is ended before a step
-  // that is expected to return one. A step that returns one unexpectedly is run again afterwards.
+  // that is expected to return a promise. A step that returns one unexpectedly is run again afterwards.
   const runStep = (step: Step): unknown => {
     const goOnFromEventLoop = (): void => abandonStack(() => end(outcomeOf(job, undefined, step)));
     if (step.expectsPromise) goOnFromEventLoop();
@@ -66,7 +66,7 @@ function startTakeOver(job: Job): void {
   end(outcomeOf(job, runStep));
 }
 
-/** Never throws or rejects. `resumedAt` is the step at which a task that has already begun goes on. */
+/** Runs the job's task, and never throws or rejects. `resumedAt` is the step at which to resume a task in progress. */
 function outcomeOf(
   { task, onError }: Job,
   runStep?: (step: Step) => unknown,

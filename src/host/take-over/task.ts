@@ -6,7 +6,7 @@ import { isThenable } from '../../spec/thenable.js';
 /** A call into the host's code, which may return a promise. */
 export interface Step {
   readonly run: () => unknown;
-  /** Whether a promise is expected. Taking the run over has to prepare for one before the call is made. */
+  /** Whether `run` is expected to return a promise. take-over.ts has to prepare for a promise before the call. */
   readonly expectsPromise: boolean;
 }
 
@@ -18,8 +18,8 @@ export function* call<T>(run: () => T | PromiseLike<T>, expectsPromise: boolean)
 }
 
 /**
- * Runs a task to its end. The result is a promise only if one of its steps has returned one.
- * `runStep` makes the calls until then, and `state` is where a task that has already begun goes on.
+ * Runs a task to its end. The result is a promise only if one of its steps has returned a promise. `runStep` makes the
+ * calls up to the first promise. `state` resumes a task that has already begun.
  */
 export function runTask<T>(
   task: Task<T>,

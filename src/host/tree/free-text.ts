@@ -11,7 +11,7 @@ const RUNNER = /^(npx|pnpm|yarn|npm|bunx?|deno|node|sudo|env)$/;
 /** Usage under another name than the program's: a few lower-case words, then brackets to the end. */
 const SYNOPSIS = /^[a-z@.][\w@./-]*( [a-z][\w:-]*){0,3} [<[].*[\]>](\.\.\.)?$/;
 
-/** The words after the program's name or its runner's, if the line starts one and is no sentence. */
+/** The words after the program's name or a runner such as `npx`. Undefined if there is neither, or for a sentence. */
 function wordsAfter(program: string, line: string): string[] | undefined {
   const words = line.replace(/\s+#.*| {3}.*/, '').split(/\s+/);
   const at = words.findIndex(
@@ -48,8 +48,8 @@ export function readExample(text: string, remark: string | undefined, program: s
 }
 
 /**
- * Finds the usage lines in a command's usage text. What precedes them describes. So does what follows, unless it has
- * a shape of its own: that stays below them.
+ * Splits a command's usage text into usage lines and a description, which is the text before them. If there is none,
+ * the text after them is the description, unless it has headings or more usage lines: then it stays below the usage.
  */
 export function readUsage(text: string, program: string, command: string): Pick<Spec, 'usage' | 'description'> {
   const lines = text.split('\n');

@@ -12,13 +12,13 @@ export function binName(script: string): string | undefined {
       const bins = Object.entries<string>(typeof bin === 'string' ? { [basename(name)]: bin } : bin);
       return bins.find(([, file]) => resolve(folder, file) === realpathSync(script))?.[0];
     } catch {
-      // No package.json here, or none that says anything.
+      // This folder has no usable package.json.
     }
   }
   return undefined;
 }
 
-/** A framework that is given no name takes the script's, such as `cli.js`; the user types the `bin`'s. */
+/** The program's name. A framework's default is the script's name, such as `cli.js`, but users type the `bin` name. */
 export function programName(options: EnhanceOptions | undefined, frameworks: string): string {
   if (typeof options?.name === 'string' && options.name) return options.name;
   const script = process.argv[1] ?? '';

@@ -10,7 +10,7 @@ export function showValue(value: unknown): string {
   }
 }
 
-/** Drops the fields that say nothing, so that a spec reads as if a person had written it. */
+/** Drops empty, false, null and undefined fields, so that a spec reads as if a person had written it. */
 export function compact<T extends object>(fields: { [K in keyof T]: T[K] | false | null | undefined }): T {
   const kept: Record<string, unknown> = {};
   for (const name in fields) {
@@ -22,7 +22,7 @@ export function compact<T extends object>(fields: { [K in keyof T]: T[K] | false
   return kept as T;
 }
 
-/** A framework's list, or its table of lists, to add to without touching the original. Anything else is itself. */
+/** Copies an array, or a plain object of arrays, so that it can be extended safely. Returns other values unchanged. */
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return [...value];
   if (

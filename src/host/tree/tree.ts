@@ -44,7 +44,7 @@ export class Tree {
     return this.#opened.get(node) ?? node;
   }
 
-  /** A command that cannot be opened stays what was known of it. An opened one may have more to open. */
+  /** Reads a command in full, repeating while the result has an `open`. On failure, keeps what the parent declared. */
   *#open(node: TreeNode): Task<TreeNode> {
     const { open, opensLater = false, ...known } = this.#current(node);
     if (!open) return this.#current(node);
@@ -65,12 +65,12 @@ export class Tree {
     return yield* this.#open(node);
   }
 
-  /** For those who cannot do without a command: throws what the first that could not be opened threw. */
+  /** Rethrows the first error from opening a command, for callers that need every command that they opened. */
   throwIfIncomplete(): void {
     for (const error of this.#failures.values()) throw error;
   }
 
-  /** Reads the commands on `path`, and the default commands below it. Says whether any was new. */
+  /** Reads the commands on `path`, and the default commands below it. Returns whether any had not been read before. */
   *openPath(path: readonly string[]): Task<boolean> {
     const known = this.#opened.size;
     let node: TreeNode | undefined = this.#root;
@@ -85,7 +85,10 @@ export class Tree {
     return this.#opened.size > known;
   }
 
-  /** Reads the root. Where a command's own flags decide whether a line names it, also each that `words` mention. */
+  /**
+   * Reads the root. With `lookahead` dispatch, a subcommand's own flags decide whether the line selects it, so this
+   * also reads each subcommand that `words` mention.
+   */
   *openFor(words: readonly string[]): Task<void> {
     const { command, children } = yield* this.#open(this.#root);
     if (command.syntax?.dispatch !== 'lookahead') return;
@@ -109,7 +112,7 @@ export class Tree {
     const pending = [...above, ...pendingExtras(extras, problems)];
     if (children.length === 0 && pending.length === 0) return command;
     const outline = { ...command, ...(children.length > 0 && { commands: children.map((child) => child.command) }) };
-    // What an extra names may be in the part that could not be read.
+    // If the command could not be read, an extra may name its unread part, so mismatches are not reported.
     const { command: extended, below } = applyExtras(
       outline,
       pending,
@@ -130,7 +133,7 @@ export class Tree {
     const added = completionCommand(this.#host);
     const children = [...root.children];
     if (added) {
-      // In a program with no commands, TAB and help are for the operands and the flags that it needs.
+      // A program with no subcommands hides ours, so that TAB and help show its own operands and required flags.
       const { moreArgs, args, flags } = root.command;
       const unoffered = children.length === 0 && (moreArgs || args?.length || flags?.some(({ required }) => required));
       const command = {
