@@ -8,7 +8,7 @@ import { type Run, run } from './process/run.js';
 import { commandName } from './source.js';
 import type { ReadTarget, SkipCause, StartRequest } from './start-rule.js';
 
-/** How many programs in a row may pass a request on. A program may pass it to itself for ever. */
+/** How many programs in a row may pass a request on. Without a limit, a program could pass it to itself for ever. */
 const MAX_HAND_OVERS = 5;
 
 export const MAIN_HELP: StartRequest = { words: ['--help'], purpose: 'main help' };
@@ -17,24 +17,24 @@ export interface PageResult {
   readonly page?: Page;
   /** Why there is no page. */
   readonly reason?: string;
-  /** Why the start that would have given the page did not happen. */
+  /** Why the program was not started, if it was not. */
   readonly skipped?: SkipCause;
-  /** From each Node process that was passed the line, oldest first. */
+  /** One report from each Node process that received our arguments, oldest first. */
   readonly reports: readonly PreloadReport[];
 }
 
-/** The program, with what the reports of its `--help` show about it. Further starts are decided by this. */
+/** Adds to `target` what the reports from its `--help` revealed. `decideStart` uses this for later starts. */
 export function knownFrom(target: ReadTarget, reports: readonly PreloadReport[]): ReadTarget {
   return { ...target, node: reports[0]?.node ?? target.node, isLauncher: reports.at(-1)?.isLauncher };
 }
 
-/** A program that answers by itself may also try another one, such as `git --help` to see whether git is there. */
+/** Whether the program gave its own help. If so, a child such as `git --help` was only a probe, and not a hand-over. */
 function hasAnswered(result: Run, target: ReadTarget): boolean {
   const tree = result.reports.find((report) => report.tree)?.tree;
   return tree ? tree.taken !== 'at exit' : 'spec' in helpIn(result, target, []);
 }
 
-/** A start, followed through the programs that it wanted to pass the request on to. Each is a start of its own. */
+/** Runs the program, then each program that it tried to pass the request on to. Each gets its own `decideStart`. */
 async function runToEnd(target: ReadTarget, request: StartRequest, handOvers = 0): Promise<Run> {
   const result = await run(target, request);
   const handOver = result.reports.find((report) => report.handOver)?.handOver;
@@ -44,7 +44,7 @@ async function runToEnd(target: ReadTarget, request: StartRequest, handOvers = 0
   return { ...next, reports: [...result.reports, ...next.reports] };
 }
 
-/** The trust in a program does not pass to another one. */
+/** The target for a hand-over. It does not inherit `mayRunInUserFolder` from the program that handed over. */
 function receiverOf({ file, node }: HandOver, { userFolder, seconds }: ReadTarget): ReadTarget {
   return { file, node, userFolder, seconds };
 }
@@ -72,13 +72,13 @@ async function withLongerPage(target: ReadTarget, help: HelpPage): Promise<HelpP
   return { ...help, spec: supplemented(help.spec, { ...longer.spec, commands: [] }) };
 }
 
-/** A program that takes its framework's help as text may sort the commands under headings of its own. */
+/** Groups the commands as the printed help does: a program may rearrange its framework's help under new headings. */
 async function withOwnHeadings(target: ReadTarget, request: StartRequest, page: Page): Promise<Page> {
   const help = page.spec.commands && helpIn(await run(target, { ...request, wantsText: true }), target, []);
   return help && 'spec' in help ? { ...page, spec: withHeadingsOf(page.spec, help.spec) } : page;
 }
 
-/** `first` is from a parse that ignores `--help`. What follows it may be another parse, or the program's work. */
+/** Looks past a parse that ignores `--help`, whose page is `first`. Another parse may follow, or real work. */
 async function pastFirstParse(
   target: ReadTarget,
   path: Path,
@@ -96,7 +96,7 @@ async function pastFirstParse(
   return { reason: `Its first parse declares no command, option or argument. ${reason}`, reports: [] };
 }
 
-/** Starts the program for the help of the command at `path`. Its framework's tree comes first, and its text last. */
+/** Starts the program for the help of the command at `path`. Prefers its framework's tree to its printed help. */
 export async function ask(target: ReadTarget, path: Path, request: StartRequest): Promise<PageResult> {
   const result = await runToEnd(target, request);
   const { reports, skipped } = result;

@@ -11,12 +11,12 @@ export function readExtras(file: string): Extras {
   throw fileError(file, ['$: expected an object with keys such as "build --mode"']);
 }
 
-/** A page of help may not show that a flag takes a value. Extras that describe one settle it. */
+/** Help text may not show that a flag takes a value. If the extras describe a value, the flag takes one. */
 function withDescribedValue(flag: Flag): Flag {
   return flag.takes === 0 && (flag.complete || flag.choices || flag.placeholder) ? { ...flag, takes: 1 } : flag;
 }
 
-/** The spec with the extras that fit it. Each of the others is added to `problems`. */
+/** Applies the extras to the spec. Each extra that does not fit is added to `problems`. */
 export function withExtras(
   { spec, method }: Pick<Reading, 'spec' | 'method'>,
   extras: Extras,
@@ -31,7 +31,7 @@ export function withExtras(
     return { ...command, ...(flags && { flags }), ...(commands && { commands }) };
   };
   const extended = extend(spec, pendingExtras([extras], found), []);
-  // In a file, the keys are not an argument of `extend`.
+  // Problems name their key as `extend[…]`. For a file, use the JSON path `$[…]`.
   for (const problem of found) problems.push(problem.replace(/^extend\[/, '$['));
   return extended;
 }

@@ -18,7 +18,7 @@ export function supplemented(base: Spec, more: Command): Spec {
   return { ...base, ...(flags.length > 0 && { flags }), ...(commands.length > 0 && { commands }) };
 }
 
-/** `base`, its commands under the headings that a page sorts them by. */
+/** `base`, with its commands grouped under the headings that they have in `page`. */
 export function withHeadingsOf(base: Spec, page: Command): Spec {
   if (new Set(page.commands?.map(({ group }) => group)).size < 2) return base;
   const commands = base.commands?.map((command) => {
@@ -28,7 +28,7 @@ export function withHeadingsOf(base: Spec, page: Command): Spec {
   return { ...base, commands };
 }
 
-/** A command as its parent lists it, filled in from its own page. `inherited` are the flags that it gets anyway. */
+/** Merges a subcommand's own page into `outline`, its entry in the parent's page. Flags in `inherited` are omitted. */
 export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[]): Command {
   const { name: _name, aliases: _aliases, version: _version, completion: _completion, flags = [], ...details } = page;
   const { moreArgs: _moreArgs, flags: listed = [], ...known } = outline;

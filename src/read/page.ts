@@ -8,14 +8,14 @@ import { isHollow, newFlags, supplemented } from './merge.js';
 import type { CaughtTree } from './preload/report.js';
 import type { ReadMethod } from './reading.js';
 
-/** A command, and how it is asked for its page. */
+/** A subcommand, and how to ask it for its help page. */
 export interface Question extends LateCommand {
   readonly asking?: Asking;
   /** The parent's page says that asking is safe. */
   readonly isOffered?: boolean;
 }
 
-/** What a program says of one command. */
+/** What was read about one command, from a framework's tree or from help text. */
 export interface Page {
   readonly spec: Spec;
   readonly method: ReadMethod;
@@ -24,13 +24,16 @@ export interface Page {
   readonly warnings: readonly string[];
 }
 
-/** commander's page offers `help <command>` unless the author removed it, and that passes `--help` to the executable. */
+/**
+ * Whether the parent has commander's `help <command>`, which passes `--help` to a subcommand's executable. If so,
+ * asking for that help is safe.
+ */
 function listsHelpCommand(root: Spec, parentPath: Path): boolean {
   const parent = parentPath.reduce<Spec | undefined>((above, word) => above && findCommand(above, word), root);
   return parent !== undefined && findCommand(parent, 'help') !== undefined;
 }
 
-/** The tree may be the whole program's, or that of a program which is only the command that was asked for. */
+/** The page for a caught tree, which may be the whole program's, or that of one subcommand's separate executable. */
 export function pageOfTree({ spec: json, path, late, warnings }: CaughtTree, isRoot: boolean): Page {
   const root = specFromJson(json);
   const method = root.completion ? 'enhanced' : 'framework';
@@ -59,14 +62,14 @@ export function pageOfTree({ spec: json, path, late, warnings }: CaughtTree, isR
 }
 
 export function pageOfText({ spec, asking }: HelpPage, isRoot: boolean): Page {
-  // Only the root's `help` is known to come first on the line. On Windows it may open a browser, as git's does.
+  // `help <command>` is known to work only at the root. On Windows it may open a browser, as git's does.
   const isSafe = asking && (asking !== 'help' || (isRoot && process.platform !== 'win32'));
   const names = isSafe ? (spec.commands ?? []).map(({ name }) => name).filter((name) => name !== 'help') : [];
   const further = names.map((name): Question => ({ path: [name], isOffered: true, asking }));
   return { spec, method: 'help text', further, warnings: [] };
 }
 
-/** The tree that a program had at its exit, with what only the help that it printed shows. */
+/** Merges the tree that a program had at exit with what only its printed help shows. */
 export function joinedPage(tree: Page, text: Page): Page {
   if (isHollow(tree.spec)) return text;
   return { ...(tree.spec.commands ? tree : text), spec: supplemented(tree.spec, text.spec) };

@@ -1,4 +1,5 @@
-// Loaded into another program with --require. Takes its tree when it parses, reports, and ends it.
+// Loaded into another program with --require. When the program parses its arguments, this captures its command tree,
+// writes a report file, and ends the process.
 
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -49,7 +50,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
       ...ofChildren,
       ...finding,
     };
-    // The process may be ended at any moment.
+    // Write and then rename, because the process may be killed at any moment.
     writeFileSync(file, JSON.stringify(found));
     renameSync(file, file + REPORT_ENDING);
   }
@@ -63,7 +64,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   function* capture(parse: CaughtParse, when: CaughtTree['taken']): Task<Finding> {
     const warnings: string[] = [];
     const spec = specToJson(yield* readWholeSpec(parse.host, warnings));
-    // An enhanced program says for itself what completes.
+    // An enhanced program's tree is taken as complete, so no late commands are looked for.
     const more = parse.host.options ? { late: [] } : { late: parse.lateCommands(), isForHelp: parse.isForHelp };
     return { tree: { spec, path, warnings, taken: when, ...more } };
   }
@@ -74,7 +75,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
 
   function onParse(parse: CaughtParse): 'run' | 'skip' {
     dispatchedWords();
-    // A builder may look at the line with a parser of its own, which is not the program.
+    // A builder may inspect the arguments with a second parser instance, which is not the program's.
     if (taken && parse.program !== taken) return 'skip';
     const mayRun = parse.host.options ? undefined : parse.leadsOn(path);
     if (!taken && (mayRun === 'always' || (mayRun === 'only if confined' && isConfined))) {
@@ -115,7 +116,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
       // An exit leaves no time to wait for an async builder.
       report(finding instanceof Promise ? {} : finding);
     } catch {
-      // Its help text may still be read, and an error here would be printed into that.
+      // The program's help text may still be read, and an error thrown here would be printed into that output.
     }
   });
 }

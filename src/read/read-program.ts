@@ -22,8 +22,8 @@ async function dispatchedCommands({ page, reports }: PageResult, subcommands: Su
 }
 
 /**
- * Some tools take `--help` for an operand, and go to work on the project. So one that nobody has named is first tried
- * in an empty folder. Returns the target with what that trial showed.
+ * Some tools treat `--help` as an operand, and start working on the project. So a tool that the user has not named is
+ * first tried in an empty folder. Returns the target with what that trial showed.
  */
 export async function afterTrial(target: ReadTarget): Promise<ReadTarget> {
   const { page, reason = '', reports } = await ask({ ...target, userFolder: undefined }, [], MAIN_HELP);
@@ -49,7 +49,7 @@ export async function readProgram(target: ReadTarget): Promise<Reading> {
   }
   const root: Spec = page ? await subcommands.complete(page) : { name };
   const spec = supplemented(root, { name, commands });
-  // A framework's program that describes itself, and takes only operands, is whole.
+  // A framework's program may take only operands. It counts as fully read if it has a usage or a description.
   const isWhole = isEnhanced || (main?.tree?.taken === 'stopped' && (spec.usage || spec.description));
   if (isHollow(spec) && !isWhole) throw new UnreadableProgram(target.file, NOTHING_SHOWN);
   const partly = page

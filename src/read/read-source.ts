@@ -4,7 +4,7 @@ import { DEFAULT_TIME_LIMIT, type Reading, type ReadOptions } from './reading.js
 import { commandName, type SpecSource } from './source.js';
 import { bytesOf } from './user-file.js';
 
-/** Several sources can be read at once. */
+/** Reads the spec of a spec file or a program. Safe to call concurrently. */
 export async function readSource(
   { kind, file }: SpecSource,
   { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT }: ReadOptions = {},

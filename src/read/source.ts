@@ -15,7 +15,7 @@ export function isSpecFile(cli: string): boolean {
   return /\.jsonc?$/i.test(cli);
 }
 
-/** What the user has named on the `tabwright` command's line, and so trusts. */
+/** Resolves a `<cli>` argument. The user has named it on the command line, so its project need not be allowed. */
 export function findSource(cli: string, cwd: string = process.cwd()): SpecSource {
   const isSpec = isSpecFile(cli);
   const isPath = isSpec || /[/\\]/.test(cli);
@@ -29,7 +29,7 @@ export function findSource(cli: string, cwd: string = process.cwd()): SpecSource
   return { kind: isSpec ? 'spec' : 'program', file };
 }
 
-/** The program on the line of a TAB. A file of the current project counts only if that project is allowed. */
+/** Resolves the command word at a TAB. A project's tool is found by name only if the project is allowed. */
 export function findTypedProgram(word: string): SpecSource {
   if (/[/\\]/.test(word)) return findSource(word);
   const file = findExecutables(word, process)[0] ?? findAllowedTool(word, process.cwd(), systemOf({}))?.executable;
@@ -37,7 +37,7 @@ export function findTypedProgram(word: string): SpecSource {
   return { kind: 'program', file: resolve(file) };
 }
 
-/** The word that is typed to run the file. A script that no package publishes goes by its own name. */
+/** The word that is typed to run the file. A script that is no package's `bin` goes by its file name. */
 export function commandName(file: string): string {
   return (/\.[cm]?js$/.test(file) && binName(file)) || basename(file).replace(/\.(cmd|bat|exe|ps1)$/i, '');
 }

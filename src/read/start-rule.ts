@@ -1,4 +1,4 @@
-// Reading changes nothing. This file decides how each start of another person's program runs, and `run` obeys it.
+// Reading a program must not change the user's files. This file decides how each start runs, and `run` obeys it.
 import type { NodeCommand } from './preload/report.js';
 import { CAN_CONFINE } from './process/confined-launch.js';
 
@@ -38,7 +38,7 @@ export type SkipCause = 'cannot confine' | 'not offered';
 export type StartPlan =
   | { readonly how: 'free'; readonly folder: string }
   | { readonly how: 'confined'; readonly folder: string | undefined; readonly node: NodeCommand }
-  /** With `stopsNode`, a Node script that the program passes our words to is stopped, and comes back to be decided. */
+  /** With `stopsNode`, a Node script that receives our arguments is stopped, and gets a `decideStart` of its own. */
   | { readonly how: 'in an empty folder'; readonly folder?: undefined; readonly stopsNode: boolean }
   | { readonly how: 'not at all'; readonly cause: SkipCause };
 

@@ -14,7 +14,7 @@ const MAX_QUESTIONS = 300;
 const MAX_AT_ONCE = 4;
 /** A warning names this many commands, and counts the rest. */
 const MAX_NAMED = 5;
-/** All questions together may take this many times the limit of one. */
+/** Reading all subcommands may take this many times the time limit of one start. */
 const TIME_FACTOR = 6;
 
 const contentOf = ({ flags = [], commands = [] }: Command): string =>
@@ -44,7 +44,7 @@ export class Subcommands {
     return `"${[this.#name, ...path].join(' ')}"`;
   }
 
-  /** Undefined where the question was not put. */
+  /** Asks one subcommand for its page. Undefined if skipped: an unsafe name, a limit, or no way to confine it. */
   async ask({ path, isOffered, asking = '--help' }: Question): Promise<PageResult | undefined> {
     if (!path.every(isCommandName)) return undefined;
     if (this.#places-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
@@ -69,7 +69,7 @@ export class Subcommands {
 
   async #fill(outline: Command, question: Question, parent: Page, inherited: readonly Flag[]): Promise<Command> {
     const { page, reason } = (await this.ask(question)) ?? {};
-    // A command that is only suspected of having more usually has not.
+    // Warn only if a page was expected. A command that was asked on a guess usually has nothing more to show.
     if (reason && (question.isOffered || question.isStandAlone))
       this.warnings.push(`${this.#quoted(question.path)} may lack flags. ${reason}`);
     // Some programs print one page, whatever the command.
@@ -78,7 +78,7 @@ export class Subcommands {
     return filledIn(outline, await this.complete(page, question.path, inherited), inherited);
   }
 
-  /** The page's command, with every page below it. `at` is its path, and `above` are the flags that it inherits. */
+  /** The page's command, with its subcommands' pages merged in. `at` is its path; `above` are its inherited flags. */
   async complete(page: Page, at: Path = [], above: readonly Flag[] = []): Promise<Command> {
     this.warnings.push(...page.warnings);
     const visit = async (command: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
@@ -93,7 +93,7 @@ export class Subcommands {
     return visit(page.spec, [], above);
   }
 
-  /** What was not asked, and why. */
+  /** Warnings about the subcommands that were skipped, and why. */
   shortfall(): string[] {
     return [...this.#skippedByNode(), ...this.#skippedByLimits()];
   }
@@ -114,7 +114,7 @@ export class Subcommands {
   }
 }
 
-/** The page of `apps` may list `apps:create`, which is typed in its place and not after it. */
+/** The page of `apps` may list `apps:create`. Makes that a sibling: it is typed instead of `apps`, not after it. */
 function withColonSiblings(command: Command): Command[] {
   const { commands = [], ...own } = command;
   const isSibling = ({ name }: Command): boolean => name.startsWith(`${command.name}:`);

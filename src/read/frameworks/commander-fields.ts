@@ -43,7 +43,7 @@ export interface AnyCommand extends NodeJS.EventEmitter {
   readonly _execs?: Set<string> | Readonly<Record<string, boolean>>;
   readonly executables?: boolean;
   readonly defaultExecutable?: string;
-  // Later.
+  // From version 5 on.
   readonly _aliases?: readonly string[];
   readonly _hidden?: boolean;
   readonly _allowExcessArguments?: boolean;

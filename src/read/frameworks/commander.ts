@@ -15,7 +15,7 @@ import { oldHostOf } from './old-commander.js';
 
 const isBare = ({ options, commands }: AnyCommand): boolean => options.length === 0 && commands.length === 0;
 
-/** A `preSubcommand` hook may fill a command in. */
+/** Whether the command or an ancestor has a `preSubcommand` hook, which may declare more of a subcommand. */
 function hasHook(command: AnyCommand | null | undefined): boolean {
   return Boolean(command && (command._lifeCycleHooks?.preSubcommand?.length || hasHook(command.parent)));
 }
@@ -43,7 +43,7 @@ function leadsOn(root: AnyCommand, words: unknown, path: Path): WhenToParse | un
   if (root.commands.length > 0) return isLateAt(root, path) ? 'only if confined' : undefined;
   const seesHelp = hasHelpWord(words);
   if (seesHelp && hasHelpFlag(root)) return undefined;
-  // It is a first look at the line, or the program has a dispatcher and a `--help` of its own.
+  // Either this parse is a preliminary look at the arguments, or the program dispatches and handles `--help` itself.
   return seesHelp && root.options.some(({ long }) => long === '--help') ? 'always' : 'only if confined';
 }
 

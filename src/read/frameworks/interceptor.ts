@@ -3,13 +3,13 @@ import type { Host } from '../../host/host.js';
 /** The names of a command and its ancestors, without the program's. */
 export type Path = readonly string[];
 
-/** When a parse may run. One that could call the program's actions runs only where they can do no work. */
+/** When a parse may run. A parse that could call the program's actions runs only in a confined process. */
 export type WhenToParse = 'always' | 'only if confined';
 
 /** A command that may be declared later, or in another executable. */
 export interface LateCommand {
   readonly path: Path;
-  /** It is an executable of its own, so it surely has more to say. Of other commands, that is only suspected. */
+  /** The command is a separate executable, so it certainly has its own page. For other commands, that is a guess. */
   readonly isStandAlone?: boolean;
 }
 
@@ -19,12 +19,12 @@ export interface CaughtParse {
   readonly host: Host;
   /** The program has asked the framework for the text of its help, perhaps to rearrange it. */
   readonly isForHelp?: boolean;
-  /** When the parse may run, if the command at `path` may be declared only after it. */
+  /** If the command at `path` may be declared only after this parse: when the parse may run. Otherwise undefined. */
   leadsOn(path: Path): WhenToParse | undefined;
   lateCommands(): LateCommand[];
 }
 
-/** Where this returns, the parse runs, or else gives the result of an empty line. */
+/** Called before each parse, and may never return. `run` lets the parse run; `skip` makes it return an empty result. */
 export type OnParse = (parse: CaughtParse) => 'run' | 'skip';
 
 /** How to catch a framework in a program that does not call `enhance`. */

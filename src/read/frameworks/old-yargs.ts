@@ -27,10 +27,10 @@ interface OldYargs extends Omit<Yargs, 'getInternalMethods' | 'getStrictCommands
   reset(aliases: object): OldYargs;
 }
 
-/** Every parse goes through this method. An instance is a closure, so it is assigned to each. */
+/** Every parse goes through this method. Instances are closures with no shared prototype, so each has its own. */
 const RUNNER = '_parseArgs';
 
-/** While it is set, a parse runs this instead. */
+/** While this is set, a parse calls it and does nothing else. */
 let insteadOfParse: (() => void) | undefined;
 
 function commandsOf(old: OldYargs): object {
@@ -75,7 +75,7 @@ function levelOf(old: OldYargs): Level {
   return { ...captureLevel(modernFace(old)), texts: readTexts(old.getUsageInstance()) };
 }
 
-/** Runs the builders from the root down to a command, inside a parse, which puts the instance back afterwards. */
+/** Runs the builders from the root down to a command. This happens inside a parse, so that yargs restores its state. */
 function build(old: OldYargs, chain: readonly Handler[]): Level {
   const context = old.getContext();
   const [settings, fullCommands, files] = [old.getParserConfiguration(), [...context.fullCommands], [...context.files]];

@@ -5,7 +5,7 @@ import { type CaughtParse, hasHelpWord } from './interceptor.js';
 
 const EMPTY_FUNCTION = /^(\(\)\s*=>|function\s*\w*\s*\(\))\s*\{\s*\}$/;
 
-/** A command that is only named, so that another part of the program must handle it. */
+/** Whether a command has no builder and an empty handler, so that another part of the program must handle it. */
 function isStub(command: Handler | undefined): boolean {
   if (!command || typeof command.builder === 'function' || Object.keys(command.builder).length > 0) return false;
   return EMPTY_FUNCTION.test(String(Reflect.get(command, 'handler')));

@@ -12,10 +12,10 @@ export interface CommandTerm {
 }
 
 const MAX_TERM_WORDS = 12;
-/** As before a flag's description; or one space, where a long term fills its column. */
+/** What separates a term from its description: as in a flag's row, or one space where a long term fills its column. */
 const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | \.{2,} +|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
 
-/** Safe to pass to a program, also through cmd.exe. A file's name in an example is none. */
+/** Whether a word looks like a subcommand, not a file name, and is safe to pass to a program, even through cmd.exe. */
 export function isCommandName(word: string): boolean {
   return /^[a-z0-9_](?:[\w:.-]{0,60}\w)?$/i.test(word) && !/\.[a-z]{1,4}$/.test(word) && /[a-z]/.test(word);
 }
@@ -32,7 +32,7 @@ export function wordsOf(term: string): string[] {
   return words;
 }
 
-/** `words` without the program's name and the command's path, where they begin with those. `owner` is both. */
+/** Strips the program's name and the command's path from the start of `words`. `owner` is that name, then that path. */
 export function withoutOwner(words: readonly string[], owner: readonly string[]): readonly string[] {
   const [program, ...path] = owner;
   const typed = words[0] === '$' ? words.slice(1) : words;
@@ -51,13 +51,13 @@ export function readCommandTerm(line: string, owner: readonly string[]): Command
     .replace(/, ?| [|/] /g, '|');
   const all = wordsOf(term);
   const typed = withoutOwner(all, owner);
-  // A command may have its program's name, as a row of its own shows.
+  // A subcommand may have the same name as its program, if it has a row with a description.
   const words = typed.length === 0 && all.length === 1 && gap && owner.length > 1 ? all : typed;
   const names = (words[0] ?? '').replace(/\*$/, '').split('|');
   const firstOperand = words.findIndex((word, index) => index > 0 && isOperand(word));
   const further = words.slice(1, firstOperand < 0 ? undefined : firstOperand);
   if (!names.every(isCommandName) || words.length > MAX_TERM_WORDS) return undefined;
-  // Without a gap, only a lone name with its operands is no sentence.
+  // Without a gap, accept only one name followed by operands. Anything else is probably a sentence.
   if (further.length > (gap ? 2 : 0) || (!gap && (/^[A-Z]/.test(term) || !words.slice(1).every(isOperand))))
     return undefined;
   const [first = ''] = names;

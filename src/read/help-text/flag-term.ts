@@ -9,7 +9,7 @@ export interface FlagTerm {
   readonly repeatable: boolean;
   /** Where the description begins; the length of the line if there is none. */
   readonly end: number;
-  /** A gap, or the end of the line, sets the term off. Otherwise the line may be a sentence that begins with a flag. */
+  /** A gap or the end of the line follows the term. Otherwise the line may be a sentence that begins with a flag. */
   readonly isSetOff: boolean;
 }
 
@@ -37,7 +37,7 @@ export function wordAt(text: string): string {
 
 const isPlaceholder = (word: string): boolean => /^(?:[<[{]|\.\.\.$|[A-Z][A-Z0-9_-]+(?![a-z]))/.test(word);
 
-/** The words after a spelling that are its values: placeholders, or any few words that the term visibly ends with. */
+/** The value words after a flag's name: placeholders, or a few other words if the term clearly ends after them. */
 function valuesAt(text: string): string[] {
   const words: string[] = [];
   let rest = text;

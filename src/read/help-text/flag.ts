@@ -3,7 +3,7 @@ import type { FlagTerm } from './flag-term.js';
 import { itemsOf, readNotes } from './notes.js';
 
 const NUMBER = /^(?:u?int(?:8|16|32|64|eger)?|float(?:32|64)?|number)$/i;
-/** What cobra and optionator call a flag that may be given again. */
+/** The type names that cobra and optionator print for a repeatable flag. */
 const COLLECTS = /^(?:strings|ints|string(?:Array|Slice|ToString)|\[(?:\w+::)?[A-Z][a-z]+\])$/;
 
 /** The inside of `=<file>...` or `[=WHEN]`. */

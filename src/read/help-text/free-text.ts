@@ -12,7 +12,7 @@ function prose(lines: readonly string[]): string | undefined {
   );
 }
 
-/** The text around the rows. Of a manual, only its summary: the rest is chapters, which the manual shows better. */
+/** The prose around the rows. For a man page, only the summary under NAME: `man` shows the other sections better. */
 export function freeTextOf({ before, after }: Outline): Pick<Command, 'description' | 'epilog'> {
   const name = before.indexOf('NAME');
   const summary = name < 0 ? undefined : / [-–] (.+)/.exec(before[name + 1] ?? '')?.[1];

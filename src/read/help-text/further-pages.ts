@@ -1,4 +1,5 @@
-// Which other pages may be asked for. `app deploy --help` must not deploy, so the page has to show that it is safe.
+// Decides which further help pages may be requested. `app deploy --help` must not deploy, so the parent's page has to
+// show that asking is safe.
 
 /** How a command is asked for its page: `app <command> --help`, `app <command> -h` or `app help <command>`. */
 export type Asking = '--help' | '-h' | 'help';
@@ -14,7 +15,7 @@ const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
   ['-h', new RegExp(`${ANY_COMMAND} -h["'\`]? (?:[a-z]+ ){0,3}(?:help|information|details)\\b`)],
 ];
 
-/** The parsers that answer `--help` for every command, each known by the words that it writes itself. */
+/** Parsers that handle `--help` for every subcommand, each recognised by the fixed text in its help pages. */
 const LAYOUTS: Readonly<Record<string, readonly RegExp[]>> = {
   argparse: [/-h, --help show this help message and exit/, /\{[\w,:-]+\} \.\.\./],
   bpaf: [/ Available commands: /, /-h, --help Prints help information/],
@@ -41,7 +42,7 @@ function says(page: string, statement: RegExp): boolean {
   return index >= 0 && !WARNING.test(page.slice(Math.max(index - 60, 0), index));
 }
 
-/** `page` has single spaces between its words. */
+/** How the page's subcommands can safely be asked for help, if at all. `page` has single spaces between its words. */
 export function askingOf(page: string): Asking | undefined {
   const said = STATEMENTS.find(([, statement]) => says(page, statement))?.[0];
   if (said) return said;
@@ -49,7 +50,7 @@ export function askingOf(page: string): Asking | undefined {
   return says(page, BY_HELP_COMMAND) ? 'help' : undefined;
 }
 
-/** The words that give a longer page of flags, where a short one names them. */
+/** The arguments that print a longer help page, such as `--help --all`, if this page mentions them. */
 export function longerPageOf(page: string): string[] | undefined {
   return /--help(?:-all|=(?:all|verbose)| (?:--all|all|options))(?=["'`]|\.? (?![a-z])|$)/.exec(page)?.[0].split(' ');
 }

@@ -1,6 +1,6 @@
 import type { TextLine } from './lines.js';
 
-/** What a heading says of the rows below it. `unknown` says nothing; `other` rules commands out. */
+/** What a heading says about the rows below it. `unknown`: they may be anything. `other`: they are not commands. */
 export type Kind = 'usage' | 'commands' | 'arguments' | 'examples' | 'other' | 'unknown';
 
 const KINDS: readonly (readonly [Kind, RegExp])[] = [
@@ -37,7 +37,7 @@ export function kindOf(title: string): Kind {
   return KINDS.find(([, pattern]) => pattern.test(title))?.[0] ?? 'unknown';
 }
 
-/** The heading as a group. One that every page has, or that is a sentence, is none. */
+/** The heading as a group name. Undefined for a generic heading such as "Options", or for a sentence. */
 export function groupOf(title: string): string | undefined {
   if (title === '' || title.length > MAX_GROUP || GENERIC.test(title) || /\b(?:are|is|include)\b/.test(title))
     return undefined;

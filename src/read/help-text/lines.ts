@@ -10,7 +10,7 @@ export interface TextLine {
 const MAX_LINE = 4000;
 const TAB_STOP = 8;
 
-/** A tab between words always leaves a gap, since that is what it is there for. */
+/** Expands tabs to spaces. A tab between words becomes at least two spaces, so that it still separates columns. */
 function expandTabs(line: string): string {
   let isIndent = true;
   return line.split('\t').reduce((done, next) => {
@@ -32,7 +32,7 @@ function withoutFrame(line: string): string {
 
 export function linesOf(page: string): TextLine[] {
   return page.split(/\r\n?|\n/).map((raw) => {
-    // A manual makes a letter bold by striking it twice.
+    // A man page makes a letter bold by overstriking: letter, backspace, letter.
     const struck = raw.slice(0, MAX_LINE).replace(/.\u0008/g, '');
     const cells = struck.split('\t').map((cell) => sanitize(cell));
     const line = withoutFrame(expandTabs(cells.join('\t')).slice(0, MAX_LINE).replace(/\s/g, ' ')).trimEnd();

@@ -1,11 +1,11 @@
 import type { Flag } from '../../spec/types.js';
 
-/** What parsers add to a description in a fixed form. */
+/** The annotations that parsers add to a description in a fixed form, such as `[default: 3]`. */
 export type Notes = Pick<Flag, 'description' | 'choices' | 'default' | 'type' | 'required' | 'env' | 'comma'> & {
   readonly aliases?: readonly string[];
 };
 
-/** Each has the note's content as its one group. */
+/** The patterns for each kind of note. Each captures the note's content as its only group. */
 const FORMS = {
   choices: [
     /\[(?:choices|possible values): ([^[\]]+)\]/i,
@@ -35,7 +35,7 @@ export function itemsOf(list: string): string[] | undefined {
   return isList ? [...new Set(items.map(unquoted))] : undefined;
 }
 
-/** A line that is a note, or an item of a list, does not continue the one before it. */
+/** Joins wrapped lines. A note or a list item starts a new line. */
 function joined(lines: readonly string[]): string {
   const standsAlone = /^(?:(?:type|default|one of|one or more): |[-*] (?!either:|default:)|$)/;
   const joint = (line: string, previous: string): string =>

@@ -8,14 +8,14 @@ type Term =
   | { readonly kind: 'command'; readonly term: CommandTerm }
   | { readonly kind: 'argument'; readonly term: { readonly name: string; readonly end: number } };
 
-/** A term with its description, in which an empty line parts paragraphs. */
+/** A term with its description. An empty string in `lines` separates paragraphs. */
 export type OutlineRow = Term & { readonly heading: string; readonly lines: string[] };
 
-/** A page, sorted by what each line is. */
+/** A help page's lines, classified as usage, rows or other text. */
 export interface Outline {
   readonly usage: string[];
   readonly rows: OutlineRow[];
-  /** The text that is neither: before the first row, and after it. */
+  /** The text that is neither usage nor a row: before the first row, and after it. */
   readonly before: string[];
   readonly after: string[];
 }
@@ -24,11 +24,11 @@ interface OutlineSection {
   readonly title: string;
   readonly indent: number;
   kind: Kind;
-  /** The heading's line, until a row claims it. */
+  /** The heading's line, until a row follows it. If prose follows first, the heading is kept as part of that prose. */
   unclaimed?: string;
 }
 
-/** The row whose description may go on. */
+/** The latest row, whose description may continue on the next line. */
 interface Open {
   readonly row: OutlineRow;
   readonly indent: number;
@@ -38,7 +38,7 @@ interface Open {
 
 const USAGE = /^usage: *(?=\S)|^usage {2,}/i;
 const TAKES_COMMAND = /[<[ ](?:sub-?)?(?:command|cmd)\b/i;
-/** How far a long name may stand to the right of the row above, to clear the short names. */
+/** How much further than the row above a long flag may be indented, to skip the column of short flags (`-x, `). */
 const SHORT_NAMES_WIDTH = 4;
 
 class Outliner {
@@ -57,7 +57,7 @@ class Outliner {
     if (!this.#open) return false;
     const { row, indent: start, column } = this.#open;
     const term = row.kind === 'flag' ? readFlagTerm(text) : undefined;
-    // TypeScript sets a description flush under its flag.
+    // tsc prints a description under its flag, with the same indent.
     if (indent === start && row.kind === 'flag' && (column ?? start) === start)
       return !afterBlank && !term?.isSetOff && !text.endsWith(':');
     if (indent <= start) return false;

@@ -13,7 +13,7 @@ import { commandsInUsage, flagsInUsage, joinUsage, nameInUsage, takesOperands } 
 /** A page of help, as far as it can be understood. */
 export interface HelpPage {
   readonly spec: Spec;
-  /** How its commands may be asked for their own pages, if the page shows that this is safe. */
+  /** How its subcommands may be asked for their own pages, if the page shows that this is safe. */
   readonly asking: Asking | undefined;
   /** The arguments that give a longer page, if it names one. */
   readonly longer: readonly string[] | undefined;
@@ -51,7 +51,7 @@ function hasSingleDashWords(flags: readonly Flag[]): boolean {
 
 type CommandRow = Extract<OutlineRow, { kind: 'command' }>;
 
-/** Rows such as `remote add` and `remote remove` make a command with two of its own. */
+/** Builds commands from rows. Rows such as `remote add` and `remote remove` make one command with two subcommands. */
 function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
   const byName = new Map<string, CommandRow[]>();
   for (const row of rows) {
@@ -89,7 +89,10 @@ function argumentsOf(rows: readonly OutlineRow[]): Argument[] {
   });
 }
 
-/** Two rows of flags are not chance. One may be, as may a list of words, unless the text calls itself help. */
+/**
+ * Whether the text is a help page: it has a usage line, rows under a typical heading, or two described flags. A single
+ * flag or a list of words could appear in any output.
+ */
 function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
   const isPlain = ({ names, description }: Flag): boolean =>
     Boolean(description) && /^(?:--|-\w$)/.test(names[0] ?? '');
@@ -98,8 +101,8 @@ function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
 }
 
 /**
- * Reads what a program printed for `--help`, or says why that is no help.
- * `asked` is the program's name, then the path of the command that was asked.
+ * Parses what a program printed for `--help`, or says why the text is not a help page. `asked` is the program's name,
+ * then the path of the command that was asked.
  */
 export function readHelpText(text: string, asked: readonly string[]): HelpPage | { readonly refusal: string } {
   const lines = linesOf(text);
@@ -119,7 +122,7 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     .join(' ')
     .replace(/ {2,}/g, ' ');
   const asking = askingOf(page);
-  // Commands without pages of their own have the page's flags, unless usage puts those before the command.
+  // Subcommands without pages of their own inherit this page's flags, unless usage shows the flags before the command.
   const sharesFlags =
     commands.length > 0 &&
     !asking &&
@@ -135,6 +138,6 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     flags: unlessEmpty(sharesFlags ? flags.map((flag) => ({ ...flag, inherited: true })) : flags),
     commands: unlessEmpty(commands),
   };
-  // JSON has no undefined, so this drops the fields that say nothing.
+  // The round trip through JSON drops undefined fields.
   return { spec: JSON.parse(JSON.stringify(spec)), asking, longer: longerPageOf(page) };
 }

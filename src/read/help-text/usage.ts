@@ -1,4 +1,4 @@
-// What the usage lines tell where the rows do not: some programs have nothing else.
+// Reads flags, subcommands and operands from usage lines, which are all the help that some programs have.
 import type { Command, Flag } from '../../spec/types.js';
 import { isCommandName, withoutOwner, wordsOf } from './command-term.js';
 import { readFlag } from './flag.js';
@@ -16,7 +16,7 @@ export function nameInUsage(lines: readonly TextLine[], file: string): string | 
   return /^(?:[Uu]sage: *|\$ )?([a-z][\w-]*)(?: [<[]|$)/.exec((usage ?? lines[0])?.text ?? '')?.[1];
 }
 
-/** A usage line that is wrapped goes on with its operands. */
+/** Joins wrapped usage lines. A line that begins with a flag or an operand continues the previous one. */
 export function joinUsage(lines: readonly string[]): string[] {
   const joined: string[] = [];
   for (const line of lines) {
@@ -44,7 +44,7 @@ export function flagsInUsage(lines: readonly string[], hasClusters: boolean): Fl
   );
 }
 
-/** argparse's `{a,b} ...`, or docopt's line for each command. One plain word after the name may be an operand. */
+/** Finds subcommands in argparse's `{a,b} ...`, or in docopt's line per command. A lone name may be just an operand. */
 export function commandsInUsage(lines: readonly string[], owner: readonly string[]): Command[] {
   const braced = lines.flatMap((line) => /\{([\w,:-]+)\} \.\.\./.exec(line)?.[1]?.split(',') ?? []);
   const leading = lines.flatMap((line) => {

@@ -23,8 +23,8 @@ export interface Child {
 }
 
 /**
- * Calls `listener` before each child is started. Every asynchronous way to start one goes through this method, and
- * Node has no public hook before the start. If it is ever gone, children still inherit the mark by default.
+ * Calls `listener` before each child is started. Every asynchronous start goes through this private method, and Node
+ * has no public hook. If the method is ever removed, children still inherit our environment variable by default.
  */
 function beforeSpawn(listener: (options: SpawnOptions, child: ChildProcess) => void): void {
   const spawn: (options: SpawnOptions) => unknown = Reflect.get(ChildProcess.prototype, 'spawn');
@@ -34,7 +34,7 @@ function beforeSpawn(listener: (options: SpawnOptions, child: ChildProcess) => v
   });
 }
 
-/** Keeps the program's children within reach, also those that it gives an environment of their own. */
+/** Lets the program's children be found and killed: each gets `variable`, even in a custom environment. */
 export function followChildren(variable: string, value: string): void {
   const children: ChildProcess[] = [];
   beforeSpawn(({ envPairs }, child) => {
@@ -46,8 +46,8 @@ export function followChildren(variable: string, value: string): void {
 }
 
 /**
- * Node's permission model throws where a child is started, and few programs expect that. Most do handle a command that
- * is not installed, so that is what they are told. If this private field is ever gone, Node's own refusal remains.
+ * Makes starting a child fail with ENOENT. Node's permission model would throw, which few programs expect, while most
+ * handle a command that is not installed. If this private field is ever removed, Node still refuses the start.
  */
 export function failChildrenAsMissing(): void {
   beforeSpawn((_, child) => {

@@ -16,7 +16,7 @@ function ignoreDenial(error: unknown): undefined {
   return undefined;
 }
 
-/** Many programs make a cache folder or a log as they start. They get on without, if they are not told. */
+/** Many programs create a cache folder or a log at start-up. They carry on if the denied write appears to succeed. */
 function hideDeniedWrites(): void {
   for (const name of ['mkdir', 'writeFile', 'appendFile'] as const) {
     const [now, later] = [fs[`${name}Sync`], fs.promises[name]];

@@ -4,8 +4,9 @@ import type { OnParse } from '../frameworks/interceptor.js';
 import { INTERCEPTORS } from '../frameworks/interceptors.js';
 
 /**
- * Objects are caught as they are constructed, not modules as they are loaded. That works alike for CommonJS,
- * for ES modules, and for a framework that is bundled. What is not caught is read from its help text.
+ * Calls `onParse` before each parse of a known framework. Objects are caught as they are constructed, not modules as
+ * they are loaded, which works alike for CommonJS, ES modules and bundles. Other programs are read from their help
+ * text.
  */
 export function catchParses(onParse: OnParse): void {
   const notice = (instance: object): void => {

@@ -4,8 +4,8 @@ const MAX_WORDS = 12;
 
 /**
  * Some programs choose what to load by their first argument, as in `['dev', 'build'].includes(args[0])`, and no help
- * lists those words. Only the list that is searched for our `--help` shows them. Returns the way to stop watching,
- * which gives the words. Where a program looks them up in another way, it is read without them.
+ * lists those words. This records the arrays that are searched for our `--help`. Returns a function that stops watching
+ * and returns the words. Words that a program looks up in any other way are missed.
  */
 export function watchDispatch(): () => string[] {
   const { includes } = Array.prototype;

@@ -45,7 +45,7 @@ export function handOverFinder(words: readonly string[]): (child: Child) => Hand
       const node = { args: [...nodeArguments, ...args.slice(0, -1)], env: Object.fromEntries(added) };
       return { file, node, words: [last] };
     }
-    // Any other program runs unconfined. An argument that is not ours, such as a path, could send it to work.
+    // A non-Node program runs unconfined. An argument that is not ours, such as a path, could make it do real work.
     return args.every((arg) => arg === '--help' || words.includes(arg)) ? { file, words: args } : undefined;
   };
 }

@@ -1,6 +1,6 @@
 import type { LateCommand, Path } from '../frameworks/interceptor.js';
 
-/** Names the folder in which the preload reports. */
+/** The environment variable that names the folder to which the preload writes its reports. */
 export const REPORT_VARIABLE = 'TABWRIGHT_REPORT';
 export const REPORT_ENDING = '.report';
 /** Holds the `PreloadSettings` as JSON. */
@@ -12,7 +12,7 @@ export interface PreloadSettings {
   readonly lastWord?: string;
   /** Node's permissions keep the program from doing any work. */
   readonly isConfined?: boolean;
-  /** The program is to be reported as a hand-over, before any of its code runs. */
+  /** Stop a Node script before any of its code runs, and report it as a hand-over. */
   readonly stopsNode?: boolean;
   /** The framework's parse is left alone, so that it prints its help. */
   readonly wantsText?: boolean;
@@ -36,14 +36,17 @@ export interface HandOver {
 
 /** A framework's tree. */
 export interface CaughtTree {
-  /** As JSON. */
+  /** The spec, as JSON. */
   readonly spec: string;
   /** The command that this process was asked about. */
   readonly path: Path;
   readonly late: readonly LateCommand[];
   readonly warnings: readonly string[];
   readonly isForHelp?: boolean;
-  /** The program was `stopped` at its parse, perhaps `too early`, or the tree is what it had `at exit`. */
+  /**
+   * When the tree was captured. `stopped`: at the parse, where the program was ended. `too early`: likewise, but more
+   * may be declared after that parse. `at exit`: the parse ran, and the tree was read as the process exited.
+   */
   readonly taken: 'stopped' | 'too early' | 'at exit';
 }
 
@@ -51,7 +54,7 @@ export interface CaughtTree {
 export interface PreloadReport {
   /** The file that Node ran. */
   readonly script: string | undefined;
-  /** Runs this process again, when the last word of our request is added. */
+  /** The command that runs this process again, without the last word of our request. */
   readonly node: NodeCommand | undefined;
   readonly files: readonly string[];
   /** The words among which the program looked for its first argument, before any parse. */
@@ -59,7 +62,7 @@ export interface PreloadReport {
   readonly tree?: CaughtTree;
   /** A child that was not started. The reader decides whether and how it runs. */
   readonly handOver?: HandOver;
-  /** It passed our request on to a program in another language, which did run. */
+  /** The process passed our request on to a program in another language, which did run. */
   readonly isLauncher?: boolean;
   /** Why a tree that was caught cannot be read. */
   readonly error?: string;

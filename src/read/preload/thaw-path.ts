@@ -2,8 +2,8 @@ import Module from 'node:module';
 import path from 'node:path';
 
 /**
- * `import` takes a built-in module from Node's own record of it, and passes no hook on the way: the hooks of Node 20
- * need a worker, which a confined program may not have. So the record is changed, through Node's internals.
+ * Makes `import` return `copy` for a built-in module, by changing Node's internal record of the module. A loader hook
+ * cannot do this: Node 20's hooks need a worker, which a confined program may not start.
  */
 function replaceBuiltin(id: string, copy: object): void {
   try {

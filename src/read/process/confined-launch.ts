@@ -7,7 +7,7 @@ const PERMISSION_FLAG = ['--permission', '--experimental-permission'].find((flag
 );
 export const CAN_CONFINE: boolean = PERMISSION_FLAG !== undefined && !process.versions.bun;
 
-/** The options with which a shim or NODE_OPTIONS would give a script back what we deny. */
+/** Node options with which a shim or NODE_OPTIONS could restore the permissions that we deny. */
 const ALLOW_OPTION =
   /(?<=^|\s)--(?:allow[-_](?:fs|child|worker|addons|wasi|net|inspector|ffi)|localstorage[-_]file)\S*/g;
 

@@ -21,7 +21,10 @@ function isPrivate(folder: string | undefined): folder is string {
   return folder !== undefined && canWrite(folder) && (statSync(folder).mode & 0o002) === 0;
 }
 
-/** An empty folder. Programs look for code and settings above it too, and anyone can write to /tmp/node_modules. */
+/**
+ * Runs `work` in an empty folder, under a parent that is not world-writable if there is one. Programs also load code
+ * and settings from parent folders, and anyone can write to /tmp/node_modules.
+ */
 export function withNeutralFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const parents = process.platform === 'win32' ? [] : [tmpdir(), process.env.XDG_RUNTIME_DIR, homedir()];
   return withTemporaryFolder(work, parents.find(isPrivate));

@@ -2,7 +2,8 @@ import { type ChildProcess, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-// A daemon leaves its parent, its group and its session, but keeps its environment. So each run has a mark there.
+// Kills the processes that a program left running. A daemon leaves its parent, its process group and its session, but
+// keeps its environment. So each run is marked with an environment variable.
 
 /** A process may start another while it is being ended. */
 const MAX_SWEEPS = 10;
@@ -49,11 +50,11 @@ function kill(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL');
   } catch {
-    // It has ended by itself.
+    // The process has already exited.
   }
 }
 
-/** On Windows. Only while the child runs is its id sure to be its own. */
+/** Kills a process tree on Windows. Skips a child that has exited, because its pid may have been reused. */
 export function endTree(child: ChildProcess): void {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
   const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');

@@ -52,7 +52,7 @@ export function quietEnvironment(env: NodeJS.ProcessEnv, more: NodeJS.ProcessEnv
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => !taken.has(name.toUpperCase()))), ...ours };
 }
 
-/** Shells and package managers set these to the user's folder or project, and tools prefer them to their own folder. */
+/** Shells and package managers set these to the user's folder or project, and tools prefer them to their cwd. */
 const USER_FOLDER = /^(?:OLDPWD|INIT_CWD|PROJECT_CWD|npm_config_local_prefix|npm_package_json|GIT_DIR|GIT_WORK_TREE)$/i;
 
 /** `env` for a start in an empty folder. */

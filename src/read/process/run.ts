@@ -28,9 +28,9 @@ const MAX_OUTPUT_MIB = 4;
 const MAX_OUTPUT = MAX_OUTPUT_MIB * 1024 * 1024;
 const OUTPUT_CHECK_MS = 25;
 
-/** What one start of a program gave. */
+/** The result of one start of a program. */
 export interface Run {
-  /** One from each Node process that was passed the line, oldest first. */
+  /** One report from each Node process that received our arguments, oldest first. */
   readonly reports: readonly PreloadReport[];
   readonly stdout: string;
   readonly stderr: string;
@@ -57,7 +57,7 @@ function unconfinedLaunch({ file, node, isLauncher }: ReadTarget, words: readonl
   return launchOf(file, words);
 }
 
-/** `folder` is this start's own, and is removed after it. */
+/** `folder` is a temporary folder for this start alone, and is removed afterwards. */
 function spawnChild({ target, request, plan, cwd }: Start, folder: string, outputs: number[]): ChildProcess {
   const { words, wantsText } = request;
   const launch = plan.how === 'confined' ? confinedLaunch(plan.node, words, folder) : unconfinedLaunch(target, words);
@@ -132,7 +132,7 @@ function reportsIn(folder: string): PreloadReport[] {
 
 function carryOut(start: Start): Promise<Run> {
   return withTemporaryFolder(async (folder) => {
-    // Not pipes: a program that exits loses what a pipe had no room for, and a daemon would hold one open.
+    // Files, not pipes: a program that exits loses what did not fit in a pipe, and a daemon would hold a pipe open.
     const outputs = ['stdout', 'stderr'].map((name) => openSync(join(folder, name), 'w+'));
     try {
       const child = spawnChild(start, folder, outputs);

@@ -20,7 +20,7 @@ function listen(verb: 'on' | 'off'): void {
   for (const signal of SIGNALS) process[verb](signal, onSignal);
 }
 
-/** Runs `tidy` after `work`, or when this process is ended first. A program in a group of its own gets no Ctrl-C. */
+/** Runs `tidy` after `work`, or on an earlier exit or signal. A child in its own process group gets no Ctrl-C. */
 export async function withTidying<T>(tidy: () => void, work: () => Promise<T>): Promise<T> {
   if (pending.size === 0) listen('on');
   pending.add(tidy);
