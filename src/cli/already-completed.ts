@@ -7,7 +7,7 @@ import type { Shell } from '../spec/types.js';
 import type { System } from '../system/folders.js';
 import { sanitize } from '../terminal/text.js';
 
-/** The message for the user, if an install would displace another completion. Renewing one of ours displaces nothing. */
+/** A message for the user if an install would displace another completion. Reinstalling our own displaces nothing. */
 export function whyLeftAlone(name: string, shell: Shell, system: System): string | undefined {
   checkProgramName(name);
   const locations = LOCATIONS[shell](name, system);
@@ -28,7 +28,7 @@ export function mayBeEnhanced(file: string): boolean {
     const start = content.toString('latin1', 0, 256);
     if (/^#!.*\b(python|perl|ruby|php)/.test(start)) return false;
     const isBinary = start.includes('\0');
-    // A version manager's shim is a link to its one binary, and a compiled enhanced program holds our code.
+    // A binary may still be enhanced: it may be a version manager's, reached by a link, or have our code compiled in.
     return !isBinary || basename(real) !== basename(file) || content.includes('tabwright');
   } catch {
     return true;

@@ -21,7 +21,7 @@ export async function printHelp(
   command: string[],
   options: ReadFlags & { readonly theme?: string },
 ): Promise<void> {
-  // The flag is the person's last word, so it comes before their variables.
+  // `--theme` takes precedence over the user's `*_THEME` environment variables.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !(options.theme && name.endsWith('_THEME'))),
   );

@@ -23,7 +23,7 @@ const NOT_READ_HERE =
 
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : JSON.stringify(word));
 
-/** What the user should know of what a TAB will do. */
+/** Notes to print after an install: the limits of the completion, and the commands that a TAB will run. */
 function notesOn(name: string, { spec, method }: Reading): string[] {
   const commands = commandsRun(spec).map((words) => `    ${words.map(quoted).join(' ')}\n`);
   return [
@@ -32,7 +32,7 @@ function notesOn(name: string, { spec, method }: Reading): string[] {
   ];
 }
 
-/** Only reading tells the name of a spec, or of a script that no package publishes. */
+/** The program's name. Undefined for a spec file or a script that is no package's `bin`, which must be read first. */
 function nameBeforeReading({ kind, file }: SpecSource): string | undefined {
   const name = commandName(file);
   return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
@@ -42,7 +42,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
   const source = findSource(cli);
-  // A global tool may hand over to the code of the folder that it runs in, and its table is for every folder.
+  // A global tool may delegate to code in its working folder, but its table is used in every folder.
   const isGlobal = source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
   const project = isGlobal ? allowedProject(process.cwd(), system, shell) : undefined;
   const refusalFor = (name: string): string | undefined =>
@@ -59,12 +59,12 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
   const { spec, method, inputs } = reading;
-  // A script that no package publishes is typed by its file's name.
+  // A script that is no package's `bin` is typed by its file name.
   const name =
     source.kind === 'program' && findExecutables(spec.name, process).length === 0
       ? commandName(source.file)
       : spec.name;
-  // An enhanced program's completion is its author's, and so comes before any other.
+  // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
   if (refusal) return print(refusal);
   const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
@@ -72,7 +72,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const result = install({ ...spec, name }, { ...options, shell }, { relay, method, timeouts });
   const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
   try {
-    // An enhanced program's loader knows of no project.
+    // An enhanced program's loader does not keep a table per project.
     if (executable && !options.dryRun)
       saveTable(
         spec,

@@ -6,7 +6,7 @@ import { findSource, type SpecSource } from '../read/source.js';
 import { fileError } from '../spec/file.js';
 import { printWarnings } from './output.js';
 
-/** The flags of every verb that reads. */
+/** The flags of every subcommand that reads a program or a spec file. */
 export interface ReadFlags {
   readonly timeout?: number;
   readonly extras?: string;
@@ -15,7 +15,7 @@ export interface ReadFlags {
 /** Reads a source in `cwd`, or else in an empty folder. Applies `--extras`, and prints the warnings. */
 export async function readWithFlags(source: SpecSource, flags: ReadFlags, cwd: string | undefined): Promise<Reading> {
   const file = flags.extras === undefined ? undefined : resolve(flags.extras);
-  // A mistake in the file shows before the program is started.
+  // Read the extras file first, so that a mistake in it is reported before the program is started.
   const extras = file && readExtras(file);
   const reading = await readSource(source, { cwd, isNamed: true, seconds: flags.timeout });
   printWarnings(reading.warnings);

@@ -10,7 +10,7 @@ import { printReport } from './output.js';
 import { meansFolder, uninstallProject } from './projects/verbs.js';
 import { readNamed } from './read-named.js';
 
-/** The program or its spec may be gone by now, so the ledger comes first. */
+/** Looks for the name in the ledger first, because the program or its spec file may be gone by now. */
 async function uninstallProgram(cli: string, options: InstallOptions): Promise<void> {
   const installations = installedPrograms(systemOf({}));
   const path = resolve(cli);

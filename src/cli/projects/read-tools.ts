@@ -12,10 +12,10 @@ import { isWithin } from '../../system/paths.js';
 import { sanitize } from '../../terminal/text.js';
 import { scriptRelay } from '../relay/words.js';
 
-/** Tools mostly wait for the disk, but a large one takes hundreds of megabytes. */
+/** How many tools are read in parallel. They mostly wait for the disk, but a large one takes hundreds of megabytes. */
 const AT_ONCE = Math.min(Math.max(availableParallelism(), 2), 4);
 
-/** The commands of a project's direct dependencies, and what to say about those that have none to show. */
+/** The commands of a project's direct dependencies, and a warning about dependencies that are not installed. */
 export function toolsOf({ nearest, root }: Project): { readonly names: string[]; readonly warnings: string[] } {
   const dependencies = [...new Set([nearest, root])].flatMap(dependenciesOf);
   const missing = [...new Set(dependencies.filter(({ bins }) => !bins).map(({ name }) => name))];
@@ -28,7 +28,7 @@ export function toolsOf({ nearest, root }: Project): { readonly names: string[];
   };
 }
 
-/** Leaves the tool's table, and says how that went. */
+/** Reads the tool and caches its table. Returns the outcome as text for the user. */
 async function readTool(name: string, { nearest, root }: Project, shell: Shell, seconds?: number): Promise<string> {
   const tool = findTool(name, nearest);
   if (!tool || !isWithin(tool.project, root))

@@ -14,7 +14,7 @@ import { isWithin, physical } from '../../system/paths.js';
 import { print, printReport } from '../output.js';
 import { readTools, toolsOf } from './read-tools.js';
 
-/** Whether the argument of `install` or `uninstall` is a folder. A command comes first; `./name` is never one. */
+/** Whether the argument means a folder. A command of the same name takes precedence; `./name` is never a command. */
 export function meansFolder(argument: string, verb: 'install' | 'uninstall'): boolean {
   const system = systemOf({});
   const isBare = !/[/\\]/.test(argument);
@@ -54,7 +54,7 @@ export async function installProject(
   printReport(reportInstall(`the tools in and below ${root}`, all, options.dryRun ?? false));
 }
 
-/** Forgets the current project, or every project in and below `folder`; by default in every shell. */
+/** Disallows the current project, or every project in and below `folder`; by default in every shell. */
 export function uninstallProject(folder: string | undefined, options: InstallOptions): void {
   const root = folder === undefined ? currentProject().root : physical(folder);
   const chosen = options.shell && toShell(options.shell);

@@ -19,7 +19,10 @@ import { launchOf } from '../../system/shims.js';
 import { savedTimeout } from './saved-timeout.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './words.js';
 
-/** After an upgrade some keys may match nothing, and the file may be half edited. Neither must cost the rest. */
+/**
+ * Applies the extras file, skipping what is wrong: after an upgrade some keys may match nothing, and the file may be
+ * half edited. Neither must break the rest of the completion.
+ */
 function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
   if (file === undefined) return reading.spec;
   const { readExtras, withExtras } = require('#lazy/read/extras-file') as typeof import('../../read/extras-file.js');
@@ -41,7 +44,10 @@ function withPredictor<T extends Command>(command: T, predictor: Predictor): T {
   return { ...command, flags: command.flags?.map(replaced), args: command.args?.map(replaced), commands };
 }
 
-/** An enhanced program is relayed only for its extras' sake. Its predictors are still its own to run. */
+/**
+ * Answers a completion request. An enhanced program is relayed only to apply an extras file, so a request that needs
+ * one of its predictors is passed on to the program.
+ */
 async function complete(
   spec: Spec,
   request: Extract<Request, { verb: 'complete' }>,
@@ -68,7 +74,7 @@ async function complete(
   return { stdout: stdout ?? '', code: status ?? 1 };
 }
 
-/** Most requests are answered from the cache, and need not load the reader. */
+/** Loads the reader lazily, because most requests are answered from the cache. */
 function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> {
   return (require('#lazy/read/read-source') as typeof import('../../read/read-source.js')).readSource(source, options);
 }
@@ -89,7 +95,7 @@ async function makeTable(
   const isNamed = name !== HOOK_NAME;
   const reading = await readSource(source, { cwd: project, isNamed, seconds: savedTimeout(name, shell, project) });
   if (reading.warnings.length > 0) debug('warnings', reading.warnings);
-  // A file that is gone is noticed again by its folder.
+  // If the extras file is missing, watch its folder, to notice when the file comes back.
   const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];
   const inputs = { ...reading.inputs, files: [...reading.inputs.files, ...watched] };
   const spec = extended(reading, extras);

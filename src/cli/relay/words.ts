@@ -3,7 +3,8 @@ import type { SpecSource } from '../../read/source.js';
 import type { Spec } from '../../spec/types.js';
 
 // A program that is not enhanced must never get a request, so its scripts and loaders send theirs to
-// `tabwright --relay-completion [--extras=<file>] <source> …`. Installed loaders do, which makes this a stored format.
+// `tabwright --relay-completion [--extras=<file>] <source> …`. Installed loaders contain these words, which makes them
+// a stored format.
 
 export const RELAY_FLAG = '--relay-completion';
 export const EXTRAS_PREFIX = '--extras=';
@@ -21,7 +22,10 @@ export function scriptRelay(spec: Spec): Relay {
   return answersItself(spec) ? [] : ['tabwright', RELAY_FLAG, FROM_INPUT];
 }
 
-/** `extras` is an absolute path. A program knows nothing of that file, so with one even an enhanced program is relayed. */
+/**
+ * A loader's relay command. `extras` is an absolute path; with it, even an enhanced program needs the relay, because
+ * the program does not know of that file.
+ */
 export function loaderRelay(spec: Spec, { kind, file }: SpecSource, extras?: string): Relay {
   if (answersItself(spec) && !extras) return [];
   return ['tabwright', RELAY_FLAG, ...(extras ? [EXTRAS_PREFIX + extras] : []), kind === 'spec' ? file : FROM_PROGRAM];
