@@ -9,7 +9,8 @@ tw_find_in_alias() {
     [[ /${word%.exe} == */__NAME__ && $word != [a-zA-Z_]*=* ]] && return
     position=$((position + 1))
   done
-  # The program may go by another name. A command that is given operands is more likely something that starts it.
+  # No word is the program's name, so take the alias's command for the program, unless that command is given
+  # operands: it is then more likely a launcher. A shell function is accepted either way.
   position=0
   while [[ ${1-} == [a-zA-Z_]*=* || ${1-} == env || ${1-} == command ]]; do position=$((position + 1)) && shift; done
   (($#)) || return

@@ -1,4 +1,4 @@
-# Asking the program, where the table cannot know.
+# Sending a request to the program, for a line that the table cannot answer.
 # shellcheck shell=bash disable=SC2034,SC2086,SC2154
 
 tw_memo_key='' tw_memo_time=0 tw_memo_status=0 tw_memo_text=''
@@ -6,26 +6,28 @@ tw_memo_key='' tw_memo_time=0 tw_memo_status=0 tw_memo_text=''
 tw_ask() {
   local output reply_lead=''
   tw_capture tw_request 2 "$cur"
-  # The program has done the matching.
+  # The program has already filtered the candidates, so accept them all.
   typed=''
   tw_read_reply
   lead=$reply_lead
 }
 
-# Prints the program's reply of the sort $1, for the word $2 under the cursor. Runs in a subshell.
+# Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.
 tw_request() {
   local caller=(__RELAY__) spec=__SPEC__ guard=''
   if ((${#caller[@]} == 0)); then
-    # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+    # A program whose table is out of date may no longer be enhanced, so it is not asked.
+    # The --help is a second guard: a program without Tabwright prints its help and does no work.
     [[ ! ${tw_cache_state-} ]] || return
     caller=("${words[0]}" __FLAG__) guard=--help
   fi
-  # A relay must be told the program, not a function around it.
+  # A relay needs the program's own name, not the name of a shell function that wraps the program.
   declare -F -- "${words[0]}" >/dev/null && words[0]=__NAME__
   printf %s "$spec" | TABWRIGHT_REPLY=$1 tw_with_assignments "${caller[@]}" v1:complete:bash "${words[@]/#/:}" ":$2" $guard
 }
 
-# New locals, because assigning to a variable that is an integer or an array would evaluate the text.
+# Runs a command with $assignments exported. They are declared as new locals, because assigning to an existing
+# integer or array variable would evaluate the typed text.
 tw_with_assignments() {
   shopt -u localvar_inherit
   ((${#assignments[@]} == 0)) || local -x "${assignments[@]}"
@@ -33,11 +35,11 @@ tw_with_assignments() {
 }
 
 # Sets $output to what the command prints, and returns its status.
-# bash completes twice for a listing, so the output is kept until anything could have changed it.
+# bash completes twice for a listing, so the output is reused for 2 seconds, while the prompt and line are the same.
 tw_capture() {
   local key="$PWD $HISTCMD ${BASH_LINENO[*]} $COMP_POINT $COMP_LINE"
   if [[ $key != "$tw_memo_key" ]] || ((SECONDS - tw_memo_time > 2)); then
-    # After Ctrl-C nothing more of ours runs, so the user's options must be in place already.
+    # Ctrl-C would skip the rest of this script, so restore the user's shell options before running the command.
     tw_memo_key=''
     tw_use_user_options
     { tw_memo_text=$(set +u && "$@"); } 2>/dev/null
@@ -48,7 +50,7 @@ tw_capture() {
   return "$tw_memo_status"
 }
 
-# Reads the frame in $output: the options, a colon and the lead, then a candidate a line.
+# Parses the reply between the markers in $output: an options line, a colon and the lead, then one candidate per line.
 tw_read_reply() {
   local IFS=$'\n' line
   [[ $output == *$'\n'::tabwright:1:end* ]] || return

@@ -2,7 +2,7 @@
 # A TAB splits the line, walks a table or asks the program, adds files, and hands the result to readline.
 # shellcheck shell=bash disable=SC2034
 
-# bash calls this on TAB. It leaves the user's options and $_ as they were.
+# bash calls this on TAB. It restores the user's shell options and $_ before it returns.
 __MAIN__() {
   local tw_last=$_ tw_variables
   [[ $COMP_LINE != *\$* ]] || tw_note_variables
@@ -31,17 +31,18 @@ tw_complete() {
   local IFS=$' \t\n' tail=$1
   local line words cur expanded quote expands redirected
   local -a assignments
-  # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
+  # $cur, the word under the cursor, is $lead followed by $typed. $lead is a prefix such as --flag= or the earlier
+  # items of a comma list. $typed is the part that candidates must match.
   local lead='' typed chosen=''
   # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
   local -a found=()
-  # What tw_read_options says about them.
+  # The options for these candidates, which tw_read_options sets.
   local letters=- hint='' source=''
   local -a extensions
 
   tw_read_line || return
   typed=$cur
-  # A wrapper such as sudo's completion passes a word of its own in place of readline's.
+  # A wrapper such as sudo's completion passes its own word in place of readline's. If so, work out readline's word.
   [[ $line == *"$tail" && ($quote || $tail != [=:]) ]] || tail=${line##*["${COMP_WORDBREAKS-} "]}
   if [[ $redirected ]]; then
     letters=-f

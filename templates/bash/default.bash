@@ -1,10 +1,10 @@
-# What bash would do by itself, for a TAB that no table answers.
+# Falling back to bash's default completion, for a TAB that no table answers.
 # shellcheck shell=bash
 
 # Has bash offer the files that begin with $1, if there are no other candidates.
 tw_default_files() {
   compopt -o default -o bashdefault 2>/dev/null && return
-  # bash 3.2 cannot be told that during a TAB.
+  # bash 3.2 has no compopt to turn the default on during a TAB, so list the files here.
   local file
   ((${#COMPREPLY[@]} == 0)) || return 0
   while IFS= read -r file; do [[ ! $file ]] || COMPREPLY+=("$file"); done <<<"$(compgen -f -- "$1")"

@@ -1,13 +1,13 @@
-# The two expansions that run nothing, for tw_split.
+# Tilde and variable expansion for tw_split. Only these two are done, because neither runs a command.
 # shellcheck shell=bash disable=SC2034,SC2088,SC2154
 
-# Expands ~ or ~user in $plain, which begins a word: at its start, or at that of an assignment's value.
+# Expands ~ or ~user in $plain, the first text of a word. The tilde must begin the word or an assignment's value.
 tw_expand_tilde() {
   local before=${plain%%\~*} after=${plain#*\~} user
   [[ ! $before || ($before == [a-zA-Z_]*= && ${before%=} != *[!a-zA-Z0-9_]*) ]] || return 0
   user=${after%%/*} expands=1
   [[ $user != *[!a-zA-Z0-9_.+-]* && ($after == */* || $char != [\'\"\\\$]) ]] || return 0
-  # bash expands the text of an array, which here holds nothing but a name.
+  # bash expands a quoted array initializer. That is safe here: $user was checked to hold only a user name.
   local -a home="(~$user)"
   expanded=$before${home[0]}${after#"$user"}
 }
@@ -24,7 +24,7 @@ tw_expand_variable() {
   cur=$cur\$$text expanded=$expanded$value rest=${rest:${#text}} expands=1
 }
 
-# Notes the variables of the line in $tw_variables, before a local of the same name can hide one.
+# Saves the values of the variables used on the line in $tw_variables, before our locals can shadow them.
 tw_note_variables() {
   local tw_rest=$COMP_LINE tw_name
   while [[ $tw_rest == *\$* ]]; do

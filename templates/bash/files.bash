@@ -1,17 +1,17 @@
 # Completing file names.
 # shellcheck shell=bash disable=SC2034,SC2088,SC2154
 
-# Adds the matching files to $found. Sets $folder to the part of each that a listing leaves out.
+# Adds the matching files to $found. Sets $folder to their folder prefix, which a listing does not show.
 tw_files() {
   local name=${cur:${#lead}} real=${expanded:${#lead}} paths path extension kind=w
   # Inside an unfinished $(...), the word belongs to another command, and readline knows where it begins.
   [[ $expands && $cur == *\$\(* && ${cur##*\$\(} != *\)* ]] && compopt -o default 2>/dev/null && hint='' && return
   [[ $name == */* ]] && folder=${name%/*}/ name=${name##*/}
   [[ $lead == *, ]] && real=${expanded##*,}
-  # The name itself must hold no expansion.
+  # Only the folder part may hold an expansion, not the file name.
   [[ $real == *"$name" && ($lead$folder || ! $expands) ]] || return
   real=${real%"$name"}
-  # bash leaves the tilde of --flag=~/ to the program.
+  # bash does not expand the tilde in --flag=~/, but the program may, so look in the home folder.
   [[ $lead && $real == '~/'* ]] && real=$HOME/${real#*/} expands=1
   keeps_expansion=$expands
   tw_defer_to_readline && hint='' && return
@@ -30,7 +30,7 @@ tw_files() {
   done
 }
 
-# readline's own file completion honours the user's settings, so it gets every case that it does right.
+# Hands over to readline's file completion wherever its result is right, since it honours the user's settings.
 tw_defer_to_readline() {
   [[ $letters != *[cd]* && ${#extensions[@]} == 0 && ${#found[@]} == 0 ]] || return
   [[ $kept == "$lead" && $quote$cur != *[\"\'\$]* ]] || return
@@ -39,12 +39,12 @@ tw_defer_to_readline() {
   [[ $cur != *[*?[]* ]] || compopt -o bashdefault
 }
 
-# bash completes the names of variables, and those of users as folders.
+# Lets bash complete a variable's name, or a ~user as a folder.
 tw_defer_to_bash() {
   compopt -o bashdefault 2>/dev/null && [[ $cur == '~'* ]] && compopt -o filenames
 }
 
-# Sets $paths to those in the folder $real whose names begin with $name. Fails if there are none.
+# Sets $paths to the entries of the folder $real whose names begin with $name. Fails if there are none.
 tw_glob() {
   local option were_on='' any_case
   for option in failglob nullglob nocaseglob; do shopt -q $option && were_on="$were_on $option"; done
@@ -56,9 +56,9 @@ tw_glob() {
   set -f
   shopt -u nullglob
   for option in $were_on; do shopt -s "$option"; done
-  # Reading the setting costs a process, so it is read only where it makes a difference.
+  # Reading completion-ignore-case costs a subshell, so it is read only if ignoring case changes the matches.
   [[ ${#any_case[@]} != "${#paths[@]}" && $(bind -v 2>/dev/null) == *'completion-ignore-case on'* ]] && paths=("${any_case[@]}")
-  # From bash 5.2 on, no glob matches these two.
+  # From bash 5.2 on, no glob matches . or .., so add them here.
   if [[ $name == . || $name == .. ]] && shopt -q globskipdots 2>/dev/null; then
     paths+=("$real..")
     [[ $name == .. ]] || paths+=("$real.")

@@ -1,11 +1,11 @@
 # Handing the lines in $found to readline, to insert or to list.
 # shellcheck shell=bash disable=SC1003,SC2034,SC2154
 
-# bash 3.2 has none.
+# bash 3.2 has no compopt.
 tw_has_compopt=''
 if type compopt &>/dev/null; then tw_has_compopt=1; fi
 
-# readline begins a new word after a quote, = or :. So it replaces only $tail, and the start of $cur is $kept.
+# readline begins a new word after a quote, = or :. So it replaces only $tail; $kept is the part of $cur before that.
 tw_present() {
   local kept=${cur%"$tail"} folder='' keeps_expansion=''
   [[ $tail == *[\\\'\"]* ]] && tw_find_kept
@@ -42,7 +42,7 @@ tw_insertions() {
     [[ $text == *[!a-zA-Z0-9_/.,:=@+-]* ]] && tw_escape "$text" && escapes=1
     text=$start$text$quote
     [[ $line == *$'\t'*$'\t'n* ]] && spaced=''
-    # readline drops a quote at either end that looks like the open one's twin.
+    # readline drops a quote at either end of the text if it equals the open quote, so double a leading one.
     [[ $quote && $text == "$quote"* ]] && text=$quote$text
     COMPREPLY+=("$text")
   done
@@ -54,14 +54,15 @@ tw_insertions() {
   fi
 }
 
-# An expansion such as ~/ stays as it was typed, in $start. The name after it may change its case.
+# Keeps an expansion such as ~/ as typed, in $start. The file name after it is replaced, since its case may differ.
 tw_keep_expansion() {
   local name=${cur##*/}
   start=${tail%\\} skip=${#cur}
   [[ $start == */"$name" ]] && start=${start%"$name"} skip=$((skip - ${#name}))
 }
 
-# readline inserts the common prefix, which must not end in half an escape. An empty pair of quotes cuts it short.
+# readline inserts the candidates' common prefix, which must not end in the backslash of an escape.
+# An empty pair of quotes, put into the first candidate, ends the common prefix before that backslash.
 tw_guard_prefix() {
   local shared=${COMPREPLY[0]} text
   for text in "${COMPREPLY[@]}"; do
@@ -73,7 +74,7 @@ tw_guard_prefix() {
   fi
 }
 
-# Sets $text to $1, written so that the shell reads it back inside $quote.
+# Sets $text to $1, escaped for use after the open quote $quote, or outside quotes if $quote is empty.
 tw_escape() {
   local rest=$1 plain char
   text=''

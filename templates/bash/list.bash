@@ -1,11 +1,11 @@
-# Making COMPREPLY fit to be read, where readline will list it.
+# Formatting COMPREPLY for display, when readline will list the candidates.
 # shellcheck shell=bash disable=SC2154
 
 # COMP_TYPE is 63 for a listing, and 33 or 64 where readline both lists and inserts the common prefix.
 tw_list() {
   local text
   if [[ $COMP_TYPE == 63 ]]; then
-    # A listing of several inserts nothing, so it can show the candidates as they are.
+    # Listing several candidates inserts nothing, so they can be shown unescaped.
     for text in "${found[@]}"; do text=${text%%$'\t'*} && COMPREPLY+=("${text#"$folder"}"); done
     tw_describe
     return

@@ -50,14 +50,14 @@ tw_read_command() {
 # Loads the table of the copy of the program that $tw_typed would run.
 tw_load_table() {
   local executable project='' caller=(__RELAY__)
-  # A command of another name is a wrapper that borrows this completion.
+  # A command with another name is a wrapper that reuses this completion, so look up the program itself.
   { [[ /${tw_typed%.exe} != */__NAME__ ]] && tw_which __NAME__; } || tw_which "$tw_typed" || return
   ((${#caller[@]})) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
   tw_table 10
 }
 
-# A plainly named local here would hide the user's variable from the line.
+# The locals here have a prefix, so that they cannot shadow a user's variable that the typed line refers to.
 tw_load() {
   local tw_last=$_ tw_typed
   COMPREPLY=() tw_cache_state=''
@@ -70,6 +70,6 @@ tw_load() {
     tw_default_files "${2-}"
     tw_default_space
   fi
-  # This gives $_ its value back.
+  # Restores $_.
   : "$tw_last"
 }

@@ -1,4 +1,4 @@
-# Splitting the line into words, as bash would. Nothing here knows the table, and nothing typed is run.
+# Splitting the line into words, as bash would. This file does not use the table, and never runs typed text.
 # shellcheck shell=bash disable=SC1003,SC2016,SC2034,SC2088,SC2154,SC2206
 
 # Reads the command up to the cursor into $line, and splits it. Fails if the cursor is still on the program's name.
@@ -22,7 +22,7 @@ tw_cut_bytes() {
   line=${COMP_LINE:0:COMP_POINT}
 }
 
-# Leaves the program in ${words[0]}: moves what comes before it to $assignments, and expands an alias.
+# Makes ${words[0]} the program: moves leading NAME=value words to $assignments, and expands an alias.
 tw_program() {
   local line=$1 alias='' first word position
   while tw_is_assignment "${words[0]-}"; do
@@ -81,7 +81,7 @@ tw_split() {
   done
 }
 
-# A $gap stands where the value of an unquoted variable falls into several words.
+# Ends the current word and adds it to $words. $gap marks where an unquoted variable's value splits into words.
 tw_end_word() {
   if [[ $redirected ]]; then
     [[ ! $begun$cur ]] || redirected=''
@@ -95,7 +95,7 @@ tw_end_word() {
   cur='' expanded='' begun='' expands=''
 }
 
-# Keeps as text what $char opens: `...`, $(...) or (...).
+# Copies the `...`, $(...) or (...) that $char opens into the word as plain text, without running it.
 tw_pass_substitution() {
   local text=$char depth=0
   case $char$rest in

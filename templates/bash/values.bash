@@ -1,4 +1,4 @@
-# Values that are not in the table: the lines that a command prints, or a predictor's that may be cached.
+# Values that are not in the table: the output of a `run` command, or of a predictor whose result may be cached.
 # shellcheck shell=bash disable=SC2034,SC2086,SC2154
 
 # $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
@@ -16,13 +16,13 @@ tw_offer_source() {
   fi
 }
 
-# Becomes the command whose words are in the given rows. Runs in a subshell.
+# Executes the `run` command whose words are in the given table rows. Runs in a subshell, which it replaces.
 tw_run() {
   local program=${tw_rows[$1]} arguments=() row
   set -f
   shift
   for row; do arguments+=("${tw_rows[row]}"); done
-  # A relative entry of PATH would run a file of whatever folder the user is in.
+  # Skip relative entries of PATH: they would run a file from whatever folder the user is in.
   tw_find_program "$program" absolute && exec "$executable" "${arguments[@]}" </dev/null
 }
 
@@ -45,7 +45,7 @@ tw_read_values() {
     [[ $line == "$typed"* ]] || continue
     line=${line%$'\r'} value=${line%%$'\t'*} description=${line:${#value}+1}
     [[ $value && $value != *[[:cntrl:]]* && $chosen != *",$value,"* ]] || continue
-    # This search is slow in a long list. There readline's own removal of duplicates has to do.
+    # Searching for duplicates is slow in a long list, so past 200 values rely on readline to remove them.
     if ((${#found[@]} < 200)); then
       [[ $seen == *$'\n'"$value"$'\n'* ]] && continue
       seen=$seen$value$'\n'

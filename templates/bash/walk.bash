@@ -1,11 +1,11 @@
-# Walking the table. It has numbered rows of three sorts, and in place of a number 0 means "ask the program":
+# Walking the table. Its rows refer to each other by number, and 0 means "ask the program". There are three kinds:
 #   a state  says what may come next at one point of the line;
 #   a slot   says what a flag's value or an operand completes to;
 #   a list   has a line for each word: value, description, kind, unless, blockers and action, separated by tabs.
-# A long list is cut into pages: a line of kind p has the prefix of a page's words as value, and its row as action.
+# A long list is split into pages. A line of kind p points to one: its value is the page's prefix, its action the row.
 # shellcheck shell=bash disable=SC2034,SC2086,SC2154,SC2206
 
-# Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
+# Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands flag_lists
   local word action next id takes='' slot='' used=''
@@ -17,7 +17,7 @@ tw_walk() {
       slot='' takes=''
       continue
     fi
-    # Some parsers let a switch take true or false.
+    # Some parsers take true or false as the value of a switch, so the program must be asked.
     [[ $takes != switch || ($word != true && $word != false) ]] || return
     takes=''
     if [[ $word != -?* || $after_dashes == literal ]]; then
@@ -41,7 +41,7 @@ tw_walk() {
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
   if [[ $cur == -* && $after_dashes != literal ]]; then
-    # It could also be a value, a cluster or a negative number.
+    # Ask the program if the word could also be a flag's value, a cluster such as -ab, or a negative number.
     [[ $takes != value && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
       tw_offer "${flag_lists[@]}"
@@ -63,14 +63,14 @@ tw_offer_here() {
   return 0
 }
 
-# Names the fields of the state $1.
+# Reads the fields of the state in row $1 into variables. Fails if $1 is 0.
 tw_enter() {
   (($1)) || return
   set -- ${tw_rows[$1]}
   after_operand=$1 after_dashes=$2 operand_slot=$3 commands=$4 flag_lists=("${@:5}")
 }
 
-# Names the fields of the action of the flag $1. Fails if there is no such flag here.
+# Reads the action of the flag $1 into $next, $id, $takes and $slot. Fails if this state has no such flag.
 tw_read_flag() {
   tw_find "$1" "${flag_lists[@]}" || return
   set -- $action
@@ -78,8 +78,8 @@ tw_read_flag() {
   [[ $takes != switch ]] || slot=''
 }
 
-# Names the fields of a slot, after its list, or of a reply's first line. The second is a heading, which only zsh shows.
-# The letters: f files, d folders, g those only if nothing else matches, p only once the word looks like a path,
+# Parses an options line: a slot's row after its list number, or a reply's first line. Field 2 is a heading for zsh.
+# The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
 # c comma list, k keep the order, m show the hint beside candidates too.
 tw_read_options() {
   local IFS=$'\t'
@@ -89,7 +89,7 @@ tw_read_options() {
   letters=$1 extensions=("${@:2}")
 }
 
-# Sets $action to that of the word $1 in the list rows that follow.
+# Looks up the word $1 in the list rows given after it, and sets $action to the word's action.
 tw_find() {
   local IFS=$'\n' word=$1 row line
   shift
@@ -116,7 +116,7 @@ tw_offer() {
           ;;
         "$typed"*)
           rest=${line#*$'\t'*$'\t'?$'\t'} unless=${rest%%$'\t'*} blockers=${rest#*$'\t'}
-          # An alias gives way to its name, and a flag to those that rule it out.
+          # Skip an alias if its main name ($unless) matches too, and a flag if one of its $blockers has been used.
           [[ $unless && $unless == "$typed"* ]] && continue
           for id in $used; do [[ $blockers == *",$id,"* ]] && continue 2; done
           [[ $chosen && $chosen == *",${line%%$'\t'*},"* ]] || found+=("$line")

@@ -5,9 +5,9 @@ use str
 set edit:completion:arg-completer['__NAME__'] = {|@words|
     var caller = [__RELAY__]
     var guard = []
-    # An enhanced program ignores the --help. One that has been downgraded to a plain program shows help, and does no work.
+    # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
     if (== (count $caller) 0) { set caller guard = [$words[0] __FLAG__] [--help] }
-    # As hexadecimal: on Windows the command is a .cmd shim, which would read a typed & as its own.
+    # Words are sent in hexadecimal: on Windows the command is a .cmd shim, where a typed & would be cmd.exe syntax.
     var request = [(for word $words {
         { print x; for byte [(str:to-utf8-bytes $word)] { printf '%02x' $byte } } | slurp
     })]

@@ -1,4 +1,4 @@
-# Asking the program, where the table cannot know.
+# Sending a request to the program, for a line that the table cannot answer.
 
 set -g tw_memo_key
 set -g tw_memo_text
@@ -12,14 +12,15 @@ function tw_ask -S
     set typed "$(string sub -s (string length -- x$lead) -- $cur)"
 end
 
-# Prints the program's reply of the sort $argv[1], for the word $argv[2] under the cursor.
-# fish has already set the variables that are assigned before the command.
+# Prints the program's reply in the format $argv[1] (2 or "values"), for the word $argv[2] under the cursor.
+# fish has already applied the NAME=value assignments typed before the command.
 function tw_request -S
     set -l spec __SPEC__
     set -l caller __RELAY__
     set -l guard
     if not set -q caller[1]
-        # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+        # A program whose table is out of date may no longer be enhanced, so it is not asked.
+        # The --help is a second guard: a program without Tabwright prints its help and does no work.
         test -z "$tw_cache_state"; or return
         set caller $words[1] __FLAG__
         set guard --help
@@ -28,7 +29,7 @@ function tw_request -S
     printf %s $spec | TABWRIGHT_REPLY=$argv[1] $caller v1:complete:fish :$words :$argv[2] $guard 2>/dev/null
 end
 
-# Sets $output to the lines that the command prints, and returns its status. They are kept for a second TAB on the line.
+# Sets $output to the lines that the command prints, and returns its status. A second TAB on the same line reuses both.
 function tw_capture -S
     set -l key "$PWD $(commandline -bc) $line"
     if test "$key" != "$tw_memo_key"; or not status is-interactive
@@ -45,7 +46,7 @@ function tw_forget --on-event fish_prompt --on-event fish_cancel
     set tw_memo_text
 end
 
-# Reads the frame in $output: the options, a colon and the lead, then a candidate a line.
+# Parses the reply between the markers in $output: an options line, a colon and the lead, then one candidate per line.
 function tw_read_reply -S
     set -l first (contains -i -- ::tabwright:1:begin $output); or return
     set -l lines $output[$first..]

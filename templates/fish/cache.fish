@@ -1,13 +1,14 @@
-# Keeping $output for $seconds, for every shell. A file has the executable's date, and fish's only clock is a file's age.
-# So it holds the ages between which it is good, then the key and the output, with NUL between them.
+# Caching $output on disk for $seconds, across shell sessions. fish's only builtin clock is a file's age, and a cache
+# file has the executable's modification time. So the file holds the two ages between which it is valid, then the key
+# and the output, separated by NUL.
 
-# Sets $output from the cache, with no process. Where that fails, $cache_file and $cache_key are ready for tw_keep.
+# Sets $output from the cache, without starting a process. On a miss, sets $cache_file and $cache_key for tw_keep.
 function tw_recall -S
-    # Before fish 3.6, no builtin knows a file's date.
+    # Before fish 3.6, no builtin can read a file's modification time.
     test $seconds != 0; and not string match -rq '^3\.[0-5]\.' $version; or return
     set executable (command -s -- $words[1]; or command -s __NAME__); or return
-    # The exported locals are the variables that are assigned before the command.
-    # The real path, because a version manager such as fnm gives each shell its own link to the program.
+    # The exported locals are the NAME=value assignments typed before the command.
+    # Resolve symbolic links: a version manager such as fnm gives each shell its own link to the program.
     set -l parts (path resolve -- $executable)\x1e $PWD\x1e (set --local --export --long)\x1e $words\x1e
     set cache_key "$parts"
     set -l root ~/.cache
@@ -27,7 +28,7 @@ end
 function tw_keep -S
     set -l script __KEEP__
     test -n "$cache_file"; and set -l age (path mtime -R $executable); or return
-    # From now on the cache decides how long this output lasts.
+    # Once the output is saved, drop tw_capture's copy in memory, so that only the cache's expiry applies.
     printf '%s\0' $age (math $age + $seconds) $cache_key "$(string join \n -- $output '')" |
         /bin/sh -c $script sh $cache_file $executable &>/dev/null; and set tw_memo_key
 end

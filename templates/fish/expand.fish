@@ -1,6 +1,6 @@
-# The two expansions that run nothing, for tw_split.
+# Tilde and variable expansion for tw_split. Only these two are done, because neither runs a command.
 
-# Writes into $before, quoted, the values of ~, ~user and plain variables. $piece matches what is quoted or escaped.
+# Replaces ~, ~user and plain variables in $before with their quoted values. $piece matches quoted or escaped text.
 function tw_expand -S
     set -l pieces
     set -l parts
@@ -12,7 +12,7 @@ function tw_expand -S
         if string match -rq -- '^\{?\$(?<name>\w+)\}?$' $text
             set text "$(tw_variable $name | string join ' ')"
         else if string match -rq -- '^~[\w.-]*$' $text; and string match -rq -- '(^|\s)$' $before
-            # The text is a tilde and a name, and nothing else.
+            # eval is safe here: the text is only a tilde and a user name.
             set text (eval string escape -- $text)
         else if string match -q -- '"*' $text
             string match -raq -- "(?s)(?<parts>\\\\.|$variable|[^\\\\\$]+|.)" $text
@@ -26,7 +26,7 @@ function tw_expand -S
     end
 end
 
-# Prints the items of the variable $argv, quoted. Without -S, no local of ours can hide the user's.
+# Prints the items of the variable named $argv, quoted. This function has no -S, so our locals cannot shadow it.
 function tw_variable
     string escape -- $$argv
 end

@@ -1,11 +1,11 @@
 # Completing file names.
 
-# Adds the files that fish itself would offer, less those that are not wanted.
+# Adds the files that fish itself would offer, filtered to folders or extensions if the options ask for that.
 function tw_files -S
     set -l token $raw
     if test -n "$lead"; or string match -rq -- '[=:]' $raw
         set token (string escape -n -- $typed | string replace -r -- '^\\\\(~/|\$\w+/)' '$1')
-        # fish would begin a new file name after either of these.
+        # Escape = and :, since fish would begin a new file name after either.
         set token (string replace -a -- = '\\x3d' "$token" | string replace -a -- : '\\x3a')
     end
     set -l files (complete -C "_tabwright_files $token" | string replace -r '\t.*' '')

@@ -1,5 +1,5 @@
-# Keeps the table of one executable current, and loads it. The functions share the locals of tw_table, the last of them.
-# Every builtin counts in fish, so a TAB that finds all as the last one left it makes one read and one test.
+# Keeps one executable's table up to date, and loads it. The functions share the locals of tw_table, at the end.
+# Even builtins are slow in fish, so a TAB takes only one `read` and one comparison if nothing has changed.
 
 set -g tw_cache_loaded
 set -g tw_cache_asked
@@ -7,12 +7,12 @@ set -g tw_cache_last
 set -g tw_cache_tests
 set -g tw_cache_state
 
-# The builtin test compares files from fish 3.6 on.
+# The builtin `test` can compare files only from fish 3.6 on. Older versions use the external one.
 set -g _tabwright_test test
 string match -rq '^3\.[0-5]\.' $version; and set _tabwright_test env test
 
-# Succeeds if $folder holds a table of this copy of the program, current or not.
-# Sets $kind to fixed or shim, or to bare for a table with no watch list.
+# Succeeds if $folder holds a table for this copy of the program, even out of date.
+# Sets $kind to "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
 function tw_cache_holds -S
     test -r $folder/table; and read stamp <$folder/table; or return
     set -l noted
@@ -26,17 +26,17 @@ function tw_cache_holds -S
     end
     test "$project" = "$scope"; or $_tabwright_test "$project" -ef "$scope"; or return
     $_tabwright_test "$parent/" -ef $bin; and return
-    # Projects may share a file through a hard link, and yet have other versions around it.
+    # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
     not string match -q -- '*/node_modules/*' $executable; and $_tabwright_test $executable -ef $real
 end
 
-# Moves $folder to the table that another spelling of the path has left, or else fails and moves it to a free folder.
+# Sets $folder to a table saved under another path to this executable. With none, picks an unused folder and fails.
 function tw_cache_search -S
     for other in $root/fish*%$file
         set folder $other
         tw_cache_holds; and return
     end
-    # Two long paths that end alike have the same key.
+    # The key keeps only a path's last 80 characters, so two paths can collide. Number the folder if so.
     set -l number 1
     set folder $root/fish$key
     while test -e $folder/watch
@@ -46,7 +46,7 @@ function tw_cache_search -S
     return 1
 end
 
-# Succeeds if nothing that the table was made from has changed. $tw_cache_tests are the arguments that tell.
+# Succeeds if nothing that the table was made from has changed. Saves the `test` arguments in $tw_cache_tests.
 function tw_cache_is_current -S
     if test $kind = bare
         $_tabwright_test -e $folder/after -a ! $executable -nt $folder/after -a ! $executable -ot $folder/before \
@@ -61,7 +61,8 @@ function tw_cache_is_current -S
     $_tabwright_test $tw_cache_tests
 end
 
-# Asks for a new table and waits $patience seconds for it; with $insist set, even if another shell just has.
+# Requests a new table and waits up to $patience seconds for it. Sets $tw_cache_state.
+# With $insist set, the request is made even if another shell has just made one.
 function tw_cache_refresh -S -a patience insist
     set -ga tw_cache_asked $folder
     /bin/sh -c __REFRESH__ sh fish $executable $folder "$project" $patience "$insist" $caller </dev/null &>/dev/null
@@ -74,12 +75,13 @@ function tw_cache_refresh -S -a patience insist
     end
 end
 
-# Reads $executable, $caller (the command that gives its table) and $project. Succeeds if __MAIN__ may be called.
+# Loads the table of $executable for $project, running the command $caller if a new table is needed.
+# Succeeds if __MAIN__ may be called.
 # $first_wait is how many seconds to wait where there is no old table to answer from.
-# Sets $tw_cache_state to reading or failed while there is no current table, and else to nothing.
+# Sets $tw_cache_state to "reading" or "failed" while there is no up-to-date table, and otherwise to nothing.
 function tw_table -S -a first_wait
     set -l stamp
-    # The executable, its table's file and first line, if that was current and is loaded.
+    # Fast path. If the last TAB loaded an up-to-date table, $tw_cache_last has its executable, file and first line.
     test "$tw_cache_last[1]" = "$XDG_CACHE_HOME$project$executable" -a -r "$tw_cache_last[2]"
     and read stamp <$tw_cache_last[2]
     and $_tabwright_test $stamp = $tw_cache_last[3] -a $tw_cache_tests
@@ -88,7 +90,7 @@ function tw_table -S -a first_wait
     set -g tw_cache_state
     set -l root ~/.cache/tabwright/__NAME__
     string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME/tabwright/__NAME__
-    # Outside a UTF-8 locale, the cut may go through a character.
+    # Outside a UTF-8 locale, shortening the key may cut a multibyte character in two, so drop any remnant.
     set -l key (string replace -a / % -- "$project$executable" | string sub -s -80 | string replace -r -- '^[^ -~][^%]*' '')
     set -l folder $root/fish$key
     read -l kind real parent file </dev/null
@@ -98,7 +100,7 @@ function tw_table -S -a first_wait
     else if not tw_cache_is_current
         tw_cache_refresh 1.5
     else if test $kind = shim; and not contains -- $folder $tw_cache_asked
-        # No file tells which version a shim would choose, so each shell asks once.
+        # No file shows which version of the program a shim would run, so each shell session requests the table once.
         tw_cache_refresh 1.5 insist
     else if test $kind = shim -a -e $folder/failed
         set -g tw_cache_state failed

@@ -32,7 +32,7 @@ function tw_load
     if tw_table 10
         __MAIN__ $line
     else if test "$tw_cache_state" = reading; and string match -rq -- '\s(-\S*)?$' $line
-        # To succeed keeps fish from drawing a list of files over the hint.
+        # Succeed with no candidates, so that fish does not draw a list of files over the hint.
         set -g _tabwright_sorted
         set -g _tabwright_ordered
         tw_hint __READING__

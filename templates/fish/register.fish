@@ -1,4 +1,4 @@
-# Erasing a command that has no rules makes fish 4 stop autoloading it for good, so it gets a rule first.
+# Add a rule before erasing: if a command with no rules is erased, fish 4 never autoloads its completions again.
 complete -c __NAME__ -f
 complete -c __NAME__ -e
 # fish runs a condition once per TAB, however many rules share it.

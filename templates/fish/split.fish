@@ -1,4 +1,4 @@
-# Splitting the line into words. Nothing here knows the table, and nothing typed is run.
+# Splitting the line into words. This file does not use the table, and never runs typed text.
 
 # Splits $line into $words, as the program would get them, and the unfinished $cur, which is typed as $raw.
 function tw_read_line -S
@@ -13,14 +13,14 @@ function tw_read_line -S
     end
 end
 
-# The same, for a line that may hold quotes, expansions or redirections.
+# The slow path of tw_read_line, for a line that may hold quotes, expansions or redirections.
 function tw_split -S
     set raw "$(commandline -ct)"
     set cur "$(string unescape -- $raw; or string sub -e -1 -- $raw | string unescape)"
     set -l before "$(string sub -l (math (string length -- $line) - (string length -- $raw)) -- $line)"
     set -l piece '\'(?:\\\\.|[^\'\\\\])*\'?|"(?:\\\\.|[^"\\\\])*"?|\\\\.|\([^)]*\)'
     if string match -rq -- '[<>]' $before
-        # Redirections go first: as tokens, they look like quoted words.
+        # Remove redirections first: once the line is split into tokens, a > cannot be told from a quoted '>'.
         set before "$(string replace -ra -- "(?s)(?:$piece)(*SKIP)(*F)|(?:(?<!\S)\d+|&)?[<>]+[&?]?\s*(?:$piece|[^\s<>])*" ' ' $before)"
     end
     string match -rq -- '[$~]' $before; and tw_expand

@@ -1,4 +1,4 @@
-# Values that are not in the table: the lines that a command prints, or a predictor's that may be cached.
+# Values that are not in the table: the output of a `run` command, or of a predictor whose result may be cached.
 
 # $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
 function tw_offer_source -S
@@ -23,14 +23,14 @@ function tw_offer_source -S
 end
 
 function tw_run
-    # fish has set the variables that are assigned before the command, as locals. Nothing typed may reach this one.
+    # fish has set the typed NAME=value assignments as exported locals. Erase them: nothing typed may reach a `run`.
     for name in (set --local --export --names)
         set -el $name
     end
-    # A relative entry of PATH would run a file of whatever folder the user is in.
+    # Skip relative entries of PATH: they would run a file from whatever folder the user is in.
     set -l folders (string match -- '/*' $PATH); or return
     set -l executable (PATH=$folders command -s -- $argv[1]); or return
-    # sh reports a program that cannot start on its own stderr; fish would print to the prompt.
+    # Start it through sh, whose stderr can be discarded. If the start failed, fish would print an error at the prompt.
     /bin/sh -c 'exec "$@"' sh $executable $argv[2..] </dev/null 2>/dev/null
 end
 

@@ -1,15 +1,15 @@
-# Walking the table. It has numbered rows of three sorts, and in place of a number 0 means "ask the program":
+# Walking the table. Its rows refer to each other by number, and 0 means "ask the program". There are three kinds:
 #   a state  says what may come next at one point of the line;
 #   a slot   says what a flag's value or an operand completes to;
 #   a list   has a line for each word: value, description, kind, unless, blockers and action, separated by tabs.
 
-# Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
+# Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 function tw_walk -S
     set -l next __START__
     set -l used 0
     read -l after_operand after_dashes operand_slot commands flag_lists id takes slot name values source chosen lines </dev/null
     set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
-    # Words go into patterns between \Q and \E.
+    # Words are quoted in patterns with \Q and \E, so for a word that holds \E the program must be asked.
     string match -rq -- '\\\\E' $words[2..] $typed; and return 1
     test $next != 0; and string match -rq -- $state_row $tw_rows[$next]; or return 1
     for word in $words[2..]
@@ -20,7 +20,7 @@ function tw_walk -S
             set takes
             continue
         end
-        # Some parsers let a switch take true or false.
+        # Some parsers take true or false as the value of a switch, so the program must be asked.
         contains -- "$takes:$word" switch:true switch:false; and return 1
         if test $after_dashes = literal; or not string match -rq -- '^-.' $word
             tw_find $word $commands; or set next $after_operand
@@ -43,7 +43,7 @@ function tw_walk -S
     end
 
     if test $after_dashes != literal; and string match -q -- '-*' $typed
-        # It could also be a value, a cluster or a negative number.
+        # Ask the program if the word could also be a flag's value, a cluster such as -ab, or a negative number.
         string match -rq -- '^value:|^\w*:-([^-].|[\d.=])' "$takes:$typed"; and return 1
         if not string match -rq -- '^(?<name>[^=]+)=' $typed
             string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
@@ -85,12 +85,12 @@ function tw_apply_letters -S
     string match -rq -- '^\S*p\S* (?![.~])[^/]*$' "$letters $typed"; and set letters (string replace -r -- '[fd]' '' $letters)
 end
 
-# The fields of a slot, after its list, or of a reply's first line. The one before the hint is a heading, for zsh.
-# The letters: f files, d folders, g those only if nothing else matches, p only once the word looks like a path,
+# The pattern of an options line: a slot's row after its list number, or a reply's first line. It skips zsh's heading.
+# The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
 # c comma list, k keep the order.
 set -g tw_options '(?<letters>\S+) ?(?<extensions>[^\t]*)\t?[^\t]*\t?(?<hint>[^\t]*)'
 
-# Finds the word $argv[1] in the list rows that follow, and names the fields of its action. A command has only $next.
+# Looks up the word $argv[1] in the given list rows. Sets $next, and for a flag also $id, $takes and $slot.
 function tw_find -S
     set -q argv[2]
     and string match -rq -- '(?m)^\Q'$argv[1]'\E\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(?<next>\S+) ?(?<id>\d*) ?(?<takes>[a-z]*) ?(?<slot>\d*)$' $tw_rows[$argv[2..]]
@@ -102,10 +102,10 @@ function tw_find_flag -S
 end
 
 # Adds to $found the lines of the given list rows that may be offered.
-# Where none begins with $typed, fish gets them all, to match in its own looser ways.
+# If no candidate begins with $typed, adds them all, so that fish can try its own looser matching.
 function tw_offer -S
     set -q argv[1]; or return 0
-    # An alias gives way to its name and a hidden word to itself (unless), a flag to those that rule it out (blockers).
+    # Skips a hidden word, an alias whose main name matches too (both by "unless"), and a flag with a used blocker.
     set -l line '(?<lines>([^\t\n]+)\t[^\t]*\t.)(?=\t(?:|(?!\Q'$typed'\E|\2\t)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
     for start in $typed ''
         for row in $tw_rows[$argv]

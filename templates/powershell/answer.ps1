@@ -1,6 +1,6 @@
-    # An answer, from the text with which a slot of the table and a reply both begin: option letters and extensions,
-    # then perhaps the value's name, its hint and its source. Lead is the start of the word that every candidate
-    # follows, such as `--flag=`. A candidate is a line of value, description and kind.
+    # Creates an answer from the options line of a slot or a reply: option letters and extensions, then optionally the
+    # value's name, its hint and its source. Lead is the start of the word that comes before every candidate, such as
+    # `--flag=`. A candidate is a line of value, description and kind.
     function New-Answer([string] $header = '-') {
         $options, $name, $hint, $source = $header.Split("`t")
         $letters, $extensions = $options.Split(' ')

@@ -1,11 +1,12 @@
-    # The lines that the program prints for these words. $form names the reply that is wanted; an older program ignores it.
+    # Sends a request and returns the lines that the program prints. Older programs ignore $form, the reply's format.
     function Send-Request([string[]] $words, [string] $form) {
         $caller = @(__RELAY__)
         $isDirect = -not $caller
         if ($isDirect) { $caller = @($words[0], __FLAG__) }
         $program, $request = $caller + 'v1:complete:powershell'
         foreach ($word in $words) { $request += Get-RequestWord $word }
-        # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+        # A program whose table is out of date may no longer be enhanced, so it is not asked.
+        # The --help is a second guard: a program without Tabwright prints its help and does no work.
         if ($isDirect) { $request += '--help' }
         $command = if (-not ($isDirect -and $global:tw_cache.State)) { Find-Command $program }
         $outer = $env:TABWRIGHT_REPLY
@@ -28,7 +29,7 @@
         $answer
     }
 
-    # The reply is kept for a second TAB on the same line, until a command is run.
+    # The reply is reused for a second TAB on the same line, for 2 seconds or until a command is run.
     function Get-ProgramAnswer([string[]] $words) {
         $memo = $global:tw_last_reply
         $key = "$PWD $((Get-History -Count 1).Id) $($words -join "`0")"

@@ -1,13 +1,13 @@
     # What PowerShell inserts and lists for the answer's candidates.
     function Get-Result($line, $answer) {
         $plain = '^[\p{L}\p{M}\p{N}_./\\:=+%-][\p{L}\p{M}\p{N}_./\\:=+%@~-]*$'
-        # PowerShell would split these, swallow them, or read them as numbers.
+        # Words that need quotes, because PowerShell would split them, drop them, or read them as numbers.
         $misread = '^(-[^-].*[.:]|--$|--%|0\w|\d+[.a-z]|[+.]\d)'
         $types = @{ c = 'Command'; f = 'ParameterName'; w = 'ParameterValue'; n = 'ParameterValue'; p = 'ProviderItem'; d = 'Text' }
         $kept = Get-Unquoted $line.Fixed
         $isQuoted = $line.Raw -match '^[''"]'
         $isBareList = $line.Fixed.EndsWith(',')
-        # A script or a function gets a bare list as an array, and would pass it on without its commas.
+        # A script or function gets an unquoted comma list as an array, and would pass it on without its commas.
         if ($isBareList -and (Find-Command $line.Words[0]).CommandType -in 'ExternalScript', 'Function') { return }
         foreach ($candidate in $answer.Candidates) {
             $value, $description, $kind = $candidate.Split("`t")
@@ -15,7 +15,7 @@
             if (-not $text.StartsWith($kept, [StringComparison]::Ordinal)) { continue }
             $text = $text.Substring($kept.Length)
             if ($isBareList) {
-                # A bare list reaches the program as it is written, quotes and all.
+                # An unquoted list reaches the program literally, so skip an item that would need quotes.
                 if ($text -notmatch $plain) { continue }
             } elseif ($isQuoted -or $text -notmatch $plain -or $text -match $misread) {
                 $text = Get-Quoted $text
@@ -27,7 +27,7 @@
         }
     }
 
-    # Given no result, PowerShell would offer files. These leave the word as it is; it takes two for a hint to be listed.
+    # With no result PowerShell would offer files, so return the word unchanged. Listing a hint takes two results.
     function Get-EmptyResult($line, [string] $hint) {
         $same = $line.Whole.Substring($line.Fixed.Length)
         if (-not $same) { $same = ' ' }

@@ -7,14 +7,14 @@
         $ast.VariablePath.UserPath -match '^((env|global):)?\w+\z'
     }
 
-    # Our own variables, which may have the same names, are in inner scopes.
+    # Reads the user's variable from the global scope, since our own variables in inner scopes may have the same name.
     function Get-UserValue($variable) {
         $name = $variable.VariablePath.UserPath
         if ($name -like 'env:*') { (Get-Item -LiteralPath $name -ErrorAction Ignore).Value }
         else { (Get-Variable ($name -replace '^global:') -Scope Global -ErrorAction Ignore).Value }
     }
 
-    # A string with variables in it. Each gives way to a mark while the quotes are removed, so its value stays text.
+    # Expands the variables in a string. A NUL stands in for each during unquoting, so quotes in its value survive.
     function Expand-String($string) {
         $text = $string.Extent.Text
         $marked = ''; $done = 0; $values = @()
@@ -29,7 +29,7 @@
         -join $(foreach ($piece in (Get-Unquoted ($marked + $text.Substring($done))).Split("`0")) { $piece; $values[$index++] })
     }
 
-    # The words that the program would get for a finished element. Nothing is run: what needs that stays as it is typed.
+    # The words that the program would get for a finished element. An element that would run code stays as typed.
     function Expand-Element($element) {
         if (Test-PlainVariable $element) {
             foreach ($value in Get-UserValue $element) { if ($null -ne $value) { "$value" } }
@@ -45,8 +45,8 @@
         if ($tilde -and $element.Extent.Text -match $tilde) { $HOME + $word.Substring(1) } else { $word }
     }
 
-    # Words are those before the cursor's. Of that one, Whole is the text, Raw its part before the cursor, Current
-    # that part unquoted, and Fixed the start of Raw that PowerShell will not replace.
+    # Returns Words, the words before the one under the cursor. For the word under the cursor, Whole is its text, Raw
+    # the part before the cursor, Current that part unquoted, and Fixed the start of Raw that PowerShell won't replace.
     function Read-Line($commandAst, [int] $cursor) {
         $words = @(); $whole = ''; $raw = ''; $fixed = ''
         foreach ($element in $commandAst.CommandElements) {
@@ -58,7 +58,7 @@
             }
             $whole = $extent.Text
             $raw = $whole.Substring(0, $cursor - $extent.StartOffset)
-            # PowerShell replaces only the last item of a bare list, and what follows the colon in -x:value.
+            # PowerShell replaces only the last item of an unquoted list, or what follows the colon in -x:value.
             $kind = Get-Kind $element
             if ($kind -in 'ArrayLiteral', 'ErrorExpression') { $fixed = [regex]::Match($raw, '^(?:(?:''[^'']*''|"[^"]*"|`.|[^''"`,])*,)*').Value }
             if ($kind -eq 'CommandParameter') { $fixed = [regex]::Match($raw, '^[^:]*:').Value }

@@ -1,14 +1,14 @@
-    # Asking a program for its table. A request goes on in the background if the wait for it ends first.
+    # Asking a program for its table. If the wait times out, the request continues in the background.
 
-    # Records a request, unless a shell has made the same one within a minute: that is still running, or has failed.
+    # Records a request. Returns false if any shell made the same one in the last minute: it is running or has failed.
     function Register-Attempt([string] $folder, [string] $reason) {
         $age = ([DateTime]::UtcNow - [DateTime] '1970-01-01').TotalMilliseconds - (Get-Time "$folder/attempt")
         $isRepeat = $age -ge 0 -and $age -lt 60000 -and $reason.Equals((Read-Text "$folder/attempt"))
         -not $isRepeat -and (Save-Text "$folder/attempt" $reason)
     }
 
-    # Whether this shell's request for the folder is still running. One that has hung for two minutes is ended; the
-    # tabwright command keeps to the user's --timeout by itself.
+    # Whether this shell's request for the folder is still running. Kills a request that has run for two minutes,
+    # except one to the tabwright command, which enforces the user's --timeout itself.
     function Test-Request([string] $folder, [string[]] $caller) {
         $run = $global:tw_requests[$folder]
         if (-not $run -or $run.Process.HasExited) { return $false }
@@ -17,7 +17,7 @@
         $false
     }
 
-    # Gives whether the program has ended with status 1 and printed nothing. Constrained language mode cannot tell.
+    # Returns whether the program exited with status 1 and no output. Always false in constrained language mode.
     function Send-TableRequest([string] $folder, [string] $path, [string[]] $request, [double] $patience) {
         if ($isConstrained) {
             $null = Invoke-Program $path $request $patience
@@ -39,8 +39,8 @@
         foreach ($word in $origin.Path, $folder, $origin.Project) { $request += Get-RequestWord $word }
         $path = (Find-Command $program 'Application, ExternalScript').Path
         if (-not $path) { return }
-        # An enhanced program ignores the --help. One that has been downgraded to a plain program shows help, and does no work.
+        # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
         $isSilent = Send-TableRequest $folder $path ($request + '--help') $patience
-        # A program with the first release of Tabwright refuses the extra word. Unlike any help, that prints nothing.
+        # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
         if ($isSilent) { $null = Send-TableRequest $folder $path $request $patience }
     }

@@ -5,7 +5,7 @@
     if (-not $global:tw_cache) { $global:tw_cache = @{ Loaded = ''; Asked = @{} } }
     if (-not $global:tw_requests) { $global:tw_requests = @{} }
 
-    # The table of this copy of the program, under any spelling of its path. If it has none, a free folder.
+    # Finds the table of this copy of the program, saved under any path to it. With none, returns an unused folder.
     function Find-Watch($origin) {
         $own = Read-Watch $origin.Folder $origin
         if ($own.IsOurs) { return $own }
@@ -14,19 +14,19 @@
             $other = if ($entry.Name.EndsWith($ending)) { Read-Watch $entry.FullName $origin }
             if ($other.IsOurs) { return $other }
         }
-        # Two long paths that end alike have the same key.
+        # The key keeps only a path's last 80 characters, so two paths can collide. Number the folder if so.
         $folder = $origin.Folder
         for ($number = 2; (Get-Entry "$folder/watch"); $number++) { $folder = "$(Get-CacheFolder)/powershell$number$($origin.Key)" }
         @{ Folder = $folder }
     }
 
-    # Makes the executable's table current, and loads it. $caller is the command that gives the table, $project the
-    # folder for which alone it holds, if any, and $firstWait how many seconds to wait where there is no old table.
-    # Gives whether __MAIN__ may be called. While there is no current table, the cache's State is reading or failed.
+    # Brings the executable's table up to date, and loads it. $caller is the command to request the table from,
+    # $project the folder that the table is limited to, if any, and $firstWait the seconds to wait with no old table.
+    # Returns whether __MAIN__ may be called. With no up-to-date table, tw_cache.State is 'reading' or 'failed'.
     function Import-Table([string] $executable, [string[]] $caller, [string] $project, [double] $firstWait) {
         $cache = $global:tw_cache
         $cache.State = ''
-        # A package's three shims share the table of the one that other programs find.
+        # app, app.cmd and app.ps1 share one table: that of app.cmd, the shim that other programs find.
         $twin = $executable -replace '\.ps1$', '.cmd'
         if ($onWindows -and (Get-Entry $twin)) { $executable = $twin }
         if ($onWindows) { $project = $project.Replace('\', '/') }
@@ -38,7 +38,7 @@
         $watch = Find-Watch $origin
         $folder = $watch.Folder
         $changes = @(Get-Change $watch $origin)
-        # No file tells which version a shim would choose, so each shell asks once.
+        # No file shows which version of the program a shim would run, so each shell session requests the table once.
         $isUnsure = $watch.IsShim -and -not $cache.Asked[$origin.Folder]
         if (-not $watch.IsOurs -or $changes -or $isUnsure) {
             $exitCode = $global:LASTEXITCODE
@@ -53,7 +53,7 @@
             $watch = Read-Watch $folder $origin
             $changes = @(Get-Change $watch $origin)
         }
-        # Each request that succeeds dates the table anew, also where its text stays.
+        # A successful request updates the table's modification time, even if its text is unchanged.
         $isUnanswered = $watch.IsShim -and (Get-Time "$folder/attempt") -gt (Get-Time "$folder/table")
         if (-not $watch.IsOurs -or $changes -or $isUnanswered) {
             $cache.State = if (Test-Request $folder $caller) { 'reading' } else { 'failed' }
@@ -61,7 +61,7 @@
         if (-not $watch.IsOurs) { return $false }
         $name = "$folder $($watch.Stamp)"
         if ($name -cne $cache.Loaded) {
-            # Our own script, and nothing that was typed. Constrained language mode allows no other way.
+            # The table is our own script, with no typed text. Constrained language mode cannot load it any other way.
             Invoke-Expression (Read-Text "$folder/table")
             $cache.Loaded = $name
         }

@@ -1,6 +1,6 @@
-    # The file `watch` beside a table says what the table was made from. Its paths are real ones, with slashes.
+    # The file `watch` beside a table lists the files it was made from, with links resolved and forward slashes.
 
-    # In milliseconds since 1970, or -1 if there is no such file.
+    # A file's modification time in milliseconds since 1970, or -1 if there is no such file.
     function Get-Time([string] $path) {
         $entry = Get-Entry $path
         if ($entry) { ($entry.LastWriteTimeUtc.Ticks - 621355968000000000) / 10000 } else { -1 }
@@ -13,19 +13,19 @@
         try { $reader.ReadLine() } finally { $reader.Dispose() }
     }
 
-    # What is known of the table in a folder. IsOurs says that it is of this copy of the program, current or not.
-    # Files are lines of two times, and a path that must be dated between them.
+    # Reads a folder's watch list. IsOurs is true if the table is for this copy of the program, even out of date.
+    # Each line of Files has two times, and a path whose modification time must lie between them.
     function Read-Watch([string] $folder, $origin) {
         $stamp = Read-Stamp $folder
         $noted, $real, $bin, $project, $kind, $files = "$(Read-Text "$folder/watch")".TrimEnd("`n").Split("`n")
         $watch = @{ Folder = $folder; Stamp = $stamp; Files = $files; IsShim = $kind -eq 'shim' }
         if ($stamp -and $stamp -ceq $noted) {
-            # Projects may share a file through a hard link, and yet have other versions around it.
+            # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
             $isSameFile = $real -eq $origin.Real -and $origin.Path -notmatch '[/\\]node_modules[/\\]'
             $watch.IsOurs = $project -eq $origin.Project -and ($isSameFile -or $bin -eq (Get-RealPath ($origin.Path -replace '[/\\][^/\\]*$')))
             $watch.Real = $real
         } elseif ($stamp) {
-            # An older program has written this table. It leaves two dated files, and perhaps a link to its script.
+            # An older release wrote this table, with no watch list: only `before`, `after` and perhaps a `script` link.
             $watch.IsOurs = $folder -eq $origin.Folder
             $watch.Files = @("$(Get-Time "$folder/before") $(Get-Time "$folder/after") $($origin.Real)")
             if (Get-Entry "$folder/script") { $watch.Files += "0 $(Get-Time "$folder/table") $(Get-RealPath "$folder/script")" }

@@ -9,7 +9,7 @@ $global:tw_load = {
     . ./launcher/allowed.ps1
     $types = 'Alias, Application, ExternalScript'
     $executable = (Find-Command "$($commandAst.CommandElements[0].Value)" $types).Path
-    # A command of another name is a wrapper that borrows this completion.
+    # A command with another name is a wrapper that reuses this completion, so look up the program itself.
     if (($executable -replace '^.*[/\\]|\.(exe|cmd|bat|ps1)$') -ne '__NAME__') {
         $own = (Find-Command '__NAME__' $types).Path
         if ($own) { $executable = $own }
@@ -21,7 +21,7 @@ $global:tw_load = {
     $project = if ($__PERPROJECT__ -and -not $isConstrained) { Get-AllowedProject }
     if (Import-Table $executable $caller $project 10) { return & $global:__MAIN__ $wordToComplete $commandAst $cursorPosition }
     if ($global:tw_cache.State -ne 'reading' -or $env:TABWRIGHT_HINTS -eq '0' -or $wordToComplete -match '^[^-]') { return }
-    # These leave the word as it is; it takes two for a hint to be listed.
+    # Show the hint as results that do not change the word. It takes two results for PowerShell to list them.
     $same = if ($wordToComplete) { $wordToComplete } else { ' ' }
     foreach ($label in __READING__, ' ') { [Management.Automation.CompletionResult]::new($same, $label, 'Text', 'No completions') }
 }

@@ -1,4 +1,4 @@
-    # As Windows programs split their command line, and as .NET does for those of other systems.
+    # Quotes arguments by the rules that Windows programs use to split a command line. .NET uses them on Unix too.
     function Join-Argument([string[]] $arguments) {
         $texts = foreach ($argument in $arguments) {
             if ($argument -match '^[^\s"]+\z') { $argument } else { '"' + ($argument -replace '(\\*)"', '$1$1\"' -replace '\\+\z', '$0$0') + '"' }
@@ -6,8 +6,8 @@
         $texts -join ' '
     }
 
-    # Starts an executable with no input. Gives its Process, and tasks that read its Output and its Errors.
-    # PowerShell's own way to run one has no time limit, reads in the console's code page, and in 5.1 loses quotes.
+    # Starts an executable with empty stdin. Returns its Process, and tasks reading stdout (Output) and stderr (Errors).
+    # PowerShell's & operator has no time limit, reads in the console's code page, and in 5.1 loses quotes.
     function Start-Program([string] $path, [string[]] $arguments) {
         $start = [Diagnostics.ProcessStartInfo] @{
             FileName = $path
@@ -25,11 +25,11 @@
         @{ Process = $process; Output = $process.StandardOutput.ReadToEndAsync(); Errors = $process.StandardError.ReadToEndAsync(); Began = Get-Date }
     }
 
-    # Gives whether a started program has ended within that many seconds.
+    # Waits for a program, until $seconds after its start. Returns whether the program has exited.
     function Wait-Program($run, [double] $seconds) {
         while (-not ($run.Process.WaitForExit(50) -and $run.Output.Wait(50))) {
             $waited = ((Get-Date) - $run.Began).TotalSeconds
-            # The line editor takes a Ctrl-C for a key, which cannot be looked at without taking it. So any key ends a long wait.
+            # Here Ctrl-C arrives as a key, and reading a key would consume it. So any key ends a wait after 2 seconds.
             if ($waited -gt $seconds -or ($waited -gt 2 -and -not [Console]::IsInputRedirected -and [Console]::KeyAvailable)) { return $false }
         }
         $true

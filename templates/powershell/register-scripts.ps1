@@ -1,6 +1,6 @@
-    # On Windows, the commands in $names are likely to be scripts: npm's shims are. After a script, PowerShell asks no
-    # completer about a word such as -e, and it would pass a bare list on without its commas. A quoted word has neither
-    # fault, so such a word is completed as if it were quoted. All programs share the one wrapper that does this.
+    # On Windows, the commands in $names are likely to be scripts, as npm's shims are. For a script, PowerShell calls no
+    # completer for a word such as -e, and passes an unquoted list on without its commas. Quoted words have neither
+    # problem, so a wrapper of TabExpansion2, shared by all programs, completes such words as if they were quoted.
     if ([IO.Path]::DirectorySeparatorChar -ne '\' -or $ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { return }
     if ($ExecutionContext.SessionState.PSVariable.Get('global:_tabwright_scripts')) {
         $global:_tabwright_scripts.Names += $names
@@ -8,7 +8,7 @@
     }
     $global:_tabwright_scripts = @{ Names = $names; Inner = $function:TabExpansion2 }
 
-    # Gives nothing for any other word or command.
+    # Completes a flag or a comma list after one of the registered commands. Returns nothing for any other word.
     $global:_tabwright_scripts.Complete = {
         param($inputScript, $cursorColumn = "$inputScript".Length, $options)
         Set-StrictMode -Off
@@ -44,7 +44,7 @@
         $completion
     }
 
-    # A variable of its own would be offered after a $.
+    # This function uses no local variable, because completion after a $ would offer it.
     function global:TabExpansion2 {
         switch (& $global:_tabwright_scripts.Complete @args) { { $_ } { return $_ } }
         & $global:_tabwright_scripts.Inner @args

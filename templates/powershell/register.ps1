@@ -1,6 +1,6 @@
 & {
     $isConstrained = $ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage'
-    # Get-Alias takes longer to load.
+    # Get-Alias is slower to load, so it is used only in constrained language mode.
     $aliases = if ($isConstrained) { Get-Alias } else { $ExecutionContext.InvokeCommand.GetCommands('*', 'Alias', $true) }
     $names = @(
         '__NAME__'; '__NAME__.cmd'; '__NAME__.ps1'; '__NAME__.exe'

@@ -18,13 +18,13 @@
         $path = Find-Executable $name
         # cmd.exe reads the arguments of a batch file as shell text.
         if (-not $path -or ($path -match '\.(cmd|bat)$' -and "$arguments" -match '["%!^&|<>\n]')) { return }
-        # An editor's completion has no Ctrl-C, so there must be a limit.
+        # Completion in an editor cannot be stopped with Ctrl-C, so there must be a time limit.
         Invoke-Program $path $arguments 10
     }
 
     # Each line of a command's output is a value, then perhaps a tab and a description.
     function Read-Output([string] $output, [string] $kind) {
-        # Unlike @{}, this table tells upper case from lower.
+        # Unlike @{}, this hashtable is case-sensitive.
         $seen = [hashtable]::new()
         foreach ($match in [regex]::Matches($output, '(?m)^(\P{Cc}+)(?:\t(.*?))?\r?$')) {
             $value, $description = $match.Groups[1].Value, $match.Groups[2].Value
@@ -33,7 +33,7 @@
         }
     }
 
-    # All the values of a slot that has a source, whatever is typed of one. $answer is what the table knows of the slot.
+    # Gets all values from a slot's `run` command or predictor, unfiltered. $answer holds the slot's options.
     function Get-SourceAnswer($answer, [string[]] $words, [string] $lead) {
         $seconds, $id, $how, $rows = $answer.Source.Split(' ')
         $key = if ($seconds -ne '0') { Get-ValueKey $id $words }

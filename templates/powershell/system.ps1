@@ -1,8 +1,8 @@
-    # Constrained language mode forbids most of .NET. There, cmdlets do the same, more slowly.
+    # Constrained language mode forbids most of .NET, so in that mode the functions below use slower cmdlets.
     $isConstrained = $ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage'
     $onWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
 
-    # The command that a name stands for, past any alias.
+    # The command that a name stands for, with aliases resolved.
     function Find-Command([string] $name, [string] $types = 'All') {
         $command = if ($isConstrained) { @(Get-Command ($name -replace '[][*?`]', '`$0') -CommandType $types -ErrorAction Ignore)[0] }
         else { $ExecutionContext.InvokeCommand.GetCommand($name, $types) }
@@ -16,7 +16,7 @@
         if ([int] $entry.Attributes -gt 0) { $entry }
     }
 
-    # The path without links.
+    # The path with symbolic links and junctions resolved.
     function Get-RealPath([string] $path, [int] $hops = 0) {
         if ($onWindows) { $path = $path.Replace('\', '/') }
         $real = [regex]::Match($path, '^(//[^/]+/[^/]+|[^/]*)').Value
@@ -47,9 +47,9 @@
         "$root/tabwright/__NAME__"
     }
 
-    # Writes a private file in a folder of the cache, whole or not at all. Gives whether that is possible.
+    # Atomically writes a cache file that only its owner can read. Returns whether the file could be created.
     function Save-Text([string] $path, [string] $text) {
-        # Under sudo, root must leave no files in a user's cache, which that user then could not use.
+        # Under sudo, root must not write in a user's cache, because that user could not use the files afterwards.
         if ($env:SUDO_USER -and $env:SUDO_UID -ne '0' -and (Get-Item -LiteralPath $HOME).User -eq $env:SUDO_USER) { return $false }
         $draft = New-Item -Path "$path.$PID" -ItemType File -Force -ErrorAction Ignore
         if (-not $draft) { return $false }

@@ -1,8 +1,8 @@
-    # A file of the cache holds its key on the first line, and then an output. Its time is that of the output.
+    # A cache file holds its key on the first line, and then the output. Its modification time gives the output's age.
 
-    # $id stands for the value's place, its command and the program's version.
+    # $id identifies the flag or argument, its `run` command and the program's version.
     function Get-ValueKey([string] $id, [string[]] $words) {
-        # The real path, because a version manager such as fnm gives each shell its own link to the program.
+        # Resolve symbolic links: a version manager such as fnm gives each shell its own link to the program.
         $parts = @($id, (Get-RealPath "$((Find-Command $words[0]).Path)"), "$PWD") + $words[1..$words.Count]
         $(foreach ($part in $parts) { [uri]::EscapeDataString($part) }) -join ' '
     }

@@ -1,4 +1,4 @@
-    # The table is a list of rows that name each other by number. Number 0 means that only the program can know.
+    # The table is a list of rows that refer to each other by number. The number 0 means "ask the program".
 
     function Get-State([int] $number) {
         $afterOperand, $afterDashes, $slot, $commands, $flags = $global:tw_rows[$number].Split(' ')
@@ -11,7 +11,7 @@
         [regex]::Unescape($texts -join '\n')
     }
 
-    # What a command or flag does. A command has only a State.
+    # Looks up the action of a command or flag in the given list rows. A command's action has only a State.
     function Find-Action([string] $word, $lists) {
         $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
         if (-not $match.Success) { return }
@@ -19,7 +19,7 @@
         @{ State = $state; Id = $id; Takes = $takes; Slot = $slot }
     }
 
-    # The candidates that begin with $typed, but not those whose `unless` does too, or that a used flag blocks.
+    # The candidates that begin with $typed. Skips one if its `unless` field does too, or if a used flag blocks it.
     function Get-Offer([string] $typed, $lists, $usedIds) {
         $begins = [regex]::Escape($typed)
         $unless = "(?:|(?!$begins)[^\t]+)"
@@ -27,7 +27,7 @@
         foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
     }
 
-    # Where the words after the program's name lead: the State, the UsedIds of flags, and the Flag that may want a value.
+    # Walks the earlier words. Returns the State reached, the UsedIds of flags, and the Flag that may take a value next.
     function Find-Position([string[]] $words) {
         $number = '__START__'; $flag = $null; $usedIds = @('0')
         for ($i = 1; $i -lt $words.Count -and $number -ne '0'; $i++) {
@@ -61,7 +61,7 @@
         if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag } }
     }
 
-    # The values of a slot that begin with $typed, and these commands. $lead is `--flag=`, or empty.
+    # The slot's values and the $commands that begin with $typed. $lead is `--flag=`, or empty.
     function Get-SlotAnswer([int] $slot, $commands, $usedIds, [string[]] $words, [string] $lead, [string] $typed) {
         $list, $header = (Get-Row $slot) -split ' ', 2
         $answer = New-Answer $header
@@ -80,7 +80,7 @@
         $answer
     }
 
-    # Answers from the table, or gives nothing where only the program can know.
+    # Answers from the table, or returns nothing if the program must be asked.
     function Get-TableAnswer([string[]] $words, [string] $typed) {
         $position = Find-Position $words
         if (-not $position) { return }

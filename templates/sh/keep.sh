@@ -1,4 +1,4 @@
-# Saves the input as the file $1, dated as the executable $2, so that a shell's file tests notice an upgrade.
+# Saves stdin as the file $1, with the modification time of the executable $2, so that file tests notice an upgrade.
 # shellcheck shell=sh
 . ./may-write.sh
 file=$1 executable=$2 PATH=/usr/bin:/bin:$PATH

@@ -1,18 +1,18 @@
-# Asks a program for a new table, and waits at most $patience seconds for it. The status is 0 if the table has come,
-# 1 if the request is still running, and 2 if it has failed. With $insist set, it asks even after a recent request.
-# This is a process of its own, so that the user's shell sees no job.
+# Asks a program for a new table, and waits at most $patience seconds. The exit status is 0 if the table has arrived,
+# 1 if the request is still running, and 2 if it has failed. With $insist set, asks even after a recent request.
+# This script runs as a separate process, so that no background job appears in the user's shell.
 # shellcheck shell=sh disable=SC3013
 shell=$1 executable=$2 folder=$3 project=$4 patience=$5 insist=$6
 shift 6
 
-# A program gets two minutes. The tabwright command keeps to the user's --timeout by itself, so it gets a day.
+# The time limit is two minutes. The tabwright command enforces the user's --timeout itself, so its limit is a day.
 limit=120
 [ "$2" != --relay-completion ] || limit=86400
 
 . ./may-write.sh
 has_changed() { [ "$1" -nt "$record" ] && [ ! "$1" -nt "$folder/now" ]; }
 
-# Whether the request in the file $1 began less than $2 seconds ago, with the program as it is now.
+# Whether the request recorded in the file $1 began less than $2 seconds ago, and the program has not changed since.
 is_recent() {
   record=$folder/$1
   [ -z "$insist" ] && read -r began <"$record" && [ "$began" -le "$now" ] && [ $((now - began)) -lt "$2" ] || return
@@ -21,7 +21,7 @@ is_recent() {
   return 0
 }
 
-# A request that was killed, or lost in a reboot, leaves its record behind. An older loader's record names no process.
+# The "running" file outlives a killed request or a reboot, so check its process id. Older loaders wrote no id.
 is_running() {
   if { read -r _ && read -r process; } <"$folder/running"; then
     kill -0 "$process" && is_recent running "$limit"
@@ -30,14 +30,14 @@ is_running() {
   fi
 }
 
-# Git Bash converts no argument that begins with a colon.
+# Prints the path $1 as a request word. The leading colon stops Git Bash from converting it, so cygpath does that.
 word() {
   if [ -n "$1" ] && command -v cygpath >/dev/null; then printf :%s "$(cygpath -m -- "$1")"; else printf :%s "$1"; fi
 }
 
 # Runs a command, and kills it after $limit seconds.
 with_limit() {
-  # timeout also keeps a Ctrl-C at the prompt from the program. macOS does not have it.
+  # Prefer `timeout`, which also shields the program from a Ctrl-C at the prompt. macOS does not have it.
   if timeout -k 9 9 true; then
     timeout -k 5 "$limit" "$@"
     return
@@ -57,16 +57,16 @@ with_limit() {
 
 request() {
   set -- "$@" "v1:table:$shell" "$(word "$executable")" "$(word "$folder")" "$(word "$project")"
-  # An enhanced program ignores the --help. One that has been downgraded to a plain program shows help, and does no work.
+  # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
   with_limit "$@" --help >"$folder/output" 2>&1
   status=$?
-  # A program with the first release of Tabwright refuses the extra word. Unlike any help, that prints nothing.
+  # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
   if [ "$status" = 1 ] && [ ! -s "$folder/output" ]; then
     with_limit "$@"
     status=$?
   fi
   rm -f "$folder/output"
-  # After a hang-up or a Ctrl-C, the next TAB may ask again at once.
+  # A hang-up or a Ctrl-C is not recorded as a failure, so the next TAB may ask again at once.
   case $status in 129 | 130) rm "$folder/running" && return ;; esac
   if [ -e "$folder/table" ] && [ ! "$folder/running" -nt "$folder/table" ]; then
     rm "$folder/running"
@@ -82,7 +82,8 @@ is_recent failed 60 && exit 2
 rm -f "$folder/failed"
 mv "$folder/now" "$folder/running"
 
-# Any process ignores URG by default, so it does no harm once this one is gone.
+# The request ends the wait with SIGURG. Processes ignore that signal by default, so it is harmless if this script
+# has already exited and its process id has been reused.
 sleep "$patience" &
 timer=$!
 trap 'kill "$timer"' URG

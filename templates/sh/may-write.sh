@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC3067
 
-# Whether files may be made at the path $1. Under sudo, root must leave none in a user's cache, which that user then
-# could not use.
+# Whether files may be created at the path $1. Under sudo or doas, root must not write in a user's cache, because
+# that user could not use the files afterwards.
 may_write() {
   [ -n "$SUDO_UID$DOAS_USER" ] || return 0
   while [ -n "$1" ] && [ ! -e "$1" ] && [ "$1" != "${1%/*}" ]; do set -- "${1%/*}"; done

@@ -1,4 +1,4 @@
-# With the option completealiases, zsh leaves it to a completer to expand an alias.
+# With the option completealiases, zsh does not expand an alias, so the completer must.
 
 # Sets $reply to the words of the alias $1, from the program on. So in `env A=1 __NAME__` and in `npx __NAME__` only
 # the last word stays, and TAB starts neither of the others.
@@ -6,7 +6,8 @@ tw_read_alias() {
   local -a parts=(${(z)aliases[$1]})
   local -i position=$parts[(i)(*/|)__NAME__]
   if (( position > $#parts )); then
-    # The program may go by another name. A command that is given operands is more likely something that starts it.
+    # No word is the program's name, so take the alias's command for the program, unless that command is given
+    # operands: it is then more likely a launcher. A shell function is accepted either way.
     position=1
     while [[ $parts[position] == ([a-zA-Z_]*=*|env|command) ]]; do (( position++ )); done
     [[ -n ${functions[$parts[position]]-} || ${#${(@)parts[position+1,-1]:#-*}} == 0 ]] || parts=()

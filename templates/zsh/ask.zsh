@@ -1,4 +1,4 @@
-# Asking the program, where the table cannot know.
+# Sending a request to the program, for a line that the table cannot answer.
 
 typeset -g tw_memo_key= tw_memo_time=0 tw_memo_status=0 tw_memo_text=
 
@@ -9,29 +9,31 @@ tw_ask() {
   lead=$reply_lead
 }
 
-# Prints the program's reply of the sort $1, for the word $2 under the cursor. Runs in a subshell.
+# Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.
 tw_request() {
   local spec=__SPEC__
   local -a caller=(__RELAY__) assignments guard
   if (( ! $#caller )); then
-    # A program that has not renewed its table may no longer be enhanced. If so, the --help keeps it from doing any work.
+    # A program whose table is out of date may no longer be enhanced, so it is not asked.
+    # The --help is a second guard: a program without Tabwright prints its help and does no work.
     [[ -z ${tw_cache_state-} ]] || return
     caller=("$args[1]" __FLAG__) guard=(--help)
   fi
-  # A relay must be told the program, not a function around it.
+  # A relay needs the program's own name, not the name of a shell function that wraps the program.
   [[ -n ${functions[$args[1]]-} ]] && args[1]=__NAME__
   tw_read_assignments
   print -rn -- $spec | TABWRIGHT_REPLY=$1 tw_with_assignments "$caller[@]" v1:complete:zsh ":${^args[@]}" ":$2" $guard
 }
 
-# New locals, because assigning to a variable that is a number would evaluate the text.
+# Runs a command with $assignments exported. They are declared as new locals, because assigning to an existing
+# numeric variable would evaluate the typed text.
 tw_with_assignments() {
   (( $#assignments )) && local -hx "$assignments[@]"
   "$@"
 }
 
 # Sets $output to what the command prints, and returns its status.
-# zsh completes once per matcher and completer, so the output is kept until anything could have changed it.
+# zsh completes once per matcher and completer, so the output is reused for 2 seconds, while the line is the same.
 tw_capture() {
   local key="$PWD $HISTNO $funcfiletrace[-1] $LBUFFER ${(q)args} $cur"
   if [[ $key != "$tw_memo_key" ]] || (( SECONDS - tw_memo_time > 2 )); then
@@ -43,7 +45,7 @@ tw_capture() {
   return tw_memo_status
 }
 
-# Reads the frame in $output: the options, a colon and the lead, then a candidate a line.
+# Parses the reply between the markers in $output: an options line, a colon and the lead, then one candidate per line.
 tw_read_reply() {
   local -a lines=(${(f)output})
   local -i first=$lines[(Ie)::tabwright:1:begin] last=$lines[(Ie)::tabwright:1:end]

@@ -1,16 +1,16 @@
-# Keeping $output for $seconds, for every shell. A file holds the time, the key and the output, with NUL between them.
+# Caching $output on disk for $seconds, across shell sessions. A file holds time, key and output, separated by NUL.
 
-# As a prompt, this is the time in seconds.
+# Prompt expansion turns this into the Unix time, without a process.
 typeset -g tw_clock='%D{%s}'
 
-# Sets $output from the cache, with no process. Where that fails, $cache_file and $cache_key are ready for tw_keep.
+# Sets $output from the cache, without starting a process. On a miss, sets $cache_file and $cache_key for tw_keep.
 tw_recall() {
   local now=${(%)tw_clock} name
   local -a assignments
   (( seconds )) || return
   tw_find_program "$args[1]" $path || tw_find_program __NAME__ $path || return
   [[ $PREBUFFER$LBUFFER != *=* ]] || tw_read_assignments
-  # The real path, because a version manager such as fnm gives each shell its own link to the program.
+  # Resolve symbolic links: a version manager such as fnm gives each shell its own link to the program.
   cache_key="${(q)executable:A} ${(q)PWD} ${(j: :)${(@q)assignments}} ${(j: :)${(@q)args}}"
   name=$cache_key
   (( $#name <= 100 )) || name=$name[-100,-1]
@@ -24,6 +24,6 @@ tw_recall() {
 tw_keep() {
   local script=__KEEP__
   [[ -n $cache_file ]] || return
-  # From now on the cache decides how long this output lasts.
+  # Once the output is saved, drop tw_capture's copy in memory, so that only the cache's expiry applies.
   ( print -rN -- ${(%)tw_clock} $cache_key "$output" | /bin/sh -c $script sh $cache_file $executable ) &>/dev/null && tw_memo_key=
 }

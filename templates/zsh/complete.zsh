@@ -8,11 +8,12 @@ __MAIN__() {
   local tab=$'\t' cur
   local -a args match mbegin mend
   tw_read_line
-  # $cur is $lead, such as --flag= or the earlier items of a comma list, and then $typed, which candidates must match.
+  # $cur, the word under the cursor, is $lead followed by $typed. $lead is a prefix such as --flag= or the earlier
+  # items of a comma list. $typed is the part that candidates must match.
   local lead= typed=$cur
   # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
   local -a found used chosen
-  # What tw_read_options says about them.
+  # The options for these candidates, which tw_read_options sets.
   local letters=- extensions= heading= hint= source=
 
   tw_walk || tw_ask
@@ -29,6 +30,6 @@ source ./insert.zsh
 source ./files.zsh
 source ./hint.zsh
 typeset -ga tw_rows
-# One string, then split: zsh parses a long array in quadratic time.
+# The rows are one string that is then split, because zsh parses a long array literal in quadratic time.
 tw_rows=($'__ROWS__')
 tw_rows=("${(@ps:\1:)tw_rows[@]}")

@@ -11,10 +11,10 @@ tw_present() {
     *=) compset -P 1 '*=' ;;
     *) compset -p $#lead ;;
   esac
-  # --d-r stands for --dry-run, as in zsh's own completions, unless a flag begins that way.
+  # Let --d-r match --dry-run, as in zsh's own completions, unless some flag begins with exactly the typed text.
   [[ $typed == -*[^-]-* && -z $found[(r)${(b)typed}*] ]] && loosely=(-M 'r:|[_-]=* r:|=*')
   tw_narrow
-  # zsh would try a tag named "values" alone, before the commands.
+  # The tag is "choices", because zsh would try a tag named "values" on its own, before the commands.
   _tags commands options choices
   while _tags; do
     for kind in c:commands f:options w:choices n:choices; do
@@ -47,10 +47,10 @@ tw_narrow() {
     group=("${(@)found%%$tab*}")
     compadd -M "${_matcher-} $word $loosely[2]" -D found -a group
   fi
-  # A line with an "unless", which is an alias or hidden, stays only if it begins as typed and its "unless" does not.
+  # An alias or hidden word has an "unless" field. Keep it only if it begins with $typed and that field does not.
   local to_unless="[^$tab]##${tab}[^$tab]#$tab?$tab"
   found=(${found:#${~to_unless}[^$tab]*~($typed*~$~to_unless$typed*)})
-  # A flag gives way to those that rule it out, and an item of a comma list to itself.
+  # Drop a flag that a used flag rules out, and an item that is already in the comma list.
   (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
   for word in $chosen; do found=(${found:#$word$tab*}); done
 }

@@ -1,11 +1,12 @@
-# Keeps the table of one executable current, and loads it. The functions share the locals of tw_table, the last of them.
+# Keeps one executable's table up to date, and loads it. The functions share the locals of tw_table, at the end.
 
 typeset -g tw_cache_loaded= tw_cache_watched= tw_cache_state= tw_cache_kind tw_cache_real tw_cache_bin tw_cache_project
 typeset -ga tw_cache_files
 typeset -gA tw_cache_asked
 
-# Reads the watch list of the table $stamp into variables that last, so that the next TAB only compares files.
-# $tw_cache_kind is fixed or shim, or bare for a table with no list. $tw_cache_files has each path and its two dated files.
+# Reads the watch list of the table whose first line is $stamp into globals, so that later TABs only compare files.
+# $tw_cache_kind is "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
+# $tw_cache_files holds triples: a watched path, and two files whose modification times its own must lie between.
 tw_cache_read_watch() {
   local -a lines
   local line
@@ -18,11 +19,11 @@ tw_cache_read_watch() {
   tw_cache_watched=$folder$stamp
 }
 
-# Succeeds if $folder holds a table of this copy of the program, current or not, and sets $stamp to its first line.
+# Succeeds if $folder holds a table for this copy of the program, even out of date. Sets $stamp to its first line.
 tw_cache_holds() {
   [[ -r $folder/table ]] && IFS= read -r stamp <$folder/table || return
   if [[ $folder$stamp == "$tw_cache_watched" ]] || tw_cache_read_watch; then
-    # Projects may share a file through a hard link, and yet have other versions around it.
+    # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
     [[ ( $executable:h -ef $tw_cache_bin || ( $executable != */node_modules/* && $executable -ef $tw_cache_real ) ) &&
       ( $project == "$tw_cache_project" || $project -ef $tw_cache_project ) ]]
   else
@@ -30,11 +31,11 @@ tw_cache_holds() {
   fi
 }
 
-# Moves $folder to the table that another spelling of the path has left, or else fails and moves it to a free folder.
+# Sets $folder to a table saved under another path to this executable. With none, picks an unused folder and fails.
 tw_cache_search() {
   local -i number=1
   for folder in $root/zsh*%$executable:t(N); do tw_cache_holds && return; done
-  # Two long paths that end alike have the same key.
+  # The key keeps only a path's last 80 characters, so two paths can collide. Number the folder if so.
   folder=$root/zsh$key
   while [[ -e $folder/watch ]]; do folder=$root/zsh$(( ++number ))$key; done
   return 1
@@ -55,7 +56,8 @@ tw_cache_is_current() {
   done
 }
 
-# Asks for a new table and waits $1 seconds for it; with $2 set, even if another shell just has. Sets $tw_cache_state.
+# Requests a new table and waits up to $1 seconds for it. Sets $tw_cache_state.
+# With $2 set, the request is made even if another shell has just made one.
 tw_cache_refresh() {
   tw_cache_asked[$folder]=1
   /bin/sh -c __REFRESH__ sh zsh "$executable" "$folder" "$project" $1 "${2-}" "$caller[@]" </dev/null &>/dev/null
@@ -66,14 +68,15 @@ tw_cache_refresh() {
   esac
 }
 
-# Reads $executable, $caller (the command that gives its table) and $project. Succeeds if __MAIN__ may be called.
+# Loads the table of $executable for $project, running the command $caller if a new table is needed.
+# Succeeds if __MAIN__ may be called.
 # $1 is how many seconds to wait where there is no old table to answer from.
-# Sets $tw_cache_state to reading or failed while there is no current table, and else to nothing.
+# Sets $tw_cache_state to "reading" or "failed" while there is no up-to-date table, and otherwise to nothing.
 tw_table() {
   local key=${${:-$project$executable}//\//%} root folder stamp
   tw_cache_state=
   (( $#key <= 80 )) || key=$key[-80,-1]
-  # Outside a UTF-8 locale, that may have cut a character in two.
+  # Outside a UTF-8 locale, shortening the key may have cut a multibyte character in two.
   [[ $key == [a-zA-Z0-9%\ ._@+-]* ]] || key=%${key#*%}
   root=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__
   folder=$root/zsh$key
@@ -82,7 +85,7 @@ tw_table() {
   elif ! tw_cache_is_current; then
     tw_cache_refresh 1.5
   elif [[ $tw_cache_kind == shim && -z ${tw_cache_asked[$folder]-} ]]; then
-    # No file tells which version a shim would choose, so each shell asks once.
+    # No file shows which version of the program a shim would run, so each shell session requests the table once.
     tw_cache_refresh 1.5 insist
   else
     [[ $tw_cache_kind == shim && -e $folder/failed ]] && tw_cache_state=failed

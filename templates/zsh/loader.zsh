@@ -37,14 +37,14 @@ tw_read_command() {
 tw_load_table() {
   local executable project=
   local -a caller=(__RELAY__)
-  # A command of another name is a wrapper that borrows this completion.
+  # A command with another name is a wrapper that reuses this completion, so look up the program itself.
   { [[ $tw_typed:t != __NAME__ ]] && tw_which __NAME__ } || tw_which "$tw_typed" || return
   (( $#caller )) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
   tw_table 10
 }
 
-# A plainly named local here would hide the user's variable from the line.
+# The locals here have a prefix, so that they cannot shadow a user's variable that the typed line refers to.
 tw_load() {
   local tw_typed
   tw_read_command

@@ -1,4 +1,4 @@
-# Reading the words that zsh has split. Nothing here knows the table, and nothing typed is run.
+# Reading the words that zsh has split. This file does not use the table, and never runs typed text.
 
 # Sets $args to the words before the cursor, as the program would get them, and $cur to the unfinished one.
 tw_read_line() {

@@ -1,4 +1,4 @@
-# Values that are not in the table: the lines that a command prints, or a predictor's that may be cached.
+# Values that are not in the table: the output of a `run` command, or of a predictor whose result may be cached.
 
 # $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
 tw_offer_source() {
@@ -19,16 +19,16 @@ tw_offer_source() {
   fi
 }
 
-# Becomes the command whose words are in the given rows. Runs in a subshell.
+# Executes the `run` command whose words are in the given table rows. Runs in a subshell, which it replaces.
 tw_run() {
   local row
   local -a arguments
   for row in $argv[2,-1]; do arguments+=("$tw_rows[row]"); done
-  # A relative entry of PATH would run a file of whatever folder the user is in.
+  # Skip relative entries of PATH: they would run a file from whatever folder the user is in.
   tw_find_program $tw_rows[$1] ${(M)path:#/*} && exec $executable "$arguments[@]" </dev/null
 }
 
-# Sets $executable to the program $1, which is a path or lies in one of the folders that follow.
+# Sets $executable to the program $1: a path, or a name to look up in the folders given after it.
 tw_find_program() {
   if [[ $1 == */* ]]; then set -- $1; else set -- ${^argv[2,-1]}/$1; fi
   for executable; do

@@ -1,9 +1,9 @@
-# Walking the table. It has numbered rows of three sorts, and in place of a number 0 means "ask the program":
+# Walking the table. Its rows refer to each other by number, and 0 means "ask the program". There are three kinds:
 #   a state  says what may come next at one point of the line;
 #   a slot   says what a flag's value or an operand completes to;
 #   a list   has a line for each word: value, description, kind, unless, blockers and action, separated by tabs.
 
-# Follows the earlier words from state to state, then offers what fits $cur. Fails where only the program can know.
+# Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands_list word action next id takes= slot=
   local -a flag_lists
@@ -15,7 +15,7 @@ tw_walk() {
       slot= takes=
       continue
     fi
-    # Some parsers let a switch take true or false.
+    # Some parsers take true or false as the value of a switch, so the program must be asked.
     [[ $takes != switch || $word != (true|false) ]] || return
     takes=
     if [[ $word != -?* || $after_dashes == literal ]]; then
@@ -39,7 +39,7 @@ tw_walk() {
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
   if [[ $cur == -* && $after_dashes != literal ]]; then
-    # It could also be a value, a cluster or a negative number.
+    # Ask the program if the word could also be a flag's value, a cluster such as -ab, or a negative number.
     [[ $takes != value && $cur != -[^-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
       tw_offer $flag_lists
@@ -61,14 +61,14 @@ tw_offer_here() {
   return 0
 }
 
-# Names the fields of the state $1.
+# Reads the fields of the state in row $1 into variables. Fails if $1 is 0.
 tw_enter() {
   (( $1 )) || return
   set -- ${(s: :)tw_rows[$1]}
   after_operand=$1 after_dashes=$2 operand_slot=$3 commands_list=$4 flag_lists=($argv[5,-1])
 }
 
-# Names the fields of the action of the flag $1. Fails if there is no such flag here.
+# Reads the action of the flag $1 into $next, $id, $takes and $slot. Fails if this state has no such flag.
 tw_read_flag() {
   tw_find "$1" $flag_lists || return
   set -- ${(s: :)action}
@@ -76,15 +76,15 @@ tw_read_flag() {
   [[ $takes != switch ]] || slot=
 }
 
-# Names the fields of a slot, after its list, or of a reply's first line.
-# The letters: f files, d folders, g those only if nothing else matches, p only once the word looks like a path,
+# Parses an options line: a slot's row after its list number, or a reply's first line.
+# The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
 # c comma list, k keep the order, m show the hint beside candidates too.
 tw_read_options() {
   set -- ${(ps:\t:)1}
   letters=${1%% *} extensions=${${1#$letters}# } heading=$2 hint=$3 source=$4
 }
 
-# Sets $action to that of the word $1 in the list rows that follow.
+# Looks up the word $1 in the list rows given after it, and sets $action to the word's action.
 tw_find() {
   local word=$1 row
   local -a lines
