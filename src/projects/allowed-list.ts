@@ -6,7 +6,7 @@ import { dataFolder, type System } from '../system/folders.js';
 import { isWithin, nearestPackage, physical } from '../system/paths.js';
 
 // The folders whose code a TAB may run. Shells read the list themselves, in each `launcher/allowed` template, and
-// copies of different versions share it: it is a stored format, which docs/projects.md describes.
+// copies of different versions share it: it is a stored format, which docs/formats.md describes.
 
 /** Permission for a TAB in one shell to run the tools in and below a folder. */
 export interface AllowedFolder {

@@ -1,7 +1,7 @@
 import { sanitize } from '../terminal/text.js';
 import type { Path } from './frameworks/interceptor.js';
 import { type HelpPage, readHelpText } from './help-text/read-help-text.js';
-import { isHollow, supplemented, withHeadingsOf } from './merge.js';
+import { declaresNothing, supplemented, withHeadingsOf } from './merge.js';
 import { joinedPage, type Page, pageOfText, pageOfTree } from './page.js';
 import type { HandOver, PreloadReport } from './preload/report.js';
 import { type Run, run } from './process/run.js';
@@ -25,7 +25,7 @@ export interface PageResult {
 
 /** Adds to `target` what the reports from its `--help` revealed. `decideStart` uses this for later starts. */
 export function knownFrom(target: ReadTarget, reports: readonly PreloadReport[]): ReadTarget {
-  return { ...target, node: reports[0]?.node ?? target.node, isLauncher: reports.at(-1)?.isLauncher };
+  return { ...target, node: reports[0]?.node ?? target.node, wrapsOtherProgram: reports.at(-1)?.wrapsOtherProgram };
 }
 
 /** Whether the program gave its own help. If so, a child such as `git --help` was only a probe, and not a hand-over. */
@@ -85,10 +85,10 @@ async function pastFirstParse(
   { node }: PreloadReport,
   first: Page,
 ): Promise<PageResult> {
-  const script = { ...target, node, isLauncher: false };
+  const script = { ...target, node, wrapsOtherProgram: false };
   const later = await ask(script, path, { words: ['--help'], purpose: 'guess' });
-  if (later.page && !isHollow(later.page.spec)) return later;
-  if (!isHollow(first.spec)) {
+  if (later.page && !declaresNothing(later.page.spec)) return later;
+  if (!declaresNothing(first.spec)) {
     const warnings = later.skipped ? [`Only the first parse was read, and there may be more. ${later.reason}`] : [];
     return { page: { ...first, warnings: [...first.warnings, ...warnings] }, reports: [] };
   }
@@ -120,7 +120,7 @@ export async function ask(target: ReadTarget, path: Path, request: StartRequest)
   }
   const reason = whyNoPage(result, help.refusal);
   const isInAnotherProgram = !isRoot && reports.some(({ handOver }) => handOver);
-  if (!tree || isHollow(tree.spec) || isInAnotherProgram) return { reason, skipped, reports };
+  if (!tree || declaresNothing(tree.spec) || isInAnotherProgram) return { reason, skipped, reports };
   const isCutShort = isRoot && result.status !== 0 && !tree.spec.commands;
   const warnings = isCutShort ? [`Only its first parse was read, and it may have more. ${reason}`] : [];
   return { page: { ...tree, warnings: [...tree.warnings, ...warnings] }, reports };

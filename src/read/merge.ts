@@ -39,6 +39,6 @@ export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[
 }
 
 /** Whether there is nothing to complete but the flags that every program has. */
-export function isHollow({ commands, args, flags = [] }: Command): boolean {
+export function declaresNothing({ commands, args, flags = [] }: Command): boolean {
   return !commands && !args && flags.every(({ names }) => names.some((name) => /^--(?:help|version)$|^-h$/.test(name)));
 }

@@ -4,7 +4,7 @@ import type { Spec } from '../spec/types.js';
 import type { LateCommand, Path } from './frameworks/interceptor.js';
 import type { Asking } from './help-text/further-pages.js';
 import type { HelpPage } from './help-text/read-help-text.js';
-import { isHollow, newFlags, supplemented } from './merge.js';
+import { declaresNothing, newFlags, supplemented } from './merge.js';
 import type { CaughtTree } from './preload/report.js';
 import type { ReadMethod } from './reading.js';
 
@@ -71,6 +71,6 @@ export function pageOfText({ spec, asking }: HelpPage, isRoot: boolean): Page {
 
 /** Merges the tree that a program had at exit with what only its printed help shows. */
 export function joinedPage(tree: Page, text: Page): Page {
-  if (isHollow(tree.spec)) return text;
+  if (declaresNothing(tree.spec)) return text;
   return { ...(tree.spec.commands ? tree : text), spec: supplemented(tree.spec, text.spec) };
 }

@@ -26,7 +26,7 @@ import {
   SETTINGS_VARIABLE,
 } from './preload/report.js';
 
-type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'isLauncher'>;
+type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'wrapsOtherProgram'>;
 
 function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: PreloadSettings): void {
   const [, given = '', ...words] = process.argv;
@@ -77,7 +77,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     dispatchedWords();
     // A builder may inspect the arguments with a second parser instance, which is not the program's.
     if (taken && parse.program !== taken) return 'skip';
-    const mayRun = parse.host.options ? undefined : parse.leadsOn(path);
+    const mayRun = parse.host.options ? undefined : parse.whenToParseFor(path);
     if (!taken && (mayRun === 'always' || (mayRun === 'only if confined' && isConfined))) {
       lastPassed = parse;
       return 'run';
@@ -85,7 +85,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     taken = parse.program;
     const task = captureAndReport(parse, mayRun ? 'too early' : 'stopped');
     // The report is a file, so the program need not be silenced.
-    return takeOver({ task, onError: (error) => report({ error: messageOf(error) }), isFramed: true });
+    return takeOver({ task, onError: (error) => report({ error: messageOf(error) }), keepsHostOutput: true });
   }
 
   if (stopsNode && script && node) {
@@ -99,7 +99,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
     const handOver = handOverTo(child);
     if (!handOver) return;
     // In a confined run, the child is not started.
-    ofChildren = isConfined || lastPassed ? { handOver } : { isLauncher: !handOver.node };
+    ofChildren = isConfined || lastPassed ? { handOver } : { wrapsOtherProgram: !handOver.node };
     // commander starts a command's executable and returns, and the program would go on to its other work.
     if (lastPassed) process.exit();
   });

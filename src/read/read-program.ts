@@ -1,7 +1,7 @@
 import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
 import { ask, knownFrom, MAIN_HELP, type PageResult } from './ask.js';
-import { filledIn, isHollow, supplemented } from './merge.js';
+import { declaresNothing, filledIn, supplemented } from './merge.js';
 import { type Reading, UnreadableProgram } from './reading.js';
 import { commandName } from './source.js';
 import type { ReadTarget } from './start-rule.js';
@@ -45,13 +45,13 @@ export async function readProgram(target: ReadTarget): Promise<Reading> {
   const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands);
   if (!page && commands.length === 0) {
     const note = target.node && !answer.skipped ? [CONFINED_AFTER_TRIAL] : [];
-    throw new UnreadableProgram(target.file, [...note, reason, ...subcommands.shortfall()].join(' '));
+    throw new UnreadableProgram(target.file, [...note, reason, ...subcommands.skippedWarnings()].join(' '));
   }
   const root: Spec = page ? await subcommands.complete(page) : { name };
   const spec = supplemented(root, { name, commands });
   // A framework's program may take only operands. It counts as fully read if it has a usage or a description.
   const isWhole = isEnhanced || (main?.tree?.taken === 'stopped' && (spec.usage || spec.description));
-  if (isHollow(spec) && !isWhole) throw new UnreadableProgram(target.file, NOTHING_SHOWN);
+  if (declaresNothing(spec) && !isWhole) throw new UnreadableProgram(target.file, NOTHING_SHOWN);
   const partly = page
     ? []
     : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${reason}`];
@@ -62,6 +62,6 @@ export async function readProgram(target: ReadTarget): Promise<Reading> {
       script: main?.script,
       files: [...new Set([...reports.flatMap(({ files }) => files), ...subcommands.files])],
     },
-    warnings: [...new Set([...partly, ...subcommands.warnings.sort(), ...subcommands.shortfall()])],
+    warnings: [...new Set([...partly, ...subcommands.warnings.sort(), ...subcommands.skippedWarnings()])],
   };
 }

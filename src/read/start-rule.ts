@@ -12,7 +12,7 @@ export interface ReadTarget {
   /** How Node runs the program, once a start has shown that it is a Node script. */
   readonly node?: NodeCommand;
   /** The Node script only passes its arguments on to a program in another language. */
-  readonly isLauncher?: boolean;
+  readonly wrapsOtherProgram?: boolean;
   /** The time limit for one start. */
   readonly seconds: number;
 }
@@ -43,12 +43,12 @@ export type StartPlan =
   | { readonly how: 'not at all'; readonly cause: SkipCause };
 
 export function decideStart(target: ReadTarget, { words, purpose }: StartRequest): StartPlan {
-  const { userFolder, mayRunInUserFolder, node, isLauncher } = target;
+  const { userFolder, mayRunInUserFolder, node, wrapsOtherProgram } = target;
   const isBareHelp = purpose === 'main help' && words.length === 1 && words[0] === '--help';
   if (isBareHelp && mayRunInUserFolder && userFolder !== undefined) return { how: 'free', folder: userFolder };
 
   // A confined launcher could not start the program that has the page.
-  if (isLauncher && purpose !== 'guess') return { how: 'in an empty folder', stopsNode: false };
+  if (wrapsOtherProgram && purpose !== 'guess') return { how: 'in an empty folder', stopsNode: false };
   if (node && CAN_CONFINE) return { how: 'confined', folder: userFolder, node };
 
   if (purpose === 'main help') return { how: 'in an empty folder', stopsNode: false };

@@ -94,7 +94,7 @@ export class Subcommands {
   }
 
   /** Warnings about the subcommands that were skipped, and why. */
-  shortfall(): string[] {
+  skippedWarnings(): string[] {
     return [...this.#skippedByNode(), ...this.#skippedByLimits()];
   }
 

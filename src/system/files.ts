@@ -63,8 +63,14 @@ function linkTarget(path: string): string | undefined {
 
 /** The file behind any symbolic links, even one that does not exist yet. */
 export function realFile(path: string): string {
-  const target = linkTarget(path);
-  return target ? realFile(target) : path;
+  // Links may form a loop, which is left for the system to report when the file is opened.
+  const seen = new Set<string>();
+  let file = path;
+  for (let target = linkTarget(file); target && !seen.has(target); target = linkTarget(file)) {
+    seen.add(target);
+    file = target;
+  }
+  return file;
 }
 
 export function canWrite(path: string): boolean {

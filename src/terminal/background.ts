@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { closeSync, constants, openSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { type Environment, isTerminal, type Stream } from './detect.js';
-import { isInputEmpty, unread } from './tty-input.js';
+import { isInputEmpty, pushBackKeys } from './tty-input.js';
 
 export type Background = 'light' | 'dark';
 
@@ -74,7 +74,7 @@ function askTerminal(): string {
       return readAnswers(descriptor);
     });
     const typedMeanwhile = input.replace(COLOR_ANSWER, '').replace(LAST_ANSWER, '');
-    if (typedMeanwhile) unread(descriptor, Buffer.from(typedMeanwhile, 'latin1'));
+    if (typedMeanwhile) pushBackKeys(descriptor, Buffer.from(typedMeanwhile, 'latin1'));
     return COLOR_ANSWER.exec(input)?.[1] ?? '';
   } finally {
     closeSync(descriptor);

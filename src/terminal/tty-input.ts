@@ -27,7 +27,7 @@ export function isInputEmpty(terminal: number): boolean {
 }
 
 /** Puts keys that were read by accident back for the next reader. Some Linux kernels refuse, and then nothing happens. */
-export function unread(terminal: number, keys: Buffer): void {
+export function pushBackKeys(terminal: number, keys: Buffer): void {
   const script = `ioctl(STDIN, ${TIOCSTI}, $_) for split //, pack('H*', $ARGV[0])`;
   spawnSync(PERL, ['-e', script, keys.toString('hex')], { stdio: [terminal, 'ignore', 'ignore'], env: {} });
 }

@@ -12,9 +12,9 @@ export function noteParser(program: Command, method: 'parse' | 'parseOptions'): 
 export function hostOf(program: Command): Host {
   const options = optionsOf(program);
   // A program that calls only `parseOptions` answers no request, so nothing may offer a script that sends one.
-  const isDeaf = options && Reflect.get(program, PARSER) === 'parseOptions';
+  const answersNoRequests = options && Reflect.get(program, PARSER) === 'parseOptions';
   return {
-    options: isDeaf ? { ...options, completion: false } : options,
+    options: answersNoRequests ? { ...options, completion: false } : options,
     readTree: (withHelpText) =>
       (require('#lazy/adapters/commander/read') as typeof import('./read.js')).readTree(program, withHelpText),
     owns: (word) =>

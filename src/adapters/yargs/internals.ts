@@ -193,7 +193,7 @@ export function captureLevel(yargs: Yargs): Level {
  * Copies the private array that `add` pushes onto, without changing it. Parsing examples out of yargs's help would take
  * longer than rendering ours, and could not tell a command from its description. Never used in a normal run.
  */
-function listBehind<T>(add: () => void): T[] {
+function copyPrivateList<T>(add: () => void): T[] {
   const { push } = Array.prototype;
   let list: T[] = [];
   const isSpying = Reflect.set(Array.prototype, 'push', function spy(this: T[]): void {
@@ -208,7 +208,7 @@ function listBehind<T>(add: () => void): T[] {
 }
 
 export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>): Texts {
-  return { examples: listBehind(() => example('')), epilogs: listBehind(() => epilog('')) };
+  return { examples: copyPrivateList(() => example('')), epilogs: copyPrivateList(() => epilog('')) };
 }
 
 /** A field that the constructor assigns. */

@@ -35,7 +35,7 @@ export interface Answer {
   /** Why a predictor or a command gave nothing. */
   readonly error?: unknown;
   /** Whether the shell may cache the values. */
-  readonly lasts: boolean;
+  readonly isCacheable: boolean;
 }
 
 export interface AnswerOptions {
@@ -123,7 +123,7 @@ export function prepareAnswer(
     keepOrder: line.cursor.kind !== 'flag' && (slot.order ?? spec.completion?.order) === 'keep',
     about: slot.about && hint ? { ...slot.about, hint, isMessage: true } : slot.about,
     error,
-    lasts: mayBeCached({ items, hint, error }),
+    isCacheable: mayBeCached({ items, hint, error }),
   });
 
   const { source } = slot;

@@ -5,7 +5,7 @@ import { sanitize } from '../../terminal/text.js';
 import type { Section } from '../types.js';
 import { grouped, isSameHeading, splitGroup } from './groups.js';
 import type { Labels } from './labels.js';
-import { readerOf } from './usage.js';
+import { ownerOfFlags } from './usage.js';
 
 /** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but its description. */
 function joinNegations(flags: readonly Flag[]): Flag[] {
@@ -38,7 +38,7 @@ export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, dept
 /** The flags on a help page. A spelling that two flags share stays with the flag that the parser would use. */
 export function listedFlags(place: Place): OwnedFlag[] {
   const spelled = new Set<string>();
-  return acceptedFlags(readerOf(place)).flatMap(({ flag, owner }) => {
+  return acceptedFlags(ownerOfFlags(place)).flatMap(({ flag, owner }) => {
     const names = flag.names.filter((name) => !spelled.has(name));
     for (const name of names) spelled.add(name);
     if (flag.hidden || flag.names.some((name) => place.command.unlisted?.includes(name))) return [];

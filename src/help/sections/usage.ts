@@ -11,13 +11,13 @@ export function fullName(place: Place): string {
 }
 
 /** The command whose flags and arguments a page shows: its default command, unless dispatch is `layered`. */
-export function readerOf(place: Place): Place {
+export function ownerOfFlags(place: Place): Place {
   return place.syntax.dispatch === 'layered' ? place : enterAllDefaults(place);
 }
 
 /** The page's command, with what its default command adds. */
 export function asShown(place: Place): Command {
-  const [own, lent] = [place.command, readerOf(place).command];
+  const [own, lent] = [place.command, ownerOfFlags(place).command];
   if (own === lent) return own;
   const { examples = [], epilog = '' } = own;
   const more = (lent.examples ?? []).filter(({ command }) => !examples.some((other) => other.command === command));

@@ -22,7 +22,11 @@ export function answerRequest(host: Host, args: readonly string[], parse: ParseC
   const at = scriptRequestAt(process.argv, flag);
   if (at >= 0) process.argv = process.argv.filter((word, index) => index < at || word !== REQUEST_GUARD);
   const task = respond(host, args, isFromProcess || parse.exits);
-  return runJob({ task, onError: silentFailure, isFramed: scriptRequestAt(args, flag) >= 0 }, parse, isFromProcess);
+  return runJob(
+    { task, onError: silentFailure, keepsHostOutput: scriptRequestAt(args, flag) >= 0 },
+    parse,
+    isFromProcess,
+  );
 }
 
 function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
@@ -62,5 +66,5 @@ export function* completeFrom(
   const stdout = formatReply(result, shell, cwd, reply);
   debug('reply', stdout);
   // A walker caches a reply only if the exit status is 0.
-  return { stdout, code: valuesOnly && !result.lasts ? 1 : 0 };
+  return { stdout, code: valuesOnly && !result.isCacheable ? 1 : 0 };
 }

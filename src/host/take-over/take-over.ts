@@ -17,7 +17,7 @@ export interface Job {
   readonly task: Task<Outcome>;
   readonly onError: (error: unknown) => Outcome;
   /** The caller ignores any other output, so the host need not be muted, which would cost a TAB milliseconds. */
-  readonly isFramed?: boolean;
+  readonly keepsHostOutput?: boolean;
 }
 
 /** Runs the job instead of the parse. The process then exits only if the arguments came from the real command line. */
@@ -43,7 +43,7 @@ export function takeOver(job: Job): never {
 
 /** Returns only if the job has to wait, and the runtime cannot end the host's call stack. */
 function startTakeOver(job: Job): void {
-  if (!job.isFramed) muteHost();
+  if (!job.keepsHostOutput) muteHost();
   for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
     process.removeAllListeners(event).on(event, (error: unknown) => error !== TAKEN_OVER && debug(event, error));
   }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { causeOf, errorCode } from '../../system/errors.js';
 import { canWrite, pause } from '../../system/files.js';
 
-const PATIENCE = 15_000;
+const WAIT_AT_MOST = 15_000;
 /** An install holds the lock for milliseconds. */
 const ABANDONED_AFTER = 10_000;
 
@@ -48,13 +48,14 @@ function removeIfAbandoned(lock: string): void {
 export function withLock<T>(home: string, work: () => T): T {
   const elsewhere = (): string => `tabwright-${createHash('sha256').update(home).digest('hex').slice(0, 16)}.lock`;
   const lock = canWrite(home) ? join(home, '.tabwright.lock') : join(tmpdir(), elsewhere());
-  for (const deadline = Date.now() + PATIENCE; ; ) {
+  for (const deadline = Date.now() + WAIT_AT_MOST; ; ) {
     try {
       writeFileSync(lock, String(process.pid), { flag: 'wx' });
       break;
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') {
-        rmSync(lock, { force: true });
+        // A full disk lets the file be created, but not written. Any other lock file is another process's.
+        if ((error as NodeJS.ErrnoException).syscall === 'write') rmSync(lock, { force: true });
         throw new Error(`Cannot write ${lock}: ${causeOf(error)}. Nothing was changed. Mend that, and try again.`);
       }
       if (Date.now() > deadline)

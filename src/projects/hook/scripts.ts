@@ -8,7 +8,7 @@ import { formRows, launcherNames } from './launchers.js';
 
 declare const TABWRIGHT_VERSION: string;
 
-// Copies of different versions share one hook, so its mark is a stored format; docs/projects.md describes it.
+// Copies of different versions share one hook, so its mark is a stored format; docs/formats.md describes it.
 const FORMAT = 1;
 const MARK = `${LOADER_SIGNATURE}for launchers ${FORMAT}, version ${TABWRIGHT_VERSION}); changes are overwritten.`;
 

@@ -7,7 +7,7 @@ function parseOf(cli: CAC): CaughtParse {
   return {
     program: cli,
     host: hostOf(cli),
-    leadsOn: () => (cli.commands?.length === 0 && !cli.showHelpOnExit ? 'only if confined' : undefined),
+    whenToParseFor: () => (cli.commands?.length === 0 && !cli.showHelpOnExit ? 'only if confined' : undefined),
     lateCommands: () => [],
   };
 }

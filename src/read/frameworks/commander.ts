@@ -39,7 +39,7 @@ function isLateAt(command: AnyCommand, [name, ...rest]: Path): boolean {
   return child !== undefined && (isLate(child) || isLateAt(child, rest));
 }
 
-function leadsOn(root: AnyCommand, words: unknown, path: Path): WhenToParse | undefined {
+function whenToParseFor(root: AnyCommand, words: unknown, path: Path): WhenToParse | undefined {
   if (root.commands.length > 0) return isLateAt(root, path) ? 'only if confined' : undefined;
   const seesHelp = hasHelpWord(words);
   if (seesHelp && hasHelpFlag(root)) return undefined;
@@ -52,7 +52,7 @@ function parseOf(program: Command, words: unknown): CaughtParse {
   return {
     program,
     host: whyUnsupported(program) ? oldHostOf(root) : hostOf(program),
-    leadsOn: (path) => leadsOn(root, words, path),
+    whenToParseFor: (path) => whenToParseFor(root, words, path),
     lateCommands: () => lateBelow(root, []),
   };
 }

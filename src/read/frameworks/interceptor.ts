@@ -20,7 +20,7 @@ export interface CaughtParse {
   /** The program has asked the framework for the text of its help, perhaps to rearrange it. */
   readonly isForHelp?: boolean;
   /** If the command at `path` may be declared only after this parse: when the parse may run. Otherwise undefined. */
-  leadsOn(path: Path): WhenToParse | undefined;
+  whenToParseFor(path: Path): WhenToParse | undefined;
   lateCommands(): LateCommand[];
 }
 

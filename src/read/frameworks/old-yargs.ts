@@ -49,7 +49,7 @@ function commandsOf(old: OldYargs): object {
   };
 }
 
-function modernFace(old: OldYargs): Yargs {
+function asCurrentYargs(old: OldYargs): Yargs {
   const showVersion = (emit: (version: unknown) => void): void => {
     const logger = old._getLoggerInstance();
     const { log } = logger;
@@ -72,7 +72,7 @@ function modernFace(old: OldYargs): Yargs {
 }
 
 function levelOf(old: OldYargs): Level {
-  return { ...captureLevel(modernFace(old)), texts: readTexts(old.getUsageInstance()) };
+  return { ...captureLevel(asCurrentYargs(old)), texts: readTexts(old.getUsageInstance()) };
 }
 
 /** Runs the builders from the root down to a command. This happens inside a parse, so that yargs restores its state. */
@@ -111,7 +111,7 @@ function hostOf(old: OldYargs): Host {
     chains.set(level, chain);
     return level;
   };
-  return { options: undefined, readTree: () => treeFrom(modernFace(old), levelOf(old), enter), owns: () => false };
+  return { options: undefined, readTree: () => treeFrom(asCurrentYargs(old), levelOf(old), enter), owns: () => false };
 }
 
 export const interceptor: Interceptor = {

@@ -58,7 +58,7 @@ export function yargsParse(program: object, host: Host, level: Level, words: unk
   return {
     program,
     host: { ...host, readTree: (withHelpText) => withSecondTries(host.readTree(withHelpText)) },
-    leadsOn: ([name = '']) =>
+    whenToParseFor: ([name = '']) =>
       !answersHelp && (Object.keys(handlers).length === 0 || isStub(handlers[name])) ? 'only if confined' : undefined,
     lateCommands: () =>
       Object.keys(handlers)

@@ -63,7 +63,7 @@ export interface PreloadReport {
   /** A child that was not started. The reader decides whether and how it runs. */
   readonly handOver?: HandOver;
   /** The process passed our request on to a program in another language, which did run. */
-  readonly isLauncher?: boolean;
+  readonly wrapsOtherProgram?: boolean;
   /** Why a tree that was caught cannot be read. */
   readonly error?: string;
   /** Where no parse was caught: the framework that it seems to use, with its version if that is known. */

@@ -51,9 +51,9 @@ interface Start {
   readonly cwd: string;
 }
 
-function unconfinedLaunch({ file, node, isLauncher }: ReadTarget, words: readonly string[]): Launch {
+function unconfinedLaunch({ file, node, wrapsOtherProgram }: ReadTarget, words: readonly string[]): Launch {
   // After a hand-over, `file` may be Node itself, and only `node` names the script.
-  if (node && !isLauncher) return { command: process.execPath, args: [...node.args, ...words], env: node.env };
+  if (node && !wrapsOtherProgram) return { command: process.execPath, args: [...node.args, ...words], env: node.env };
   return launchOf(file, words);
 }
 
