@@ -1,6 +1,5 @@
 // The verbs that read a program and print something made from its spec.
 import { generateScript } from '../complete/script/script.js';
-import { renderHelp } from '../help/terminal/render.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { specToJson } from '../spec/json.js';
@@ -14,18 +13,6 @@ export async function printScript(cli: string, options: ReadFlags & InstallOptio
   const shell = detectShell(options.shell, systemOf({}));
   const { spec } = await readNamed(cli, options);
   print(generateScript(spec, shell, scriptRelay(spec)));
-}
-
-export async function printHelp(
-  cli: string,
-  command: string[],
-  options: ReadFlags & { readonly theme?: string },
-): Promise<void> {
-  // `--theme` takes precedence over the user's `*_THEME` environment variables.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !(options.theme && name.endsWith('_THEME'))),
-  );
-  print(renderHelp((await readNamed(cli, options)).spec, { command, theme: options.theme, env }));
 }
 
 export async function printManual(

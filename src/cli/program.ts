@@ -5,9 +5,10 @@ import { installedPrograms } from '../install/ledger.js';
 import { DEFAULT_TIME_LIMIT } from '../read/reading.js';
 import { systemOf } from '../system/folders.js';
 import { PRESET_NAMES } from '../theme/presets.js';
-import { printHelp, printManual, printScript, printSpec } from './documents.js';
+import { printManual, printScript, printSpec } from './documents.js';
 import { installNamed } from './install.js';
 import { list } from './list.js';
+import { printHelp } from './show.js';
 import { uninstallNamed } from './uninstall.js';
 import { FORMATS } from './write-manual.js';
 
