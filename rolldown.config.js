@@ -67,6 +67,9 @@ function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
 
 const { index, ...adapters } = ENTRIES;
 
+/** The program that the launcher hook runs. It is installed as text, so the build puts it among the templates. */
+export const HOOK_PROGRAM = bundle({ lines: 'src/projects/lines/main.ts' }, { isWhole: true, target: 'node16' });
+
 export default defineConfig([
   // A normal run loads one of these and nothing else. It must load on any Node that its framework runs on.
   ...Object.entries(adapters).map(([name, source]) => bundle({ [name]: source }, { target: 'node12' })),

@@ -2,7 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'rolldown';
-import bundles, { ENTRIES } from '../rolldown.config.js';
+import bundles, { ENTRIES, HOOK_PROGRAM } from '../rolldown.config.js';
 import { writeNotices } from './build/notices.js';
 import { writeTemplates } from './build/templates.js';
 import { writeTypes } from './build/types.js';
@@ -12,7 +12,8 @@ const require = createRequire(import.meta.url);
 rmSync('dist', { recursive: true, force: true });
 const built = await build(bundles);
 chmodSync('dist/bin.cjs', 0o755);
-writeTemplates();
+const hookProgram = await build({ ...HOOK_PROGRAM, write: false });
+writeTemplates({ 'node/lines.cjs': hookProgram.output[0].code });
 writeNotices(built.flatMap(({ output }) => output).flatMap(({ moduleIds }) => moduleIds));
 writeTypes(ENTRIES);
 

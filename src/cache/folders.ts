@@ -29,11 +29,16 @@ function entriesIn(folder: string, prefix = ''): string[] {
 /** Only a table's folder has a `%`, which stands for a slash of the executable's path. */
 const isTableFolder = (path: string): boolean => basename(path).includes('%');
 
+/** The end of a path, as a part of a file's name. */
+export function pathKey(path: string): string {
+  return [...path.replace(/[/\\:]/g, '%')].slice(-KEY_LENGTH).join('');
+}
+
 /** The folder in which a loader looks for this copy's table: the one that already holds it, or the first unused one. */
 export function tableFolder(name: string, shell: Shell, copy: Copy, system: System): string {
   const { executable, project = '' } = copy;
   const parent = programFolder(name, shell, system);
-  const key = [...(project + executable).replace(/[/\\:]/g, '%')].slice(-KEY_LENGTH).join('');
+  const key = pathKey(project + executable);
   const usual = join(parent, shell + key);
   const others = entriesIn(parent, shell).filter((folder) => folder.endsWith(`%${basename(executable)}`));
   const holdsIt = (folder: string): boolean => {

@@ -1,9 +1,11 @@
-// The cache's only entry point. It holds tables for loaders, specs for the relay, and the values of predictors.
+// The cache's only entry point. It holds tables for loaders and for the launcher hook, specs
+// for the relay, and the values of predictors.
 // watch.ts defines when any of them is out of date.
 
 export { cacheProblems, removeCache, removeOrphans } from './folders.js';
+export { lineTableFile, readAskedLines, removeLineTables, saveLineTable } from './lines.js';
 export { runningProgramInputs } from './running-program.js';
 export { cachedSpec } from './specs.js';
-export { isTableCurrent, saveOwnTable, saveTable } from './tables.js';
+export { isTableCurrent, readTableNote, saveOwnTable, saveTable } from './tables.js';
 export { valueCache } from './values.js';
 export type { Inputs } from './watch.js';

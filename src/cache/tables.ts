@@ -1,15 +1,4 @@
-import {
-  existsSync,
-  linkSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, linkSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generateTable, type Relay } from '../complete/script/script.js';
 import { hasWalker } from '../complete/shells.js';
@@ -19,9 +8,10 @@ import { findOnPath } from '../system/executables.js';
 import { readIfThere, writeAtomically } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { removeEach, removeOrphans, tableFolder } from './folders.js';
+import { replaceMarkers, setTime, writeMarker } from './markers.js';
 import { runningExecutable, runningProgramInputs } from './running-program.js';
 import type { Copy, Inputs } from './watch.js';
-import { isCurrent, readWatch, timesAround, type Watch, watchOf, watchText } from './watch.js';
+import { isCurrent, projectInputs, readWatch, timesAround, watchOf, watchText, withSlashes } from './watch.js';
 
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.
 // The folder's layout is a stored format; docs/formats.md describes it.
@@ -41,15 +31,8 @@ interface TableOptions {
   /** The command that the table's walker asks, if not the program. */
   readonly relay?: Relay;
   readonly system?: System;
-}
-
-function setTime(path: string, milliseconds: number): void {
-  utimesSync(path, milliseconds / 1000, milliseconds / 1000);
-}
-
-function writeMarker(path: string, milliseconds: number): void {
-  writeFileSync(path, '', { mode: 0o600 });
-  setTime(path, milliseconds);
+  /** Text to keep with the table, for `readTableNote`. */
+  readonly note?: string;
 }
 
 /** Tries each kind of link in `ways`. All may fail: Windows may allow no links, and a format 2 loader needs none. */
@@ -69,14 +52,6 @@ function replaceLink(path: string, target: string, ways: readonly ((target: stri
   rmSync(path, { force: true });
 }
 
-/** Writes a marker file for each watched time, because a shell can only compare one file's mtime with another's. */
-function writeTimes(folder: string, { files }: Watch): void {
-  const times = new Set(files.flatMap(({ before, after }) => [String(before), String(after)]));
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  for (const name of readdirSync(folder)) if (!times.has(name)) rmSync(join(folder, name), { force: true });
-  for (const name of times) writeMarker(join(folder, name), Number(name));
-}
-
 /** Writes what a format 1 loader compares: the executable, and one script that must not be newer than the table. */
 function writeFirstFormat(folder: string, executable: string, script: string): void {
   const { before, after } = timesAround(statSync(executable).mtimeMs);
@@ -89,7 +64,7 @@ function writeFirstFormat(folder: string, executable: string, script: string): v
 }
 
 /** Splits a cached file into its first line (the stamp) and the rest. */
-function readStamped(folder: string, name: 'table' | 'watch'): { stamp: string; text: string } {
+function readStamped(folder: string, name: 'table' | 'watch' | 'note'): { stamp: string; text: string } {
   const content = String(readIfThere(join(folder, name)) ?? '');
   const end = content.indexOf('\n') + 1;
   return { stamp: content.slice(0, end), text: content.slice(end) };
@@ -99,12 +74,12 @@ function readStamped(folder: string, name: 'table' | 'watch'): { stamp: string; 
 export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions = {}): void {
   const { name, shell } = owner;
   if (!hasWalker(shell)) return;
-  const { inputs = runningProgramInputs(), relay, system = systemOf({}) } = options;
+  const { inputs = runningProgramInputs(), relay, note, system = systemOf({}) } = options;
   const folder = owner.folder ?? tableFolder(name, shell, owner, system);
   const watch = watchOf(owner, inputs);
   const [table, watched] = [generateTable({ ...spec, name }, shell, relay), watchText(watch)];
   const [oldTable, oldWatch] = [readStamped(folder, 'table'), readStamped(folder, 'watch')];
-  writeTimes(join(folder, 'times'), watch);
+  replaceMarkers(join(folder, 'times'), watch.files);
   if (oldTable.text === table && oldWatch.text === watched && oldTable.stamp === oldWatch.stamp) {
     // bash 3.2 accepts the watch list only if its mtime is in a later second than those of the watched files.
     setTime(join(folder, 'watch'), Date.now());
@@ -115,10 +90,25 @@ export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions =
     writeAtomically(join(folder, 'watch'), stamp + watched, 0o600);
     removeEach([join(dirname(folder), `${shell}-values`)]);
   }
+  if (note) writeAtomically(join(folder, 'note'), readStamped(folder, 'watch').stamp + note, 0o600);
   rmSync(join(folder, 'failed'), { force: true });
   const script = [inputs.script, inputs.files[0]].find((file) => file && existsSync(file));
   writeFirstFormat(folder, watch.realExecutable, script ?? watch.realExecutable);
   removeOrphans(shell, system);
+}
+
+/** The note that was saved with a table, unless the program's own files have changed since. */
+export function readTableNote(
+  owner: TableOwner,
+): { readonly note: string; readonly hasProjectChanged: boolean } | undefined {
+  const folder = tableFolder(owner.name, owner.shell, owner, systemOf({}));
+  const { stamp, text } = readStamped(folder, 'note');
+  const watch = readWatch(folder);
+  if (!watch || stamp !== readStamped(folder, 'table').stamp) return undefined;
+  const ofProject = projectInputs(watch.project).map(withSlashes);
+  const ofProgram = watch.files.filter(({ path }) => !ofProject.includes(path));
+  if (!isCurrent({ ...watch, files: ofProgram }, owner)) return undefined;
+  return { note: text, hasProjectChanged: !isCurrent(watch, owner) };
 }
 
 /**

@@ -27,7 +27,7 @@ export interface Inputs {
 }
 
 /** A file that counts as unchanged while its mtime, in milliseconds, is between `before` and `after`. */
-interface WatchedFile {
+export interface WatchedFile {
   readonly before: number;
   readonly after: number;
   readonly path: string;
@@ -43,11 +43,14 @@ export interface Watch {
   readonly files: readonly WatchedFile[];
 }
 
+/** As both times of a watched path: the path counts as unchanged while it does not exist. */
+export const ABSENT = -1;
+
 /** Wider than the error of setting a time through a floating-point number. */
 const MARGIN_MS = 1;
 
 /** Git Bash and PowerShell both read a path with forward slashes. */
-const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
 const isSamePath = (a: string, b: string): boolean => (a && b ? isSameFolder(a, b) : a === b);
 
@@ -64,19 +67,33 @@ function watchFile(path: string): WatchedFile[] {
   return [{ ...timesAround(isUnsure ? 0 : stats.mtimeMs), path: withSlashes(path) }];
 }
 
+/** Like `watchFile`, but also notices when a missing path appears. */
+export function watchPath(path: string): WatchedFile[] {
+  const isAbsent = !path.includes('\n') && !existsSync(path);
+  return isAbsent ? [{ before: ABSENT, after: ABSENT, path: withSlashes(path) }] : watchFile(path);
+}
+
+export function watchLine({ before, after, path }: WatchedFile): string {
+  return `${before} ${after} ${path}`;
+}
+
+/** What shows that a project has new dependencies, which may be plug-ins that add commands to its tools. */
+export function projectInputs(project: string): string[] {
+  return project ? [join(project, 'package.json'), join(project, 'node_modules', '.bin')] : [];
+}
+
 export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Watch {
   const real = realpathSync(executable);
   // A compiled program has no source files on disk.
   const isCompiled = real === process.execPath;
   const script = inputs.script && existsSync(inputs.script) ? realpathSync(inputs.script) : undefined;
   const sources = isCompiled ? [] : [...(script ? [script] : []), ...inputs.files];
-  const tools = project ? [join(project, 'package.json'), join(project, 'node_modules', '.bin')] : [];
   return {
     realExecutable: withSlashes(real),
     binFolder: withSlashes(realpathSync(dirname(executable))),
     project: withSlashes(project),
     isShim: !isCompiled && !inputs.isSpecFile && choosesVersion(executable, script),
-    files: [...new Set([real, ...sources, ...tools])].flatMap(watchFile),
+    files: [...new Set([real, ...sources, ...projectInputs(project)])].flatMap(watchFile),
   };
 }
 
@@ -101,8 +118,7 @@ export function isCurrent(watch: Watch, copy: Copy): boolean {
 
 /** The text of the file `watch`, after its first line. */
 export function watchText({ realExecutable, binFolder, project, isShim, files }: Watch): string {
-  const lines = files.map(({ before, after, path }) => `${before} ${after} ${path}`);
-  return [realExecutable, binFolder, project, isShim ? 'shim' : 'fixed', ...lines, ''].join('\n');
+  return [realExecutable, binFolder, project, isShim ? 'shim' : 'fixed', ...files.map(watchLine), ''].join('\n');
 }
 
 export function readWatch(folder: string): Watch | undefined {

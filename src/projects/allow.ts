@@ -1,4 +1,4 @@
-import { cacheProblems, removeOrphans } from '../cache/index.js';
+import { cacheProblems, removeLineTables, removeOrphans } from '../cache/index.js';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { applyEdits } from '../install/edits/apply.js';
 import { ChangeSet } from '../install/edits/change-set.js';
@@ -40,6 +40,8 @@ export function allow(entry: AllowedFolder, options: InstallOptions, timeout?: n
     prepare,
     options,
   );
+  // Another version of the hook may have made them.
+  if (!options.dryRun) removeLineTables(shell, system);
   const [first] = hook.locations as [Location];
   const warnings = [
     ...hook.locations.flatMap(({ warning }) => warning ?? []),

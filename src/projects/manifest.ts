@@ -6,16 +6,20 @@ import { nearestPackage, upFrom } from '../system/paths.js';
 
 // What package.json files say about a project. They are only ever read as data.
 
-interface Manifest {
+export interface Manifest {
   readonly name?: string;
   readonly bin?: string | Readonly<Record<string, string>>;
   readonly workspaces?: unknown;
   readonly dependencies?: object;
   readonly devDependencies?: object;
   readonly optionalDependencies?: object;
+  readonly peerDependencies?: object;
+  readonly scripts?: object;
+  readonly packageManager?: string;
+  readonly devEngines?: { readonly packageManager?: { readonly name?: string; readonly version?: string } };
 }
 
-function readManifest(folder: string): Manifest | undefined {
+export function readManifest(folder: string): Manifest | undefined {
   const file = join(folder, 'package.json');
   const bytes = readIfThere(file);
   try {

@@ -8,11 +8,11 @@
 
     # Starts an executable with empty stdin. Returns its Process, and tasks reading stdout (Output) and stderr (Errors).
     # PowerShell's & operator has no time limit, reads in the console's code page, and in 5.1 loses quotes.
-    function Start-Program([string] $path, [string[]] $arguments) {
+    function Start-Program([string] $path, [string[]] $arguments, [string] $folder) {
         $start = [Diagnostics.ProcessStartInfo] @{
             FileName = $path
             Arguments = Join-Argument $arguments
-            WorkingDirectory = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
+            WorkingDirectory = if ($folder) { $folder } else { $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath }
             UseShellExecute = $false
             CreateNoWindow = $true
             RedirectStandardInput = $true

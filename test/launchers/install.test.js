@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { sandboxForTest } from '../support/per-test.js';
+import { closing, sandboxForTest } from '../support/per-test.js';
+import { openSession, prepareHome } from '../support/session.js';
 import { addCommands, addPackage, addTool, makeProject, takeRuns, writeManifest } from './project.js';
 
 function setUp() {
@@ -20,10 +21,73 @@ test('install reads the direct dependencies of a package and its workspace, and 
   addPackage(sandbox, project, 'broken', '#!/usr/bin/env node\nthrow new Error("no licence")');
   writeManifest(sandbox, join(project, 'packages/web'), { dependencies: { broken: '1', absent: '1' } });
   const { status, stdout } = tabwright(['install'], join(project, 'packages/web'));
-  expect(stdout).toMatch(/broken {2}does not complete.*no licence\n {2}kiln {4}completes\n {2}lathe {3}completes\n/);
+  for (const line of [/broken {2}does not complete.*no licence\n/, /kiln {4}completes\n/, /lathe {3}completes\n/])
+    expect(stdout).toMatch(line);
   expect(stdout).toContain('Not installed yet: absent');
   expect([status, takeRuns(sandbox)]).toEqual([0, ['kiln', 'lathe']]);
   expect(readFileSync(data('projects'), 'utf8')).toBe(`tabwright projects 1\nbash\t${project}\n`);
+});
+
+/** A tool that notes its runs, as those of `addTool` do, and then runs `code`. */
+function noting(sandbox, name, code) {
+  return `#!/usr/bin/env node\nrequire('node:fs').appendFileSync(${JSON.stringify(sandbox.path('runs'))}, '${name}\\n');\n${code}`;
+}
+
+test('a second install reads only the tools that have changed, and --force reads all', () => {
+  const { sandbox, tabwright, project } = setUp();
+  const first = tabwright(['install']).stdout;
+  takeRuns(sandbox);
+  const toolLines = (text) => text.split('The tools of')[1].split('\n').sort();
+  expect([toolLines(tabwright(['install']).stdout), takeRuns(sandbox)]).toEqual([toolLines(first), []]);
+  addTool(sandbox, project, 'lathe', { word: 'newer' });
+  addTool(sandbox, project, 'loom');
+  writeManifest(sandbox, project, { devDependencies: { kiln: '1', lathe: '2', loom: '1' } });
+  expect([tabwright(['install']).status, takeRuns(sandbox)]).toEqual([0, ['lathe', 'loom']]);
+  expect([tabwright(['install', '--force']).status, takeRuns(sandbox)]).toEqual([0, ['kiln', 'lathe', 'loom']]);
+});
+
+test('a slow tool holds back neither the hook nor the tools after it', () => {
+  const { sandbox, tabwright, project } = setUp();
+  // These wait until the last tool has been started.
+  const waits = `const wait = setInterval(() => {
+    if (!require('node:fs').existsSync(${JSON.stringify(sandbox.path('done'))})) return;
+    clearInterval(wait);
+    console.log('Usage: x [options]\\n\\nOptions:\\n  --hot   Hot\\n  --cold  Cold');
+  }, 50);`;
+  const slow = ['a', 'b', 'c', 'd'];
+  for (const name of slow) addPackage(sandbox, project, name, `#!/usr/bin/env node\n${waits}`);
+  addPackage(sandbox, project, 'z', `#!/bin/sh\n: > '${sandbox.path('done')}'\nprintf 'Usage: z\\n  --up  Up\\n'`);
+  writeManifest(sandbox, project, { dependencies: Object.fromEntries([...slow, 'z'].map((name) => [name, '1'])) });
+  const { stdout } = tabwright(['install']);
+  expect(stdout).toMatch(/TAB completes.*The tools of/s);
+  expect(stdout.match(/^ {2}\w {2}completes/gm)).toHaveLength(5);
+});
+
+test('the report says what is missing, and leaves out a second executable that has no help', () => {
+  const { sandbox, tabwright, project } = setUp();
+  const page = 'Usage: shelf <command>\n\nCommands:\n  load   Load it\n  empty  Empty it\n';
+  addPackage(sandbox, project, 'shelf', `#!/usr/bin/env node\nconsole.log(${JSON.stringify(page)})`);
+  addPackage(sandbox, project, 'lathe-server', '#!/usr/bin/env node\n');
+  writeManifest(sandbox, join(project, 'node_modules/lathe'), { bin: { lathe: 'cli.js', 'lathe-server': 'cli.js' } });
+  writeManifest(sandbox, project, { dependencies: { shelf: '1', lathe: '1' } });
+  const { stdout } = tabwright(['install']);
+  expect(stdout).toMatch(/shelf +completes in part. No flags were found for load, empty.\n/);
+  expect(stdout).toMatch(/lathe +completes\n/);
+  expect(stdout).not.toContain('lathe-server');
+});
+
+test('a tool that cannot be read completes files, and is not started again until it changes', async () => {
+  const { sandbox, tabwright, project } = setUp();
+  addPackage(sandbox, project, 'mute', noting(sandbox, 'mute', ''));
+  prepareHome(sandbox, 'bash');
+  tabwright(['install', '.']);
+  const session = await closing(openSession(sandbox, 'bash'));
+  expect([await session.enter('npx mute src/no↹'), takeRuns(sandbox)]).toEqual([['mute', 'src/notes.txt'], ['mute']]);
+  // A loader's own record of a failure lasts a minute; deleting it is as if that minute had passed.
+  await session.run('rm -f ~/.cache/tabwright/*/*/failed');
+  expect([await session.enter('npx mute src/no↹'), takeRuns(sandbox)]).toEqual([['mute', 'src/notes.txt'], []]);
+  addTool(sandbox, project, 'mute');
+  expect(await session.enter('npx mute x↹')).toEqual(['mute', 'x-mute']);
 });
 
 test('the last uninstall gives back every byte, and a dry run changes and runs nothing', () => {
@@ -79,7 +143,7 @@ test('a program that a launcher runs installs for its project, and one that is t
 });
 
 test.each([
-  ['a later format stays', /launchers 1, version [\d.]+/, 'launchers 2, version 0.0.1', true],
+  ['a later format stays', /launchers 2, version [\d.]+/, 'launchers 3, version 0.0.1', true],
   ['a later version stays', /version [\d.]+/, 'version 10.0.0', true],
   ['an earlier version is replaced', /version [\d.]+/, 'version 0.0.1', false],
 ])('the hook of %s', (_, ours, theirs, stays) => {

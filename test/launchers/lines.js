@@ -43,6 +43,27 @@ const LINES = [
   ['yarn dev -- --po↹', '--port'],
   ['bun run dev --po↹', '--port'],
   ['bun run dev:e↹', 'dev:env'],
+  ['npm run chained -- x↹', 'x-kiln'],
+  ['npm run nested -- --po↹', '--port'],
+  ['npm run it↹', "it's odd"],
+  // The launcher's commands, where it has no completer. An indirect dependency's tool comes last.
+  ['yarn unpl↹', 'unplug'],
+  ['yarn upd↹', 'update-indirect'],
+  ['bun ins↹', 'install'],
+  ['pn lat↹', 'lathe'],
+  ['pnpm remove la↹', 'lathe'],
+  ['yarn remove lathe k↹', 'kiln'],
+  // Workspaces.
+  ['pnpm -F web b↹', 'build'],
+  ['pnpm -r b↹', 'build'],
+  ['pnpm --filter we↹', 'web'],
+  ['pnpm --filter=@shop/w↹', '--filter=@shop/web'],
+  ['pnpm --filter web dev x↹', 'x-kiln'],
+  ['npm run dev -w packages/w↹', 'packages/web'],
+  ['npm run dev -w packages/web -- x↹', 'x-kiln'],
+  ['yarn workspace @shop/w↹', '@shop/web'],
+  ['yarn workspace @shop/web build -- --po↹', '--port'],
+  ['bun --filter ./packages/web b↹', 'build'],
   // A script shadows a tool, and the launcher's own command a script.
   ['pnpm kiln x↹', 'x-lathe'],
   ['pnpm add ea↹', 'earlier'],
@@ -50,8 +71,8 @@ const LINES = [
   ['npm ea↹', 'earlier'],
   ['pnpm ea↹', 'earlier'],
   ['pnpm --filter ea↹', 'earlier'],
-  ['pnpm --filter web dev ea↹', 'earlier'],
-  ['npm run chained -- ea↹', 'earlier'],
+  ['pnpm --filter absent dev ea↹', 'earlier'],
+  ['pnpm remove -g la↹', 'la'],
   ['pnpm substituted ea↹', 'earlier'],
   ['pnpm run lathe ea↹', 'earlier'],
   ['npm test --bra↹', '--bra'],
@@ -66,7 +87,7 @@ function suite(shell) {
   /** All that TAB shows. A hint may be drawn before the shell is ready for the Ctrl-C that ends a menu. */
   const shown = async (line) => {
     if (!session.terminal) return (await session.menu(line)).text;
-    expect(await session.enter(line + (shell === 'bash' ? '↹↹' : '↹'))).toEqual(line.split(' ').slice(1, -1));
+    expect(await session.enter(line + (shell === 'bash' ? '↹↹' : '↹'))).toEqual(line.trim().split(' ').slice(1));
     return session.terminal.raw;
   };
 
@@ -103,6 +124,18 @@ function suite(shell) {
     expect(text).toMatch(/^(?=.*earlier)(?=.*kiln)(?!.*tabwright install)/s);
   });
 
+  test('a script is described by its command, and a name that the earlier completer offers too is listed once', async () => {
+    expect((await session.menu('npm run ', ['chained', 'nested'])).text).toMatch(/chained.*lathe serve && kiln/);
+    writeManifest(sandbox, join(sandbox.cwd, 'doubled'), { scripts: { earlier: 'one', early: 'two' } });
+    const { text } = await session.menu('pnpm -C doubled earl', ['early', 'earlier']);
+    expect(text.match(/earlier/g)).toHaveLength(1);
+  });
+
+  test('an indirect dependency’s tool is not offered beside a command', async () => {
+    const { text } = await session.menu('yarn u', ['unlink', 'upgrade']);
+    expect(text).not.toContain('update-indirect');
+  });
+
   test('a subfolder has the project’s scripts, and a workspace package its own', async () => {
     await session.run('cd src');
     expect(await completed('pnpm dev --po↹')).toBe('--port');
@@ -128,6 +161,7 @@ function suite(shell) {
     await session.run('cd link');
     expect(await shown('npx ')).toMatch(/^(?=.*kiln)(?=.*lathe)(?=.*tabwright install)/s);
     expect(await shown('npx lathe ')).toContain('tabwright install');
+    expect(await shown('npm run dev -- --')).toContain('tabwright install');
     expect(await completed('npx kiln x↹')).toBe('x');
     expect(await completed('npm test -- --bra↹')).toBe('--bra');
     expect(await completed('npx lathe src/no↹')).toBe('src/notes.txt');

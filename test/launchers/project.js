@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { waitForTables } from '../install/patience.js';
 import { ROOT } from '../support/tools.js';
 
-const LAUNCHERS = ['npx', 'npm', 'pnpm', 'yarn', 'bun', 'bunx'];
+const LAUNCHERS = ['npx', 'npm', 'pnpm', 'pn', 'yarn', 'bun', 'bunx'];
 
 const ENHANCE = `const { enhance, extend } = require(${JSON.stringify(join(ROOT, 'dist/commander.cjs'))});
 extend(enhance(program), { 'serve --branch': { complete: () => ['mainline'] } });`;
@@ -57,7 +57,9 @@ export function addCommands(sandbox) {
 export function makeProject(sandbox, project = sandbox.cwd) {
   addTool(sandbox, project, 'lathe');
   addTool(sandbox, project, 'kiln', { isEnhanced: true });
+  addTool(sandbox, project, 'update-indirect');
   writeManifest(sandbox, project, {
+    packageManager: 'pnpm@10.0.0',
     workspaces: ['packages/*'],
     config: { scripts: { dev: 'kiln' } },
     scripts: {
@@ -65,12 +67,18 @@ export function makeProject(sandbox, project = sandbox.cwd) {
       test: 'kiln serve',
       'dev:env': `cross-env A="b c" lathe "serve" --port '1 2'`,
       chained: 'lathe serve && kiln',
+      nested: 'pnpm dev',
+      "it's odd": 'lathe',
       substituted: 'lathe serve --port $(touch pwned)',
       kiln: 'lathe',
       add: 'lathe',
     },
     devDependencies: { lathe: '1', kiln: '1' },
   });
-  writeManifest(sandbox, join(project, 'packages/web'), { scripts: { dev: 'kiln' } });
+  writeManifest(sandbox, join(project, 'packages/web'), {
+    name: '@shop/web',
+    scripts: { dev: 'kiln', build: 'lathe serve' },
+    dependencies: { kiln: '1' },
+  });
   sandbox.write(join(project, 'src/notes.txt'), '');
 }

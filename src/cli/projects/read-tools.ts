@@ -1,78 +1,96 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { saveTable } from '../../cache/index.js';
-import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { dependenciesOf, type Project } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
-import { readSource } from '../../read/read-source.js';
 import { reasonOf } from '../../read/reading.js';
 import type { Shell } from '../../spec/types.js';
 import { isWithin } from '../../system/paths.js';
 import { sanitize } from '../../terminal/text.js';
-import { scriptRelay } from '../relay/words.js';
+import { Progress } from './progress.js';
+import { makeToolTable, savedOutcome, UNREADABLE } from './tool-table.js';
 
 /** How many tools are read in parallel. They mostly wait for the disk, but a large one takes hundreds of megabytes. */
 const AT_ONCE = Math.min(Math.max(availableParallelism(), 2), 4);
+/** After this many milliseconds, a tool no longer holds back the tools after it. */
+const SLOW_AFTER = 3000;
+
+/** Slow tools included, no more than this many are read in parallel. */
+const AT_MOST = AT_ONCE + 4;
+
+/** Each tool's name, with the name of the dependency that provides it. */
+export type Tools = ReadonlyMap<string, string>;
+
+export interface ToolOptions {
+  readonly shell: Shell;
+  /** The time limit for one start, in seconds. Giving one reads every tool again, as `force` does. */
+  readonly timeout?: number;
+  readonly force?: boolean;
+}
 
 /** The commands of a project's direct dependencies, and a warning about dependencies that are not installed. */
-export function toolsOf({ nearest, root }: Project): { readonly names: string[]; readonly warnings: string[] } {
+export function toolsOf({ nearest, root }: Project): { readonly tools: Tools; readonly warnings: string[] } {
   const dependencies = [...new Set([nearest, root])].flatMap(dependenciesOf);
   const missing = [...new Set(dependencies.filter(({ bins }) => !bins).map(({ name }) => name))];
   const warning = existsSync(join(root, '.pnp.cjs'))
     ? "Yarn's Plug'n'Play makes no node_modules/.bin, so its tools do not complete."
     : `Not installed yet: ${sanitize(missing.join(', '))}. Their tools are read at their first TAB.`;
+  const pairs = dependencies.flatMap(({ name, bins = [] }) => bins.map((bin) => [bin, name] as const));
   return {
-    names: [...new Set(dependencies.flatMap(({ bins }) => bins ?? []))].sort(),
+    tools: new Map(pairs.sort(([a], [b]) => (a < b ? -1 : 1))),
     warnings: missing.length > 0 ? [warning] : [],
   };
 }
 
-/** Reads the tool and caches its table. Returns the outcome as text for the user. */
-async function readTool(name: string, { nearest, root }: Project, shell: Shell, seconds?: number): Promise<string> {
+/** Reads the tool unless it is unchanged, and returns the outcome as text for the user. */
+async function readTool(name: string, { nearest, root }: Project, options: ToolOptions): Promise<string> {
+  const { shell, timeout, force } = options;
   const tool = findTool(name, nearest);
-  if (!tool || !isWithin(tool.project, root))
-    return "does not complete. It is not in this project's node_modules/.bin.";
+  if (!tool || !isWithin(tool.project, root)) return `${UNREADABLE} It is not in this project's node_modules/.bin.`;
   try {
-    const source = { kind: 'program', file: tool.executable } as const;
-    const reading = await readSource(source, { cwd: tool.project, seconds });
-    const { spec, inputs } = reading;
-    saveTable(spec, { name: HOOK_NAME, shell, ...tool }, { inputs, relay: scriptRelay(spec) });
-    const how = reading.method === 'help text' ? 'completes, from its help text' : 'completes';
-    return reading.warnings.length > 0 ? `${how}, in part. ${reading.warnings[0]}` : how;
+    const saved = force || timeout !== undefined ? undefined : savedOutcome(tool, shell);
+    return saved ?? (await makeToolTable(tool, shell, timeout));
   } catch (error) {
-    return `does not complete. ${reasonOf(error)}`;
+    return `${savedOutcome(tool, shell) ? 'keeps its earlier table.' : UNREADABLE} ${reasonOf(error)}`;
   }
 }
 
-/** Reads a few tools at once, and prints a line for each, in order. A terminal also shows which are being read. */
-export async function readTools(
-  names: readonly string[],
-  project: Project,
-  shell: Shell,
-  seconds?: number,
-): Promise<void> {
-  const { stdout, stderr } = process;
-  const width = Math.max(...names.map(({ length }) => length));
-  const waiting = [...names];
-  const running = new Set<string>();
+/** Resolves once the reading has ended or has become slow. */
+function endedOrSlow(reading: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, SLOW_AFTER);
+    reading.then(() => clearTimeout(timer)).then(resolve);
+  });
+}
+
+/** Reads a few tools at once, and prints a line for each. A terminal also shows which are being read. */
+export async function readTools(tools: Tools, project: Project, options: ToolOptions): Promise<void> {
+  const names = [...tools.keys()];
+  const progress = new Progress(names);
   const outcomes = new Map<string, string>();
-  let printed = 0;
-  const show = (): void => {
-    if (stderr.isTTY) stderr.write('\r\u001b[K');
-    for (let name = names[printed]; name !== undefined && outcomes.has(name); name = names[++printed])
-      stdout.write(`${sanitize(`  ${name.padEnd(width)}  ${outcomes.get(name)}`)}\n`);
-    const progress = `  ${outcomes.size} of ${names.length} read; reading ${[...running].join(', ')}`;
-    if (stderr.isTTY && running.size > 0) stderr.write(sanitize(progress).slice(0, (stderr.columns || 80) - 1));
+  const report = (name: string, outcome: string): void => {
+    outcomes.set(name, outcome);
+    // A second executable with no help, such as a server, is no failure of its package. So a failure gets a line only
+    // once every tool of the package has failed.
+    const siblings = names.filter((other) => tools.get(other) === tools.get(name));
+    const failed = siblings.filter((other) => outcomes.get(other)?.startsWith(UNREADABLE));
+    if (failed.length === siblings.length) for (const other of failed) progress.finish(other, outcomes.get(other));
+    else progress.finish(name, failed.includes(name) ? undefined : outcome);
   };
+  const waiting = [...names];
+  const readings = new Set<Promise<void>>();
   const work = async (): Promise<void> => {
-    for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
-      running.add(name);
-      show();
-      outcomes.set(name, await readTool(name, project, shell, seconds));
-      running.delete(name);
+    for (let next = waiting.shift(); next !== undefined; next = waiting.shift()) {
+      const name = next;
+      progress.start(name);
+      const reading = readTool(name, project, options).then((outcome) => report(name, outcome));
+      readings.add(reading);
+      reading.then(() => readings.delete(reading));
+      await endedOrSlow(reading);
+      progress.passOver(name);
+      while (readings.size >= AT_MOST) await Promise.race(readings);
     }
-    show();
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(readings);
 }

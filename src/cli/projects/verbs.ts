@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { lineTableFile } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
 import { installedPrograms } from '../../install/ledger.js';
 import { reportInstall } from '../../install/report.js';
@@ -6,8 +7,12 @@ import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
 import { allow, disallow } from '../../projects/allow.js';
 import { type AllowedFolder, readAllowed } from '../../projects/allowed-list.js';
+import { LAUNCHER_NAMES } from '../../projects/lines/launchers/names.js';
+import { lineKey, makeLineTable } from '../../projects/lines/table.js';
 import { findProject, type Project } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
+import type { Shell } from '../../spec/types.js';
+import { debug } from '../../system/debug.js';
 import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin, physical } from '../../system/paths.js';
@@ -35,6 +40,17 @@ function pathWarnings(): string[] {
   return ['tabwright is not on your PATH. TAB needs it for new and upgraded tools: install it globally.'];
 }
 
+/** Makes the hook's tables for this folder, so that the first TAB starts no process. If that fails, the TAB does it. */
+function prepareLines(shell: Shell): void {
+  const folder = physical('.');
+  try {
+    for (const name of LAUNCHER_NAMES)
+      makeLineTable(lineTableFile(name, folder, shell, systemOf({})), folder, lineKey([name]));
+  } catch (error) {
+    debug('no line tables', error);
+  }
+}
+
 /** Allows the current project and reads its tools; or allows every project in and below `folder`. */
 export async function installProject(
   folder: string | undefined,
@@ -43,15 +59,16 @@ export async function installProject(
   const shell = detectShell(options.shell, systemOf({}));
   const project = folder === undefined ? currentProject() : undefined;
   const root = project?.root ?? physical(folder as string);
-  const { names, warnings } = project ? toolsOf(project) : { names: [], warnings: [] };
+  const { tools, warnings } = project ? toolsOf(project) : { tools: new Map(), warnings: [] };
   const result = allow({ shell, folder: root }, options, options.timeout);
-  if (project && names.length > 0) {
-    print(options.dryRun ? `Would read ${names.join(', ')}\n` : `The tools of ${root}:\n`);
-    if (!options.dryRun) await readTools(names, project, shell, options.timeout);
-    print('\n');
-  }
+  // The hook works from here on, however long the tools take.
   const all = { ...result, warnings: [...result.warnings, ...warnings, ...pathWarnings()] };
+  if (options.dryRun && tools.size > 0) print(`Would read ${[...tools.keys()].join(', ')}\n\n`);
   printReport(reportInstall(`the tools in and below ${root}`, all, options.dryRun ?? false));
+  if (!project || options.dryRun) return;
+  prepareLines(shell);
+  if (tools.size > 0) print(`\nThe tools of ${root}:\n`);
+  await readTools(tools, project, { ...options, shell });
 }
 
 /** Disallows the current project, or every project in and below `folder`; by default in every shell. */

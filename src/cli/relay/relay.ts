@@ -16,6 +16,7 @@ import { specFromJson } from '../../spec/json.js';
 import type { Command, Predictor, Shell, Spec, Value } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { launchOf } from '../../system/shims.js';
+import { makeToolTable } from '../projects/tool-table.js';
 import { savedTimeout } from './saved-timeout.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './words.js';
 
@@ -91,9 +92,13 @@ async function makeTable(
   request: Extract<Request, { verb: 'table' }>,
 ): Promise<Outcome> {
   const { name, shell, program: executable, project, cache: folder } = request;
+  const seconds = savedTimeout(name, shell, project);
+  if (name === HOOK_NAME && project) {
+    debug('outcome', await makeToolTable({ executable: source.file, project }, shell, seconds, folder));
+    return { stdout: frame([]) };
+  }
   // A loader exists because the user has named its program. The hook asks about any tool of a project.
-  const isNamed = name !== HOOK_NAME;
-  const reading = await readSource(source, { cwd: project, isNamed, seconds: savedTimeout(name, shell, project) });
+  const reading = await readSource(source, { cwd: project, isNamed: name !== HOOK_NAME, seconds });
   if (reading.warnings.length > 0) debug('warnings', reading.warnings);
   // If the extras file is missing, watch its folder, to notice when the file comes back.
   const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];

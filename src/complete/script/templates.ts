@@ -7,15 +7,20 @@ const INCLUDE = /^ *(?:source|\.) (\.\.?\/[\w./-]+)\n/gm;
 
 /** Comments are stripped, so that the shell reads the script faster. A heading in the first two lines stays. */
 function isKept(line: string, index: number): boolean {
-  return !/^\s*(#|\/\/|\/\*\*)/.test(line) || (index < 2 && /__(NAME|MARK)__/.test(line));
+  return !/^\s*#/.test(line) || (index < 2 && /__(NAME|MARK)__/.test(line));
 }
 
-/** The template at `path` below `templates/`, with the templates that it sources inlined. */
-export function readTemplate(path: string): string {
+/** The file at `path` below `templates/`, as it is written. */
+export function rawTemplate(path: string): string {
   // The build makes this module from templates/, so that a host's bundle needs no file of this package.
   const source = (require('#templates') as Record<string, string>)[path];
   if (source === undefined) throw new Error(`There is no template ${path}.`);
-  const text = source.split('\n').filter(isKept).join('\n');
+  return source;
+}
+
+/** The template at `path`, without its comments, and with the templates that it sources inlined. */
+export function readTemplate(path: string): string {
+  const text = rawTemplate(path).split('\n').filter(isKept).join('\n');
   const included = (_: string, other: string): string => `${readTemplate(posix.join(posix.dirname(path), other))}\n`;
   return text.replace(INCLUDE, included);
 }

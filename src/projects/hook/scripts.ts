@@ -1,15 +1,15 @@
 import { HOOK_NAME, HOOK_NAMESPACE } from '../../complete/script/hook-names.js';
 import { LOADER_SIGNATURE, loaderValues } from '../../complete/script/loader.js';
 import { entryName, templateOf } from '../../complete/script/script.js';
-import { fillTemplate, readTemplate } from '../../complete/script/templates.js';
+import { fillTemplate, rawTemplate, readTemplate } from '../../complete/script/templates.js';
 import { DIALECTS } from '../../complete/shells.js';
 import type { Shell } from '../../spec/types.js';
-import { formRows, launcherNames } from './launchers.js';
+import { LAUNCHER_NAMES } from '../lines/launchers/names.js';
 
 declare const TABWRIGHT_VERSION: string;
 
 // Copies of different versions share one hook, so its mark is a stored format; docs/formats.md describes it.
-const FORMAT = 1;
+const FORMAT = 2;
 const MARK = `${LOADER_SIGNATURE}for launchers ${FORMAT}, version ${TABWRIGHT_VERSION}); changes are overwritten.`;
 
 /** Reads from a hook's mark its format number, then the major, minor and patch version of the release that wrote it. */
@@ -38,24 +38,22 @@ export function generateHook(shell: Shell, home: string): Hook {
     NAME: HOOK_NAME,
     MAIN: entryName(HOOK_NAME),
     HOME: quote(home),
-    LAUNCHERS: launcherNames().join(' '),
-    FORMS: formRows().map(quote).join(separators[0]),
+    LAUNCHERS: LAUNCHER_NAMES.join(' '),
     RELAY: ['tabwright', '--relay-completion', '.'].map(quote).join(separators[0]),
     HINT: quote("Run `tabwright install` to complete this project's tools"),
   };
-  const fill = (path: string, more = {}): string =>
-    fillTemplate(readTemplate(path), HOOK_NAMESPACE, { ...values, ...more });
-  const job = (name: string, more = {}): string => fill(templateOf(shell, `launcher/${name}`), more);
+  const job = (name: string, more = {}): string =>
+    fillTemplate(readTemplate(templateOf(shell, `launcher/${name}`)), HOOK_NAMESPACE, { ...values, ...more });
   // fish loads a file for each command.
   const stubs =
     shell === 'fish'
-      ? launcherNames().map((LAUNCHER) => [`completions/${LAUNCHER}.fish`, job('stub', { LAUNCHER })])
+      ? LAUNCHER_NAMES.map((LAUNCHER) => [`completions/${LAUNCHER}.fish`, job('stub', { LAUNCHER })])
       : [];
   return {
     start: job('hook'),
     later: {
       [`complete${ending}`]: job('complete'),
-      'scripts.cjs': fill('node/launcher-scripts.cjs'),
+      'lines.cjs': `// Makes the tables for the launcher hook, from a project's files as data. ${MARK}\n${rawTemplate('node/lines.cjs')}`,
       ...Object.fromEntries(stubs),
     },
   };

@@ -42,19 +42,16 @@ tw_follow_options() {
   [[ $spec != *' -o nospace '* ]] || wants_space=''
 }
 
-# Gives the TAB to the launcher's earlier completer. Fails if it had none, and then leaves it to bash's files.
+# Gives the TAB to the launcher's earlier completer. Fails if it had none.
 tw_delegate() {
   local spec status=0
   tw_find_earlier || tw_load_earlier "$@"
   # bash-completion has a stand-in for commands that it does not know, whose files would drown the names.
-  if ! tw_find_earlier || [[ $spec == *_minimal\ * && ${tools[0]-}${scripts[0]-} ]]; then
-    wants_files=1
-    return 1
-  fi
+  tw_find_earlier && [[ $spec != *_minimal\ * || ! ${names[0]-}${fallbacks[0]-} ]] || return
   tw_run_spec "$@" || status=$?
   type compopt &>/dev/null || tw_follow_options
   # A completer may load the real one in its place, and ask for the TAB to begin again.
   local ran=$spec
   tw_take_over
-  if ((status == 124)) && tw_find_earlier && [[ $spec != "$ran" ]]; then tw_delegate "$@"; fi
+  if ((status == 124)) && tw_find_earlier && [[ $spec != "$ran" ]]; then tw_delegate "$@" || :; fi
 }

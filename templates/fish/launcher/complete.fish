@@ -1,6 +1,6 @@
 # The launcher hook's work on a TAB in fish. __MARK__
-# A line goes to the tool that it would run, or to the rules that the launcher had before.
-# The functions marked -S share the locals of tw_launch.
+# The line's row in the project's table says what to do: hand the line to a tool, list names, or pass the TAB on to
+# the rules that the launcher had before. The functions marked -S share the locals of tw_launch.
 
 # The first condition of every rule. It leaves the candidates in $_tabwright_sorted or $_tabwright_ordered,
 # sets $tw_passes if the earlier rules apply, and $tw_files if fish may add files.
@@ -10,27 +10,24 @@ function tw_launch -a launcher
     set -g tw_passes 1
     set -g tw_files 1
     set -l line "$(commandline -pc)"
+    set -l folder "$(builtin pwd -P)"
     set -l assignments
     set -l words
     set -l cur
-    set -l runs
-    set -l name
-    set -l args
-    set -l start .
-    set -l elsewhere
+    set -l row
+    set -l rest
     set -l hint
     set -l command
     set -l allowed_tools
 
     tw_split_line
-    tw_read_launcher; and test -d $start; or return 0
-    set -l folder "$(builtin realpath $start)"
-    if test -z "$name"
+    tw_find_row; or return 0
+    if test $row[1] = list
         tw_offer_names
-    else if tw_find_tool
+    else if test $row[1] = tool; and tw_load_tool
         set tw_passes
         set tw_files
-        set -l before $assignments $command $args
+        set -l before $assignments $command $rest
         __MAIN__ "$before $cur"
     else if set -q hint[1]; and tw_wants_hint
         # A list would be drawn over the hint.
@@ -47,8 +44,9 @@ function tw_wants_hint -S
 end
 
 source ./line.fish
-source ./project.fish
-source ./scripts.fish
+source ./row.fish
+source ./tool.fish
+source ./names.fish
 source ./allowed.fish
 source ./earlier.fish
 source ../loader-table.fish

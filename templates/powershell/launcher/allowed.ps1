@@ -1,4 +1,5 @@
-# The folder without symbolic links, so that no link can lend it another's trust. The system resolves a working folder.
+# Resolves symbolic links, so that a link inside an allowed folder does not allow its target. .NET has no function for
+# that, but the system resolves a working folder.
 function Get-PhysicalFolder([string] $folder) {
     if (-not [IO.Directory]::Exists($folder)) { return }
     $from = [Environment]::CurrentDirectory

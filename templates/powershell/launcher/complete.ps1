@@ -1,8 +1,8 @@
 # The launcher hook's work on a TAB in PowerShell. __MARK__
-# A line goes to the tool that it would run. For any other the hook gives nothing, and TabExpansion2 goes on as before.
+# The line's row in the project's table says what to do: hand the line to a tool, list names, or give no result, so
+# that TabExpansion2 goes on as before.
 
-$global:tw_forms = @(__FORMS__)
-$global:tw_memo = @{ Package = ''; Scripts = @(); IsAsking = $false }
+$global:tw_memo = @{ IsAsking = $false }
 
 $global:tw_launch = {
     param($inputScript, $cursorColumn = "$inputScript".Length, $options)
@@ -10,25 +10,24 @@ $global:tw_launch = {
     $ErrorActionPreference = 'SilentlyContinue'
 
     . ./line.ps1
-    . ./project.ps1
-    . ./scripts.ps1
+    . ./row.ps1
+    . ./tool.ps1
+    . ./names.ps1
     . ./allowed.ps1
-    . ./results.ps1
     . ../loader-table.ps1
     if ($inputScript -isnot [string] -or $global:tw_memo.IsAsking) { return }
     $line = Split-Line $inputScript.Substring(0, $cursorColumn)
-    $call = if ($line) { Read-Launcher $line }
-    if (-not $call) { return }
-    $here = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
-    $folder = Get-PhysicalFolder ([IO.Path]::Combine($here, ($call.Start -replace '^~(?=[/\\])', $HOME.Replace('$', '$$'))))
-    if (-not $folder) { return }
-    if (-not $call.Name) { return Complete-Name $line $call $folder }
+    if ($line.Launcher -notin -split '__LAUNCHERS__') { return }
+    $folder = Get-PhysicalFolder $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
+    $row = if ($folder) { Find-Row $line $folder }
+    if (-not $row) { return }
+    if ($row.Fields[0] -eq 'list') { return Complete-Name $line $row $folder }
 
-    $tool = Find-Tool $call $folder
+    $tool = if ($row.Fields[0] -eq 'tool') { Find-Tool $row }
     if (-not $tool) { return }
     if (-not $tool.Caller) { return Complete-WithHint $line __HINT__ }
     if (Import-Table $tool.Executable $tool.Caller $tool.Project 1.5) {
-        Complete-Tool $line (@($tool.Executable) + $tool.Words) $call.Arguments
+        Complete-Tool $line (@($tool.Executable) + $tool.Words) $row.Rest
     } elseif ($global:tw_cache.State -eq 'reading') {
         Complete-WithHint $line __READING__
     }

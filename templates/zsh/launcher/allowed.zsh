@@ -14,7 +14,7 @@ tw_read_allowed() {
 
 # Sets $project to the nearest folder with a package.json, if all its tools are allowed to run; else to nothing.
 tw_allowed_project() {
-  # Without symbolic links, so that no link can lend a folder another's trust.
+  # Resolve symbolic links, so that a link inside an allowed folder does not allow its target.
   local folder=${${PWD:A}%/} all='*'
   local -A allowed_tools
   project=

@@ -1,47 +1,43 @@
 # The launcher hook's work on a TAB in zsh. __MARK__
-# A line goes to the tool that it would run, or to the launcher's own completer.
+# The line's row in the project's table says what to do: hand the line to a tool, list names, or pass the TAB on to
+# the launcher's own completer.
 
 # zsh calls this on TAB, and goes on to the launcher's completer unless $_compskip says otherwise.
-# A plainly named local here would hide the user's variable from the tool's line.
+# The locals here have a prefix, so that they cannot shadow a variable on the tool's line.
 tw_launch() {
   local -a tw_tool_words
   local -i tw_before=$compstate[nmatches]
-  tw_answer
+  tw_follow_row
   if (( $#tw_tool_words )); then
     words=("$tw_tool_words[@]" "${(@)words[CURRENT,-1]}")
     CURRENT=$(( $#tw_tool_words + 1 ))
     __MAIN__
     _compskip=all
   fi
+  tw_has_matches
+}
+
+tw_has_matches() {
   (( compstate[nmatches] > tw_before ))
 }
 
 # Sets $tw_tool_words to the earlier words as the tool's own, or else offers names.
-tw_answer() {
-  local runs name start elsewhere hint folder
-  local -a args tools scripts expl
+tw_follow_row() {
+  local folder=${${PWD:A}%/} hint
+  local -a row rest
   local -A allowed_tools
-  tw_read_launcher && [[ -d $start ]] || return
-  folder=${${start:A}%/}
-  if [[ -n $name ]]; then tw_find_tool; else tw_find_names; fi
+  tw_find_row || return
+  case $row[1] in
+    tool) tw_hand_to_tool ;;
+    list) tw_offer_names ;;
+  esac
   # While a file's name is typed, the hint would be in the way.
   [[ $PREFIX != [^-]* ]] && tw_hint "$hint"
-
-  (( $#tools )) && _wanted tools expl tool compadd -a tools
-  (( $#scripts )) && [[ -z ${_comps[$service]-} ]] && _wanted scripts expl script compadd -a scripts
-  (( compstate[nmatches] > tw_before )) || return
-  # Left to zsh, a completer that finds nothing would have the names count as no match.
-  if [[ $runs != tools && -n ${_comps[$service]-} ]]; then
-    eval "$_comps[$service]"
-  elif [[ $runs == *files* ]]; then
-    _files
-  fi
-  _compskip=all
 }
 
-source ./line.zsh
-source ./project.zsh
-source ./scripts.zsh
+source ./row.zsh
+source ./tool.zsh
+source ./names.zsh
 source ./allowed.zsh
 source ../loader-table.zsh
 source ../hint.zsh

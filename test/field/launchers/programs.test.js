@@ -22,7 +22,7 @@ test('vite completes after one install, and husky, which takes --help for a fold
   const state = () => [readdirSync(sandbox.cwd), sandbox.snapshot(join(sandbox.cwd, '.git'))];
   const before = state();
   expect(sandbox.run('tabwright', ['install', '--shell', 'bash']).stdout).toMatch(
-    /husky +does not.*\n +vite +completes\n/,
+    /^(?=.*husky +does not)(?=.*vite +completes\n)/s,
   );
   expect(state()).toEqual(before);
   const session = await closing(openSession(sandbox, 'bash'));
@@ -74,7 +74,8 @@ test.each(WALKERS.filter((shell) => !isMissing(shell)))(
 new (require(${JSON.stringify(join(ROOT, 'node_modules/commander'))}).Command)().option('--watchLocal').option('--watchHere').parse();`,
     );
     prepareHome(sandbox, shell);
-    expect(sandbox.run('tabwright', ['install', 'jest', '--shell', shell]).status).toBe(0);
+    // fish has its own completion for jest, which only --force replaces.
+    expect(sandbox.run('tabwright', ['install', 'jest', '--force', '--shell', shell]).status).toBe(0);
     const session = await closing(openSession(sandbox, shell));
     const offers = async (word) => expect((await session.menu('jest --watch', [word])).text).toContain(word);
     await offers('--watchAll');

@@ -1,0 +1,100 @@
+import { chooseLauncher } from './launchers/choose.js';
+import { LAUNCHER_NAMES } from './launchers/names.js';
+import { NPX } from './launchers/npm.js';
+import { type Offer, operandOffers, packageOffers } from './offers.js';
+import type { ProjectFiles } from './project-files.js';
+import { type LauncherLine, readLine } from './read-line.js';
+import { Scope, type Script } from './scope.js';
+import { lastCommand } from './script-command.js';
+
+// Decides what a TAB on a launcher's line does. The four shells' hooks only carry the decision out.
+
+/** Hand the line to a project's tool, with `words` before the rest of the line. */
+interface RunTool {
+  readonly action: 'tool';
+  /** The folder whose node_modules holds the tool. */
+  readonly project: string;
+  readonly name: string;
+  readonly words: readonly string[];
+}
+
+interface ListNames {
+  readonly action: 'list';
+  readonly offers: readonly Offer[];
+  /** The launcher's own completer adds to the offers. Otherwise it is asked only if none of them matches. */
+  readonly isOpen?: boolean | undefined;
+  readonly hasFiles?: boolean;
+}
+
+/** Leave the TAB to the launcher's own completer, or to the shell. */
+const PASS = { action: 'pass' } as const;
+
+export type Decision = (RunTool | ListNames | typeof PASS) & {
+  /** If set, the decision holds for every line that begins with this many of the words. */
+  readonly length?: number;
+};
+
+/** How many scripts in a row may call one another. */
+const MAX_NESTING = 4;
+
+function toolIn(scope: Scope, name: string, words: readonly string[]): RunTool | undefined {
+  const project = scope.tools().get(name);
+  return project === undefined ? undefined : { action: 'tool', project, name, words };
+}
+
+/** The tool that gets the words after a script. The script may reach it through a launcher, as in `npx vite`. */
+function toolOfScript({ folder, text }: Script, files: ProjectFiles, nesting: number): RunTool | undefined {
+  const words = lastCommand(text);
+  const [name = '', ...args] = words;
+  if (!LAUNCHER_NAMES.includes(name)) return toolIn(new Scope(folder, NPX, files), name, args);
+  const inner = nesting < MAX_NESTING ? decide(words, '', folder, files, nesting + 1) : PASS;
+  if (inner.action !== 'tool' || inner.length === undefined) return undefined;
+  const { project, name: tool } = inner;
+  return { action: 'tool', project, name: tool, words: [...inner.words, ...words.slice(inner.length)] };
+}
+
+function toolOfLine(line: LauncherLine, scope: Scope, files: ProjectFiles, nesting: number): RunTool | undefined {
+  const { name = '', form, operands } = line;
+  const scripts = form.names.includes('scripts') ? scope.scripts().get(name) : undefined;
+  if (!scripts) return form.names.includes('tools') ? toolIn(scope, name, operands) : undefined;
+  const [first, ...others] = scripts.map((script) => toolOfScript(script, files, nesting));
+  // The words go to the script in every selected package, so they must mean the same to all.
+  const isSame = (other?: RunTool): boolean => `${other?.name} ${other?.words}` === `${first?.name} ${first?.words}`;
+  return first && others.every(isSame) ? { ...first, words: [...first.words, ...operands] } : undefined;
+}
+
+/**
+ * `words` are the launcher's name and the finished words after it. `flagStart` is what matters of the word under the
+ * cursor: `--flag=` if it begins so, else `-` if it begins with a dash, else nothing.
+ */
+export function decide(
+  words: readonly string[],
+  flagStart: string,
+  folder: string,
+  files: ProjectFiles,
+  nesting = 0,
+): Decision {
+  const [name = '', ...rest] = words;
+  const launcher = files.once(`launcher ${name} ${folder}`, () => chooseLauncher(name, folder, files));
+  if (!launcher) return { ...PASS, length: 1 };
+  const scope = new Scope(folder, launcher, files);
+  const line = readLine(rest, launcher, scope);
+  const tool = line.name === undefined ? undefined : toolOfLine(line, scope, files, nesting);
+  if (line.length !== undefined) return { ...(tool ?? PASS), length: line.length + 1 };
+
+  const role = flagStart ? launcher.flags.get(flagStart.slice(0, -1)) : line.pendingFlag;
+  if (role === 'selects packages') {
+    const offers = packageOffers(launcher, scope).filter(({ value }) => value !== '');
+    return { action: 'list', offers: offers.map((offer) => ({ ...offer, value: flagStart + offer.value })) };
+  }
+  if (flagStart || line.pendingFlag) return PASS;
+  if (line.name !== undefined) return tool ?? PASS;
+  const { form } = line;
+  const isSelectingScripts = form === launcher && launcher.packageCommands && scope.hasSelection;
+  return {
+    action: 'list',
+    offers: operandOffers(line, launcher, scope),
+    isOpen: form.isOpen && !isSelectingScripts,
+    hasFiles: form.names.includes('files') && !scope.hasSelection,
+  };
+}

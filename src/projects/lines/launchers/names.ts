@@ -1,0 +1,2 @@
+/** The commands that the hook completes. */
+export const LAUNCHER_NAMES = ['npx', 'npm', 'pnpm', 'pn', 'yarn', 'bun', 'bunx'];

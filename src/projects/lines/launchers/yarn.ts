@@ -1,0 +1,54 @@
+import { ANY_DEPENDENCIES, each, flagRoles, type Launcher, OWN_DEPENDENCIES, words } from './grammar.js';
+
+/** Version 1. */
+export const CLASSIC_YARN: Launcher = {
+  names: ['scripts', 'tools'],
+  dashes: 'dropped',
+  isOpen: true,
+  selectors: 'yarn',
+  flags: flagRoles({
+    'takes a value': `--cache-folder --modules-folder --mutex --network-timeout --network-concurrency --registry --otp
+      --use-yarnrc --global-folder --link-folder --preferred-cache-folder --proxy --https-proxy`,
+    'names the folder': '--cwd',
+  }),
+  commands: words(`access add audit autoclean bin cache check config create exec generate-lock-entry global help import
+    info init install licenses link list login logout node outdated owner pack policies publish remove run tag team
+    unlink unplug upgrade upgrade-interactive version versions why workspace workspaces`),
+  aliases: words('dedupe set'),
+  forms: {
+    exec: { names: ['tools'], dashes: 'needed' },
+    run: { names: ['scripts', 'tools'], dashes: 'dropped' },
+    workspace: { names: ['packages'] },
+    workspaces: { names: [], forms: { run: { names: ['scripts'], dashes: 'dropped', isForAllPackages: true } } },
+    remove: OWN_DEPENDENCIES,
+    ...each('upgrade why outdated', ANY_DEPENDENCIES),
+  },
+};
+
+/** Version 2 and later. */
+export const MODERN_YARN: Launcher = {
+  names: ['scripts', 'tools'],
+  isOpen: true,
+  selectors: 'yarn',
+  hidesIndirectTools: true,
+  flags: flagRoles({
+    'takes a value': '--require --include --exclude --from -j --jobs --mode',
+    'names the folder': '--cwd',
+    'selects the root': '-T --top-level',
+  }),
+  commands: words(`add bin cache config constraints dedupe dlx exec explain info init install link node npm pack patch
+    patch-commit plugin rebuild remove run search set stage unlink unplug up upgrade-interactive version why workspace
+    workspaces`),
+  aliases: words('create help'),
+  forms: {
+    exec: { names: ['tools'] },
+    run: { names: ['scripts', 'tools'] },
+    workspace: { names: ['packages'] },
+    workspaces: {
+      names: [],
+      forms: { foreach: { names: [], forms: { run: { names: ['scripts'], isForAllPackages: true } } } },
+    },
+    remove: OWN_DEPENDENCIES,
+    ...each('up why info patch rebuild unplug', ANY_DEPENDENCIES),
+  },
+};

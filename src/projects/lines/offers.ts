@@ -1,0 +1,82 @@
+import { COMMAND_DESCRIPTIONS } from './launchers/descriptions.js';
+import type { Launcher } from './launchers/grammar.js';
+import type { LauncherLine } from './read-line.js';
+import type { Scope } from './scope.js';
+import { withoutScope } from './selectors.js';
+import { pathFrom } from './workspace.js';
+
+// The names that TAB offers on a launcher's own part of the line.
+
+export interface Offer {
+  readonly value: string;
+  readonly description: string;
+  /** The heading in a menu. A `fallback` is offered only where nothing else matches. */
+  readonly kind: 'script' | 'command' | 'tool' | 'package' | 'dependency' | 'fallback';
+}
+
+function scriptOffers(scope: Scope): Offer[] {
+  return [...scope.scripts()].map(([value, scripts]) => {
+    const [text = '', ...others] = new Set(scripts.map((script) => script.text));
+    return { value, description: others.length > 0 ? `in ${scripts.length} packages` : text, kind: 'script' };
+  });
+}
+
+function toolOffers(launcher: Launcher, scope: Scope): Offer[] {
+  const direct = scope.directTools();
+  return [...scope.tools().keys()]
+    .filter((value) => direct.has(value) || !launcher.hidesIndirectTools)
+    .map((value) => ({ value, description: '', kind: direct.has(value) ? 'tool' : 'fallback' }));
+}
+
+function commandOffers(launcher: Launcher, scope: Scope): Offer[] {
+  const { commands, aliases, packageCommands = commands } = launcher;
+  const offered = scope.hasSelection ? packageCommands : commands;
+  return [...commands, ...aliases].map((value) => ({
+    value,
+    description: COMMAND_DESCRIPTIONS.get(value) ?? '',
+    kind: offered.includes(value) ? 'command' : 'fallback',
+  }));
+}
+
+/** The packages by their names. The other ways to select one are fallbacks. */
+export function packageOffers({ selectors }: Launcher, scope: Scope): Offer[] {
+  const packages = scope.selectable();
+  const isUnique = (short: string): boolean => packages.filter(({ name }) => withoutScope(name) === short).length === 1;
+  return packages.flatMap(({ name, folder }): Offer[] => {
+    const path = pathFrom(scope.folder, folder) || '.';
+    const spellings = {
+      npm: [path, path.replace(/^(?!\.)/, './')],
+      pnpm: [...[withoutScope(name)].filter(isUnique), path.replace(/^(?!\.)/, './')],
+      yarn: [],
+      bun: [path.replace(/^(?!\.)/, './')],
+    }[selectors];
+    return [
+      { value: name, description: path, kind: 'package' },
+      ...spellings.map((value): Offer => ({ value, description: name, kind: 'fallback' })),
+    ];
+  });
+}
+
+function dependencyOffers({ operands }: LauncherLine, scope: Scope): Offer[] {
+  return [...scope.dependencies()]
+    .filter(([value]) => !operands.includes(value))
+    .map(([value, description]) => ({ value, description, kind: 'dependency' }));
+}
+
+/** What may stand as the line's next operand, in the order of a menu. Where two have one name, the first counts. */
+export function operandOffers(line: LauncherLine, launcher: Launcher, scope: Scope): Offer[] {
+  const { names } = line.form;
+  const commands = line.form === launcher ? commandOffers(launcher, scope) : [];
+  const isShadowed = ({ value }: Offer): boolean =>
+    commands.some((command) => command.kind === 'command' && command.value === value) &&
+    !launcher.yieldsToScripts?.includes(value);
+  // With selected packages, only a command such as `exec` runs a tool in every version of a launcher.
+  const runsTools = names.includes('tools') && !(scope.hasSelection && names.includes('scripts'));
+  return [
+    ...(names.includes('scripts') ? scriptOffers(scope).filter((script) => !isShadowed(script)) : []),
+    ...commands,
+    ...(runsTools ? toolOffers(launcher, scope) : []),
+    ...(names.includes('packages') ? packageOffers(launcher, scope) : []),
+    ...(names.includes('dependencies') ? dependencyOffers(line, scope) : []),
+  ];
+}

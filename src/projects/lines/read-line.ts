@@ -1,0 +1,84 @@
+import type { FlagRole, Form, Launcher } from './launchers/grammar.js';
+import type { Scope } from './scope.js';
+
+/** The finished words after a launcher's name, as that launcher reads them. */
+export interface LauncherLine {
+  /** The launcher itself, or the command that the words have named. */
+  form: Form;
+  /** The script or tool to run, once it is named. */
+  name?: string | undefined;
+  /** The operands after that name; or, for a command such as `remove`, all its operands. */
+  readonly operands: string[];
+  /** The role of the last word, if it is a flag that still needs its value. */
+  pendingFlag?: FlagRole | undefined;
+  /** A `--` has ended the launcher's flags. */
+  hasDashes: boolean;
+  /** If set, the launcher reads only this many words. It passes the rest on, or they belong to a command of its own. */
+  length?: number;
+}
+
+const TAKES_VALUE: readonly (FlagRole | undefined)[] = ['takes a value', 'names the folder', 'selects packages'];
+
+function applyFlag(role: FlagRole | undefined, value: string, scope: Scope): void {
+  if (role === 'names the folder') scope.moveTo(value);
+  if (role === 'selects packages') scope.select(value);
+  if (role === 'selects all packages') scope.selectAll();
+  if (role === 'selects the root') scope.moveToRoot();
+  if (role === 'leaves the project') scope.leaveProject();
+}
+
+function readFlag(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): void {
+  const [flag = '', ...value] = word.split('=');
+  const role = launcher.flags.get(flag);
+  if (value.length === 0 && TAKES_VALUE.includes(role)) line.pendingFlag = role;
+  else applyFlag(role, value.join('='), scope);
+}
+
+/** Returns false if the word is a command whose own words we do not understand. */
+function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): boolean {
+  const { names, forms = {} } = line.form;
+  const isScript = launcher.yieldsToScripts?.includes(word) && line.form === launcher && scope.scripts().has(word);
+  const subcommand = !isScript && Object.hasOwn(forms, word) ? forms[word] : undefined;
+  const isCommand = line.form === launcher && (launcher.commands.includes(word) || launcher.aliases.includes(word));
+  if (line.name !== undefined) {
+    line.operands.push(word);
+  } else if (subcommand) {
+    line.form = subcommand;
+    line.name = subcommand.script;
+    if (subcommand.isForAllPackages) scope.selectAll();
+  } else if (isCommand && !isScript) {
+    return false;
+  } else if (names.includes('packages')) {
+    scope.moveToPackage(word);
+    line.form = launcher;
+  } else if (names.includes('scripts') || names.includes('tools')) {
+    line.name = word;
+  } else if (line.form.forms) {
+    return false;
+  } else {
+    line.operands.push(word);
+  }
+  return true;
+}
+
+/** Reads `words`, and narrows `scope` by their flags. */
+export function readLine(words: readonly string[], launcher: Launcher, scope: Scope): LauncherLine {
+  const line: LauncherLine = { form: launcher, operands: [], hasDashes: false };
+  for (const [index, word] of words.entries()) {
+    if (line.pendingFlag) {
+      applyFlag(line.pendingFlag, word, scope);
+      line.pendingFlag = undefined;
+    } else if (word === '--' && !line.hasDashes) {
+      line.hasDashes = true;
+    } else if (word.startsWith('-') && !line.hasDashes) {
+      readFlag(word, line, launcher, scope);
+    } else if (!readOperand(word, line, launcher, scope)) {
+      return { ...line, length: index + 1 };
+    }
+    if (line.name !== undefined && (line.hasDashes || line.form.dashes !== 'needed')) {
+      const dropsNext = line.form.dashes === 'dropped' && !line.hasDashes && words[index + 1] === '--';
+      return { ...line, length: index + (dropsNext ? 2 : 1) };
+    }
+  }
+  return line;
+}

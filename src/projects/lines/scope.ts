@@ -1,0 +1,156 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { physical, upFrom } from '../../system/paths.js';
+import { dependenciesOf } from '../manifest.js';
+import type { Launcher } from './launchers/grammar.js';
+import type { ProjectFiles } from './project-files.js';
+import { selectPackages } from './selectors.js';
+import { findWorkspace, type Package, packageAt, packagesOf, type Workspace } from './workspace.js';
+
+export interface Script {
+  /** The folder of the package that has the script. */
+  readonly folder: string;
+  readonly text: string;
+}
+
+/** The packages that a line applies to, after its flags so far; and their scripts, tools and dependencies. */
+export class Scope {
+  private readonly selectors: string[] = [];
+  private isForAll = false;
+  private isOutside = false;
+
+  constructor(
+    /** The folder in which the launcher works. */
+    public folder: string,
+    private readonly launcher: Launcher,
+    private readonly files: ProjectFiles,
+  ) {}
+
+  moveTo(path: string): void {
+    const folder = resolve(
+      this.folder,
+      path.replace(/^~(?=[/\\]|$)/, () => homedir()),
+    );
+    this.folder = physical(folder);
+    // Watching the folder itself would outdate the table whenever a file in it comes or goes.
+    this.files.exists(join(folder, 'package.json'));
+    if (!existsSync(folder)) this.leaveProject();
+  }
+
+  moveToRoot(): void {
+    this.folder = this.workspace()?.root ?? this.folder;
+  }
+
+  /** As `yarn workspace <name>` does. */
+  moveToPackage(name: string): void {
+    const [found] = selectPackages([name], this.launcher.selectors, this.folder, this.selectable());
+    if (found) this.folder = found.folder;
+    else this.leaveProject();
+  }
+
+  select(selector: string): void {
+    this.selectors.push(selector);
+  }
+
+  selectAll(): void {
+    this.isForAll = true;
+  }
+
+  leaveProject(): void {
+    this.isOutside = true;
+  }
+
+  get hasSelection(): boolean {
+    return this.isForAll || this.selectors.length > 0;
+  }
+
+  /** The packages that a selector can name. */
+  selectable(): Package[] {
+    const workspace = this.workspace();
+    if (!workspace) return [];
+    const hasRoot = this.launcher.selectors === 'pnpm' || this.launcher.hidesIndirectTools;
+    return [...packagesOf(workspace, this.files), ...(hasRoot ? [packageAt(workspace.root, this.files)] : [])];
+  }
+
+  /** Each script's name, with that script in every package that has it. */
+  scripts(): Map<string, Script[]> {
+    return this.once('scripts', () => {
+      const scripts = new Map<string, Script[]>();
+      for (const folder of this.packageFolders()) {
+        for (const [name, text] of Object.entries(this.files.manifest(folder)?.scripts ?? {})) {
+          if (typeof text === 'string') scripts.set(name, [...(scripts.get(name) ?? []), { folder, text }]);
+        }
+      }
+      return scripts;
+    });
+  }
+
+  /** Each direct dependency's name, with its range of versions. */
+  dependencies(): Map<string, string> {
+    const declared = this.packageFolders().flatMap((folder) => {
+      const { dependencies, devDependencies, optionalDependencies, peerDependencies } =
+        this.files.manifest(folder) ?? {};
+      return Object.entries({ ...peerDependencies, ...optionalDependencies, ...devDependencies, ...dependencies });
+    });
+    return new Map(declared.map(([name, range]) => [name, typeof range === 'string' ? range : '']));
+  }
+
+  /** Each tool's name, with the folder whose node_modules holds it. The nearest copy counts. */
+  tools(): Map<string, string> {
+    return this.once('tools', () => {
+      const tools = new Map<string, string>();
+      for (const project of new Set(this.workingFolders().flatMap(upFrom))) {
+        const bin = join(project, 'node_modules', '.bin');
+        for (const file of this.files.namesIn(bin)) {
+          const name = file.replace(/\.(cmd|ps1|exe|bunx)$/i, '');
+          if (/^\w[\w.+@-]*$/.test(name) && !tools.has(name) && existsSync(join(bin, file))) tools.set(name, project);
+        }
+      }
+      return tools;
+    });
+  }
+
+  /** The names of the tools that direct dependencies provide. */
+  directTools(): Set<string> {
+    return this.once('direct tools', () => {
+      const root = this.launcher.hidesIndirectTools ? undefined : this.workspace()?.root;
+      const folders = [...this.packageFolders(), ...(root ? [root] : [])];
+      return new Set(folders.flatMap((folder) => this.binsOf(folder)));
+    });
+  }
+
+  private binsOf(folder: string): readonly string[] {
+    if (!this.files.manifest(folder)) return [];
+    try {
+      return dependenciesOf(folder).flatMap(({ bins }) => bins ?? []);
+    } catch {
+      // A package.json is broken, perhaps because an install is running. Its tools then count as indirect.
+      return [];
+    }
+  }
+
+  private workspace(): Workspace | undefined {
+    return this.isOutside ? undefined : findWorkspace(this.folder, this.launcher.selectors === 'pnpm', this.files);
+  }
+
+  private workingFolders(): string[] {
+    if (this.isOutside) return [];
+    const workspace = this.hasSelection ? this.workspace() : undefined;
+    if (!workspace) return [this.folder];
+    const packages =
+      this.selectors.length > 0
+        ? selectPackages(this.selectors, this.launcher.selectors, this.folder, this.selectable())
+        : packagesOf(workspace, this.files);
+    return packages.map(({ folder }) => folder);
+  }
+
+  private packageFolders(): string[] {
+    return this.workingFolders().flatMap((folder) => this.files.packageAround(folder) ?? []);
+  }
+
+  private once<T>(what: string, compute: () => T): T {
+    const { folder, selectors, isForAll, isOutside, launcher } = this;
+    return this.files.once(JSON.stringify([what, folder, selectors, isForAll, isOutside, launcher.selectors]), compute);
+  }
+}

@@ -1,0 +1,98 @@
+import { sep } from 'node:path';
+import { readAskedLines, saveLineTable } from '../../cache/index.js';
+import { type Decision, decide } from './decide.js';
+import type { Offer } from './offers.js';
+import { ProjectFiles } from './project-files.js';
+
+// A line table holds the decisions for one launcher in one folder, a row for each line. The hook looks its line up,
+// and has the table made again if the row is missing or a file has changed. docs/architecture.md describes the rows.
+
+/** Ends each word of a row's key, and separates the parts of an offer. */
+const UNIT = '\x1f';
+/** A table keeps this many lines that the hook has asked about, besides the lines that begin with the launcher. */
+const MAX_ASKED = 8;
+const MAX_DESCRIPTION = 100;
+
+/** Control characters are the table's delimiters, and neither they nor bidirectional marks are safe on a prompt. */
+const UNSAFE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu;
+const isSafe = (text: string): boolean => text !== '' && text.search(UNSAFE) < 0;
+
+/** The key of the row for exactly these words; `flagStart` is as for `decide`. */
+export function lineKey(words: readonly string[], flagStart = ''): string {
+  return `${words.map((word) => word + UNIT).join('')}?${flagStart}`;
+}
+
+function parseKey(key: string): { words: string[]; flagStart: string } {
+  const words = key.split(UNIT);
+  const flagStart = words.pop()?.slice(1) ?? '';
+  return { words, flagStart };
+}
+
+/** The usable offers, each value once. A fallback gives way to any other offer. */
+function distinct(offers: readonly Offer[]): Offer[] {
+  const byValue = new Map<string, Offer>();
+  const isFallback = ({ kind }: Offer): boolean => kind === 'fallback';
+  for (const offer of [...offers.filter((one) => !isFallback(one)), ...offers.filter(isFallback)]) {
+    if (isSafe(offer.value) && !byValue.has(offer.value)) byValue.set(offer.value, offer);
+  }
+  return [...byValue.values()];
+}
+
+function fieldsOf(decision: Decision): string[] {
+  if (decision.action === 'tool') {
+    const fields = [decision.project.replaceAll(sep, '/'), decision.name, ...decision.words];
+    if (fields.every(isSafe)) return ['tool', ...fields];
+  }
+  if (decision.action !== 'list') return ['pass'];
+  const offers = distinct(decision.offers).map(({ value, description, kind }) =>
+    [value, [...description.replace(UNSAFE, ' ').trim()].slice(0, MAX_DESCRIPTION).join(''), kind].join(UNIT),
+  );
+  return offers.length > 0
+    ? ['list', `-${decision.isOpen ? 'o' : ''}${decision.hasFiles ? 'f' : ''}`, ...offers]
+    : ['pass'];
+}
+
+class LineTable {
+  readonly files = new ProjectFiles();
+  readonly rows = new Map<string, string>();
+
+  constructor(private readonly folder: string) {}
+
+  /** Adds the row for one line. */
+  add(words: readonly string[], flagStart = ''): Decision {
+    const decision = decide(words, flagStart, this.folder, this.files);
+    const { length } = decision;
+    const key = length === undefined ? lineKey(words, flagStart) : lineKey(words.slice(0, length)).replace(/\?$/, '*');
+    this.rows.set(key, fieldsOf(decision).join('\t'));
+    return decision;
+  }
+
+  /** Adds the rows for a line and for what TAB would make of it, so that the next TABs need no new table. */
+  addWithSequels(words: readonly string[]): void {
+    if (this.rows.has(lineKey(words))) return;
+    const decision = this.add(words);
+    if (decision.length === undefined) this.add(words, '-');
+    // A `--` here may be the launcher's own. Its row is longer, and so is found first.
+    if (decision.action !== 'list') this.add([...words.slice(0, decision.length), '--']);
+    for (const { value, kind } of decision.action === 'list' ? distinct(decision.offers) : []) {
+      // The sequels of packages and dependencies are too many, and `workspace` would have every package watched.
+      if (['script', 'tool', 'command'].includes(kind) && value !== 'workspace') this.addWithSequels([...words, value]);
+    }
+  }
+}
+
+/** Makes the table in `file` for the working folder `folder`, with a row for the line that has this `key`. */
+export function makeLineTable(file: string, folder: string, key: string): void {
+  const table = new LineTable(folder);
+  const asked = new Set<string>();
+  for (const one of [key, ...readAskedLines(file, folder)].slice(0, MAX_ASKED)) {
+    const { words, flagStart } = parseKey(one);
+    table.addWithSequels(words.slice(0, 1));
+    table.addWithSequels(words);
+    const { length } = table.add(words, flagStart);
+    // The words that the launcher passes on are not saved: they may hold a secret.
+    asked.add(length === undefined ? one : lineKey(words.slice(0, length)));
+  }
+  const rows = [...table.rows].map(([rowKey, fields]) => `${rowKey}\t${fields}`);
+  saveLineTable(file, { folder, asked: [...asked], watched: [...table.files.watched], rows });
+}

@@ -1,0 +1,62 @@
+# Finding the line's row in the table of $launcher for the working folder, $folder.
+# shellcheck shell=bash disable=SC2034,SC2154
+
+# Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
+tw_find_row() {
+  local xdg_folder file=${folder//[\/\\:]/%} keys=("$launcher"$'\037') word key rows
+  ((${#file} <= 80)) || file=${file: -80}
+  # Outside a UTF-8 locale, shortening the name may have cut a multibyte character in two.
+  [[ $file == [a-zA-Z0-9%\ ._@+-]* ]] || file=%${file#*%}
+  tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
+  file=$xdg_folder/tabwright/__NAME__/bash-lines/$launcher$file
+  # ${keys[n]} is made of the launcher and the first n words.
+  for word in "${words[@]:1}"; do
+    word=${word//[\\\'\"]/}
+    keys+=("${keys[${#keys[@]} - 1]}${word//[[:cntrl:]]/ }"$'\037')
+  done
+  key=${keys[${#keys[@]} - 1]}\?
+  case $cur in
+    --*=*) key+=${cur%%=*}= ;;
+    -*) key+=- ;;
+  esac
+  { tw_read_rows check && tw_look_up; } || { tw_make_rows && tw_read_rows && tw_look_up; }
+}
+
+# Sets $rows from the table. With an argument, fails if a watched path has changed, appeared or gone.
+tw_read_rows() {
+  local owner before after path times=${file%/*}/times
+  [[ -r $file ]] || return
+  {
+    IFS= read -r owner && [[ $owner -ef . ]] && read -r _ || return
+    while IFS=' ' read -r before after path && [[ $path ]]; do
+      [[ $1 ]] || continue
+      if [[ $before == -1 ]]; then
+        [[ ! -e $path ]] || return
+      else
+        [[ -e $path && ! $path -ot $times/$before && ! $path -nt $times/$after ]] || return
+        # bash 3.2 compares whole seconds, so a file from the same second as the table may have changed again unseen.
+        [[ $times/$after -ot $file || $times/$after -nt $file ]] || return
+      fi
+    done
+    IFS= read -rd '' rows || :
+  } <"$file"
+  rows=$'\n'$rows
+}
+
+# Takes the row for exactly this line, or else the one for its longest beginning.
+tw_look_up() {
+  local count=${#keys[@]} wanted=$key fields=$'\t([^\n]*)'
+  rest=()
+  until [[ $rows =~ $'\n'"$wanted"$fields ]]; do
+    ((count > 0)) || return
+    rest=("${words[@]:count}") count=$((count - 1)) wanted=${keys[count]}\*
+  done
+  IFS=$'\t' read -ra row <<<"${BASH_REMATCH[1]}"
+}
+
+# Node reads the project's files as data. In a project that is not allowed it starts from the hook's own folder, because
+# a version manager would let the project choose which `node` runs.
+tw_make_rows() (
+  tw_read_allowed "$folder" || builtin cd __HOME__ || exit
+  command node __HOME__/lines.cjs "$file" "$folder/" "$key"
+) </dev/null &>/dev/null

@@ -1,0 +1,19 @@
+# Follows a row `list <options> <offer>…`. An offer is a value, a description and a kind. The options: o, the earlier
+# rules add to the list; f, so do files.
+function tw_offer_names -S
+    # Only names that begin with the typed text count: fish's looser matching could insert a wrong one.
+    set -l offers (string match -r -- '^\Q'"$(string unescape -- $cur | string replace -a '\E' '\E\\\\E\Q')"'\E.*' $row[3..])
+    set -l names (string match -v -- '*'\x1f'fallback' $offers)
+    if not set -q names[1]
+        # The earlier rules may know a better name, but fish does not tell what they find.
+        set names $offers
+        set -q names[1]; or return
+    else if not string match -q -- '*o*' $row[2]
+        set tw_passes
+    end
+    string match -q -- '*f*' $row[2]; or set tw_files
+    # Where both offer a name, fish lists it once.
+    set -l description Tool
+    tw_wants_hint; and not tw_read_allowed $folder; and set description __HINT__
+    set _tabwright_ordered (string replace -r -- '\x1f\x1ftool$' \x1f$description\x1f $names | string replace -r -- '\x1f(.*)\x1f.*' '\t$1')
+end

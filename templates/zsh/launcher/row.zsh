@@ -1,0 +1,56 @@
+# Finding the line's row in the table of the launcher, $service, for the working folder, $folder.
+
+# Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
+tw_find_row() {
+  local file=${folder//[\/\\:]/%} unit=$'\037' word key
+  local -a keys=("${service:t}$unit") rows
+  (( $#file <= 80 )) || file=$file[-80,-1]
+  # Outside a UTF-8 locale, shortening the name may have cut a multibyte character in two.
+  [[ $file == [a-zA-Z0-9%\ ._@+-]* ]] || file=%${file#*%}
+  file=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh-lines/${service:t}$file
+  # $keys[n] is made of the first n words.
+  for word in "${(@Q)words[2,CURRENT-1]}"; do keys+=("$keys[-1]${word//[[:cntrl:]]/ }$unit"); done
+  key=$keys[-1]\?
+  case $PREFIX in
+    --*=*) key+=${PREFIX%%=*}= ;;
+    -*) key+=- ;;
+  esac
+  { tw_read_rows check && tw_look_up } || { tw_make_rows && tw_read_rows && tw_look_up }
+}
+
+# Sets $rows from the table. With an argument, fails if a watched path has changed, appeared or gone.
+tw_read_rows() {
+  local line watched before after markers=$file:h/times
+  [[ -r $file ]] && rows=("${(@f)$(<$file)}") && [[ $rows[1] -ef . ]] || return
+  (( $# )) || return 0
+  for line in $rows[3,${rows[(i)]}-1]; do
+    watched=${line#* * } before=$markers/${line%% *} after=$markers/${${line#* }%% *}
+    if [[ $line == -1\ * ]]; then
+      [[ ! -e $watched ]] || return
+    else
+      [[ -e $watched && -e $after && ! $watched -ot $before && ! $watched -nt $after ]] || return
+    fi
+  done
+}
+
+# Takes the row for exactly this line, or else the one for its longest beginning.
+tw_look_up() {
+  local wanted=$key tab=$'\t' line
+  local -i count=$#keys
+  rest=()
+  until line=${rows[(R)${(b)wanted}$tab*]}; [[ -n $line ]]; do
+    (( count > 0 )) || return
+    rest=("${(@)words[count+1,CURRENT-1]}") wanted=$keys[count]\*
+    count+=-1
+  done
+  row=("${(@ps:\t:)${line#*$tab}}")
+}
+
+# Node reads the project's files as data. In a project that is not allowed it starts from the hook's own folder, because
+# a version manager would let the project choose which `node` runs.
+tw_make_rows() {
+  (
+    tw_read_allowed "$folder" || builtin cd -q __HOME__ || exit
+    command node __HOME__/lines.cjs "$file" "$folder/" "$key"
+  ) </dev/null &>/dev/null
+}
