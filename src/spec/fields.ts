@@ -3,6 +3,8 @@ import { callable, either, listOf, matching, oneOf, record, type Shape, text, wh
 
 // The validation rules that `extend`, `enhance` and spec files share.
 
+const watchedPaths = listOf(matching(/^[^\u0000-\u001f\u007f]+$/, 'a path without control characters'));
+
 const candidate = either(text, record({ value: text, description: text, noSpace: yesOrNo }, ['value']));
 const extension = matching(/^\*?\.?[\w+-][\w.+-]*$/, 'an extension such as "json"');
 const order = oneOf('keep', 'shell');
@@ -26,6 +28,7 @@ const valueFields = {
   ...entryFields,
   complete: either(...fixedCompleters, callable),
   cache: wholeNumber(0, 31_536_000),
+  watch: watchedPaths,
   hint: text,
   comma: yesOrNo,
   order,
@@ -48,4 +51,5 @@ export const completionFields = {
   order,
   timeout: wholeNumber(1, 600_000),
   dynamic: yesOrNo,
+  watch: watchedPaths,
 };

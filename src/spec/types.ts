@@ -74,6 +74,8 @@ export interface Value {
   readonly complete?: Completer;
   /** For how many seconds the result of a predictor or of `run` is reused. */
   readonly cache?: number;
+  /** Files or folders whose change outdates the cached values. `~` is the home; a relative path starts at the current folder. */
+  readonly watch?: readonly string[];
   /** The message that TAB shows when it has nothing to list; by default the description. */
   readonly hint?: string;
   /** The value is a comma-separated list. */
@@ -233,6 +235,8 @@ export interface CompletionSettings {
   readonly timeout?: number;
   /** Ask the program on every TAB, for a tree that is built from configuration or plugins. */
   readonly dynamic?: boolean;
+  /** Files or folders whose change outdates the table. `~` is the home; a relative path starts at the current folder. */
+  readonly watch?: readonly string[];
 }
 
 /** A whole program, as plain data. Predictors are its only values that JSON cannot hold. */
@@ -245,7 +249,17 @@ export interface Spec extends Command {
 export type Extra = Omit<Entry, 'description' | 'term'> &
   Pick<
     Flag,
-    'complete' | 'cache' | 'hint' | 'comma' | 'order' | 'choices' | 'placeholder' | 'env' | 'conflicts' | 'group'
+    | 'complete'
+    | 'cache'
+    | 'watch'
+    | 'hint'
+    | 'comma'
+    | 'order'
+    | 'choices'
+    | 'placeholder'
+    | 'env'
+    | 'conflicts'
+    | 'group'
   > &
   Pick<Command, 'details' | 'examples'> & {
     /**

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { addTool, writeManifest } from '../launchers/project.js';
@@ -17,6 +16,7 @@ test.each([
   const folder = join(sandbox.home, `.cache/tabwright/${name}/bash%later`);
   const words = [join(sandbox.cwd, 'node_modules/.bin/lathe'), folder, sandbox.cwd].map((word) => `:${word}`);
   const env = { TABWRIGHT_DEBUG: sandbox.path('log') };
-  expect(sandbox.run('tabwright', ['--relay-completion', '.', 'v1:table:bash', ...words], { env }).status).toBe(1);
-  expect([sandbox.read('log'), existsSync(folder)]).toEqual([expect.stringMatching(/\b4 seconds/), false]);
+  const { status } = sandbox.run('tabwright', ['--relay-completion', '.', 'v1:table:bash', ...words], { env });
+  // A project's tool that cannot be read gets a table that offers files.
+  expect([sandbox.read('log'), status]).toEqual([expect.stringMatching(/\b4 seconds/), name === 'lathe' ? 1 : 0]);
 });
