@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitForTables } from '../../install/patience.js';
 import { installPackages } from '../../support/packages.js';
@@ -13,10 +13,23 @@ const BUN = readdirSync(join(MODULES, '@oven'))
   .map((platform) => join(MODULES, '@oven', platform, 'bin/bun'))
   .find(existsSync);
 
+const [PNPM_PLATFORM] = readdirSync(join(MODULES, '@pnpm')).sort();
+
+export const LAUNCHER_FILES = {
+  'pnpm 10': join(MODULES, 'pnpm/bin/pnpm.cjs'),
+  'pnpm 12': join(MODULES, '@pnpm', PNPM_PLATFORM, 'pnpm'),
+  'yarn 1': join(MODULES, 'yarn/bin/yarn.js'),
+  'yarn 4': join(MODULES, 'yarn4/bin/yarn.js'),
+  bun: BUN,
+};
+
+// Two versions of a launcher have the same command, so npm links only one, and makes only that one executable.
+for (const file of Object.values(LAUNCHER_FILES)) chmodSync(file, 0o755);
+
 /** A sandbox with `tabwright` and the real launchers on PATH, all offline. */
 export function realSandbox() {
   const sandbox = sandboxForTest();
-  const [pnpm, yarn] = ['pnpm', 'yarn'].map((name) => join(MODULES, '.bin', name));
+  const [pnpm, yarn] = [LAUNCHER_FILES['pnpm 10'], LAUNCHER_FILES['yarn 1']];
   const commands = { tabwright: join(ROOT, 'dist/bin.cjs'), pnpm, yarn, bun: BUN, bunx: BUN };
   for (const [name, file] of Object.entries(commands)) symlinkSync(file, join(sandbox.bin, name));
   waitForTables(sandbox);
