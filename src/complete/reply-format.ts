@@ -1,25 +1,29 @@
 import type { Answer } from './engine/engine.js';
 import type { Item } from './engine/menu.js';
+import { oneLine } from './engine/menu.js';
 import type { Slot } from './engine/slot.js';
 
 // The table and the reply encode candidates and options alike, so that a walker shows both with the same code.
 // docs/formats.md describes them.
 
 function kindLetter({ kind, noSpace }: Item): string {
-  return kind === 'command' ? 'c' : kind === 'flag' ? 'f' : noSpace ? 'n' : 'w';
+  return kind === 'command' ? 'c' : noSpace ? 'n' : kind === 'flag' ? 'f' : 'w';
 }
 
-export function itemLine(item: Item): string {
-  return `${item.value}\t${item.description}\t${kindLetter(item)}`;
+/** With `withGroup`, the item's heading follows the letter of its kind. `Title/sub` is how help names a sub-group. */
+export function itemLine(item: Item, withGroup = false): string {
+  const heading = withGroup ? oneLine(item.group).replace(/\\?\//g, (slash) => (slash === '/' ? ': ' : '/')) : '';
+  return `${item.value}\t${item.description}\t${kindLetter(item)}${heading}`;
 }
 
 type OptionLineFields = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> &
-  Pick<Slot, 'needsPath'>;
+  Pick<Slot, 'needsPath' | 'isCommand'>;
 
 /** The option letters and the extensions, separated by spaces; then, after tabs, the value's name and its hint. */
-export function optionLine({ files, guessed, needsPath, comma, keepOrder, about }: OptionLineFields): string {
+export function optionLine(fields: OptionLineFields): string {
+  const { files, guessed, needsPath, comma, keepOrder, about, isCommand } = fields;
   const fileLetters = files ? [files.only ? 'd' : 'f', guessed && 'g', needsPath && 'p'] : [];
-  const letters = ['-', ...fileLetters, comma && 'c', keepOrder && 'k', about?.isMessage && 'm'];
+  const letters = ['-', ...fileLetters, comma && 'c', keepOrder && 'k', about?.isMessage && 'm', isCommand && 'x'];
   const options = [letters.filter(Boolean).join(''), ...(files?.extensions ?? [])].join(' ');
   return about ? `${options}\t${about.name}\t${about.hint}` : options;
 }

@@ -86,14 +86,20 @@ export function formatReply(answer: Answer, shell: Shell | undefined, cwd: strin
       .map(({ value }) => `${value}\n`)
       .join('');
   }
-  const { reply, encode = (line: string): string => line } = DIALECTS[shell];
+  const { reply, hasGroups, encode = (line: string): string => line } = DIALECTS[shell];
   const shaped =
     reply === 'words'
       ? { keepOrder: answer.keepOrder, lead: '', items: wholeWords(answer, cwd) }
       : reply === 'prefix'
         ? narrow(answer)
         : answer;
-  const options = optionLine({ ...shaped, about: kind && answer.about });
+  // A script that asks for reply 1 knows no other command's line, and offers files there.
+  const commandLine = kind && answer.commandLine?.map((word) => word.replace(/\p{Cc}/gu, ' '));
+  const options = optionLine({ ...shaped, about: kind && answer.about, isCommand: commandLine !== undefined });
+  const header = commandLine?.length ? `${options}\t${commandLine.join('\x1f')}` : options;
+  // A walker drops the descriptions itself, because it may cache this reply.
+  const isBare = reply === 'words' && process.env.TABWRIGHT_DESCRIPTIONS === '0';
+  const lines = shaped.items.map((item) => itemLine(isBare ? { ...item, description: '' } : item, hasGroups));
   // The colon keeps the line from being empty; shells drop empty lines when they split.
-  return frame([options, `:${shaped.lead}`, ...shaped.items.map(itemLine)].map(encode));
+  return frame([header, `:${shaped.lead}`, ...lines].map(encode));
 }

@@ -16,6 +16,8 @@ export interface Dialect {
   readonly encode?: (line: string) => string;
   /** The longest list that the shell's walker searches quickly, if there is a limit. */
   readonly pageSize?: number;
+  /** The shell's menu can have a heading for each group. */
+  readonly hasGroups?: boolean;
   /** Quotes text as a string literal of the shell. */
   readonly quote: (text: string) => string;
   /** Quotes a table row, if that differs from `quote`. */
@@ -41,7 +43,15 @@ function powershellLiteral(text: string): string {
 
 export const DIALECTS: Readonly<Record<Shell, Dialect>> = {
   bash: { aliases: [], ending: '.bash', reply: 'prefix', pageSize: 32, quote: ansiC, separators: [' ', '\n'] },
-  zsh: { aliases: [], ending: '.zsh', reply: 'loose', quote: ansiC, quoteRow: backslashed, separators: [' ', '\\001'] },
+  zsh: {
+    aliases: [],
+    ending: '.zsh',
+    reply: 'loose',
+    hasGroups: true,
+    quote: ansiC,
+    quoteRow: backslashed,
+    separators: [' ', '\\001'],
+  },
   fish: {
     aliases: [],
     ending: '.fish',

@@ -63,7 +63,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
 
   function* capture(parse: CaughtParse, when: CaughtTree['taken']): Task<Finding> {
     const warnings: string[] = [];
-    const spec = specToJson(yield* readWholeSpec(parse.host, warnings));
+    const spec = specToJson(yield* readWholeSpec(parse.host, warnings, true));
     // An enhanced program's tree is taken as complete, so no late commands are looked for.
     const more = parse.host.options ? { late: [] } : { late: parse.lateCommands(), isForHelp: parse.isForHelp };
     return { tree: { spec, path, warnings, taken: when, ...more } };

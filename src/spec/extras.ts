@@ -1,6 +1,6 @@
 import { extraFields } from './fields.js';
 import { bareNames, takesOf, withoutDashes } from './flags.js';
-import { nearest } from './nearest.js';
+import { likelyMeant } from './nearest.js';
 import { check, isRecord, record, type Shape } from './shape.js';
 import type { Argument, Command, Extra, Extras, Flag } from './types.js';
 
@@ -20,6 +20,9 @@ export function pendingExtras(calls: readonly Extras[], problems: string[]): Pen
   });
 }
 
+/** In a key: the operands that the parser accepts beyond those declared. */
+const REST = '<...>';
+
 function label(key: string): string {
   return `extend[${JSON.stringify(key)}]`;
 }
@@ -38,11 +41,12 @@ function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], p
   const extra = validFields(pending, extraFields.flag, problems);
   for (const name of extra.conflicts ?? []) {
     if (known.some((other) => bareNames(other).includes(name))) continue;
-    const meant = nearest(
+    const meant = likelyMeant(
       name,
       known.flatMap(({ names }) => names.map(withoutDashes)),
     );
-    problems.push(`${label(pending.key)}.conflicts: no flag is named "${name}"; did you mean "${meant}"?`);
+    const hint = meant === undefined ? '' : `; did you mean "${meant}"?`;
+    problems.push(`${label(pending.key)}.conflicts: no flag is named "${name}"${hint}`);
   }
   const conflicts = extra.conflicts && [...new Set([...(flag.conflicts ?? []), ...extra.conflicts])];
   // Extras never change parsing, so `takes` is fixed here, before an added placeholder could imply a value.
@@ -60,9 +64,16 @@ function unmatched({ key, rest }: PendingExtra, command: Command, inherited: rea
   const flags = (command.flags ?? []).flatMap(({ names }) => names);
   const args = (command.args ?? []).map(({ name }) => `<${name}>`);
   const commands = (command.commands ?? []).map(({ name }) => name);
-  const meant = nearest(word, after.length > 0 ? commands : [...flags, ...args, ...commands]);
   const matched = key.trim().replace(/\s+/g, ' ').slice(0, -rest.length);
-  const hint = meant === undefined ? '' : `; did you mean "${matched}${[meant, ...after].join(' ')}"?`;
+  // A wrong key is compared only with names of its own kind: a flag, an argument or a command.
+  const isLast = after.length === 0;
+  const isArgument = isLast && /^[<[]/.test(word);
+  const meant = isArgument
+    ? likelyMeant(`<${word.replace(/[<>[\]]|\.\.+/g, '')}>`, args)
+    : likelyMeant(word, isLast && word.startsWith('-') ? flags : commands);
+  const undeclared =
+    isArgument && args.length === 0 ? `; for operands that are not declared, use "${matched}${REST}"` : '';
+  const hint = meant === undefined ? undeclared : `; did you mean "${matched}${[meant, ...after].join(' ')}"?`;
   return `${label(key)}: matches no command, flag or argument${hint}`;
 }
 
@@ -96,6 +107,10 @@ export function applyExtras(
     const arg = args.findIndex(({ name }) => `<${name}>` === rest);
     if (rest === '') {
       command = { ...command, ...validFields(pending, extraFields.command, problems) };
+    } else if (rest === REST && args.at(-1)?.variadic) {
+      problems.push(`${label(pending.key)}: <${args.at(-1)?.name}> takes all remaining operands; extend that`);
+    } else if (rest === REST) {
+      command = { ...command, rest: { ...command.rest, ...validFields(pending, extraFields.rest, problems) } };
     } else if (flag >= 0) {
       flags[flag] = extendFlag(flags[flag] as Flag, pending, [...flags, ...inherited], problems);
     } else if (arg >= 0) {

@@ -1,20 +1,48 @@
 import { runCompleter } from './run.js';
-import { callable, either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
+import {
+  callable,
+  either,
+  isRecord,
+  listOf,
+  mapOf,
+  matching,
+  oneOf,
+  record,
+  type Shape,
+  text,
+  wholeNumber,
+  yesOrNo,
+} from './shape.js';
 
 // The validation rules that `extend`, `enhance` and spec files share.
 
 const watchedPaths = listOf(matching(/^[^\u0000-\u001f\u007f]+$/, 'a path without control characters'));
 
-const candidate = either(text, record({ value: text, description: text, noSpace: yesOrNo }, ['value']));
+const candidate = either(text, record({ value: text, description: text, noSpace: yesOrNo, group: text }, ['value']));
 const extension = matching(/^\*?\.?[\w+-][\w.+-]*$/, 'an extension such as "json"');
 const order = oneOf('keep', 'shell');
 
-export const fixedCompleters: readonly Shape[] = [
-  listOf(candidate),
-  oneOf('files', 'directories', 'none'),
-  runCompleter,
-  record({ extensions: listOf(extension, 1) }, ['extensions']),
-];
+/** Every kind of completer. `predictor` is the form that a predictor takes; `keys` may be nested `depth` times. */
+export function completer(predictor: Shape, depth = 2): Shape {
+  const pairs = (): Shape => ({
+    ...record(
+      {
+        keys: mapOf(completer(predictor, depth - 1)),
+        separator: matching(/^[^\s\w,\u0000-\u001f]+$/, 'a sign such as ":"'),
+      },
+      ['keys'],
+    ),
+    fits: (value) => isRecord(value) && 'keys' in value,
+  });
+  return either(
+    listOf(candidate),
+    oneOf('files', 'directories', 'none', 'command'),
+    runCompleter,
+    ...(depth > 0 ? [pairs()] : []),
+    record({ extensions: listOf(extension, 1) }, ['extensions']),
+    predictor,
+  );
+}
 
 const entryFields = {
   terse: text,
@@ -25,8 +53,7 @@ const entryFields = {
 };
 
 const valueFields = {
-  ...entryFields,
-  complete: either(...fixedCompleters, callable),
+  complete: completer(callable),
   cache: wholeNumber(0, 31_536_000),
   watch: watchedPaths,
   hint: text,
@@ -42,8 +69,17 @@ export const extraFields = {
     details: text,
     examples: listOf(record({ comment: text, command: text }, ['command'])),
   },
-  flag: { ...valueFields, placeholder: text, env: text, conflicts: listOf(text), group: text },
-  argument: valueFields,
+  flag: {
+    ...entryFields,
+    ...valueFields,
+    repeatable: yesOrNo,
+    placeholder: text,
+    env: text,
+    conflicts: listOf(text),
+    group: text,
+  },
+  argument: { ...entryFields, ...valueFields },
+  rest: valueFields,
 } satisfies Record<string, Record<string, Shape>>;
 
 export const completionFields = {

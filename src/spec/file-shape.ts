@@ -1,4 +1,4 @@
-import { completionFields, extraFields, fixedCompleters } from './fields.js';
+import { completer, completionFields, extraFields } from './fields.js';
 import { PREDICTOR_MARK, SPEC_VERSION } from './json.js';
 import { either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
 import type { Argument, Command, Flag, Label, Spec, Syntax } from './types.js';
@@ -11,7 +11,7 @@ const flagName = matching(
 
 const valueFields = {
   description: text,
-  complete: either(...fixedCompleters, oneOf(PREDICTOR_MARK)),
+  complete: completer(oneOf(PREDICTOR_MARK)),
   default: text,
   type: text,
   required: yesOrNo,
@@ -28,7 +28,7 @@ const flag = record(
     takesFlags: yesOrNo,
     negatable: yesOrNo,
     inherited: yesOrNo,
-    repeatable: yesOrNo,
+    keyed: yesOrNo,
     preset: text,
   } satisfies Record<keyof Flag, Shape>,
   ['names'],
@@ -54,6 +54,7 @@ const syntax = record({
   booleanWords: yesOrNo,
   hyphenatedTakeWord: yesOrNo,
   unknownFlags: oneOf('switch', 'value', 'operand'),
+  collectsRepeats: yesOrNo,
   camelCase: yesOrNo,
   dotted: yesOrNo,
   negationPrefix: matching(/^[^\u0000- =]*$/, 'a prefix such as "no-"'),
@@ -103,6 +104,7 @@ const commandFields = {
   unoffered: yesOrNo,
   needsCommand: yesOrNo,
   moreArgs: yesOrNo,
+  rest: record({ ...extraFields.rest, complete: valueFields.complete }),
   syntax,
   flags: listOf(flag),
   args: listOf(argument),

@@ -1,4 +1,5 @@
-import type { Command, Predictor, Spec } from './types.js';
+import { mapCompleters } from './completers.js';
+import type { Predictor, Spec } from './types.js';
 
 export const SPEC_VERSION = 1;
 
@@ -13,16 +14,8 @@ export function specToJson(spec: Spec, indent?: number): string {
   return JSON.stringify({ specVersion: SPEC_VERSION, ...spec }, marked, indent);
 }
 
-function revivePredictors({ flags = [], args = [], commands = [] }: Command): void {
-  for (const value of [...flags, ...args]) {
-    if ((value.complete as unknown) === PREDICTOR_MARK) Object.assign(value, { complete: programPredictor });
-  }
-  commands.forEach(revivePredictors);
-}
-
 /** Reads JSON that `specToJson` wrote, with no checks. */
 export function specFromJson(json: string): Spec {
   const { $schema: _schema, specVersion: _version, ...spec } = JSON.parse(json);
-  revivePredictors(spec);
-  return spec;
+  return mapCompleters(spec, (complete) => ((complete as unknown) === PREDICTOR_MARK ? programPredictor : complete));
 }

@@ -1,3 +1,4 @@
+import { mapCompleters } from './completers.js';
 import { check, isRecord, listOf, matching, problemsError, record, type Shape } from './shape.js';
 import type { Command } from './types.js';
 
@@ -33,10 +34,11 @@ export function checkRun(words: readonly string[]): readonly string[] {
 }
 
 /** Every command that a TAB may run, each once. */
-export function commandsRun({ flags = [], args = [], commands = [] }: Command): (readonly string[])[] {
-  const own = [...flags, ...args].flatMap(({ complete }) =>
-    typeof complete === 'object' && 'run' in complete ? [complete.run] : [],
-  );
-  const all = [...own, ...commands.flatMap(commandsRun)];
-  return [...new Map(all.map((words) => [JSON.stringify(words), words])).values()];
+export function commandsRun(command: Command): (readonly string[])[] {
+  const all = new Map<string, readonly string[]>();
+  mapCompleters(command, (complete) => {
+    if (typeof complete === 'object' && 'run' in complete) all.set(JSON.stringify(complete.run), complete.run);
+    return complete;
+  });
+  return [...all.values()];
 }

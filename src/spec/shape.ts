@@ -120,3 +120,15 @@ export function record(fields: Readonly<Record<string, Shape>>, required: readon
     },
   };
 }
+
+/** An object with any names, whose values all have one shape. */
+export function mapOf(item: Shape): Shape {
+  return {
+    expected: 'an object',
+    schema: () => ({ type: 'object', additionalProperties: item.schema() }),
+    fits: isRecord,
+    inspect(value: Record<string, unknown>, path, problems) {
+      for (const [name, field] of Object.entries(value)) check(item, field, `${path}.${name}`, problems);
+    },
+  };
+}

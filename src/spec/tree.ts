@@ -23,6 +23,7 @@ const DEFAULT_SYNTAX: Required<Syntax> = {
   camelCase: false,
   dotted: false,
   negationPrefix: '',
+  collectsRepeats: false,
 };
 
 export function enter(command: Command, parent?: Place): Place {

@@ -1,8 +1,10 @@
 /** A shell that Tabwright completes in. */
 export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell' | 'nushell' | 'elvish';
 
-/** One thing that TAB can insert. With `noSpace`, the cursor stays at the end of the word. */
-export type Candidate = string | { readonly value: string; readonly description?: string; readonly noSpace?: boolean };
+/** One thing that TAB can insert. With `noSpace`, the cursor stays at the end of the word. `group` heads it in a menu. */
+export type Candidate =
+  | string
+  | { readonly value: string; readonly description?: string; readonly noSpace?: boolean; readonly group?: string };
 
 /** What a predictor knows about the line. */
 export interface PredictorContext {
@@ -37,6 +39,10 @@ export type Completer =
   | 'files'
   | 'directories'
   | 'none'
+  /** Another command's line: a name from PATH, and then whatever the shell offers for that command. */
+  | 'command'
+  /** `key=value`: first the keys, then what that key completes to. The separator is `=` by default. */
+  | { readonly keys: Readonly<Record<string, Completer>>; readonly separator?: string }
   | { readonly extensions: readonly string[] }
   /** A program on PATH and its arguments. Each line that it prints is a value, then perhaps a tab and a description. */
   | { readonly run: readonly string[] };
@@ -110,6 +116,8 @@ export interface Flag extends Entry, Value {
   readonly inherited?: boolean;
   /** TAB still offers the flag after it has been used. */
   readonly repeatable?: boolean;
+  /** The flag is typed with a key after a dot, as `--env.NAME`. */
+  readonly keyed?: boolean;
   /** The flag's value when it is given without one, as help shows it. */
   readonly preset?: string;
   /** The name of the environment variable that sets the flag. */
@@ -160,6 +168,8 @@ export interface Syntax {
   readonly hyphenatedTakeWord?: boolean;
   /** An undeclared flag stands alone (`switch`, the default), takes a `value`, or is an `operand`. */
   readonly unknownFlags?: 'switch' | 'value' | 'operand';
+  /** A flag's values are collected if it is given twice. TAB then offers a used flag where no other matches. */
+  readonly collectsRepeats?: boolean;
   /** `--dryRun` is `--dry-run`. */
   readonly camelCase?: boolean;
   /** `--name.key` is `--name`. */
@@ -205,6 +215,8 @@ export interface Command extends Entry {
   readonly needsCommand?: boolean;
   /** The command accepts operands beyond `args`; they complete as files. */
   readonly moreArgs?: boolean;
+  /** How those operands complete instead. This is what the extra `<...>` sets. */
+  readonly rest?: Value;
   readonly syntax?: Syntax;
   readonly flags?: readonly Flag[];
   readonly args?: readonly Argument[];
@@ -259,6 +271,7 @@ export type Extra = Omit<Entry, 'description' | 'term'> &
     | 'placeholder'
     | 'env'
     | 'conflicts'
+    | 'repeatable'
     | 'group'
   > &
   Pick<Command, 'details' | 'examples'> & {
@@ -269,5 +282,5 @@ export type Extra = Omit<Entry, 'description' | 'term'> &
     define?(command: object): unknown;
   };
 
-/** Extras by path from the target: `''`, `'build'`, `'build --config'` or `'build <target>'`. */
+/** Extras by path from the target: `''`, `'build'`, `'build --config'`, `'build <target>'` or `'build <...>'`. */
 export type Extras = Readonly<Record<string, Extra>>;

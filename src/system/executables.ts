@@ -16,7 +16,7 @@ function isExecutable(file: string): boolean {
   }
 }
 
-function pathFolders(env: NodeJS.ProcessEnv): string[] {
+export function pathFolders(env: NodeJS.ProcessEnv): string[] {
   if (process.platform !== 'win32') return (env.PATH ?? '').split(delimiter);
   // Windows ignores the case of a variable's name, and quotes around a folder.
   const path = env.PATH ?? Object.entries(env).find(([name]) => /^path$/i.test(name))?.[1];

@@ -9,7 +9,9 @@ tw_ask() {
   # The program has already filtered the candidates, so accept them all.
   typed=''
   tw_read_reply
-  lead=$reply_lead
+  lead=$reply_lead typed=${cur:${#lead}} passed=()
+  # In a reply, the fourth field of the options holds the earlier words of another command's line.
+  [[ $letters != *x* || ! $source ]] || IFS=$'\037' read -ra passed <<<"$source"
 }
 
 # Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.

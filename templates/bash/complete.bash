@@ -4,7 +4,7 @@
 
 # bash calls this on TAB. It restores the user's shell options and $_ before it returns.
 __MAIN__() {
-  local tw_last=$_ tw_variables
+  local tw_last=$_ tw_variables tw_other_line='' tw_other_words=()
   [[ $COMP_LINE != *\$* ]] || tw_note_variables
   local user_flags=$- user_nocase=''
   shopt -q nocasematch && user_nocase=1
@@ -12,6 +12,8 @@ __MAIN__() {
   tw_use_own_options
   tw_complete "${2-}" || :
   tw_use_user_options
+  # The other command's completer must see the user's options, and none of our locals.
+  if [[ $tw_other_line ]]; then tw_complete_other "${2-}"; fi
   : "$tw_last"
 }
 
@@ -39,6 +41,8 @@ tw_complete() {
   # The options for these candidates, which tw_read_options sets.
   local letters=- hint='' source=''
   local -a extensions
+  # Where the word belongs to another command's line: the earlier words of that line.
+  local -a passed=()
 
   tw_read_line || return
   typed=$cur
@@ -48,6 +52,10 @@ tw_complete() {
     letters=-f
   else
     tw_walk || tw_ask
+  fi
+  if [[ $letters == *x* ]]; then
+    ((${#passed[@]})) && tw_prepare_other && return
+    [[ $typed == */* ]] || tw_offer_programs
   fi
   tw_present
 }
@@ -63,4 +71,5 @@ source ./insert.bash
 source ./list.bash
 source ./files.bash
 source ./hint.bash
+source ./other-command.bash
 tw_rows=('' __ROWS__)

@@ -2,6 +2,7 @@
 
 # Appends the descriptions in $found to COMPREPLY, in a column.
 tw_describe() {
+  [[ ${TABWRIGHT_DESCRIPTIONS-} != 0 ]] || return 0
   local text width=0 room index=0 padding line
   for text in "${COMPREPLY[@]}"; do ((${#text} > width)) && width=${#text}; done
   room=$((${COLUMNS:-80} - width - 6))

@@ -8,7 +8,7 @@
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands flag_lists
-  local word action next id takes='' slot='' used=''
+  local word action next id takes='' slot='' used='' weak=0
   tw_enter __START__ || return
   for word in "${words[@]:1}"; do
     if [[ $slot ]]; then
@@ -22,7 +22,11 @@ tw_walk() {
     takes=''
     if [[ $word != -?* || $after_dashes == literal ]]; then
       next=$after_operand
-      tw_find "$word" "$commands" && next=$action
+      if tw_find "$word" "$commands"; then
+        next=$action
+      elif [[ ${tw_rows[operand_slot]%%$'\t'*} == *' -fg'*x* ]]; then
+        passed+=("$word")
+      fi
     elif [[ $word == -- ]]; then
       next=$after_dashes
     else
@@ -45,12 +49,14 @@ tw_offer_here() {
     [[ $takes != value && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
       tw_offer "${flag_lists[@]}"
+      # A used flag whose repeats the parser collects is offered where no other flag matches.
+      [[ ${found[0]} || ! $used ]] || weak=none tw_offer "${flag_lists[@]}"
       return 0
     fi
     tw_read_flag "${cur%%=*}" && [[ $next != 0 ]] || return
     lead=${cur%%=*}= typed=${cur#*=}
   fi
-  if [[ $slot || $lead ]]; then commands=''; else slot=$operand_slot; fi
+  if [[ $slot || $lead ]]; then commands='' passed=(); else slot=$operand_slot; fi
   ((slot)) || return
   local values=${tw_rows[slot]%% *}
   tw_read_options "${tw_rows[slot]#* }"
@@ -80,7 +86,7 @@ tw_read_flag() {
 
 # Parses an options line: a slot's row after its list number, or a reply's first line. Field 2 is a heading for zsh.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, k keep the order, m show the hint beside candidates too.
+# c comma list, k keep the order, m show the hint beside candidates too, x another command's line.
 tw_read_options() {
   local IFS=$'\t'
   set -- $1
@@ -118,7 +124,7 @@ tw_offer() {
           rest=${line#*$'\t'*$'\t'?$'\t'} unless=${rest%%$'\t'*} blockers=${rest#*$'\t'}
           # Skip an alias if its main name ($unless) matches too, and a flag if one of its $blockers has been used.
           [[ $unless && $unless == "$typed"* ]] && continue
-          for id in $used; do [[ $blockers == *",$id,"* ]] && continue 2; done
+          for id in $used; do [[ $blockers == *",$id,"* || $blockers == *",$weak$id,"* ]] && continue 2; done
           [[ $chosen && $chosen == *",${line%%$'\t'*},"* ]] || found+=("$line")
           ;;
       esac

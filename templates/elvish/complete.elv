@@ -21,6 +21,14 @@ set edit:completion:arg-completer['__NAME__'] = {|@words|
     var body @_ = (str:split "\n::tabwright:1:end\n" $parts[-1])
     var header lead @candidates = (str:split "\n" $body)
     var options @about = (str:split "\t" $header)
+    # The fourth field of the options holds the earlier words of another command's line.
+    if (> (count $about) 2) {
+        var passed = [(str:split "\x1f" $about[2])]
+        var completer = $edit:complete-filename~
+        if (has-key $edit:completion:arg-completer $passed[0]) { set completer = $edit:completion:arg-completer[$passed[0]] }
+        $completer $@passed $words[-1]
+        return
+    }
     var wantsHint = (or (== (count $candidates) 0) (str:contains $options m))
     if (and $wantsHint (> (count $about) 0) (not-eq $E:TABWRIGHT_HINTS 0)) { edit:notify $about[-1] }
     for line $candidates {

@@ -9,6 +9,10 @@ function tw_ask -S
     tw_capture tw_request 2 $cur
     tw_read_reply
     set lead $reply_lead
+    # In a reply, the fourth field of the options holds the earlier words of another command's line.
+    set passed
+    string match -q -- '*x*' $letters
+    and set passed (string match -rg -- '^-\w*x\t[^\t]*\t[^\t]*\t(.+)' $output | string split \x1f)
     set typed "$(string sub -s (string length -- x$lead) -- $cur)"
 end
 

@@ -18,8 +18,14 @@ function __MAIN__
     # $found gets the candidates: value, description and kind (c command, f flag, w value, n value with no space after).
     # $letters, $extensions and $hint are the options for these candidates, parsed with the pattern $tw_options.
     set -l letters -
+    # Where the word belongs to another command's line: the earlier words of that line.
+    set -l passed
     tw_walk; or tw_ask
-    tw_present
+    if string match -q -- '*x*' $letters
+        tw_complete_other
+    else
+        tw_present
+    end
     return 0
 end
 
@@ -30,6 +36,7 @@ source ./files.fish
 source ./ask.fish
 source ./values.fish
 source ./cache.fish
+source ./other-command.fish
 source ./hint.fish
 source ./expand.fish
 # The table comes last, because fish counts the lines above a function each time that the function runs.

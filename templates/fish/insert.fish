@@ -8,7 +8,9 @@ function tw_present -S
     end
     set -l list _tabwright_sorted
     string match -q -- '*k*' $letters; and set list _tabwright_ordered
-    set -q found[1]; and set -g $list $lead(string replace -r -- '\t?\t.$' '' $found)
+    set -l unwanted '\t?\t.$'
+    test "$TABWRIGHT_DESCRIPTIONS" = 0; and set unwanted '\t.*'
+    set -q found[1]; and set -g $list $lead(string replace -r -- $unwanted '' $found)
 end
 
 # Whether fish's loosest matching would find a candidate: one that holds the typed characters in order.

@@ -7,6 +7,7 @@
 function tw_walk -S
     set -l next __START__
     set -l used 0
+    set -l weak '0?'
     read -l after_operand after_dashes operand_slot commands flag_lists id takes slot name values source chosen lines </dev/null
     set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
     # Words are quoted in patterns with \Q and \E, so for a word that holds \E the program must be asked.
@@ -23,7 +24,10 @@ function tw_walk -S
         # Some parsers take true or false as the value of a switch, so the program must be asked.
         contains -- "$takes:$word" switch:true switch:false; and return 1
         if test $after_dashes = literal; or not string match -rq -- '^-.' $word
-            tw_find $word $commands; or set next $after_operand
+            if not tw_find $word $commands
+                set next $after_operand
+                test $operand_slot != 0; and string match -rq -- '^\d+ -\w*x' $tw_rows[$operand_slot]; and set -a passed $word
+            end
             set takes
         else if test $word = --
             set next $after_dashes
@@ -48,18 +52,31 @@ function tw_walk -S
         if not string match -rq -- '^(?<name>[^=]+)=' $typed
             string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
             tw_offer $flag_lists
+            test $used = 0; or tw_offer_repeats
             return 0
         end
         tw_find_flag $name; and test $next != 0; or return 1
         set lead $name=
         string match -rq -- '(?s)=(?<typed>.*)' $typed
         set commands
+        set passed
     else if test -n "$slot"
         set commands
+        set passed
     else
         set slot $operand_slot
     end
     test $slot != 0; and tw_offer_slot
+end
+
+# Where no other flag begins with $typed, offers the used flags whose repeats the parser collects.
+function tw_offer_repeats -S
+    string match -rq -- '^\Q'$typed'\E' $found; and return
+    set -l others $found
+    set found
+    set weak ''
+    tw_offer $flag_lists
+    set found (string match -r -- '^\Q'$typed'\E.*' $found); or set found $others
 end
 
 # Offers the values of $slot, and $commands.
@@ -87,7 +104,7 @@ end
 
 # The pattern of an options line: a slot's row after its list number, or a reply's first line. It skips zsh's heading.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, k keep the order.
+# c comma list, k keep the order, x another command's line.
 set -g tw_options '(?<letters>\S+) ?(?<extensions>[^\t]*)\t?[^\t]*\t?(?<hint>[^\t]*)'
 
 # Looks up the word $argv[1] in the given list rows. Sets $next, and for a flag also $id, $takes and $slot.
@@ -106,7 +123,7 @@ end
 function tw_offer -S
     set -q argv[1]; or return 0
     # Skips a hidden word, an alias whose main name matches too (both by "unless"), and a flag with a used blocker.
-    set -l line '(?<lines>([^\t\n]+)\t[^\t]*\t.)(?=\t(?:|(?!\Q'$typed'\E|\2\t)[^\t]+)\t(?![\d,]*,(?:'$used'),))'
+    set -l line '(?<lines>([^\t\n]+)\t[^\t]*\t.)(?=\t(?:|(?!\Q'$typed'\E|\2\t)[^\t]+)\t(?![\d,]*,'$weak'(?:'$used'),))'
     for start in $typed ''
         for row in $tw_rows[$argv]
             string match -raq -- '(?m)^(?=(?i)\Q'$start'\E)'$line $row; and set -a found $lines

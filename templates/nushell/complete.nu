@@ -58,7 +58,14 @@ $env.config.completions.external.completer = do {
         if ($program | path basename) in ['__NAME__' '__NAME__.cmd' '__NAME__.exe'] {
             let earlier = $spans | skip 1 | drop | each {|span| do $argument $span }
             let typed = $spans | last
-            do $present (do $ask [$program ...$earlier (do $unquote $typed)]) $typed
+            let reply = do $ask [$program ...$earlier (do $unquote $typed)]
+            # The fourth field of the options holds the earlier words of another command's line.
+            let passed = $reply.0? | default '' | split row "\t" | skip 3 | each {|field| $field | split row "\u{1f}" } | flatten
+            if ($passed | is-empty) {
+                do $present $reply $typed
+            } else if $previous != null {
+                do $previous [...($passed | each {|word| do $quote $word }) $typed]
+            }
         } else if $previous != null {
             do $previous $spans
         }

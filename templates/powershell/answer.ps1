@@ -11,6 +11,9 @@
             Hint = $hint
             Source = $source
             HintIsMessage = $letters.Contains('m')
+            # The word belongs to another command's line, whose earlier words are Passed.
+            IsCommand = $letters.Contains('x')
+            Passed = @()
             IsCommaList = $letters.Contains('c')
             KeepsOrder = $letters.Contains('k')
             WantsFiles = $letters.Contains('f')

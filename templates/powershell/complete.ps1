@@ -19,6 +19,7 @@ $global:__MAIN__ = {
     . ./sources.ps1
     . ./files.ps1
     . ./insert.ps1
+    . ./other-command.ps1
     $line = Read-Line $commandAst $cursorPosition
     if (-not $line.Words) { return }
     $exitCode = $global:LASTEXITCODE
@@ -29,6 +30,11 @@ $global:__MAIN__ = {
         $global:LASTEXITCODE = $exitCode
     }
 
+    if ($answer.IsCommand -and $answer.Passed) {
+        $results = Get-OtherResult $answer.Passed $line.Raw
+        if ($results) { return $results } else { return Get-EmptyResult $line '' }
+    }
+    if ($answer.IsCommand) { $answer.Candidates += @(Get-ProgramCandidate $line.Current.Substring($answer.Lead.Length)) }
     if (-not $answer.KeepsOrder -and $answer.Candidates.Count -gt 1) {
         $answer.Candidates = [string[]] $answer.Candidates
         [Array]::Sort($answer.Candidates, [StringComparer]::OrdinalIgnoreCase)

@@ -21,7 +21,7 @@
                 $text = Get-Quoted $text
             }
             if ($kind -eq 'p' -or $kind -eq 'd') { $value = $value -replace '^.*[/\\](?=.)' }
-            if (-not $description) { $description = $value }
+            if (-not $description -or $env:TABWRIGHT_DESCRIPTIONS -eq '0') { $description = $value }
             if ($answer.HintIsMessage -and $answer.Hint) { $description += "`n$($answer.Hint)" }
             if ($isConstrained) { $text } else { [Management.Automation.CompletionResult]::new($text, $value, $types[$kind], $description) }
         }

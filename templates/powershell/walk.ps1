@@ -20,16 +20,19 @@
     }
 
     # The candidates that begin with $typed. Skips one if its `unless` field does too, or if a used flag blocks it.
-    function Get-Offer([string] $typed, $lists, $usedIds) {
+    # A blocker with a leading zero is a flag whose repeats the parser collects; -WithRepeats ignores those.
+    function Get-Offer([string] $typed, $lists, $usedIds, [switch] $withRepeats) {
+        $weak = if (-not $withRepeats) { '0?' }
         $begins = [regex]::Escape($typed)
         $unless = "(?:|(?!$begins)[^\t]+)"
-        $unblocked = "(?![\d,]*,(?:$($usedIds -join '|')),)"
+        $unblocked = "(?![\d,]*,${weak}(?:$($usedIds -join '|')),)"
         foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
     }
 
-    # Walks the earlier words. Returns the State reached, the UsedIds of flags, and the Flag that may take a value next.
+    # Walks the earlier words. Returns the State reached, the UsedIds of flags, the Flag that may take a value next,
+    # and the operands that are Passed to another command.
     function Find-Position([string[]] $words) {
-        $number = '__START__'; $flag = $null; $usedIds = @('0')
+        $number = '__START__'; $flag = $null; $usedIds = @('0'); $passed = @()
         for ($i = 1; $i -lt $words.Count -and $number -ne '0'; $i++) {
             $word = $words[$i]
             $before = $flag
@@ -43,6 +46,7 @@
             $state = Get-State $number
             if ($word -notmatch '^-.' -or -not $state.HasFlags) {
                 $next = (Find-Action $word $state.Commands).State
+                if (-not $next -and $global:tw_rows[[int] $state.Slot] -cmatch '^\d+ -[a-z]*x') { $passed += $word }
                 if (-not $next) { $next = $state.AfterOperand }
             } elseif ($word.Equals('--')) {
                 $next = $state.AfterDashes
@@ -58,7 +62,7 @@
             if ($next -ne 'same') { $number = $next }
         }
         if ($flag.Takes -eq 'switch') { $flag = $null }
-        if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag } }
+        if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag; Passed = $passed } }
     }
 
     # The slot's values and the $commands that begin with $typed. $lead is `--flag=`, or empty.
@@ -91,6 +95,7 @@
             if (-not $typed.Contains('=')) {
                 $answer = New-Answer
                 $answer.Candidates = @(Get-Offer $typed $state.Flags $usedIds)
+                if (-not $answer.Candidates) { $answer.Candidates = @(Get-Offer $typed $state.Flags $usedIds -WithRepeats) }
                 return $answer
             }
             $name, $typed = $typed -split '=', 2
@@ -99,5 +104,8 @@
             $lead = "$name="
         }
         if ($flag) { $slot = $flag.Slot; $commands = @() } else { $slot = $state.Slot; $commands = @($state.Commands) }
-        if ($slot -ne '0') { Get-SlotAnswer $slot $commands $usedIds $words $lead $typed }
+        if ($slot -eq '0') { return }
+        $answer = Get-SlotAnswer $slot $commands $usedIds $words $lead $typed
+        if (-not $flag) { $answer.Passed = $position.Passed }
+        $answer
     }

@@ -6,7 +6,9 @@ tw_ask() {
   local output reply_lead=
   tw_capture tw_request 2 "$cur"
   tw_read_reply
-  lead=$reply_lead
+  lead=$reply_lead passed=()
+  # In a reply, the fourth field of the options holds the earlier words of another command's line.
+  [[ $letters == *x* && -n $source ]] && passed=("${(@ps:\037:)source}")
 }
 
 # Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.

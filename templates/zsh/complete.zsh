@@ -12,12 +12,19 @@ __MAIN__() {
   # items of a comma list. $typed is the part that candidates must match.
   local lead= typed=$cur
   # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
-  local -a found used chosen
+  # The kind may be followed by a heading. $passed holds the earlier words of another command's line.
+  local -a found used chosen passed
   # The options for these candidates, which tw_read_options sets.
   local letters=- extensions= heading= hint= source=
 
   tw_walk || tw_ask
-  tw_present
+  if [[ $letters == *x* ]] && (( $#passed )); then
+    words=("${(@q)passed}" "${(@)words[CURRENT,-1]}")
+    CURRENT=$(( $#passed + 1 ))
+    _normal
+  else
+    tw_present
+  fi
 }
 
 source ./split.zsh

@@ -3,12 +3,12 @@
 # Succeeds if anything matched.
 tw_present() {
   local kind title
-  local -a group order expl loosely
+  local -a of_kind group order expl loosely
   local -i before=$compstate[nmatches]
   case $lead in
     '') ;;
     *,) compset -P '*,' ;;
-    *=) compset -P 1 '*=' ;;
+    *[=:]) compset -P ${#${lead//[^$lead[-1]]}} "*$lead[-1]" ;;
     *) compset -p $#lead ;;
   esac
   # Let --d-r match --dry-run, as in zsh's own completions, unless some flag begins with exactly the typed text.
@@ -18,24 +18,37 @@ tw_present() {
   _tags commands options choices
   while _tags; do
     for kind in c:commands f:options w:choices n:choices; do
-      group=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
-      (( $#group )) || continue
+      of_kind=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
+      (( $#of_kind )) || continue
       order=(-J) title=$kind[3,-2]
       if [[ $kind == *choices ]]; then
-        title=${${heading:-value}//\%/%%}
+        title=${heading:-value}
         [[ $letters == *k* ]] && order=(-V)
       fi
-      _requested $order $kind[3,-1] expl $title || continue
-      [[ $kind == f* ]] && expl+=($loosely)
-      if [[ $kind == n* ]]; then tw_add choices -S ''; else tw_add $kind[3,-1]; fi
+      _requested $kind[3,-1] && tw_add_groups
     done
     (( compstate[nmatches] > before )) && break
   done
+  [[ $letters == *x* && $PREFIX != */* ]] && _path_commands
   if [[ $letters == *[fd]* ]] && { [[ $letters != *g* ]] || (( compstate[nmatches] == before )) }; then
     tw_files
   fi
   if [[ $letters == *m* ]] || (( compstate[nmatches] == before )); then tw_hint "$hint"; fi
   (( compstate[nmatches] > before ))
+}
+
+# Offers the lines in $of_kind: each group under its heading, and then the rest under $title.
+tw_add_groups() {
+  local to_heading="[^$tab]##${tab}[^$tab]#$tab?" name tag
+  for name in ${(u)${of_kind/(#b)${~to_heading}([^$tab]#)*/$match[1]}} ''; do
+    group=(${(M)of_kind:#${~to_heading}$name(|$tab*)})
+    (( $#group )) || continue
+    # zsh keeps matches apart by their tag, so each group gets a tag of its own.
+    tag=$kind[3,-1]${name:+-${name//[^[:alnum:]]/-}} name=${${name:-$title}//\%/%%}
+    _description $order $tag expl $name
+    [[ $kind == f* ]] && expl+=($loosely)
+    if [[ $kind == n* ]]; then tw_add $tag $name -S ''; else tw_add $tag $name; fi
+  done
 }
 
 # Takes out of $found what must not be offered. zsh does the matching, by the user's rules.
@@ -48,28 +61,35 @@ tw_narrow() {
     compadd -M "${_matcher-} $word $loosely[2]" -D found -a group
   fi
   # An alias or hidden word has an "unless" field. Keep it only if it begins with $typed and that field does not.
-  local to_unless="[^$tab]##${tab}[^$tab]#$tab?$tab"
+  local to_unless="[^$tab]##${tab}[^$tab]#${tab}[^$tab]##$tab"
   found=(${found:#${~to_unless}[^$tab]*~($typed*~$~to_unless$typed*)})
   # Drop a flag that a used flag rules out, and an item that is already in the comma list.
   (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
+  if (( $#used )); then
+    # A used flag whose repeats the parser collects, marked by a leading zero, is offered where no other flag matches.
+    group=(${found:#*,0(${(j:|:)~used}),${tab}[^$tab]#})
+    [[ -z $group[(r)${(b)typed}*] && -n $found[(r)${(b)typed}*] ]] && group=(${(M)found:#$typed*})
+    found=($group)
+  fi
   for word in $chosen; do found=(${found:#$word$tab*}); done
 }
 
-# Offers the lines in $group under the tag $1, with compadd's options $2 and on.
+# Offers the lines in $group under the tag $1 and the heading $2, with compadd's options $3 and on.
 tw_add() {
-  local tag=$1 separator
+  local tag=$1 title=$2 separator
   local -a values shown
-  shift
+  shift 2
   values=("${(@)group%%$tab*}")
-  if [[ -z ${group[(r)[^$tab]##${tab}[^$tab]*]} ]] || ! zstyle -T ":completion:${curcontext}:$tag" verbose; then
+  if [[ -z ${group[(r)[^$tab]##${tab}[^$tab]*]} || ${TABWRIGHT_DESCRIPTIONS-} == 0 ]] ||
+    ! zstyle -T ":completion:${curcontext}:${tag%%-*}" verbose; then
     shown=("$values[@]")
     compadd "$expl[@]" "$@" -d shown -a values
     return
   fi
   shown=("${(@)${(@)${(@)group//\\/\\\\}//:/\\:}/(#b)([^$tab]##)$tab([^$tab]#)*/$match[1]${match[2]:+:}$match[2]}")
-  if [[ $tag == options && $typed == -* ]]; then
+  if [[ $tag == options* && $typed == -* ]]; then
     # _describe puts the spellings of one flag on one line, but offers none before a dash is typed.
-    _describe -t options option shown $loosely
+    _describe -t $tag $title shown $loosely
     return
   fi
   zstyle -s ":completion:${curcontext}:$tag" list-separator separator || separator=--

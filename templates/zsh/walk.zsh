@@ -20,7 +20,11 @@ tw_walk() {
     takes=
     if [[ $word != -?* || $after_dashes == literal ]]; then
       next=$after_operand
-      tw_find "$word" $commands_list && next=$action
+      if tw_find "$word" $commands_list; then
+        next=$action
+      elif (( operand_slot )) && [[ ${tw_rows[operand_slot]%%$tab*} == *' -fg'*x* ]]; then
+        passed+=("$word")
+      fi
     elif [[ $word == -- ]]; then
       next=$after_dashes
     else
@@ -48,7 +52,7 @@ tw_offer_here() {
     tw_read_flag "${cur%%=*}" && [[ $next != 0 ]] || return
     lead=${cur%%=*}= typed=${cur#*=}
   fi
-  if [[ -n $slot$lead ]]; then commands_list=; else slot=$operand_slot; fi
+  if [[ -n $slot$lead ]]; then commands_list= passed=(); else slot=$operand_slot; fi
   (( slot )) || return
   local values=${tw_rows[slot]%% *}
   tw_read_options "${tw_rows[slot]#* }"
@@ -78,7 +82,7 @@ tw_read_flag() {
 
 # Parses an options line: a slot's row after its list number, or a reply's first line.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, k keep the order, m show the hint beside candidates too.
+# c comma list, k keep the order, m show the hint beside candidates too, x another command's line.
 tw_read_options() {
   set -- ${(ps:\t:)1}
   letters=${1%% *} extensions=${${1#$letters}# } heading=$2 hint=$3 source=$4

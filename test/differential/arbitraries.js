@@ -42,6 +42,7 @@ const value = {
             value: fc.oneof(word, fc.constantFrom('-x', '-5')),
             description,
             noSpace: rarely(fc.constant(true)),
+            group: rarely(awkwardText),
           }),
           { maxLength: 4 },
         ),
@@ -50,7 +51,9 @@ const value = {
       { weight: 2, arbitrary: printing },
       {
         weight: 2,
-        arbitrary: fc.constantFrom('files', 'directories', 'none', { extensions: ['json'] }, () => ['predicted']),
+        arbitrary: fc.constantFrom('files', 'directories', 'none', { extensions: ['json'] }, () => ['predicted'], {
+          keys: { a: ['b', 'ab'], ab: 'directories' },
+        }),
       },
     ),
     4,
@@ -81,6 +84,8 @@ const flag = fc.record({
   repeatable: rarely(fc.constant(true)),
   type: rarely(fc.constant('boolean')),
   placeholder: rarely(fc.constantFrom('url', 'n', 'dir', 'a|abc')),
+  keyed: rarely(fc.constant(true)),
+  group: rarely(awkwardText),
   negatable: rarely(fc.constant(true)),
   conflicts: rarely(fc.constantFrom(['aa'], ['bb', 'a'])),
   ...entry,
@@ -103,6 +108,8 @@ function command(depth) {
     ...entry,
     default: rarely(fc.constant(true)),
     moreArgs: rarely(fc.constant(true)),
+    rest: rarely(fc.record(value).map(({ required: _, ...rest }) => rest)),
+    group: rarely(awkwardText),
     syntax: rarely(fc.record({ stopAtOperand: fc.boolean() })),
     flags: fc.array(flag, { maxLength: 4 }).map((flags) => distinct(flags, ({ names }) => names)),
     args: fc
@@ -123,6 +130,7 @@ const LOOSE = {
   unknownFlags: 'value',
   camelCase: true,
   dotted: true,
+  collectsRepeats: true,
   negationPrefix: 'no-',
 };
 const syntax = fc.constantFrom(
@@ -162,7 +170,22 @@ export function lineFor(root, picks) {
       return pick(chosen.names) + (kind === 'equals' ? `=${pick([...values, '', 'a,'])}` : '');
     }
     if (kind === 'other')
-      return pick(['--', '-', '-5', 'true', '', '--unknown', '--no-bb', '-ab', 'a,b,', 'z', './z', 'zd/']);
+      return pick([
+        '--',
+        '-',
+        '-5',
+        'true',
+        '',
+        '--unknown',
+        '--no-bb',
+        '-ab',
+        'a,b,',
+        'z',
+        './z',
+        'zd/',
+        'a=',
+        'a=b,a',
+      ]);
     return pick([...values, ...at.args.flatMap(valuesOf), 'a', 'a,']);
   };
   for (let count = pick([0, 1, 1, 2, 2, 3, 4, 5]); count > 0; count--) words.push(next());

@@ -16,6 +16,7 @@ const SYNTAX: Syntax = {
   booleanWords: true,
   hyphenatedTakeWord: true,
   unknownFlags: 'value',
+  collectsRepeats: true,
   camelCase: true,
   dotted: true,
   negationPrefix: 'no-',
@@ -39,6 +40,7 @@ function readOption(option: Option, fallback: unknown, inherited: boolean): Flag
     names: spellingsOf(rawName),
     // `--env.*` is typed with a key in place of the star.
     term: rawName.includes('.*') && rawName.trim(),
+    keyed: rawName.includes('.*'),
     description: option.description,
     takes: option.required ? 1 : option.isBoolean ? 0 : 'optional',
     placeholder: placeholderIn(rawName),

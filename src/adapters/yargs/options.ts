@@ -205,6 +205,7 @@ export function readSyntax(level: Level): Syntax {
     unknownFlags: settings['unknown-options-as-args'] ? 'operand' : 'value',
     camelCase: settings['camel-case-expansion'] !== false,
     dotted: settings['dot-notation'] !== false,
+    collectsRepeats: level.settings['duplicate-arguments-array'] !== false,
     negationPrefix: negationPrefix(level),
   };
 }

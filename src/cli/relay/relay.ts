@@ -12,8 +12,9 @@ import { printAndExit, silentFailure } from '../../host/take-over/outcome.js';
 import { runTask } from '../../host/take-over/task.js';
 import type { Reading, ReadOptions } from '../../read/reading.js';
 import { commandName, findSource, findTypedProgram, type SpecSource } from '../../read/source.js';
+import { mapCompleters } from '../../spec/completers.js';
 import { specFromJson } from '../../spec/json.js';
-import type { Command, Predictor, Shell, Spec, Value } from '../../spec/types.js';
+import type { Predictor, Shell, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { launchOf } from '../../system/shims.js';
 import { makeToolTable } from '../projects/tool-table.js';
@@ -38,11 +39,8 @@ function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | unde
   }
 }
 
-function withPredictor<T extends Command>(command: T, predictor: Predictor): T {
-  const replaced = <V extends Value>(value: V): V =>
-    typeof value.complete === 'function' ? { ...value, complete: predictor } : value;
-  const commands = command.commands?.map((child) => withPredictor(child, predictor));
-  return { ...command, flags: command.flags?.map(replaced), args: command.args?.map(replaced), commands };
+function withPredictor(spec: Spec, predictor: Predictor): Spec {
+  return mapCompleters(spec, (complete) => (typeof complete === 'function' ? predictor : complete));
 }
 
 /**

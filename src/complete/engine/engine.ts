@@ -7,6 +7,7 @@ import { fetchValues, mayBeCached } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
 import { type FlagUse, type ParsedLine, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
+import { positionInPair } from './pairs.js';
 import {
   type About,
   EMPTY_SLOT,
@@ -14,6 +15,7 @@ import {
   type Files,
   flagSlot,
   operandSlot,
+  passedOnSlot,
   type Slot,
   sourceId,
   UNKNOWN_SLOT,
@@ -32,6 +34,8 @@ export interface Answer {
   readonly comma: boolean;
   readonly keepOrder: boolean;
   readonly about?: About;
+  /** If set, the word belongs to another command's line, and these are its earlier words. */
+  readonly commandLine?: readonly string[];
   /** Why a predictor or a command gave nothing. */
   readonly error?: unknown;
   /** Whether the shell may cache the values. */
@@ -66,15 +70,30 @@ function flagValues(uses: readonly FlagUse[]): PredictorContext['flags'] {
   return Object.fromEntries(found);
 }
 
-function unblocked(items: readonly FlagItem[], { flags }: ParsedLine): Item[] {
+function unblocked(items: readonly FlagItem[], { flags }: ParsedLine): FlagItem[] {
   const used = new Set(flags.map(({ use }) => flagId(use)));
   return items.filter(({ blockers }) => !blockers.some((id) => used.has(id)));
 }
 
-function namesAt(line: ParsedLine): Item[] {
+/** A used flag whose repeats the parser collects is offered only where no other flag matches. */
+function flagsOnOffer(items: readonly FlagItem[], line: ParsedLine, typed: string): Item[] {
+  const used = new Set<string | undefined>(line.flags.map(({ use }) => flagId(use)));
+  const allowed = unblocked(items, line).filter(({ unless }) => !unless?.startsWith(typed));
+  const fresh = allowed.filter(({ weakBlocker }) => !used.has(weakBlocker));
+  const matches = ({ value }: Item): boolean => value.startsWith(typed);
+  return fresh.some(matches) || !allowed.some(matches) ? fresh : allowed.filter(matches);
+}
+
+function namesAt(line: ParsedLine, typed: string): Item[] {
   const { cursor, commandsOf } = line;
-  if (cursor.kind === 'flag') return unblocked(flagItems(cursor.place, cursor.atStart), line);
-  return commandsOf ? commandItems(commandsOf) : [];
+  if (cursor.kind === 'flag') return flagsOnOffer(flagItems(cursor.place, cursor.atStart), line, typed);
+  return commandsOf ? commandItems(commandsOf).filter(({ unless }) => !unless?.startsWith(typed)) : [];
+}
+
+/** The earlier words of the other command's line. A flag's value can only be that command's name. */
+function commandLineOf({ cursor, place: { command }, operands, passedOn }: ParsedLine): string[] {
+  if (cursor.kind === 'value') return [];
+  return [...operands.filter((_, position) => operandSlot(command, position).isCommand), ...passedOn];
 }
 
 /** The missing required flags. Offered only on an empty word, where a flag is valid and nothing else is expected. */
@@ -87,6 +106,7 @@ function missingFlags(spec: Spec, words: readonly string[], line: ParsedLine): I
 
 function slotAt({ cursor, place, operands }: ParsedLine): Slot {
   if (cursor.kind === 'operand') return operandSlot(place.command, operands.length);
+  if (cursor.kind === 'passed on') return passedOnSlot(place.command);
   if (cursor.kind === 'flag') return EMPTY_SLOT;
   return cursor.use ? flagSlot(cursor.use.flag) : UNKNOWN_SLOT;
 }
@@ -100,12 +120,12 @@ export function prepareAnswer(
 ): PreparedAnswer {
   const line = readLine(spec, words.length > 0 ? words : ['']);
   const word = words.at(-1) ?? '';
-  const slot = slotAt(line);
+  const whole = slotAt(line);
   const value = line.cursor.kind === 'value' ? line.cursor.typed : word;
-  const chosen = slot.comma ? value.split(',') : [value];
-  const typed = chosen.pop() as string;
+  const chosen = whole.comma ? value.split(',') : [value];
+  const { slot, typed } = positionInPair(whole, chosen.pop() as string, chosen);
   const lead = word.slice(0, word.length - typed.length);
-  const names = lead || valuesOnly ? [] : namesAt(line).filter(({ unless }) => !unless?.startsWith(typed));
+  const names = lead || valuesOnly ? [] : namesAt(line, typed);
 
   const answer = ({ items, hint, error }: Prediction): Answer => ({
     lead,
@@ -113,15 +133,16 @@ export function prepareAnswer(
     items: [
       ...names,
       ...missingFlags(spec, words, line),
-      ...(slot.comma
+      ...(whole.comma
         ? items.filter((item) => !chosen.includes(item.value)).map((item) => ({ ...item, noSpace: true }))
         : items),
     ],
     files: slot.needsPath && !PATH_LIKE.test(typed) ? undefined : slot.files,
     guessed: slot.guessed ?? false,
-    comma: slot.comma ?? false,
-    keepOrder: line.cursor.kind !== 'flag' && (slot.order ?? spec.completion?.order) === 'keep',
+    comma: whole.comma ?? false,
+    keepOrder: line.cursor.kind !== 'flag' && (whole.order ?? spec.completion?.order) === 'keep',
     about: slot.about && hint ? { ...slot.about, hint, isMessage: true } : slot.about,
+    commandLine: slot.isCommand ? commandLineOf(line) : undefined,
     error,
     isCacheable: mayBeCached({ items, hint, error }),
   });

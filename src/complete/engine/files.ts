@@ -1,6 +1,8 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
+import { findExecutables, pathFolders } from '../../system/executables.js';
+import { namesIn } from '../../system/files.js';
 import { type Answer, narrow } from './engine.js';
 import { type Item, valueItems } from './menu.js';
 import type { Files } from './slot.js';
@@ -39,9 +41,16 @@ function listFiles({ typed, comma }: Answer, { only, extensions }: Files, cwd: s
   );
 }
 
+function listPrograms(typed: string): Item[] {
+  const names = pathFolders(process.env).flatMap((folder) => namesIn(folder).filter((name) => name.startsWith(typed)));
+  const programs = names.filter((name) => findExecutables(name, process).length > 0);
+  return valueItems(process.platform === 'win32' ? programs.map((name) => name.replace(/\.\w+$/, '')) : programs);
+}
+
 /** The matching candidates and files as whole words, for callers that have no walker. */
 export function wholeWords(answer: Answer, cwd: string): Item[] {
-  const { items, files, lead } = narrow(answer);
+  const programs = answer.commandLine?.length === 0 ? listPrograms(answer.typed) : [];
+  const { items, files, lead } = narrow({ ...answer, items: [...answer.items, ...programs] });
   const found = [...items, ...(files ? listFiles(answer, files, cwd) : [])];
   return found.map((item) => ({ ...item, value: lead + item.value }));
 }

@@ -18,7 +18,9 @@ export type Cursor =
   /** `atStart` means that no operand precedes the cursor, so the default command's flags are valid too. */
   | { readonly kind: 'flag'; readonly place: Place; readonly atStart: boolean }
   | { readonly kind: 'value'; readonly use: OwnedFlag | undefined; readonly typed: string }
-  | { readonly kind: 'operand' };
+  | { readonly kind: 'operand' }
+  /** After `--`, where the parser keeps those words apart from the operands. */
+  | { readonly kind: 'passed on' };
 
 /** A line as the host's parser would read it. */
 export interface ParsedLine {
@@ -26,6 +28,8 @@ export interface ParsedLine {
   place: Place;
   readonly flags: FlagUse[];
   readonly operands: string[];
+  /** The finished words after such a `--`. */
+  readonly passedOn: string[];
   cursor: Cursor;
   /** The command whose subcommand names are valid at the cursor. */
   commandsOf?: Command;
@@ -75,8 +79,8 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
     if (kind === 'dashes') isRest = place.syntax.afterDashes === 'rest';
     else if (place.syntax.stopAtOperand) scope.literal = true;
     if (kind !== 'operand') continue;
-    if (word.atCursor) line.cursor = isRest ? nameless(word) : { kind: 'operand' };
-    else if (!isRest) line.operands.push(word.text);
+    if (word.atCursor) line.cursor = { kind: isRest ? 'passed on' : 'operand' };
+    else (isRest ? line.passedOn : line.operands).push(word.text);
   }
   line.place = child ?? place;
   return child && handedOn;
@@ -84,7 +88,7 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
 
 /** Parses the whole line as one command with these flags would. Subcommand names come out as the first operands. */
 function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): ParsedLine {
-  const line: ParsedLine = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
+  const line: ParsedLine = { place, flags: [], operands: [], passedOn: [], cursor: { kind: 'operand' } };
   const scope = scopeOf(place, flags);
   for (const token of tokenize(words, scope)) {
     if (token.kind === 'flag') line.flags.push(token);
@@ -93,8 +97,8 @@ function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFl
     else if (token.kind === 'operand') {
       scope.literal ||= place.syntax.stopAtOperand;
       const isRest = scope.literal && place.syntax.afterDashes === 'rest';
-      if (token.word.atCursor) line.cursor = isRest ? nameless(token.word) : { kind: 'operand' };
-      else if (!isRest) line.operands.push(token.word.text);
+      if (token.word.atCursor) line.cursor = { kind: isRest ? 'passed on' : 'operand' };
+      else (isRest ? line.passedOn : line.operands).push(token.word.text);
     }
   }
   return line;
@@ -143,7 +147,7 @@ export function readLine(root: Command, texts: readonly string[]): ParsedLine {
   const words = texts.map((text, index): Word => ({ text, atCursor: index === texts.length - 1 }));
   const last = texts.at(-1) ?? '';
   if (place.syntax.dispatch !== 'layered') return withUndeclaredValue(reread(words, place, 0), last);
-  const line: ParsedLine = { place, flags: [], operands: [], cursor: { kind: 'operand' } };
+  const line: ParsedLine = { place, flags: [], operands: [], passedOn: [], cursor: { kind: 'operand' } };
   for (let rest: Word[] | undefined = words; rest; ) rest = readLayer(rest, line);
   return withUndeclaredValue(line, last);
 }

@@ -1,4 +1,4 @@
-import { bareNames, flagKey, isLong, isNegation, mainName, negatedName } from '../../spec/flags.js';
+import { bareNames, flagKey, isLong, isNegation, mainName, negatedName, takesOf } from '../../spec/flags.js';
 import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
@@ -10,6 +10,8 @@ export interface Item {
   readonly description: string;
   readonly kind: 'command' | 'flag' | 'value';
   readonly noSpace?: boolean;
+  /** The item's heading, in a shell whose menu has headings. */
+  readonly group?: string;
   /** Hide the item if the typed text is a prefix of this word: an alias's main name, or a hidden item's own value. */
   readonly unless?: string;
 }
@@ -18,6 +20,8 @@ export interface FlagItem extends Item {
   readonly use: OwnedFlag;
   /** The ids of the flags after which this one is not offered. */
   readonly blockers: readonly string[];
+  /** The flag's own id, if its use hides it only while another flag matches, because the parser collects repeats. */
+  readonly weakBlocker?: string;
 }
 
 /** Tabs and newlines are delimiters in the table and the reply, and no control character is safe on a prompt. */
@@ -44,9 +48,9 @@ export function isOffered({ hidden, deprecated, completeHidden }: Entry): boolea
 export function valueItems(candidates: readonly Candidate[]): Item[] {
   const items = new Map<string, Item>();
   for (const candidate of candidates) {
-    const { value, description, noSpace } = typeof candidate === 'string' ? { value: candidate } : candidate;
+    const { value, description, noSpace, group } = typeof candidate === 'string' ? { value: candidate } : candidate;
     if (value === '' || CONTROL.test(value) || items.has(value)) continue;
-    items.set(value, { value, description: oneLine(description), kind: 'value', noSpace });
+    items.set(value, { value, description: oneLine(description), kind: 'value', noSpace, group });
   }
   return [...items.values()];
 }
@@ -64,6 +68,7 @@ export function commandItems(parent: Command): (Item & { readonly command: Comma
       command,
       value,
       kind: 'command',
+      group: command.group,
       description: oneLine(command.terse ?? command.summary ?? command.description),
       unless: !isOffered(command) || command.unoffered ? value : value === command.name ? undefined : command.name,
     }));
@@ -110,7 +115,8 @@ function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
 function impliedNegation(item: FlagItem): FlagItem | undefined {
   const { flag, owner } = item.use;
   const { negationPrefix } = owner.syntax;
-  const isPlain = flag.type === 'boolean' && item.value === mainName(flag) && !item.unless && !isNegation(flag);
+  const isSwitch = flag.type === 'boolean' || (flag.type === undefined && takesOf(flag) === 0);
+  const isPlain = isSwitch && item.value === mainName(flag) && !item.unless && !isNegation(flag);
   if (!negationPrefix || !isPlain || !/^--(?!help$|version$)/.test(item.value)) return undefined;
   const value = `--${negationPrefix}${item.value.slice(2)}`;
   return { ...item, value, unless: value.slice(0, 3) };
@@ -123,14 +129,23 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
   const items = new Map<string, FlagItem>();
   for (const use of uses) {
     const { flag } = use;
-    const blockers = [...new Set([...(flag.repeatable ? [] : [use]), ...(rivals.get(flag) ?? [])].map(flagId))];
+    const isCollected = !flag.repeatable && use.owner.syntax.collectsRepeats && takesOf(flag) !== 0;
+    const weakBlocker = isCollected ? flagId(use) : undefined;
+    const blockers = [
+      ...new Set([...(flag.repeatable || isCollected ? [] : [use]), ...(rivals.get(flag) ?? [])].map(flagId)),
+    ];
     const description = oneLine(flag.terse ?? flag.description);
     const negated = negatedName(flag, use.owner.syntax.negationPrefix);
     const names = flag.names.filter((name) => !items.has(name));
     for (const value of negated && !items.has(negated) ? [...names, negated] : names) {
       const main = value === negated ? value : names.find((name) => isLong(name) === isLong(value));
       const unless = !isOffered(flag) ? value : main === value ? undefined : main;
-      items.set(value, { value, description, kind: 'flag', unless, use, blockers });
+      const item = { value, description, kind: 'flag', group: flag.group, unless, use, blockers, weakBlocker } as const;
+      const isKeyed = flag.keyed && isLong(value) && value !== negated;
+      items.set(value, isKeyed ? { ...item, unless: value } : item);
+      // The key follows the dot directly, and the name without the dot is understood but not offered.
+      if (isKeyed)
+        items.set(`${value}.`, { ...item, value: `${value}.`, unless: unless && `${unless}.`, noSpace: true });
     }
   }
   for (const negation of [...items.values()].map(impliedNegation)) {

@@ -1,6 +1,8 @@
+import type { Pairs } from '../../spec/completers.js';
+import { isPairs } from '../../spec/completers.js';
 import { flagKey, mainName, takesOf } from '../../spec/flags.js';
 import { argumentAt } from '../../spec/tree.js';
-import type { Argument, Command, Flag, Order, Predictor, Spec } from '../../spec/types.js';
+import type { Argument, Command, Completer, Flag, Order, Predictor, Spec, Value } from '../../spec/types.js';
 import { digest } from '../values/digest.js';
 import { guessValue } from '../values/guess.js';
 import { commandItems, type Item, isOffered, oneLine, valueItems } from './menu.js';
@@ -41,6 +43,10 @@ export interface Slot {
   readonly comma?: boolean;
   readonly order?: Order;
   readonly about?: About;
+  /** The word belongs to another command's line. */
+  readonly isCommand?: boolean;
+  /** The value is `key=value`. The items are then the keys, each with the separator. */
+  readonly pairs?: { readonly separator: string; readonly slots: ReadonlyMap<string, Slot> };
 }
 
 export const EMPTY_SLOT: Slot = { items: [] };
@@ -52,7 +58,8 @@ export function sourceId({ from, place }: ValueSource, { version }: Spec): strin
 }
 
 /** The slot that the author declared through `complete`, `choices` or `type`, if any. */
-function declaredSlot({ complete, choices, type, cache }: Flag | Argument, place: string): Slot | undefined {
+function declaredSlot(value: Value, place: string): Slot | undefined {
+  const { complete, choices, type, cache } = value;
   const computed = (from: ValueSource['from']): Slot => ({
     items: [],
     source: { from, place, seconds: Math.floor(cache ?? 0) },
@@ -61,12 +68,25 @@ function declaredSlot({ complete, choices, type, cache }: Flag | Argument, place
   if (complete === 'none') return EMPTY_SLOT;
   if (complete === 'files') return { items: [], files: {} };
   if (complete === 'directories') return { items: [], files: { only: 'directories' } };
+  if (complete === 'command') return { ...UNKNOWN_SLOT, isCommand: true };
+  if (complete && isPairs(complete)) return pairSlot(value, complete, place);
   if (complete && 'extensions' in complete) {
     return { items: [], files: { extensions: complete.extensions.map((text) => text.replace(/^\*?\.?/, '')) } };
   }
   if (complete && 'run' in complete) return computed(complete.run);
   const candidates = complete ?? choices ?? (type === 'boolean' ? ['true', 'false'] : undefined);
   return candidates && { items: valueItems(candidates) };
+}
+
+/** Each key has the value's other settings, such as its `cache`. */
+function pairSlot(value: Value, { keys, separator = '=' }: Pairs, place: string): Slot {
+  const slotFor = (key: string, complete: Completer): Slot => {
+    const name = oneLine(key) || 'value';
+    return { ...(declaredSlot({ ...value, complete }, `${place} ${key}`) as Slot), about: { name, hint: `<${name}>` } };
+  };
+  const slots = new Map(Object.entries(keys).map(([key, complete]) => [key, slotFor(key, complete)]));
+  const items = valueItems([...slots.keys()].map((key) => ({ value: key + separator, noSpace: true })));
+  return { items, pairs: { separator, slots } };
 }
 
 function guessedSlot(value: Flag | Argument): Slot {
@@ -90,14 +110,37 @@ export function flagSlot(flag: Flag): Slot {
   return takesOf(flag) === 0 ? EMPTY_SLOT : slotOf(flag, flag.placeholder ?? flagKey(flag), mainName(flag));
 }
 
-export function operandSlot(command: Command, position: number): Slot {
-  const argument = argumentAt(command, position);
-  if (!argument) return command.moreArgs ? UNKNOWN_SLOT : EMPTY_SLOT;
+function argumentSlot(argument: Argument): Slot {
   return isOffered(argument) ? slotOf(argument, argument.name, argument.name) : EMPTY_SLOT;
+}
+
+function restOf({ rest }: Command): Argument | undefined {
+  return rest && { name: 'value', ...rest };
+}
+
+/** Whether an operand before `position` has begun another command's line. */
+function followsCommand({ args = [] }: Command, position: number): boolean {
+  return args.slice(0, position).some(({ complete }) => complete === 'command');
+}
+
+export function operandSlot(command: Command, position: number): Slot {
+  const declared = argumentAt(command, position) ?? restOf(command);
+  const isSilent = declared?.complete === undefined && declared?.choices === undefined;
+  if (!declared && !command.moreArgs) return EMPTY_SLOT;
+  // In `exec <program> [args...]`, the arguments go on with the program's line.
+  if (isSilent && followsCommand(command, position))
+    return argumentSlot({ name: 'value', ...declared, complete: 'command' });
+  return declared ? argumentSlot(declared) : UNKNOWN_SLOT;
+}
+
+/** The slot after `--`, where the parser passes those words on as a list apart from the operands. */
+export function passedOnSlot(command: Command): Slot {
+  const argument = restOf(command) ?? command.args?.find(({ complete }) => complete === 'command');
+  return argument ? argumentSlot(argument) : UNKNOWN_SLOT;
 }
 
 /** Whether the command declares an operand at `position`, or a subcommand of `commandsOf` is on offer. */
 export function expectsWord(command: Command, position: number, commandsOf?: Command): boolean {
-  if (argumentAt(command, position)) return true;
+  if (argumentAt(command, position) || command.rest) return true;
   return commandsOf !== undefined && commandItems(commandsOf).some(({ unless }) => !unless);
 }

@@ -57,8 +57,8 @@ export function fill(
 
 /** The table and its walker, not yet registered for TAB: what a loader keeps in its cache. */
 export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): string {
-  const { quote, quoteRow = quote, separators, pageSize = Number.POSITIVE_INFINITY } = DIALECTS[shell];
-  const { rows, start } = hasWalker(shell) ? compileTable(spec, pageSize) : { rows: [], start: 0 };
+  const { quote, quoteRow = quote, separators } = DIALECTS[shell];
+  const { rows, start } = hasWalker(shell) ? compileTable(spec, DIALECTS[shell]) : { rows: [], start: 0 };
   return fill(readTemplate(templateOf(shell, 'complete')), spec, shell, relay, {
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),

@@ -15,13 +15,14 @@ import {
   expectsWord,
   flagSlot,
   operandSlot,
+  passedOnSlot,
   type Slot,
   sourceId,
-  UNKNOWN_SLOT,
   type ValueSource,
 } from '../engine/slot.js';
 import { takesAs } from '../engine/tokens.js';
 import { itemLine, optionLine } from '../reply-format.js';
+import type { Dialect } from '../shells.js';
 import { Rows } from './rows.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
@@ -41,14 +42,18 @@ export interface Table {
   readonly start: number;
 }
 
+type TableOptions = Pick<Dialect, 'pageSize' | 'hasGroups'>;
+
 class Compiler {
   readonly rows: Rows;
   readonly #spec: Spec;
+  readonly #hasGroups: boolean;
   readonly #flagNumbers = new Map<string, number>();
   readonly #starts = new Map<Command, Map<Command | undefined, number>>();
 
-  constructor(spec: Spec, pageSize: number) {
+  constructor(spec: Spec, { pageSize = Number.POSITIVE_INFINITY, hasGroups = false }: TableOptions) {
     this.#spec = spec;
+    this.#hasGroups = hasGroups;
     this.rows = new Rows(pageSize);
   }
 
@@ -93,7 +98,8 @@ class Compiler {
     const none = this.rows.list([], false);
     const flags = this.#flagRows(place, flagItems(place, false), () => STAY);
     const rest =
-      syntax.afterDashes === 'rest' && this.rows.add([STAY, LITERAL, this.#slot(UNKNOWN_SLOT), none].join(' '));
+      syntax.afterDashes === 'rest' &&
+      this.rows.add([STAY, LITERAL, this.#slot(passedOnSlot(command)), none].join(' '));
     // An ancestor still parses its own flags after `stopAtOperand` has ended this command's, so ask the engine.
     const isStopExact = inheritedFlags(place).length === 0;
     let open: NextState = STAY;
@@ -116,7 +122,7 @@ class Compiler {
   #operandSlot(place: Place, position: number, commandsOf?: Command): number {
     const slot = operandSlot(place.command, position);
     if (expectsWord(place.command, position, commandsOf)) return this.#slot(slot);
-    const lines = requiredFlagItems(place).map((item) => nameLine(place, item, this.#blockers(item), `${ASK}`));
+    const lines = requiredFlagItems(place).map((item) => this.#nameLine(place, item, this.#blockers(item), `${ASK}`));
     if (lines.length === 0) return this.#slot(slot);
     return this.rows.add(`${this.rows.list(lines, true)} ${optionLine(slot)}`);
   }
@@ -124,8 +130,12 @@ class Compiler {
   #slot(slot: Slot): number {
     const { source } = slot;
     if (typeof source?.from === 'function' && source.seconds === 0) return ASK;
+    // Which slot applies inside `key=value` depends on the typed key, which the engine looks up.
+    if (slot.pairs) return ASK;
     const keepOrder = (slot.order ?? this.#spec.completion?.order) === 'keep';
-    const lines = slot.items.map((item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma })}\t\t`);
+    const lines = slot.items.map(
+      (item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma }, this.#hasGroups)}\t\t`,
+    );
     const row = `${this.rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder })}`;
     return this.rows.add(source ? `${row}\t${this.#source(source)}` : row);
   }
@@ -145,7 +155,7 @@ class Compiler {
       for (const item of commandItems(at.command)) {
         if (lines.has(item.value)) continue;
         const shown = at === place ? item : { ...item, unless: item.value };
-        lines.set(item.value, nameLine(at, shown, '', `${this.start(enter(item.command, at))}`));
+        lines.set(item.value, this.#nameLine(at, shown, '', `${this.start(enter(item.command, at))}`));
       }
     }
     return [...lines.values()];
@@ -161,32 +171,39 @@ class Compiler {
       const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntax.clusters && /^-[^\d.-]/.test(value));
       const mode = takes === 0 ? 'switch' : takes === 1 ? 'value' : takes === 'optional' ? takes : undefined;
       const slot = takes === 0 ? ASK : this.#slot(flagSlot(use.flag));
-      const action = [mode && isPlain ? jump(item) : ASK, this.#number(flagId(use)), mode ?? 'switch', slot].join(' ');
+      const action = [
+        mode && isPlain && !item.noSpace ? jump(item) : ASK,
+        this.#number(flagId(use)),
+        mode ?? 'switch',
+        slot,
+      ].join(' ');
       const list = lists.get(use.owner.depth) ?? [];
-      list.push(nameLine(place, item, this.#blockers(item), action));
+      list.push(this.#nameLine(place, item, this.#blockers(item), action));
       lists.set(use.owner.depth, list);
     }
     return [...lists.values()].map((lines) => this.rows.list(lines, true));
   }
 
-  #blockers({ blockers }: FlagItem): string {
-    return `,${blockers.map((id) => this.#number(id)).join(',')},`;
+  #nameLine(place: Place, item: Item, blockers: string, action: string): string {
+    if (item.value === '' || CONTROL.test(item.value)) {
+      const where = pathOf(place).join(' ') || place.command.name;
+      throw new Error(
+        `The ${item.kind} ${JSON.stringify(item.value)} of "${where}" cannot be completed safely: its name is empty or has a control character.`,
+      );
+    }
+    return `${itemLine(item, this.#hasGroups)}\t${item.unless ?? ''}\t${blockers}\t${action}`;
+  }
+
+  /** A weak blocker has a leading zero. */
+  #blockers({ blockers, weakBlocker }: FlagItem): string {
+    const weak = weakBlocker === undefined ? [] : [`0${this.#number(weakBlocker)}`];
+    return `,${[...blockers.map((id) => this.#number(id)), ...weak].join(',')},`;
   }
 
   #number(id: string): number {
     if (!this.#flagNumbers.has(id)) this.#flagNumbers.set(id, this.#flagNumbers.size + 1);
     return this.#flagNumbers.get(id) as number;
   }
-}
-
-function nameLine(place: Place, item: Item, blockers: string, action: string): string {
-  if (item.value === '' || CONTROL.test(item.value)) {
-    const where = pathOf(place).join(' ') || place.command.name;
-    throw new Error(
-      `The ${item.kind} ${JSON.stringify(item.value)} of "${where}" cannot be completed safely: its name is empty or has a control character.`,
-    );
-  }
-  return `${itemLine(item)}\t${item.unless ?? ''}\t${blockers}\t${action}`;
 }
 
 /** The flag spellings that may mean something else to a subcommand, which will parse the whole line again. */
@@ -208,9 +225,8 @@ function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<stri
   return unsure;
 }
 
-/** `pageSize` is the longest list that the shell can search quickly. */
-export function compileTable(spec: Spec, pageSize: number): Table {
-  const compiler = new Compiler(spec, pageSize);
+export function compileTable(spec: Spec, options: TableOptions): Table {
+  const compiler = new Compiler(spec, options);
   const start = spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
   return { rows: compiler.rows.all(), start };
 }

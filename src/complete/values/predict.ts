@@ -13,10 +13,17 @@ export interface Prediction {
 /** Untyped predictors may return anything. Numbers become strings; null, undefined and the like are dropped. */
 function toCandidates(result: readonly unknown[]): Candidate[] {
   return result.flatMap((item): Candidate[] => {
-    const { value, description, noSpace } =
+    const { value, description, noSpace, group } =
       typeof item === 'object' && item !== null ? (item as Record<string, unknown>) : ({ value: item } as never);
     if (typeof value !== 'string' && typeof value !== 'number') return [];
-    return [{ value: String(value), description: String(description ?? ''), noSpace: noSpace === true }];
+    return [
+      {
+        value: String(value),
+        description: String(description ?? ''),
+        noSpace: noSpace === true,
+        group: typeof group === 'string' ? group : undefined,
+      },
+    ];
   });
 }
 

@@ -14,9 +14,9 @@ import type { Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 
-/** The spec that `verb` needs. Only `install` fails on invalid options or extras, which a TAB cannot report. */
+/** The spec that `verb` needs. Only `install` reports invalid options and extras, which a TAB cannot report. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
-  if (verb === 'install') return yield* readWholeSpec(host, warnings);
+  if (verb === 'install') return yield* readWholeSpec(host, warnings, true);
   return verb === 'status' ? yield* readTableSpec(host) : new Tree(host, host.readTree(false)).toSpec();
 }
 

@@ -8,14 +8,17 @@ import { Tree } from './tree.js';
 /**
  * Reads every command. Throws one error for all the options and extras that are wrong.
  * A command that cannot be read adds a line to `warnings`; without that list, it is an error too.
+ * With `skipsWrongExtras`, a wrong extra is left out and adds a warning: a user who installs cannot mend it.
  */
-export function* readWholeSpec(host: Host, warnings?: string[]): Task<Spec> {
+export function* readWholeSpec(host: Host, warnings?: string[], skipsWrongExtras = false): Task<Spec> {
   const tree = new Tree(host, host.readTree(true));
   const unread = yield* tree.openAll();
   if (warnings) warnings.push(...unread);
   else tree.throwIfIncomplete();
   const problems = optionProblems(host.options ?? {});
-  const spec = tree.toSpec(problems);
+  const wrongExtras: string[] = [];
+  const spec = tree.toSpec(skipsWrongExtras ? wrongExtras : problems);
+  warnings?.push(...wrongExtras.map((problem) => `${spec.name} has a mistake, which is left out: ${problem}`));
   if (problems.length > 0) throw problemsError(`what ${spec.name} gives to Tabwright`, problems);
   return spec;
 }

@@ -15,33 +15,6 @@ tw_load_earlier() {
   tw_take_over
 }
 
-# Does what bash would do for $spec. Returns the status of its function.
-tw_run_spec() {
-  local parts actions=() function='' command='' status=0 index output=''
-  # bash has quoted this text itself, to be read again.
-  eval "parts=($spec)"
-  for ((index = 1; index < ${#parts[@]} - 1; index++)); do
-    case ${parts[index]} in
-      -o) compopt -o "${parts[++index]}" 2>/dev/null ;;
-      -F) function=${parts[++index]} ;;
-      -C) command=${parts[++index]} ;;
-      *) actions+=("${parts[index]}") ;;
-    esac
-  done
-  if [[ $function ]]; then "$function" "$@" || status=$?; fi
-  if [[ ${actions[0]-} ]]; then output=$(compgen "${actions[@]}" -- "${2-}")$'\n'; fi
-  if [[ $command ]]; then output+=$(export COMP_LINE COMP_POINT && eval "$command"' "$@"'); fi
-  [[ ! $output ]] || while IFS= read -r command; do [[ ! $command ]] || COMPREPLY+=("$command"); done <<<"$output"
-  return "$status"
-}
-
-# bash 3.2 cannot take on the options in $spec during a TAB, so the hook does what they ask for.
-tw_follow_options() {
-  [[ $spec != *' -o filenames '* ]] || tw_default_quoting
-  [[ $spec != *' -o default '* ]] || wants_files=1
-  [[ $spec != *' -o nospace '* ]] || wants_space=''
-}
-
 # Gives the TAB to the launcher's earlier completer. Fails if it had none.
 tw_delegate() {
   local spec status=0
@@ -55,3 +28,5 @@ tw_delegate() {
   tw_take_over
   if ((status == 124)) && tw_find_earlier && [[ $spec != "$ran" ]]; then tw_delegate "$@" || :; fi
 }
+
+source ../run-spec.bash

@@ -12,6 +12,7 @@ function tw_offer_names -S
         set tw_passes
     end
     string match -q -- '*f*' $row[2]; or set tw_files
+    test "$TABWRIGHT_DESCRIPTIONS" = 0; and set names (string replace -r -- '\x1f.*' '' $names)
     # Where both offer a name, fish lists it once.
     set -l description Tool
     tw_wants_hint; and not tw_read_allowed $folder; and set description __HINT__

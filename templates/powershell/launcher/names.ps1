@@ -35,6 +35,7 @@ function Complete-Name($line, $row, [string] $folder) {
     New-Completion $line @(
         foreach ($name in $names) {
             $value, $tip, $kind = $name.Split([char] 31)
+            if ($env:TABWRIGHT_DESCRIPTIONS -eq '0') { $tip = '' }
             if ($hint -and $kind -eq 'tool') { $tip = $hint }
             # PowerShell would read a leading @ as splatting, unless a slash follows the name.
             $text = if ($value -match '^([\w.]|-[\w-]+=|@[\w.-]+/)[\w.:+@/-]*\z') { $value } else { Get-Quoted $value }

@@ -21,6 +21,7 @@ tw_offer_kind() {
   local -a group=(${${(M)offers:#*$unit$1}%$unit*}) described
   (( $#group )) || return
   tw_offered+=(${group%%$unit*})
+  [[ ${TABWRIGHT_DESCRIPTIONS-} == 0 ]] && group=(${group%%$unit*})
   # _describe splits an entry at its first unescaped colon.
   described=(${${${${group//\\/\\\\}//:/\\:}%$unit}/$unit/:})
   _describe -t ${2:-$1}s ${2:-$1} described
