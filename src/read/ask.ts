@@ -1,4 +1,5 @@
 import { sanitize } from '../terminal/text.js';
+import { withDeclarations } from './declared-flags.js';
 import type { Path } from './frameworks/interceptor.js';
 import { type HelpPage, readHelpText } from './help-text/read-help-text.js';
 import { declaresNothing, supplemented, withHeadingsOf } from './merge.js';
@@ -115,7 +116,10 @@ export async function ask(target: ReadTarget, path: Path, request: StartRequest)
   }
   const help = helpIn(result, target, path);
   if ('spec' in help) {
-    const text = pageOfText(isRoot && !tree ? await withLongerPage(knownFrom(target, reports), help) : help, isRoot);
+    const whole = isRoot && !tree ? await withLongerPage(knownFrom(target, reports), help) : help;
+    // A framework's tree says more than its parser's declarations, and knows which flags are hidden.
+    const declarations = report ? [] : reports.flatMap((each) => each.declarations);
+    const text = pageOfText({ ...whole, spec: withDeclarations(whole.spec, declarations, isRoot) }, isRoot);
     return { page: tree ? joinedPage(tree, text) : text, reports };
   }
   const reason = whyNoPage(result, help.refusal);

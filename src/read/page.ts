@@ -16,7 +16,7 @@ export interface Question extends LateCommand {
 }
 
 /** What was read about one command, from a framework's tree or from help text. */
-export interface Page {
+export interface Page extends Partial<Pick<HelpPage, 'printed' | 'possibleAliases'>> {
   readonly spec: Spec;
   readonly method: ReadMethod;
   /** The commands below it that have pages of their own, by their paths from here. */
@@ -61,12 +61,12 @@ export function pageOfTree({ spec: json, path, late, warnings }: CaughtTree, isR
   };
 }
 
-export function pageOfText({ spec, asking }: HelpPage, isRoot: boolean): Page {
+export function pageOfText({ spec, asking, printed, possibleAliases }: HelpPage, isRoot: boolean): Page {
   // `help <command>` is known to work only at the root. On Windows it may open a browser, as git's does.
   const isSafe = asking && (asking !== 'help' || (isRoot && process.platform !== 'win32'));
   const names = isSafe ? (spec.commands ?? []).map(({ name }) => name).filter((name) => name !== 'help') : [];
   const further = names.map((name): Question => ({ path: [name], isOffered: true, asking }));
-  return { spec, method: 'help text', further, warnings: [] };
+  return { spec, method: 'help text', further, warnings: [], printed, possibleAliases };
 }
 
 /** Merges the tree that a program had at exit with what only its printed help shows. */

@@ -17,6 +17,7 @@ import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
 import { watchDispatch } from './preload/dispatch.js';
 import { handOverFinder } from './preload/hand-over.js';
+import { watchParsers } from './preload/parser-calls.js';
 import {
   type CaughtTree,
   type PreloadReport,
@@ -36,6 +37,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   const env = { NODE_PATH: process.env.NODE_PATH };
   const node = script === undefined ? undefined : { args: [...process.execArgv, script, ...words.slice(0, -1)], env };
   const dispatchedWords = watchDispatch();
+  const declarations = watchParsers(path);
   let isReported = false;
   let taken: object | undefined;
   let lastPassed: CaughtParse | undefined;
@@ -47,6 +49,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
       node,
       files: runningProgramInputs().files,
       dispatched: dispatchedWords(),
+      declarations: declarations(),
       ...ofChildren,
       ...finding,
     };

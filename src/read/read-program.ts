@@ -58,6 +58,7 @@ export async function readProgram(target: ReadTarget): Promise<Reading> {
   return {
     spec,
     method: page?.method ?? 'framework',
+    ...(subcommands.printed.size > 0 && { printed: { pages: subcommands.printed, spec } }),
     inputs: {
       script: main?.script,
       files: [...new Set([...reports.flatMap(({ files }) => files), ...subcommands.files])],

@@ -1,6 +1,7 @@
 import type { Inputs } from '../cache/index.js';
 import type { Spec } from '../spec/types.js';
 import { messageOf } from '../system/errors.js';
+import type { PrintedLine } from './help-text/outline.js';
 
 export const DEFAULT_TIME_LIMIT = 20;
 
@@ -16,6 +17,14 @@ export interface ReadOptions {
   readonly seconds?: number;
 }
 
+/** The help text that a program printed. */
+export interface PrintedHelp {
+  /** By the command's path, joined with spaces. */
+  readonly pages: ReadonlyMap<string, readonly PrintedLine[]>;
+  /** The spec as it was read, before any extras. */
+  readonly spec: Spec;
+}
+
 export interface Reading {
   readonly spec: Spec;
   readonly method: ReadMethod;
@@ -23,6 +32,8 @@ export interface Reading {
   readonly inputs: Inputs;
   /** What could not be read, a sentence each. */
   readonly warnings: readonly string[];
+  /** Present if some command was read from its help text. */
+  readonly printed?: PrintedHelp;
 }
 
 export class UnreadableProgram extends Error {

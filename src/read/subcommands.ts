@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import type { Command, Flag } from '../spec/types.js';
+import { withSettledAliases } from './aliases.js';
 import { ask, type PageResult } from './ask.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import { duplicateFilter } from './help-text/duplicates.js';
+import type { PrintedLine } from './help-text/outline.js';
 import { filledIn } from './merge.js';
 import type { Page, Question } from './page.js';
 import { commandName } from './source.js';
@@ -24,6 +26,8 @@ const contentOf = ({ flags = [], commands = [] }: Command): string =>
 export class Subcommands {
   readonly warnings: string[] = [];
   readonly files: string[] = [];
+  /** The pages that were read from help text, by path. */
+  readonly printed: Map<string, readonly PrintedLine[]> = new Map();
   readonly #name: string;
   readonly #target: ReadTarget;
   /** The commands that were not asked because this Node cannot confine them. */
@@ -75,12 +79,16 @@ export class Subcommands {
     // Some programs print one page, whatever the command.
     const isSame = page && contentOf(page.spec) === contentOf(parent.spec);
     if (!page || isSame) return outline;
-    return filledIn(outline, await this.complete(page, question.path, inherited), inherited);
+    const filled = filledIn(outline, await this.complete(page, question.path, inherited), inherited);
+    // A tree's aliases are known from its parent. Help text may list them only on the command's own page.
+    const more = page.method === 'help text' && parent.method === 'help text' ? page.spec.aliases : undefined;
+    return more ? { ...filled, aliases: [...(filled.aliases ?? []), ...more] } : filled;
   }
 
   /** The page's command, with its subcommands' pages merged in. `at` is its path; `above` are its inherited flags. */
   async complete(page: Page, at: Path = [], above: readonly Flag[] = []): Promise<Command> {
     this.warnings.push(...page.warnings);
+    if (page.printed) this.printed.set(at.join(' '), page.printed);
     const visit = async (command: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
       const question = page.further.find((each) => each.path.join(' ') === path.join(' '));
       if (question) return this.#fill(command, { ...question, path: [...at, ...path] }, page, inherited);
@@ -88,7 +96,9 @@ export class Subcommands {
       const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
       const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));
       const isNew = duplicateFilter();
-      return { ...command, commands: commands.flatMap(withColonSiblings).filter(({ name }) => isNew(name)) };
+      const distinct = commands.flatMap(withColonSiblings).filter(({ name }) => isNew(name));
+      const { possibleAliases } = page;
+      return { ...command, commands: possibleAliases ? withSettledAliases(distinct, possibleAliases) : distinct };
     };
     return visit(page.spec, [], above);
   }

@@ -5,15 +5,19 @@ export interface CommandTerm {
   /** More than one for a row such as `remote add`. */
   readonly words: readonly string[];
   readonly aliases: readonly string[];
+  /** Commas separate the names, which a page also does to list different commands. */
+  readonly hasCommas: boolean;
+  /** What follows the names, as written: operands and flags. */
+  readonly operands: string;
   /** Where the description begins; the length of the line if there is none. */
   readonly end: number;
   /** The row begins with the program's name. */
   readonly isPrefixed: boolean;
 }
 
-const MAX_TERM_WORDS = 12;
+const MAX_TERM_WORDS = 40;
 /** What separates a term from its description: as in a flag's row, or one space where a long term fills its column. */
-const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | \.{2,} +|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
+const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | (?:\.{2,}|[·…]+) +(?![<[])|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
 
 /** Whether a word looks like a subcommand, not a file name, and is safe to pass to a program, even through cmd.exe. */
 export function isCommandName(word: string): boolean {
@@ -44,11 +48,11 @@ export function withoutOwner(words: readonly string[], owner: readonly string[])
 /** Reads the term at the start of a line, if it has the form of one. */
 export function readCommandTerm(line: string, owner: readonly string[]): CommandTerm | undefined {
   const gap = GAP.exec(line);
-  const term = line
-    .slice(0, gap?.index)
-    .replace(/^[-*•] /, '')
-    .replace(/ \((?:alias(?:es)?: )?([\w, -]+)\)/, ', $1')
-    .replace(/, ?| [|/] /g, '|');
+  const written = line.slice(0, gap?.index).replace(/^[-*•] /, '');
+  // Some writers put two spaces after a sentence, and a drawing has lines in it.
+  if (/[\w)][.!?]$/.test(written) || /^[^ ]*--|---/.test(written)) return undefined;
+  const operandsAt = written.search(/ [<[{-]|$/);
+  const term = written.replace(/ \((?:alias(?:es)?: )?([\w, -]+)\)/, ', $1').replace(/, ?| [|/] /g, '|');
   const all = wordsOf(term);
   const typed = withoutOwner(all, owner);
   // A subcommand may have the same name as its program, if it has a row with a description.
@@ -57,15 +61,18 @@ export function readCommandTerm(line: string, owner: readonly string[]): Command
   const firstOperand = words.findIndex((word, index) => index > 0 && isOperand(word));
   const further = words.slice(1, firstOperand < 0 ? undefined : firstOperand);
   if (!names.every(isCommandName) || words.length > MAX_TERM_WORDS) return undefined;
-  // Without a gap, accept only one name followed by operands. Anything else is probably a sentence.
-  if (further.length > (gap ? 2 : 0) || (!gap && (/^[A-Z]/.test(term) || !words.slice(1).every(isOperand))))
-    return undefined;
+  // Without a gap, accept only a name, or the program's and a path, followed by operands. Anything else is probably a sentence.
+  const isPrefixed = words.length < all.length;
+  if (further.length > (gap || isPrefixed ? 2 : 0)) return undefined;
+  if (!gap && (/^[A-Z]/.test(term) || !words.slice(1 + further.length).every(isOperand))) return undefined;
   const [first = ''] = names;
   const name = first.length > 2 ? first : names.reduce((best, other) => (other.length > best.length ? other : best));
   return {
     words: [name, ...further.filter(isCommandName)],
     aliases: names.filter((other) => other !== name),
     end: gap ? gap.index + gap[0].length : line.length,
-    isPrefixed: words.length < all.length,
+    isPrefixed,
+    hasCommas: /^[^(]*,/.test(written.slice(0, operandsAt)),
+    operands: written.slice(operandsAt).trim(),
   };
 }

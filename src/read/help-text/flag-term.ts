@@ -16,10 +16,12 @@ export interface FlagTerm {
 const MAX_SPELLINGS = 12;
 const MAX_VALUES = 4;
 
-const SPELLING = /^(--?)(\[no-?\]-?)?([a-z0-9](?:[\w+-]|\.(?=\w))*|[?#@])(\.\.\.)?/i;
+const SPELLING = /^(--?)(\[no-?\]-?)?([a-z0-9](?:[\w+-]|\.(?=\w))*|[?#@]|(?<=^-)\.(?=[, ]))(\.\.\.)?/i;
 /** Two spaces, a row of dots, or a colon or dash that stands alone. */
-const GAP = /^(?: *\.{2,} +| +[:–—-] +|: +| {2,}|:?$)/;
+const GAP = /^(?: *(?:\.{2,}|[·…]+) +| +[:–—-] +|: +| {2,}|:?$)/;
 const SEPARATOR = /^(?:, *| ?[|/] ?| or | )(?=-)/;
+/** A second spelling in parentheses, as in `--help (-h)`. */
+const BRACKETED_SPELLING = /^ \((--?[a-z][\w-]*)\)/i;
 const CLOSING: Readonly<Record<string, string>> = { '<': '>', '[': ']', '{': '}', '(': ')' };
 
 /** The word at the start of `text`. Inside brackets it may hold spaces and commas. */
@@ -59,13 +61,14 @@ function valuesAt(text: string): string[] {
 function nextColumn(
   text: string,
   hasOnlyShort: boolean,
+  hasValue: boolean,
 ): { readonly gap: number; readonly value?: string } | undefined {
   const gap = /^ {2,}/.exec(text)?.[0].length;
   if (!gap) return undefined;
   const word = wordAt(text.slice(gap));
   const after = text.slice(gap + word.length);
   if (word.startsWith('-'))
-    return (hasOnlyShort && word.startsWith('--')) || /^(?: {2}|$)/.test(after) ? { gap } : undefined;
+    return (hasOnlyShort && word.startsWith('--') && (!hasValue || / {2}/.test(after))) || /^(?: {2}|$)/.test(after) ? { gap } : undefined;
   return isPlaceholder(word) && /^ {2,}[^ [(]/.test(after) && !/^\[\w+(?:\]|:)/.test(word)
     ? { gap, value: word }
     : undefined;
@@ -83,6 +86,9 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
     negatable ||= Boolean(negation);
     repeatable ||= Boolean(dots);
     at += spelling.length;
+    const [aside = '', other] = BRACKETED_SPELLING.exec(line.slice(at)) ?? [];
+    if (other) names.push(other);
+    at += aside.length;
     const attached = /^(?:[=[<{]|[:,][^ -])/.test(line.slice(at, at + 2)) ? wordAt(line.slice(at)) : '';
     const separate = valuesAt(line.slice(at + attached.length));
     at += separate.reduce((length, word) => length + 1 + word.length, attached.length);
@@ -91,7 +97,7 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
     const separator = SEPARATOR.exec(rest)?.[0];
     const column = separator
       ? undefined
-      : nextColumn(rest, values.length === 0 && names.every(({ length }) => length === 2));
+      : nextColumn(rest, names.every(({ length }) => length === 2), values.length > 0);
     const next = at + (separator?.length ?? column?.gap ?? 0);
     if (column?.value) [values, at] = [[column.value], next + column.value.length];
     if (column?.value || next === at || !SPELLING.test(line.slice(next))) break;

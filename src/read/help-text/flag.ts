@@ -1,6 +1,8 @@
+import { listedValues } from '../../spec/listed-values.js';
 import type { Flag, Takes } from '../../spec/types.js';
 import type { FlagTerm } from './flag-term.js';
-import { itemsOf, readNotes } from './notes.js';
+import { itemsOf, listInParentheses, readNotes } from './notes.js';
+import { namesKindOfValue } from './value-kinds.js';
 
 const NUMBER = /^(?:u?int(?:8|16|32|64|eger)?|float(?:32|64)?|number)$/i;
 /** The type names that cobra and optionator print for a repeatable flag. */
@@ -16,10 +18,18 @@ function bare(value: string): string {
 /** `{a,b}`, `<a|b>` and `a|b` list values; `<file|dir>` and `Int|String` list kinds of value. */
 function choicesIn(value: string): string[] | undefined {
   const items = /^\[?=?\{.*,|\|/.test(value) ? itemsOf(bare(value)) : undefined;
-  const isKind = (item: string): boolean =>
-    /^(?:file(?:name)?|dir|path|url|glob|name|id|int|number|string)$/i.test(item);
-  const isCapitals = items?.every((item) => /^[A-Z_]+$/.test(item)) && !value.includes('{');
-  return items && items.filter(isKind).length < Math.min(2, items.length / 2) && !isCapitals ? items : undefined;
+  if (!items || value.includes('{')) return items;
+  const isCapitals = items.every((item) => /^[A-Z_]+$/.test(item));
+  return items.filter(namesKindOfValue).length < items.length / 2 && !isCapitals ? items : undefined;
+}
+
+/** Whether all of a value is in square brackets. In `[SITE/]NAME`, only a part is optional. */
+function isAllBracketed(value: string): boolean {
+  let depth = 0;
+  return [...value].every((char) => {
+    depth += Number(char === '[') - Number(char === ']');
+    return depth > 0 || /[\].]/.test(char);
+  });
 }
 
 function takesOf(values: readonly string[]): Takes {
@@ -27,7 +37,7 @@ function takesOf(values: readonly string[]): Takes {
   // kubectl shows a switch with its default. esbuild's `--define:K=V` is all one word.
   if (values.length === 0 || /^=(?:true|false)$|^[:,]/.test(first)) return 0;
   const isOptional =
-    /^\[=|\[=.*\]$/.test(first) || (first.startsWith('[') && !COLLECTS.test(first) && !choicesIn(first));
+    /^\[=|\[=.*\]$|^<\?/.test(first) || (isAllBracketed(first) && !COLLECTS.test(first) && !choicesIn(first));
   if (first !== '=...' && /\.\.\.[>\]]*$/.test(values.join(' ')) && !first.includes(','))
     return isOptional ? 'any' : 'many';
   return isOptional ? 'optional' : values.filter((value, index) => index === 0 || !value.startsWith('[')).length;
@@ -35,8 +45,11 @@ function takesOf(values: readonly string[]): Takes {
 
 function placeholderOf(values: readonly string[], takes: Takes): string | undefined {
   const shown = typeof takes === 'number' ? values.slice(0, takes) : values.slice(0, 1);
-  const names = shown.map((value) => bare(value).replace(/\[=.*|::.*/, ''));
-  if (!names.every((name) => /^[^'"[]/.test(name))) return undefined;
+  const names = shown.map((value) => bare(value).replace(/\[=.*|::.*|^\?/, ''));
+  // clipanion numbers its values, as in `#0`, which says nothing about them.
+  if (!names.every((name) => /^(?:[^'"[#]|\[[^\]]*\]\w)/.test(name))) return undefined;
+  // Completion would take the placeholder `date|age` for a list of values.
+  if (listedValues(names[0] ?? '')) return names[0]?.replace(/[^|]+/g, '<$&>');
   return names.length > 1 ? names.map((name) => `<${name}>`).join(' ') : names[0];
 }
 
@@ -53,12 +66,13 @@ export function readFlag(term: FlagTerm, lines: readonly string[]): Flag {
   const takes = term.values.length > 0 ? takesOf(term.values) : implied;
   const shown = takes === 0 ? undefined : choicesIn(first);
   const placeholder = shown ? undefined : placeholderOf(term.values, takes);
+  const mayBeListed = takes !== 0 && !/file|dir|path|glob|url|num|int/i.test(placeholder ?? '');
   return {
     names: names.sort((a, b) => Number(a.length > 2) - Number(b.length > 2)),
     ...notes,
     takes,
     placeholder,
-    choices: takes === 0 ? undefined : (shown ?? listed),
+    choices: takes === 0 ? undefined : (shown ?? listed ?? (mayBeListed ? listInParentheses(notes.description) : undefined)),
     type: NUMBER.test(placeholder ?? '') ? 'number' : type === 'array' ? undefined : type,
     negatable: term.negatable || names.length < spellings.length || undefined,
     repeatable: term.repeatable || COLLECTS.test(first) || type === 'array' || type === 'count' || undefined,

@@ -17,8 +17,15 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
 
 const GENERIC =
   /^(?:(?:available|all|the|optional|list of) )*(?:options|flags|arguments|(?:sub-?)?commands|positional arguments)$|^usage\b/i;
+/** Headings that need no blank line above them. */
+const PLAIN = /^(?:Usage|Commands|Options|Flags|Arguments|Examples?)$/;
 const MAX_HEADING = 100;
 const MAX_GROUP = 50;
+
+/** Whether a line is three or more columns of bare names. */
+export function isColumns(text: string): boolean {
+  return /^[a-z][\w:-]*(?: {2,}[a-z][\w:-]*){2,}$/.test(text);
+}
 
 /** The title, if the line is a heading. `next` is the next line that is not blank. */
 export function headingOf(
@@ -29,8 +36,9 @@ export function headingOf(
   if (text.length > MAX_HEADING || text.includes('  ') || !next) return undefined;
   const title = text.replace(/^#+ |:$/g, '').replace(/ ?\(.*\)$/, '');
   if (text.endsWith(':') || /^#{2,} |^[A-Z][A-Z &/-]+$/.test(text)) return title;
-  const leads = next.indent > indent || next.text.startsWith('-');
-  return standsAlone && leads && /^\p{L}[^<[]*[^.]$/u.test(title) ? title : undefined;
+  const leads =
+    next.indent > indent || next.text.startsWith('-') || (/\bcommands$/i.test(title) && isColumns(next.text));
+  return (standsAlone || PLAIN.test(text)) && leads && /^\p{L}[^<[]*[^.]$/u.test(title) ? title : undefined;
 }
 
 export function kindOf(title: string): Kind {

@@ -4,19 +4,22 @@ import { sanitize } from '../../terminal/text.js';
 export interface TextLine {
   readonly indent: number;
   readonly text: string;
+  /** The whole line as a terminal would show it, with its indent and frame, but without colour. */
+  readonly written: string;
 }
 
 /** Far above any real line. It bounds the cost of the patterns that look at one, so a page takes linear time. */
 const MAX_LINE = 4000;
 const TAB_STOP = 8;
 
-/** Expands tabs to spaces. A tab between words becomes at least two spaces, so that it still separates columns. */
-function expandTabs(line: string): string {
-  let isIndent = true;
-  return line.split('\t').reduce((done, next) => {
-    isIndent &&= done.trim() === '';
+/** Joins the text between tabs with spaces. A tab between words becomes at least two spaces, so that it still separates columns. */
+function expandTabs(cells: readonly string[]): string {
+  let isIndent = cells[0]?.trim() === '';
+  return cells.reduce((done, next) => {
     const width = TAB_STOP - (done.length % TAB_STOP);
-    return done + ' '.repeat(isIndent ? width : Math.max(width, 2)) + next;
+    const gap = ' '.repeat(isIndent ? width : Math.max(width, 2));
+    isIndent &&= next.trim() === '';
+    return done + gap + next;
   });
 }
 
@@ -33,10 +36,11 @@ function withoutFrame(line: string): string {
 export function linesOf(page: string): TextLine[] {
   return page.split(/\r\n?|\n/).map((raw) => {
     // A man page makes a letter bold by overstriking: letter, backspace, letter.
-    const struck = raw.slice(0, MAX_LINE).replace(/.\u0008/g, '');
+    const struck = raw.replace(/.\u0008/g, '');
     const cells = struck.split('\t').map((cell) => sanitize(cell));
-    const line = withoutFrame(expandTabs(cells.join('\t')).slice(0, MAX_LINE).replace(/\s/g, ' ')).trimEnd();
+    const written = expandTabs(cells).replace(/\s/g, ' ').trimEnd();
+    const line = withoutFrame(written.slice(0, MAX_LINE)).trimEnd();
     const text = line.trimStart();
-    return { indent: line.length - text.length, text };
+    return { indent: line.length - text.length, text, written };
   });
 }

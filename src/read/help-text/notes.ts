@@ -26,6 +26,9 @@ const FORMS = {
   aliases: [/\[alias(?:es)?: ([^[\]]+)\]/],
 } as const;
 
+/** Lists of values that are part of a sentence, and so stay in the description. */
+const BARRED = [/(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/, /(?<=^| )\{([\w-]+(?:\|[\w-]+)+)\}(?=[ .]|$)/];
+
 const unquoted = (text: string): string => text.trim().replace(/^(["'`])(.*)\1$/, '$2');
 
 /** The items of `a, b or c`, `a|b` or `"a b", "c"`. A list of anything but words and quotations is prose. */
@@ -33,6 +36,17 @@ export function itemsOf(list: string): string[] | undefined {
   const items = list.split(/, or | or |[,|]/).map((item) => item.trim());
   const isList = items.every((item) => /^(?:[^\s<>[\]{}]+|"[^"]+")$/.test(item) && item !== '...');
   return isList ? [...new Set(items.map(unquoted))] : undefined;
+}
+
+/** Words that make a list in parentheses a remark on the flag, or leave the list open. */
+const REMARK = /^(?:optional|required|repeatable|deprecated|experimental|default|etc|more|others?)$/;
+const NOT_ALL_VALUES = /\b(?:e\.g|examples?|such as|like|not|except|separated|list)\b|\. /i;
+
+/** The values in `Dialect (sh, bash, dash)`: three or more plain words, which end a description of one sentence. */
+export function listInParentheses(description = ''): string[] | undefined {
+  const [, lead = '', list] = /^([^()]{1,100}) \(([a-z][\w-]*(?:, [a-z][\w-]*){2,})\)\.?$/.exec(description) ?? [];
+  const items = list?.split(', ');
+  return items?.some((item) => REMARK.test(item)) || NOT_ALL_VALUES.test(lead) ? undefined : items && [...new Set(items)];
 }
 
 /** Joins wrapped lines. A note or a list item starts a new line. */
@@ -64,9 +78,7 @@ export function readNotes(lines: readonly string[]): Notes {
     }
     return undefined;
   };
-  const barred = /(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/
-    .exec(text.slice(0, MAX_ANNOTATED))?.[1]
-    ?.split(' | ');
+  const barred = BARRED.map((form) => form.exec(text.slice(0, MAX_ANNOTATED))?.[1]).find(Boolean)?.split(/ ?\| ?/);
   const listed = /Possible values:((?:\n- .+)+)/.exec(text)?.[1]?.match(/(?<=\n- )[^\s:]+/g) ?? barred;
   // TypeScript writes two names of one value as `es6/es2015`.
   const choices = take(FORMS.choices, (list) => itemsOf(/^one o/m.test(text) ? list.replaceAll('/', ',') : list));

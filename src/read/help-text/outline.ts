@@ -1,6 +1,6 @@
 import { type CommandTerm, readCommandTerm } from './command-term.js';
 import { type FlagTerm, readFlagTerm } from './flag-term.js';
-import { headingOf, type Kind, kindOf } from './headings.js';
+import { headingOf, isColumns, type Kind, kindOf } from './headings.js';
 import type { TextLine } from './lines.js';
 
 type Term =
@@ -11,6 +11,13 @@ type Term =
 /** A term with its description. An empty string in `lines` separates paragraphs. */
 export type OutlineRow = Term & { readonly heading: string; readonly lines: string[] };
 
+/** What a line was taken for. A `description` continues the row above it. A row's own description begins at `end`. */
+type LineRole =
+  | { readonly role: 'heading' | 'usage' | 'description' | 'example' | 'text' }
+  | { readonly role: Term['kind']; readonly end: number };
+
+export type PrintedLine = TextLine & LineRole;
+
 /** A help page's lines, classified as usage, rows or other text. */
 export interface Outline {
   readonly usage: string[];
@@ -18,7 +25,17 @@ export interface Outline {
   /** The text that is neither usage nor a row: before the first row, and after it. */
   readonly before: string[];
   readonly after: string[];
+  /** Every line, in the page's order. */
+  readonly printed: PrintedLine[];
+  /** The commands are indented below one positional argument, which is how argparse shows its subparsers. */
+  hasSubparsers?: boolean;
 }
+
+export const rowsOf = <K extends OutlineRow['kind']>(
+  rows: readonly OutlineRow[],
+  kind: K,
+): Extract<OutlineRow, { kind: K }>[] =>
+  rows.filter((row): row is Extract<OutlineRow, { kind: K }> => row.kind === kind);
 
 interface OutlineSection {
   readonly title: string;
@@ -26,6 +43,10 @@ interface OutlineSection {
   kind: Kind;
   /** The heading's line, until a row follows it. If prose follows first, the heading is kept as part of that prose. */
   unclaimed?: string;
+  /** For commands that are listed below an argument: the section to which the next argument belongs. */
+  readonly outer?: OutlineSection;
+  /** Its commands are bare names, several on a line. */
+  hasColumns?: boolean;
 }
 
 /** The latest row, whose description may continue on the next line. */
@@ -41,12 +62,21 @@ const TAKES_COMMAND = /[<[ ](?:sub-?)?(?:command|cmd)\b/i;
 /** How much further than the row above a long flag may be indented, to skip the column of short flags (`-x, `). */
 const SHORT_NAMES_WIDTH = 4;
 
+/** A command's name, perhaps with its aliases, and then a gap or nothing. */
+const SUBPARSER_ROW = /^[a-z][\w:-]*(?: \([\w, -]+\))?(?: {2}|$)/;
+
+const isDescription = (line: TextLine | undefined, indent: number): boolean =>
+  line !== undefined && line.indent > indent && /^\p{L}/u.test(line.text);
+
 class Outliner {
-  readonly outline: Outline = { usage: [], rows: [], before: [], after: [] };
+  readonly outline: Outline = { usage: [], rows: [], before: [], after: [], printed: [] };
   readonly #owner: readonly string[];
   #section: OutlineSection = { title: '', indent: -1, kind: 'unknown' };
   #open: Open | undefined;
   #takesCommand = false;
+  #isManual = false;
+  /** The previous line ended with a comma, so a list may continue. */
+  #endsWithComma = false;
 
   constructor(owner: readonly string[]) {
     this.#owner = owner;
@@ -79,30 +109,53 @@ class Outliner {
     if (kind === 'examples' || (kind === 'usage' && indent >= 'usage: '.length))
       return isDescribed ? { kind: 'flag', term } : undefined;
     // A term that fills its column is followed by one space.
+    const opensOptions = this.#section.unclaimed !== undefined && /\b(?:options|flags)$/i.test(this.#section.title);
     const isRow =
-      term.isSetOff || this.#open?.row.kind === 'flag' || (indent > 0 && /^[A-Z]/.test(text.slice(term.end)));
+      term.isSetOff ||
+      this.#open?.row.kind === 'flag' ||
+      opensOptions ||
+      (indent > 0 && (/^[A-Z]/.test(text.slice(term.end)) || /^-\w, --/.test(text)));
     return isRow ? { kind: 'flag', term } : undefined;
   }
 
-  #commandsIn({ text, indent }: TextLine): Term[] {
+  /** The names on a line that is a list of commands without descriptions. */
+  #namesIn({ text, indent }: TextLine): string[] | undefined {
+    const section = this.#section;
+    if (section.kind !== 'commands') return undefined;
+    section.hasColumns ||= section.unclaimed !== undefined && isColumns(text);
+    if (section.hasColumns && /^[\w:-]+(?: {2,}[\w:-]+)*$/.test(text)) return text.split(/ +/);
+    const isList = indent > section.indent && /^[\w:-]+(?:, [\w:-]+)*,$|^[\w:-]+(?:, [\w:-]+){2,}$/.test(text);
+    return isList || (this.#endsWithComma && /^[\w:-]+, [\w:-]+$/.test(text)) ? text.split(/, ?/) : undefined;
+  }
+
+  #commandsIn(line: TextLine, next: TextLine | undefined): Term[] {
+    const { text, indent } = line;
     const { kind, indent: headingIndent } = this.#section;
     if (kind === 'examples' || kind === 'other' || kind === 'arguments') return [];
-    const isList =
-      kind === 'commands' && indent > headingIndent && /^[\w:-]+(?:, [\w:-]+)*,$|^[\w:-]+(?:, [\w:-]+){2,}$/.test(text);
-    const continuesList =
-      this.#open?.row.kind === 'command' && /^[\w:-]+, [\w:-]+$/.test(text) && this.#open.column === undefined;
-    const terms = (isList || continuesList ? text.split(/, ?/) : [text]).flatMap(
-      (item) => readCommandTerm(item, this.#owner) ?? [],
-    );
-    return terms
-      .map((term) => (isList || continuesList ? { ...term, end: text.length } : term))
-      .filter(({ end, isPrefixed, words: [name = ''] }) => {
-        if (kind === 'commands') return indent > headingIndent || end < text.length;
-        const isLikely =
-          isPrefixed || (kind === 'unknown' && this.#takesCommand && indent > Math.max(headingIndent, 0));
-        return isLikely && end < text.length && /^[a-z]/.test(name);
-      })
-      .map((term) => ({ kind: 'command', term }));
+    const names = this.#namesIn(line);
+    const terms = (names ?? [text]).flatMap((item) => readCommandTerm(item, this.#owner) ?? []);
+    const isRow = ({ end, isPrefixed, operands, words: [name = '', ...below] }: CommandTerm): boolean => {
+      const isDescribed = end < text.length;
+      // `app comes with extras` could be a path of commands, or a sentence.
+      if (below.length > 0 && !isDescribed && !operands && !(next && next.indent > indent)) return false;
+      if (kind === 'commands') return indent > headingIndent || isDescribed;
+      // Outside its list of commands, a manual has only prose, examples and drawings.
+      if (this.#isManual || !/^[a-z]/.test(name)) return false;
+      if (isPrefixed && isDescribed) return below.length < 2 || operands !== '';
+      if (isPrefixed) return kind === 'unknown' && headingIndent >= 0 && isDescription(next, indent) && operands.startsWith('[-');
+      return isDescribed && kind === 'unknown' && this.#takesCommand && indent > Math.max(headingIndent, 0);
+    };
+    const rows = names ? terms.map((term) => ({ ...term, end: text.length })) : terms.filter(isRow);
+    return rows.map((term) => ({ kind: 'command', term }));
+  }
+
+  /** argparse lists its commands below one argument: their names in braces, or a placeholder such as `<command>`. */
+  #opensCommands({ text, indent }: TextLine, next: TextLine | undefined): boolean {
+    if (!next || next.indent <= indent || next.indent > indent + SHORT_NAMES_WIDTH) return false;
+    if (/^\{[\w,:-]+\}$/.test(text)) return true;
+    const isPlaceholder = /^(?:\{[\w,:-]+\}|[<[{]?(?:sub-?)?(?:command|cmd|action)s?[>\]}]?)(?: {2}|$)/i.test(text);
+    const mayHoldCommands = this.#section.kind === 'arguments' || this.#section.kind === 'commands';
+    return isPlaceholder && mayHoldCommands && indent > this.#section.indent && SUBPARSER_ROW.test(next.text);
   }
 
   #argumentIn({ text, indent }: TextLine): Term | undefined {
@@ -135,6 +188,7 @@ class Outliner {
 
   #begin(title: string, { text, indent }: TextLine): void {
     const said = kindOf(title);
+    this.#isManual ||= text === 'SYNOPSIS';
     // git and others sort their commands under headings that do not say so.
     const kind = said === 'unknown' && this.#section.kind === 'commands' && this.#takesCommand ? 'commands' : said;
     this.#section = { title, indent, kind, unclaimed: kind === 'usage' ? undefined : text };
@@ -151,32 +205,40 @@ class Outliner {
   }
 
   add(line: TextLine, afterBlank: boolean, next: TextLine | undefined, beforeBlank: boolean): void {
+    const role = line.text === '' ? ({ role: 'text' } as const) : this.#read(line, afterBlank, next, beforeBlank);
+    this.outline.printed.push({ ...line, ...role });
+    this.#endsWithComma = line.text.endsWith(',');
+  }
+
+  #read(line: TextLine, afterBlank: boolean, next: TextLine | undefined, beforeBlank: boolean): LineRole {
     const { text, indent } = line;
     if (this.#open && this.#continues(line, afterBlank)) {
       this.#open.row.lines.push(...(afterBlank && this.#open.row.lines.length > 0 ? [''] : []), text);
       this.#open.column ??= indent;
-      return;
+      return { role: 'description' };
     }
     if (USAGE.test(text)) {
       [this.#section, this.#open] = [{ title: '', indent, kind: 'usage' }, undefined];
       this.#addUsage(text.replace(USAGE, ''));
-      return;
+      return { role: 'usage' };
     }
-    // argparse lists its commands under their own names in braces.
-    if (/^\{[\w,:-]+\}$/.test(text) && next && next.indent > indent && next.indent <= indent + SHORT_NAMES_WIDTH) {
-      [this.#section.kind, this.#open] = ['commands', undefined];
-      return;
+    if (this.#section.outer && indent <= this.#section.indent) this.#section = this.#section.outer;
+    if (this.#opensCommands(line, next)) {
+      this.#section.unclaimed = undefined;
+      this.#section = { title: this.#section.title, indent, kind: 'commands', outer: this.#section };
+      [this.#open, this.outline.hasSubparsers] = [undefined, true];
+      return { role: 'text' };
     }
     const single = this.#flagIn(line) ?? this.#argumentIn(line);
-    const terms = single ? [single] : this.#commandsIn(line);
+    const terms = single ? [single] : this.#commandsIn(line, next);
     for (const term of terms) this.#addRow(term, line);
-    if (terms.length > 0) return;
+    if (terms[0]) return { role: terms[0].kind, end: terms[0].term.end };
     this.#open = undefined;
     const isFirst = this.#section.indent < 0 && this.outline.rows.length === 0;
     const isBareUsage = isFirst && text.startsWith(`${this.#owner[0]} `) && /^(?:\w[\w:-]* ){1,3}[<[]/.test(text);
     if (isBareUsage || this.#isUsage(line, afterBlank)) {
       this.#addUsage(text);
-      return;
+      return { role: 'usage' };
     }
     const title = headingOf(
       line,
@@ -185,19 +247,22 @@ class Outliner {
     );
     if (title !== undefined && (this.#section.kind !== 'examples' || indent <= this.#section.indent + 1)) {
       this.#begin(title, line);
-      return;
+      return { role: 'heading' };
     }
     if (this.#section.kind === 'usage') this.#section = { title: '', indent: 0, kind: 'unknown' };
     this.#addText(' '.repeat(indent) + text, afterBlank);
+    return { role: this.#section.kind === 'examples' ? 'example' : 'text' };
   }
 }
 
 /** `owner` is the program's name and the path of the command whose page this is. */
 export function outlineOf(lines: readonly TextLine[], owner: readonly string[]): Outline {
   const outliner = new Outliner(owner);
-  const filled = [...lines.entries()].filter(([, { text }]) => text !== '');
-  for (const [index, [number, line]] of filled.entries()) {
-    outliner.add(line, !lines[number - 1]?.text, filled[index + 1]?.[1], !lines[number + 1]?.text);
+  const filled = lines.filter(({ text }) => text !== '');
+  let seen = 0;
+  for (const [number, line] of lines.entries()) {
+    if (line.text !== '') seen++;
+    outliner.add(line, !lines[number - 1]?.text, filled[seen], !lines[number + 1]?.text);
   }
   return outliner.outline;
 }

@@ -1,14 +1,12 @@
-import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
-import { isCommandName } from './command-term.js';
-import { duplicateFilter } from './duplicates.js';
-import { readFlag } from './flag.js';
+import type { Argument, Flag, Spec } from '../../spec/types.js';
 import { freeTextOf } from './free-text.js';
 import { type Asking, askingOf, longerPageOf } from './further-pages.js';
-import { groupOf } from './headings.js';
 import { linesOf } from './lines.js';
 import { readNotes } from './notes.js';
-import { type Outline, type OutlineRow, outlineOf } from './outline.js';
-import { commandsInUsage, flagsInUsage, joinUsage, nameInUsage, takesOperands } from './usage.js';
+import { type Outline, type OutlineRow, outlineOf, type PrintedLine, rowsOf } from './outline.js';
+import { commandsOf, doubtfulNames, ownAliases, separateCommands, unlessEmpty } from './page-commands.js';
+import { flagsOf, hasSingleDashWords } from './page-flags.js';
+import { commandsInUsage, joinUsage, nameInUsage, takesOperands } from './usage.js';
 
 /** A page of help, as far as it can be understood. */
 export interface HelpPage {
@@ -17,62 +15,10 @@ export interface HelpPage {
   readonly asking: Asking | undefined;
   /** The arguments that give a longer page, if it names one. */
   readonly longer: readonly string[] | undefined;
-}
-
-const rowsOf = <K extends OutlineRow['kind']>(
-  rows: readonly OutlineRow[],
-  kind: K,
-): Extract<OutlineRow, { kind: K }>[] =>
-  rows.filter((row): row is Extract<OutlineRow, { kind: K }> => row.kind === kind);
-
-const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
-
-function flagsOf({ rows, usage }: Outline): Flag[] {
-  const described = rowsOf(rows, 'flag').map(({ term, lines, heading }) => ({
-    ...readFlag(term, lines),
-    group: groupOf(heading),
-    inherited: /\b(?:global|inherited)\b/i.test(heading) || undefined,
-  }));
-  const negations = new Set(
-    described.flatMap(({ negatable, names }) => (negatable ? names.map((name) => `--no${name.slice(1)}`) : [])),
-  );
-  const mentioned = flagsInUsage(usage, !hasSingleDashWords(described)).filter(
-    ({ names }) => !negations.has(names[0] ?? ''),
-  );
-  const isNew = duplicateFilter();
-  return [...described, ...mentioned]
-    .map((flag) => ({ ...flag, names: flag.names.filter(isNew) }))
-    .filter(({ names }) => names.length > 0);
-}
-
-function hasSingleDashWords(flags: readonly Flag[]): boolean {
-  return flags.some(({ names }) => names.some((name) => /^-[a-z][\w-]{2}/i.test(name)));
-}
-
-type CommandRow = Extract<OutlineRow, { kind: 'command' }>;
-
-/** Builds commands from rows. Rows such as `remote add` and `remote remove` make one command with two subcommands. */
-function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
-  const byName = new Map<string, CommandRow[]>();
-  for (const row of rows) {
-    const name = row.term.words[depth];
-    if (name !== undefined) byName.get(name)?.push(row) ?? byName.set(name, [row]);
-  }
-  const isNew = duplicateFilter();
-  return [...byName].map(([name, named]) => {
-    const below = commandsOf(named, depth + 1);
-    const isNest = below.length > 1;
-    const own = named.find(({ term }) => term.words.length === depth + 1) ?? (isNest ? undefined : named[0]);
-    const { description, aliases = [] } = readNotes(own?.lines ?? []);
-    const others = [...(depth === 0 ? (own?.term.aliases ?? []) : []), ...aliases];
-    return {
-      name,
-      aliases: unlessEmpty(others.filter((alias) => isCommandName(alias) && !byName.has(alias) && isNew(alias))),
-      description,
-      group: depth === 0 ? groupOf(named[0]?.heading ?? '') : undefined,
-      ...(isNest ? { commands: below } : { moreArgs: true }),
-    };
-  });
+  /** Groups of commands that share a row. Their own pages can show that they are aliases. */
+  readonly possibleAliases: readonly (readonly string[])[];
+  /** The page itself, with what each line was taken for. */
+  readonly printed: readonly PrintedLine[];
 }
 
 function argumentsOf(rows: readonly OutlineRow[]): Argument[] {
@@ -111,17 +57,16 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
   const [file = '', ...path] = asked;
   const owner = [nameInUsage(lines, file) ?? file, ...path];
   const outline = outlineOf(lines, owner);
-  const flags = flagsOf(outline);
+  const texts = lines.map((line) => line.text);
+  const flags = flagsOf(outline, texts);
   if (!isHelp(outline, flags)) return { refusal: `Its --help prints no help, but: ${first.slice(0, 200)}` };
   const usage = joinUsage(outline.usage);
-  const listed = commandsOf(rowsOf(outline.rows, 'command'));
+  const page = texts.join(' ').replace(/ {2,}/g, ' ');
+  const asking = askingOf(page, outline);
+  const rows = rowsOf(outline.rows, 'command');
+  const listed = commandsOf(rows.flatMap((row) => separateCommands(row, Boolean(asking))));
   const commands =
     listed.length > 0 ? listed : commandsInUsage(usage, owner).map((command) => ({ ...command, moreArgs: true }));
-  const page = lines
-    .map((line) => line.text)
-    .join(' ')
-    .replace(/ {2,}/g, ' ');
-  const asking = askingOf(page);
   // Subcommands without pages of their own inherit this page's flags, unless usage shows the flags before the command.
   const sharesFlags =
     commands.length > 0 &&
@@ -129,6 +74,7 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     !/\[[^\]]{0,30}(?:-\w|option|flag).{0,500}command/i.test(usage[0]?.slice(0, 1000) ?? '');
   const spec = {
     name: owner.at(-1) ?? '',
+    aliases: unlessEmpty(ownAliases(lines, owner)),
     ...freeTextOf(outline),
     usage: unlessEmpty(usage),
     syntax: hasSingleDashWords(flags) ? { clusters: false } : undefined,
@@ -138,6 +84,12 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     flags: unlessEmpty(sharesFlags ? flags.map((flag) => ({ ...flag, inherited: true })) : flags),
     commands: unlessEmpty(commands),
   };
-  // The round trip through JSON drops undefined fields.
-  return { spec: JSON.parse(JSON.stringify(spec)), asking, longer: longerPageOf(page) };
+  return {
+    // The round trip through JSON drops undefined fields.
+    spec: JSON.parse(JSON.stringify(spec)),
+    asking,
+    longer: longerPageOf(page),
+    possibleAliases: rows.map((row) => doubtfulNames(row, Boolean(asking))).filter(({ length }) => length > 0),
+    printed: outline.printed,
+  };
 }

@@ -1,11 +1,7 @@
-// Reads flags, subcommands and operands from usage lines, which are all the help that some programs have.
-import type { Command, Flag } from '../../spec/types.js';
+// Reads subcommands and operands from usage lines, which are all the help that some programs have.
+import type { Command } from '../../spec/types.js';
 import { isCommandName, withoutOwner, wordsOf } from './command-term.js';
-import { readFlag } from './flag.js';
 import type { TextLine } from './lines.js';
-
-const MENTION =
-  /(?<=^|[ [(|])(?:(?<=[[(] ?)(-\w) ?\| ?(?=--[\w-]+ ?[\])]))?(--?)(\[no-\])?([a-z0-9?][\w-]*)(\[=[^[\]]*\]|=(?:<[^<>]*>|[^ [\]()|])+| ?<[^<>]*>| \{[^{}]*\}| [A-Z][A-Z_]+\b| [a-z][\w:]*(?=\]))?/gi;
 
 /** What the page calls the program, where a script's file is not named after it. */
 export function nameInUsage(lines: readonly TextLine[], file: string): string | undefined {
@@ -24,24 +20,6 @@ export function joinUsage(lines: readonly string[]): string[] {
     joined.push(joined.length > 0 && /^[[<({|.-]/.test(text) ? `${joined.pop()} ${text}` : text);
   }
   return joined;
-}
-
-/** With `hasClusters`, `[-abc]` is three flags. */
-export function flagsInUsage(lines: readonly string[], hasClusters: boolean): Flag[] {
-  return lines.flatMap((line) =>
-    [...line.matchAll(MENTION)].flatMap(({ 1: short, 2: dashes, 3: negation, 4: name = '', 5: after = '', index }) => {
-      // The pattern ignores case for the name's sake; a word after a flag is its value only in capitals or brackets.
-      const isValue = !/^ [a-z]/.test(after) || line[index - 1] === '[';
-      const values = after && isValue ? [after.trim()] : [];
-      if (/^-(?:options?|flags)$/.test(dashes + name)) return [];
-      const isCluster = hasClusters && dashes === '-' && values.length === 0 && /^[a-z0-9]{2,}$/i.test(name);
-      const spellings = isCluster
-        ? [...name].map((letter) => [`-${letter}`])
-        : [[...(short ? [short] : []), dashes + name]];
-      const term = { values, negatable: Boolean(negation), repeatable: false, end: 0, isSetOff: true };
-      return spellings.map((names) => readFlag({ ...term, names }, []));
-    }),
-  );
 }
 
 /** Finds subcommands in argparse's `{a,b} ...`, or in docopt's line per command. A lone name may be just an operand. */

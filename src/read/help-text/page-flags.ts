@@ -1,0 +1,89 @@
+// Gathers a page's flags from its rows, its usage lines and its examples.
+import { isNegation } from '../../spec/flags.js';
+import type { Flag } from '../../spec/types.js';
+import { duplicateFilter } from './duplicates.js';
+import { readFlag } from './flag.js';
+import { groupOf } from './headings.js';
+import { type Outline, rowsOf } from './outline.js';
+import { separateFlags, shorthandFinder } from './row-spellings.js';
+import { type Mention, mentionsIn } from './usage-flags.js';
+import { hasValueDefault, valuesInUse } from './value-evidence.js';
+
+/** A page on which this many rows, and this share of them, have a placeholder would show one for any value. */
+const MANY_PLACEHOLDERS = { count: 3, share: 0.2 };
+
+export function hasSingleDashWords(flags: readonly Flag[]): boolean {
+  return flags.some(({ names }) => names.some((name) => /^-[a-z][\w-]{2}/i.test(name)));
+}
+
+/** Keeps each spelling in the first flag that has it. */
+export function withoutRepeats(flags: readonly Flag[]): Flag[] {
+  const isNew = duplicateFilter();
+  return flags.map((flag) => ({ ...flag, names: flag.names.filter(isNew) })).filter(({ names }) => names.length > 0);
+}
+
+const looksLikeSwitch = (flag: Flag): boolean => flag.takes === 0 && !flag.type && !flag.negatable && !isNegation(flag);
+
+function describedFlags({ rows }: Outline, showsPlaceholders: boolean): Flag[] {
+  const flagRows = rowsOf(rows, 'flag');
+  const isShorthand = shorthandFinder(flagRows.map(({ term }) => term));
+  const onlyInShorthands: Flag[] = [];
+  const flags = flagRows.flatMap(({ term, lines, heading }) => {
+    const place = { group: groupOf(heading), inherited: /\b(?:global|inherited)\b/i.test(heading) || undefined };
+    const read = (change: Partial<typeof term>): Flag => ({ ...readFlag({ ...term, ...change }, lines), ...place });
+    if (isShorthand(term)) {
+      onlyInShorthands.push(read({ names: term.names.slice(1) }));
+      return [read({ names: term.names.slice(0, 1), values: [] })];
+    }
+    const hasValue = !showsPlaceholders && term.values.length === 0 && hasValueDefault(lines.join(' '));
+    return separateFlags(term)
+      .map(read)
+      .map((flag) => (hasValue && looksLikeSwitch(flag) ? { ...flag, takes: 1 } : flag));
+  });
+  // `-NUM` stands for any number, except among flags such as `-name`.
+  const hasWords = flags.some(({ names }) => names.some((name) => /^-[A-Z]?[a-z][\w-]{2}/.test(name)));
+  const isSpelling = (name: string): boolean => !(hasWords ? /^-NUM(?:BER)?$/ : /^-[A-Z]{3,}$/).test(name);
+  return [...flags, ...onlyInShorthands].map((flag) => ({ ...flag, names: flag.names.filter(isSpelling) }));
+}
+
+/** A row that shows no value gains the one that a usage line shows for the same flag. */
+function withMentionedValue(flag: Flag, mentions: ReadonlyMap<string, Mention>): Flag {
+  const mentioned = flag.names.map((name) => mentions.get(name)?.flag).find(Boolean);
+  if (!mentioned || flag.type === 'boolean' || flag.placeholder || flag.choices) return flag;
+  const { takes, placeholder, choices, repeatable } = mentioned;
+  return { ...flag, takes, placeholder, choices, repeatable: flag.repeatable ?? repeatable };
+}
+
+/** `lines` is the text of the whole page. */
+export function flagsOf(outline: Outline, lines: readonly string[]): Flag[] {
+  const terms = rowsOf(outline.rows, 'flag').map(({ term }) => term);
+  const shown = terms.filter(({ values }) => values.length > 0).length;
+  const showsPlaceholders = shown >= Math.max(MANY_PLACEHOLDERS.count, terms.length * MANY_PLACEHOLDERS.share);
+  const described = describedFlags(outline, showsPlaceholders);
+  const hasClusters = !hasSingleDashWords(described);
+  const mentions = outline.usage.flatMap((line) => mentionsIn(line, hasClusters));
+  const certain = mentions.filter(({ flag, isCertain }) => isCertain && flag.takes !== 0).reverse();
+  const byName = new Map(certain.flatMap((mention) => mention.flag.names.map((name) => [name, mention] as const)));
+  const inUse = valuesInUse(lines, !showsPlaceholders);
+  const completed = described.map((row) => {
+    const flag = showsPlaceholders ? row : withMentionedValue(row, byName);
+    const takes = looksLikeSwitch(flag) && flag.names.map((name) => inUse.get(name)).find(Boolean);
+    // Where other rows have placeholders, a row without one shows that the flag also works without a value.
+    return takes ? { ...flag, takes: showsPlaceholders ? 'optional' : takes } : flag;
+  });
+  const negations = new Set(
+    described.flatMap(({ negatable, names }) => (negatable ? names.map((name) => `--no${name.slice(1)}`) : [])),
+  );
+  const mentioned = mentions.map(({ flag }) => flag).filter(({ names }) => !negations.has(names[0] ?? ''));
+  return withoutRepeats(withShortNames([...completed, ...mentioned], mentioned));
+}
+
+/** Gives the row `--cone` the short name that usage shows in `[-c|--cone]`, unless that has a row of its own. */
+function withShortNames(flags: readonly Flag[], mentioned: readonly Flag[]): Flag[] {
+  const described = new Set(flags.flatMap(({ names, description }) => (description ? names : [])));
+  const shorts = new Map(mentioned.flatMap(({ names: [short, long] }) => (short && long ? [[long, short]] : [])));
+  return flags.map((flag) => {
+    const short = flag.names.length === 1 ? shorts.get(flag.names[0] ?? '') : undefined;
+    return short && !described.has(short) ? { ...flag, names: [short, ...flag.names] } : flag;
+  });
+}
