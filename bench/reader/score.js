@@ -8,7 +8,9 @@
 
 const namesOf = ({ name, aliases = [] }) => [name, ...aliases];
 const spellingsOf = ({ names, negatable }) =>
-  negatable ? [...names, ...names.filter((name) => name.startsWith('--')).map((name) => `--no${name.slice(1)}`)] : names;
+  negatable
+    ? [...names, ...names.filter((name) => name.startsWith('--')).map((name) => `--no${name.slice(1)}`)]
+    : names;
 const takesOf = (flag) => flag.takes ?? (flag.placeholder || flag.choices ? 1 : 0);
 const prefixesOf = (path) => [[], ...path.map((_, index) => path.slice(0, index + 1))];
 
@@ -19,7 +21,9 @@ function flagsAt(spec, path) {
   const [own, ...above] = prefixesOf(path)
     .reverse()
     .map((prefix) => commandAt(spec, prefix));
-  return own ? [...(own.flags ?? []), ...above.flatMap(({ flags = [] }) => flags.filter((flag) => flag.inherited))] : [];
+  return own
+    ? [...(own.flags ?? []), ...above.flatMap(({ flags = [] }) => flags.filter((flag) => flag.inherited))]
+    : [];
 }
 
 function isAccepted(truth, path, spelling) {

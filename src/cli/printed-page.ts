@@ -40,7 +40,9 @@ function paragraphsOf(lines: readonly PrintedLine[], width: number): Paragraph[]
 
 /** Colours code spans and URLs. Unlike a description in a spec, a link keeps the form in which it was written. */
 function paintProse(text: string, { look: { styles } }: Painter): string {
-  return text.replace(/`[^`]+`|https?:\/\/\S*[\w/]/g, (span) => (span.startsWith('`') ? styles.code : styles.link)(span));
+  return text.replace(/`[^`]+`|https?:\/\/\S*[\w/]/g, (span) =>
+    (span.startsWith('`') ? styles.code : styles.link)(span),
+  );
 }
 
 function paintTerm(term: string, role: 'flag' | 'command' | 'argument', { look: { styles } }: Painter): string {

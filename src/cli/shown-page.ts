@@ -19,7 +19,9 @@ export function shownPage({ spec, printed }: Reading, options: ShowOptions = {})
   if (!printed || !lines || laidOut !== renderHelp({ ...printed.spec, name: spec.name }, options)) return laidOut;
   const width = options.width ?? terminalWidth(options.stream, options.env);
   const text = renderPrinted(lines, { look: decideLook(options, spec.name), page }, width);
-  const words = new Set(lines.flatMap((line) => line.text.replaceAll('[no-]', '').match(/-[\w.?#@+-]*[\w?#@+]/g) ?? []));
+  const words = new Set(
+    lines.flatMap((line) => line.text.replaceAll('[no-]', '').match(/-[\w.?#@+-]*[\w?#@+]/g) ?? []),
+  );
   const flags = (page.command.flags ?? []).filter(
     ({ names }) => names.some((name) => name.length > 2) && !names.some((name) => words.has(name)),
   );

@@ -18,7 +18,9 @@ export function withSettledAliases(
   for (const command of commands) {
     const group = possibleAliases.find((names) => names.includes(command.name));
     const substance = group && substanceOf(command);
-    const at = substance ? kept.findIndex((other) => group.includes(other.name) && substanceOf(other) === substance) : -1;
+    const at = substance
+      ? kept.findIndex((other) => group.includes(other.name) && substanceOf(other) === substance)
+      : -1;
     const twin = kept[at];
     if (twin) kept[at] = { ...twin, aliases: [...(twin.aliases ?? []), command.name] };
     else kept.push(command);

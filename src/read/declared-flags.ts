@@ -55,7 +55,9 @@ function unlistedFlags({ flags = [] }: Spec, declared: Declaration, hasCommands:
 /** The page's spec, with the values, aliases and further flags that the program's parses declare. */
 export function withDeclarations(page: Spec, declarations: readonly Declaration[], isRoot: boolean): Spec {
   return declarations.reduce((spec, given) => {
-    const declared = withoutRepeats(given.map((flag) => ({ ...flag, names: shortFirst(flag.names.filter(isSpelling)) })));
+    const declared = withoutRepeats(
+      given.map((flag) => ({ ...flag, names: shortFirst(flag.names.filter(isSpelling)) })),
+    );
     const joined = withCorrections(spec, declared);
     const unlisted = unlistedFlags(joined, declared, !isRoot || spec.commands !== undefined);
     return unlisted.length > 0 ? { ...joined, flags: [...(joined.flags ?? []), ...unlisted] } : joined;

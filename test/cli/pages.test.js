@@ -87,3 +87,27 @@ test.skipIf(isMissing('bash'))('install and list say how it was read, and TAB wo
   expect(session.terminal.screen).toBe('ready> ship deploy --to west END');
   expect(starts()).toEqual(Object.keys(PAGES).sort());
 });
+
+test('names that share a row are one command only if their pages agree', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const [sail, unload] = ['Options:\n  --fast  Hurry\n', 'Options:\n  --crane  Lift\n'];
+  pagedProgram(sandbox, 'ship', {
+    '--help': `Commands\n  start, export\n  unload, empty  Clear the hold\n${INVITATION}`,
+    'start --help': sail,
+    'export --help': 'Options:\n  --to <port>  Where\n',
+    'unload --help': unload,
+    'empty --help': unload,
+  });
+  const { commands } = JSON.parse(tabwright('spec', 'ship').stdout);
+  expect(commands.map((each) => [each.name, each.aliases, flagsOf(each)])).toEqual([
+    ['start', undefined, ['--fast']],
+    ['export', undefined, ['--to']],
+    ['unload', ['empty'], ['--crane']],
+  ]);
+});
+
+test("a command's page adds its aliases, except the name of another command", () => {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'ship', { ...PAGES, 'deploy --help': `${PAGES['deploy --help']}\naliases: send, dock\n` });
+  expect(commandAt(JSON.parse(tabwright('spec', 'ship').stdout), 'deploy').aliases).toEqual(['send']);
+});

@@ -72,8 +72,12 @@ export function fromGit(name) {
     const words = builtIn.includes(command) ? git(command, '--git-completion-helper') : [];
     const listed = words.slice(0, words.includes('--') ? words.indexOf('--') : undefined);
     // A flag without `=` may still take an optional value.
-    const flags = listed.filter((word) => /^--\w/.test(word)).map((word) => [word.replace(/=$/, ''), word.endsWith('=') || null]);
-    const mayHaveCommands = /^(?:bisect|bundle|maintenance|notes|sparse-checkout|stash|submodule|worktree)$/.test(command);
+    const flags = listed
+      .filter((word) => /^--\w/.test(word))
+      .map((word) => [word.replace(/=$/, ''), word.endsWith('=') || null]);
+    const mayHaveCommands = /^(?:bisect|bundle|maintenance|notes|sparse-checkout|stash|submodule|worktree)$/.test(
+      command,
+    );
     return [command, { flags: Object.fromEntries(flags), mayHaveFlags: true, mayHaveCommands }];
   });
   return { '': { flags: {}, mayHaveFlags: true }, ...Object.fromEntries(entries) };

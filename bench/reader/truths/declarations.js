@@ -23,9 +23,12 @@ export function fromArgparse(name) {
 /** For meow, arg, sade and `util.parseArgs`. None of them is asked for commands, so `commands` has to name those. */
 export const fromNodeParser = (commands) => (name) => {
   const env = { NODE_OPTIONS: `--import ${JSON.stringify(probe('node-probe.js'))}` };
-  const flagsAt = (...path) => Object.assign({}, ...caught(offline([name, ...path, '--help'], env)));
-  const below = (commands?.split(' ') ?? []).map((word) => [word, { flags: flagsAt(word) }]);
-  return { '': { flags: flagsAt() }, ...Object.fromEntries(below) };
+  const parsesAt = (...path) => caught(offline([name, ...path, '--help'], env));
+  const own = parsesAt();
+  // A command's parses follow the program's own. It may declare more flags once it has ruled out `--help`.
+  const entryOf = (word) => ({ flags: Object.assign({}, ...parsesAt(word).slice(own.length)), mayHaveFlags: true });
+  const below = (commands?.split(' ') ?? []).map((word) => [word, entryOf(word)]);
+  return { '': { flags: Object.assign({}, ...own) }, ...Object.fromEntries(below) };
 };
 
 /** Every npm command accepts every setting, and names as `params` those that concern it. */
@@ -43,7 +46,7 @@ export function fromNpm() {
     ...Object.keys(shorthands).flatMap((key) => [`-${key}`, `--${key}`]),
   ];
   const entries = commands.map((name) => {
-    const { params } = require(`./lib/commands/${name}.js`);
+    const { params } = require(`./lib/commands/${name}`);
     const flags = Object.fromEntries((params ?? []).map((key) => [spelled(key), takesValue(key)]));
     const own = Object.keys(aliases).filter((alias) => aliases[alias] === name);
     // Each command picks out its own subcommands, in code.

@@ -9,7 +9,9 @@ const print = (entries) => console.log(`\nDECLARED ${JSON.stringify(Object.fromE
 const FLAGS_OF = {
   meow: (text, options = text) =>
     Object.entries(options.flags ?? {}).flatMap(([name, { type, alias, shortFlag, aliases = [] }]) =>
-      [name, alias, shortFlag, ...aliases].filter(Boolean).map((each) => [dashed(each), type ? type !== 'boolean' : null]),
+      [name, alias, shortFlag, ...aliases]
+        .filter(Boolean)
+        .map((each) => [dashed(each), type ? type !== 'boolean' : null]),
     ),
   arg: (types) =>
     Object.entries(types).map(([name, given]) => {

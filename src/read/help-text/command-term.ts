@@ -16,8 +16,11 @@ export interface CommandTerm {
 }
 
 const MAX_TERM_WORDS = 40;
+/** How many words may follow a command's name as its subcommands, in a row that begins with the program's name. */
+const MAX_PATH = 3;
 /** What separates a term from its description: as in a flag's row, or one space where a long term fills its column. */
-const GAP = /:? {2,}(?:[-:#–—] +)?| [-–—] | (?:\.{2,}|[·…]+) +(?![<[])|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
+const GAP =
+  /:? {2,}(?:[-:#–—] +)?| [-–—] | (?:\.{2,}|[·…]+) +(?![<[])|(?<=^[a-z][\w-]{8,60}): (?=[A-Z])|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
 
 /** Whether a word looks like a subcommand, not a file name, and is safe to pass to a program, even through cmd.exe. */
 export function isCommandName(word: string): boolean {
@@ -62,8 +65,12 @@ export function readCommandTerm(line: string, owner: readonly string[]): Command
   const further = words.slice(1, firstOperand < 0 ? undefined : firstOperand);
   if (!names.every(isCommandName) || words.length > MAX_TERM_WORDS) return undefined;
   // Without a gap, accept only a name, or the program's and a path, followed by operands. Anything else is probably a sentence.
-  const isPrefixed = words.length < all.length;
-  if (further.length > (gap || isPrefixed ? 2 : 0)) return undefined;
+  const prefixLength = all.length - words.length - Number(all[0] === '$');
+  const isPrefixed = prefixLength > 0;
+  // On a command's page, a line that begins with the program's name and another path is about another command.
+  const isElsewhere = isPrefixed && prefixLength < owner.length && all.includes(owner[0] ?? '');
+  if (isElsewhere && !names[0]?.startsWith(`${owner.at(-1)}:`)) return undefined;
+  if (further.length > (isPrefixed ? MAX_PATH : gap ? 2 : 0)) return undefined;
   if (!gap && (/^[A-Z]/.test(term) || !words.slice(1 + further.length).every(isOperand))) return undefined;
   const [first = ''] = names;
   const name = first.length > 2 ? first : names.reduce((best, other) => (other.length > best.length ? other : best));

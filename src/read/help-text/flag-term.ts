@@ -3,6 +3,8 @@ export interface FlagTerm {
   readonly names: readonly string[];
   /** The values of the last spelling that shows any, as written: `<file>`, `=WORD`, `[=WHEN]`. */
   readonly values: readonly string[];
+  /** The first spelling shows a value of its own, as in `-o FILE, --out=FILE`. */
+  readonly firstHasValue?: boolean;
   /** Written as `--[no-]name`. */
   readonly negatable: boolean;
   /** Written as `--name...`. */
@@ -68,7 +70,9 @@ function nextColumn(
   const word = wordAt(text.slice(gap));
   const after = text.slice(gap + word.length);
   if (word.startsWith('-'))
-    return (hasOnlyShort && word.startsWith('--') && (!hasValue || / {2}/.test(after))) || /^(?: {2}|$)/.test(after) ? { gap } : undefined;
+    return (hasOnlyShort && word.startsWith('--') && (!hasValue || / {2}/.test(after))) || /^(?: {2}|$)/.test(after)
+      ? { gap }
+      : undefined;
   return isPlaceholder(word) && /^ {2,}[^ [(]/.test(after) && !/^\[\w+(?:\]|:)/.test(word)
     ? { gap, value: word }
     : undefined;
@@ -78,7 +82,7 @@ function nextColumn(
 export function readFlagTerm(line: string): FlagTerm | undefined {
   const names: string[] = [];
   let values: string[] = [];
-  let [negatable, repeatable, at] = [false, false, 0];
+  let [firstHasValue, negatable, repeatable, at] = [false, false, false, 0];
   while (names.length < MAX_SPELLINGS) {
     const [spelling, dashes, negation, name, dots] = SPELLING.exec(line.slice(at)) ?? [];
     if (!spelling || name?.endsWith('-')) break;
@@ -93,11 +97,16 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
     const separate = valuesAt(line.slice(at + attached.length));
     at += separate.reduce((length, word) => length + 1 + word.length, attached.length);
     if (attached || separate.length > 0) values = attached ? [attached, ...separate] : separate;
+    firstHasValue ||= names.length === 1 && values.length > 0;
     const rest = line.slice(at);
     const separator = SEPARATOR.exec(rest)?.[0];
     const column = separator
       ? undefined
-      : nextColumn(rest, names.every(({ length }) => length === 2), values.length > 0);
+      : nextColumn(
+          rest,
+          names.every(({ length }) => length === 2),
+          values.length > 0,
+        );
     const next = at + (separator?.length ?? column?.gap ?? 0);
     if (column?.value) [values, at] = [[column.value], next + column.value.length];
     if (column?.value || next === at || !SPELLING.test(line.slice(next))) break;
@@ -105,5 +114,6 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
   }
   const gap = GAP.exec(line.slice(at).replace(/^,(?= {2}|$)/, ' '))?.[0];
   if (names.length === 0 || (gap === undefined && line[at] !== ' ')) return undefined;
-  return { names, values, negatable, repeatable, end: at + (gap?.length ?? 1), isSetOff: gap !== undefined };
+  const end = at + (gap?.length ?? 1);
+  return { names, values, firstHasValue, negatable, repeatable, end, isSetOff: gap !== undefined };
 }

@@ -26,10 +26,13 @@ function choicesIn(value: string): string[] | undefined {
 /** Whether all of a value is in square brackets. In `[SITE/]NAME`, only a part is optional. */
 function isAllBracketed(value: string): boolean {
   let depth = 0;
-  return [...value].every((char) => {
-    depth += Number(char === '[') - Number(char === ']');
-    return depth > 0 || /[\].]/.test(char);
-  });
+  return (
+    value.startsWith('[') &&
+    [...value].every((char) => {
+      depth += Number(char === '[') - Number(char === ']');
+      return depth > 0 || /\W/.test(char);
+    })
+  );
 }
 
 function takesOf(values: readonly string[]): Takes {
@@ -72,7 +75,8 @@ export function readFlag(term: FlagTerm, lines: readonly string[]): Flag {
     ...notes,
     takes,
     placeholder,
-    choices: takes === 0 ? undefined : (shown ?? listed ?? (mayBeListed ? listInParentheses(notes.description) : undefined)),
+    choices:
+      takes === 0 ? undefined : (shown ?? listed ?? (mayBeListed ? listInParentheses(notes.description) : undefined)),
     type: NUMBER.test(placeholder ?? '') ? 'number' : type === 'array' ? undefined : type,
     negatable: term.negatable || names.length < spellings.length || undefined,
     repeatable: term.repeatable || COLLECTS.test(first) || type === 'array' || type === 'count' || undefined,

@@ -1,6 +1,5 @@
 // Decides which further help pages may be requested. `app deploy --help` must not deploy, so the parent's page has to
 // show that asking is safe.
-import { type Outline, rowsOf } from './outline.js';
 
 /** How a command is asked for its page: `app <command> --help`, `app <command> -h` or `app help <command>`. */
 export type Asking = '--help' | '-h' | 'help';
@@ -45,24 +44,13 @@ function says(page: string, statement: RegExp): boolean {
   return index >= 0 && !WARNING.test(page.slice(Math.max(index - 60, 0), index));
 }
 
-/** Whether `--help` is listed as a global flag, and the usage line puts the flags after the command and nowhere else. */
-function hasGlobalHelp({ rows, usage: [usage = ''] }: Outline): boolean {
-  const isListed = rowsOf(rows, 'flag').some(
-    ({ heading, term }) =>
-      /^global (?:flags|options)$/i.test(heading) && term.names.includes('--help') && term.values.length === 0,
-  );
-  return isListed && /^(?:\$ )?\S+ [<[](?:sub)?command[>\]] \[(?:\.\.\.)?(?:flags|options)\b/i.test(usage);
-}
-
 /** How the page's subcommands can safely be asked for help, if at all. `page` has single spaces between its words. */
-export function askingOf(page: string, outline: Outline): Asking | undefined {
+export function askingOf(page: string, hasSubparsers = false): Asking | undefined {
   const said = STATEMENTS.find(([, statement]) => says(page, statement))?.[0];
   if (said) return said;
   if (Object.values(LAYOUTS).some((marks) => marks.every((mark) => mark.test(page)))) return '--help';
-  if (outline.hasSubparsers && ARGPARSE_HELP.test(page)) return '--help';
-  if (says(page, BY_HELP_COMMAND)) return 'help';
-  // A page that mentions a command's `--help`, and has not passed as an invitation above, is warning against it.
-  return hasGlobalHelp(outline) && !STATEMENTS.some(([, statement]) => statement.test(page)) ? '--help' : undefined;
+  if (hasSubparsers && ARGPARSE_HELP.test(page)) return '--help';
+  return says(page, BY_HELP_COMMAND) ? 'help' : undefined;
 }
 
 /** The arguments that print a longer help page, such as `--help --all`, if this page mentions them. */

@@ -1,4 +1,5 @@
 import type { Flag } from '../../spec/types.js';
+import { namesKindOfValue } from './value-kinds.js';
 
 /** The annotations that parsers add to a description in a fixed form, such as `[default: 3]`. */
 export type Notes = Pick<Flag, 'description' | 'choices' | 'default' | 'type' | 'required' | 'env' | 'comma'> & {
@@ -27,7 +28,10 @@ const FORMS = {
 } as const;
 
 /** Lists of values that are part of a sentence, and so stay in the description. */
-const BARRED = [/(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/, /(?<=^| )\{([\w-]+(?:\|[\w-]+)+)\}(?=[ .]|$)/];
+const BARRED = [
+  /(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/,
+  /^(?:[^.=]{1,120} )?\{([\w-]+(?:\|[\w-]+)+)\}(?=[ .]|$)/,
+];
 
 const unquoted = (text: string): string => text.trim().replace(/^(["'`])(.*)\1$/, '$2');
 
@@ -46,7 +50,9 @@ const NOT_ALL_VALUES = /\b(?:e\.g|examples?|such as|like|not|except|separated|li
 export function listInParentheses(description = ''): string[] | undefined {
   const [, lead = '', list] = /^([^()]{1,100}) \(([a-z][\w-]*(?:, [a-z][\w-]*){2,})\)\.?$/.exec(description) ?? [];
   const items = list?.split(', ');
-  return items?.some((item) => REMARK.test(item)) || NOT_ALL_VALUES.test(lead) ? undefined : items && [...new Set(items)];
+  return items?.some((item) => REMARK.test(item) || namesKindOfValue(item)) || NOT_ALL_VALUES.test(lead)
+    ? undefined
+    : items && [...new Set(items)];
 }
 
 /** Joins wrapped lines. A note or a list item starts a new line. */
@@ -78,7 +84,9 @@ export function readNotes(lines: readonly string[]): Notes {
     }
     return undefined;
   };
-  const barred = BARRED.map((form) => form.exec(text.slice(0, MAX_ANNOTATED))?.[1]).find(Boolean)?.split(/ ?\| ?/);
+  const barred = BARRED.map((form) => form.exec(text.slice(0, MAX_ANNOTATED))?.[1])
+    .find(Boolean)
+    ?.split(/ ?\| ?/);
   const listed = /Possible values:((?:\n- .+)+)/.exec(text)?.[1]?.match(/(?<=\n- )[^\s:]+/g) ?? barred;
   // TypeScript writes two names of one value as `es6/es2015`.
   const choices = take(FORMS.choices, (list) => itemsOf(/^one o/m.test(text) ? list.replaceAll('/', ',') : list));

@@ -21,6 +21,8 @@ export type PrintedLine = TextLine & LineRole;
 /** A help page's lines, classified as usage, rows or other text. */
 export interface Outline {
   readonly usage: string[];
+  /** Lines such as `[--slow] [--cone <n>]` under a heading of options. They belong to no one usage line. */
+  readonly optionLists: string[];
   readonly rows: OutlineRow[];
   /** The text that is neither usage nor a row: before the first row, and after it. */
   readonly before: string[];
@@ -69,7 +71,7 @@ const isDescription = (line: TextLine | undefined, indent: number): boolean =>
   line !== undefined && line.indent > indent && /^\p{L}/u.test(line.text);
 
 class Outliner {
-  readonly outline: Outline = { usage: [], rows: [], before: [], after: [], printed: [] };
+  readonly outline: Outline = { usage: [], optionLists: [], rows: [], before: [], after: [], printed: [] };
   readonly #owner: readonly string[];
   #section: OutlineSection = { title: '', indent: -1, kind: 'unknown' };
   #open: Open | undefined;
@@ -138,11 +140,13 @@ class Outliner {
       const isDescribed = end < text.length;
       // `app comes with extras` could be a path of commands, or a sentence.
       if (below.length > 0 && !isDescribed && !operands && !(next && next.indent > indent)) return false;
-      if (kind === 'commands') return indent > headingIndent || isDescribed;
+      if (kind === 'commands') return indent > headingIndent || (isDescribed && indent >= headingIndent - 2);
       // Outside its list of commands, a manual has only prose, examples and drawings.
       if (this.#isManual || !/^[a-z]/.test(name)) return false;
-      if (isPrefixed && isDescribed) return below.length < 2 || operands !== '';
-      if (isPrefixed) return kind === 'unknown' && headingIndent >= 0 && isDescription(next, indent) && operands.startsWith('[-');
+      // A flag outside brackets makes the line an example.
+      if (isPrefixed && isDescribed) return operands === '' ? below.length < 2 : !operands.startsWith('-');
+      if (isPrefixed)
+        return kind === 'unknown' && headingIndent >= 0 && isDescription(next, indent) && operands.startsWith('[-');
       return isDescribed && kind === 'unknown' && this.#takesCommand && indent > Math.max(headingIndent, 0);
     };
     const rows = names ? terms.map((term) => ({ ...term, end: text.length })) : terms.filter(isRow);
@@ -175,7 +179,8 @@ class Outliner {
   }
 
   #addUsage(text: string): void {
-    this.outline.usage.push(text);
+    const isList = this.#section.kind === 'other' && text.startsWith('[-');
+    (isList ? this.outline.optionLists : this.outline.usage).push(text);
     this.#takesCommand ||= TAKES_COMMAND.test(text);
   }
 
@@ -190,7 +195,10 @@ class Outliner {
     const said = kindOf(title);
     this.#isManual ||= text === 'SYNOPSIS';
     // git and others sort their commands under headings that do not say so.
-    const kind = said === 'unknown' && this.#section.kind === 'commands' && this.#takesCommand ? 'commands' : said;
+    const continuesCommands = said === 'unknown' && this.#section.kind === 'commands' && this.#takesCommand;
+    // In a manual, a sentence such as "Type these commands:" introduces an example.
+    const isSentence = this.#isManual && text.endsWith(':') && !/subcommand/i.test(title);
+    const kind = continuesCommands ? 'commands' : said === 'commands' && isSentence ? 'unknown' : said;
     this.#section = { title, indent, kind, unclaimed: kind === 'usage' ? undefined : text };
   }
 
@@ -198,7 +206,10 @@ class Outliner {
     const { kind, indent: headingIndent } = this.#section;
     if (/^\[-/.test(text)) return true;
     if (kind !== 'usage') return false;
-    const isNamed = text.replace(/^(?:\$|or:) +/, '').startsWith(`${this.#owner[0]} `) && /[<[]/.test(text);
+    const hasNoOperands = /^[\w:. -]+\w$/.test(text) && text.startsWith(this.#owner.join(' ')) && !afterBlank;
+    const isNamed =
+      text.replace(/^(?:\$|or:) +/, '').startsWith(`${this.#owner[0]} `) &&
+      (/[<[]/.test(text) || (hasNoOperands && text.split(' ').length <= this.#owner.length + 1));
     return (
       isNamed || (indent > headingIndent && !text.endsWith(':') && (!afterBlank || this.outline.usage.length === 0))
     );

@@ -1,5 +1,5 @@
 // Builds a page's commands from its rows.
-import type { Command } from '../../spec/types.js';
+import type { Command, Flag } from '../../spec/types.js';
 import { isCommandName, withoutOwner, wordsOf } from './command-term.js';
 import { duplicateFilter } from './duplicates.js';
 import { groupOf } from './headings.js';
@@ -8,6 +8,7 @@ import { readNotes } from './notes.js';
 import type { OutlineRow } from './outline.js';
 import { withoutRepeats } from './page-flags.js';
 import { abbreviates } from './row-spellings.js';
+import { leadingNames } from './usage.js';
 import { mentionsIn } from './usage-flags.js';
 
 type CommandRow = Extract<OutlineRow, { kind: 'command' }>;
@@ -68,6 +69,28 @@ export function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
   });
 }
 
+/** Gives each command the flags on its own usage lines, except those in `shared`, which the page has described. */
+export function withUsageFlags(
+  commands: readonly Command[],
+  usage: readonly string[],
+  owner: readonly string[],
+  shared: readonly Flag[],
+): Command[] {
+  const sharedNames = new Set(shared.flatMap(({ names }) => names));
+  const flagsByName = new Map<string, Flag[]>();
+  for (const line of usage) {
+    const flags = mentionsIn(line, true).flatMap(({ flag }) =>
+      flag.names.some((name) => sharedNames.has(name)) ? [] : flag,
+    );
+    for (const name of leadingNames(line, owner))
+      flagsByName.get(name)?.push(...flags) ?? flagsByName.set(name, [...flags]);
+  }
+  return commands.map((command) => {
+    const flags = withoutRepeats([...(command.flags ?? []), ...(flagsByName.get(command.name) ?? [])]);
+    return { ...command, flags: unlessEmpty(flags) };
+  });
+}
+
 /** The other names that a command's own page gives it, as in `aliases: f, burn`, on that line or the next. */
 export function ownAliases(lines: readonly TextLine[], owner: readonly string[]): string[] {
   const at = lines.findIndex(({ text, indent }) => indent <= 2 && /^alias(?:es)?(?::|$)/i.test(text));
@@ -76,5 +99,7 @@ export function ownAliases(lines: readonly TextLine[], owner: readonly string[])
   // An alias may be written as a whole command line. It counts only if it has the same parent as the command.
   const items = list.split(/, ?/).map((item) => withoutOwner(wordsOf(item), owner.slice(0, -1)).join(' '));
   const isSibling = (item: string): boolean => owner.length === 2 || !list.includes(`${owner[0]} ${item}`);
-  return items.every(isCommandName) ? [...new Set(items)].filter((item) => item !== owner.at(-1) && isSibling(item)) : [];
+  return items.every(isCommandName)
+    ? [...new Set(items)].filter((item) => item !== owner.at(-1) && isSibling(item))
+    : [];
 }

@@ -10,7 +10,7 @@ import { type Mention, mentionsIn } from './usage-flags.js';
 import { hasValueDefault, valuesInUse } from './value-evidence.js';
 
 /** A page on which this many rows, and this share of them, have a placeholder would show one for any value. */
-const MANY_PLACEHOLDERS = { count: 3, share: 0.2 };
+const MANY_PLACEHOLDERS = { count: 2, share: 0.2 };
 
 export function hasSingleDashWords(flags: readonly Flag[]): boolean {
   return flags.some(({ names }) => names.some((name) => /^-[a-z][\w-]{2}/i.test(name)));
@@ -54,27 +54,36 @@ function withMentionedValue(flag: Flag, mentions: ReadonlyMap<string, Mention>):
   return { ...flag, takes, placeholder, choices, repeatable: flag.repeatable ?? repeatable };
 }
 
-/** `lines` is the text of the whole page. */
-export function flagsOf(outline: Outline, lines: readonly string[]): Flag[] {
+/** `ownUsage` is the usage lines that are about the page's command itself, and not about one of its subcommands. */
+export function flagsOf(outline: Outline, ownUsage: readonly string[]): Flag[] {
   const terms = rowsOf(outline.rows, 'flag').map(({ term }) => term);
-  const shown = terms.filter(({ values }) => values.length > 0).length;
+  const shown = terms.filter(({ values }) => values.length > 0 && !values[0]?.startsWith('[=')).length;
   const showsPlaceholders = shown >= Math.max(MANY_PLACEHOLDERS.count, terms.length * MANY_PLACEHOLDERS.share);
   const described = describedFlags(outline, showsPlaceholders);
   const hasClusters = !hasSingleDashWords(described);
-  const mentions = outline.usage.flatMap((line) => mentionsIn(line, hasClusters));
-  const certain = mentions.filter(({ flag, isCertain }) => isCertain && flag.takes !== 0).reverse();
+  const mentionsOf = (usage: readonly string[]): Mention[] =>
+    [...usage, ...outline.optionLists].flatMap((line) => mentionsIn(line, hasClusters));
+  const certain = mentionsOf(outline.usage)
+    .filter(({ flag, isCertain }) => isCertain && flag.takes !== 0)
+    .reverse();
   const byName = new Map(certain.flatMap((mention) => mention.flag.names.map((name) => [name, mention] as const)));
-  const inUse = valuesInUse(lines, !showsPlaceholders);
+  const inUse = valuesInUse(
+    outline.printed.map(({ text }) => text),
+    !showsPlaceholders,
+  );
   const completed = described.map((row) => {
     const flag = showsPlaceholders ? row : withMentionedValue(row, byName);
     const takes = looksLikeSwitch(flag) && flag.names.map((name) => inUse.get(name)).find(Boolean);
-    // Where other rows have placeholders, a row without one shows that the flag also works without a value.
-    return takes ? { ...flag, takes: showsPlaceholders ? 'optional' : takes } : flag;
+    if (!takes || !showsPlaceholders) return takes ? { ...flag, takes } : flag;
+    // Where other rows have placeholders, this flag also works without a value, and a short name may take none.
+    return flag.names.length === 1 ? { ...flag, takes: 'optional' as const } : flag;
   });
   const negations = new Set(
     described.flatMap(({ negatable, names }) => (negatable ? names.map((name) => `--no${name.slice(1)}`) : [])),
   );
-  const mentioned = mentions.map(({ flag }) => flag).filter(({ names }) => !negations.has(names[0] ?? ''));
+  const mentioned = mentionsOf(ownUsage)
+    .map(({ flag }) => flag)
+    .filter(({ names }) => !negations.has(names[0] ?? ''));
   return withoutRepeats(withShortNames([...completed, ...mentioned], mentioned));
 }
 

@@ -4,9 +4,16 @@ import { type Asking, askingOf, longerPageOf } from './further-pages.js';
 import { linesOf } from './lines.js';
 import { readNotes } from './notes.js';
 import { type Outline, type OutlineRow, outlineOf, type PrintedLine, rowsOf } from './outline.js';
-import { commandsOf, doubtfulNames, ownAliases, separateCommands, unlessEmpty } from './page-commands.js';
+import {
+  commandsOf,
+  doubtfulNames,
+  ownAliases,
+  separateCommands,
+  unlessEmpty,
+  withUsageFlags,
+} from './page-commands.js';
 import { flagsOf, hasSingleDashWords } from './page-flags.js';
-import { commandsInUsage, joinUsage, nameInUsage, takesOperands } from './usage.js';
+import { commandsInUsage, joinUsage, leadingNames, nameInUsage, takesOperands } from './usage.js';
 
 /** A page of help, as far as it can be understood. */
 export interface HelpPage {
@@ -39,11 +46,14 @@ function argumentsOf(rows: readonly OutlineRow[]): Argument[] {
  * Whether the text is a help page: it has a usage line, rows under a typical heading, or two described flags. A single
  * flag or a list of words could appear in any output.
  */
-function isHelp({ usage, rows }: Outline, flags: readonly Flag[]): boolean {
+function isHelp({ usage, optionLists, rows, hasSubparsers }: Outline, flags: readonly Flag[]): boolean {
   const isPlain = ({ names, description }: Flag): boolean =>
     Boolean(description) && /^(?:--|-\w$)/.test(names[0] ?? '');
+  const isUsage = (row: OutlineRow): boolean =>
+    row.kind === 'command' && row.term.isPrefixed && row.term.operands.startsWith('[-');
   const isNamed = ({ heading }: OutlineRow): boolean => /options|flags|commands|usage/i.test(heading);
-  return usage.length > 0 || rows.some(isNamed) || flags.filter(isPlain).length > 1;
+  const hasUsage = usage.length + optionLists.length > 0 || rows.some(isUsage);
+  return hasUsage || hasSubparsers || rows.some(isNamed) || flags.filter(isPlain).length > 1;
 }
 
 /**
@@ -57,16 +67,21 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
   const [file = '', ...path] = asked;
   const owner = [nameInUsage(lines, file) ?? file, ...path];
   const outline = outlineOf(lines, owner);
-  const texts = lines.map((line) => line.text);
-  const flags = flagsOf(outline, texts);
-  if (!isHelp(outline, flags)) return { refusal: `Its --help prints no help, but: ${first.slice(0, 200)}` };
   const usage = joinUsage(outline.usage);
-  const page = texts.join(' ').replace(/ {2,}/g, ' ');
-  const asking = askingOf(page, outline);
+  const page = lines
+    .map((line) => line.text)
+    .join(' ')
+    .replace(/ {2,}/g, ' ');
+  const asking = askingOf(page, outline.hasSubparsers);
   const rows = rowsOf(outline.rows, 'command');
   const listed = commandsOf(rows.flatMap((row) => separateCommands(row, Boolean(asking))));
-  const commands =
+  const named =
     listed.length > 0 ? listed : commandsInUsage(usage, owner).map((command) => ({ ...command, moreArgs: true }));
+  const names = new Set(named.map(({ name }) => name));
+  const ownUsage = usage.filter((line) => !leadingNames(line, owner).some((name) => names.has(name)));
+  const flags = flagsOf(outline, ownUsage);
+  if (!isHelp(outline, flags)) return { refusal: `Its --help prints no help, but: ${first.slice(0, 200)}` };
+  const commands = withUsageFlags(named, usage, owner, flags);
   // Subcommands without pages of their own inherit this page's flags, unless usage shows the flags before the command.
   const sharesFlags =
     commands.length > 0 &&
@@ -76,7 +91,7 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     name: owner.at(-1) ?? '',
     aliases: unlessEmpty(ownAliases(lines, owner)),
     ...freeTextOf(outline),
-    usage: unlessEmpty(usage),
+    usage: unlessEmpty(joinUsage([...outline.usage, ...outline.optionLists])),
     syntax: hasSingleDashWords(flags) ? { clusters: false } : undefined,
     // A page need not list its operands.
     moreArgs: commands.length === 0 || takesOperands(usage, owner) || undefined,

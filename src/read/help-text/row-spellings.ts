@@ -28,7 +28,11 @@ export function separateFlags(term: FlagTerm): FlagTerm[] {
   const [first = ''] = longs;
   if (longs.every((name) => areVariants(name, first))) return [term];
   if (shorts.length > 0 && shorts.length !== longs.length) return [term];
-  return longs.map((name, index) => ({ ...term, names: [...shorts.slice(index, index + 1), name] }));
+  return longs.map((name, index) => ({
+    ...term,
+    names: [...shorts.slice(index, index + 1), name],
+    values: name.startsWith('--no-') ? [] : term.values,
+  }));
 }
 
 /** The `plain` of `--style=plain`: a word in lower case, which may be a placeholder or an actual value. */
@@ -49,7 +53,7 @@ export function shorthandFinder(terms: readonly FlagTerm[]): (term: FlagTerm) =>
   });
   return (term) => {
     const [short = '', long = '', ...more] = term.names;
-    if (!plainValueOf(term) || isLong(short) || !isLong(long) || more.length > 0) return false;
+    if (!plainValueOf(term) || term.firstHasValue || isLong(short) || !isLong(long) || more.length > 0) return false;
     return (rowCounts.get(long) ?? 0) > 1 || !hasPlainPlaceholders;
   };
 }

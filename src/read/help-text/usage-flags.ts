@@ -31,7 +31,7 @@ const VALUE = [
   String.raw` \{[^{}]*\}`,
   String.raw`(?: #\d)+`,
   String.raw` [A-Z][A-Z_]+\b`,
-  String.raw` [A-Za-z][\w:.-]*(?=\]| \[-)`,
+  String.raw` [A-Za-z][\w:.-]*`,
 ].join('|');
 
 const MENTION = new RegExp(`(?<=^|[ [(|])(${SPELLINGS})(${VALUE})?`, 'g');

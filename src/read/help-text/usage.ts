@@ -22,14 +22,17 @@ export function joinUsage(lines: readonly string[]): string[] {
   return joined;
 }
 
+/** The words that a usage line has in the place of a command: `fire` in `app fire <batch>`, or both of `(a|b)`. */
+export function leadingNames(line: string, owner: readonly string[]): string[] {
+  const words = wordsOf(line);
+  const [first = '', ...rest] = withoutOwner(words, owner);
+  return rest.length + 1 < words.length ? first.replace(/^\((.*)\)$/, '$1').split('|') : [];
+}
+
 /** Finds subcommands in argparse's `{a,b} ...`, or in docopt's line per command. A lone name may be just an operand. */
 export function commandsInUsage(lines: readonly string[], owner: readonly string[]): Command[] {
   const braced = lines.flatMap((line) => /\{([\w,:-]+)\} \.\.\./.exec(line)?.[1]?.split(',') ?? []);
-  const leading = lines.flatMap((line) => {
-    const words = wordsOf(line);
-    const [first = '', ...rest] = withoutOwner(words, owner);
-    return rest.length + 1 < words.length ? first.replace(/^\((.*)\)$/, '$1').split('|') : [];
-  });
+  const leading = lines.flatMap((line) => leadingNames(line, owner));
   const names = [...new Set((braced.length > 0 ? braced : leading).filter(isCommandName))];
   return braced.length > 0 || (names.length > 1 && lines.length > 1) ? names.map((name) => ({ name })) : [];
 }

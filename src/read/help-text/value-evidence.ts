@@ -1,8 +1,7 @@
 // Some pages show no placeholders, so that every flag looks like a switch. This finds other signs of a value.
 import type { Takes } from '../../spec/types.js';
 
-const DEFAULT =
-  /[[(]default: ([^ ()[\]]+)[\])]|\(default ([\d"'./][^ ()]*)\)|\bDefault(?:s to|:) ([^ ()[\]]+?)\.?$/i;
+const DEFAULT = /[[(]default: ([^ ()[\]]+)[\])]|\(default ([\d"'./][^ ()]*)\)|\bDefault(?:s to|:) ([^ ()[\]]+?)\.?$/i;
 /** Defaults that a switch or a counter may have, and the name of another flag. */
 const SWITCH_STATE =
   /^(?:true|false|on|off|yes|no|(?:en|dis)abled?|auto\w*|none|null|undefined|unset|always|never|[01]|--?[a-z].*)$/i;

@@ -56,7 +56,10 @@ export function meowChoices(entries: readonly [string, unknown][]): [string, str
 export function yargsParserFlags(options: Record<string, unknown>, choices: ReadonlyMap<string, string[]>): Flag[] {
   const arrays = listOf(options.array).map((item) => (isRecord(item) ? item : { key: item }));
   const defaults = isRecord(options.default) ? options.default : {};
-  const aliases = Object.entries(isRecord(options.alias) ? options.alias : {}).map(([key, to]) => [key, ...namesIn(to)]);
+  const aliases = Object.entries(isRecord(options.alias) ? options.alias : {}).map(([key, to]) => [
+    key,
+    ...namesIn(to),
+  ]);
   const switches = namesIn([options.boolean, options.count, arrays.map((item) => item.boolean && item.key)].flat());
   const repeated = namesIn([options.count, arrays.map(({ key }) => key)].flat());
   const values = [...namesIn([options.string, options.number].flat()), ...repeated];
@@ -66,7 +69,7 @@ export function yargsParserFlags(options: Record<string, unknown>, choices: Read
     const isIn = (list: readonly string[]): boolean => names.some((each) => list.includes(each));
     return {
       names: names.map(dashed),
-      takes: isIn(switches) ? 0 : isIn(values) ? 1 : takesByDefault(defaults[name]),
+      takes: isIn(switches) ? 0 : isIn(values) || choices.has(name) ? 1 : takesByDefault(defaults[name]),
       type: isIn(namesIn(options.number)) ? 'number' : undefined,
       repeatable: isIn(repeated) || undefined,
       choices: choices.get(name),

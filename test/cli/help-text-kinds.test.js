@@ -1,0 +1,134 @@
+// Layouts that published programs use, and that a reader easily gets wrong. The pages are our own.
+import { describe, expect, test } from 'vitest';
+import { guessValue } from '../../src/complete/values/guess.ts';
+import { readHelpText } from '../../src/read/help-text/read-help-text.ts';
+
+const read = (page, ...path) => readHelpText(page, ['kiln', ...path]);
+
+/** Flags as `-a,--all`, with `=` and the choices or the number of words if they take a value. */
+const flagsIn = ({ flags = [] }) =>
+  flags.map(({ names, takes, choices }) => names + (takes ? `=${choices?.join('|') ?? takes}` : '')).join(' ');
+
+/** Commands as `name|alias[flags](subcommands)`. */
+const commandsIn = ({ commands = [] }) =>
+  commands
+    .map(
+      (each) =>
+        [each.name, ...(each.aliases ?? [])].join('|') +
+        (each.flags ? `[${flagsIn(each)}]` : '') +
+        (each.commands ? `(${commandsIn(each)})` : ''),
+    )
+    .join(' ');
+
+const options = (...rows) => `Options:\n${rows.map((row) => `  ${row}\n`).join('')}`;
+const PLACEHOLDERS = ['--in <a>  In', '--out <b>  Out', '--at <c>  At'];
+
+describe('the flags of a page', () => {
+  test.each([
+    ['Options:\n[--cone <low|high>]\n\n  --cone\n    Heat', '--cone=low|high'],
+    ['Options:\n[-c|--cone <n> [-c|--cone <n> ...]]\n\n  --cone\n    Heat', '-c,--cone=1'],
+    ['Options:\n[-S|--slow|--fast] [-ws|--wet-stock]', '-S,--slow --fast -ws,--wet-stock'],
+    [`Usage: kiln [--log kiln.log] --all <batch>\n\n${options('--log  Log', '--all  All')}`, '--log=1 --all'],
+  ])('take their values from its usage: %j', (page, expected) => {
+    expect(flagsIn(read(page).spec)).toBe(expected);
+  });
+
+  test.each([
+    [['--state string   Filter: {hot|cold}'], '--state=hot|cold'],
+    [['--shell=NAME   Dialect (sh, bash, dash)'], '--shell=sh|bash|dash'],
+    [['--clay=NAME   A clay, such as (red, white, grey)'], '--clay=1'],
+    [['--clay=NAME   A clay (red, white, etc)'], '--clay=1'],
+    [['--clay=NAME   A clay (optional, repeatable, deprecated)'], '--clay=1'],
+    [['--plan=FILE   The plan (json, yaml, toml)'], '--plan=1'],
+    [['--all   Fire everything (cups, bowls, tiles)'], '--all'],
+    [['-m, --minify ····· Shrink it'], '-m,--minify'],
+    [['-., --dots   Hidden pots too'], '-.,--dots'],
+    [['--minify shrink the pots a little', '-q, --quiet say nothing at all'], '--minify -q,--quiet'],
+    [['--help (-h)  Show this'], '-h,--help'],
+    [['-R, --kiln [SITE/]NAME  Which'], '-R,--kiln=1'],
+    [['--since <date|age>  From when'], '--since=1'],
+    [['-p, --style=plain  No glaze'], '-p --style=1'],
+    [['-p, --style=plain  No glaze', '--style=WORD  Glaze', '-o, --out=file  Where'], '-p --style=1 -o,--out=1'],
+    [['-u, --user=who  Potter', '-o, --out=file  Where'], '-u,--user=1 -o,--out=1'],
+    [['-s plain, --style=plain  No glaze'], '-s,--style=1'],
+    [['-C, --cone=NUM  Heat', '-NUM  The same'], '-C,--cone=1'],
+    [['--left, --right\n    Show one side.'], '--left --right'],
+    [['-1, --left, -2, --right\n    Show one side.'], '-1,--left -2,--right'],
+    [['--color, --colour  Tint', '-q, --quiet, --silent  Hush'], '--color,--colour -q,--quiet,--silent'],
+    [['-s NAME    --shelf=NAME    Where'], '-s,--shelf=1'],
+  ])('with the rows %j are %s', (rows, expected) => {
+    expect(flagsIn(read(options(...rows)).spec)).toBe(expected);
+  });
+
+  test('have no guessed values where the placeholder names kinds of value', () => {
+    const [flag] = read(options('--since <date|age>  From when')).spec.flags;
+    expect(guessValue(flag)).not.toBeInstanceOf(Array);
+  });
+
+  test.each([
+    [options('--shelf  Where (default: low)'), '--shelf=1'],
+    [options('--cone  Heat. Defaults to 6.'), '--cone=1'],
+    [
+      options('--vent  Air (default: false)', '--fan  Air [default: auto]', '--lid  Shut (default mode)'),
+      '--vent --fan --lid',
+    ],
+    [options(...PLACEHOLDERS, '--metric  Use it (default: imperial)'), '--in=1 --out=1 --at=1 --metric'],
+    [`${options('--shelf  Where')}\nExamples:\n  $ kiln --shelf=low`, '--shelf=1'],
+    [`${options('--shelf  Where')}\nExamples:\n  $ kiln --shelf=low\n  $ kiln --shelf`, '--shelf=optional'],
+    [`${options('--cone  Heat', '--all  All')}\nExamples:\n  $ kiln --cone 6 --all cups`, '--cone=1 --all'],
+    [`${options('--vent  Air')}\nExamples:\n  $ kiln --vent=false`, '--vent'],
+  ])('without placeholders follow the evidence of %j', (page, expected) => {
+    expect(flagsIn(read(page).spec)).toBe(expected);
+  });
+});
+
+describe('the commands of a page', () => {
+  test.each([
+    ['Commands\n  light\n  fire [--slow] [--cone <n>]', 'light fire[--slow --cone=1]'],
+    ['  Usage\n    $ kiln [command]\n  Commands\n    light\n    fire [--slow]', 'light fire[--slow]'],
+    ['Positional arguments:\n  <command>\n    fire   Fire it\n    cool (c)\n  batch    Which', 'fire cool|c'],
+    ['positional arguments:\n  {fire,cool}  What to do\n    fire   Fire it\n    cool   Cool it', 'fire cool'],
+    ['Commands:\n  fire    cool    load\n  unload  list', 'fire cool load unload list'],
+    ['Standard commands\nfire    cool    load\nunload', 'fire cool load unload'],
+    ['Commands:\n\n  kiln fire [--cone,-c #0]\n    Fire it', 'fire[-c,--cone=1]'],
+    ['Heat:\n\n  kiln fire [--cone,-c #0]\n    Fire it', 'fire[-c,--cone=1]'],
+    ['Commands:\n\n  kiln shelf clean [--all]\n    Sweep it', 'shelf(clean[--all])'],
+    ['Usage:\n  kiln fire [--slow]\n  kiln cool', 'fire[--slow] cool'],
+    ['COMMANDS\n  fire:         Fire\n  unload-shelf: Unload', 'fire unload-shelf'],
+    ['Commands\n  fire\n\nTo learn more, run a command\n  $ npx kiln fire --help', 'fire'],
+    ['Commands\n  start, export\n  remove, rm', 'start export remove|rm'],
+  ])('%j are %s', (page, expected) => {
+    expect(commandsIn(read(page).spec)).toBe(expected);
+  });
+
+  const MANUAL = 'NAME\n    kiln - fire pots\n\nSYNOPSIS\n    kiln [<command>]\n\nDESCRIPTION\n';
+  test.each([
+    'Usage: kiln [options]\n\nkiln ships with NO GUARANTEE.  Use it with care.',
+    'Usage: kiln <command>\n\nCommands:\n  kiln has none yet.  Ask again.',
+    'Usage: kiln <command>\n\nCommands:\n  kiln has none yet',
+    'Usage: kiln [options]\n\nkiln cups -x lids   fires the cups alone',
+    'Usage: kiln <command>\n\nShelves:\n    o---o---o  top\n         \\\n          o---o  low',
+    `${MANUAL}    Type the following commands:\n\n        kiln cups\n        kiln tiles\n`,
+    `${MANUAL}    Suppose this:\n\n        cups  top\n`,
+    'Arguments:\n  <command>\n          what to run\n  <batch>\n    cups or tiles',
+  ])('%j are none', (page) => {
+    expect(commandsIn(read(`${page}\n\n${options('--hot  Heat')}`).spec)).toBe('');
+  });
+
+  test("do not include other commands that a command's page mentions", () => {
+    expect(commandsIn(read('Related commands:\n  kiln cool  Cool it\n\nOptions:\n  --hot  Heat', 'fire').spec)).toBe(
+      '',
+    );
+  });
+
+  const SUBPARSERS = 'positional arguments:\n  <command>\n    fire   Fire it\n\n';
+  test.each([
+    ['Commands:\n  fire  Fire\n\nMore at `kiln help <SUBCOMMAND>`', 'help'],
+    [SUBPARSERS + options('-h, --help  show this help message and exit'), '--help'],
+    [SUBPARSERS + options('-h, --help  Print this page'), undefined],
+    // Astro has this layout, and `astro create-key --help` creates a key.
+    ['kiln [command] [...flags]\n\nCommands\n  fire  Fire\n\nGlobal Flags\n  --help  Show this', undefined],
+  ])('%j are asked with %s', (page, asking) => {
+    expect(read(page).asking).toBe(asking);
+  });
+});

@@ -1,0 +1,82 @@
+// `tabwright show` on a program that is read from its help text.
+import { stripVTControlCharacters } from 'node:util';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { renderPrinted } from '../../src/cli/printed-page.ts';
+import { readHelpText } from '../../src/read/help-text/read-help-text.ts';
+import { decideLook } from '../../src/theme/look.ts';
+import { runs } from '../support/seed.js';
+import { pagedProgram, withTabwright } from './command.js';
+
+const PAGE = `kiln 2.0, fires pots
+
+Heat options:
+  These apply to every shelf.
+  -c, --cone <n>  How hot [default: 6]
+  -NUM            The same
+  Never go above cone 10; see [the chart](https://kiln.example/chart).
+
+Usage: kiln <command>
+
+Commands:
+  fire  Fire it
+  cool  Cool it
+
+Shelves:
+  ┌─────┐
+  │ top │
+  └─────┘
+
+Run "kiln <command> --help" for more.
+`;
+const FIRE = 'Options:\n  --slow  Gently\n\nUsage: kiln fire\n';
+
+function setUp(env = {}) {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'kiln', { '--help': PAGE, 'fire --help': `${FIRE}\naliases: burn, cool\n` });
+  Object.assign(sandbox.env, { COLUMNS: '80', ...env });
+  return { sandbox, show: (...args) => tabwright('show', 'kiln', ...args).stdout };
+}
+
+test('a page that fits is shown as it was written', () => {
+  expect(setUp().show()).toBe(PAGE);
+});
+
+test('a theme changes only the colours', () => {
+  const shown = setUp({ FORCE_COLOR: '1', NO_COLOR: '' }).show();
+  for (const word of ['Heat options:', '--cone', '<n>', 'fire']) expect(shown).toContain(`m${word}\u001b[`);
+  expect(stripVTControlCharacters(shown)).toBe(PAGE);
+});
+
+test("a command's own page is shown, also under an alias, and one without a page is laid out from its row", () => {
+  const { show } = setUp();
+  expect(show('burn')).toContain(FIRE);
+  expect(show('cool')).toMatch(/kiln cool.*Cool it/s);
+});
+
+test('extras that change help are shown, and others leave the page alone', () => {
+  const { sandbox, show } = setUp();
+  const withExtra = (extra) => show('--extras', sandbox.write('extras.json', JSON.stringify({ '--cone': extra })));
+  expect(withExtra({ hidden: true })).not.toContain('--cone');
+  expect(withExtra({ complete: 'none' })).toBe(PAGE);
+});
+
+const rendered = (page, width) =>
+  renderPrinted(readHelpText(page, ['kiln']).printed, { look: decideLook({ color: false }) }, width);
+
+test('a description that is too wide is wrapped again beside its flag', () => {
+  const page =
+    'Options:\n  --slow  Heat the pots so gently that not even the\n          thinnest cracks\n  --fast  Do not\n';
+  expect(rendered(page, 44)).toBe(
+    'Options:\n  --slow  Heat the pots so gently that not\n          even the thinnest cracks\n  --fast  Do not\n',
+  );
+});
+
+test('whatever the lines and the width, every character is kept in its order', () => {
+  const lines = fc.array(fc.constantFrom(...PAGE.split('\n'), `      ${'and more words '.repeat(9)}`, '\tx\ty'));
+  const property = fc.property(lines, fc.integer({ min: 20, max: 100 }), (given, width) => {
+    const page = `Usage: kiln\n${given.join('\n')}`;
+    expect(rendered(page, width).replace(/\s/g, '')).toBe(page.replace(/\s/g, ''));
+  });
+  fc.assert(property, runs(200));
+});
