@@ -39,6 +39,7 @@ describe('the flags of a page', () => {
     [['--clay=NAME   A clay, such as (red, white, grey)'], '--clay=1'],
     [['--clay=NAME   A clay (red, white, etc)'], '--clay=1'],
     [['--clay=NAME   A clay (optional, repeatable, deprecated)'], '--clay=1'],
+    [['--from <src>   The source (path, label, uuid)'], '--from=1'],
     [['--plan=FILE   The plan (json, yaml, toml)'], '--plan=1'],
     [['--all   Fire everything (cups, bowls, tiles)'], '--all'],
     [['-m, --minify ····· Shrink it'], '-m,--minify'],
@@ -121,7 +122,7 @@ describe('the commands of a page', () => {
     );
   });
 
-  const SUBPARSERS = 'positional arguments:\n  <command>\n    fire   Fire it\n\n';
+  const SUBPARSERS = 'usage: kiln <command> ...\n\npositional arguments:\n  <command>\n    fire   Fire it\n\n';
   test.each([
     ['Commands:\n  fire  Fire\n\nMore at `kiln help <SUBCOMMAND>`', 'help'],
     [SUBPARSERS + options('-h, --help  show this help message and exit'), '--help'],

@@ -49,7 +49,8 @@ export function askingOf(page: string, hasSubparsers = false): Asking | undefine
   const said = STATEMENTS.find(([, statement]) => says(page, statement))?.[0];
   if (said) return said;
   if (Object.values(LAYOUTS).some((marks) => marks.every((mark) => mark.test(page)))) return '--help';
-  if (hasSubparsers && ARGPARSE_HELP.test(page)) return '--help';
+  // argparse may show a placeholder in place of the braces, but its usage line still has the dots.
+  if (hasSubparsers && ARGPARSE_HELP.test(page) && page.includes(' ... ')) return '--help';
   return says(page, BY_HELP_COMMAND) ? 'help' : undefined;
 }
 

@@ -49,10 +49,9 @@ const NOT_ALL_VALUES = /\b(?:e\.g|examples?|such as|like|not|except|separated|li
 /** The values in `Dialect (sh, bash, dash)`: three or more plain words, which end a description of one sentence. */
 export function listInParentheses(description = ''): string[] | undefined {
   const [, lead = '', list] = /^([^()]{1,100}) \(([a-z][\w-]*(?:, [a-z][\w-]*){2,})\)\.?$/.exec(description) ?? [];
-  const items = list?.split(', ');
-  return items?.some((item) => REMARK.test(item) || namesKindOfValue(item)) || NOT_ALL_VALUES.test(lead)
-    ? undefined
-    : items && [...new Set(items)];
+  if (list === undefined || NOT_ALL_VALUES.test(lead)) return undefined;
+  const items = [...new Set(list.split(', '))];
+  return items.some((item) => REMARK.test(item) || namesKindOfValue(item)) ? undefined : items;
 }
 
 /** Joins wrapped lines. A note or a list item starts a new line. */
