@@ -4,7 +4,7 @@
 /** How a command is asked for its page: `app <command> --help`, `app <command> -h` or `app help <command>`. */
 export type Asking = '--help' | '-h' | 'help';
 
-const ANY_COMMAND = String.raw`(?:[<[{](?:sub-?)?(?:command|cmd)(?:[ _-]?name)?[>\]}]|\b(?:SUB)?COMMAND\b)`;
+const ANY_COMMAND = String.raw`(?:[<[{](?:sub-?)?(?:command|cmd)(?:[ _-]?name)?[>\]}]|[<[{](?:SUB)?COMMAND[>\]}]|\b(?:SUB)?COMMAND\b)`;
 
 const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
   ['--help', new RegExp(`${ANY_COMMAND} (?:-h ?[|/] ?)?--help\\b`)],
@@ -15,9 +15,11 @@ const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
   ['-h', new RegExp(`${ANY_COMMAND} -h["'\`]? (?:[a-z]+ ){0,3}(?:help|information|details)\\b`)],
 ];
 
+const ARGPARSE_HELP = /-h, --help show this help message and exit/;
+
 /** Parsers that handle `--help` for every subcommand, each recognised by the fixed text in its help pages. */
 const LAYOUTS: Readonly<Record<string, readonly RegExp[]>> = {
-  argparse: [/-h, --help show this help message and exit/, /\{[\w,:-]+\} \.\.\./],
+  argparse: [ARGPARSE_HELP, /\{[\w,:-]+\} \.\.\./],
   bpaf: [/ Available commands: /, /-h, --help Prints help information/],
   clap: [/ help Prints? this message or the help of the given subcommand/],
   clapWithoutHelpCommand: [
@@ -43,10 +45,12 @@ function says(page: string, statement: RegExp): boolean {
 }
 
 /** How the page's subcommands can safely be asked for help, if at all. `page` has single spaces between its words. */
-export function askingOf(page: string): Asking | undefined {
+export function askingOf(page: string, hasSubparsers = false): Asking | undefined {
   const said = STATEMENTS.find(([, statement]) => says(page, statement))?.[0];
   if (said) return said;
   if (Object.values(LAYOUTS).some((marks) => marks.every((mark) => mark.test(page)))) return '--help';
+  // argparse may show a placeholder in place of the braces, but its usage line still has the dots.
+  if (hasSubparsers && ARGPARSE_HELP.test(page) && page.includes(' ... ')) return '--help';
   return says(page, BY_HELP_COMMAND) ? 'help' : undefined;
 }
 

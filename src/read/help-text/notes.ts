@@ -1,4 +1,5 @@
 import type { Flag } from '../../spec/types.js';
+import { namesKindOfValue } from './value-kinds.js';
 
 /** The annotations that parsers add to a description in a fixed form, such as `[default: 3]`. */
 export type Notes = Pick<Flag, 'description' | 'choices' | 'default' | 'type' | 'required' | 'env' | 'comma'> & {
@@ -26,6 +27,12 @@ const FORMS = {
   aliases: [/\[alias(?:es)?: ([^[\]]+)\]/],
 } as const;
 
+/** Lists of values that are part of a sentence, and so stay in the description. */
+const BARRED = [
+  /(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/,
+  /^(?:[^.=]{1,120} )?\{([\w-]+(?:\|[\w-]+)+)\}(?=[ .]|$)/,
+];
+
 const unquoted = (text: string): string => text.trim().replace(/^(["'`])(.*)\1$/, '$2');
 
 /** The items of `a, b or c`, `a|b` or `"a b", "c"`. A list of anything but words and quotations is prose. */
@@ -33,6 +40,18 @@ export function itemsOf(list: string): string[] | undefined {
   const items = list.split(/, or | or |[,|]/).map((item) => item.trim());
   const isList = items.every((item) => /^(?:[^\s<>[\]{}]+|"[^"]+")$/.test(item) && item !== '...');
   return isList ? [...new Set(items.map(unquoted))] : undefined;
+}
+
+/** Words that make a list in parentheses a remark on the flag, or leave the list open. */
+const REMARK = /^(?:optional|required|repeatable|deprecated|experimental|default|etc|more|others?)$/;
+const NOT_ALL_VALUES = /\b(?:e\.g|examples?|such as|like|not|except|separated|list)\b|\. /i;
+
+/** The values in `Dialect (sh, bash, dash)`: three or more plain words, which end a description of one sentence. */
+export function listInParentheses(description = ''): string[] | undefined {
+  const [, lead = '', list] = /^([^()]{1,100}) \(([a-z][\w-]*(?:, [a-z][\w-]*){2,})\)\.?$/.exec(description) ?? [];
+  if (list === undefined || NOT_ALL_VALUES.test(lead)) return undefined;
+  const items = [...new Set(list.split(', '))];
+  return items.some((item) => REMARK.test(item) || namesKindOfValue(item)) ? undefined : items;
 }
 
 /** Joins wrapped lines. A note or a list item starts a new line. */
@@ -64,9 +83,9 @@ export function readNotes(lines: readonly string[]): Notes {
     }
     return undefined;
   };
-  const barred = /(?:\(|one of: )([\w-]+(?: \| [\w-]+)+)(?:[,)]|$)/
-    .exec(text.slice(0, MAX_ANNOTATED))?.[1]
-    ?.split(' | ');
+  const barred = BARRED.map((form) => form.exec(text.slice(0, MAX_ANNOTATED))?.[1])
+    .find(Boolean)
+    ?.split(/ ?\| ?/);
   const listed = /Possible values:((?:\n- .+)+)/.exec(text)?.[1]?.match(/(?<=\n- )[^\s:]+/g) ?? barred;
   // TypeScript writes two names of one value as `es6/es2015`.
   const choices = take(FORMS.choices, (list) => itemsOf(/^one o/m.test(text) ? list.replaceAll('/', ',') : list));
