@@ -26,8 +26,30 @@ async function benchGeneration() {
   );
 }
 
+/** The forms of help that read the whole tree, beside the printing of a script, which does too. */
+async function benchHelpForms() {
+  const sandbox = new Sandbox();
+  const lines = {
+    '`completion bash`': ['completion', 'bash'],
+    '`--help=json`': ['--help=json'],
+    'Search, one match': ['--help=search:deploy'],
+    'Search, 1,000 matches': ['--help=search:branch'],
+    '`--help=all`': ['--help=all'],
+  };
+  const rows = [];
+  for (const framework of ['commander', 'yargs', 'cac']) {
+    writeProgram(sandbox, 'app', { framework, size: SIZES.large, addition: 'tabwright' });
+    const runs = Object.entries(lines).map(([title, args]) => [title, () => timeRun(sandbox, 'app', args)]);
+    const times = await takeTurns(Object.fromEntries(runs), FEW_ROUNDS);
+    rows.push([framework, ...Object.keys(lines).map((title) => times[title])]);
+  }
+  sandbox.remove();
+  printTable('Forms of help on 1,000 commands (ms)', ['Framework', ...Object.keys(lines)], rows);
+}
+
 export async function benchScale() {
   await benchGeneration();
+  await benchHelpForms();
   const rows = [];
   for (const shell of SHELLS) {
     for (const count of COUNTS) {

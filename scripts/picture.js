@@ -20,12 +20,16 @@ const xOf = (column) => (PADDING + column * CELL).toFixed(1);
 const yOf = (row) => CAPTION + PADDING + row * LINE + 10;
 const escapeXml = (text) => text.replace(/[<>&]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-function attributes(cell, { foreground, ansi }) {
+function colorOf(cell, { foreground, ansi }) {
   const color = cell.isFgRGB()
     ? cell.getFgColor().toString(16).padStart(6, '0')
     : ansi.split(' ')[cell.getFgColor() % 8];
+  return cell.isFgDefault() ? foreground : `#${color}`;
+}
+
+function attributes(cell, scheme) {
   return [
-    ` fill="${cell.isFgDefault() ? foreground : `#${color}`}"`,
+    ` fill="${cell.isInverse() ? scheme.background : colorOf(cell, scheme)}"`,
     cell.isBold() && ' font-weight="bold"',
     cell.isItalic() && ' font-style="italic"',
     cell.isDim() && ' opacity=".62"',
@@ -43,11 +47,17 @@ export function drawLine(line, row, scheme) {
     if (cell.getChars().trim() === '') continue;
     const [style, last] = [attributes(cell, scheme), words.at(-1)];
     if (last?.style === style && last.column + last.text.length === column) last.text += cell.getChars();
-    else words.push({ column, style, text: cell.getChars() });
+    else words.push({ column, style, text: cell.getChars(), behind: cell.isInverse() && colorOf(cell, scheme) });
   }
-  return words
-    .map(({ column, style, text }) => `<text x="${xOf(column)}" y="${yOf(row)}"${style}>${escapeXml(text)}</text>`)
-    .join('');
+  const box = ({ column, text, behind }) =>
+    `<rect x="${xOf(column)}" y="${yOf(row) - 13}" width="${(text.length * CELL).toFixed(1)}" height="17" fill="${behind}"/>`;
+  const boxes = words.filter(({ behind }) => behind).map(box);
+  return (
+    boxes.join('') +
+    words
+      .map(({ column, style, text }) => `<text x="${xOf(column)}" y="${yOf(row)}"${style}>${escapeXml(text)}</text>`)
+      .join('')
+  );
 }
 
 export function drawCursor(column, row, { foreground }) {

@@ -57,6 +57,10 @@ mkdirSync('docs/pictures', { recursive: true });
 writeFileSync('docs/pictures/before-after.svg', await picture(beforeAndAfter));
 writeFileSync('docs/pictures/themes.svg', await picture(gallery, 2));
 
+const SEARCH = '--help=search:publish';
+const results = { caption: `kiln ${SEARCH}`, text: help(EXAMPLE, [SEARCH], 80), columns: 80, scheme: SCHEMES.dark };
+writeFileSync('docs/pictures/search.svg', await picture([results]));
+
 const TYPING = ['kiln ↹de↹', '↹fe↹', '↹↹st↹', '--n↹↹'];
 writeFileSync(
   'docs/pictures/tab.svg',

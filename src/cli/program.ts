@@ -8,7 +8,7 @@ import { PRESET_NAMES } from '../theme/presets.js';
 import { printManual, printScript, printSpec } from './documents.js';
 import { installNamed } from './install.js';
 import { list } from './list.js';
-import { printHelp } from './show.js';
+import { printHelp, withShownForm } from './show.js';
 import { uninstallNamed } from './uninstall.js';
 import { FORMATS } from './write-manual.js';
 
@@ -77,6 +77,7 @@ export function createProgram(): Command {
   reader('show', 'Documentation', "Show a program's help, themed")
     .argument('[command...]', 'The subcommand')
     .option('-t, --theme <theme>', 'A preset, such as `nord`')
+    .addOption(new Option('--help-form <form>').hideHelp())
     .action(printHelp);
   reader('docs', 'Documentation', 'Make a man page or Markdown')
     .addOption(new Option('-f, --format <format>', 'What to make').choices(Object.keys(FORMATS)).default('markdown'))
@@ -84,7 +85,10 @@ export function createProgram(): Command {
     .action(printManual);
   reader('spec', 'Documentation', "Print a program's command tree as JSON").action(printSpec);
 
-  return extend(enhance(program), {
+  const { parseAsync } = enhance(program);
+  program.parseAsync = (argv = process.argv, options) => parseAsync.call(program, withShownForm(argv), options);
+
+  return extend(program, {
     '': {
       examples: [
         { comment: 'TAB for npx vite, pnpm dev and every tool of this project', command: 'tabwright install' },
@@ -97,6 +101,12 @@ export function createProgram(): Command {
     'uninstall --shell': { choices: SHELLS },
     'script --shell': { choices: SHELLS },
     'uninstall <cli|folder>': { complete: () => installedPrograms(systemOf({})).map(({ name }) => name) },
+    show: {
+      examples: [
+        { comment: 'Search its help', command: 'tabwright show knex --help=search:rollback' },
+        { comment: 'All its pages at once', command: 'tabwright show knex --help=all' },
+      ],
+    },
     'show --theme': { complete: PRESET_NAMES },
     'show <command>': { complete: 'none' },
   });

@@ -1,4 +1,7 @@
 // `tabwright show`: another program's help, themed.
+import { renderForm } from '../help/forms/forms.js';
+import { terminalWidth } from '../terminal/detect.js';
+import { decideLook } from '../theme/look.js';
 import { print } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { shownPage } from './shown-page.js';
@@ -6,11 +9,30 @@ import { shownPage } from './shown-page.js';
 export async function printHelp(
   cli: string,
   command: string[],
-  options: ReadFlags & { readonly theme?: string },
+  options: ReadFlags & { readonly theme?: string; readonly helpForm?: string },
 ): Promise<void> {
   // `--theme` takes precedence over the user's `*_THEME` environment variables.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !(options.theme && name.endsWith('_THEME'))),
   );
-  print(shownPage(await readNamed(cli, options), { command, theme: options.theme, env }));
+  const { theme, helpForm } = options;
+  const reading = await readNamed(cli, options);
+  if (helpForm === undefined) return print(shownPage(reading, { command, theme, env }));
+  const { spec } = reading;
+  const layout = () => ({ look: decideLook({ theme, env }, spec.name), width: terminalWidth() });
+  const { text, isError } = renderForm(spec, command, helpForm, { layout });
+  if (!isError) return print(text);
+  process.stderr.write(text);
+  process.exitCode = 1;
+}
+
+/**
+ * In `tabwright show knex --help=json`, the form is asked of knex. It is handed to `show` under a hidden flag,
+ * or else Tabwright would answer for its own `show` command, as it does when no program is named.
+ */
+export function withShownForm(argv: readonly string[]): readonly string[] {
+  const [verb, ...words] = argv.slice(2);
+  if (verb !== 'show' || words.every((word) => word.startsWith('-'))) return argv;
+  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  return argv.map((word, index) => (index < end ? word.replace(/^--help=/, '--help-form=') : word));
 }

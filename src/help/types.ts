@@ -4,8 +4,8 @@ import type { Argument, Command, Example, Flag, SectionId } from '../spec/types.
 export type Block =
   | { readonly type: 'title'; readonly name: string; readonly version?: string }
   | { readonly type: 'usage'; readonly lines: readonly string[] }
-  /** Code spans, `[text](url)` and bare URLs are recognised, and nothing else. */
-  | { readonly type: 'text'; readonly text: string }
+  /** Code spans, `[text](url)` and bare URLs are recognised, and nothing else. `quiet` text is styled as a note. */
+  | { readonly type: 'text'; readonly text: string; readonly quiet?: boolean }
   | { readonly type: 'markdown'; readonly text: string }
   | { readonly type: 'arguments'; readonly arguments: readonly Argument[] }
   | { readonly type: 'flags'; readonly flags: readonly Flag[]; readonly inherited?: boolean }

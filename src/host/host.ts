@@ -1,6 +1,6 @@
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
 import type { Extras, Spec } from '../spec/types.js';
-import type { CompletionOptions, EnhanceOptions } from './options.js';
+import type { CompletionOptions, EnhanceOptions, HelpOptions } from './options.js';
 
 /** A command as an adapter reads it. Reading is lazy, so that a TAB pays only for the path that is typed. */
 export interface TreeNode {
@@ -12,6 +12,8 @@ export interface TreeNode {
   readonly open?: () => TreeNode | PromiseLike<TreeNode>;
   /** Its first argument is the name of one of its siblings, as in `help <command>`. */
   readonly namesSibling?: boolean;
+  /** The command accepts flags that it does not declare, perhaps to pass them to another program. */
+  readonly keepsUnknownFlags?: boolean;
   /** `open` is known to return a promise. */
   readonly opensLater?: boolean;
 }
@@ -24,10 +26,16 @@ export interface Host {
   readTree(withHelpText: boolean): TreeNode;
   /** Whether the program itself has this command or flag. */
   owns(word: string): boolean;
+  /** The framework itself answers `help <command>`, wherever the program wants that. */
+  readonly routesHelpCommand?: boolean;
 }
 
 export function completionOptions(options: EnhanceOptions | undefined): CompletionOptions {
   return (typeof options?.completion === 'object' && options.completion) || {};
+}
+
+export function helpOptions(options: EnhanceOptions | undefined): HelpOptions {
+  return (typeof options?.help === 'object' && options.help) || {};
 }
 
 export function requestFlag(options: EnhanceOptions | undefined): string {

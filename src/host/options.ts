@@ -1,5 +1,5 @@
 import type { Section } from '../help/types.js';
-import type { Command, CompletionSettings, Shell } from '../spec/types.js';
+import type { Command, CompletionSettings, Shell, Spec } from '../spec/types.js';
 import type { LinkFallback } from '../terminal/link.js';
 import type { ThemeChoice } from '../theme/look.js';
 
@@ -13,6 +13,14 @@ export interface HelpOptions {
   readonly transform?: (sections: Section[], command: Command) => readonly Section[] | undefined;
   /** What a link becomes where the terminal has none. Default: `parentheses`. */
   readonly linkFallback?: LinkFallback;
+  /** Whether `--help=json`, `=all`, `=search:<words>`, `=markdown`, `=man` and `=<topic>` are answered. Default: true. */
+  readonly formats?: boolean;
+  /** Whether a page that is taller than the terminal is shown in the user's pager. Default: false. */
+  readonly pager?: boolean;
+  /** Replacements for Tabwright's own words in help and usage errors. */
+  readonly labels?: Command['labels'];
+  /** Further pages of help, by name. */
+  readonly topics?: Spec['topics'];
 }
 
 /** How completion is offered. */

@@ -13,7 +13,7 @@ export function serve(spec: Spec, args: readonly string[]): void {
   const owns = (word: string): boolean =>
     findCommand(spec, word) !== undefined || (spec.flags ?? []).some(({ names }) => names.includes(word));
   catchOwnWords(
-    { options: { completion: spec.completion }, readTree: () => toNode(spec), owns },
+    { options: { completion: spec.completion, help: false }, readTree: () => toNode(spec), owns },
     { args, exits: true, conclude: printAndExit },
   );
 }

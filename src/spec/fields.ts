@@ -1,5 +1,19 @@
+import { BUILT_IN_FORMS } from './help-forms.js';
+import { ENGLISH } from './labels.js';
 import { runCompleter } from './run.js';
-import { callable, either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
+import {
+  callable,
+  either,
+  listOf,
+  mapOf,
+  matching,
+  oneOf,
+  record,
+  type Shape,
+  text,
+  wholeNumber,
+  yesOrNo,
+} from './shape.js';
 
 // The validation rules that `extend`, `enhance` and spec files share.
 
@@ -48,4 +62,15 @@ export const completionFields = {
   order,
   timeout: wholeNumber(1, 600_000),
   dynamic: yesOrNo,
+};
+
+const formNames = BUILT_IN_FORMS.map(({ value }) => value.replace(':', ''));
+const topicName = matching(
+  new RegExp(`^(?!(${formNames.join('|')})$|search:|-)[^\\u0000- \\u007f-\\u009f]+$`),
+  `a topic's name: one word, other than ${formNames.join(', ')}`,
+);
+
+export const helpFields: Readonly<Record<'labels' | 'topics', Shape>> = {
+  labels: record(Object.fromEntries(Object.keys(ENGLISH).map((label) => [label, text]))),
+  topics: mapOf(topicName, record({ summary: text, details: text }, ['summary', 'details'])),
 };

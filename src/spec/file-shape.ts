@@ -1,7 +1,7 @@
-import { completionFields, extraFields, fixedCompleters } from './fields.js';
+import { completionFields, extraFields, fixedCompleters, helpFields } from './fields.js';
 import { PREDICTOR_MARK, SPEC_VERSION } from './json.js';
 import { either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
-import type { Argument, Command, Flag, Label, Spec, Syntax } from './types.js';
+import type { Argument, Command, Flag, Spec, Syntax } from './types.js';
 
 const name = matching(/^[^\u0000-\u001f\u007f-\u009f]+$/, 'a name without control characters');
 const flagName = matching(
@@ -29,6 +29,7 @@ const flag = record(
     negatable: yesOrNo,
     inherited: yesOrNo,
     repeatable: yesOrNo,
+    accumulates: yesOrNo,
     preset: text,
   } satisfies Record<keyof Flag, Shape>,
   ['names'],
@@ -59,20 +60,6 @@ const syntax = record({
   negationPrefix: matching(/^[^\u0000- =]*$/, 'a prefix such as "no-"'),
 } satisfies Record<keyof Syntax, Shape>);
 
-const labels = record({
-  usage: text,
-  arguments: text,
-  commands: text,
-  options: text,
-  globalOptions: text,
-  examples: text,
-  aliases: text,
-  default: text,
-  required: text,
-  deprecated: text,
-  documentation: text,
-} satisfies Record<Label, Shape>);
-
 const section = either(
   oneOf('header', 'usage', 'arguments', 'commands', 'options', 'globalOptions', 'examples'),
   record({ title: text, text }, ['text']),
@@ -97,7 +84,8 @@ const commandFields = {
   examples: listOf(record({ comment: text, command: text, verbatim: yesOrNo }, ['command'])),
   layout: listOf(section),
   unlisted: listOf(text),
-  labels,
+  labels: helpFields.labels,
+  envPrefix: text,
   default: yesOrNo,
   standalone: yesOrNo,
   unoffered: yesOrNo,
@@ -117,6 +105,8 @@ export const specFile: Shape = record(
     specVersion: oneOf(SPEC_VERSION),
     version: text,
     completion: record(completionFields),
+    topics: helpFields.topics,
+    helpForms: yesOrNo,
     ...commandFields,
   } satisfies Record<keyof Spec | '$schema' | 'specVersion', Shape>,
   ['specVersion', 'name'],

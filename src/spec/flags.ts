@@ -35,3 +35,9 @@ export function negatedName(flag: Flag, prefix: string): string | undefined {
 export function bareNames(flag: Flag): string[] {
   return [flagKey(flag), ...flag.names.map(withoutDashes)];
 }
+
+/** The environment variable for a flag's name, by the usual rule: `dry-run` and `dryRun` give `APP_DRY_RUN`. */
+export function variableName(prefix: string, name: string): string {
+  const snakeCase = name.replace(/-|(?=[A-Z])/g, '_').replaceAll('.', '__');
+  return prefix + snakeCase.toUpperCase();
+}

@@ -120,3 +120,17 @@ export function record(fields: Readonly<Record<string, Shape>>, required: readon
     },
   };
 }
+
+/** An object whose keys the author chooses. */
+export function mapOf(key: Shape, item: Shape): Shape {
+  return {
+    expected: 'an object',
+    schema: () => ({ type: 'object', propertyNames: key.schema(), additionalProperties: item.schema() }),
+    fits: isRecord,
+    inspect(value: Record<string, unknown>, path, problems) {
+      for (const [name, field] of Object.entries(value)) {
+        if (check(key, name, path, problems)) check(item, field, `${path}.${name}`, problems);
+      }
+    },
+  };
+}

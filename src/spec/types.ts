@@ -1,3 +1,5 @@
+import type { ENGLISH } from './labels.js';
+
 /** A shell that Tabwright completes in. */
 export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell' | 'nushell' | 'elvish';
 
@@ -108,6 +110,8 @@ export interface Flag extends Entry, Value {
   readonly inherited?: boolean;
   /** TAB still offers the flag after it has been used. */
   readonly repeatable?: boolean;
+  /** Each use of the flag adds to a list, and help says that it can be repeated. */
+  readonly accumulates?: boolean;
   /** The flag's value when it is given without one, as help shows it. */
   readonly preset?: string;
   /** The name of the environment variable that sets the flag. */
@@ -168,7 +172,7 @@ export interface Syntax {
 
 /** What a built-in section of help holds, whatever its title and language. */
 export type SectionId =
-  'header' | 'usage' | 'arguments' | 'commands' | 'options' | 'globalOptions' | 'examples' | 'footer';
+  'header' | 'usage' | 'arguments' | 'commands' | 'options' | 'globalOptions' | 'examples' | 'topics' | 'footer';
 
 /** A program or one of its subcommands. */
 export interface Command extends Entry {
@@ -186,11 +190,16 @@ export interface Command extends Entry {
   /** Text at the end of help. */
   readonly epilog?: string;
   /** The sections of its help before the footer, in order: built-in ones, and text. By default, all built-in ones. */
-  readonly layout?: readonly (Exclude<SectionId, 'footer'> | { readonly title?: string; readonly text: string })[];
+  readonly layout?: readonly (
+    | Exclude<SectionId, 'topics' | 'footer'>
+    | { readonly title?: string; readonly text: string }
+  )[];
   /** Rows that its help leaves out, though TAB offers them: `--flag` (also an inherited one), `<argument>`, `command`. */
   readonly unlisted?: readonly string[];
   /** Translations of help's built-in headings and labels, for this command and its subcommands. */
   readonly labels?: Readonly<Partial<Record<Label, string>>>;
+  /** The start of the flags' environment variables, here and below. Help then states the rule once, not on each row. */
+  readonly envPrefix?: string;
   /** The heading in the parent's help; `Title/sub` makes a sub-group. */
   readonly group?: string;
   /** This command runs when the command line names none of its siblings. */
@@ -210,18 +219,15 @@ export interface Command extends Entry {
 }
 
 /** A built-in heading or label of help, which a program can translate. */
-export type Label =
-  | 'usage'
-  | 'arguments'
-  | 'commands'
-  | 'options'
-  | 'globalOptions'
-  | 'examples'
-  | 'aliases'
-  | 'default'
-  | 'required'
-  | 'deprecated'
-  | 'documentation';
+export type Label = keyof typeof ENGLISH;
+
+/** A page of help that belongs to no command. */
+export interface Topic {
+  /** One line, for the list of topics. */
+  readonly summary: string;
+  /** The page, in Markdown. */
+  readonly details: string;
+}
 
 /** How a program answers TAB. */
 export interface CompletionSettings {
@@ -239,6 +245,10 @@ export interface CompletionSettings {
 export interface Spec extends Command {
   readonly version?: string;
   readonly completion?: CompletionSettings;
+  /** Further pages of help, by name. */
+  readonly topics?: Readonly<Record<string, Topic>>;
+  /** The program answers `--help=json` and the other forms of help, so TAB offers them. */
+  readonly helpForms?: boolean;
 }
 
 /** What `extend` can add to a command, a flag or an argument. */

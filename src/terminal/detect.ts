@@ -9,7 +9,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** No colour, 16, 256 or 16 million. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
-const WIDEST = 100;
+export const WIDEST = 100;
 const NARROWEST = 20;
 
 /** Whether a person is looking at the stream. */
@@ -17,11 +17,12 @@ export function isTerminal(stream: Stream = process.stdout): boolean {
   return stream.isTTY === true;
 }
 
-/** The width to lay text out in: the terminal's, or when piped `COLUMNS` or 80; from 20 to 100. */
+/** The width to lay text out in, at least 20: the terminal's up to 100, or when piped `COLUMNS`, or else 80. */
 export function terminalWidth(stream: Stream = process.stdout, env: Environment = process.env): number {
   const given = Number.parseInt(env.COLUMNS ?? '', 10);
-  const columns = (isTerminal(stream) && stream.columns) || (given > 0 ? given : 80);
-  return Math.max(NARROWEST, Math.min(columns, WIDEST));
+  const columns = given > 0 ? given : 80;
+  // Piped text is not capped, so that grep or a screen reader can have each description on one line.
+  return Math.max(NARROWEST, isTerminal(stream) ? Math.min(stream.columns || columns, WIDEST) : columns);
 }
 
 /** The terminal's colour level, once it has been decided to use colour. */

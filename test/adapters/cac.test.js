@@ -46,7 +46,7 @@ describe.each(CACS)('%s', async (framework) => {
     expect(await values(cli, 'a.js', 'a')).toEqual(['a.js']);
     expect(await values(cli, 'init', '--f')).toEqual([]);
     expect(help(cli)).toMatch(
-      /^app 1\.2\.3\n\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js$/s,
+      /^app 1\.2\.3\n\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js\n\nMore help: [^\n]*$/s,
     );
     expect(help(cli, 'init')).not.toMatch(/--fix|--version/);
   });

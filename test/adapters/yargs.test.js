@@ -114,7 +114,7 @@ describe.each(YARGSES)('%s', async (framework) => {
     );
     const text = await output(cli, '--help');
     expect(text).toMatch(
-      /Does things\.\n\nUsage\n\n {2}app THING\n.*# Early {2}one\n {2}\$ app a {2}b\n\n {2}\$ app c\n\nEarly end\nLate end of app$/s,
+      /Does things\.\n\nUsage\n\n {2}app THING\n.*# Early {2}one\n {2}\$ app a {2}b\n\n {2}\$ app c\n\nMore help: .*\n\nEarly end\nLate end of app$/s,
     );
     const inner = await output(cli, 'sub help');
     expect(inner).toMatch(/-x <thing>.*\$ app sub x$/s);

@@ -32,6 +32,30 @@ describe.each(YARGSES)('%s', async (framework) => {
     expect(await output(create().env(true).option('port'))).toContain('(env: PORT)');
   });
 
+  test('one line states the rule for variables, with its exceptions', async () => {
+    const options = { port: {}, host: {}, 'dry-run': {}, baseURL: {}, apiURL: { alias: 'api' } };
+    const cli = create().env('APP').options(options).command('go', 'Go');
+    for (const line of ['--help', 'go --help']) {
+      const page = (await output(cli, line)).replace(/\s+/g, ' ');
+      expect(page.match(/\(env: \w+\)/g)).toEqual(['(env: APP_API)']);
+      expect(page).toContain('`APP_DRY_RUN` sets `--dry-run`, and so on. No variable sets `--baseURL`.');
+    }
+  });
+
+  test('a default that is a function is not shown as a value', async () => {
+    const makeId = () => 'a1';
+    const cli = create().options({ id: { default: makeId }, at: { default: () => 1 }, to: { default: 'make-id' } });
+    expect((await output(cli)).match(/(?<=default: )[^)]+/g)).toEqual(['<make-id>', '<generated-value>', 'make-id']);
+  });
+
+  test('an array that takes one value at a time says that it repeats', async () => {
+    const page = (settings) =>
+      output(create().parserConfiguration(settings).option('tag', { type: 'string', array: true }));
+    expect(await page({ 'greedy-arrays': false })).toMatch(/--tag <string> +\(repeatable\)/);
+    expect(await page({})).toMatch(/--tag <string…>\n/);
+    expect(await page({ 'greedy-arrays': false, 'duplicate-arguments-array': false })).not.toContain('repeatable');
+  });
+
   test('an operand that only `positional` declares is listed', async () => {
     const cli = create().command('url', '', (url) => url.positional('port', { describe: 'The port', default: ',' }));
     expect(await output(cli, 'url --help')).toMatch(/\[port\] +The port \(default: ","\)/);

@@ -1,6 +1,7 @@
 import type { CAC } from 'cac';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import { catchOwnWords } from '../../host/notice/own-words.js';
+import { printHelp } from '../../host/notice/print-help.js';
 import type { EnhanceOptions } from '../../host/options.js';
 import { addExtras, optionsOf, setOptions } from '../../host/stored-settings.js';
 import type { Outcome } from '../../host/take-over/outcome.js';
@@ -33,7 +34,7 @@ function routeHelp(cli: CAC, command: CacCommand): void {
   command.outputHelp = (): void => {
     const page = optionsOf(cli)?.help === false ? undefined : failOpen(ours);
     if (page === undefined) outputHelp.call(command);
-    else print(cli, page);
+    else printHelp(optionsOf(cli), () => print(cli, page));
   };
 }
 

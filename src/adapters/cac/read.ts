@@ -2,8 +2,10 @@ import type { CAC } from 'cac';
 import type { TreeNode } from '../../host/host.js';
 import { extrasOf, optionsOf } from '../../host/stored-settings.js';
 import { readExample } from '../../host/tree/free-text.js';
+import { helpTexts } from '../../host/tree/help-texts.js';
 import { programName } from '../../host/tree/program-name.js';
 import { compact, placeholderIn, showValue } from '../../host/tree/spec-fields.js';
+import { ENGLISH, fill } from '../../spec/labels.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
 import { acceptsExcess, type CacCommand, spellingsOf, whyUnsupported } from './internals.js';
 
@@ -115,8 +117,9 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
   // An unnamed default command is merged into the root. A named one stays a subcommand; the root shares its usage.
   const folded = fallback && words.get(fallback)?.length === 0 ? own : undefined;
   const hasCommands = [...words.values()].some(({ length }) => length > 0);
-  const hint =
-    hasCommands && cli.showHelpOnExit ? [{ text: `Run \`${name} <command> --help\` for more on a command.` }] : [];
+  const { moreOnCommand, commandPlaceholder } = { ...ENGLISH, ...helpTexts(optionsOf(cli)).labels };
+  const text = fill(moreOnCommand, { command: `\`${name} <${commandPlaceholder}> --help\`` });
+  const hint = hasCommands && cli.showHelpOnExit ? [{ text }] : [];
   const page = typeof pages === 'object' ? pages : undefined;
   const edits = (command: CacCommand, isRoot: boolean): Partial<Spec> | false =>
     Boolean(global.helpCallback) &&

@@ -3,7 +3,7 @@ import type { UsageError } from '../../help/terminal/usage-error.js';
 import { type PageRequest, renderError, renderPage } from '../../host/pages/page.js';
 import { colorLevel, showsLinks } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
-import { basePrototype, errorSettingsOf, outputOf, rawArgsOf } from './internals.js';
+import { basePrototype, errorSettingsOf, factsOf, outputOf, rawArgsOf } from './internals.js';
 import { readTree } from './read.js';
 
 const USAGE_ERRORS =
@@ -38,6 +38,28 @@ export function helpInformation(
     ...requestFor(root, command, isError),
     isReturned,
   });
+}
+
+function findChild(parent: Command, word: string | undefined): Command | undefined {
+  return parent.commands.find((child) => child.name() === word || child.aliases().includes(word as string));
+}
+
+/** For `help remote add`, commander asks `remote` for its help. This gives `add`, or undefined on any other line. */
+export function namedAfterHelp(command: Command): Command | undefined {
+  const { parent } = command;
+  const [first, second, ...rest] = parent?.args ?? [];
+  if (!parent || rest.length === 0 || findChild(parent, first) || findChild(parent, second) !== command)
+    return undefined;
+  const listed = parent.createHelp().visibleCommands(parent);
+  if (first !== 'help' && !listed.some((child) => child.name() === first)) return undefined;
+  let named = command;
+  for (const word of rest) {
+    const child = findChild(named, word);
+    // Only a separate executable itself knows its help.
+    if (!child || factsOf(child).isExternal) break;
+    named = child;
+  }
+  return named === command ? undefined : named;
 }
 
 /** Output settings that keep our escapes: from version 13, commander strips them unless it detects colour too. */

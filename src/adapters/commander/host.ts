@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Host } from '../../host/host.js';
+import { type Host, helpOptions } from '../../host/host.js';
 import { defineHidden, optionsOf } from '../../host/stored-settings.js';
 
 const PARSER = Symbol.for('tabwright.parser');
@@ -12,9 +12,13 @@ export function noteParser(program: Command, method: 'parse' | 'parseOptions'): 
 export function hostOf(program: Command): Host {
   const options = optionsOf(program);
   // A program that calls only `parseOptions` answers no request, so nothing may offer a script that sends one.
+  // Nor does it answer the forms of help.
   const answersNoRequests = options && Reflect.get(program, PARSER) === 'parseOptions';
   return {
-    options: answersNoRequests ? { ...options, completion: false } : options,
+    options: answersNoRequests
+      ? { ...options, completion: false, help: options.help !== false && { ...helpOptions(options), formats: false } }
+      : options,
+    routesHelpCommand: true,
     readTree: (withHelpText) =>
       (require('#lazy/adapters/commander/read') as typeof import('./read.js')).readTree(program, withHelpText),
     owns: (word) =>

@@ -162,7 +162,12 @@ function readCommand(command: Command, outline: Spec, context: CommanderContext)
     args: facts.args.map((argument) => readArgument(argument, wording)),
     flags: readFlags(command, wording),
   });
-  return { command: { ...outline, ...details }, extras: otherExtras(command), children };
+  return {
+    command: { ...outline, ...details },
+    extras: otherExtras(command),
+    children,
+    keepsUnknownFlags: facts.allowsUnknown,
+  };
 }
 
 export function readTree(root: Command, withHelpText: boolean, isForHelp = false): TreeNode {

@@ -1,5 +1,6 @@
 import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'commander';
 import { failOpen } from '../../host/fail-open.js';
+import { printHelp } from '../../host/notice/print-help.js';
 import { defineHidden, optionsOf } from '../../host/stored-settings.js';
 import { withOutput } from './internals.js';
 
@@ -32,11 +33,18 @@ export function routeHelp(command: Command): void {
     withHelp(command, (help, root) => help.helpInformation(root, command, context?.error === true, !isPrinting)) ??
     helpInformation.call(command, context);
   command.outputHelp = (context?: unknown): void => {
+    const named = withHelp(command, (help) => help.namedAfterHelp(command));
+    if (named) {
+      named.outputHelp(context as never);
+      return;
+    }
     const isError = (context as HelpContext | undefined)?.error === true;
     const output = withHelp(command, (help, root) => help.keepingEscapes(root, command, isError));
+    const root = rootOf(command);
+    const print = (): void => printWith(command, output, () => outputHelp.call(command, context as never));
     isPrinting = true;
     try {
-      printWith(command, output, () => outputHelp.call(command, context as never));
+      printHelp(root && optionsOf(root), print);
     } finally {
       isPrinting = false;
     }

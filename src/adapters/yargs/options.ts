@@ -1,4 +1,5 @@
 import { compact, groupOf, showValue } from '../../host/tree/spec-fields.js';
+import { variableName } from '../../spec/flags.js';
 import type { Argument, Flag, Syntax, Takes } from '../../spec/types.js';
 import type { Handler, Level } from './internals.js';
 
@@ -50,6 +51,19 @@ class Declared {
     return this.is('boolean') && (this.get(this.#level.descriptions)?.startsWith(BUILT_IN) ?? false);
   }
 
+  /**
+   * yargs describes a default that is a function by the function's name in parentheses, and keeps no other trace of it.
+   * Angle brackets tell the reader that the name stands for a value, which also suits an author's own `(cwd)`.
+   */
+  #describedDefault(translate: Translate): string | undefined {
+    const { options } = this.#level;
+    const described = this.get(options.defaultDescription);
+    const [, name] = /^\(((?:bound )*[^\s()]+)\)$/.exec(described ?? '') ?? [];
+    if (name === undefined || !this.has(options.default)) return described;
+    // A function written in place, as in `default: () => …`, is named after its property.
+    return `<${name === 'default' ? translate('generated-value') : name.replace(/^(bound )+/, '')}>`;
+  }
+
   /** The fields that flags and arguments share. */
   value(translate: Translate): Omit<Argument, 'name'> {
     const { options, descriptions } = this.#level;
@@ -70,7 +84,7 @@ class Declared {
         ?.filter((choice) => choice !== undefined)
         .map(showValue),
       complete: !type && typeof fallback === 'number' && !this.has(options.choices) && 'none',
-      default: this.get(options.defaultDescription) || (fallback !== undefined && showValue(fallback)),
+      default: this.#describedDefault(translate) || (fallback !== undefined && showValue(fallback)),
       deprecated: this.has(options.deprecatedOptions) && (this.get(options.deprecatedOptions) || true),
       hidden: this.is('hiddenOptions'),
     });
@@ -92,9 +106,17 @@ function takesOf(option: Declared, { options, settings }: Level): Takes {
   return isTyped || hasValues || count !== undefined ? 1 : 'optional';
 }
 
-/** The option's environment variable. yargs camel-cases variable names, so keys like `baseURL` or `a_b` have none. */
-function variableOf(keys: readonly string[], { options: { envPrefix }, settings }: Level): string | undefined {
+/** What the names of the environment variables begin with. Undefined if yargs reads none. */
+export function envPrefixOf({ options: { envPrefix } }: Level): string | undefined {
   if (envPrefix === undefined) return undefined;
+  return typeof envPrefix === 'string' && envPrefix ? `${envPrefix.replace(/_$/, '')}_` : '';
+}
+
+/** The option's environment variable. yargs camel-cases variable names, so keys like `baseURL` or `a_b` have none. */
+function variableOf(keys: readonly string[], level: Level): string | undefined {
+  const { settings } = level;
+  const prefix = envPrefixOf(level);
+  if (prefix === undefined) return undefined;
   const fits = (part: string): boolean => {
     const camel =
       settings['camel-case-expansion'] === false
@@ -103,15 +125,7 @@ function variableOf(keys: readonly string[], { options: { envPrefix }, settings 
     return /^[a-z\d][a-zA-Z\d]*$/.test(camel) && !/[A-Z]{2}/.test(camel);
   };
   const key = keys.find((name) => name.split('.').every(fits));
-  const prefix = typeof envPrefix === 'string' && envPrefix ? `${envPrefix.replace(/_$/, '')}_` : '';
-  return (
-    key &&
-    prefix +
-      key
-        .replace(/-|(?=[A-Z])/g, '_')
-        .replaceAll('.', '__')
-        .toUpperCase()
-  );
+  return key && variableName(prefix, key);
 }
 
 function readFlag(option: Declared, group: string | undefined, level: Level, translate: Translate): Flag {
@@ -127,11 +141,11 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
   return compact<Flag>({
     names: [...new Set(option.keys.map(dashed))].sort((a, b) => Number(a.length > 2) - Number(b.length > 2)),
     ...value,
-    type: value.type ?? (option.is('array') && takes !== 'many' && 'array'),
     takes,
     takesFlags: settings['nargs-eats-options'] === true && option.has(options.narg) && !option.is('array'),
     negatable: negation === 'no-' && !isNegation && isSwitch && option.get(options.default) === true,
     repeatable: option.is('array') || option.is('count'),
+    accumulates: option.is('array') && takes !== 'many' && settings['duplicate-arguments-array'] !== false,
     // A default satisfies `demandOption`, and a count always has a default.
     required: option.has(options.demandedOptions) && option.get(options.default) === undefined && !option.is('count'),
     env: !option.isBuiltIn && !isNegation && variableOf(longFirst, level),

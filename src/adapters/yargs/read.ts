@@ -7,7 +7,7 @@ import { compact, heading } from '../../host/tree/spec-fields.js';
 import { isAsync, whenReady } from '../../spec/thenable.js';
 import type { Flag, Label, Spec } from '../../spec/types.js';
 import { captureLevel, type Handler, type Level, readTexts, whyUnsupported, type Yargs } from './internals.js';
-import { outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
+import { envPrefixOf, outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
 import { runBuilder } from './scratch.js';
 
 const UNNAMED = '$0';
@@ -20,6 +20,7 @@ const LABELS: Readonly<Partial<Record<Label, string>>> = {
   default: 'default:',
   required: 'required',
   deprecated: 'deprecated',
+  didYouMean: 'Did you mean %s?',
 };
 
 /** Gives the level of a command below `parent`, or nothing if its builder must not run. */
@@ -136,8 +137,10 @@ function readLevel(
     args,
     flags: ownFlags(flags, above?.flags ?? []),
   });
+  const envPrefix = envPrefixOf(level);
+  const setsPrefix = envPrefix !== undefined && envPrefix !== (above && envPrefixOf(above.level));
   return {
-    command: { ...outline, ...details, ...(usage && { usage }) },
+    command: { ...outline, ...details, ...(usage && { usage }), ...(setsPrefix && { envPrefix }) },
     extras: extrasOf(level.handlers),
     children,
     below,
@@ -174,7 +177,7 @@ function fold(parent: TreeNode, unnamed: TreeNode): TreeNode {
   // The default command gets the operands, so its own strictness decides about them.
   const { moreArgs: _moreArgs, ...kept } = outer;
   return {
-    command: { ...kept, ...details },
+    command: { ...kept, ...details, ...(inner.envPrefix !== undefined && { envPrefix: inner.envPrefix }) },
     extras: [...parent.extras, ...unnamed.extras],
     children: [...parent.children, ...unnamed.children],
   };
@@ -205,6 +208,8 @@ export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
   // Asking for the locale makes yargs detect it, as a parse would.
   yargs.locale();
   const translate: Translate = (text) => y18n.__(text);
+  // A text with `%s` is a template, whose mark we write as `{name}`.
+  const asLabel = (text: string): string => heading(translate(text)).replace('%s', '{name}');
   const translated = Object.entries(LABELS).filter(([, text]) => translate(text) !== text);
   const name = programName(optionsOf(yargs), yargs.customScriptName ? yargs.$0 : basename(process.argv[1] ?? ''));
   let version: unknown;
@@ -214,8 +219,7 @@ export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
   const outline = compact<Spec>({
     name,
     version: typeof version === 'string' && version !== 'unknown' && version,
-    labels:
-      translated.length > 0 && Object.fromEntries(translated.map(([label, text]) => [label, heading(translate(text))])),
+    labels: translated.length > 0 && Object.fromEntries(translated.map(([label, text]) => [label, asLabel(text)])),
   });
   return readCommand(outline, undefined, level, undefined, { program: name, translate, enter });
 }

@@ -1,4 +1,6 @@
 import { failOpen } from '../../host/fail-open.js';
+import { printHelp } from '../../host/notice/print-help.js';
+import { optionsOf } from '../../host/stored-settings.js';
 import type { Stream } from '../../terminal/detect.js';
 import type { Yargs } from './internals.js';
 import { isOwnHelpPrinter } from './internals.js';
@@ -41,8 +43,7 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   };
   usage.hasCachedHelpMessage = (): boolean => cached !== undefined;
   usage.help = (): string => page();
-  usage.showHelp = (level = 'error'): void => {
-    hasShownHelp = true;
+  const showPage = (level: unknown): void => {
     if (level === 'log' || level === 'error') {
       logger[level](page(loggedTo(level === 'log' ? process.stdout : process.stderr)));
     } else if (typeof level === 'function' && isOwnHelpPrinter(level)) {
@@ -57,6 +58,17 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
         () => level(text),
       );
     } else showHelp(level);
+  };
+  // The pager takes the place of the logger's call, because yargs exits right after that call.
+  usage.showHelp = (level = 'error'): void => {
+    hasShownHelp = true;
+    const { log } = logger;
+    logger.log = (...parts): void => printHelp(optionsOf(yargs), () => log(...parts));
+    try {
+      showPage(level);
+    } finally {
+      logger.log = log;
+    }
   };
   // yargs logs the message only where the host has no handler of its own.
   usage.fail = (message, cause): void => {

@@ -1,8 +1,9 @@
+import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
 import { labelsOf } from '../sections/labels.js';
-import { type ManualOptions, type ManualPage, manualPages, pageName } from '../sections/manual.js';
+import { listedCommands, type ManualOptions, type ManualPage, manualPages, pageName } from '../sections/manual.js';
 import { commandLinePieces, type Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { titleVersion } from '../sections/sections.js';
@@ -67,21 +68,28 @@ function bodyRoff(blocks: readonly Block[], page: ManualPage): string[] {
 }
 
 /** A man page has its own names and order for the opening sections. */
-function arrange({ sections }: ManualPage): Section[] {
+function arrange({ sections, place }: ManualPage): Section[] {
+  const labels = labelsOf(place);
   const isOpening = ({ id, title }: Section): boolean => id === 'usage' || id === 'header' || (!id && !title);
   const opening = sections.filter(isOpening).flatMap(({ blocks }) => blocks);
   return [
-    { title: 'Synopsis', blocks: opening.filter(({ type }) => type === 'usage') },
-    { title: 'Description', blocks: opening.filter(({ type }) => type !== 'usage') },
+    { title: labels.manSynopsis, blocks: opening.filter(({ type }) => type === 'usage') },
+    { title: labels.manDescription, blocks: opening.filter(({ type }) => type !== 'usage') },
     ...sections.filter((section) => !isOpening(section)),
   ];
 }
 
+function headingRoff(title: string, request: '.SH' | '.SS' = '.SH'): string {
+  const text = sanitizeLine(title);
+  const heading = request === '.SH' ? text.toUpperCase() : text;
+  // Tools that index man pages look for this heading without quotes.
+  return heading === 'NAME' ? '.SH NAME' : `${request} "${escapeRoff(heading)}"`;
+}
+
 function sectionsRoff(page: ManualPage, request: '.SH' | '.SS'): string[] {
-  return arrange(page).flatMap(({ title = 'Notes', blocks }) => {
+  return arrange(page).flatMap(({ title = labelsOf(page.place).manNotes, blocks }) => {
     const body = bodyRoff(blocks, page);
-    const heading = sanitizeLine(request === '.SH' ? title.toUpperCase() : title);
-    return body.length > 0 ? [`${request} "${escapeRoff(heading)}"`, ...body] : [];
+    return body.length > 0 ? [headingRoff(title, request), ...body] : [];
   });
 }
 
@@ -90,32 +98,28 @@ function today(): Date {
   return /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
 }
 
-export function renderMan(spec: Spec, options: ManOptions = {}): string {
-  const [first, ...others] = manualPages(spec, options) as [ManualPage, ...ManualPage[]];
+export function renderMan(spec: Spec, options: ManOptions = {}, top?: Place): string {
+  const [first, ...others] = manualPages(spec, options, top) as [ManualPage, ...ManualPage[]];
   const { command, parent } = first.place;
+  const labels = labelsOf(first.place);
   const name = pageName(first.title);
   const [summary] = sanitize(command.terse || command.summary || command.description || '')
     .trim()
     .split('\n');
   const date = (options.date ?? today()).toISOString().slice(0, 10);
   const source = escapeRoff(sanitizeLine(`${spec.name} ${titleVersion(spec.version) ?? ''}`.trim()));
-  const children = (command.commands ?? [])
-    .filter(({ hidden }) => !hidden)
-    .map((child) => `${first.title} ${child.name}`);
+  const children = listedCommands(command).map((child) => `${first.title} ${child.name}`);
   const related = options.command ? [...(parent ? [fullName(parent)] : []), ...children] : [];
   const references = related.map((title) => `${inFont('B', escapeRoff(pageName(title)))}(1)`).join(', ');
   return `${[
-    `.TH "${escapeRoff(name.toUpperCase())}" 1 ${date} "${source}" "User Commands"`,
+    `.TH "${escapeRoff(name.toUpperCase())}" 1 ${date} "${source}" "${escapeRoff(sanitizeLine(labels.manTitle))}"`,
     // Hyphenation would put dashes into flags and URLs.
     '.nh',
     '.ad l',
-    '.SH NAME',
+    headingRoff(labels.manName),
     ...filled(`${escapeRoff(name)} \\- ${descriptionRoff(summary || sanitizeLine(first.title))}`),
     ...sectionsRoff(first, '.SH'),
-    ...others.flatMap((page) => [
-      `.SH "${escapeRoff(sanitizeLine(page.title).toUpperCase())}"`,
-      ...sectionsRoff(page, '.SS'),
-    ]),
-    ...(references ? ['.SH "SEE ALSO"', ...filled(references)] : []),
+    ...others.flatMap((page) => [headingRoff(page.title), ...sectionsRoff(page, '.SS')]),
+    ...(references ? [headingRoff(labels.manSeeAlso), ...filled(references)] : []),
   ].join('\n')}\n`;
 }

@@ -1,3 +1,4 @@
+import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
@@ -105,8 +106,8 @@ function sectionMarkdown({ title, blocks }: Section, context: Context): string {
   return [heading, ...blocks.map((block) => blockMarkdown(block, inner))].filter(Boolean).join('\n\n');
 }
 
-export function renderMarkdown(spec: Spec, options: ManualOptions = {}): string {
-  const pages = manualPages(spec, options).map(({ title, sections, place }, index) => {
+export function renderMarkdown(spec: Spec, options: ManualOptions = {}, top?: Place): string {
+  const pages = manualPages(spec, options, top).map(({ title, sections, place }, index) => {
     const addressOf =
       options.command && ((name: string): string => `${encodeURIComponent(pageName(`${title} ${name}`))}.md`);
     const version = !place.parent && titleVersion(spec.version);

@@ -48,14 +48,19 @@ export function listedFlags(place: Place): OwnedFlag[] {
   });
 }
 
-export function flagSections(place: Place, labels: Labels): Section[] {
+/** `statedVariables` are left off their rows, because the page has one line for them all. */
+export function flagSections(place: Place, labels: Labels, statedVariables?: ReadonlySet<string>): Section[] {
   const listed = listedFlags(place);
   const listedNames = new Set(listed.flatMap(({ flag }) => bareNames(flag)));
   const own: Flag[] = [];
   const global: Flag[] = [];
   for (const use of listed) {
-    const { conflicts, group } = use.flag;
-    const flag = conflicts ? { ...use.flag, conflicts: conflicts.filter((name) => listedNames.has(name)) } : use.flag;
+    const { conflicts, group, env } = use.flag;
+    const flag = {
+      ...use.flag,
+      ...(conflicts && { conflicts: conflicts.filter((name) => listedNames.has(name)) }),
+      ...(env && statedVariables?.has(env) && { env: undefined }),
+    };
     if (!isGlobalFlag(use, place)) {
       own.push(flag);
       continue;

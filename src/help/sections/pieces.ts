@@ -8,8 +8,10 @@ import {
   type OwnedFlag,
   type Place,
 } from '../../spec/tree.js';
+import type { Label } from '../../spec/types.js';
 import type { Role } from '../../theme/roles.js';
 import { isGlobalFlag } from './flag-sections.js';
+import { labelsOf } from './labels.js';
 
 /** A stretch of text with its theme role. Each output format applies its own styling. */
 export interface Piece {
@@ -25,6 +27,11 @@ const SHELL_WORD = /\s+|#.*|[|&;]+|\d?>+&?\d?(?=\s)|(?:'[^']*'|"(?:[^"\\]|\\.)*"
 function findFlag(name: string, place: Place): OwnedFlag | undefined {
   const flags = [...acceptedFlags(place), ...acceptedFlags(enterAllDefaults(place))];
   return flags.find(({ flag }) => flag.names.includes(name) || negatedName(flag, '') === name);
+}
+
+/** Whether the word is one of the usage line's own placeholders, in the program's language. */
+function isLabel(word: string, label: Label, place: Place): boolean {
+  return /^[<[]/.test(word) && word.slice(1, -1) === labelsOf(place)[label];
 }
 
 /** Follows one command line through the tree, to say what each word is. */
@@ -51,8 +58,10 @@ class LineReader {
     if (this.#valuesDue-- > 0) return [{ text: word, role: /^[<[]/.test(word) ? 'placeholder' : undefined }];
     const command = this.#hasOperand ? undefined : findCommand(place.command, word);
     if (command) this.#place = enter(command, place);
-    if (command || /^[<[](sub)?command[\]>]$/i.test(word)) return [{ text: word, role: 'command' }];
-    if (/^[<[](options?|flags?)(\.\.\.|…)?[\]>]$/i.test(word)) return [{ text: word, role: 'placeholder' }];
+    if (command || /^[<[](sub)?command[\]>]$/i.test(word) || isLabel(word, 'commandPlaceholder', place))
+      return [{ text: word, role: 'command' }];
+    if (/^[<[](options?|flags?)(\.\.\.|…)?[\]>]$/i.test(word) || isLabel(word, 'optionsPlaceholder', place))
+      return [{ text: word, role: 'placeholder' }];
     this.#hasOperand = true;
     return [{ text: word, role: 'argument' }];
   }

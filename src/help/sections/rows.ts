@@ -1,4 +1,5 @@
 import { isLong, mainName, takesOf } from '../../spec/flags.js';
+import { fill } from '../../spec/labels.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Argument, Command, Entry, Flag } from '../../spec/types.js';
 import { sanitizeLine } from '../../terminal/text.js';
@@ -56,9 +57,9 @@ function valueNotes({ choices, default: given, verbatim }: Flag | Argument, labe
   ];
 }
 
-function placeholderOf(flag: Flag): string {
+function placeholderOf(flag: Flag, labels: Labels): string {
   const takes = takesOf(flag);
-  const given = (flag.placeholder ?? flag.type ?? 'value').replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
+  const given = (flag.placeholder ?? flag.type ?? labels.valuePlaceholder).replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
   if (takes !== 0 && /^[<[]/.test(given)) return ` ${given}`;
   const name = given + (flag.comma && !given.includes(',') ? ',…' : '');
   if (typeof takes === 'number') return ` <${name}>`.repeat(takes);
@@ -70,7 +71,7 @@ function flagRow(flag: Flag, role: Role, labels: Labels): Row {
   const names = [...flag.names].sort((a, b) => Number(isLong(a)) - Number(isLong(b)));
   const spell = (name: string): string =>
     flag.negatable && name === mainName(flag) ? name.replace(/^--/, '--[no-]') : name;
-  const placeholder = placeholderOf(flag);
+  const placeholder = placeholderOf(flag, labels);
   const { type, preset, env, required, verbatim, conflicts = [] } = flag;
   const rivals = conflicts.map((name) => (name.length > 1 ? `--${name}` : `-${name}`));
   return {
@@ -82,9 +83,10 @@ function flagRow(flag: Flag, role: Role, labels: Labels): Row {
     notes: [
       ...note(type !== 'boolean' && type !== 'string' && type && !placeholder.includes(type) && type),
       ...valueNotes(flag, labels),
-      ...note(!verbatim && preset !== undefined && `preset: ${literal(preset)}`),
-      ...note(!verbatim && env && `env: ${env}`),
-      ...note(rivals.length > 0 && `conflicts with ${rivals.join(', ')}`),
+      ...note(!verbatim && preset !== undefined && `${labels.preset}: ${literal(preset)}`),
+      ...note(!verbatim && env && `${labels.env}: ${env}`),
+      ...note(flag.accumulates && labels.repeatable),
+      ...note(rivals.length > 0 && fill(labels.conflicts, { flags: rivals.join(', ') })),
       ...note(required && labels.required, 'warning'),
       ...deprecation(flag, labels),
     ],

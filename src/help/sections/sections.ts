@@ -1,7 +1,10 @@
+import { fill } from '../../spec/labels.js';
 import { locate } from '../../spec/tree.js';
 import type { Argument, Command, Spec } from '../../spec/types.js';
 import type { Block, Section } from '../types.js';
+import { envRule } from './env-rule.js';
 import { flagSections } from './flag-sections.js';
+import { formsLine } from './forms-line.js';
 import { grouped } from './groups.js';
 import { type Labels, labelsOf } from './labels.js';
 import { asShown, fullName, shown, usageLines } from './usage.js';
@@ -43,6 +46,18 @@ function about(command: Command, brief: boolean, labels: Labels): Block[] {
   ];
 }
 
+/** The line that says what a brief page leaves out, if it leaves out anything. */
+function moreLabel(hasDetails: boolean, hasExamples: boolean, labels: Labels): string | false {
+  if (hasDetails) return hasExamples ? labels.moreDetailsAndExamples : labels.moreDetails;
+  return hasExamples && labels.moreExamples;
+}
+
+/** Topics are listed as commands are: a name and a summary in each row. */
+function topicList({ topics = {} }: Spec): Block[] {
+  const commands = Object.entries(topics).map(([name, { summary }]) => ({ name, summary }));
+  return commands.length > 0 ? [{ type: 'commands', commands }] : [];
+}
+
 /** The version shown beside the name: `Next.js v16` gives `v16`. Long or multi-line version text gives undefined. */
 export function titleVersion(version = ''): string | undefined {
   if (version.includes('\n')) return undefined;
@@ -81,7 +96,8 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
         },
         { title: labels.usage, id: 'usage', blocks: usage },
       ];
-  const omitted = brief ? [details && 'details', examples.length > 0 && 'examples'].filter(Boolean) : [];
+  const more = brief && moreLabel(Boolean(details), examples.length > 0, labels);
+  const rule = envRule(place, labels);
   const body: Section[] = [
     ...opening,
     {
@@ -92,7 +108,7 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
         : [],
     },
     ...grouped(commands, labels.commands, 'commands', (list) => ({ type: 'commands', commands: list })),
-    ...flagSections(place, labels),
+    ...flagSections(place, labels, rule?.variables),
     {
       title: labels.examples,
       id: 'examples',
@@ -102,11 +118,14 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
   const sections: Section[] = [
     { blocks: text(preamble) },
     ...arrange(body, layout),
+    { title: labels.topics, id: 'topics', blocks: place.parent ? [] : topicList(spec) },
     {
       id: 'footer',
       blocks: [
+        ...text(rule?.text),
+        ...(place.parent ? [] : formsLine(spec, labels)),
         ...text(epilog),
-        ...text(omitted.length > 0 && `Run \`${fullName(place)} --help\` for ${omitted.join(' and ')}.`),
+        ...text(more && fill(more, { command: `\`${fullName(place)} --help\`` })),
         ...text(link && `${labels.documentation}: ${link.replaceAll(' ', '%20')}`),
       ],
     },

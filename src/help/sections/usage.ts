@@ -1,5 +1,6 @@
 import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../../spec/tree.js';
 import type { Command } from '../../spec/types.js';
+import { labelsOf } from './labels.js';
 
 export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
   entries.filter(({ hidden }) => !hidden);
@@ -32,12 +33,15 @@ export function asShown(place: Place): Command {
 export function usageLines(place: Place): readonly string[] {
   const { usage, args, commands, needsCommand } = asShown(place);
   if (usage) return usage;
-  const start = fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ' [options]' : '');
+  const labels = labelsOf(place);
+  const start =
+    fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ` [${labels.optionsPlaceholder}]` : '');
   const operands = shown(args).map(argumentTerm).join(' ');
   // Standalone subcommands, such as `completion`, are not the program's purpose, so they add no `<command>` here.
   if (shown(commands).every(({ standalone }) => standalone)) return [`${start} ${operands}`.trimEnd()];
-  if (!operands) return [`${start} ${needsCommand ? '<command>' : '[command]'}`];
+  if (!operands)
+    return [`${start} ${needsCommand ? `<${labels.commandPlaceholder}>` : `[${labels.commandPlaceholder}]`}`];
   // yargs programs declare `remote <command>` for a command with subcommands, so one usage line is enough.
   if (/^[<[](sub)?command[\]>]$/.test(operands)) return [`${start} ${operands}`];
-  return [`${start} ${operands}`, `${fullName(place)} <command>`];
+  return [`${start} ${operands}`, `${fullName(place)} <${labels.commandPlaceholder}>`];
 }

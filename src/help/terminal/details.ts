@@ -1,4 +1,5 @@
 import type { Marked, MarkedExtension, MarkedToken, Token, Tokens } from 'marked';
+import { WIDEST } from '../../terminal/detect.js';
 import { cellWidth, sanitize } from '../../terminal/text.js';
 import { indent, wrap } from '../../terminal/wrap.js';
 import { decodeEntities } from '../entities.js';
@@ -125,7 +126,7 @@ class MarkdownLayout {
       case 'table':
         return this.#table(token, width);
       case 'hr':
-        return [styles.note('─'.repeat(Math.max(width, 1)))];
+        return [styles.note('─'.repeat(Math.max(Math.min(width, WIDEST), 1)))];
       default:
         return [];
     }

@@ -87,8 +87,10 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: 
             .split('\n'),
         )
         .flatMap((line) => wrap(paintUsage(line, painter), width, 4));
-    case 'text':
-      return wrap(trimBlankLines(paintText(block.text, painter)), width);
+    case 'text': {
+      const text = trimBlankLines(paintText(block.text, painter));
+      return wrap(block.quiet ? styles.note(text) : text, width);
+    }
     case 'markdown':
       return markdownLines(block.text, painter, width);
     case 'examples':

@@ -1,4 +1,5 @@
 import { takesOf } from '../../spec/flags.js';
+import { ENGLISH, fill } from '../../spec/labels.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { acceptedFlags, enterAllDefaults, locate, type Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
@@ -42,6 +43,7 @@ export function renderUsageError(
 ): string {
   const page = locate(spec, path);
   const painter = { look, page };
+  const labels = labelsOf(page);
   const [, prefix = 'error:', rest = ''] = /^(error:)? *(.*)$/is.exec(sanitize(error.message).trimEnd()) ?? [];
   const message = rest.replace(/(?<=^|\s)'([^'\n]+)'/g, (_, quoted: string) => `'${look.styles.warning(quoted)}'`);
   const { word, choices, suggestions } = error;
@@ -50,18 +52,21 @@ export function renderUsageError(
     paintCode(sanitize(name), painter),
   );
   // The message is not wrapped, because scripts and tests may search for its text.
-  const lines = [`${look.styles.error(prefix)} ${message}`];
-  if (meant.length > 0)
-    lines.push(...wrap(`  Did you mean ${meant.length > 1 ? 'one of ' : ''}${meant.join(', ')}?`, width));
+  const opening = labels.error === ENGLISH.error ? prefix : `${sanitize(labels.error)}:`;
+  const lines = [`${look.styles.error(opening)} ${message}`];
+  if (meant.length > 0) {
+    const question = sanitize(meant.length > 1 ? labels.didYouMeanOneOf : labels.didYouMean);
+    lines.push(...wrap(`  ${fill(question, { name: meant.join(', '), names: meant.join(', ') })}`, width));
+  }
   if (!error.showsHelp) {
     const usage = usageLines(page).flatMap((line) =>
       wrap(paintUsage(sanitize(line).trim().split('\n')[0] as string, painter), width - 2, 4),
     );
-    if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labelsOf(page).usage)), '', ...indent(usage, 2));
+    if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labels.usage)), '', ...indent(usage, 2));
     const names = listedFlags(page).flatMap(({ flag }) => (takesOf(flag) === 0 ? flag.names : []));
     const helpFlag = ['--help', ...error.helpNames].find((name) => names.includes(name));
     const command = paintCode(sanitize(`${fullName(page)} ${helpFlag}`), painter);
-    if (helpFlag && !error.hasHint) lines.push('', ...wrap(`Run ${command} for more information.`, width));
+    if (helpFlag && !error.hasHint) lines.push('', ...wrap(fill(sanitize(labels.moreInformation), { command }), width));
   }
   return `${lines.join('\n')}\n`;
 }

@@ -1,17 +1,18 @@
+import { labelsOf } from '../../help/sections/labels.js';
 import { helpSections } from '../../help/sections/sections.js';
 import { renderWithLook } from '../../help/terminal/render.js';
 import { renderUsageError, type UsageError } from '../../help/terminal/usage-error.js';
 import type { Section } from '../../help/types.js';
 import { isLong } from '../../spec/flags.js';
-import { acceptedFlags, locate } from '../../spec/tree.js';
+import { fill } from '../../spec/labels.js';
+import { acceptedFlags, enter, locate } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { makeBlocking } from '../../terminal/blocking.js';
 import { type Stream, terminalWidth } from '../../terminal/detect.js';
 import { decideLook, type Look } from '../../theme/look.js';
 import { authorsMistake } from '../fail-open.js';
-import { completionCommand, type Host, type TreeNode } from '../host.js';
-import type { HelpOptions } from '../options.js';
+import { completionCommand, type Host, helpOptions, type TreeNode } from '../host.js';
 import { runTask } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 
@@ -27,10 +28,6 @@ export interface PageRequest {
   /** The text is returned to the host, not printed, so it has no colours or links, whatever the stream supports. */
   readonly isReturned?: boolean;
   readonly edit?: (sections: Section[]) => Section[];
-}
-
-function helpOptions({ options }: Host): HelpOptions {
-  return (typeof options?.help === 'object' && options.help) || {};
 }
 
 /** The command lines on a page: its examples, and the code spans in its texts. */
@@ -63,8 +60,12 @@ function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string
   }
 }
 
-function layoutOf(host: Host, name: string, request: PageRequest): { readonly look: Look; readonly width: number } {
-  const { width, linkFallback } = helpOptions(host);
+export function layoutOf(
+  host: Host,
+  name: string,
+  request: PageRequest,
+): { readonly look: Look; readonly width: number } {
+  const { width, linkFallback } = helpOptions(host.options);
   const { stream, color, args, isReturned } = request;
   const styling = isReturned ? { color: false, hyperlinks: false } : { color };
   return {
@@ -82,7 +83,7 @@ function asksBriefly(spec: Spec, { path, args }: PageRequest): boolean {
 function completionLine(host: Host, spec: Spec, path: readonly string[]): Section[] {
   const [only, other] = spec.commands ?? [];
   if (path.length > 0 || other || !only?.hidden || !only.unoffered || only.name !== completionCommand(host)) return [];
-  const text = `Run \`${spec.name} ${only.name} install\` to set up tab completion.`;
+  const text = fill(labelsOf(enter(spec)).completionHint, { command: `\`${spec.name} ${only.name} install\`` });
   return [{ id: 'footer', blocks: [{ type: 'text', text }] }];
 }
 
@@ -109,19 +110,29 @@ function logUnrendered({ details }: Command): void {
   if (reason) debug('details', reason);
 }
 
-export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined {
+/** Applies the author's `help.transform` to the sections of one command's page. */
+export function transformed(host: Host, sections: Section[], command: Command): readonly Section[] {
+  const { transform } = helpOptions(host.options);
+  return (typeof transform === 'function' && transform(sections, command)) || sections;
+}
+
+/** Renders a page from a spec in which the page's command has been read. */
+export function drawPage(host: Host, spec: Spec, request: PageRequest): string {
   const { path: command, edit = (sections: Section[]): Section[] => sections } = request;
-  const spec = readForPage(host, readRoot, command);
-  if (!spec) return undefined;
-  logUnrendered(locate(spec, command).command);
+  const place = locate(spec, command);
+  logUnrendered(place.command);
   return render(host, request, (styled) => {
-    const { brief, transform } = helpOptions(styled);
-    const own = helpSections(spec, { command, brief: brief !== false && asksBriefly(spec, request) });
-    const made = edit([...own, ...completionLine(host, spec, command)]);
-    const sections = (typeof transform === 'function' && transform(made, locate(spec, command).command)) || made;
+    const brief = helpOptions(styled.options).brief !== false && asksBriefly(spec, request);
+    const made = edit([...helpSections(spec, { command, brief }), ...completionLine(host, spec, command)]);
+    const sections = transformed(styled, made, place.command);
     const { look, width } = layoutOf(styled, spec.name, request);
     return renderWithLook(sections, { spec, command, width }, look);
   });
+}
+
+export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined {
+  const spec = readForPage(host, readRoot, request.path);
+  return spec && drawPage(host, spec, request);
 }
 
 export function renderError(

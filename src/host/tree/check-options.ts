@@ -1,4 +1,4 @@
-import { completionFields } from '../../spec/fields.js';
+import { completionFields, helpFields } from '../../spec/fields.js';
 import {
   callable,
   check,
@@ -36,6 +36,9 @@ const options = record({
       width: wholeNumber(20, 10_000),
       transform: callable,
       linkFallback: oneOf('parentheses', 'markdown', 'text', 'url'),
+      formats: yesOrNo,
+      pager: yesOrNo,
+      ...helpFields,
     }),
   ),
   completion: either(

@@ -1,13 +1,15 @@
 import { applyExtras, type PendingExtra, pendingExtras } from '../../spec/extras.js';
 import { completionFields } from '../../spec/fields.js';
+import { hasHelpSwitch, topicCandidates } from '../../spec/help-forms.js';
 import { isThenable } from '../../spec/thenable.js';
 import { findCommand } from '../../spec/tree.js';
-import type { CompletionSettings, Flag, Spec } from '../../spec/types.js';
+import type { Candidate, CompletionSettings, Flag, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { messageOf } from '../../system/errors.js';
 import { describeCompletionCommand } from '../completion-command/describe.js';
-import { completionCommand, completionOptions, type Host, requestFlag, type TreeNode } from '../host.js';
+import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
 import { call, type Task } from '../take-over/task.js';
+import { type HelpTexts, helpTexts, relabelled } from './help-texts.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
   const given = completionOptions(options) as Record<string, unknown>;
@@ -15,7 +17,7 @@ function settingsOf({ options }: Host): CompletionSettings {
   return { ...Object.fromEntries(valid.map(([name]) => [name, given[name]])), flag: requestFlag(options) };
 }
 
-function namingSiblings(command: Spec, siblings: readonly Spec[]): Spec {
+function namingSiblings(command: Spec, siblings: readonly Spec[], topics: readonly Candidate[]): Spec {
   const complete = siblings
     .filter(
       (other) => other !== command && !other.unoffered && (other.completeHidden || !(other.hidden || other.deprecated)),
@@ -25,19 +27,29 @@ function namingSiblings(command: Spec, siblings: readonly Spec[]): Spec {
       description: terse ?? summary ?? description ?? '',
     }));
   const [first = { name: 'command' }, ...others] = command.args ?? [];
-  return { ...command, args: [{ complete, ...first }, ...others] };
+  return { ...command, args: [{ complete: [...complete, ...topics], ...first }, ...others] };
 }
+
+/** In yargs and cac, this lets TAB complete `help <topic>`. */
+const ADDED_HELP_COMMAND: TreeNode = {
+  command: { name: 'help', hidden: true, standalone: true },
+  extras: [],
+  children: [],
+  namesSibling: true,
+};
 
 /** A host's tree, as far as it has been read. */
 export class Tree {
   readonly #host: Host;
   readonly #root: TreeNode;
+  readonly #texts: HelpTexts;
   readonly #opened = new Map<TreeNode, TreeNode>();
   readonly #failures = new Map<TreeNode, unknown>();
 
   constructor(host: Host, root: TreeNode) {
     this.#host = host;
     this.#root = root;
+    this.#texts = helpTexts(host.options);
   }
 
   #current(node: TreeNode): TreeNode {
@@ -63,6 +75,34 @@ export class Tree {
     };
     this.#opened.set(node, yield* call(attempt, opensLater));
     return yield* this.#open(node);
+  }
+
+  #find(path: readonly string[]): TreeNode | undefined {
+    let node: TreeNode | undefined = this.#root;
+    for (const name of path) node = node && this.#current(node).children.find(({ command }) => command.name === name);
+    return node;
+  }
+
+  /** The command at `path`, as far as it has been read. Undefined for a command that Tabwright adds. */
+  nodeAt(path: readonly string[]): TreeNode | undefined {
+    const node = this.#find(path);
+    return node && this.#current(node);
+  }
+
+  /** Whether `--help=<form>` is Tabwright's to answer in this program. */
+  get answersForms(): boolean {
+    const { options } = this.#host;
+    if (!options || options.help === false || helpOptions(options).formats === false) return false;
+    return hasHelpSwitch(this.#current(this.#root).command.flags ?? []);
+  }
+
+  /** Whether `help <name>` is free for Tabwright to answer: the framework does not, and it cannot be operands. */
+  get mayAddHelpCommand(): boolean {
+    const { command, children, open } = this.#current(this.#root);
+    if (open || this.#host.routesHelpCommand || this.#host.owns('help') || !hasHelpSwitch(command.flags ?? []))
+      return false;
+    const fallback = children.find((child) => child.command.default)?.command;
+    return children.length > 0 && !command.args?.length && !fallback?.args?.length;
   }
 
   /** Rethrows the first error from opening a command, for callers that need every command that they opened. */
@@ -107,8 +147,16 @@ export class Tree {
     return warnings;
   }
 
+  /** Does as `openAll`, from the command at `path` down. The commands above it must have been read. */
+  *openBelow(path: readonly string[]): Task<string[]> {
+    const node = this.#find(path);
+    return node ? yield* this.openAll(node, [this.#root.command.name, ...path].join(' ')) : [];
+  }
+
   #build(node: TreeNode, above: readonly PendingExtra[], inherited: readonly Flag[], problems: string[]): Spec {
-    const { command, extras, children } = this.#current(node);
+    const { command: read, extras, children } = this.#current(node);
+    // The author's labels also replace those that the framework gives a subcommand.
+    const command = read.labels ? { ...read, labels: { ...read.labels, ...this.#texts.labels } } : read;
     const pending = [...above, ...pendingExtras(extras, problems)];
     if (children.length === 0 && pending.length === 0) return command;
     const outline = { ...command, ...(children.length > 0 && { commands: children.map((child) => child.command) }) };
@@ -121,8 +169,9 @@ export class Tree {
     );
     const shared = [...inherited, ...(extended.flags ?? []).filter((flag) => flag.inherited)];
     const commands = children.map((child, index) => this.#build(child, below.get(index) ?? [], shared, problems));
+    const topicsAfter = ({ name }: Spec): Candidate[] => (name === 'help' ? topicCandidates(command) : []);
     const named = commands.map((child, index) =>
-      children[index]?.namesSibling ? namingSiblings(child, commands) : child,
+      children[index]?.namesSibling ? namingSiblings(child, commands, topicsAfter(child)) : child,
     );
     return named.length > 0 ? { ...extended, commands: named } : extended;
   }
@@ -131,19 +180,27 @@ export class Tree {
   toSpec(problems: string[] = []): Spec {
     const root = this.#current(this.#root);
     const added = completionCommand(this.#host);
+    const { labels, topics } = this.#texts;
     const children = [...root.children];
     if (added) {
       // A program with no subcommands hides ours, so that TAB and help show its own operands and required flags.
       const { moreArgs, args, flags } = root.command;
       const unoffered = children.length === 0 && (moreArgs || args?.length || flags?.some(({ required }) => required));
       const command = {
-        ...describeCompletionCommand(root.command.name, added),
+        ...relabelled(describeCompletionCommand(root.command.name, added), labels),
         ...(unoffered && { unoffered: true, hidden: true }),
       };
       const last = children.at(-1)?.command.name === 'help' ? children.length - 1 : children.length;
       children.splice(last, 0, { command, extras: [], children: [] });
     }
-    const spec = this.#build({ ...root, children }, [], [], problems);
+    if (topics && this.mayAddHelpCommand) children.push(ADDED_HELP_COMMAND);
+    const command = {
+      ...root.command,
+      ...(labels && { labels: { ...root.command.labels, ...labels } }),
+      ...(topics && { topics }),
+      ...(this.answersForms && { helpForms: true }),
+    };
+    const spec = this.#build({ ...root, command, children }, [], [], problems);
     const isAnswering = this.#host.options && this.#host.options.completion !== false;
     return isAnswering ? { ...spec, completion: settingsOf(this.#host) } : spec;
   }

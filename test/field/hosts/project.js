@@ -84,12 +84,14 @@ export function writeProgram(sandbox, framework, format) {
   );
 }
 
-/** A normal run, help, a usage error, a script, an install, and both kinds of predictor. */
+/** A normal run, help and its forms, a usage error, a script, an install, and both kinds of predictor. */
 export function expectWorks(run, framework) {
   const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
   expect(run(['go'])).toEqual(printed('ACTION\n'));
   expect(run(['go', '--help'])).toEqual(printed(expect.stringMatching(/^Usage\n\n {2}app go.*Bold.* 日本.*The road/s)));
   expect(run(['--help'], { TERMINAL: '1' }).stdout).toContain('\u001b[');
+  expect(JSON.parse(run(['go', '--help=json']).stdout).name).toBe('go');
+  expect(run(['--help=man'])).toEqual(printed(expect.stringMatching(/^\.TH.*The road/s)));
   const error = {
     commander: /argument missing.*app go --help/s,
     yargs: /Usage\n\n.*Not enough/s,

@@ -1,0 +1,82 @@
+import { formCandidates, SEARCH_FORM } from '../../spec/help-forms.js';
+import { fill } from '../../spec/labels.js';
+import { likelyMeant } from '../../spec/nearest.js';
+import { locate, type Place } from '../../spec/tree.js';
+import type { Spec, Topic } from '../../spec/types.js';
+import { sanitize } from '../../terminal/text.js';
+import type { Look } from '../../theme/look.js';
+import { formNames } from '../sections/forms-line.js';
+import { type Labels, labelsOf } from '../sections/labels.js';
+import { topicSection } from '../sections/manual.js';
+import { fullName } from '../sections/usage.js';
+import { renderWithLook } from '../terminal/render.js';
+import { allPages, type EditPage } from './all.js';
+import { helpJson } from './json.js';
+import { search } from './search.js';
+import { renderResults } from './search-results.js';
+
+export interface FormOptions {
+  /** Called only for a form that a person reads, because choosing a theme may put a question to the terminal. */
+  readonly layout: () => { readonly look: Look; readonly width: number };
+  readonly edit?: EditPage;
+}
+
+export interface RenderedForm {
+  readonly text: string;
+  /** The text belongs on standard error, and the exit status is 1. */
+  readonly isError?: boolean;
+  /** The text is laid out for a person at a terminal, so a pager may show it. */
+  readonly isPage?: boolean;
+}
+
+export function topicNamed({ topics = {} }: Spec, name: string): Topic | undefined {
+  return Object.hasOwn(topics, name) ? topics[name] : undefined;
+}
+
+export function isKnownForm(spec: Spec, form: string): boolean {
+  return form.startsWith(SEARCH_FORM) || formCandidates(spec).some(({ value }) => value === form);
+}
+
+export function formError(labels: Labels, message: string): RenderedForm {
+  return { text: `${sanitize(`${labels.error}: ${message}`)}\n`, isError: true };
+}
+
+function unknownForm(spec: Spec, form: string, labels: Labels): RenderedForm {
+  const forms = [...formNames(labels), ...Object.keys(spec.topics ?? {})].join(', ');
+  const meant = likelyMeant(
+    form,
+    formCandidates(spec).map(({ value }) => value),
+  );
+  const question = meant ? `\n  ${fill(labels.didYouMean, { name: `\`--help=${meant}\`` })}` : '';
+  return formError(labels, fill(labels.unknownForm, { name: JSON.stringify(form), forms }) + question);
+}
+
+function searchForm(spec: Spec, place: Place, query: string, { layout }: FormOptions): RenderedForm {
+  const labels = labelsOf(place);
+  const words = query.match(/\S+/g);
+  if (!words) {
+    const example = `\`--help=${SEARCH_FORM}<${labels.wordsPlaceholder}>\``;
+    return formError(labels, fill(labels.noSearchWords, { example }));
+  }
+  const results = search(spec, place, words);
+  if (results.length > 0) return { text: renderResults(results, words, layout()), isPage: true };
+  const message = fill(labels.noMatch, { command: `\`${fullName(place)}\``, words: JSON.stringify(query) });
+  return { text: `${sanitize(message)}\n`, isError: true };
+}
+
+/** Answers `--help=<form>` for the command at `path`. The spec must hold every command below that one. */
+export function renderForm(spec: Spec, path: readonly string[], form: string, options: FormOptions): RenderedForm {
+  const place = locate(spec, path);
+  if (form === 'json') return { text: `${helpJson(spec, place)}\n` };
+  if (form === 'man' || form === 'markdown') {
+    const { renderMan, renderMarkdown } = require('#lazy/help/forms/manuals') as typeof import('./manuals.js');
+    return { text: (form === 'man' ? renderMan : renderMarkdown)(spec, {}, place) };
+  }
+  if (`${form}:`.startsWith(SEARCH_FORM)) return searchForm(spec, place, form.slice(SEARCH_FORM.length), options);
+  const topic = topicNamed(spec, form);
+  if (!topic && form !== 'all') return unknownForm(spec, form, labelsOf(place));
+  const { look, width } = options.layout();
+  const pages = topic ? [{ command: [], sections: [topicSection(form, topic)] }] : allPages(spec, place, options.edit);
+  const texts = pages.map(({ command, sections }) => renderWithLook(sections, { spec, command, width }, look));
+  return { text: texts.join('\n'), isPage: true };
+}

@@ -1,0 +1,89 @@
+import { bareNames } from '../../spec/flags.js';
+import { PREDICTOR_MARK, SPEC_VERSION } from '../../spec/json.js';
+import { acceptedFlags, enter, inheritedFlags, lineage, type Place } from '../../spec/tree.js';
+import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
+import { sanitize } from '../../terminal/text.js';
+import { listedCommands } from '../sections/manual.js';
+import { shown, usageLines } from '../sections/usage.js';
+
+const ESCAPES = /[\u001b\u007f-\u009f]/;
+
+function orNone<T>(list: readonly T[] | undefined): readonly T[] | undefined {
+  return list?.length ? list : undefined;
+}
+
+function isListed({ hidden, names }: Flag, { unlisted }: Command): boolean {
+  return !hidden && !names.some((name) => unlisted?.includes(name));
+}
+
+/** The listed ones of `flags`. A spec file allows each spelling once, so only the first flag that has it keeps it. */
+function publicFlags(flags: readonly Flag[], place: Place): Flag[] {
+  const spelled = new Set<string>();
+  const isPublic = (name: string): boolean =>
+    acceptedFlags(place).some(({ flag }) => isListed(flag, place.command) && bareNames(flag).includes(name));
+  return flags.flatMap((flag) => {
+    const names = flag.names.filter((name) => !spelled.has(name) && spelled.add(name));
+    if (names.length === 0 || !isListed(flag, place.command)) return [];
+    return { ...flag, names, conflicts: orNone(flag.conflicts?.filter(isPublic)) };
+  });
+}
+
+/** TAB may offer a hidden command after `help`, but the JSON must not name it. */
+function withoutHiddenSiblings(argument: Argument, { parent }: Place): Argument {
+  if (!parent || !Array.isArray(argument.complete)) return argument;
+  const listed = new Set(listedCommands(parent.command));
+  const hidden = parent.command.commands?.filter((sibling) => !listed.has(sibling)).map(({ name }) => name) ?? [];
+  return { ...argument, complete: argument.complete.filter(({ value }) => !hidden.includes(value)) };
+}
+
+/** The inherited flags that a command's help leaves out, although the help of an ancestor lists them. */
+function unlistedInherited(place: Place): string[] {
+  const { flags = [], unlisted = [] } = place.command;
+  const leftOut = [...unlisted, ...flags.flatMap(({ hidden, names }) => (hidden ? names : []))];
+  const inherited = inheritedFlags(place).filter(({ flag, owner }) => isListed(flag, owner.command));
+  return leftOut.filter((name) => inherited.some(({ flag }) => flag.names.includes(name)));
+}
+
+/** A command and those below it, with only what their help pages show. */
+function publicCommand(place: Place, flags: readonly Flag[] = place.command.flags ?? []): Command {
+  const { command } = place;
+  const args = shown(command.args).filter(({ name }) => !command.unlisted?.includes(`<${name}>`));
+  return {
+    ...command,
+    unlisted: orNone(unlistedInherited(place)),
+    args: orNone(args.map((argument) => withoutHiddenSiblings(argument, place))),
+    flags: orNone(publicFlags(flags, place)),
+    commands: orNone(listedCommands(command).map((child) => publicCommand(enter(child, place)))),
+  };
+}
+
+/** A subcommand as the root of a spec: it carries what it has from its ancestors, and its usage line has their names. */
+function asRoot(place: Place, { version }: Spec): Spec {
+  const ancestors = lineage(place).map(({ command }) => command);
+  const merged = (field: 'syntax' | 'labels'): object | undefined =>
+    ancestors.some((command) => command[field])
+      ? Object.assign({}, ...ancestors.map((command) => command[field]))
+      : undefined;
+  const flags = acceptedFlags(place).map(({ flag }) => flag);
+  return {
+    ...publicCommand(place, flags),
+    version,
+    usage: usageLines(place),
+    syntax: merged('syntax'),
+    labels: merged('labels'),
+    envPrefix: ancestors.findLast(({ envPrefix }) => envPrefix !== undefined)?.envPrefix,
+    hidden: undefined,
+    unlisted: undefined,
+  };
+}
+
+/** `--help=json`: the tree from `place` down, as a spec file. */
+export function helpJson(spec: Spec, place: Place): string {
+  const plain = (_: string, value: unknown): unknown => {
+    // Only a spec of the whole program can say how to ask it for a predictor's values.
+    if (typeof value === 'function') return place.parent || !spec.completion ? undefined : PREDICTOR_MARK;
+    return typeof value === 'string' && ESCAPES.test(value) ? sanitize(value) : value;
+  };
+  const tree = place.parent ? asRoot(place, spec) : publicCommand(place);
+  return JSON.stringify({ specVersion: SPEC_VERSION, ...tree }, plain, 2);
+}
