@@ -1,12 +1,13 @@
 import { flagKey, takesOf } from '../../spec/flags.js';
+import { formCandidates, hasHelpSwitch } from '../../spec/help-forms.js';
 import { whenReady } from '../../spec/thenable.js';
-import { enterAllDefaults, pathOf } from '../../spec/tree.js';
+import { acceptedFlags, enterAllDefaults, pathOf } from '../../spec/tree.js';
 import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
 import type { ValueCache } from '../values/dynamic-values.js';
 import { fetchValues, mayBeCached } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
 import { type FlagUse, type ParsedLine, readLine } from './line.js';
-import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems } from './menu.js';
+import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems, valueItems } from './menu.js';
 import {
   type About,
   EMPTY_SLOT,
@@ -91,6 +92,13 @@ function slotAt({ cursor, place, operands }: ParsedLine): Slot {
   return cursor.use ? flagSlot(cursor.use.flag) : UNKNOWN_SLOT;
 }
 
+/** The text after `--help=`, if the program answers there. To its parser, that flag is a switch and has no slot. */
+function typedHelpForm({ helpForms }: Spec, { cursor, place }: ParsedLine, word: string): string | undefined {
+  const isFlag = cursor.kind === 'flag' || (cursor.kind === 'value' && cursor.typed !== word);
+  if (!helpForms || !isFlag || !word.startsWith('--help=')) return undefined;
+  return hasHelpSwitch(acceptedFlags(place).map(({ flag }) => flag)) ? word.slice('--help='.length) : undefined;
+}
+
 /** Computes the completions for `words`, which follow the program's name. The last word is under the cursor. */
 export function prepareAnswer(
   spec: Spec,
@@ -100,8 +108,9 @@ export function prepareAnswer(
 ): PreparedAnswer {
   const line = readLine(spec, words.length > 0 ? words : ['']);
   const word = words.at(-1) ?? '';
-  const slot = slotAt(line);
-  const value = line.cursor.kind === 'value' ? line.cursor.typed : word;
+  const form = typedHelpForm(spec, line, word);
+  const slot: Slot = form === undefined ? slotAt(line) : { items: valueItems(formCandidates(spec)) };
+  const value = form ?? (line.cursor.kind === 'value' ? line.cursor.typed : word);
   const chosen = slot.comma ? value.split(',') : [value];
   const typed = chosen.pop() as string;
   const lead = word.slice(0, word.length - typed.length);
