@@ -30,12 +30,20 @@ const SHARED = [
   { name: 'install', test: /host.(completion-command|requests)/ },
 ];
 
+/** has-flag imports `process` without `node:`, so `builtIns` would leave a `require` that fails in an ES module bundle. */
+const prefixedProcess = {
+  name: 'prefixed-process',
+  resolveId(id, importer) {
+    return id === 'process' ? this.resolve('node:process', importer) : null;
+  },
+};
+
 /** The output is CommonJS, because help is synchronous and so must be its loading. It is not minified. */
 function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
   return {
     input,
     platform: 'node',
-    plugins: isWhole ? [] : [builtIns()],
+    plugins: isWhole ? [] : [prefixedProcess, builtIns()],
     external: ['#templates', '#marked', '#marked-terminal', ...(isWhole ? [] : [/^#lazy\//])],
     resolve: {
       mainFields: ['module', 'main'],
