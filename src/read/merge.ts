@@ -30,7 +30,8 @@ export function withHeadingsOf(base: Spec, page: Command): Spec {
 
 /** Merges a subcommand's own page into `outline`, its entry in the parent's page. Flags in `inherited` are omitted. */
 export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[]): Command {
-  const { name: _name, aliases: _aliases, version: _version, completion: _completion, flags = [], ...details } = page;
+  const { name: _name, aliases: _aliases, version: _version, completion: _completion, ...belowRoot } = page;
+  const { topics: _topics, helpForms: _helpForms, flags = [], ...details } = belowRoot;
   const { moreArgs: _moreArgs, flags: listed = [], ...known } = outline;
   const own = newFlags([...flags, ...newFlags(listed, flags)], inherited);
   const summary = outline.summary ?? outline.description;

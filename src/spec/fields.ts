@@ -1,3 +1,5 @@
+import { BUILT_IN_FORMS } from './help-forms.js';
+import { ENGLISH } from './labels.js';
 import { runCompleter } from './run.js';
 import {
   callable,
@@ -27,7 +29,7 @@ export function completer(predictor: Shape, depth = 2): Shape {
   const pairs = (): Shape => ({
     ...record(
       {
-        keys: mapOf(completer(predictor, depth - 1)),
+        keys: mapOf(text, completer(predictor, depth - 1)),
         separator: matching(/^[^\s\w,\u0000-\u001f]+$/, 'a sign such as ":"'),
       },
       ['keys'],
@@ -88,4 +90,15 @@ export const completionFields = {
   timeout: wholeNumber(1, 600_000),
   dynamic: yesOrNo,
   watch: watchedPaths,
+};
+
+const formNames = BUILT_IN_FORMS.map(({ value }) => value.replace(':', ''));
+const topicName = matching(
+  new RegExp(`^(?!(${formNames.join('|')})$|search:|-)[^\\u0000- \\u007f-\\u009f]+$`),
+  `a topic's name: one word, other than ${formNames.join(', ')}`,
+);
+
+export const helpFields: Readonly<Record<'labels' | 'topics', Shape>> = {
+  labels: record(Object.fromEntries(Object.keys(ENGLISH).map((label) => [label, text]))),
+  topics: mapOf(topicName, record({ summary: text, details: text }, ['summary', 'details'])),
 };

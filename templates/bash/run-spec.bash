@@ -4,8 +4,7 @@
 # Does what bash would do for $spec. Returns the status of its function.
 tw_run_spec() {
   local parts actions=() function='' command='' status=0 index output=''
-  # bash has quoted this text itself, to be read again.
-  eval "parts=($spec)"
+  tw_split_spec
   for ((index = 1; index < ${#parts[@]} - 1; index++)); do
     case ${parts[index]} in
       -o) compopt -o "${parts[++index]}" 2>/dev/null ;;
@@ -16,9 +15,21 @@ tw_run_spec() {
   done
   if [[ $function ]]; then "$function" "$@" || status=$?; fi
   if [[ ${actions[0]-} ]]; then output=$(compgen "${actions[@]}" -- "${2-}")$'\n'; fi
-  if [[ $command ]]; then output+=$(export COMP_LINE COMP_POINT && eval "$command"' "$@"'); fi
+  if [[ $command ]]; then output+=$(export COMP_LINE COMP_POINT && tw_run_spec_command "$@"); fi
   [[ ! $output ]] || while IFS= read -r command; do [[ ! $command ]] || COMPREPLY+=("$command"); done <<<"$output"
   return "$status"
+}
+
+# Sets $parts to the words of $spec, without their quotes.
+tw_split_spec() {
+  local words cur expanded quote expands redirected
+  tw_split "$spec "
+  parts=("${words[@]}")
+}
+
+# The text after -C is a line of shell code, or the name of a function, which only this shell knows.
+tw_run_spec_command() {
+  if declare -F -- "$command" >/dev/null; then "$command" "$@"; else "$BASH" -c "$command"' "$@"' bash "$@"; fi
 }
 
 # bash 3.2 cannot take on the options in $spec during a TAB, so this does what they ask for.

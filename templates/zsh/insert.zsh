@@ -2,7 +2,7 @@
 
 # Succeeds if anything matched.
 tw_present() {
-  local kind title
+  local kind title unspaced=choices
   local -a of_kind group order expl loosely
   local -i before=$compstate[nmatches]
   case $lead in
@@ -14,10 +14,12 @@ tw_present() {
   # Let --d-r match --dry-run, as in zsh's own completions, unless some flag begins with exactly the typed text.
   [[ $typed == -*[^-]-* && -z $found[(r)${(b)typed}*] ]] && loosely=(-M 'r:|[_-]=* r:|=*')
   tw_narrow
+  # Among flags, a word with no space after it is a flag too, such as --env. with its dot.
+  [[ -n $found[(r)[^$tab]##${tab}[^$tab]#${tab}f*] ]] && unspaced=options
   # The tag is "choices", because zsh would try a tag named "values" on its own, before the commands.
   _tags commands options choices
   while _tags; do
-    for kind in c:commands f:options w:choices n:choices; do
+    for kind in c:commands f:options w:choices n:$unspaced; do
       of_kind=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
       (( $#of_kind )) || continue
       order=(-J) title=$kind[3,-2]
@@ -89,7 +91,7 @@ tw_add() {
   shown=("${(@)${(@)${(@)group//\\/\\\\}//:/\\:}/(#b)([^$tab]##)$tab([^$tab]#)*/$match[1]${match[2]:+:}$match[2]}")
   if [[ $tag == options* && $typed == -* ]]; then
     # _describe puts the spellings of one flag on one line, but offers none before a dash is typed.
-    _describe -t $tag $title shown $loosely
+    _describe -t $tag $title shown $loosely "$@"
     return
   fi
   zstyle -s ":completion:${curcontext}:$tag" list-separator separator || separator=--

@@ -30,3 +30,4 @@ tw_delegate() {
 }
 
 source ../run-spec.bash
+source ../split.bash
