@@ -7,5 +7,5 @@ export { lineTableFile, readAskedLines, removeLineTables, saveLineTable } from '
 export { runningProgramInputs } from './running-program.js';
 export { cachedSpec } from './specs.js';
 export { isTableCurrent, readTableNote, saveOwnTable, saveTable } from './tables.js';
-export { valueCache } from './values.js';
+export { removeValues, valueCache } from './values.js';
 export type { Inputs } from './watch.js';

@@ -1,5 +1,5 @@
 import { existsSync, linkSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { generateTable, type Relay } from '../complete/script/script.js';
 import { hasWalker } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
@@ -9,6 +9,7 @@ import { readIfThere, writeAtomically } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { removeEach, removeOrphans, tableFolder } from './folders.js';
 import { replaceMarkers, setTime, writeMarker } from './markers.js';
+import { arePathsUnchanged, forReleasedLoaders, parsePaths, pathsText, recordPaths, type WatchedPath } from './paths.js';
 import { runningExecutable, runningProgramInputs } from './running-program.js';
 import type { Copy, Inputs } from './watch.js';
 import { isCurrent, projectInputs, readWatch, timesAround, watchOf, watchText, withSlashes } from './watch.js';
@@ -64,28 +65,47 @@ function writeFirstFormat(folder: string, executable: string, script: string): v
 }
 
 /** Splits a cached file into its first line (the stamp) and the rest. */
-function readStamped(folder: string, name: 'table' | 'watch' | 'note'): { stamp: string; text: string } {
+function readStamped(folder: string, name: 'table' | 'watch' | 'paths' | 'note'): { stamp: string; text: string } {
   const content = String(readIfThere(join(folder, name)) ?? '');
   const end = content.indexOf('\n') + 1;
   return { stamp: content.slice(0, end), text: content.slice(end) };
 }
 
-/** Caches the table of `spec`. The loader uses it until the executable or one of the inputs changes. */
+/** The folder in which TAB was pressed. A loader passes it as `PWD`, because the program may have left it by now. */
+function folderOfTab({ folder }: TableOwner): string {
+  const { PWD = '' } = process.env;
+  return folder !== undefined && isAbsolute(PWD) ? PWD : process.cwd();
+}
+
+/** The author's watched paths that were saved with the folder's table. An older program's table has none. */
+function readPaths(folder: string): WatchedPath[] {
+  const { stamp, text } = readStamped(folder, 'paths');
+  return stamp === readStamped(folder, 'watch').stamp ? parsePaths(text) : [];
+}
+
+/** Caches the table of `spec`. The loader uses it until the executable, an input or a watched path changes. */
 export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions = {}): void {
   const { name, shell } = owner;
   if (!hasWalker(shell)) return;
   const { inputs = runningProgramInputs(), relay, note, system = systemOf({}) } = options;
   const folder = owner.folder ?? tableFolder(name, shell, owner, system);
-  const watch = watchOf(owner, inputs);
+  const listed = spec.completion?.watch;
+  const paths = listed ? recordPaths(listed, folderOfTab(owner), system.home) : [];
+  const ofProgram = watchOf(owner, inputs);
+  const watch = { ...ofProgram, files: [...ofProgram.files, ...forReleasedLoaders(paths)] };
   const [table, watched] = [generateTable({ ...spec, name }, shell, relay), watchText(watch)];
   const [oldTable, oldWatch] = [readStamped(folder, 'table'), readStamped(folder, 'watch')];
-  replaceMarkers(join(folder, 'times'), watch.files);
-  if (oldTable.text === table && oldWatch.text === watched && oldTable.stamp === oldWatch.stamp) {
+  replaceMarkers(join(folder, 'times'), [...watch.files, ...paths]);
+  const isSameWatch = oldWatch.text === watched && pathsText(readPaths(folder)) === pathsText(paths);
+  if (oldTable.text === table && isSameWatch && oldTable.stamp === oldWatch.stamp) {
     // bash 3.2 accepts the watch list only if its mtime is in a later second than those of the watched files.
     setTime(join(folder, 'watch'), Date.now());
   } else {
     // The first line tells a shell that has an older table in memory to load this one.
     const stamp = `# ${Date.now()}-${process.pid}\n`;
+    // A loader reads the paths once for each stamp, so they must be in place before the table is.
+    if (paths.length > 0) writeAtomically(join(folder, 'paths'), stamp + pathsText(paths), 0o600);
+    else rmSync(join(folder, 'paths'), { force: true });
     writeAtomically(join(folder, 'table'), stamp + table, 0o600);
     writeAtomically(join(folder, 'watch'), stamp + watched, 0o600);
     removeEach([join(dirname(folder), `${shell}-values`)]);
@@ -105,6 +125,7 @@ export function readTableNote(
   const { stamp, text } = readStamped(folder, 'note');
   const watch = readWatch(folder);
   if (!watch || stamp !== readStamped(folder, 'table').stamp) return undefined;
+  if (!arePathsUnchanged(readPaths(folder), process.cwd())) return undefined;
   const ofProject = projectInputs(watch.project).map(withSlashes);
   const ofProgram = watch.files.filter(({ path }) => !ofProject.includes(path));
   if (!isCurrent({ ...watch, files: ofProgram }, owner)) return undefined;
@@ -134,5 +155,5 @@ export function isTableCurrent(name: string, shell: Shell, system: System, runni
   // Comparing with a freshly generated table also finds changes that no watched file shows.
   if (running && executable === runningExecutable(name, shell, system)) return text === generateTable(running, shell);
   const watch = readWatch(folder);
-  return watch !== undefined && isCurrent(watch, { executable });
+  return watch !== undefined && isCurrent(watch, { executable }) && arePathsUnchanged(readPaths(folder), process.cwd());
 }

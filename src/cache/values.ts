@@ -5,7 +5,7 @@ import type { ValueCache } from '../complete/values/dynamic-values.js';
 import type { Prediction } from '../complete/values/predict.js';
 import type { Shell } from '../spec/types.js';
 import { namesIn } from '../system/files.js';
-import { systemOf } from '../system/folders.js';
+import { type System, systemOf } from '../system/folders.js';
 import { readEntry, writeEntry } from './entry.js';
 import { programFolder, removeEach } from './folders.js';
 
@@ -20,9 +20,18 @@ interface SavedValues {
   readonly prediction: Prediction;
 }
 
+function valuesFolder(name: string, shell: Shell, system: System): string {
+  return join(programFolder(name, shell, system), `${shell}-values`);
+}
+
+/** Removes a program's cached values in one shell: the engine's and the walker's. */
+export function removeValues(name: string, shell: Shell, system: System): void {
+  removeEach([valuesFolder(name, shell, system)]);
+}
+
 /** The cache for the running program's predictors and commands. */
 export function valueCache(name: string, shell: Shell): ValueCache {
-  const folder = join(programFolder(name, shell, systemOf({})), `${shell}-values`);
+  const folder = valuesFolder(name, shell, systemOf({}));
   return (parts) => {
     const [, script = ''] = process.argv;
     // The real path, because a version manager such as fnm gives each shell its own link to the program.
@@ -35,9 +44,9 @@ export function valueCache(name: string, shell: Shell): ValueCache {
         const age = Date.now() - (saved?.time ?? 0);
         return saved?.key === key && age >= 0 && age < seconds * 1000 ? saved.prediction : undefined;
       },
-      write(prediction) {
+      write(prediction, watch) {
         if (namesIn(folder).length >= MAX_FILES) removeEach([folder]);
-        writeEntry(file, { key, time: Date.now(), prediction }, copy, { files: [] });
+        writeEntry(file, { key, time: Date.now(), prediction }, copy, { files: [] }, watch);
       },
     };
   };

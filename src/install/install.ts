@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { removeCache } from '../cache/index.js';
+import { removeCache, removeValues } from '../cache/index.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import { missingFolders, realFile } from '../system/files.js';
@@ -69,6 +69,7 @@ export function installFiles(
     const plan = prepare();
     record(plan, owner, locations, system);
     applyEdits(plan.edits, byHand);
+    removeValues(owner.name, owner.shell, system);
     return plan;
   });
 }

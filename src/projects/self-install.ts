@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { cacheProblems, saveOwnTable } from '../cache/index.js';
+import { cacheProblems, removeValues, saveOwnTable } from '../cache/index.js';
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { checkProgramName } from '../complete/script/script.js';
@@ -37,7 +37,11 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
   checkProgramName(spec.name);
   const flag = spec.completion?.flag ?? DEFAULT_REQUEST_FLAG;
   const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options);
-  if (!options.dryRun) saveOwnTable(spec, HOOK_NAME, shell, system, tool);
+  if (!options.dryRun) {
+    // The engine keeps its values under the program's own name, not under the hook's.
+    removeValues(spec.name, shell, system);
+    saveOwnTable(spec, HOOK_NAME, shell, system, tool);
+  }
   return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
 }
 

@@ -15,10 +15,37 @@ tw_recall() {
   ((${#name} <= 100)) || name=${name: -100}
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
   cache_file=$xdg_folder/tabwright/__NAME__/bash-values/$id-${#cache_key}-${name//[!a-zA-Z0-9,.=-]/_}
+  tw_is_watched_unchanged || return
   [[ -r $cache_file && ! $executable -nt $cache_file && ! $executable -ot $cache_file ]] || return
   { IFS='' read -rd '' time && IFS='' read -rd '' key && IFS='' read -rd '' output; } <"$cache_file" || return
   tw_now
   [[ $key == "$cache_key" && $time != *[!0-9]* ]] && ((time <= now && now < time + seconds))
+}
+
+# Sets $watched to the watched paths. Succeeds if each is as tw_mark_watched has recorded it.
+tw_is_watched_unchanged() {
+  local IFS=$'\n' path marker number=0
+  for path in ${tw_rows[watch_row]}; do
+    [[ $path != \~/* ]] || path=$HOME${path:1}
+    watched+=("$path")
+  done
+  for path in "${watched[@]}"; do
+    number=$((number + 1)) marker=$cache_file.$number
+    if [[ -e $path ]]; then
+      [[ -e $marker && ! $path -nt $marker && ! $path -ot $marker ]] || return
+      # bash 3.2 compares times in whole seconds. A path modified in the second in which it was recorded may have
+      # changed again unseen.
+      [[ $marker -ot $cache_file.marked || $marker -nt $cache_file.marked ]] || return
+    else
+      [[ -e $marker-absent ]] || return
+    fi
+  done
+}
+
+# Records the watched paths. This comes before the values are fetched, so that a change during the fetch is noticed.
+tw_mark_watched() {
+  local script=__MARKPATHS__
+  ((${#watched[@]} == 0)) || (/bin/sh -c "$script" sh "$cache_file" "${watched[@]}") &>/dev/null || cache_file=''
 }
 
 tw_keep() {

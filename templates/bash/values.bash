@@ -1,17 +1,24 @@
 # Values that are not in the table: the output of a `run` command, or of a predictor whose result may be cached.
 # shellcheck shell=bash disable=SC2034,SC2086,SC2154
 
-# $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
+# $source is: seconds to cache, an id, the row of the watched paths, then "predictor", or "run" and a row for each
+# word of the command.
 tw_offer_source() {
   set -- $source
-  local seconds=$1 id=$2 sort=$3 output='' executable cache_file='' cache_key reply_lead flag=''
-  shift 3
+  local seconds=$1 id=$2 watch_row=$3 sort=$4 output='' executable cache_file='' cache_key reply_lead flag=''
+  local -a watched=()
+  shift 4
   if [[ $sort == run ]]; then
-    tw_recall || if tw_capture tw_run "$@"; then tw_keep; else output=''; fi
+    if ! tw_recall; then
+      tw_mark_watched
+      tw_capture tw_run "$@" || output=''
+      # Output in which no line begins with a value is not cached.
+      [[ $'\n'$output != *$'\n'[![:cntrl:]]* ]] || tw_keep
+    fi
     tw_read_values
   else
     [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
-    tw_recall || { tw_capture tw_request values "$flag" && tw_keep; }
+    tw_recall || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_keep; }
     tw_read_reply
   fi
 }

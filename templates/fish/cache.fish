@@ -14,6 +14,7 @@ function tw_recall -S
     set -l root ~/.cache
     string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME
     set cache_file $root/tabwright/__NAME__/fish-values/$id-(string replace -ra -- '(?s)^.+(?=.{100}$)|[^a-zA-Z0-9,.=-]' _ $cache_key)
+    tw_is_watched_unchanged; or return
     test -r $cache_file -a ! $executable -nt $cache_file -a ! $executable -ot $cache_file; or return
     read -l from until key text </dev/null
     begin
@@ -23,6 +24,35 @@ function tw_recall -S
     test "$from" -le "$age" -a "$age" -lt "$until" 2>/dev/null; or return
     string match -raq -- '(?<output>[^\n]+)' $text
     return 0
+end
+
+# Sets $watched to the watched paths. Succeeds if each is as tw_mark_watched has recorded it.
+function tw_is_watched_unchanged -S
+    set watched
+    test -n "$tw_rows[$watch_row]"; or return 0
+    set -l file
+    for file in (string split \n -- $tw_rows[$watch_row])
+        string match -q -- '~/*' $file; and set file $HOME(string sub -s 2 -- $file)
+        set -a watched $file
+    end
+    set -l number 0
+    for file in $watched
+        set number (math $number + 1)
+        set -l marker $cache_file.$number
+        if test -e $file
+            test -e $marker -a ! $file -nt $marker -a ! $file -ot $marker; or return
+        else
+            test -e $marker-absent; or return
+        end
+    end
+    return 0
+end
+
+# Records the watched paths. This comes before the values are fetched, so that a change during the fetch is noticed.
+function tw_mark_watched -S
+    set -l script __MARKPATHS__
+    test -n "$cache_file" -a -n "$watched"; or return
+    /bin/sh -c $script sh $cache_file $watched &>/dev/null; or set cache_file
 end
 
 function tw_keep -S

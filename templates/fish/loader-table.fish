@@ -58,6 +58,16 @@ function tw_cache_is_current -S
         string match -rq -- '^\d' $before
         and set -a tw_cache_tests -a ! $file -ot $folder/times/$before -a ! $file -nt $folder/times/$after
     end <$folder/watch
+    # The paths that the program's author watches. Such a path may be relative, and has the time -1 if it was missing.
+    if test -r $folder/paths; and read -l noted <$folder/paths; and test "$noted" = $stamp
+        while read -ld \t before after file target
+            if test "$before" = -1
+                set -a tw_cache_tests -a ! -e $file
+            else if test -n "$target"
+                set -a tw_cache_tests -a $file -ef $target -a ! $file -ot $folder/times/$before -a ! $file -nt $folder/times/$after
+            end
+        end <$folder/paths
+    end
     $_tabwright_test $tw_cache_tests
 end
 

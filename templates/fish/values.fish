@@ -1,15 +1,17 @@
 # Values that are not in the table: the output of a `run` command, or of a predictor whose result may be cached.
 
-# $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
+# $source is: seconds to cache, an id, the row of the watched paths, then "predictor", or "run" and a row for each
+# word of the command.
 function tw_offer_source -S
-    read -l seconds id sort rows output executable cache_file cache_key reply_lead </dev/null
-    string match -rq -- '^(?<seconds>\S+) (?<id>\S+) (?<sort>\S+)(?<rows>.*)' $source
+    read -l seconds id watch_row watched sort rows output executable cache_file cache_key reply_lead </dev/null
+    string match -rq -- '^(?<seconds>\S+) (?<id>\S+) (?<watch_row>\S+) (?<sort>\S+)(?<rows>.*)' $source
     if test $sort = run
         if not tw_recall
             string match -raq -- '(?<rows>\d+)' $rows
+            tw_mark_watched
             tw_capture tw_run $tw_rows[$rows]; or return
             tw_clean_values
-            tw_keep
+            set -q output[1]; and tw_keep
         end
         set -a found $output
     else if tw_recall
@@ -17,6 +19,7 @@ function tw_offer_source -S
     else
         set -l flag ''
         test $after_dashes != literal; and set flag "$(string match -r -- '^-[^=]*=' $cur)"
+        tw_mark_watched
         tw_capture tw_request values $flag; and tw_keep
         tw_read_reply
     end

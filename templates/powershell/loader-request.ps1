@@ -39,8 +39,15 @@
         foreach ($word in $origin.Path, $folder, $origin.Project) { $request += Get-RequestWord $word }
         $path = (Find-Command $program 'Application, ExternalScript').Path
         if (-not $path) { return }
-        # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
-        $isSilent = Send-TableRequest $folder $path ($request + '--help') $patience
-        # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
-        if ($isSilent) { $null = Send-TableRequest $folder $path $request $patience }
+        # The program resolves relative watched paths against this variable, which PowerShell does not keep up to date.
+        $outer = $env:PWD
+        try {
+            $env:PWD = $PWD.ProviderPath
+            # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
+            $isSilent = Send-TableRequest $folder $path ($request + '--help') $patience
+            # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
+            if ($isSilent) { $null = Send-TableRequest $folder $path $request $patience }
+        } finally {
+            $env:PWD = $outer
+        }
     }

@@ -15,6 +15,7 @@
 
     # Reads a folder's watch list. IsOurs is true if the table is for this copy of the program, even out of date.
     # Each line of Files has two times, and a path whose modification time must lie between them.
+    # Paths has the lines of the file `paths`, which lists what the program's author watches.
     function Read-Watch([string] $folder, $origin) {
         $stamp = Read-Stamp $folder
         $noted, $real, $bin, $project, $kind, $files = "$(Read-Text "$folder/watch")".TrimEnd("`n").Split("`n")
@@ -24,6 +25,8 @@
             $isSameFile = $real -eq $origin.Real -and $origin.Path -notmatch '[/\\]node_modules[/\\]'
             $watch.IsOurs = $project -eq $origin.Project -and ($isSameFile -or $bin -eq (Get-RealPath ($origin.Path -replace '[/\\][^/\\]*$')))
             $watch.Real = $real
+            $pathsStamp, $paths = "$(Read-Text "$folder/paths")".TrimEnd("`n").Split("`n")
+            if ($stamp -ceq $pathsStamp) { $watch.Paths = $paths }
         } elseif ($stamp) {
             # An older release wrote this table, with no watch list: only `before`, `after` and perhaps a `script` link.
             $watch.IsOurs = $folder -eq $origin.Folder
@@ -40,5 +43,13 @@
             $before, $after, $path = $file.Split([char[]] ' ', 3)
             $time = Get-Time $path
             if ($time -lt $before -or $time -gt $after) { "$time $path" }
+        }
+        # A path that was missing has the time -1, as from Get-Time.
+        foreach ($line in $watch.Paths) {
+            $before, $after, $path, $target = $line.Split([char[]] "`t", 4)
+            $real = Get-RealPath $(if ($path.StartsWith('./')) { "$($PWD.ProviderPath)/$path" } else { $path })
+            $time = Get-Time $real
+            $isElsewhere = $time -ge 0 -and $target -ne $path -and $real -ne $target
+            if ($time -lt $before -or $time -gt $after -or $isElsewhere) { "$time $real" }
         }
     }

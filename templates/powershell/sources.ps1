@@ -35,13 +35,15 @@
 
     # Gets all values from a slot's `run` command or predictor, unfiltered. $answer holds the slot's options.
     function Get-SourceAnswer($answer, [string[]] $words, [string] $lead) {
-        $seconds, $id, $how, $rows = $answer.Source.Split(' ')
+        $seconds, $id, $watchRow, $how, $rows = $answer.Source.Split(' ')
         $key = if ($seconds -ne '0') { Get-ValueKey $id $words }
-        $output = if ($key) { Read-CachedValue $key $seconds }
+        # The state is read before the values are fetched, so that a change during the fetch is noticed.
+        $state = if ($key) { Get-WatchedState $watchRow }
+        $output = if ($key) { Read-CachedValue $key $state $seconds }
         if ($null -eq $output) {
             $output = if ($how -eq 'run') { Invoke-Run $rows } else { (Send-Request ($words + $lead) 'values') -join "`n" }
-            $hasSucceeded = if ($how -eq 'run') { $null -ne $output } else { $global:LASTEXITCODE -eq 0 }
-            if ($key -and $hasSucceeded) { Save-CachedValue $key $output }
+            $hasValues = if ($how -eq 'run') { "$output" -match '(?m)^\P{Cc}' } else { $global:LASTEXITCODE -eq 0 }
+            if ($key -and $hasValues) { Save-CachedValue $key $state $output }
         }
         if ($how -ne 'run') { return Read-Reply $output.Split("`n") }
         $answer.Candidates = @(Read-Output $output $(if ($answer.IsCommaList) { 'n' } else { 'w' }))

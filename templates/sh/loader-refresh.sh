@@ -9,6 +9,9 @@ shift 6
 limit=120
 [ "$2" != --relay-completion ] || limit=86400
 
+# The program resolves relative watched paths against this variable.
+export PWD
+
 . ./may-write.sh
 has_changed() { [ "$1" -nt "$record" ] && [ ! "$1" -nt "$folder/now" ]; }
 

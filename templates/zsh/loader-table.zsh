@@ -1,21 +1,29 @@
 # Keeps one executable's table up to date, and loads it. The functions share the locals of tw_table, at the end.
 
 typeset -g tw_cache_loaded= tw_cache_watched= tw_cache_state= tw_cache_kind tw_cache_real tw_cache_bin tw_cache_project
-typeset -ga tw_cache_files
+typeset -ga tw_cache_files tw_cache_paths
 typeset -gA tw_cache_asked
 
 # Reads the watch list of the table whose first line is $stamp into globals, so that later TABs only compare files.
 # $tw_cache_kind is "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
 # $tw_cache_files holds triples: a watched path, and two files whose modification times its own must lie between.
+# $tw_cache_paths holds four fields for each path that the program's author watches: two times, which are -1 if the
+# path was missing, the path, which may be relative, and the file that it led to.
 tw_cache_read_watch() {
-  local -a lines
+  local -a lines fields
   local line
-  tw_cache_watched= tw_cache_kind=bare tw_cache_files=()
+  tw_cache_watched= tw_cache_kind=bare tw_cache_files=() tw_cache_paths=()
   [[ -r $folder/watch ]] && lines=("${(@f)$(<$folder/watch)}") && [[ $lines[1] == "$stamp" ]] || return
   tw_cache_real=$lines[2] tw_cache_bin=$lines[3] tw_cache_project=$lines[4] tw_cache_kind=$lines[5]
   for line in $lines[6,-1]; do
     tw_cache_files+=("${line#* * }" $folder/times/${line%% *} $folder/times/${${line#* }%% *})
   done
+  if [[ -r $folder/paths ]] && lines=("${(@f)$(<$folder/paths)}") && [[ $lines[1] == "$stamp" ]]; then
+    for line in $lines[2,-1]; do
+      fields=("${(@ps:\t:)line}")
+      tw_cache_paths+=($fields[1,3] "${(pj:\t:)fields[4,-1]}")
+    done
+  fi
   tw_cache_watched=$folder$stamp
 }
 
@@ -43,7 +51,7 @@ tw_cache_search() {
 
 # Succeeds if nothing that the table was made from has changed.
 tw_cache_is_current() {
-  local file before after
+  local file before after real
   if [[ $tw_cache_kind == bare ]]; then
     [[ -e $folder/after && ! $executable -nt $folder/after && ! $executable -ot $folder/before &&
       ( ! -L $folder/script || ( -e $folder/script && ! $folder/script -nt $folder/table ) ) ]]
@@ -53,6 +61,13 @@ tw_cache_is_current() {
     ( $executable -ef $folder/program || ! -e $folder/program ) ]] || return
   for file before after in $tw_cache_files; do
     [[ -e $file && ! $file -ot $before && ! $file -nt $after ]] || return
+  done
+  for before after file real in $tw_cache_paths; do
+    if [[ $before == -1 ]]; then
+      [[ ! -e $file ]] || return
+    else
+      [[ $file -ef $real && ! $file -ot $folder/times/$before && ! $file -nt $folder/times/$after ]] || return
+    fi
   done
 }
 

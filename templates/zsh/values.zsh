@@ -1,20 +1,23 @@
 # Values that are not in the table: the output of a `run` command, or of a predictor whose result may be cached.
 
-# $source is: seconds to cache, an id, then "predictor", or "run" and a row for each word of the command.
+# $source is: seconds to cache, an id, the row of the watched paths, then "predictor", or "run" and a row for each
+# word of the command.
 tw_offer_source() {
   set -- ${(s: :)source}
-  local seconds=$1 id=$2 sort=$3 output= executable cache_file= cache_key reply_lead flag=
-  shift 3
+  local seconds=$1 id=$2 watch_row=$3 sort=$4 output= executable cache_file= cache_key reply_lead flag=
+  local -a watched
+  shift 4
   if [[ $sort == run ]]; then
     if ! tw_recall; then
+      tw_mark_watched
       tw_capture tw_run $@ || return
       tw_clean_values
-      tw_keep
+      [[ -z $output ]] || tw_keep
     fi
     found+=(${(f)output})
   else
     [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
-    tw_recall || { tw_capture tw_request values "$flag" && tw_keep }
+    tw_recall || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_keep }
     tw_read_reply
   fi
 }

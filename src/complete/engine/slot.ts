@@ -16,6 +16,8 @@ export interface ValueSource {
   readonly from: Predictor | readonly string[];
   /** How long the values may be cached. */
   readonly seconds: number;
+  /** The files and folders whose change outdates the cached values. */
+  readonly watch: readonly string[];
   /** The name of the flag or argument that the values complete. */
   readonly place: string;
 }
@@ -47,15 +49,15 @@ export const EMPTY_SLOT: Slot = { items: [] };
 export const UNKNOWN_SLOT: Slot = { items: [], files: {}, guessed: true };
 
 /** Part of the cache key. It includes the version, so that a saved script never shows an older version's values. */
-export function sourceId({ from, place }: ValueSource, { version }: Spec): string {
-  return digest([place, from, version]);
+export function sourceId({ from, place, watch }: ValueSource, { version }: Spec): string {
+  return digest([place, from, version, ...watch]);
 }
 
 /** The slot that the author declared through `complete`, `choices` or `type`, if any. */
-function declaredSlot({ complete, choices, type, cache }: Flag | Argument, place: string): Slot | undefined {
+function declaredSlot({ complete, choices, type, cache, watch = [] }: Flag | Argument, place: string): Slot | undefined {
   const computed = (from: ValueSource['from']): Slot => ({
     items: [],
-    source: { from, place, seconds: Math.floor(cache ?? 0) },
+    source: { from, place, watch, seconds: Math.floor(cache ?? 0) },
   });
   if (typeof complete === 'function') return computed(complete);
   if (complete === 'none') return EMPTY_SLOT;

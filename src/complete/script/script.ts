@@ -62,6 +62,7 @@ export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): stri
   return fill(readTemplate(templateOf(shell, 'complete')), spec, shell, relay, {
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),
+    MARKPATHS: quote(readTemplate('sh/mark.sh')),
     KEEP: quote(readTemplate('sh/keep.sh')),
     // A relay reads the spec from the script, so that the script depends on no other file.
     ...(relay.length > 0 && { SPEC: quote(escapeNonAscii(specToJson(spec))) }),

@@ -22,6 +22,7 @@ import {
 } from '../engine/slot.js';
 import { takesAs } from '../engine/tokens.js';
 import { itemLine, optionLine } from '../reply-format.js';
+import { anchoredPath } from '../values/watched-path.js';
 import { Rows } from './rows.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
@@ -130,12 +131,16 @@ class Compiler {
     return this.rows.add(source ? `${row}\t${this.#source(source)}` : row);
   }
 
-  /** Encodes a slot's source. Each word of a `run` command gets its own row, so that no walker has to unescape it. */
+  /**
+   * Encodes a slot's source. Each word of a `run` command gets its own row, so that no walker has to unescape it.
+   * The watched paths share a row, with one on each line.
+   */
   #source(source: ValueSource): string {
     const { from, seconds } = source;
     const how =
       typeof from === 'function' ? ['predictor'] : ['run', ...checkRun(from).map((word) => this.rows.add(word))];
-    return [seconds, sourceId(source, this.#spec), ...how].join(' ');
+    const watched = this.rows.add(source.watch.map(anchoredPath).join('\n'));
+    return [seconds, sourceId(source, this.#spec), watched, ...how].join(' ');
   }
 
   /** The default command's subcommands are understood here too, but not offered. */

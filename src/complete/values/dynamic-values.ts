@@ -8,9 +8,9 @@ import { predict } from './predict.js';
 
 /** The cached values for one key. */
 export interface CacheEntry {
-  /** Returns undefined if nothing is cached, or the entry is older than `seconds`. */
+  /** Returns undefined if nothing is cached, if the entry is older than `seconds`, or if a watched path has changed. */
   read(seconds: number): Prediction | undefined;
-  write(prediction: Prediction): void;
+  write(prediction: Prediction, watch: readonly string[]): void;
 }
 
 export type ValueCache = (key: readonly unknown[]) => CacheEntry;
@@ -23,14 +23,14 @@ interface FetchOptions {
   readonly entry?: CacheEntry;
 }
 
-/** Errors are not cached, nor is a hint with no candidates, such as "Log in first", which the user will soon fix. */
-export function mayBeCached({ items, hint, error }: Prediction): boolean {
-  return error === undefined && (items.length > 0 || hint === undefined);
+/** Errors are not cached, nor is a result with no candidates: its cause, such as a missing login, is soon fixed. */
+export function mayBeCached({ items, error }: Prediction): boolean {
+  return error === undefined && items.length > 0;
 }
 
 /** Calls the predictor or runs the command. The result is a promise only if the predictor's is. */
 export function fetchValues(
-  { from, seconds }: ValueSource,
+  { from, seconds, watch }: ValueSource,
   context: Omit<PredictorContext, 'signal'>,
   { cwd, timeout, entry }: FetchOptions,
 ): Prediction | PromiseLike<Prediction> {
@@ -40,7 +40,7 @@ export function fetchValues(
       ? predict(from, seconds > 0 ? { ...context, current: '' } : context, timeout)
       : (require('#lazy/complete/values/run') as typeof import('./run.js')).runCommand(from, cwd, timeout);
   return whenReady(fetched, (prediction) => {
-    if (mayBeCached(prediction)) entry?.write(prediction);
+    if (mayBeCached(prediction)) entry?.write(prediction, watch);
     return prediction;
   });
 }
