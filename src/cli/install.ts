@@ -2,7 +2,10 @@ import { resolve } from 'node:path';
 import { saveTable } from '../cache/index.js';
 import { install } from '../install/install.js';
 import { checkCanInstall } from '../install/preconditions.js';
-import { reportInstall } from '../install/report.js';
+import { isProgramName } from '../complete/script/script.js';
+import { binNames } from '../host/tree/program-name.js';
+import { ANOTHER_PROGRAM, attempt, isAnotherProgram, joinReports, leftOut } from '../install/names.js';
+import { type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
@@ -38,6 +41,12 @@ function nameBeforeReading({ kind, file }: SpecSource): string | undefined {
   return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
 }
 
+/** Whether the parser's name is a command that starts `script`. A second executable may share it with the first. */
+function isTypedAs(parserName: string, script: string): boolean {
+  const published = binNames(script);
+  return findExecutables(parserName, process).length > 0 && (published.length === 0 || published.includes(parserName));
+}
+
 async function installProgram(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
@@ -59,17 +68,26 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
   const { spec, method, inputs } = reading;
-  // A script that is no package's `bin` is typed by its file name.
-  const name =
-    source.kind === 'program' && findExecutables(spec.name, process).length === 0
-      ? commandName(source.file)
-      : spec.name;
+  const name = source.kind === 'program' && !isTypedAs(spec.name, inputs.script ?? source.file) ? commandName(source.file) : spec.name;
   // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
   if (refusal) return print(refusal);
   const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
   const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
-  const result = install({ ...spec, name }, { ...options, shell }, { relay, method, timeouts });
+  const script = inputs.script ?? source.file;
+  const published = source.kind === 'program' ? binNames(script).filter(isProgramName) : [];
+  const others = published.includes(name) ? published.filter((other) => other !== name) : [];
+  const objections = others.map((other) =>
+    isAnotherProgram(other, name, script, system)
+      ? leftOut(other, ANOTHER_PROGRAM).text
+      : !answersItself(spec) && refusalFor(other),
+  );
+  const names = [name, ...others.filter((_, index) => !objections[index])];
+  const installAs = (each: string): Report => {
+    const result = install({ ...spec, name: each }, { ...options, shell }, { relay, method, timeouts, names });
+    return reportInstall(each, result, options.dryRun ?? false);
+  };
+  const reports = [installAs(name), ...names.slice(1).map((other) => attempt(other, () => installAs(other)))];
   const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
   try {
     // An enhanced program's loader does not keep a table per project.
@@ -83,7 +101,8 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     debug('the first TAB must make the table', error);
   }
   for (const note of notesOn(name, reading)) print(`${note}\n`);
-  printReport(reportInstall(name, result, options.dryRun ?? false));
+  printReport(joinReports(reports));
+  for (const objection of objections) if (objection) print(`\n${objection}`);
 }
 
 export async function installNamed(name: string | undefined, options: ReadFlags & InstallOptions): Promise<void> {

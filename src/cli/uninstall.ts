@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { installedPrograms } from '../install/ledger.js';
+import { attempt, installedWith, joinReports } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { reportInstall } from '../install/report.js';
 import type { InstallOptions } from '../install/types.js';
@@ -19,7 +20,12 @@ async function uninstallProgram(cli: string, options: InstallOptions): Promise<v
     (isSpecFile(cli) ? (await readNamed(cli, {})).spec.name : commandName(path));
   const recorded = installations.filter((installation) => installation.name === name).map(({ shell }) => shell);
   for (const shell of options.shell || recorded.length === 0 ? [options.shell] : recorded) {
-    printReport(reportInstall(name, uninstall(name, { ...options, shell }), options.dryRun ?? false));
+    const dryRun = options.dryRun ?? false;
+    const result = uninstall(name, { ...options, shell });
+    const others = installedWith(name, result.shell, systemOf({})).map((other) =>
+      attempt(other, () => reportInstall(other, uninstall(other, { ...options, shell: result.shell }), dryRun)),
+    );
+    printReport(joinReports([reportInstall(name, result, dryRun), ...others]));
   }
 }
 

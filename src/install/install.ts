@@ -88,7 +88,7 @@ export function install(
   options: InstallOptions,
   how: Partial<InstallationOwner> = {},
 ): InstallResult {
-  const { relay = [], method, timeouts } = how;
+  const { relay = [], method, timeouts, names = [] } = how;
   const { name } = program;
   checkProgramName(name);
   const system = systemOf(options);
@@ -96,7 +96,7 @@ export function install(
   const shell = detectShell(options.shell, system);
   const locations = LOCATIONS[shell](name, system);
   const [first] = locations as [Location];
-  const owner = { name, shell, relay, method, timeouts };
+  const owner = { name, shell, relay, method, timeouts, ...(names.length > 1 && { names }) };
   const prepare = (): ChangeSet =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));

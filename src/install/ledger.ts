@@ -12,6 +12,8 @@ export interface Installation {
   readonly startupFiles: readonly string[];
   /** The command that answers requests for the program. Empty if the program answers them itself. */
   readonly relay: readonly string[];
+  /** All the names of the program's script that were installed together, if there are several. */
+  readonly names?: readonly string[];
   /** How the relay reads the program. */
   readonly method?: string;
   /** The `--timeout` given at the install, in seconds. The key is `*`, or for the hook an allowed folder. */

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { cacheProblems, removeValues, saveOwnTable } from '../cache/index.js';
+import { cacheProblems, saveOwnTable } from '../cache/index.js';
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { checkProgramName } from '../complete/script/script.js';
@@ -31,17 +31,13 @@ function asTool(name: string, system: System): Tool | undefined {
   return script !== onPath && isWithin(script, join(tool.project, 'node_modules')) ? tool : undefined;
 }
 
-function install(spec: Spec, tool: Tool, options: InstallOptions, system: System): Report | undefined {
+function install(spec: Spec, tool: Tool, options: InstallOptions, system: System, isMain: boolean): Report | undefined {
   const shell = detectShell(options.shell, system);
   if (!hasWalker(shell)) return undefined;
   checkProgramName(spec.name);
   const flag = spec.completion?.flag ?? DEFAULT_REQUEST_FLAG;
   const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options);
-  if (!options.dryRun) {
-    // The engine keeps its values under the program's own name, not under the hook's.
-    removeValues(spec.name, shell, system);
-    saveOwnTable(spec, HOOK_NAME, shell, system, tool);
-  }
+  if (!options.dryRun && isMain) saveOwnTable(spec, HOOK_NAME, shell, system, tool);
   return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
 }
 
@@ -56,13 +52,16 @@ function status(entries: readonly AllowedFolder[], name: string, system: System)
   return { text: reportStatus(statuses), isComplete: true };
 }
 
-/** Runs `install`, `uninstall` or `status` for a project's tool. Undefined if the per-user command should run. */
-export function runForProject(verb: string, spec: Spec, options: InstallOptions): Report | undefined {
+/**
+ * Runs `install`, `uninstall` or `status` for a project's tool. Undefined if the per-user command should run.
+ * `isMain` says that the program was run under the name in `spec`, and not under another of its names.
+ */
+export function runForProject(verb: string, spec: Spec, options: InstallOptions, isMain: boolean): Report | undefined {
   const { name } = spec;
   const system = systemOf(options);
   const tool = asTool(name, system);
   if (!tool) return undefined;
-  if (verb === 'install') return install(spec, tool, options, system);
+  if (verb === 'install') return install(spec, tool, options, system, isMain);
   if (verb === 'status') {
     const shell = options.shell && toShell(options.shell);
     const covering = readAllowed(system).filter(

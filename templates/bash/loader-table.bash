@@ -49,15 +49,21 @@ tw_cache_holds() {
   fi
 }
 
-# Sets $folder to a table saved under another path to this executable. With none, picks an unused folder and fails.
-tw_cache_search() {
-  local flags=$- failglob='' others number=1
+# Sets $folders to the folders in $1 that may hold a table for an executable named $2.
+tw_cache_folders() {
+  local flags=$- failglob=''
   shopt -q failglob && shopt -u failglob && failglob=1
   set +f
-  others=("$root"/bash*"%${executable##*/}")
+  folders=("$1"/bash*"%$2")
   [[ $flags != *f* ]] || set -f
   [[ ! $failglob ]] || shopt -s failglob
-  for folder in ${others[@]+"${others[@]}"}; do tw_cache_holds && return; done
+}
+
+# Sets $folder to a table saved under another path to this executable. With none, picks an unused folder and fails.
+tw_cache_search() {
+  local folders number=1
+  tw_cache_folders "$root" "${executable##*/}"
+  for folder in ${folders[@]+"${folders[@]}"}; do tw_cache_holds && return; done
   # The key keeps only a path's last 80 characters, so two paths can collide. Number the folder if so.
   folder=$root/bash$key
   while [[ -e $folder/watch ]]; do number=$((number + 1)) folder=$root/bash$number$key; done

@@ -23,6 +23,21 @@ tw_which() {
   [[ -f $executable && -x $executable ]]
 }
 
+# A shell function of the program's name may put the program on PATH only when it is first called, as with a lazily
+# loaded nvm. If there is such a function, this sets $executable to the copy whose table was saved last.
+tw_last_copy() {
+  local xdg_folder folders list newest='' bin scope
+  [[ $tw_typed != */* ]] && declare -F __NAME__ >/dev/null || return
+  tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
+  tw_cache_folders "$xdg_folder/tabwright/__NAME__" __NAME__
+  for list in ${folders[@]+"${folders[@]/%//watch}"}; do
+    [[ -r $list && ! $newest -nt $list ]] || continue
+    { read -r _ && read -r _ && read -r bin && read -r scope; } <"$list" || continue
+    [[ ! $scope && $bin != */node_modules/* && -x $bin/__NAME__ ]] && newest=$list executable=$bin/__NAME__
+  done
+  [[ $newest ]]
+}
+
 # Sets $tw_typed to the word of the alias $1 that is the program.
 tw_read_alias() {
   local words position
@@ -51,7 +66,7 @@ tw_read_command() {
 tw_load_table() {
   local executable project='' caller=(__RELAY__)
   # A command with another name is a wrapper that reuses this completion, so look up the program itself.
-  { [[ /${tw_typed%.exe} != */__NAME__ ]] && tw_which __NAME__; } || tw_which "$tw_typed" || return
+  { [[ /${tw_typed%.exe} != */__NAME__ ]] && tw_which __NAME__; } || tw_which "$tw_typed" || tw_last_copy || return
   ((${#caller[@]})) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
   tw_table 10

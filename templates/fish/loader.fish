@@ -3,6 +3,23 @@
 source ./loader-table.fish
 source ./hint.fish
 
+# A shell function of the program's name may put the program on PATH only when it is first called, as with a lazily
+# loaded nvm. If there is such a function, this sets $executable to the copy whose table was saved last.
+function tw_last_copy -S
+    functions -q __NAME__; or return
+    set -l root ~/.cache
+    string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME
+    read -l list newest stamp real bin scope </dev/null
+    for list in $root/tabwright/__NAME__/fish*%__NAME__/watch
+        test -r $list; and read -L stamp real bin scope <$list; or continue
+        test -z "$scope" -a -x "$bin/__NAME__"; and not string match -q -- '*/node_modules/*' $bin; or continue
+        test -n "$newest"; and $_tabwright_test $newest -nt $list; and continue
+        set newest $list
+        set executable $bin/__NAME__
+    end
+    test -n "$newest"
+end
+
 # Sets $executable to the copy of the program that $line would run.
 function tw_locate -S
     set executable __NAME__
@@ -16,7 +33,11 @@ function tw_locate -S
             set executable "$$variable/$rest"
         end
     end
-    set executable (command -s -- $executable); or return
+    set -l typed $executable
+    if not set executable (command -s -- $typed)
+        test "$typed" = __NAME__; and tw_last_copy
+        return
+    end
     string match -q -- '/*' $executable; or set executable $PWD/$executable
     return 0
 end

@@ -14,6 +14,16 @@ $global:tw_load = {
         $own = (Find-Command '__NAME__' $types).Path
         if ($own) { $executable = $own }
     }
+    # A function of the program's name may put the program on PATH only when it is first called, as with a lazily
+    # loaded version manager. Then use the copy whose table was saved last.
+    if (-not $executable -and (Find-Command '__NAME__' 'Function')) {
+        $lists = Get-ChildItem -LiteralPath (Get-CacheFolder) -Filter 'powershell*%*' -ErrorAction Ignore | ForEach-Object { Get-Entry "$($_.FullName)/watch" }
+        foreach ($list in $lists | Sort-Object LastWriteTimeUtc) {
+            $bin, $scope = (Read-Text $list.FullName).Split("`n")[2, 3]
+            $copy = "$bin/$($list.Directory.Name -replace '^.*%')"
+            if (-not $scope -and $bin -notmatch '/node_modules/' -and (Get-Entry $copy)) { $executable = $copy }
+        }
+    }
     if (-not $executable) { return }
 
     $caller = @(__RELAY__)

@@ -12,6 +12,11 @@ limit=120
 # The program resolves relative watched paths against this variable.
 export PWD
 
+# Before a shell has loaded nvm, Node is not on PATH. It lies beside the program.
+if [ -z "$project" ] && [ -x "${executable%/*}/node" ] && ! command -v node >/dev/null; then
+  PATH=$PATH:${executable%/*}
+fi
+
 . ./may-write.sh
 has_changed() { [ "$1" -nt "$record" ] && [ ! "$1" -nt "$folder/now" ]; }
 

@@ -19,6 +19,20 @@ tw_which() {
   [[ -f $executable && -x $executable ]]
 }
 
+# A shell function of the program's name may put the program on PATH only when it is first called, as with a lazily
+# loaded nvm. If there is such a function, this sets $executable to the copy whose table was saved last.
+tw_last_copy() {
+  local list
+  local -a lines
+  [[ $tw_typed != */* && -n ${functions[__NAME__]-} ]] || return
+  for list in ${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh*%__NAME__/watch(Nrom); do
+    lines=("${(@f)$(<$list)}")
+    executable=$lines[3]/__NAME__
+    [[ -z $lines[4] && $executable != */node_modules/* && -x $executable ]] && return
+  done
+  return 1
+}
+
 # Sets $tw_typed to the typed command, with its alias resolved, its quotes removed, and a leading ~ or variable expanded.
 tw_read_command() {
   local -a reply
@@ -38,7 +52,7 @@ tw_load_table() {
   local executable project=
   local -a caller=(__RELAY__)
   # A command with another name is a wrapper that reuses this completion, so look up the program itself.
-  { [[ $tw_typed:t != __NAME__ ]] && tw_which __NAME__ } || tw_which "$tw_typed" || return
+  { [[ $tw_typed:t != __NAME__ ]] && tw_which __NAME__ } || tw_which "$tw_typed" || tw_last_copy || return
   (( $#caller )) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
   tw_table 10

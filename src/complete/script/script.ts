@@ -12,8 +12,12 @@ export type Program = Pick<Spec, 'name' | 'completion'>;
 export type Relay = readonly string[];
 
 /** The name goes into scripts unquoted, and into file names. */
+export function isProgramName(name: string): boolean {
+  return /^[A-Za-z0-9_][\w.+@-]*$/.test(name);
+}
+
 export function checkProgramName(name: string): void {
-  if (/^[A-Za-z0-9_][\w.+@-]*$/.test(name)) return;
+  if (isProgramName(name)) return;
   throw new Error(
     `The program's name, ${JSON.stringify(name)}, cannot be used in a completion script: it may hold ASCII letters, digits and _ . + @ - only. Give the executable's name with the "name" option.`,
   );
@@ -69,9 +73,16 @@ export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): stri
   });
 }
 
-export function generateScript(spec: Spec, shell: Shell, relay: Relay = []): string {
+/** A self-contained script. It also completes `otherNames`, the further names of the same program. */
+export function generateScript(spec: Spec, shell: Shell, relay: Relay = [], otherNames: readonly string[] = []): string {
   const table = generateTable(spec, shell, relay);
-  return hasWalker(shell)
-    ? `${table}\n${fill(readTemplate(templateOf(shell, 'register')), spec, shell, relay)}`
-    : table;
+  if (!hasWalker(shell))
+    return [table, ...otherNames.map((name) => generateTable({ ...spec, name }, shell, relay))].join('\n');
+  const register = (job: string, name: string): string =>
+    fill(readTemplate(templateOf(shell, job)), { ...spec, name }, shell, relay, { ENTRY: entryName(spec.name) });
+  // zsh's `register` ends by answering the first TAB, which must happen only once, and last.
+  const others = otherNames.map((name) => register(shell === 'zsh' ? 'register-name' : 'register', name));
+  // compinit takes the names for a file on fpath from its first line.
+  const headed = table.replace(/^#compdef .*/, (line) => [line, ...otherNames].join(' '));
+  return [headed, ...others, register('register', spec.name)].join('\n');
 }

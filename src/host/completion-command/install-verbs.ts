@@ -1,12 +1,20 @@
-import { saveOwnTable } from '../../cache/index.js';
+import { removeValues, saveOwnTable } from '../../cache/index.js';
+import { toShell } from '../../complete/shells.js';
+import { findInstallation, readLedger } from '../../install/ledger.js';
+import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, joinReports, leftOut } from '../../install/names.js';
+import { checkCanInstall } from '../../install/preconditions.js';
+import { detectShell } from '../../install/shells/detect.js';
+import { findExecutables } from '../../system/executables.js';
+import { binsAround } from '../tree/program-name.js';
+import { ownNames } from './own-names.js';
 import { install } from '../../install/install.js';
 import { type Report, reportInstall, reportStatus } from '../../install/report.js';
 import { status } from '../../install/status.js';
 import type { InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
 import { runForProject } from '../../projects/self-install.js';
-import type { Spec } from '../../spec/types.js';
-import { systemOf } from '../../system/folders.js';
+import type { Shell, Spec } from '../../spec/types.js';
+import { type System, systemOf } from '../../system/folders.js';
 import type { Host } from '../host.js';
 import { readTableSpec } from '../requests/table-request.js';
 import type { Outcome } from '../take-over/outcome.js';
@@ -20,19 +28,65 @@ function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
   return verb === 'status' ? yield* readTableSpec(host) : new Tree(host, host.readTree(false)).toSpec();
 }
 
-function runForUser(verb: string, spec: Spec, options: InstallOptions): Report {
-  if (verb === 'status') return { text: reportStatus(status(spec, options, spec)), isComplete: true };
+/** One of the names for which a verb is run. */
+interface Target {
+  readonly name: string;
+  /** The program was run under this name, so its spec is known to be right for it. */
+  readonly isMain: boolean;
+  readonly names: readonly string[];
+}
+
+function runForUser(verb: string, spec: Spec, { isMain, names }: Target, options: InstallOptions): Report {
+  if (verb === 'status')
+    return { text: reportStatus(status(spec, options, isMain ? spec : undefined)), isComplete: true };
   const { dryRun = false } = options;
   if (verb === 'uninstall') return reportInstall(spec.name, uninstall(spec.name, options), dryRun);
-  const result = install(spec, options);
-  if (!dryRun) saveOwnTable(spec, spec.name, result.shell, systemOf(options));
+  const result = install(spec, options, { names });
+  if (!dryRun && isMain) saveOwnTable(spec, spec.name, result.shell, systemOf(options));
   return reportInstall(spec.name, result, dryRun);
+}
+
+function runForName(verb: string, parsed: Spec, target: Target, options: InstallOptions): Report {
+  const spec = { ...parsed, name: target.name };
+  const report = runForProject(verb, spec, options, target.isMain) ?? runForUser(verb, spec, target, options);
+  return verb === 'status' && target.names.length > 1 ? { ...report, text: `${spec.name}:\n${report.text}` } : report;
+}
+
+/** The names that an earlier install has used, and that the package's `bin` does not show. */
+function earlierNames(main: string, parserName: string, shell: Shell, system: System): string[] {
+  // Earlier releases installed under the parser's name, even if no command has it.
+  const isStray =
+    findInstallation(readLedger(system), parserName, shell) &&
+    findExecutables(parserName, system).length === 0 &&
+    !binsAround(process.argv[1] ?? '').some(({ name }) => name === parserName);
+  return [...installedWith(main, shell, system), ...(isStray ? [parserName] : [])];
+}
+
+function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOptions): Report {
+  const system = systemOf(given);
+  if (verb !== 'status') checkCanInstall(system);
+  const shell = verb === 'status' ? given.shell && toShell(given.shell) : detectShell(given.shell, system);
+  const { main, others } = ownNames(host, spec.name);
+  const taken = others.filter((name) => isAnotherProgram(name, main, process.argv[1] ?? '', system));
+  const names = [main, ...others.filter((name) => !taken.includes(name))];
+  const run = (name: string): Report =>
+    runForName(verb, spec, { name, isMain: name === main, names }, { ...given, shell });
+  const first = run(main);
+  const earlier = shell && verb === 'uninstall' ? earlierNames(main, spec.name, shell, system) : [];
+  const further = [...new Set([...names, ...earlier])].slice(1);
+  // The engine keeps its values under the parser's name.
+  if (shell && verb !== 'status' && !given.dryRun) removeValues(spec.name, shell, system);
+  return joinReports([
+    first,
+    ...further.map((name) => attempt(name, () => run(name))),
+    ...(verb === 'install' ? taken.map((name) => leftOut(name, ANOTHER_PROGRAM)) : []),
+  ]);
 }
 
 /** Runs `completion install`, `uninstall` or `status`. */
 export function* runInstallVerb(host: Host, verb: string, options: InstallOptions): Task<Outcome> {
   const warnings: string[] = [];
   const spec = yield* specFor(verb, host, warnings);
-  const { text, isComplete } = runForProject(verb, spec, options) ?? runForUser(verb, spec, options);
+  const { text, isComplete } = runForEveryName(host, verb, spec, options);
   return { stdout: text, stderr: warningText(warnings), code: isComplete ? 0 : 1 };
 }

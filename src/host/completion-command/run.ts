@@ -12,6 +12,7 @@ import type { Task } from '../take-over/task.js';
 import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 import { parseInvocation } from './arguments.js';
 import { runInstallVerb } from './install-verbs.js';
+import { ownNames } from './own-names.js';
 
 export { isOperand, withDroppedWords } from './arguments.js';
 
@@ -55,6 +56,8 @@ function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: b
 
 function* printScript(host: Host, shell: Shell | undefined): Task<Outcome> {
   const warnings: string[] = [];
-  const stdout = generateScript(yield* readWholeSpec(host, warnings), detectShell(shell, systemOf({})));
+  const spec = yield* readWholeSpec(host, warnings);
+  const { main, others } = ownNames(host, spec.name);
+  const stdout = generateScript({ ...spec, name: main }, detectShell(shell, systemOf({})), [], others);
   return { stdout, stderr: warningText(warnings) };
 }

@@ -1,21 +1,39 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { upFrom } from '../../system/paths.js';
 import type { EnhanceOptions } from '../options.js';
 
-/** The name under which the nearest package.json publishes `script`. */
-export function binName(script: string): string | undefined {
-  for (const folder of upFrom(dirname(script))) {
+/** A command that a package publishes. */
+interface Bin {
+  readonly name: string;
+  /** The command starts the script that was asked about. */
+  readonly isScript: boolean;
+}
+
+/** The commands of the nearest package around `script` that has any. `script` may be a link into that package. */
+export function binsAround(script: string): Bin[] {
+  if (!script || !existsSync(script)) return [];
+  const real = realpathSync(script);
+  for (const folder of upFrom(dirname(real))) {
     try {
       const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
       if (!bin) continue;
       const bins = Object.entries<string>(typeof bin === 'string' ? { [basename(name)]: bin } : bin);
-      return bins.find(([, file]) => resolve(folder, file) === realpathSync(script))?.[0];
+      return bins.map(([key, file]) => ({ name: basename(key), isScript: resolve(folder, file) === real }));
     } catch {
       // This folder has no usable package.json.
     }
   }
-  return undefined;
+  return [];
+}
+
+/** The names under which the nearest package.json publishes `script`. */
+export function binNames(script: string): string[] {
+  return binsAround(script).flatMap(({ name, isScript }) => (isScript ? [name] : []));
+}
+
+export function binName(script: string): string | undefined {
+  return binNames(script)[0];
 }
 
 /** The program's name. A framework's default is the script's name, such as `cli.js`, but users type the `bin` name. */

@@ -1,0 +1,29 @@
+import { basename } from 'node:path';
+import { isProgramName } from '../../complete/script/script.js';
+import { findExecutables } from '../../system/executables.js';
+import { systemOf } from '../../system/folders.js';
+import { choosesVersion } from '../../system/shims.js';
+import type { Host } from '../host.js';
+import { binsAround } from '../tree/program-name.js';
+
+/** The commands that start the running script. */
+export interface OwnNames {
+  /** The name that was typed, as far as that can be told. */
+  readonly main: string;
+  readonly others: readonly string[];
+}
+
+/** `parserName` is the name in the program's spec. A second executable of the package may share it with the first. */
+export function ownNames({ options }: Host, parserName: string): OwnNames {
+  const script = process.argv[1] ?? '';
+  const bins = binsAround(script).filter(({ name }) => isProgramName(name));
+  const published = bins.filter(({ isScript }) => isScript).map(({ name }) => name);
+  if (published.length === 0) return { main: parserName, others: [] };
+  const [onPath] = findExecutables(parserName, systemOf({}));
+  const isOwn =
+    bins.find(({ name }) => name === parserName)?.isScript ??
+    (options?.name === parserName || (onPath !== undefined && !choosesVersion(onPath, script)));
+  const names = [...new Set([...(isOwn ? [parserName] : []), ...published])];
+  const main = names.find((name) => name === basename(script)) ?? (names[0] as string);
+  return { main, others: names.filter((name) => name !== main) };
+}

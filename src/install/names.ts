@@ -1,0 +1,49 @@
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Shell } from '../spec/types.js';
+import { messageOf } from '../system/errors.js';
+import { findExecutables } from '../system/executables.js';
+import type { System } from '../system/folders.js';
+import { choosesVersion } from '../system/shims.js';
+import { installedPrograms } from './ledger.js';
+import type { Report } from './report.js';
+
+// A package may publish one script under several names. Each name gets a loader and a table of its own, because the
+// script may behave differently under each.
+
+/** Whether the command `name` on PATH is some other program than `script`, whose main name is `main`. */
+export function isAnotherProgram(name: string, main: string, script: string, system: System): boolean {
+  const [found] = findExecutables(name, system);
+  if (!found || !choosesVersion(found, script)) return false;
+  // It does not lead to this file, but both names may belong to another copy, or to a version manager.
+  const [mainFile] = findExecutables(main, system);
+  if (!mainFile || dirname(mainFile) !== dirname(found)) return true;
+  return realpathSync(mainFile) !== realpathSync(found) && !choosesVersion(found, undefined);
+}
+
+/** The other names that were installed together with `name`. The package may no longer have them. */
+export function installedWith(name: string, shell: Shell, system: System): string[] {
+  return installedPrograms(system)
+    .filter((each) => each.shell === shell && each.name !== name)
+    .filter(({ names }) => Array.isArray(names) && names.includes(name))
+    .map((each) => each.name);
+}
+
+export function leftOut(name: string, reason: string): Report {
+  return { text: `${name} was left out: ${reason}\n`, isComplete: true };
+}
+
+export const ANOTHER_PROGRAM = 'the command of that name on your PATH is another program.';
+
+/** Runs the work for a further name. Its failure is reported, so that it does not hide what was done for the others. */
+export function attempt(name: string, work: () => Report): Report {
+  try {
+    return work();
+  } catch (error) {
+    return { ...leftOut(name, messageOf(error)), isComplete: false };
+  }
+}
+
+export function joinReports(reports: readonly Report[]): Report {
+  return { text: reports.map(({ text }) => text).join('\n'), isComplete: reports.every(({ isComplete }) => isComplete) };
+}
