@@ -23,7 +23,13 @@ export function readEntry<T>(file: string, copy: Copy): (T & { readonly watch: W
  * Writes a cache entry. `watched` is the author's `watch` list.
  * Errors are only logged: without the cache, a TAB is slower but still works.
  */
-export function writeEntry(file: string, content: object, copy: Copy, inputs: Inputs, watched?: readonly string[]): void {
+export function writeEntry(
+  file: string,
+  content: object,
+  copy: Copy,
+  inputs: Inputs,
+  watched?: readonly string[],
+): void {
   try {
     const system = systemOf({});
     if (isBorrowedByRoot(file, system)) return;
@@ -31,7 +37,10 @@ export function writeEntry(file: string, content: object, copy: Copy, inputs: In
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     // Not synced to the disk, which would cost a TAB milliseconds.
     const temporary = `${file}.${process.pid}`;
-    writeFileSync(temporary, JSON.stringify({ ...content, watch: watchOf(copy, inputs), paths }), { mode: 0o600, flag: 'wx' });
+    writeFileSync(temporary, JSON.stringify({ ...content, watch: watchOf(copy, inputs), paths }), {
+      mode: 0o600,
+      flag: 'wx',
+    });
     renameSync(temporary, file);
   } catch (error) {
     debug('not cached', error);

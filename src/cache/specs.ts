@@ -28,6 +28,12 @@ export async function cachedSpec<Method>(
   if (saved && (!saved.watch.isShim || saved.askedBy === process.ppid))
     return { spec: specFromJson(saved.spec), method: saved.method };
   const { spec, method, inputs } = await read();
-  writeEntry(file, { spec: specToJson(spec), method, askedBy: process.ppid }, { executable }, inputs, spec.completion?.watch);
+  writeEntry(
+    file,
+    { spec: specToJson(spec), method, askedBy: process.ppid },
+    { executable },
+    inputs,
+    spec.completion?.watch,
+  );
   return { spec, method };
 }

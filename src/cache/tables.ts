@@ -9,7 +9,14 @@ import { readIfThere, writeAtomically } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { removeEach, removeOrphans, tableFolder } from './folders.js';
 import { replaceMarkers, setTime, writeMarker } from './markers.js';
-import { arePathsUnchanged, forReleasedLoaders, parsePaths, pathsText, recordPaths, type WatchedPath } from './paths.js';
+import {
+  arePathsUnchanged,
+  forReleasedLoaders,
+  parsePaths,
+  pathsText,
+  recordPaths,
+  type WatchedPath,
+} from './paths.js';
 import { runningExecutable, runningProgramInputs } from './running-program.js';
 import type { Copy, Inputs } from './watch.js';
 import { isCurrent, projectInputs, readWatch, timesAround, watchOf, watchText, withSlashes } from './watch.js';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { saveTable } from '../cache/index.js';
-import { install } from '../install/install.js';
-import { checkCanInstall } from '../install/preconditions.js';
 import { isProgramName } from '../complete/script/script.js';
 import { binNames } from '../host/tree/program-name.js';
+import { install } from '../install/install.js';
 import { ANOTHER_PROGRAM, attempt, isAnotherProgram, joinReports, leftOut } from '../install/names.js';
+import { checkCanInstall } from '../install/preconditions.js';
 import { type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
@@ -68,7 +68,10 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
   const { spec, method, inputs } = reading;
-  const name = source.kind === 'program' && !isTypedAs(spec.name, inputs.script ?? source.file) ? commandName(source.file) : spec.name;
+  const name =
+    source.kind === 'program' && !isTypedAs(spec.name, inputs.script ?? source.file)
+      ? commandName(source.file)
+      : spec.name;
   // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
   if (refusal) return print(refusal);

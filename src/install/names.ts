@@ -36,7 +36,7 @@ export function leftOut(name: string, reason: string): Report {
 export const ANOTHER_PROGRAM = 'the command of that name on your PATH is another program.';
 
 /** Runs the work for a further name. Its failure is reported, so that it does not hide what was done for the others. */
-export function attempt(name: string, work: () => Report): Report {
+export function attempt<Result>(name: string, work: () => Result): Result | Report {
   try {
     return work();
   } catch (error) {
@@ -45,5 +45,8 @@ export function attempt(name: string, work: () => Report): Report {
 }
 
 export function joinReports(reports: readonly Report[]): Report {
-  return { text: reports.map(({ text }) => text).join('\n'), isComplete: reports.every(({ isComplete }) => isComplete) };
+  return {
+    text: reports.map(({ text }) => text).join('\n'),
+    isComplete: reports.every(({ isComplete }) => isComplete),
+  };
 }

@@ -26,11 +26,12 @@ tw_which() {
 # A shell function of the program's name may put the program on PATH only when it is first called, as with a lazily
 # loaded nvm. If there is such a function, this sets $executable to the copy whose table was saved last.
 tw_last_copy() {
-  local xdg_folder folders list newest='' bin scope
+  local xdg_folder folders folder list newest='' bin scope
   [[ $tw_typed != */* ]] && declare -F __NAME__ >/dev/null || return
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
   tw_cache_folders "$xdg_folder/tabwright/__NAME__" __NAME__
-  for list in ${folders[@]+"${folders[@]/%//watch}"}; do
+  for folder in ${folders[@]+"${folders[@]}"}; do
+    list=$folder/watch
     [[ -r $list && ! $newest -nt $list ]] || continue
     { read -r _ && read -r _ && read -r bin && read -r scope; } <"$list" || continue
     [[ ! $scope && $bin != */node_modules/* && -x $bin/__NAME__ ]] && newest=$list executable=$bin/__NAME__

@@ -54,7 +54,10 @@ export function sourceId({ from, place, watch }: ValueSource, { version }: Spec)
 }
 
 /** The slot that the author declared through `complete`, `choices` or `type`, if any. */
-function declaredSlot({ complete, choices, type, cache, watch = [] }: Flag | Argument, place: string): Slot | undefined {
+function declaredSlot(
+  { complete, choices, type, cache, watch = [] }: Flag | Argument,
+  place: string,
+): Slot | undefined {
   const computed = (from: ValueSource['from']): Slot => ({
     items: [],
     source: { from, place, watch, seconds: Math.floor(cache ?? 0) },

@@ -74,7 +74,12 @@ export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): stri
 }
 
 /** A self-contained script. It also completes `otherNames`, the further names of the same program. */
-export function generateScript(spec: Spec, shell: Shell, relay: Relay = [], otherNames: readonly string[] = []): string {
+export function generateScript(
+  spec: Spec,
+  shell: Shell,
+  relay: Relay = [],
+  otherNames: readonly string[] = [],
+): string {
   const table = generateTable(spec, shell, relay);
   if (!hasWalker(shell))
     return [table, ...otherNames.map((name) => generateTable({ ...spec, name }, shell, relay))].join('\n');

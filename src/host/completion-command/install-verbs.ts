@@ -1,26 +1,33 @@
 import { removeValues, saveOwnTable } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
-import { findInstallation, readLedger } from '../../install/ledger.js';
-import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, joinReports, leftOut } from '../../install/names.js';
-import { checkCanInstall } from '../../install/preconditions.js';
-import { detectShell } from '../../install/shells/detect.js';
-import { findExecutables } from '../../system/executables.js';
-import { binsAround } from '../tree/program-name.js';
-import { ownNames } from './own-names.js';
 import { install } from '../../install/install.js';
+import { findInstallation, readLedger } from '../../install/ledger.js';
+import {
+  ANOTHER_PROGRAM,
+  attempt,
+  installedWith,
+  isAnotherProgram,
+  joinReports,
+  leftOut,
+} from '../../install/names.js';
+import { checkCanInstall } from '../../install/preconditions.js';
 import { type Report, reportInstall, reportStatus } from '../../install/report.js';
+import { detectShell } from '../../install/shells/detect.js';
 import { status } from '../../install/status.js';
 import type { InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
 import { runForProject } from '../../projects/self-install.js';
 import type { Shell, Spec } from '../../spec/types.js';
+import { findExecutables } from '../../system/executables.js';
 import { type System, systemOf } from '../../system/folders.js';
 import type { Host } from '../host.js';
 import { readTableSpec } from '../requests/table-request.js';
 import type { Outcome } from '../take-over/outcome.js';
 import type { Task } from '../take-over/task.js';
+import { binsAround } from '../tree/program-name.js';
 import { Tree } from '../tree/tree.js';
 import { readWholeSpec, warningText } from '../tree/whole-spec.js';
+import { ownNames } from './own-names.js';
 
 /** The spec that `verb` needs. Only `install` fails on invalid options or extras, which a TAB cannot report. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
@@ -28,15 +35,8 @@ function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
   return verb === 'status' ? yield* readTableSpec(host) : new Tree(host, host.readTree(false)).toSpec();
 }
 
-/** One of the names for which a verb is run. */
-interface Target {
-  readonly name: string;
-  /** The program was run under this name, so its spec is known to be right for it. */
-  readonly isMain: boolean;
-  readonly names: readonly string[];
-}
-
-function runForUser(verb: string, spec: Spec, { isMain, names }: Target, options: InstallOptions): Report {
+/** `isMain` says that the program was run under the name in `spec`, so that the spec is known to be right for it. */
+function runForUser(verb: string, spec: Spec, options: InstallOptions, isMain: boolean, names: string[]): Report {
   if (verb === 'status')
     return { text: reportStatus(status(spec, options, isMain ? spec : undefined)), isComplete: true };
   const { dryRun = false } = options;
@@ -44,12 +44,6 @@ function runForUser(verb: string, spec: Spec, { isMain, names }: Target, options
   const result = install(spec, options, { names });
   if (!dryRun && isMain) saveOwnTable(spec, spec.name, result.shell, systemOf(options));
   return reportInstall(spec.name, result, dryRun);
-}
-
-function runForName(verb: string, parsed: Spec, target: Target, options: InstallOptions): Report {
-  const spec = { ...parsed, name: target.name };
-  const report = runForProject(verb, spec, options, target.isMain) ?? runForUser(verb, spec, target, options);
-  return verb === 'status' && target.names.length > 1 ? { ...report, text: `${spec.name}:\n${report.text}` } : report;
 }
 
 /** The names that an earlier install has used, and that the package's `bin` does not show. */
@@ -66,21 +60,28 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
   const system = systemOf(given);
   if (verb !== 'status') checkCanInstall(system);
   const shell = verb === 'status' ? given.shell && toShell(given.shell) : detectShell(given.shell, system);
+  const options = { ...given, shell };
   const { main, others } = ownNames(host, spec.name);
   const taken = others.filter((name) => isAnotherProgram(name, main, process.argv[1] ?? '', system));
   const names = [main, ...others.filter((name) => !taken.includes(name))];
-  const run = (name: string): Report =>
-    runForName(verb, spec, { name, isMain: name === main, names }, { ...given, shell });
-  const first = run(main);
+  const forProject = (name: string): Report | undefined =>
+    runForProject(verb, { ...spec, name }, options, name === main);
+  const forUser = (name: string): Report => runForUser(verb, { ...spec, name }, options, name === main, names);
+  const headed = (name: string, report: Report): Report =>
+    verb === 'status' && names.length > 1 ? { ...report, text: `${name}:\n${report.text}` } : report;
+
+  // The main name decides whether this is about a project's tool or the user's own installation.
+  const inProject = forProject(main);
+  const reports = [headed(main, inProject ?? forUser(main))];
   const earlier = shell && verb === 'uninstall' ? earlierNames(main, spec.name, shell, system) : [];
-  const further = [...new Set([...names, ...earlier])].slice(1);
-  // The engine keeps its values under the parser's name.
+  for (const name of [...new Set([...names, ...earlier])].slice(1)) {
+    const report = attempt(name, () => (inProject ? forProject(name) : forUser(name)));
+    if (report) reports.push(headed(name, report));
+  }
+  if (verb === 'install') reports.push(...taken.map((name) => leftOut(name, ANOTHER_PROGRAM)));
+  // The engine keeps its values under the parser's name, which need not be among those installed.
   if (shell && verb !== 'status' && !given.dryRun) removeValues(spec.name, shell, system);
-  return joinReports([
-    first,
-    ...further.map((name) => attempt(name, () => run(name))),
-    ...(verb === 'install' ? taken.map((name) => leftOut(name, ANOTHER_PROGRAM)) : []),
-  ]);
+  return joinReports(reports);
 }
 
 /** Runs `completion install`, `uninstall` or `status`. */

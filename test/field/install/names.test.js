@@ -117,6 +117,18 @@ test('the tabwright command installs and uninstalls every name', () => {
   expect(installedNames(sandbox)).toEqual(['ship-node']);
 });
 
+test("a project's tool is allowed under every name", () => {
+  const sandbox = shipPackage('bash', 'work/node_modules/.bin');
+  sandbox.write('work/package.json', JSON.stringify({ devDependencies: { ship: '*' } }));
+  const run = (verb) => sandbox.run(sandbox.path('work/node_modules/.bin/ship'), ['completion', verb, 'bash']);
+  const allowed = sandbox.path('home/.local/share/tabwright/projects');
+  expect(run('install').status).toBe(0);
+  expect(sandbox.read(allowed)).toMatch(/\tship\t.*\tshp\t/s);
+  expect(installedNames(sandbox)).toEqual(['tabwright-projects']);
+  run('uninstall');
+  expect(installedNames(sandbox)).toEqual([]);
+});
+
 test.each(['commander', 'yargs', 'cac'])("%s: the package's names win over the parser's", (framework) => {
   const sandbox = sandboxForTest();
   const { run } = writeHost(sandbox, framework, 'enhance(cli).parse();');

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { completed, installed } from '../../install/installed.js';
 import { programSource } from '../../install/program.js';
+import { writeHost } from '../../support/hosts.js';
 import { closing, sandboxForTest } from '../../support/per-test.js';
 import { openSession, sessionWith } from '../../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
-import { writeHost } from '../../support/hosts.js';
 
 /** Writes a file with a date in the past, as a restored backup has. Equal `age`s give equal dates. */
 function putDated(sandbox, file, text, age) {
@@ -139,24 +139,27 @@ describe.each(WALKERS)('%s', (shell) => {
   });
 });
 
-test.each(['commander', 'yargs', 'cac'])('%s: an empty result is not cached, and a watched path counts', (framework) => {
-  const sandbox = sandboxForTest();
-  const { run } = writeHost(
-    sandbox,
-    framework,
-    `const complete = () => fs.readFileSync('roads', 'utf8').split(' ').filter(Boolean);
+test.each(['commander', 'yargs', 'cac'])(
+  '%s: an empty result is not cached, and a watched path counts',
+  (framework) => {
+    const sandbox = sandboxForTest();
+    const { run } = writeHost(
+      sandbox,
+      framework,
+      `const complete = () => fs.readFileSync('roads', 'utf8').split(' ').filter(Boolean);
     extend(cli, { 'go --via': { complete, cache: 600, watch: ['map'] } });
     enhance(cli, { completion: { watch: ['~/plugins'] } }).parse();`,
-  );
-  const roadsFrom = (text) => {
-    sandbox.write('work/roads', text);
-    const { stdout } = run(['--generate-shell-completion', 'v1:complete:elvish', ':app', ':go', ':--via', ':']);
-    return stdout.match(/^road\d/gm);
-  };
-  expect([roadsFrom(''), roadsFrom('road1'), roadsFrom('road2')]).toEqual([null, ['road1'], ['road1']]);
-  sandbox.write('work/map', '');
-  expect(roadsFrom('road3')).toEqual(['road3']);
-  const folder = sandbox.path('home/.cache/tabwright/app/bash%app');
-  run(['--generate-shell-completion', 'v1:table:bash', `:${process.execPath}`, `:${folder}`]);
-  expect(sandbox.read(join(folder, 'paths'))).toContain(`${sandbox.home}/plugins`);
-});
+    );
+    const roadsFrom = (text) => {
+      sandbox.write('work/roads', text);
+      const { stdout } = run(['--generate-shell-completion', 'v1:complete:elvish', ':app', ':go', ':--via', ':']);
+      return stdout.match(/^road\d/gm);
+    };
+    expect([roadsFrom(''), roadsFrom('road1'), roadsFrom('road2')]).toEqual([null, ['road1'], ['road1']]);
+    sandbox.write('work/map', '');
+    expect(roadsFrom('road3')).toEqual(['road3']);
+    const folder = sandbox.path('home/.cache/tabwright/app/bash%app');
+    run(['--generate-shell-completion', 'v1:table:bash', `:${process.execPath}`, `:${folder}`]);
+    expect(sandbox.read(join(folder, 'paths'))).toContain(`${sandbox.home}/plugins`);
+  },
+);
