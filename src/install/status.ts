@@ -8,6 +8,7 @@ import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
 import { findInstallation, ledgerProblems, readLedger } from './ledger.js';
 import { obstacles } from './obstacles.js';
+import { packagedStatus } from './packaged.js';
 import type { Location } from './shells/location.js';
 import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, ShellStatus } from './types.js';
@@ -26,9 +27,12 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   const { file } = location;
   const occupant = occupantOf(file);
   const [ledgerProblem] = ledgerProblems(system);
+  const replacing = occupant ? `${again} --force` : again;
+  const packaged = occupant?.isOurs ? undefined : packagedStatus(shell, location, own, replacing);
+  if (packaged) return { ...packaged, advice: ledgerProblem ?? packaged.advice };
   if (!occupant) return { ...absent, advice: ledgerProblem ?? `To install it: ${again}` };
   if (!occupant.isOurs)
-    return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${again} --force` };
+    return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${replacing}` };
   const relay = (ledgerProblem ? undefined : findInstallation(readLedger(system), name, shell))?.relay ?? [];
   const [cacheProblem] = cacheProblems(name, shell, system);
   const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true);

@@ -3,7 +3,7 @@ import { HOOK_FUNCTION } from '../../complete/script/hook-names.js';
 import { entryName } from '../../complete/script/script.js';
 import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
-import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
+import { answers, functionProbe, isOurFunction, type LoadedCompletion, type Location, shellPath } from './location.js';
 
 /** bash-completion's generic completers (named before and since 2.12), which only offer files or parse `--help`. */
 const CATCH_ALL = /^_(minimal|longopt|filedir_xspec|comp_complete_(minimal|longopt|filedir_xspec))$/;
@@ -20,7 +20,8 @@ function earlierCompleter(name: string): string {
   return HOOK_FUNCTION.replace(/launch$/, `earlier_${name.replace(/[^a-z]/g, '_')}`);
 }
 
-function existingCompletion(name: string, start: string, system: System): string | undefined {
+/** The program's completion in a new shell. `spec` is its `complete` rule. */
+function loadedCompletion(name: string, start: string, system: System): LoadedCompletion & { readonly spec: string } {
   const probe = [
     'set +eu',
     // The launcher hook stands in for a launcher's own completer, which it keeps in a variable.
@@ -31,11 +32,14 @@ function existingCompletion(name: string, start: string, system: System): string
     'echo "<tabwright>$tw_spec"; (shopt -s extdebug; declare -F -- "${tw_function%% *}"); echo "</tabwright>"',
   ];
   const [spec = '', definition = ''] = askShell('bash', [start, probe.join('\n')], system)?.split('\n') ?? [];
+  return { spec, completer: / -F (\S+)/.exec(spec)?.[1], file: /^\S+ \d+ (.+)/.exec(definition)?.[1] };
+}
+
+function existingCompletion(name: string, start: string, system: System): string | undefined {
+  const { spec, completer, file } = loadedCompletion(name, start, system);
   if (!spec || PLAIN_OPTIONS.test(spec)) return undefined;
-  const completer = / -F (\S+)/.exec(spec)?.[1];
   if (!completer) return `\`${spec}\``;
   if (CATCH_ALL.test(completer) || isOurFunction(completer)) return undefined;
-  const file = /^\S+ \d+ (.+)/.exec(definition)?.[1];
   return `the function ${completer}${file ? ` from ${file}` : ''}`;
 }
 
@@ -59,6 +63,7 @@ export function bash(name: string, system: System): Location[] {
       activate: `. ${word}`,
       isLoaded: (defined) =>
         answers('bash', [start, defined ? functionProbe(defined) : probe], system, defined ?? entryName(name)),
+      loadedCompletion: () => loadedCompletion(name, start, system),
       existingCompletion: () => existingCompletion(name, start, system),
     },
   ];

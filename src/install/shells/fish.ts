@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
 import { cacheFolder, configFolder, dataFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
-import { answers, type Location, shellPath, withScratchFolders } from './location.js';
+import { answers, type LoadedCompletion, type Location, shellPath, withScratchFolders } from './location.js';
 
 /** Runs a probe in fish, which creates its folders whenever it starts. Missing ones point to a scratch folder. */
 function askWithoutTrace(probe: string, system: System): string | undefined {
@@ -40,6 +40,15 @@ echo "<tabwright>$found</tabwright>"`;
   return askWithoutTrace(probe, system) || undefined;
 }
 
+/** The rules that the configuration has set, and the file that fish would load at the first TAB. */
+function loadedCompletion(name: string, system: System): LoadedCompletion {
+  const probe = `set -l completers (complete -c ${name} | string match -r -- '(?<=-n |--condition )_tabwright_\\w+')
+set -l files (for file in $fish_complete_path/${name}.fish; test -f $file; and echo $file; end)
+printf '<tabwright>%s\\n%s</tabwright>' "$completers[1]" "$files[1]"`;
+  const [completer, file] = askWithoutTrace(probe, system)?.split('\n') ?? [];
+  return { completer, file };
+}
+
 export function fish(name: string, system: System): Location[] {
   const file = system.path.join(configFolder(system), 'fish', 'completions', `${name}.fish`);
   const probe = `for file in $fish_complete_path/${name}.fish; test -f $file; and break; end; echo "<tabwright>$file</tabwright>"`;
@@ -50,6 +59,7 @@ export function fish(name: string, system: System): Location[] {
       lines: [],
       activate: `source ${file.includes('\\') ? DIALECTS.fish.quote(file) : shellPath(file, system)}`,
       isLoaded: () => answers('fish', ['-ic', probe], system, file),
+      loadedCompletion: () => loadedCompletion(name, system),
       existingCompletion: () => existingCompletion(name, system),
     },
   ];

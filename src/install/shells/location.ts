@@ -4,6 +4,14 @@ import { join } from 'node:path';
 import type { System } from '../../system/folders.js';
 import { askShell } from './ask.js';
 
+/** What completes a program in a new shell. */
+export interface LoadedCompletion {
+  /** The name of the shell function, or in PowerShell of the variable that holds the script block. */
+  readonly completer?: string;
+  /** The file that has defined it. */
+  readonly file?: string;
+}
+
 /** Where one installation of a shell keeps a program's completion. */
 export interface Location {
   readonly file: string;
@@ -21,6 +29,8 @@ export interface Location {
    * every command does not count. Undefined if there is none, or if the shell does not answer.
    */
   existingCompletion?(): string | undefined;
+  /** Asks a new shell what completes the program, whoever wrote it. */
+  loadedCompletion?(): LoadedCompletion;
   /** After an uninstall, drops what the shell itself has cached of the completion. */
   forget?(): void;
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { DIALECTS } from '../../complete/shells.js';
 import { configFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
-import type { Location } from './location.js';
+import type { LoadedCompletion, Location } from './location.js';
 
 /** Nushell completes a command from an `extern`, or else through the one completer that all commands share. */
 function existingCompletion(name: string, config: string, system: System): string | undefined {
@@ -28,6 +28,18 @@ export function nushell(name: string, system: System): Location[] {
   const file = path.join(folder, `${name}.tabwright.nu`);
   const isLoaded = (): boolean | undefined =>
     ask('($nu.user-autoload-dirs? | default [] | str join)')?.includes(folder);
+  // Nushell loads every file in its autoload folders. A script for the program is expected to have the program's name.
+  const loadedCompletion = (): LoadedCompletion => {
+    const folders = ask('([$nu.vendor-autoload-dirs? $nu.user-autoload-dirs?] | flatten | compact | str join "\\n")');
+    return {
+      file: folders
+        ?.split('\n')
+        .filter(Boolean)
+        .map((each) => path.join(each, `${name}.nu`))
+        .filter(existsSync)
+        .at(-1),
+    };
+  };
   return [
     {
       file,
@@ -35,6 +47,7 @@ export function nushell(name: string, system: System): Location[] {
       lines: [],
       activate: `source ${DIALECTS.nushell.quote(file)}`,
       isLoaded,
+      loadedCompletion,
       existingCompletion: () => existingCompletion(name, path.join(folder, '..', 'config.nu'), system),
     },
   ];

@@ -3,7 +3,7 @@ import { entryName } from '../../complete/script/script.js';
 import { findExecutables } from '../../system/executables.js';
 import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
-import { type Location, withScratchFolders } from './location.js';
+import { type LoadedCompletion, type Location, withScratchFolders } from './location.js';
 
 const BLOCKING_POLICIES = ['Restricted', 'AllSigned'];
 
@@ -23,17 +23,32 @@ function evaluate(executable: string, options: string[], expression: string, sys
   return answer && decodeURIComponent(answer);
 }
 
-/** PowerShell has no command that lists its completers, so this reads a private table. Where that fails, none is found. */
-function existingCompletion(executable: string, name: string, system: System): string | undefined {
+/**
+ * Evaluates `expression` with the program's completer in `$found`, if it has one. PowerShell has no command that lists
+ * its completers, so this reads a private table. Where that fails, none is found.
+ */
+function askAboutCompleter(executable: string, name: string, expression: string, system: System): string {
   const steps = [
     "$private = [Reflection.BindingFlags] 'NonPublic,Instance'",
     "$context = $ExecutionContext.GetType().GetField('_context', $private).GetValue($ExecutionContext)",
     "$table = $context.GetType().GetProperty('NativeArgumentCompleters', $private).GetValue($context)",
     `$found = $table['${name}']`,
-    "if ($found) { 'found|' + $found.File + '|' + ([string] $found).Contains('_tabwright_') }",
+    `if ($found) { ${expression} }`,
   ];
-  const answer = evaluate(executable, [], `[string] $(try { ${steps.join('; ')} } catch { })`, system);
-  const [isOthers, file] = /^found\|(.*)\|False$/s.exec(answer ?? '') ?? [];
+  return evaluate(executable, [], `[string] $(try { ${steps.join('; ')} } catch { })`, system) ?? '';
+}
+
+function loadedCompletion(executable: string, name: string, system: System): LoadedCompletion {
+  const holder = 'Get-Variable _tabwright_* | Where-Object { [object]::ReferenceEquals($_.Value, $found) }';
+  const expression = `[string] $(foreach ($variable in @(${holder})) { $variable.Name }) + '|' + $found.File`;
+  const [, completer, file] = /^(.*?)\|(.*)$/s.exec(askAboutCompleter(executable, name, expression, system)) ?? [];
+  return { completer, file };
+}
+
+function existingCompletion(executable: string, name: string, system: System): string | undefined {
+  const expression = "'found|' + $found.File + '|' + ([string] $found).Contains('_tabwright_')";
+  const answer = askAboutCompleter(executable, name, expression, system);
+  const [isOthers, file] = /^found\|(.*)\|False$/s.exec(answer) ?? [];
   if (!isOthers || file?.endsWith('.tabwright.ps1')) return undefined;
   return `the argument completer ${file ? `in ${file}` : 'that your profile registers'}`;
 }
@@ -58,6 +73,7 @@ function locate(executable: string, name: string, system: System): Location | st
     lines: [`try { & ${file} } catch [Management.Automation.CommandNotFoundException] { }`],
     activate: `& ${file}`,
     isLoaded: () => evaluate(executable, [], probe, system)?.includes('True'),
+    loadedCompletion: () => loadedCompletion(executable, name, system),
     existingCompletion: () => existingCompletion(executable, name, system),
   };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { entryName } from '../../complete/script/script.js';
 import { dataFolder, type System } from '../../system/folders.js';
 import { askShell } from './ask.js';
-import { answers, functionProbe, isOurFunction, type Location, shellPath } from './location.js';
+import { answers, functionProbe, isOurFunction, type LoadedCompletion, type Location, shellPath } from './location.js';
 
 function dumpsIn(folder: string): string[] {
   const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
@@ -36,7 +36,8 @@ const FIRST_PROMPT =
 /** zsh's generic completers, which only offer files or parse `--help`. */
 const CATCH_ALL = /^_(default|gnu_generic|files|normal)$/;
 
-function existingCompletion(name: string, system: System): string | undefined {
+/** Prints the program's completer, its file, whether the probe had to run compinit, and the completer's body. */
+function askForCompleter(name: string, system: System): string {
   const probe = [
     FIRST_PROMPT,
     'emulate zsh -o extendedglob',
@@ -49,7 +50,17 @@ function existingCompletion(name: string, system: System): string | undefined {
     'tw_function=$tw_found[1]; autoload +X -- $tw_function',
     'print -rl -- "<tabwright>$tw_function" "$functions_source[$tw_function]" "$tw_late" "$functions[$tw_function]</tabwright>"',
   ];
-  const answer = askShell('zsh', ['-ic', probe.join('\n')], system) ?? '';
+  return askShell('zsh', ['-ic', probe.join('\n')], system) ?? '';
+}
+
+function loadedCompletion(name: string, system: System): LoadedCompletion {
+  const [completer, file, isLate] = askForCompleter(name, system).split('\n');
+  // A file on fpath does nothing in a shell that never runs compinit.
+  return isLate ? {} : { completer, file };
+}
+
+function existingCompletion(name: string, system: System): string | undefined {
+  const answer = askForCompleter(name, system);
   const [completer, file, isLate] = answer.split('\n');
   if (!completer || CATCH_ALL.test(completer) || isOurFunction(answer)) return undefined;
   return `the function ${completer}${file ? ` from ${file}` : ''}${isLate ? ', once compinit has run' : ''}`;
@@ -83,6 +94,7 @@ export function zsh(name: string, system: System): Location[] {
         withoutNewDumps(folder, () =>
           answers('zsh', ['-ic', defined ? functionProbe(defined) : probe], system, defined ?? entryName(name)),
         ),
+      loadedCompletion: () => withoutNewDumps(folder, () => loadedCompletion(name, system)),
       existingCompletion: () => withoutNewDumps(folder, () => existingCompletion(name, system)),
       forget: () => removeDumpsOf(name, folder),
     },
