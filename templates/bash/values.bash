@@ -12,8 +12,9 @@ tw_offer_source() {
     if ! tw_recall; then
       tw_mark_watched
       tw_capture tw_run "$@" || output=''
-      # Output in which no line begins with a value is not cached.
-      [[ $'\n'$output != *$'\n'[![:cntrl:]]* ]] || tw_keep
+      # Output in which no line holds a value is not cached.
+      local value_line=$'\n[^[:cntrl:]]+(\t|\r?\n)'
+      [[ ! $'\n'$output$'\n' =~ $value_line ]] || tw_keep
     fi
     tw_read_values
   else

@@ -42,7 +42,7 @@
         $output = if ($key) { Read-CachedValue $key $state $seconds }
         if ($null -eq $output) {
             $output = if ($how -eq 'run') { Invoke-Run $rows } else { (Send-Request ($words + $lead) 'values') -join "`n" }
-            $hasValues = if ($how -eq 'run') { "$output" -match '(?m)^\P{Cc}' } else { $global:LASTEXITCODE -eq 0 }
+            $hasValues = if ($how -eq 'run') { "$output" -match '(?m)^\P{Cc}+(\t|\r?$)' } else { $global:LASTEXITCODE -eq 0 }
             if ($key -and $hasValues) { Save-CachedValue $key $state $output }
         }
         if ($how -ne 'run') { return Read-Reply $output.Split("`n") }

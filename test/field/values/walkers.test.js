@@ -41,9 +41,12 @@ describe.each(WALKERS)('%s', (shell) => {
     const expected = sorted(engines.map((found) => found.map(({ value }) => value)));
     expect(expected.flat().length).toBeGreaterThan(commands.length / 2);
     const driver = await closing(DRIVERS[shell](sandbox));
-    for (const _ of ['run', 'cached']) {
+    const allValues = await Promise.all(commands.map((_, index) => complete(specWith([]), [`--f${index}`, ''])));
+    const empty = allValues.filter((values) => values.length === 0).length;
+    for (const round of [1, 2]) {
       expect(sorted(await driver.offers(generateScript(specWith(['counted']), shell), lines))).toEqual(expected);
-      expect(readFileSync(sandbox.path('runs'), 'utf8')).toHaveLength(commands.length);
+      // A command that gives no values is not cached, so it runs for both of its lines in each round.
+      expect(readFileSync(sandbox.path('runs'), 'utf8')).toHaveLength(commands.length - empty + 2 * empty * round);
     }
   });
 
