@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { removeCache } from '../cache/index.js';
+import { removeCache, removeValues } from '../cache/index.js';
 import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import { missingFolders, realFile } from '../system/files.js';
@@ -69,6 +69,7 @@ export function installFiles(
     const plan = prepare();
     record(plan, owner, locations, system);
     applyEdits(plan.edits, byHand);
+    removeValues(owner.name, owner.shell, system);
     return plan;
   });
 }
@@ -87,7 +88,7 @@ export function install(
   options: InstallOptions,
   how: Partial<InstallationOwner> = {},
 ): InstallResult {
-  const { relay = [], method, timeouts } = how;
+  const { relay = [], method, timeouts, names = [] } = how;
   const { name } = program;
   checkProgramName(name);
   const system = systemOf(options);
@@ -95,7 +96,7 @@ export function install(
   const shell = detectShell(options.shell, system);
   const locations = LOCATIONS[shell](name, system);
   const [first] = locations as [Location];
-  const owner = { name, shell, relay, method, timeouts };
+  const owner = { name, shell, relay, method, timeouts, ...(names.length > 1 && { names }) };
   const prepare = (): ChangeSet =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
   const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
