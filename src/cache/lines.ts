@@ -31,7 +31,8 @@ function linesFolder(shell: Shell, system: System): string {
 
 /** Where the hook looks for the table of a launcher in a working folder. */
 export function lineTableFile(launcher: string, folder: string, shell: Shell, system: System): string {
-  return join(linesFolder(shell, system), launcher + pathKey(folder));
+  // The name is plain ASCII, so that a shell in any locale can shorten it without cutting a character in two.
+  return join(linesFolder(shell, system), launcher + pathKey(folder.replace(/[^\w.-]/g, '%')));
 }
 
 export function removeLineTables(shell: Shell, system: System): void {

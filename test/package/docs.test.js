@@ -16,7 +16,10 @@ const samples = (language) =>
     [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => [page, code]),
   );
 
-test.each(samples('js'))('a program in %s shows help and makes a script', (_, code) => {
+// The recipes are parts of a program; test/extras runs them.
+const PROGRAMS = samples('js').filter(([page]) => page !== 'docs/recipes.md');
+
+test.each(PROGRAMS)('a program in %s shows help and makes a script', (_, code) => {
   const sandbox = sandboxForTest();
   const script = sandbox.script('sample.mjs', code);
   expect(sandbox.node(script, ['--help'])).toEqual({

@@ -3,10 +3,8 @@
 
 # Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
 tw_find_row() {
-  local xdg_folder file=${folder//[\/\\:]/%} keys=("$launcher"$'\037') word key rows
+  local xdg_folder file=${folder//[!a-zA-Z0-9._-]/%} keys=("$launcher"$'\037') word key rows
   ((${#file} <= 80)) || file=${file: -80}
-  # Outside a UTF-8 locale, shortening the name may have cut a multibyte character in two.
-  [[ $file == [a-zA-Z0-9%\ ._@+-]* ]] || file=%${file#*%}
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
   file=$xdg_folder/tabwright/__NAME__/bash-lines/$launcher$file
   # ${keys[n]} is made of the launcher and the first n words.

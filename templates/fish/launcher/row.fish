@@ -5,8 +5,7 @@ function tw_find_row -S
     set -l root ~/.cache
     string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME
     set root $root/tabwright/__NAME__/fish-lines
-    # Outside a UTF-8 locale, shortening the name may cut a multibyte character in two, so drop any remnant.
-    set -l file $root/$launcher"$(string replace -ra -- '[/\\\\:]' % $folder | string sub -s -80 | string replace -r -- '^[^ -~][^%]*' '')"
+    set -l file $root/$launcher"$(string replace -ra -- '[^a-zA-Z0-9._-]' % $folder | string sub -s -80)"
     # $keys[n] is made of the first n words.
     set -l keys $launcher\x1f
     for word in $words

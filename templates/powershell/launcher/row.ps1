@@ -35,7 +35,7 @@ function New-LineTable([string] $file, [string] $folder, [string] $key) {
 }
 
 function Find-Row($line, [string] $folder) {
-    $file = "$(Get-CacheFolder)/powershell-lines/$($line.Launcher)" + ($folder -replace '^.+(?=.{80}$)' -replace '[/\\:]', '%')
+    $file = "$(Get-CacheFolder)/powershell-lines/$($line.Launcher)" + ($folder -replace '^.+(?=.{80}$)' -creplace '[^a-zA-Z0-9._-]', '%')
     $unit = [char] 31
     # $keys[n] is made of the launcher and the first n words.
     $keys = @($line.Launcher + $unit)

@@ -2,11 +2,9 @@
 
 # Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
 tw_find_row() {
-  local file=${folder//[\/\\:]/%} unit=$'\037' word key
+  local file=${folder//[^a-zA-Z0-9._-]/%} unit=$'\037' word key
   local -a keys=("${service:t}$unit") rows
   (( $#file <= 80 )) || file=$file[-80,-1]
-  # Outside a UTF-8 locale, shortening the name may have cut a multibyte character in two.
-  [[ $file == [a-zA-Z0-9%\ ._@+-]* ]] || file=%${file#*%}
   file=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh-lines/${service:t}$file
   # $keys[n] is made of the first n words.
   for word in "${(@Q)words[2,CURRENT-1]}"; do keys+=("$keys[-1]${word//[[:cntrl:]]/ }$unit"); done

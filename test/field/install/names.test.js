@@ -117,6 +117,15 @@ test('the tabwright command installs and uninstalls every name', () => {
   expect(installedNames(sandbox)).toEqual(['ship-node']);
 });
 
+test('the tabwright command prints a script for every name', () => {
+  const sandbox = shipPackage('zsh');
+  const script = (name) => sandbox.node(join(ROOT, 'dist/bin.cjs'), ['script', name, '--shell', 'zsh']).stdout;
+  expect([script('shp'), script('ship-node')].map((text) => text.split('\n')[0])).toEqual([
+    '#compdef shp ship',
+    '#compdef ship-node',
+  ]);
+});
+
 test("a project's tool is allowed under every name", () => {
   const sandbox = shipPackage('bash', 'work/node_modules/.bin');
   sandbox.write('work/package.json', JSON.stringify({ devDependencies: { ship: '*' } }));
