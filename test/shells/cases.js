@@ -48,7 +48,15 @@ export const INSERTIONS = [
   inserts('a negated flag', 'build --no-c↹', ['build', '--no-color']),
   inserts('no hidden flag', 'build --secr↹', ['build', '--secr']),
   inserts('the value of a hidden flag', 'build --secret sw↹', ['build', '--secret', 'swordfish']),
-  inserts('no used flag', 'build -m dev --mod↹', ['build', '-m', 'dev', '--mod']),
+  inserts('no used flag', 'build -m dev --mod↹', ['build', '-m', 'dev', '--mod'], { frameworks: ['commander'] }),
+  inserts(
+    'a used flag that the parser collects, if no other matches',
+    'build -m dev --mod↹',
+    ['build', '-m', 'dev', '--mode'],
+    {
+      frameworks: ['yargs', 'cac'],
+    },
+  ),
   inserts('a repeatable flag again', 'build --tag x --ta↹', ['build', '--tag', 'x', '--tag']),
   inserts('no conflicting flag', 'build --yaml --jso↹', ['build', '--yaml', '--jso']),
   inserts('no flag after --', 'build -- --mod↹', ['build', '--', '--mod']),
