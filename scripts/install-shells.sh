@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(zsh fish elvish bash-completion shellcheck mandoc git)
+packages=(zsh fish elvish bash-completion shellcheck mandoc git less)
 if ! dpkg -s "${packages[@]}" &>/dev/null; then
   as_root=()
   ((EUID == 0)) || as_root=(sudo)

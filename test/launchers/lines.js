@@ -159,6 +159,13 @@ function suite(shell) {
     takeRuns(sandbox);
     expect(await completed('pnpm -C link lathe x↹')).toBe('x');
     await session.run('cd link');
+    // A relative entry of PATH must not let the project supply `node`.
+    sandbox.write(join(other, 'bin/node'), `#!/bin/sh\necho node >> '${sandbox.path('runs')}'\n`, 0o755);
+    const setPath = (path) =>
+      ({ fish: `set PATH (string split : '${path}')`, powershell: `$env:PATH = '${path}'` })[shell] ?? `PATH='${path}'`;
+    await session.run(setPath(`bin:${sandbox.env.PATH}`));
+    expect(await completed('npm run chai↹')).toBe('chained');
+    await session.run(setPath(sandbox.env.PATH));
     expect(await shown('npx ')).toMatch(/^(?=.*kiln)(?=.*lathe)(?=.*tabwright install)/s);
     expect(await shown('npx lathe ')).toContain('tabwright install');
     expect(await shown('npm run dev -- --')).toContain('tabwright install');

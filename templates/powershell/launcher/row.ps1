@@ -27,9 +27,13 @@ function Select-Row([string] $text, [string[]] $keys, [string] $key, $line) {
 # a version manager would let the project choose which `node` runs. Returns whether the table was made.
 function New-LineTable([string] $file, [string] $folder, [string] $key) {
     $isAllowed = (Get-AllowedTool $folder).Count -gt 0
-    $node = (Find-Command 'node' 'Application').Path
-    # A relative entry of PATH may have found a file of the project.
-    if (-not $node -or (-not $isAllowed -and $node -match '[/\\]node_modules[/\\]\.bin[/\\]')) { return $false }
+    # Skip relative entries of PATH: they would run a file from whatever folder the user is in.
+    $copies = foreach ($entry in $env:PATH.Split([IO.Path]::PathSeparator)) {
+        $copy = $entry.Trim('"') + $(if ($onWindows) { '/node.exe' } else { '/node' })
+        if ((Test-Absolute $entry.Trim('"')) -and [IO.File]::Exists($copy)) { $copy }
+    }
+    if (-not $copies) { return $false }
+    $node = @($copies)[0]
     $run = Start-Program $node @((__HOME__ + '/lines.cjs'), $file, $folder, $key) $(if ($isAllowed) { $folder } else { __HOME__ })
     $run -and (Wait-Program $run 10) -and $run.Process.ExitCode -eq 0
 }
