@@ -30,7 +30,7 @@ describe.each(CACS)('%s', async (framework) => {
       .option('--no-open', '')
       .option('--env.* [v]', '');
     expect(await values(cli, '-')).toEqual(['--out-dir', '-o', '--logLevel', '--no-open', '--env.']);
-    expect(await values(cli, '--outDir', 'x', '--env.a', 'b', '--')).toEqual(['--logLevel', '--no-open', '--env']);
+    expect(await values(cli, '--outDir', 'x', '--env.a', 'b', '--')).toEqual(['--logLevel', '--no-open', '--env.']);
   });
 
   test('a default command with no name is the program itself', async () => {

@@ -20,9 +20,12 @@ export function ownNames({ options }: Host, parserName: string): OwnNames {
   const published = bins.filter(({ isScript }) => isScript).map(({ name }) => name);
   if (published.length === 0) return { main: parserName, others: [] };
   const [onPath] = findExecutables(parserName, systemOf({}));
+  // A name that the package does not publish counts if the author gave it, or if a link of that name starts the script.
   const isOwn =
     bins.find(({ name }) => name === parserName)?.isScript ??
-    (options?.name === parserName || (onPath !== undefined && !choosesVersion(onPath, script)));
+    (options?.name === parserName ||
+      basename(script) === parserName ||
+      (onPath !== undefined && !choosesVersion(onPath, script)));
   const names = [...new Set([...(isOwn ? [parserName] : []), ...published])];
   const main = names.find((name) => name === basename(script)) ?? (names[0] as string);
   return { main, others: names.filter((name) => name !== main) };
