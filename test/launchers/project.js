@@ -59,7 +59,6 @@ export function makeProject(sandbox, project = sandbox.cwd) {
   addTool(sandbox, project, 'kiln', { isEnhanced: true });
   addTool(sandbox, project, 'update-indirect');
   writeManifest(sandbox, project, {
-    packageManager: 'pnpm@10.0.0',
     workspaces: ['packages/*'],
     config: { scripts: { dev: 'kiln' } },
     scripts: {
@@ -80,5 +79,6 @@ export function makeProject(sandbox, project = sandbox.cwd) {
     scripts: { dev: 'kiln', build: 'lathe serve' },
     dependencies: { kiln: '1' },
   });
+  sandbox.write(join(project, 'pnpm-lock.yaml'), "lockfileVersion: '9.0'\n");
   sandbox.write(join(project, 'src/notes.txt'), '');
 }

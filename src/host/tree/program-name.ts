@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { upFrom } from '../../system/paths.js';
 import type { EnhanceOptions } from '../options.js';
@@ -10,10 +10,19 @@ interface Bin {
   readonly isScript: boolean;
 }
 
+/** Undefined if the script is no file on disk, as in a compiled executable. */
+function fileBehind(script: string): string | undefined {
+  try {
+    return script ? realpathSync(script) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The commands of the nearest package around `script` that has any. `script` may be a link into that package. */
 export function binsAround(script: string): Bin[] {
-  if (!script || !existsSync(script)) return [];
-  const real = realpathSync(script);
+  const real = fileBehind(script);
+  if (real === undefined) return [];
   for (const folder of upFrom(dirname(real))) {
     try {
       const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -81,6 +81,8 @@ export function decide(
   const line = readLine(rest, launcher, scope);
   const tool = line.name === undefined ? undefined : toolOfLine(line, scope, files, nesting);
   if (line.length !== undefined) return { ...(tool ?? PASS), length: line.length + 1 };
+  // The hook does not take a redirection out of the words.
+  if (rest.some((word) => /^[\d&*]?[<>]/.test(word))) return PASS;
 
   const role = flagStart ? launcher.flags.get(flagStart.slice(0, -1)) : line.pendingFlag;
   if (role === 'selects packages') {

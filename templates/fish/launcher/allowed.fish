@@ -20,7 +20,7 @@ end
 # Sets $project to the nearest folder with a package.json, if all its tools are allowed to run; else to nothing.
 function tw_allowed_project -S
     # Resolve symbolic links, so that a link inside an allowed folder does not allow its target.
-    set -l folder "$(builtin pwd -P)"
+    set -l folder "$(builtin realpath .)"
     set -l allowed_tools
     set project ''
     while not test -f $folder/package.json

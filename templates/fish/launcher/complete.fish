@@ -10,7 +10,8 @@ function tw_launch -a launcher
     set -g tw_passes 1
     set -g tw_files 1
     set -l line "$(commandline -pc)"
-    set -l folder "$(builtin pwd -P)"
+    # Under LANG=C, `pwd -P` would garble a name outside ASCII.
+    set -l folder "$(builtin realpath .)"
     set -l assignments
     set -l words
     set -l cur

@@ -1,9 +1,13 @@
+# The launchers that had rules before the hook.
+set -g tw_completed
+
 # Loads the rules that fish would have loaded for the launcher, has them apply only to lines that the hook passes on,
 # and adds the hook's own. fish runs a condition once per TAB, however many rules share it.
 function tw_take_over -a launcher
     tw_load_earlier $launcher
     # fish prints the rules as commands, quoted to be read again.
     set -l rules (complete -c $launcher | string match -v -- '*tw_launch*')
+    set -q rules[1]; and set -a tw_completed $launcher
     # Erasing a command that has no rules makes fish 4 stop autoloading it for good, so it gets a rule first.
     complete -c $launcher -f
     complete -c $launcher -e

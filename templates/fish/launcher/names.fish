@@ -10,6 +10,10 @@ function tw_offer_names -S
         set -q names[1]; or return
     else if not string match -q -- '*o*' $row[2]
         set tw_passes
+    else if contains $launcher $tw_completed
+        # The earlier rules know the launcher's commands best.
+        set names (string match -v -- '*'\x1f'command' $names)
+        set -q names[1]; or return
     end
     string match -q -- '*f*' $row[2]; or set tw_files
     test "$TABWRIGHT_DESCRIPTIONS" = 0; and set names (string replace -r -- '\x1f.*' '' $names)

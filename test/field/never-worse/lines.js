@@ -51,7 +51,7 @@ function programCases(name, index) {
 
 const LAUNCHER_CASES = [
   ...after('npm', ['inst', 'install --save-d', 'install ./doc', 'install ~/let', 'run de', '--prefix doc']),
-  ...after('npm', ['--prefix=doc', 'install $SHARED_FO', 'test > not', 'run dev -- > not', 'run chained -- not']),
+  ...after('npm', ['--prefix=doc', 'install $SHARED_FO', 'test > not', 'run dev -- > not', 'run substituted -- not']),
   ...after('yarn', ['inst', 'add ./doc', 'run de', '--cwd doc', 'dev > not', './doc']),
   ...after('pnpm', ['add ./doc', '-C doc', 'exec cat not']),
   ...after('bun', ['not', './not', 'run docs/gu', '~/let']),
