@@ -4,6 +4,7 @@ import { findExecutables } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { choosesVersion } from '../../system/shims.js';
 import type { Host } from '../host.js';
+import { completionCommand } from '../host.js';
 import { binsAround } from '../tree/program-name.js';
 
 /** The commands that start the running script. */
@@ -14,7 +15,10 @@ export interface OwnNames {
 }
 
 /** `parserName` is the name in the program's spec. A second executable of the package may share it with the first. */
-export function ownNames({ options }: Host, parserName: string): OwnNames {
+export function ownNames(host: Host, parserName: string): OwnNames {
+  // If the words were passed to `parse` in code, the running script may be another program, such as a test runner.
+  const isOurs = (word: string): boolean => word === completionCommand(host) || /^--[\w-]*completion/.test(word);
+  if (!process.argv.slice(2).some(isOurs)) return { main: parserName, others: [] };
   const script = process.argv[1] ?? '';
   const bins = binsAround(script).filter(({ name }) => isProgramName(name));
   const published = bins.filter(({ isScript }) => isScript).map(({ name }) => name);
@@ -23,7 +27,7 @@ export function ownNames({ options }: Host, parserName: string): OwnNames {
   // A name that the package does not publish counts if the author gave it, or if a link of that name starts the script.
   const isOwn =
     bins.find(({ name }) => name === parserName)?.isScript ??
-    (options?.name === parserName ||
+    (host.options?.name === parserName ||
       basename(script) === parserName ||
       (onPath !== undefined && !choosesVersion(onPath, script)));
   const names = [...new Set([...(isOwn ? [parserName] : []), ...published])];

@@ -82,8 +82,12 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
     const { sandbox, tabwright } = setUp();
     const file = sandbox.write('saved.json', tabwright('spec', name).stdout);
     const direct = tabwright('script', name, '--shell', 'zsh').stdout;
-    expect(direct).toMatch(new RegExp(`^#compdef ${name}\n`));
-    expect(tabwright('script', file, '--shell', 'zsh').stdout).toBe(direct);
+    const saved = tabwright('script', file, '--shell', 'zsh').stdout;
+    expect(direct).toMatch(new RegExp(`^#compdef ${name}[ \n]`));
+    // A spec file knows nothing of the package's other names, which the script registers after its table.
+    const tableOf = (script) => script.slice(script.indexOf('\n'), script.lastIndexOf('_rows=('));
+    expect(tableOf(saved)).toContain('_rows=(');
+    expect(tableOf(saved)).toBe(tableOf(direct));
   });
 
   test.skipIf(isMissing('mandoc'))('its man pages pass mandoc, and it has as many in Markdown', () => {
