@@ -12,12 +12,15 @@ dotnet_version=10.0.0
 user='Zoë Smith'
 
 install_wine() {
-  if dpkg -s wine wine64 &>/dev/null; then return; fi
+  # The preloader reserves the addresses that Windows programs need. Without it, Linux now and then puts the heap there,
+  # and that program ends at once and in silence.
+  local packages=(wine wine64 wine64-preloader)
+  if dpkg -s "${packages[@]}" &>/dev/null; then return; fi
   local as_root=()
   ((EUID == 0)) || as_root=(sudo)
   "${as_root[@]}" apt-get update -qq
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 wine wine64
+    apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "${packages[@]}"
 }
 
 download() {
