@@ -1,6 +1,6 @@
 // The verbs that read a program and print something made from its spec.
-import { generateScript, isProgramName } from '../complete/script/script.js';
-import { binNames } from '../host/tree/program-name.js';
+import { generateScript } from '../complete/script/script.js';
+import { otherNames } from '../install/names.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { specToJson } from '../spec/json.js';
@@ -13,12 +13,7 @@ import { FORMATS, type Format, writeManual } from './write-manual.js';
 export async function printScript(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
   const shell = detectShell(options.shell, systemOf({}));
   const { spec, inputs } = await readNamed(cli, options);
-  const published = binNames(inputs.script ?? '').filter(isProgramName);
-  // A script's path does not say what users type, and its parser may carry the name of another of the package's commands.
-  const isNamed = published.includes(spec.name) || !/\.[cm]?js$/.test(cli);
-  const name = isNamed ? spec.name : (published[0] ?? spec.name);
-  const others = published.filter((other) => other !== name);
-  print(generateScript({ ...spec, name }, shell, scriptRelay(spec), others));
+  print(generateScript(spec, shell, scriptRelay(spec), otherNames(spec.name, inputs.script ?? '')));
 }
 
 export async function printManual(

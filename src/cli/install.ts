@@ -1,9 +1,7 @@
 import { resolve } from 'node:path';
 import { saveTable } from '../cache/index.js';
-import { isProgramName } from '../complete/script/script.js';
-import { binNames } from '../host/tree/program-name.js';
 import { install } from '../install/install.js';
-import { ANOTHER_PROGRAM, attempt, isAnotherProgram, joinReports, leftOut } from '../install/names.js';
+import { ANOTHER_PROGRAM, attempt, isAnotherProgram, joinReports, leftOut, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
@@ -41,12 +39,6 @@ function nameBeforeReading({ kind, file }: SpecSource): string | undefined {
   return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
 }
 
-/** Whether the parser's name is a command that starts `script`. A second executable may share it with the first. */
-function isTypedAs(parserName: string, script: string): boolean {
-  const published = binNames(script);
-  return findExecutables(parserName, process).length > 0 && (published.length === 0 || published.includes(parserName));
-}
-
 async function installProgram(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
@@ -68,18 +60,16 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
   const { spec, method, inputs } = reading;
-  const name =
-    source.kind === 'program' && !isTypedAs(spec.name, inputs.script ?? source.file)
-      ? commandName(source.file)
-      : spec.name;
+  // A script that is no package's `bin` goes by its parser's name only if PATH has such a command.
+  const isSpecName = source.kind === 'spec' || findExecutables(spec.name, process).length > 0;
+  const name = isSpecName ? spec.name : commandName(source.file);
   // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
   if (refusal) return print(refusal);
   const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
   const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
   const script = inputs.script ?? source.file;
-  const published = source.kind === 'program' ? binNames(script).filter(isProgramName) : [];
-  const others = published.includes(name) ? published.filter((other) => other !== name) : [];
+  const others = otherNames(name, script);
   const objections = others.map((other) =>
     isAnotherProgram(other, name, script, system)
       ? leftOut(other, ANOTHER_PROGRAM).text

@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isProgramName } from '../complete/script/script.js';
 import type { Shell } from '../spec/types.js';
+import { binNames } from '../system/bins.js';
 import { messageOf } from '../system/errors.js';
 import { findExecutables } from '../system/executables.js';
 import type { System } from '../system/folders.js';
@@ -10,6 +12,12 @@ import type { Report } from './report.js';
 
 // A package may publish one script under several names. Each name gets a loader and a table of its own, because the
 // script may behave differently under each.
+
+/** The further names under which its package publishes the command `name`, which starts `script`. */
+export function otherNames(name: string, script: string): string[] {
+  const published = binNames(script).filter(isProgramName);
+  return published.includes(name) ? published.filter((other) => other !== name) : [];
+}
 
 /** Whether the command `name` on PATH is some other program than `script`, whose main name is `main`. */
 export function isAnotherProgram(name: string, main: string, script: string, system: System): boolean {

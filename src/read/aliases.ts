@@ -1,4 +1,5 @@
 // Settles which names are aliases, once the commands of a page have been asked for their own pages.
+import { duplicateFilter } from '../spec/lists.js';
 import type { Command } from '../spec/types.js';
 
 /** What a command's page says, apart from its name. Undefined if it says nothing. */
@@ -25,9 +26,9 @@ export function withSettledAliases(
     if (twin) kept[at] = { ...twin, aliases: [...(twin.aliases ?? []), command.name] };
     else kept.push(command);
   }
-  const taken = new Set(kept.map(({ name }) => name));
+  const isFree = duplicateFilter(kept.map(({ name }) => name));
   return kept.map(({ aliases: given = [], ...command }) => {
-    const aliases = given.filter((alias) => !taken.has(alias) && taken.add(alias));
+    const aliases = given.filter(isFree);
     return aliases.length > 0 ? { ...command, aliases } : command;
   });
 }

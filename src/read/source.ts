@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { binName } from '../host/tree/program-name.js';
 import { findAllowedTool, findTool } from '../projects/tools.js';
+import { binNames } from '../system/bins.js';
 import { findExecutables } from '../system/executables.js';
 import { systemOf } from '../system/folders.js';
 
@@ -39,5 +39,5 @@ export function findTypedProgram(word: string): SpecSource {
 
 /** The word that is typed to run the file. A script that is no package's `bin` goes by its file name. */
 export function commandName(file: string): string {
-  return (/\.[cm]?js$/.test(file) && binName(file)) || basename(file).replace(/\.(cmd|bat|exe|ps1)$/i, '');
+  return (/\.[cm]?js$/.test(file) && binNames(file)[0]) || basename(file).replace(/\.(cmd|bat|exe|ps1)$/i, '');
 }

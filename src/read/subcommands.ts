@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { duplicateFilter } from '../spec/lists.js';
 import type { Command, Flag } from '../spec/types.js';
 import { withSettledAliases } from './aliases.js';
 import { ask, type PageResult } from './ask.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
-import { duplicateFilter } from './help-text/duplicates.js';
 import type { PrintedLine } from './help-text/outline.js';
 import { filledIn } from './merge.js';
 import type { Page, Question } from './page.js';

@@ -1,4 +1,5 @@
 // Finds a list of values in a description. A wrong list is worse than none, so only unambiguous forms count.
+import { namesKindOfValue } from './value-kinds.js';
 
 const WORD = String.raw`[A-Za-z\d](?:[\w.+-]*[A-Za-z\d])?`;
 const QUOTED = `["'\`]${WORD}["'\`]`;
@@ -33,7 +34,7 @@ const NO_VALUE = /\.[a-z]+$|XX|^etc$|^or$|^and$/;
 function valuesIn(list: string): string[] | undefined {
   const items = list.split(new RegExp(`${COMMA_OR}| ?\\| ?`, 'i')).filter((item) => !/^bool(ean)?$/i.test(item));
   const values = [...new Set(items.map((item) => item.replace(/["'`]/g, '')))];
-  const namesKinds = list.includes('|') && items.some((item) => KIND.test(item));
+  const namesKinds = list.includes('|') && (items.some((item) => KIND.test(item)) || items.every(namesKindOfValue));
   return values.length < 2 || namesKinds || values.some((value) => NO_VALUE.test(value)) ? undefined : values;
 }
 

@@ -53,6 +53,7 @@ describe('a description', () => {
 
 test("a flag's placeholder may list them", async () => {
   expect(await valuesOf({ placeholder: 'js|ts' })).toEqual(['js', 'ts']);
+  expect(await valuesOf({ placeholder: 'date|age' })).toEqual(['notes.txt']);
   expect(await valuesOf({ placeholder: 'module|path' })).toEqual(['notes.txt']);
 });
 

@@ -1,4 +1,5 @@
 import { bareNames, flagKey, isLong, isNegation, mainName, negatedName, takesOf } from '../../spec/flags.js';
+import { append, duplicateFilter } from '../../spec/lists.js';
 import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
@@ -61,9 +62,9 @@ export function commandItems(parent: Command): (Item & { readonly command: Comma
     ...commands.map((command) => ({ command, value: command.name })),
     ...commands.flatMap((command) => (command.aliases ?? []).map((value) => ({ command, value }))),
   ];
-  const seen = new Set<string>();
+  const isNew = duplicateFilter();
   return words
-    .filter(({ value }) => !seen.has(value) && seen.add(value))
+    .filter(({ value }) => isNew(value))
     .map(({ command, value }) => ({
       command,
       value,
@@ -100,12 +101,6 @@ function rivalsOf(uses: readonly OwnedFlag[]): Map<Flag, OwnedFlag[]> {
     }
   }
   return rivals;
-}
-
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 /**

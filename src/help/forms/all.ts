@@ -1,4 +1,5 @@
 import { mainName } from '../../spec/flags.js';
+import { duplicateFilter } from '../../spec/lists.js';
 import { type Place, pathOf } from '../../spec/tree.js';
 import type { Command, Flag, Spec } from '../../spec/types.js';
 import { labelsOf } from '../sections/labels.js';
@@ -15,13 +16,12 @@ interface Page {
   readonly sections: readonly Section[];
 }
 
-/** Leaves out the inherited flags and the closing lines that an earlier page has shown, and adds the rest to `seen`. */
-function withoutRepeats(section: Section, seen: Set<string>): Section {
-  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
+/** Leaves out the inherited flags and the closing lines that an earlier page has shown already. */
+function withoutRepeats(section: Section, isNew: (key: string) => boolean): Section {
   const isNewFlag = (flag: Flag): boolean => isNew(JSON.stringify([mainName(flag), flag.description, flag.default]));
   const blocks = section.blocks.flatMap((block): Block[] => {
     if (block.type === 'section') {
-      const inner = withoutRepeats(block, seen);
+      const inner = withoutRepeats(block, isNew);
       return inner.blocks.length > 0 ? [{ ...block, ...inner }] : [];
     }
     if (block.type === 'text' && section.id === 'footer') return isNew(block.text) ? [block] : [];
@@ -47,13 +47,13 @@ function underName(place: Place, sections: readonly Section[]): Section {
 
 /** `--help=all`: the page of `top`, then those of the commands below it, and for the root its topics. */
 export function allPages(spec: Spec, top: Place, edit: EditPage = (sections) => sections): Page[] {
-  const seen = new Set<string>();
+  const isNew = duplicateFilter();
   const pages = shownPlaces(top)
     .filter((place) => place === top || !isHelpCommand(place))
     .map((place): Page => {
       const command = pathOf(place);
       const sections = edit(helpSections(spec, { command }), place.command)
-        .map((section) => withoutRepeats(section, seen))
+        .map((section) => withoutRepeats(section, isNew))
         .filter(({ id, blocks }) => id !== 'topics' && blocks.length > 0);
       return { command, sections: place === top ? sections : [underName(place, sections)] };
     });

@@ -1,5 +1,6 @@
 import { bareNames } from '../../spec/flags.js';
 import { PREDICTOR_MARK, SPEC_VERSION } from '../../spec/json.js';
+import { duplicateFilter, unlessEmpty } from '../../spec/lists.js';
 import { acceptedFlags, enter, inheritedFlags, lineage, type Place } from '../../spec/tree.js';
 import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
@@ -8,23 +9,19 @@ import { shown, usageLines } from '../sections/usage.js';
 
 const ESCAPES = /[\u001b\u007f-\u009f]/;
 
-function orNone<T>(list: readonly T[] | undefined): readonly T[] | undefined {
-  return list?.length ? list : undefined;
-}
-
 function isListed({ hidden, names }: Flag, { unlisted }: Command): boolean {
   return !hidden && !names.some((name) => unlisted?.includes(name));
 }
 
 /** The listed ones of `flags`. A spec file allows each spelling once, so only the first flag that has it keeps it. */
 function publicFlags(flags: readonly Flag[], place: Place): Flag[] {
-  const spelled = new Set<string>();
+  const isNew = duplicateFilter();
   const isPublic = (name: string): boolean =>
     acceptedFlags(place).some(({ flag }) => isListed(flag, place.command) && bareNames(flag).includes(name));
   return flags.flatMap((flag) => {
-    const names = flag.names.filter((name) => !spelled.has(name) && spelled.add(name));
+    const names = flag.names.filter(isNew);
     if (names.length === 0 || !isListed(flag, place.command)) return [];
-    return { ...flag, names, conflicts: orNone(flag.conflicts?.filter(isPublic)) };
+    return { ...flag, names, conflicts: unlessEmpty(flag.conflicts?.filter(isPublic)) };
   });
 }
 
@@ -50,10 +47,10 @@ function publicCommand(place: Place, flags: readonly Flag[] = place.command.flag
   const args = shown(command.args).filter(({ name }) => !command.unlisted?.includes(`<${name}>`));
   return {
     ...command,
-    unlisted: orNone(unlistedInherited(place)),
-    args: orNone(args.map((argument) => withoutHiddenSiblings(argument, place))),
-    flags: orNone(publicFlags(flags, place)),
-    commands: orNone(listedCommands(command).map((child) => publicCommand(enter(child, place)))),
+    unlisted: unlessEmpty(unlistedInherited(place)),
+    args: unlessEmpty(args.map((argument) => withoutHiddenSiblings(argument, place))),
+    flags: unlessEmpty(publicFlags(flags, place)),
+    commands: unlessEmpty(listedCommands(command).map((child) => publicCommand(enter(child, place)))),
   };
 }
 

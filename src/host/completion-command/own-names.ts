@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { isProgramName } from '../../complete/script/script.js';
+import { binsAround } from '../../system/bins.js';
 import { findExecutables } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { choosesVersion } from '../../system/shims.js';
 import type { Host } from '../host.js';
 import { completionCommand } from '../host.js';
-import { binsAround } from '../tree/program-name.js';
 
 /** The commands that start the running script. */
 export interface OwnNames {

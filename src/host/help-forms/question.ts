@@ -5,6 +5,7 @@ import { acceptedFlags, findCommand, locate, type Place, pathOf } from '../../sp
 import type { Spec } from '../../spec/types.js';
 import type { Task } from '../take-over/task.js';
 import type { Tree } from '../tree/tree.js';
+import { readTypedPath } from '../tree/typed-path.js';
 
 // Decides whether a command line asks for help that Tabwright gives, or is the program's own.
 
@@ -32,12 +33,10 @@ function withoutForm(args: readonly string[]): string[] {
   return [...args.filter((word) => !isFormFlag(word)), ''];
 }
 
-/** Reads the commands on the line, one at a time: a word's meaning depends on the flags of the commands before it. */
+/** Reads the commands that decide what the line means. The words after a leading `help` do not. */
 export function* openLine(tree: Tree, args: readonly string[]): Task<void> {
-  yield* tree.openFor(args);
-  if (formFlagAt(args) < 0 && args[0] === 'help') return;
-  const typedPath = (): string[] => pathOf(readLine(tree.toSpec(), withoutForm(args)).place);
-  for (let isGrowing = true; isGrowing; ) isGrowing = yield* tree.openPath(typedPath());
+  if (formFlagAt(args) < 0 && args[0] === 'help') yield* tree.openFor(args);
+  else yield* readTypedPath(tree, withoutForm(args));
 }
 
 /** The last command that the line names. The engine goes on into default commands, but help does not. */

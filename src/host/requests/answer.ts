@@ -1,9 +1,7 @@
 import { valueCache } from '../../cache/index.js';
 import { prepareAnswer, withCursor } from '../../complete/engine/engine.js';
-import { readLine } from '../../complete/engine/line.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
-import { pathOf } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { type Host, requestFlag } from '../host.js';
@@ -13,6 +11,7 @@ import { silentFailure } from '../take-over/outcome.js';
 import { runJob } from '../take-over/take-over.js';
 import { call, type Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
+import { readTypedPath } from '../tree/typed-path.js';
 
 // A shell's request, from the words that carry it to the reply.
 
@@ -39,18 +38,9 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
       request,
     );
   }
-  const spec = yield* readTypedPath(host, request.endsOpen ? [...request.words, ''] : request.words);
-  return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
-}
-
-/** Reads the typed subcommands one at a time: a word's meaning depends on the flags of the commands before it. */
-function* readTypedPath(host: Host, words: readonly string[]): Task<Spec> {
   const tree = new Tree(host, host.readTree(false));
-  yield* tree.openFor(words);
-  for (;;) {
-    const spec = tree.toSpec();
-    if (!(yield* tree.openPath(pathOf(readLine(spec, words).place)))) return spec;
-  }
+  const spec = yield* readTypedPath(tree, request.endsOpen ? [...request.words, ''] : request.words);
+  return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
 }
 
 export function* completeFrom(

@@ -1,7 +1,6 @@
 import { helpFields } from '../../spec/fields.js';
-import { ENGLISH } from '../../spec/labels.js';
 import { check, isRecord, type Shape } from '../../spec/shape.js';
-import type { Label, Spec } from '../../spec/types.js';
+import type { Spec } from '../../spec/types.js';
 import { helpOptions } from '../host.js';
 import type { EnhanceOptions } from '../options.js';
 
@@ -18,14 +17,4 @@ function validEntries<T extends object>(given: T | undefined, shape: Shape): T |
 export function helpTexts(options: EnhanceOptions | undefined): HelpTexts {
   const { labels, topics } = helpOptions(options);
   return { labels: validEntries(labels, helpFields.labels), topics: validEntries(topics, helpFields.topics) };
-}
-
-/** A command that Tabwright adds, with each text that is an English label replaced by the author's label. */
-export function relabelled(command: Spec, labels: Spec['labels']): Spec {
-  if (!labels) return command;
-  const replacements = new Map<unknown, string>(
-    Object.entries(labels).map(([name, text]) => [ENGLISH[name as Label], text]),
-  );
-  const isText = (field: string): boolean => ['summary', 'description', 'comment'].includes(field);
-  return JSON.parse(JSON.stringify(command), (field, value) => (isText(field) && replacements.get(value)) || value);
 }

@@ -1,49 +1,6 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, parse, resolve } from 'node:path';
-import { upFrom } from '../../system/paths.js';
+import { parse } from 'node:path';
+import { binNames } from '../../system/bins.js';
 import type { EnhanceOptions } from '../options.js';
-
-/** A command that a package publishes. */
-interface Bin {
-  readonly name: string;
-  /** The command starts the script that was asked about. */
-  readonly isScript: boolean;
-}
-
-/** Undefined if the script is no file on disk, as in a compiled executable. */
-function fileBehind(script: string): string | undefined {
-  try {
-    return script ? realpathSync(script) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The commands of the nearest package around `script` that has any. `script` may be a link into that package. */
-export function binsAround(script: string): Bin[] {
-  const real = fileBehind(script);
-  if (real === undefined) return [];
-  for (const folder of upFrom(dirname(real))) {
-    try {
-      const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-      if (!bin) continue;
-      const bins = Object.entries<string>(typeof bin === 'string' ? { [basename(name)]: bin } : bin);
-      return bins.map(([key, file]) => ({ name: basename(key), isScript: resolve(folder, file) === real }));
-    } catch {
-      // This folder has no usable package.json.
-    }
-  }
-  return [];
-}
-
-/** The names under which the nearest package.json publishes `script`. */
-export function binNames(script: string): string[] {
-  return binsAround(script).flatMap(({ name, isScript }) => (isScript ? [name] : []));
-}
-
-export function binName(script: string): string | undefined {
-  return binNames(script)[0];
-}
 
 /** The program's name. A framework's default is the script's name, such as `cli.js`, but users type the `bin` name. */
 export function programName(options: EnhanceOptions | undefined, frameworks: string): string {
@@ -51,5 +8,5 @@ export function programName(options: EnhanceOptions | undefined, frameworks: str
   const script = process.argv[1] ?? '';
   const { name, base, ext } = parse(script);
   if (frameworks && frameworks !== name && frameworks !== base) return frameworks;
-  return (/^\.[cm]?[jt]s$/.test(ext) ? (binName(script) ?? name) : base) || 'program';
+  return (/^\.[cm]?[jt]s$/.test(ext) ? (binNames(script)[0] ?? name) : base) || 'program';
 }

@@ -9,7 +9,7 @@ import { messageOf } from '../../system/errors.js';
 import { describeCompletionCommand } from '../completion-command/describe.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
 import { call, type Task } from '../take-over/task.js';
-import { type HelpTexts, helpTexts, relabelled } from './help-texts.js';
+import { type HelpTexts, helpTexts } from './help-texts.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
   const given = completionOptions(options) as Record<string, unknown>;
@@ -187,7 +187,7 @@ export class Tree {
       const { moreArgs, args, flags } = root.command;
       const unoffered = children.length === 0 && (moreArgs || args?.length || flags?.some(({ required }) => required));
       const command = {
-        ...relabelled(describeCompletionCommand(root.command.name, added), labels),
+        ...describeCompletionCommand(root.command.name, added, labels),
         ...(unoffered && { unoffered: true, hidden: true }),
       };
       const last = children.at(-1)?.command.name === 'help' ? children.length - 1 : children.length;

@@ -2,8 +2,8 @@
 import type { Host, TreeNode } from '../../host/host.js';
 import { programName } from '../../host/tree/program-name.js';
 import { compact, showValue } from '../../host/tree/spec-fields.js';
+import { duplicateFilter } from '../../spec/lists.js';
 import type { Argument, Flag, Spec } from '../../spec/types.js';
-import { duplicateFilter } from '../help-text/duplicates.js';
 import {
   type AnyCommand,
   type AnyOption,

@@ -1,8 +1,8 @@
 import { listedValues } from '../../spec/listed-values.js';
 import type { Flag, Takes } from '../../spec/types.js';
+import { namesKindOfValue } from '../../spec/value-kinds.js';
 import type { FlagTerm } from './flag-term.js';
 import { itemsOf, listInParentheses, readNotes } from './notes.js';
-import { namesKindOfValue } from './value-kinds.js';
 
 const NUMBER = /^(?:u?int(?:8|16|32|64|eger)?|float(?:32|64)?|number)$/i;
 /** The type names that cobra and optionator print for a repeatable flag. */
@@ -51,7 +51,7 @@ function placeholderOf(values: readonly string[], takes: Takes): string | undefi
   const names = shown.map((value) => bare(value).replace(/\[=.*|::.*|^\?/, ''));
   // clipanion numbers its values, as in `#0`, which says nothing about them.
   if (!names.every((name) => /^(?:[^'"[#]|\[[^\]]*\]\w)/.test(name))) return undefined;
-  // Completion would take the placeholder `date|age` for a list of values.
+  // Completion would take the placeholder `WHEN|HOW` for a list of values.
   if (listedValues(names[0] ?? '')) return names[0]?.replace(/[^|]+/g, '<$&>');
   return names.length > 1 ? names.map((name) => `<${name}>`).join(' ') : names[0];
 }

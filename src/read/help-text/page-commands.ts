@@ -1,7 +1,8 @@
 // Builds a page's commands from its rows.
+
+import { append, duplicateFilter, unlessEmpty } from '../../spec/lists.js';
 import type { Command, Flag } from '../../spec/types.js';
 import { isCommandName, withoutOwner, wordsOf } from './command-term.js';
-import { duplicateFilter } from './duplicates.js';
 import { groupOf } from './headings.js';
 import type { TextLine } from './lines.js';
 import { readNotes } from './notes.js';
@@ -12,8 +13,6 @@ import { leadingNames } from './usage.js';
 import { mentionsIn } from './usage-flags.js';
 
 type CommandRow = Extract<OutlineRow, { kind: 'command' }>;
-
-export const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
 
 /**
  * The names of a row such as `start, export`, if they may be separate commands. With a description they are more often
@@ -43,7 +42,7 @@ export function commandsOf(rows: readonly CommandRow[], depth = 0): Command[] {
   const byName = new Map<string, CommandRow[]>();
   for (const row of rows) {
     const name = row.term.words[depth];
-    if (name !== undefined) byName.get(name)?.push(row) ?? byName.set(name, [row]);
+    if (name !== undefined) append(byName, name, row);
   }
   const isNew = duplicateFilter();
   return [...byName].map(([name, named]) => {
@@ -82,8 +81,7 @@ export function withUsageFlags(
     const flags = mentionsIn(line, true).flatMap(({ flag }) =>
       flag.names.some((name) => sharedNames.has(name)) ? [] : flag,
     );
-    for (const name of leadingNames(line, owner))
-      flagsByName.get(name)?.push(...flags) ?? flagsByName.set(name, [...flags]);
+    for (const name of leadingNames(line, owner)) for (const flag of flags) append(flagsByName, name, flag);
   }
   return commands.map((command) => {
     const flags = withoutRepeats([...(command.flags ?? []), ...(flagsByName.get(command.name) ?? [])]);

@@ -1,17 +1,11 @@
+import { unlessEmpty } from '../../spec/lists.js';
 import type { Argument, Flag, Spec } from '../../spec/types.js';
 import { freeTextOf } from './free-text.js';
 import { type Asking, askingOf, longerPageOf } from './further-pages.js';
 import { linesOf } from './lines.js';
 import { readNotes } from './notes.js';
 import { type Outline, type OutlineRow, outlineOf, type PrintedLine, rowsOf } from './outline.js';
-import {
-  commandsOf,
-  doubtfulNames,
-  ownAliases,
-  separateCommands,
-  unlessEmpty,
-  withUsageFlags,
-} from './page-commands.js';
+import { commandsOf, doubtfulNames, ownAliases, separateCommands, withUsageFlags } from './page-commands.js';
 import { flagsOf, hasSingleDashWords } from './page-flags.js';
 import { commandsInUsage, joinUsage, leadingNames, nameInUsage, takesOperands } from './usage.js';
 

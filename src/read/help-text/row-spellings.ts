@@ -1,6 +1,7 @@
 // One row does not always describe one flag. This divides the spellings of such rows.
+
+import { namesKindOfValue } from '../../spec/value-kinds.js';
 import type { FlagTerm } from './flag-term.js';
-import { namesKindOfValue } from './value-kinds.js';
 
 const isLong = (name: string): boolean => name.startsWith('--');
 const lettersOf = (name: string): string => name.replace(/^--no-|[-_]/g, '').toLowerCase();
