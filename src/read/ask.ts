@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { sanitize } from '../terminal/text.js';
 import { withDeclarations } from './declared-flags.js';
 import type { Path } from './frameworks/interceptor.js';
@@ -53,7 +54,10 @@ function receiverOf({ file, node }: HandOver, { userFolder, seconds }: ReadTarge
 /** Help may be on either stream, with a warning or a usage error on the other. */
 function helpIn({ stdout, stderr, status }: Run, { file }: ReadTarget, path: Path): ReturnType<typeof readHelpText> {
   const owner = [commandName(file), ...path];
-  const [out, err] = [readHelpText(stdout, owner), readHelpText(stderr, owner)];
+  // A program that is started by its path may call itself so, but its user types the name.
+  const read = (text: string): ReturnType<typeof readHelpText> =>
+    readHelpText(text.replaceAll(`${file} `, `${basename(file)} `), owner);
+  const [out, err] = [read(stdout), read(stderr)];
   const size = ({ spec }: HelpPage): number => (spec.flags?.length ?? 0) + (spec.commands?.length ?? 0);
   if ('spec' in out) return 'spec' in err && size(err) > size(out) ? err : out;
   const isComplaint = stderr.trim() !== '' && (status !== 0 || stdout.trim() === '');

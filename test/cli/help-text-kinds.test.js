@@ -29,6 +29,8 @@ describe('the flags of a page', () => {
     ['Options:\n[-c|--cone <n> [-c|--cone <n> ...]]\n\n  --cone\n    Heat', '-c,--cone=1'],
     ['Options:\n[-S|--slow|--fast] [-ws|--wet-stock]', '-S,--slow --fast -ws,--wet-stock'],
     [`Usage: kiln [--log kiln.log] --all <batch>\n\n${options('--log  Log', '--all  All')}`, '--log=1 --all'],
+    [`Usage: kiln [--cone <n>]\n\n${options(...PLACEHOLDERS, '--cone  Heat')}`, '--in=1 --out=1 --at=1 --cone=1'],
+    [`Usage: kiln [-ab]\n\n${options('-qqq  Silent')}`, '-qqq -a -b'],
   ])('take their values from its usage: %j', (page, expected) => {
     expect(flagsIn(read(page).spec)).toBe(expected);
   });
@@ -57,6 +59,21 @@ describe('the flags of a page', () => {
     [['-1, --left, -2, --right\n    Show one side.'], '-1,--left -2,--right'],
     [['--color, --colour  Tint', '-q, --quiet, --silent  Hush'], '--color,--colour -q,--quiet,--silent'],
     [['-s NAME    --shelf=NAME    Where'], '-s,--shelf=1'],
+    [['--sign, --signoff  Mark it', '-h, -H  Help, short or long'], '--sign --signoff -h -H'],
+    [['-hot -cone N -cold'], '-hot -cone=1 -cold'],
+    [['-l, --lid, --lidded, -L, --lidless  Which'], '-l,--lid,--lidded -L,--lidless'],
+    [['--left, --right <n>  How far'], '--left=1 --right=1'],
+    [['-c, --check, --check=first  Look'], '-c --check=optional'],
+    [['--pretty[=<style>], --format=<style>  Looks'], '--pretty=optional --format=1'],
+    [['--heat=SET  Heat', '-q, --heat=low,slow  Gently'], '--heat=1 -q'],
+    [['--old (deprecated)  Old', '--new [experimental]  New', '-1 ("one"), --once  Once'], '--old --new -1,--once'],
+    [['--set=VAR[=ARG]  Set', '--ref[-if-able] <kiln>  Copy'], '--set=1 --ref=1'],
+    [['--at <branch|tag>  Where', '--as <text|json>  How', '--mode=(+|-)x  Mode'], '--at=1 --as=text|json --mode=1'],
+    [['--token <token>  Access (github, gitlab, gitea)'], '--token=1'],
+    [['-a  All', '-Idirectory  Look there'], '-a'],
+    [['-a  All', '--trace-all <file> Like --trace, but more'], '-a --trace-all=1'],
+    [['--slow', '--cone <n> Heat of it', '--fast Go fast'], '--slow --cone=1 --fast'],
+    [['• -o, --out <file>\n    Where'], '-o,--out=1'],
   ])('with the rows %j are %s', (rows, expected) => {
     expect(flagsIn(read(options(...rows)).spec)).toBe(expected);
   });
@@ -69,6 +86,8 @@ describe('the flags of a page', () => {
   test.each([
     [options('--shelf  Where (default: low)'), '--shelf=1'],
     [options('--cone  Heat. Defaults to 6.'), '--cone=1'],
+    [options('--port  Port [8080]', '--tint  Colour (default: detected)'), '--port=1 --tint'],
+    [`${options('-s  Sign')}\nExamples:\n\n  -se -r Ann [file]   sign and send`, '-s'],
     [
       options('--vent  Air (default: false)', '--fan  Air [default: auto]', '--lid  Shut (default mode)'),
       '--vent --fan --lid',
@@ -98,6 +117,15 @@ describe('the commands of a page', () => {
     ['COMMANDS\n  fire:         Fire\n  unload-shelf: Unload', 'fire unload-shelf'],
     ['Commands\n  fire\n\nTo learn more, run a command\n  $ npx kiln fire --help', 'fire'],
     ['Commands\n  start, export\n  remove, rm', 'start export remove|rm'],
+    ['Commands:\n  start, stop   Switch it\n  run, run-all  Fire', 'start stop run run-all'],
+    ['kiln fire [--cone,-c #0]\n    Fire it', 'fire[-c,--cone=1]'],
+    ['Environment Commands:\n  show-env  Show it', 'show-env'],
+    ['Commands:\n  set-glaze POT KEY=VALUE... Set the glaze', 'set-glaze'],
+    ['Commands:\n  fire  Fire\n\nRun kiln help <command> for more information.', 'fire'],
+    ['Commands:\n  fire  Fire\n\nDocs:  https://kiln.example\nnote - firing takes all night', 'fire'],
+    ['Commands:\nfire  Fire\n\nSee <https://kiln.example> for the manual.', 'fire'],
+    ['Usage: kiln <command>\n\nCommands:\n  fire  Fire\n\nGlazes:\n  matte  Dull', 'fire'],
+    ['Usage: kiln <command>\n\nCommands:\n  Heat:\n    fire  Fire\n\n  Rest:\n    cool  Cool', 'fire cool'],
   ])('%j are %s', (page, expected) => {
     expect(commandsIn(read(page).spec)).toBe(expected);
   });
@@ -107,6 +135,10 @@ describe('the commands of a page', () => {
     'Usage: kiln [options]\n\nkiln ships with NO GUARANTEE.  Use it with care.',
     'Usage: kiln <command>\n\nCommands:\n  kiln has none yet.  Ask again.',
     'Usage: kiln <command>\n\nCommands:\n  kiln has none yet',
+    'kiln v1.2.3 - fires pots\n\nUsage: kiln [options]',
+    'kiln cli - fires pots\n\nUsage: kiln [options]',
+    'Usage: kiln [options]\n\nkiln reads stdin - use a pipe',
+    'Usage: kiln <command>\n\nColours:\n  red  An error',
     'Usage: kiln [options]\n\nkiln cups -x lids   fires the cups alone',
     'Usage: kiln <command>\n\nShelves:\n    o---o---o  top\n         \\\n          o---o  low',
     `${MANUAL}    Type the following commands:\n\n        kiln cups\n        kiln tiles\n`,

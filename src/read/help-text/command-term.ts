@@ -20,11 +20,11 @@ const MAX_TERM_WORDS = 40;
 const MAX_PATH = 3;
 /** What separates a term from its description: as in a flag's row, or one space where a long term fills its column. */
 const GAP =
-  /:? {2,}(?:[-:#–—] +)?| [-–—] | (?:\.{2,}|[·…]+) +(?![<[])|(?<=^[a-z][\w-]{8,60}): (?=[A-Z])|(?<=[>\]]) (?=[A-Za-z][a-z]+ [a-z])/;
+  /:? {2,}(?:[-:#–—] +)?| [-–—] | (?:\.{2,}|[·…]+) +(?![<[])|(?<=^[a-z][\w-]{8,60}): (?=[A-Z])|(?<=[>\]]) (?=[A-Za-z][a-z/]+ [a-z])|(?<=[A-Z]\.\.\.) (?=[A-Z][a-z]+ [a-z])/;
 
 /** Whether a word looks like a subcommand, not a file name, and is safe to pass to a program, even through cmd.exe. */
 export function isCommandName(word: string): boolean {
-  return /^[a-z0-9_](?:[\w:.-]{0,60}\w)?$/i.test(word) && !/\.[a-z]{1,4}$/.test(word) && /[a-z]/.test(word);
+  return /^[a-z0-9_](?:[\w:.-]{0,60}\w)?$/i.test(word) && !/\.[a-z]{1,4}$|^v\d+\.\d/.test(word) && /[a-z]/.test(word);
 }
 
 const isOperand = (word: string): boolean => /^(?:[<[{(-]|\.\.\.|[A-Z][A-Z_-]+\b|\|$)/.test(word);

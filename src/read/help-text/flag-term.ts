@@ -3,8 +3,8 @@ export interface FlagTerm {
   readonly names: readonly string[];
   /** The values of the last spelling that shows any, as written: `<file>`, `=WORD`, `[=WHEN]`. */
   readonly values: readonly string[];
-  /** The first spelling shows a value of its own, as in `-o FILE, --out=FILE`. */
-  readonly firstHasValue?: boolean;
+  /** For each of `names`, the values that stand directly after it. */
+  readonly ownValues: readonly (readonly string[])[];
   /** Written as `--[no-]name`. */
   readonly negatable: boolean;
   /** Written as `--name...`. */
@@ -20,10 +20,13 @@ const MAX_VALUES = 4;
 
 const SPELLING = /^(--?)(\[no-?\]-?)?([a-z0-9](?:[\w+-]|\.(?=\w))*|[?#@]|(?<=^-)\.(?=[, ]))(\.\.\.)?/i;
 /** Two spaces, a row of dots, or a colon or dash that stands alone. */
-const GAP = /^(?: *(?:\.{2,}|[·…]+) +| +[:–—-] +|: +| {2,}|:?$)/;
+const GAP = /^(?: *(?:\.{2,}|[·…]+) +| +[:–—-] +|: +| {2,}|(?::| \|)?$)/;
 const SEPARATOR = /^(?:, *| ?[|/] ?| or | )(?=-)/;
 /** A second spelling in parentheses, as in `--help (-h)`. */
 const BRACKETED_SPELLING = /^ \((--?[a-z][\w-]*)\)/i;
+/** Text after a spelling that is no value: a remark such as `(deprecated)`, or the optional end of `--ref[-if-able]`. */
+const NO_VALUE =
+  /^(?: \([^()|<]+\)| \[(?:deprecated|experimental|required|repeatable)\])(?=,? {2}|, -|$)|^\[(?:-[a-z]+)+\]/i;
 const CLOSING: Readonly<Record<string, string>> = { '<': '>', '[': ']', '{': '}', '(': ')' };
 
 /** The word at the start of `text`. Inside brackets it may hold spaces and commas. */
@@ -50,7 +53,9 @@ function valuesAt(text: string): string[] {
     if (word === '') break;
     words.push(word);
     rest = rest.slice(word.length + 1);
-    const endsTerm = rest === '' ? words.length === 1 && !/\w\.$/.test(word) : GAP.test(rest) || SEPARATOR.test(rest);
+    // In `<file> Like --trace`, the flag belongs to the description.
+    const precedesSpelling = SEPARATOR.test(rest) && !/^[A-Z][a-z]+ -/.test(`${word}${rest.slice(0, 2)}`);
+    const endsTerm = rest === '' ? words.length === 1 && !/\w\.$/.test(word) : GAP.test(rest) || precedesSpelling;
     if (endsTerm && (words.length < MAX_VALUES || words.every(isPlaceholder))) return words;
   }
   // After `<time>`, a word in capitals begins the description.
@@ -81,8 +86,9 @@ function nextColumn(
 /** Reads the term at the start of a line, if there is one. */
 export function readFlagTerm(line: string): FlagTerm | undefined {
   const names: string[] = [];
-  let values: string[] = [];
-  let [firstHasValue, negatable, repeatable, at] = [false, false, false, 0];
+  const ownValues: string[][] = [];
+  let [negatable, repeatable] = [false, false];
+  let at = /^[•*] (?=-)/.test(line) ? 2 : 0;
   while (names.length < MAX_SPELLINGS) {
     const [spelling, dashes, negation, name, dots] = SPELLING.exec(line.slice(at)) ?? [];
     if (!spelling || name?.endsWith('-')) break;
@@ -91,13 +97,14 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
     repeatable ||= Boolean(dots);
     at += spelling.length;
     const [aside = '', other] = BRACKETED_SPELLING.exec(line.slice(at)) ?? [];
-    if (other) names.push(other);
     at += aside.length;
+    at += NO_VALUE.exec(line.slice(at))?.[0].length ?? 0;
     const attached = /^(?:[=[<{]|[:,][^ -])/.test(line.slice(at, at + 2)) ? wordAt(line.slice(at)) : '';
     const separate = valuesAt(line.slice(at + attached.length));
     at += separate.reduce((length, word) => length + 1 + word.length, attached.length);
-    if (attached || separate.length > 0) values = attached ? [attached, ...separate] : separate;
-    firstHasValue ||= names.length === 1 && values.length > 0;
+    const values = attached ? [attached, ...separate] : separate;
+    if (other) names.push(other);
+    while (ownValues.length < names.length) ownValues.push(values);
     const rest = line.slice(at);
     const separator = SEPARATOR.exec(rest)?.[0];
     const column = separator
@@ -105,15 +112,16 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
       : nextColumn(
           rest,
           names.every(({ length }) => length === 2),
-          values.length > 0,
+          ownValues.some(({ length }) => length > 0),
         );
     const next = at + (separator?.length ?? column?.gap ?? 0);
-    if (column?.value) [values, at] = [[column.value], next + column.value.length];
+    if (column?.value) [ownValues[names.length - 1], at] = [[column.value], next + column.value.length];
     if (column?.value || next === at || !SPELLING.test(line.slice(next))) break;
     at = next;
   }
   const gap = GAP.exec(line.slice(at).replace(/^,(?= {2}|$)/, ' '))?.[0];
   if (names.length === 0 || (gap === undefined && line[at] !== ' ')) return undefined;
   const end = at + (gap?.length ?? 1);
-  return { names, values, firstHasValue, negatable, repeatable, end, isSetOff: gap !== undefined };
+  const values = ownValues.findLast(({ length }) => length > 0) ?? [];
+  return { names, values, ownValues, negatable, repeatable, end, isSetOff: gap !== undefined };
 }

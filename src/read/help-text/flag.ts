@@ -18,9 +18,12 @@ function bare(value: string): string {
 /** `{a,b}`, `<a|b>` and `a|b` list values; `<file|dir>` and `Int|String` list kinds of value. */
 function choicesIn(value: string): string[] | undefined {
   const items = /^\[?=?\{.*,|\|/.test(value) ? itemsOf(bare(value)) : undefined;
-  if (!items || value.includes('{')) return items;
+  if (!items || items.some((item) => /[()]/.test(item))) return undefined;
+  if (value.includes('{')) return items;
   const isCapitals = items.every((item) => /^[A-Z_]+$/.test(item));
-  return items.filter(namesKindOfValue).length < items.length / 2 && !isCapitals ? items : undefined;
+  // In `task_name`, the last word tells.
+  const kinds = items.filter((item) => namesKindOfValue(item.replace(/^.*_/, '')));
+  return kinds.length < items.length / 2 && !isCapitals ? items : undefined;
 }
 
 /** Whether all of a value is in square brackets. In `[SITE/]NAME`, only a part is optional. */
@@ -39,8 +42,7 @@ function takesOf(values: readonly string[]): Takes {
   const [first = ''] = values;
   // kubectl shows a switch with its default. esbuild's `--define:K=V` is all one word.
   if (values.length === 0 || /^=(?:true|false)$|^[:,]/.test(first)) return 0;
-  const isOptional =
-    /^\[=|\[=.*\]$|^<\?/.test(first) || (isAllBracketed(first) && !COLLECTS.test(first) && !choicesIn(first));
+  const isOptional = /^\[=|^<\?/.test(first) || (isAllBracketed(first) && !COLLECTS.test(first) && !choicesIn(first));
   if (first !== '=...' && /\.\.\.[>\]]*$/.test(values.join(' ')) && !first.includes(','))
     return isOptional ? 'any' : 'many';
   return isOptional ? 'optional' : values.filter((value, index) => index === 0 || !value.startsWith('[')).length;
@@ -57,7 +59,10 @@ function placeholderOf(values: readonly string[], takes: Takes): string | undefi
 }
 
 /** A flag from its term and the lines of its description. */
-export function readFlag(term: FlagTerm, lines: readonly string[]): Flag {
+export function readFlag(
+  term: Pick<FlagTerm, 'names' | 'values' | 'negatable' | 'repeatable'>,
+  lines: readonly string[],
+): Flag {
   const { aliases = [], type, choices: listed, ...notes } = readNotes(lines);
   const [first = ''] = term.values;
   const spellings = [...new Set([...term.names, ...aliases.filter((alias) => /^--?\w[\w-]*$/.test(alias))])];
@@ -69,7 +74,7 @@ export function readFlag(term: FlagTerm, lines: readonly string[]): Flag {
   const takes = term.values.length > 0 ? takesOf(term.values) : implied;
   const shown = takes === 0 ? undefined : choicesIn(first);
   const placeholder = shown ? undefined : placeholderOf(term.values, takes);
-  const mayBeListed = takes !== 0 && !/file|dir|path|glob|url|num|int/i.test(placeholder ?? '');
+  const mayBeListed = takes !== 0 && !/file|dir|path|glob|url|num|int|token|secret|password/i.test(placeholder ?? '');
   return {
     names: names.sort((a, b) => Number(a.length > 2) - Number(b.length > 2)),
     ...notes,

@@ -7,11 +7,12 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
   ['usage', /^(?:usage|synopsis)$/i],
   ['examples', /\bexamples?\b/i],
   ['arguments', /^(?:positionals?|(?:positional |required )?arguments|args)$/i],
+  ['commands', /^(?!.*\b(?:options?|flags)\b).* (?:sub-?)?commands$/i],
   ['other', /\b(?:options?|flags|switches|help topics|variables|environment)\b/i],
   ['commands', /\b(?:sub-?)?commands?\b|^(?:available )?(?:topics|tasks|actions|verbs)$/i],
   [
     'other',
-    /^(?:name|description|version|authors?|copyright|alias(?:es)?|notes?|see also|learn more|documentation)$|\b(?:topics|arguments|formats|types|values|files|keys|codes|exit status|plugins|presets|reporters)$/i,
+    /^(?:name|description|version|authors?|copyright|alias(?:es)?|notes?|see also|learn more|documentation)$|\b(?:topics|arguments|formats|types|values|files|keys|codes|exit status|plugins|presets|reporters|settings|modes|colou?rs|signals|levels|parameters|properties|fields|columns)$/i,
   ],
 ];
 

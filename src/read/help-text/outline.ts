@@ -1,3 +1,4 @@
+import { isCommandRow } from './command-row.js';
 import { type CommandTerm, readCommandTerm } from './command-term.js';
 import { type FlagTerm, readFlagTerm } from './flag-term.js';
 import { headingOf, isColumns, type Kind, kindOf } from './headings.js';
@@ -49,6 +50,8 @@ interface OutlineSection {
   readonly outer?: OutlineSection;
   /** Its commands are bare names, several on a line. */
   hasColumns?: boolean;
+  /** The indent of its first row. */
+  rowIndent?: number;
 }
 
 /** The latest row, whose description may continue on the next line. */
@@ -60,15 +63,13 @@ interface Open {
 }
 
 const USAGE = /^usage: *(?=\S)|^usage {2,}/i;
+const COMMAND_LIST = /^(?:available )?(?:sub-?)?commands$/i;
 const TAKES_COMMAND = /[<[ ](?:sub-?)?(?:command|cmd)\b/i;
 /** How much further than the row above a long flag may be indented, to skip the column of short flags (`-x, `). */
 const SHORT_NAMES_WIDTH = 4;
 
 /** A command's name, perhaps with its aliases, and then a gap or nothing. */
 const SUBPARSER_ROW = /^[a-z][\w:-]*(?: \([\w, -]+\))?(?: {2}|$)/;
-
-const isDescription = (line: TextLine | undefined, indent: number): boolean =>
-  line !== undefined && line.indent > indent && /^\p{L}/u.test(line.text);
 
 class Outliner {
   readonly outline: Outline = { usage: [], optionLists: [], rows: [], before: [], after: [], printed: [] };
@@ -77,6 +78,8 @@ class Outliner {
   #open: Open | undefined;
   #takesCommand = false;
   #isManual = false;
+  /** The indent of a plain heading "Commands" that has rows. Other headings that deep are about something else. */
+  #commandListIndent = Number.NEGATIVE_INFINITY;
   /** The previous line ended with a comma, so a list may continue. */
   #endsWithComma = false;
 
@@ -90,8 +93,10 @@ class Outliner {
     const { row, indent: start, column } = this.#open;
     const term = row.kind === 'flag' ? readFlagTerm(text) : undefined;
     // tsc prints a description under its flag, with the same indent.
-    if (indent === start && row.kind === 'flag' && (column ?? start) === start)
-      return !afterBlank && !term?.isSetOff && !text.endsWith(':');
+    if (indent === start && row.kind === 'flag' && (column ?? start) === start) {
+      const isNextRow = term && (term.isSetOff || (column === undefined && /^[A-Z]/.test(text.slice(term.end))));
+      return !afterBlank && !isNextRow && !text.endsWith(':');
+    }
     if (indent <= start) return false;
     if (column !== undefined && indent >= column) return true;
     if (row.kind !== 'flag') return !afterBlank && !/\S {2,}\S/.test(text);
@@ -103,15 +108,17 @@ class Outliner {
     return !isRow && (!afterBlank || column === undefined);
   }
 
-  #flagIn({ text, indent }: TextLine): Term | undefined {
+  #flagIn({ text, indent }: TextLine, next: TextLine | undefined): Term | undefined {
     const term = readFlagTerm(text);
     if (!term) return undefined;
     const { kind } = this.#section;
     const isDescribed = term.isSetOff && term.end < text.length;
     if (kind === 'examples' || (kind === 'usage' && indent >= 'usage: '.length))
-      return isDescribed ? { kind: 'flag', term } : undefined;
+      return isDescribed && !/^[^ ,|]+ -/.test(text) ? { kind: 'flag', term } : undefined;
     // A term that fills its column is followed by one space.
-    const opensOptions = this.#section.unclaimed !== undefined && /\b(?:options|flags)$/i.test(this.#section.title);
+    const isAboveFlag = next?.indent === indent && Boolean(readFlagTerm(next.text)?.isSetOff);
+    const opensOptions =
+      this.#section.unclaimed !== undefined && (isAboveFlag || /\b(?:options|flags)$/i.test(this.#section.title));
     const isRow =
       term.isSetOff ||
       this.#open?.row.kind === 'flag' ||
@@ -130,26 +137,27 @@ class Outliner {
     return isList || (this.#endsWithComma && /^[\w:-]+, [\w:-]+$/.test(text)) ? text.split(/, ?/) : undefined;
   }
 
+  /** Whether the rows under a heading with this indent may be commands, although it does not say so. */
+  #mayListCommands(indent: number): boolean {
+    return this.#takesCommand && indent > this.#commandListIndent;
+  }
+
   #commandsIn(line: TextLine, next: TextLine | undefined): Term[] {
-    const { text, indent } = line;
-    const { kind, indent: headingIndent } = this.#section;
+    const { text } = line;
+    const { kind } = this.#section;
     if (kind === 'examples' || kind === 'other' || kind === 'arguments') return [];
     const names = this.#namesIn(line);
     const terms = (names ?? [text]).flatMap((item) => readCommandTerm(item, this.#owner) ?? []);
-    const isRow = ({ end, isPrefixed, operands, words: [name = '', ...below] }: CommandTerm): boolean => {
-      const isDescribed = end < text.length;
-      // `app comes with extras` could be a path of commands, or a sentence.
-      if (below.length > 0 && !isDescribed && !operands && !(next && next.indent > indent)) return false;
-      if (kind === 'commands') return indent > headingIndent || (isDescribed && indent >= headingIndent - 2);
-      // Outside its list of commands, a manual has only prose, examples and drawings.
-      if (this.#isManual || !/^[a-z]/.test(name)) return false;
-      // A flag outside brackets makes the line an example.
-      if (isPrefixed && isDescribed) return operands === '' ? below.length < 2 : !operands.startsWith('-');
-      if (isPrefixed)
-        return kind === 'unknown' && headingIndent >= 0 && isDescription(next, indent) && operands.startsWith('[-');
-      return isDescribed && kind === 'unknown' && this.#takesCommand && indent > Math.max(headingIndent, 0);
+    const around = {
+      section: this.#section,
+      next,
+      isManual: this.#isManual,
+      mayListCommands: this.#mayListCommands(this.#section.indent),
+      hasNeighbour: this.#open?.row.kind === 'command' || Boolean(next?.text.startsWith(`${this.#owner[0]} `)),
     };
-    const rows = names ? terms.map((term) => ({ ...term, end: text.length })) : terms.filter(isRow);
+    const rows = names
+      ? terms.map((term) => ({ ...term, end: text.length }))
+      : terms.filter((term) => isCommandRow(term, line, around));
     return rows.map((term) => ({ kind: 'command', term }));
   }
 
@@ -174,6 +182,9 @@ class Outliner {
     this.outline.rows.push(row);
     this.#open = { row, indent, column: description ? indent + term.term.end : undefined };
     this.#section.unclaimed = undefined;
+    this.#section.rowIndent ??= indent;
+    if (term.kind === 'command' && COMMAND_LIST.test(this.#section.title))
+      this.#commandListIndent = this.#section.indent;
     if (this.#section.kind === 'usage' && term.kind === 'flag')
       this.#section = { title: '', indent: -1, kind: 'other' };
   }
@@ -195,7 +206,7 @@ class Outliner {
     const said = kindOf(title);
     this.#isManual ||= text === 'SYNOPSIS';
     // git and others sort their commands under headings that do not say so.
-    const continuesCommands = said === 'unknown' && this.#section.kind === 'commands' && this.#takesCommand;
+    const continuesCommands = said === 'unknown' && this.#section.kind === 'commands' && this.#mayListCommands(indent);
     // In a manual, a sentence such as "Type these commands:" introduces an example.
     const isSentence = this.#isManual && text.endsWith(':') && !/subcommand/i.test(title);
     const kind = continuesCommands ? 'commands' : said === 'commands' && isSentence ? 'unknown' : said;
@@ -240,7 +251,7 @@ class Outliner {
       [this.#open, this.outline.hasSubparsers] = [undefined, true];
       return { role: 'text' };
     }
-    const single = this.#flagIn(line) ?? this.#argumentIn(line);
+    const single = this.#flagIn(line, next) ?? this.#argumentIn(line);
     const terms = single ? [single] : this.#commandsIn(line, next);
     for (const term of terms) this.#addRow(term, line);
     if (terms[0]) return { role: terms[0].kind, end: terms[0].term.end };

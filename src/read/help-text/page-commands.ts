@@ -8,19 +8,22 @@ import type { TextLine } from './lines.js';
 import { readNotes } from './notes.js';
 import type { OutlineRow } from './outline.js';
 import { withoutRepeats } from './page-flags.js';
-import { abbreviates } from './row-spellings.js';
 import { leadingNames } from './usage.js';
 import { mentionsIn } from './usage-flags.js';
 
 type CommandRow = Extract<OutlineRow, { kind: 'command' }>;
 
-/**
- * The names of a row such as `start, export`, if they may be separate commands. With a description they are more often
- * aliases, so such a row is doubted only if the commands can be asked for their pages, which will settle it.
- */
-export function doubtfulNames({ term, lines }: CommandRow, canAsk: boolean): string[] {
+/** Whether `short` can be made by leaving letters out of `long`, as `rm` from `remove`. `run-all` is a further word. */
+function abbreviates(short: string, long: string): boolean {
+  let next = 0;
+  for (const letter of long) if (letter === short[next]) next++;
+  return next === short.length && short[0] === long[0] && !(long.startsWith(short) && /\W/.test(long.charAt(next)));
+}
+
+/** The names of a row such as `start, export`, if they may be separate commands. Their own pages can settle it. */
+export function doubtfulNames({ term }: CommandRow): string[] {
   const [name = '', ...below] = term.words;
-  if (!term.hasCommas || below.length > 0 || (lines.length > 0 && !canAsk)) return [];
+  if (!term.hasCommas || below.length > 0) return [];
   const isShortForm = (alias: string): boolean =>
     alias.length === 1 || abbreviates(alias, name) || abbreviates(name, alias);
   const others = term.aliases.filter((alias) => !isShortForm(alias));
@@ -28,8 +31,8 @@ export function doubtfulNames({ term, lines }: CommandRow, canAsk: boolean): str
 }
 
 /** Gives each doubtful name a row of its own. */
-export function separateCommands(row: CommandRow, canAsk: boolean): CommandRow[] {
-  const others = doubtfulNames(row, canAsk).slice(1);
+export function separateCommands(row: CommandRow): CommandRow[] {
+  const others = doubtfulNames(row).slice(1);
   const aliases = row.term.aliases.filter((alias) => !others.includes(alias));
   return [
     { ...row, term: { ...row.term, aliases } },

@@ -2,10 +2,11 @@
 import { isNegation } from '../../spec/flags.js';
 import { duplicateFilter } from '../../spec/lists.js';
 import type { Flag } from '../../spec/types.js';
+import { namesKindOfValue } from '../../spec/value-kinds.js';
 import { readFlag } from './flag.js';
 import { groupOf } from './headings.js';
 import { type Outline, rowsOf } from './outline.js';
-import { separateFlags, shorthandFinder } from './row-spellings.js';
+import { isSingleDashWord, separateFlags, shorthandFinder } from './row-spellings.js';
 import { type Mention, mentionsIn } from './usage-flags.js';
 import { hasValueDefault, valuesInUse } from './value-evidence.js';
 
@@ -13,7 +14,7 @@ import { hasValueDefault, valuesInUse } from './value-evidence.js';
 const MANY_PLACEHOLDERS = { count: 2, share: 0.2 };
 
 export function hasSingleDashWords(flags: readonly Flag[]): boolean {
-  return flags.some(({ names }) => names.some((name) => /^-[a-z][\w-]{2}/i.test(name)));
+  return flags.some(({ names }) => names.some(isSingleDashWord));
 }
 
 /** Keeps each spelling in the first flag that has it. */
@@ -25,25 +26,30 @@ export function withoutRepeats(flags: readonly Flag[]): Flag[] {
 const looksLikeSwitch = (flag: Flag): boolean => flag.takes === 0 && !flag.type && !flag.negatable && !isNegation(flag);
 
 function describedFlags({ rows }: Outline, showsPlaceholders: boolean): Flag[] {
-  const flagRows = rowsOf(rows, 'flag');
+  const flagRows = rowsOf(rows, 'flag').flatMap((row) => separateFlags(row.term).map((term) => ({ ...row, term })));
   const isShorthand = shorthandFinder(flagRows.map(({ term }) => term));
   const onlyInShorthands: Flag[] = [];
-  const flags = flagRows.flatMap(({ term, lines, heading }) => {
+  const flags = flagRows.map(({ term, lines, heading }): Flag => {
     const place = { group: groupOf(heading), inherited: /\b(?:global|inherited)\b/i.test(heading) || undefined };
     const read = (change: Partial<typeof term>): Flag => ({ ...readFlag({ ...term, ...change }, lines), ...place });
     if (isShorthand(term)) {
       onlyInShorthands.push(read({ names: term.names.slice(1) }));
-      return [read({ names: term.names.slice(0, 1), values: [] })];
+      return read({ names: term.names.slice(0, 1), values: [] });
     }
     const hasValue = !showsPlaceholders && term.values.length === 0 && hasValueDefault(lines.join(' '));
-    return separateFlags(term)
-      .map(read)
-      .map((flag) => (hasValue && looksLikeSwitch(flag) ? { ...flag, takes: 1 } : flag));
+    const flag = read({});
+    return hasValue && looksLikeSwitch(flag) ? { ...flag, takes: 1 } : flag;
   });
   // `-NUM` stands for any number, except among flags such as `-name`.
   const hasWords = flags.some(({ names }) => names.some((name) => /^-[A-Z]?[a-z][\w-]{2}/.test(name)));
   const isSpelling = (name: string): boolean => !(hasWords ? /^-NUM(?:BER)?$/ : /^-[A-Z]{3,}$/).test(name);
   return [...flags, ...onlyInShorthands].map((flag) => ({ ...flag, names: flag.names.filter(isSpelling) }));
+}
+
+/** `-Idirectory` is `-I` with a value joined to it. */
+function withoutPatterns(flag: Flag): Flag {
+  const isPattern = (name: string): boolean => /^-[A-Z][a-z]{3,}$/.test(name) && namesKindOfValue(name.slice(2));
+  return { ...flag, names: flag.names.filter((name) => !isPattern(name)) };
 }
 
 /** A row that shows no value gains the one that a usage line shows for the same flag. */
@@ -72,7 +78,7 @@ export function flagsOf(outline: Outline, ownUsage: readonly string[]): Flag[] {
     !showsPlaceholders,
   );
   const completed = described.map((row) => {
-    const flag = showsPlaceholders ? row : withMentionedValue(row, byName);
+    const flag = withMentionedValue(row, byName);
     const takes = looksLikeSwitch(flag) && flag.names.map((name) => inUse.get(name)).find(Boolean);
     if (!takes || !showsPlaceholders) return takes ? { ...flag, takes } : flag;
     // Where other rows have placeholders, this flag also works without a value, and a short name may take none.
@@ -84,7 +90,7 @@ export function flagsOf(outline: Outline, ownUsage: readonly string[]): Flag[] {
   const mentioned = mentionsOf(ownUsage)
     .map(({ flag }) => flag)
     .filter(({ names }) => !negations.has(names[0] ?? ''));
-  return withoutRepeats(withShortNames([...completed, ...mentioned], mentioned));
+  return withoutRepeats(withShortNames([...completed, ...mentioned], mentioned).map(withoutPatterns));
 }
 
 /** Gives the row `--cone` the short name that usage shows in `[-c|--cone]`, unless that has a row of its own. */

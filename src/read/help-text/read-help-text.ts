@@ -68,7 +68,7 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     .replace(/ {2,}/g, ' ');
   const asking = askingOf(page, outline.hasSubparsers);
   const rows = rowsOf(outline.rows, 'command');
-  const listed = commandsOf(rows.flatMap((row) => separateCommands(row, Boolean(asking))));
+  const listed = commandsOf(rows.flatMap(separateCommands));
   const named =
     listed.length > 0 ? listed : commandsInUsage(usage, owner).map((command) => ({ ...command, moreArgs: true }));
   const names = new Set(named.map(({ name }) => name));
@@ -98,7 +98,7 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
     spec: JSON.parse(JSON.stringify(spec)),
     asking,
     longer: longerPageOf(page),
-    possibleAliases: rows.map((row) => doubtfulNames(row, Boolean(asking))).filter(({ length }) => length > 0),
+    possibleAliases: rows.map(doubtfulNames).filter(({ length }) => length > 0),
     printed: outline.printed,
   };
 }

@@ -49,7 +49,7 @@ export function mentionsIn(line: string, hasClusters: boolean): Mention[] {
     const spellings = isCluster ? [...written.slice(1)].map((letter) => [`-${letter}`]) : [names];
     // `[--tag <t> [--tag <t> ...]]` shows a flag that may be repeated.
     const repeatable = line.startsWith(` [${whole} ...]`, index + whole.length);
-    const term = { values, negatable: written.includes('[no-]'), repeatable, end: 0, isSetOff: true };
+    const term = { values, negatable: written.includes('[no-]'), repeatable };
     const isCertain = isBracketed || /^\[?=/.test(after);
     return spellings.map((each) => ({ flag: readFlag({ ...term, names: each }, []), isCertain }));
   });

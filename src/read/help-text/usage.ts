@@ -34,7 +34,9 @@ export function commandsInUsage(lines: readonly string[], owner: readonly string
   const braced = lines.flatMap((line) => /\{([\w,:-]+)\} \.\.\./.exec(line)?.[1]?.split(',') ?? []);
   const leading = lines.flatMap((line) => leadingNames(line, owner));
   const names = [...new Set((braced.length > 0 ? braced : leading).filter(isCommandName))];
-  return braced.length > 0 || (names.length > 1 && lines.length > 1) ? names.map((name) => ({ name })) : [];
+  // clipanion, which numbers its values as in `#0`, puts every operand in brackets.
+  const areCommands = (names.length > 1 && lines.length > 1) || lines.some((line) => / #\d\]/.test(line));
+  return braced.length > 0 || areCommands ? names.map((name) => ({ name })) : [];
 }
 
 /** Whether some line takes operands without a command, as `app [file...]` beside `app init <path>` does. */

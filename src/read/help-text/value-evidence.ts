@@ -1,10 +1,11 @@
 // Some pages show no placeholders, so that every flag looks like a switch. This finds other signs of a value.
 import type { Takes } from '../../spec/types.js';
 
-const DEFAULT = /[[(]default: ([^ ()[\]]+)[\])]|\(default ([\d"'./][^ ()]*)\)|\bDefault(?:s to|:) ([^ ()[\]]+?)\.?$/i;
+const DEFAULT =
+  /[[(]default: ([^ ()[\]]+)[\])]|\(default ([\d"'./][^ ()]*)\)|\bDefault(?:s to|:) ([^ ()[\]]+?)\.?$| \[(\d[\d.]*)\]$/i;
 /** Defaults that a switch or a counter may have, and the name of another flag. */
 const SWITCH_STATE =
-  /^(?:true|false|on|off|yes|no|(?:en|dis)abled?|auto\w*|none|null|undefined|unset|always|never|[01]|--?[a-z].*)$/i;
+  /^(?:true|false|on|off|yes|no|(?:en|dis)abled?|auto\w*|detect\w*|inherit\w*|none|null|undefined|unset|always|never|[01]|--?[a-z].*)$/i;
 
 /** Whether a description names a default that a switch cannot have. */
 export function hasValueDefault(description: string): boolean {
