@@ -72,6 +72,27 @@ test('a description that is too wide is wrapped again beside its flag', () => {
   );
 });
 
+test('if one description must go below its name, all in its section do', () => {
+  const page = 'Commands:\n       fire  Fire it\n  cool-down  Cool it until it can be touched\n\nOptions:\n  -a  All\n';
+  expect(rendered(page, 40)).toBe(
+    'Commands:\n    fire\n        Fire it\n  cool-down\n        Cool it until it can be touched\n\nOptions:\n  -a  All\n',
+  );
+});
+
+test('a list in a description keeps its lines, and a table that was not understood is not wrapped', () => {
+  const list = '  --fuel  Which fuel is to be burnt in the kiln:\n          gas: quick\n          wood: slow\n';
+  const table = 'Cones:\n  06   a low firing, for earthenware and its glazes\n';
+  expect(rendered(`Options:\n${list}\n${table}`, 44)).toBe(
+    `Options:\n${list.replace('the kiln', 'the\n          kiln')}\n${table}`,
+  );
+});
+
+test('a program that calls itself by its path is shown under its name', () => {
+  const { sandbox, tabwright } = withTabwright();
+  sandbox.write('bin/kiln', '#!/bin/sh\nprintf "Usage: $0 [options]\\n  --slow  Gently\\n"\n', 0o755);
+  expect(tabwright('show', 'kiln').stdout).toMatch(/^Usage: kiln \[options\]\n/);
+});
+
 test('whatever the lines and the width, every character is kept in its order', () => {
   const lines = fc.array(fc.constantFrom(...PAGE.split('\n'), `      ${'and more words '.repeat(9)}`, '\tx\ty'));
   const property = fc.property(lines, fc.integer({ min: 20, max: 100 }), (given, width) => {
