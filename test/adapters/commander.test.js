@@ -52,6 +52,13 @@ describe.each(COMMANDERS)('%s', async (framework) => {
     expect(output.out).toMatch(/^Usage\n\n {2}app added deep/);
   });
 
+  test('the list of commands still ends with help, also beside a hidden command', () => {
+    const { program, run } = create();
+    program.command('go');
+    program.command('covert', { hidden: true });
+    expect(run('--help').out).toMatch(/^ {2}go\b.*\n {2}completion .*\n {2}help /m);
+  });
+
   test('help keeps added text once, usage overrides, presets and variables, but no secret', () => {
     const { program, run } = create();
     process.env.APP_TEST_TOKEN = 'hunter2';

@@ -190,8 +190,10 @@ export class Tree {
         ...describeCompletionCommand(root.command.name, added, labels),
         ...(unoffered && { unoffered: true, hidden: true }),
       };
-      const last = children.at(-1)?.command.name === 'help' ? children.length - 1 : children.length;
-      children.splice(last, 0, { command, extras: [], children: [] });
+      // A `help` command that closes the list of commands stays at its end.
+      const lastShown = children.findLastIndex((child) => !child.command.hidden);
+      const at = children[lastShown]?.command.name === 'help' ? lastShown : children.length;
+      children.splice(at, 0, { command, extras: [], children: [] });
     }
     if (topics && this.mayAddHelpCommand) children.push(ADDED_HELP_COMMAND);
     const command = {
