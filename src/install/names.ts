@@ -7,7 +7,7 @@ import { messageOf } from '../system/errors.js';
 import { findExecutables } from '../system/executables.js';
 import type { System } from '../system/folders.js';
 import { choosesVersion } from '../system/shims.js';
-import { installedPrograms } from './ledger.js';
+import { type Installation, installedPrograms } from './ledger.js';
 import type { Report } from './report.js';
 
 // A package may publish one script under several names. Each name gets a loader and a table of its own, because the
@@ -31,9 +31,11 @@ export function isAnotherProgram(name: string, main: string, script: string, sys
 
 /** The other names that were installed together with `name`. The package may no longer have them. */
 export function installedWith(name: string, shell: Shell, system: System): string[] {
-  return installedPrograms(system)
-    .filter((each) => each.shell === shell && each.name !== name)
-    .filter(({ names }) => Array.isArray(names) && names.includes(name))
+  const installed = installedPrograms(system).filter((each) => each.shell === shell);
+  const namesOf = (each?: Installation): readonly string[] => (Array.isArray(each?.names) ? each.names : []);
+  const together = [name, ...namesOf(installed.find((each) => each.name === name))];
+  return installed
+    .filter((each) => each.name !== name && namesOf(each).some((other) => together.includes(other)))
     .map((each) => each.name);
 }
 

@@ -13,7 +13,13 @@ import type { Location } from './shells/location.js';
 import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, ShellStatus } from './types.js';
 
-function statusIn(shell: Shell, program: Program, system: System, own?: Spec): ShellStatus {
+/** The running program. Under a further name it may give another spec, but a printed script has one for all names. */
+interface Running {
+  readonly spec: Spec;
+  readonly isSameName: boolean;
+}
+
+function statusIn(shell: Shell, program: Program, system: System, running?: Running): ShellStatus {
   const { name } = program;
   const absent = { shell, installed: false, current: false, loaded: false };
   const again = `${name} --install-completion ${shell}`;
@@ -28,7 +34,7 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   const occupant = occupantOf(file);
   const [ledgerProblem] = ledgerProblems(system);
   const replacing = occupant ? `${again} --force` : again;
-  const packaged = occupant?.isOurs ? undefined : packagedStatus(shell, location, own, replacing);
+  const packaged = occupant?.isOurs ? undefined : packagedStatus(shell, location, running?.spec, replacing);
   if (packaged) return { ...packaged, advice: ledgerProblem ?? packaged.advice };
   if (!occupant) return { ...absent, advice: ledgerProblem ?? `To install it: ${again}` };
   if (!occupant.isOurs)
@@ -36,6 +42,7 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   const relay = (ledgerProblem ? undefined : findInstallation(readLedger(system), name, shell))?.relay ?? [];
   const [cacheProblem] = cacheProblems(name, shell, system);
   const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true);
+  const own = running?.isSameName ? running.spec : undefined;
   const current = isCurrent && !cacheProblem && isTableCurrent(name, shell, system, own);
   const loaded = location.isLoaded();
   const [obstacle] = obstacles({ name, shell, relay }, locations, loaded === false ? [location] : [], system);
@@ -45,9 +52,13 @@ function statusIn(shell: Shell, program: Program, system: System, own?: Spec): S
   return { shell, installed: true, current, loaded, file, ...(advice && { advice }) };
 }
 
-/** The status in each shell. `own` is the running program's whole spec, if `program` is the running program. */
-export function status(program: Program, options: Omit<InstallOptions, 'dryRun' | 'force'>, own?: Spec): ShellStatus[] {
+/** The status in each shell. `running` is given if `program` is the running program. */
+export function status(
+  program: Program,
+  options: Omit<InstallOptions, 'dryRun' | 'force'>,
+  running?: Running,
+): ShellStatus[] {
   checkProgramName(program.name);
   const system = systemOf(options);
-  return (options.shell ? [toShell(options.shell)] : SHELLS).map((shell) => statusIn(shell, program, system, own));
+  return (options.shell ? [toShell(options.shell)] : SHELLS).map((shell) => statusIn(shell, program, system, running));
 }

@@ -38,7 +38,7 @@ function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
 /** `isMain` says that the program was run under the name in `spec`, so that the spec is known to be right for it. */
 function runForUser(verb: string, spec: Spec, options: InstallOptions, isMain: boolean, names: string[]): Report {
   if (verb === 'status')
-    return { text: reportStatus(status(spec, options, isMain ? spec : undefined)), isComplete: true };
+    return { text: reportStatus(status(spec, options, { spec, isSameName: isMain })), isComplete: true };
   const { dryRun = false } = options;
   if (verb === 'uninstall') return reportInstall(spec.name, uninstall(spec.name, options), dryRun);
   const result = install(spec, options, { names });
@@ -70,10 +70,10 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
   const headed = (name: string, report: Report): Report =>
     verb === 'status' && names.length > 1 ? { ...report, text: `${name}:\n${report.text}` } : report;
 
+  const earlier = shell && verb === 'uninstall' ? earlierNames(main, spec.name, shell, system) : [];
   // The main name decides whether this is about a project's tool or the user's own installation.
   const inProject = forProject(main);
   const reports = [headed(main, inProject ?? forUser(main))];
-  const earlier = shell && verb === 'uninstall' ? earlierNames(main, spec.name, shell, system) : [];
   for (const name of [...new Set([...names, ...earlier])].slice(1)) {
     const report = attempt(name, () => (inProject ? forProject(name) : forUser(name)));
     if (report) reports.push(headed(name, report));

@@ -107,6 +107,27 @@ test('an uninstall also removes a name that an upgrade has dropped', () => {
   expect(sandbox.snapshot()).toEqual(before);
 });
 
+test('an uninstall under a new name also removes the name that it has replaced', () => {
+  const sandbox = shipPackage('bash');
+  const before = sandbox.snapshot();
+  sandbox.run('ship', ['completion', 'install', 'bash']);
+  sandbox.write('ship/package.json', JSON.stringify({ name: 'ship', bin: { ship: 'cli.js', sp: 'cli.js' } }));
+  symlinkSync(sandbox.path('ship/cli.js'), sandbox.path('bin/sp'));
+  sandbox.run('ship', ['completion', 'install', 'bash']);
+  sandbox.run('sp', ['completion', 'uninstall', 'bash']);
+  expect(sandbox.snapshot()).toEqual(before);
+});
+
+test('status finds a packaged script out of date under every name', () => {
+  const sandbox = shipPackage('zsh');
+  sandbox.write('vendor/_ship', sandbox.run('ship', ['completion', 'zsh']).stdout);
+  appendTo(sandbox, 'zsh', `fpath=(${sandbox.path('vendor')} $fpath); autoload -Uz compinit; compinit -u`);
+  const states = () => sandbox.run('ship', ['completion', 'status', 'zsh']).stdout.match(/current|out of date/g);
+  expect(states()).toEqual(['current', 'current']);
+  sandbox.write('ship/cli.js', programSource(sandbox, 'newer', 'ship'), 0o755);
+  expect(states()).toEqual(['out of date', 'out of date']);
+});
+
 test('the tabwright command installs and uninstalls every name', () => {
   const sandbox = shipPackage('bash');
   const tabwright = (...words) => sandbox.node(join(ROOT, 'dist/bin.cjs'), [...words, '--shell', 'bash']);
