@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { saveTable } from '../cache/index.js';
 import { install } from '../install/install.js';
+import { installedPrograms } from '../install/ledger.js';
 import { ANOTHER_PROGRAM, attempt, isAnotherProgram, joinReports, leftOut, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { type Report, reportInstall } from '../install/report.js';
@@ -10,14 +12,15 @@ import { allowedProject } from '../projects/allowed-list.js';
 import { type Reading, UnreadableProgram } from '../read/reading.js';
 import { commandName, findSource, type SpecSource } from '../read/source.js';
 import { commandsRun } from '../spec/run.js';
+import type { Shell } from '../spec/types.js';
 import { debug } from '../system/debug.js';
 import { findExecutables, findOnPath } from '../system/executables.js';
-import { systemOf } from '../system/folders.js';
+import { type System, systemOf } from '../system/folders.js';
 import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
 import { print, printReport } from './output.js';
 import { installProject, meansFolder } from './projects/verbs.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
-import { answersItself, loaderRelay, scriptRelay } from './relay/words.js';
+import { answersItself, extrasIn, loaderRelay, scriptRelay } from './relay/words.js';
 
 const NOT_READ_HERE =
   'It ran in an empty folder. If it needs a project, run `tabwright install` there first, which allows that.';
@@ -39,6 +42,15 @@ function nameBeforeReading({ kind, file }: SpecSource): string | undefined {
   return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
 }
 
+/** The extras file of an earlier install of this program, unless the file is gone. */
+function earlierExtras({ file }: SpecSource, shell: Shell, system: System): string | undefined {
+  const earlier = installedPrograms(system).find(
+    (each) => each.shell === shell && (each.name === commandName(file) || each.relay.at(-1) === file),
+  );
+  const extras = earlier && extrasIn(earlier.relay);
+  return extras && existsSync(extras) ? extras : undefined;
+}
+
 async function installProgram(cli: string, options: ReadFlags & InstallOptions): Promise<void> {
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
@@ -51,9 +63,10 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const typedName = nameBeforeReading(source);
   const leftAlone = typedName && refusalFor(typedName);
   if (leftAlone && !mayBeEnhanced(source.file)) return print(leftAlone);
+  const extras = options.extras ?? earlierExtras(source, shell, system);
   let reading: Reading;
   try {
-    reading = await readWithFlags(source, options, isGlobal ? project : process.cwd());
+    reading = await readWithFlags(source, { ...options, extras }, isGlobal ? project : process.cwd());
   } catch (error) {
     if (!(error instanceof UnreadableProgram)) throw error;
     if (leftAlone) return print(leftAlone);
@@ -66,7 +79,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
   if (refusal) return print(refusal);
-  const relay = loaderRelay(spec, source, options.extras && resolve(options.extras));
+  const relay = loaderRelay(spec, source, extras && resolve(extras));
   const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
   const script = inputs.script ?? source.file;
   const others = otherNames(name, script);
@@ -93,6 +106,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   } catch (error) {
     debug('the first TAB must make the table', error);
   }
+  if (extras !== options.extras) print(`The extras in ${extras} still apply. To drop them, uninstall first.\n\n`);
   for (const note of notesOn(name, reading)) print(`${note}\n`);
   printReport(joinReports(reports));
   for (const objection of objections) if (objection) print(`\n${objection}`);

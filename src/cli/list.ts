@@ -2,10 +2,10 @@ import { type Installation, installedPrograms } from '../install/ledger.js';
 import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
 import { projectLines } from './projects/verbs.js';
-import { EXTRAS_PREFIX } from './relay/words.js';
+import { extrasIn } from './relay/words.js';
 
 function notesOn({ method, relay }: Installation): string {
-  const extras = relay.find((word) => word.startsWith(EXTRAS_PREFIX))?.slice(EXTRAS_PREFIX.length);
+  const extras = extrasIn(relay);
   const notes = [method === 'help text' && 'read from its help text', extras && `extras from ${extras}`].filter(
     Boolean,
   );

@@ -1,7 +1,8 @@
 import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
+import { completionFields } from '../spec/fields.js';
 import { fileError, parseJsonFile } from '../spec/file.js';
-import { isRecord } from '../spec/shape.js';
-import type { Command, Extras, Flag, Spec } from '../spec/types.js';
+import { check, isRecord } from '../spec/shape.js';
+import type { Command, Extra, Extras, Flag, Spec } from '../spec/types.js';
 import type { Reading } from './reading.js';
 import { bytesOf } from './user-file.js';
 
@@ -14,6 +15,15 @@ export function readExtras(file: string): Extras {
 /** Help text may not show that a flag takes a value. If the extras describe a value, the flag takes one. */
 function withDescribedValue(flag: Flag): Flag {
   return flag.takes === 0 && (flag.complete || flag.choices || flag.placeholder) ? { ...flag, takes: 1 } : flag;
+}
+
+/** In a file, the root's `watch` stands for `completion.watch`, which a program gives to `enhance` and not to `extend`. */
+function splitOffWatch(extras: Extras, problems: string[]): { rest: Extras; watch?: readonly string[] } {
+  const root = extras[''];
+  if (!isRecord(root) || root.watch === undefined) return { rest: extras };
+  const { watch, ...others } = root as Extra;
+  const isValid = check(completionFields.watch, watch, '$[""].watch', problems);
+  return { rest: { ...extras, '': others }, watch: isValid ? watch : undefined };
 }
 
 /** Applies the extras to the spec. Each extra that does not fit is added to `problems`. */
@@ -30,8 +40,10 @@ export function withExtras(
     const commands = command.commands?.map((child, index) => extend(child, below.get(index) ?? [], shared));
     return { ...command, ...(flags && { flags }), ...(commands && { commands }) };
   };
-  const extended = extend(spec, pendingExtras([extras], found), []);
+  const { rest, watch } = splitOffWatch(extras, problems);
+  const extended = extend(spec, pendingExtras([rest], found), []);
   // Problems name their key as `extend[…]`. For a file, use the JSON path `$[…]`.
   for (const problem of found) problems.push(problem.replace(/^extend\[/, '$['));
-  return extended;
+  if (!watch) return extended;
+  return { ...extended, completion: { ...spec.completion, watch: [...(spec.completion?.watch ?? []), ...watch] } };
 }

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
 import { writeHost } from '../support/hosts.js';
@@ -30,6 +31,7 @@ test.each([
 test.each([
   ['{ "--too": {}, "--tag": { "choises": [] } }', /2 problems in .*bad\.json:\n.*did you mean "--to"\?\n.*"choices"/],
   ['{\n"--to": {} "--tag": {} }', /bad\.json, line 2, column 12: not valid JSON: comma expected/],
+  ['{ "": { "watch": "plugins" } }', /\$\[""\]\.watch: expected/],
   ['["--to"]', /expected an object with keys/],
   [undefined, /There is no file .*bad\.json/],
 ])('the file %j is refused, and nothing is installed', (content, message) => {
@@ -38,6 +40,16 @@ test.each([
   const result = tabwright('install', 'ship', '-s', 'fish', '--extras', 'bad.json');
   expect(result).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
   expect(sandbox.snapshot()).toEqual({});
+});
+
+test('installing again keeps the extras, until their file is gone', () => {
+  const { tabwright, file } = setUp();
+  tabwright('install', 'ship', '-s', 'fish', '--extras', file);
+  expect(tabwright('install', 'ship', '-s', 'fish').stdout).toContain(`The extras in ${file} still apply.`);
+  expect(tabwright('list').stdout).toContain(`extras from ${file}`);
+  rmSync(file);
+  expect(tabwright('install', 'ship', '-s', 'fish').status).toBe(0);
+  expect(tabwright('list').stdout).not.toContain('extras');
 });
 
 describe.each(['bash', 'elvish'])('in %s', (shell) => {
@@ -59,6 +71,22 @@ describe.each(['bash', 'elvish'])('in %s', (shell) => {
     expect(await session.enter('ship --f↹ --to w↹')).toEqual(['--fast', '--to', 'west']);
     sandbox.write(file, EXTRAS.replace('west', 'wild'));
     expect(await session.enter('ship --to w↹')).toEqual(['--to', 'wild']);
+  });
+
+  it("the root's `watch` has the program read again when a plug-in comes", async () => {
+    const { sandbox, tabwright } = withTabwright();
+    prepareHome(sandbox, shell);
+    waitForTables(sandbox);
+    const plugins = sandbox.path('home/plugins');
+    const source = `const [name] = fs.existsSync('${plugins}') ? fs.readdirSync('${plugins}') : ['none'];
+      console.log('Usage: ship [--with-' + name + ']')`;
+    sandbox.command('ship', sandbox.write('ship.js', `const fs = require('node:fs'); ${source}`));
+    const file = sandbox.write('extras.json', '{ "": { "watch": ["~/plugins"] } }');
+    expect(tabwright('install', 'ship', '-s', shell, '--extras', file).status).toBe(0);
+    const session = await closing(openSession(sandbox, shell, { RECORD_ALL: '' }));
+    expect(await session.enter('ship --w↹')).toEqual(['--with-none']);
+    sandbox.write('home/plugins/sails', '');
+    expect(await session.enter('ship --w↹')).toEqual(['--with-sails']);
   });
 
   it("they join an enhanced program's own predictors", async () => {

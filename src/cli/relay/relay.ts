@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { cachedSpec, saveTable } from '../../cache/index.js';
+import { cachedSpec, type Inputs, saveTable } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
@@ -78,10 +78,22 @@ function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> 
   return (require('#lazy/read/read-source') as typeof import('../../read/read-source.js')).readSource(source, options);
 }
 
-function readThroughCache(source: SpecSource, shell: Shell): Promise<Pick<Reading, 'spec' | 'method'>> {
+/** Adds the extras file to what a spec is made from. If it is missing, its folder shows when it comes back. */
+function inputsWith({ inputs }: Reading, extras: string | undefined): Inputs {
+  if (extras === undefined) return inputs;
+  return { ...inputs, files: [...inputs.files, existsSync(extras) ? extras : dirname(extras)] };
+}
+
+/** The cache holds the spec without the extras, but follows the paths that they watch. */
+async function readThroughCache(source: SpecSource, extras: string | undefined, shell: Shell): Promise<Spec> {
   const name = commandName(source.file);
   const read = (): Promise<Reading> => readSource(source, { seconds: savedTimeout(name, shell) });
-  return source.kind === 'spec' ? read() : cachedSpec(name, shell, source.file, read);
+  if (source.kind === 'spec') return extended(await read(), extras);
+  const cached = await cachedSpec(name, shell, source.file, async () => {
+    const reading = await read();
+    return { ...reading, inputs: inputsWith(reading, extras), watched: extended(reading, extras).completion?.watch };
+  });
+  return extended(cached, extras);
 }
 
 async function makeTable(
@@ -98,9 +110,7 @@ async function makeTable(
   // A loader exists because the user has named its program. The hook asks about any tool of a project.
   const reading = await readSource(source, { cwd: project, isNamed: name !== HOOK_NAME, seconds });
   if (reading.warnings.length > 0) debug('warnings', reading.warnings);
-  // If the extras file is missing, watch its folder, to notice when the file comes back.
-  const watched = extras === undefined ? [] : [existsSync(extras) ? extras : dirname(extras)];
-  const inputs = { ...reading.inputs, files: [...reading.inputs.files, ...watched] };
+  const inputs = inputsWith(reading, extras);
   const spec = extended(reading, extras);
   saveTable(spec, { name, shell, executable, project, folder }, { inputs, relay: scriptRelay(spec) });
   return { stdout: frame([]) };
@@ -117,7 +127,7 @@ async function respond(args: readonly string[]): Promise<Outcome> {
   const spec =
     from === FROM_INPUT
       ? specFromJson(readFileSync(0, 'utf8').trim())
-      : extended(await readThroughCache(locate(), request.shell), extras);
+      : await readThroughCache(locate(), extras, request.shell);
   return complete(spec, request, words);
 }
 

@@ -18,6 +18,11 @@ export function answersItself(spec: Spec): boolean {
   return spec.completion?.flag !== undefined;
 }
 
+/** The extras file that a loader's relay command names. */
+export function extrasIn(relay: Relay): string | undefined {
+  return relay.find((word) => word.startsWith(EXTRAS_PREFIX))?.slice(EXTRAS_PREFIX.length);
+}
+
 export function scriptRelay(spec: Spec): Relay {
   return answersItself(spec) ? [] : ['tabwright', RELAY_FLAG, FROM_INPUT];
 }

@@ -78,7 +78,7 @@ function asRoot(place: Place, { version }: Spec): Spec {
 export function helpJson(spec: Spec, place: Place): string {
   const plain = (_: string, value: unknown): unknown => {
     // Only a spec of the whole program can say how to ask it for a predictor's values.
-    if (typeof value === 'function') return place.parent || !spec.completion ? undefined : PREDICTOR_MARK;
+    if (typeof value === 'function') return place.parent || !spec.completion?.flag ? undefined : PREDICTOR_MARK;
     return typeof value === 'string' && ESCAPES.test(value) ? sanitize(value) : value;
   };
   const tree = place.parent ? asRoot(place, spec) : publicCommand(place);
