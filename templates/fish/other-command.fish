@@ -1,7 +1,7 @@
 # Completes another command's line, as in `app exec -- git chec`. $passed holds its words before the cursor.
 function tw_complete_other -S
     if set -q passed[1]
-        set -l offered (complete -C "$(string escape -- $passed | string join ' ') $raw")
+        set -l offered (complete --do-complete="$(string escape -- $passed | string join ' ') $raw")
         # The other command's completer may be one of ours, which has used the same two globals.
         set -g _tabwright_sorted
         set -g _tabwright_ordered $offered

@@ -19,6 +19,8 @@
                 if ($text -notmatch $plain) { continue }
             } elseif ($isQuoted -or $text -notmatch $plain -or $text -match $misread) {
                 $text = Get-Quoted $text
+                # The value of a key is still to come, and after a closing quote it would be an argument of its own.
+                if ($kind -eq 'n' -and $value -match '[=:>|]$') { $text = $text -replace '.$' }
             }
             if ($kind -eq 'p' -or $kind -eq 'd') { $value = $value -replace '^.*[/\\](?=.)' }
             if (-not $description -or $env:TABWRIGHT_DESCRIPTIONS -eq '0') { $description = $value }

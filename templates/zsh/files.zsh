@@ -4,7 +4,7 @@ tw_files() {
   local -a suffix
   [[ $letters == *c* ]] && suffix=(-S '')
   if [[ $letters == *d* ]]; then
-    _wanted directories expl directory _path_files -/ "$suffix[@]"
+    _wanted directories expl directory _path_files -/
   elif [[ -n $extensions ]]; then
     # _files would fall back to every file where none has the extension.
     _wanted globbed-files expl file _path_files -g "*.(${extensions// /|})(-.) *(-/)" "$suffix[@]"

@@ -8,14 +8,15 @@ tw_present() {
   case $lead in
     '') ;;
     *,) compset -P '*,' ;;
-    *[=:]) compset -P ${#${lead//[^$lead[-1]]}} "*$lead[-1]" ;;
-    *) compset -p $#lead ;;
+    *[[:alnum:]]) compset -p $#lead ;;
+    # The typed word may have backslashes that $lead has not, so count the final sign, and not the characters.
+    *) compset -P $(( $#lead - ${#${lead//$lead[-1]}} )) "*${(b)lead[-1]}" ;;
   esac
   # Let --d-r match --dry-run, as in zsh's own completions, unless some flag begins with exactly the typed text.
   [[ $typed == -*[^-]-* && -z $found[(r)${(b)typed}*] ]] && loosely=(-M 'r:|[_-]=* r:|=*')
-  tw_narrow
   # Among flags, a word with no space after it is a flag too, such as --env. with its dot.
   [[ -n $found[(r)[^$tab]##${tab}[^$tab]#${tab}f*] ]] && unspaced=options
+  tw_narrow
   # The tag is "choices", because zsh would try a tag named "values" on its own, before the commands.
   _tags commands options choices
   while _tags; do

@@ -138,6 +138,7 @@ const syntax = fc.constantFrom(
   { negativeNumbers: false },
   { clusters: false, stopAtOperand: true },
   { ...LOOSE, dispatch: 'reread', attachedValues: 'symbols', greedyAfterEquals: true },
+  { ...LOOSE, dispatch: 'reread', attachedValues: 'symbols', stopAtOperand: true },
   { ...LOOSE, dispatch: 'lookahead', attachedValues: 'equals', hyphenatedTakeWord: true, negativeNumbers: false },
 );
 

@@ -31,7 +31,7 @@ offer() {
   local native='' reply
   COMP_LINE=$1 COMP_POINT=\${#1} COMP_TYPE=9
   _tabwright_app app "$2" ''
-  [[ $native ]] && for reply in *; do [[ $reply == "$3"* ]] && printf '%s\\n' "$4$reply"; done
+  [[ $native ]] && for reply in "$3"*; do [[ -e $reply ]] && printf '%s\\n' "$4$reply"; done
   for reply in \${COMPREPLY[@]+"\${COMPREPLY[@]}"}; do eval "printf '%s\\n' $5$reply"; done
   printf '\\1\\n'
 }
@@ -83,7 +83,7 @@ const ZSH_SPY = `compadd() {
   local -a spied
   if (( ! \${argv[(I)-[ODAE]*]} )); then
     builtin compadd -O spied "$@"
-    (( $funcstack[(I)_path_files] )) && spied=("\${(@Q)spied}")
+    (( $funcstack[(I)_path_files] )) && spied=("\${(M)\${(Q)PREFIX}##*/}\${(@Q)^spied}")
     (( $#spied )) && print -rl -- "\${(Q)IPREFIX}"\${^spied} >> ../offered
   fi
   builtin compadd "$@"
@@ -114,7 +114,7 @@ async function powershell(sandbox) {
   prepareHome(sandbox, 'powershell');
   const session = await openSession(sandbox, 'powershell');
   const quote = (word) => (/^[a-z-]+$/i.test(word) ? word : `'${word.replace(/['’]/g, '$&$&')}'`);
-  const unquote = (text) => (text.startsWith("'") ? text.slice(1, -1).replace(/(['’])\1/g, '$1') : text);
+  const unquote = (text) => (text.startsWith("'") ? text.replace(/^'|'$/g, '').replace(/(['’])\1/g, '$1') : text);
   return {
     async offers(script, lines) {
       await session.run(`. '${sandbox.write('script.ps1', script)}'`);
@@ -132,3 +132,11 @@ async function powershell(sandbox) {
 }
 
 export const DRIVERS = { bash, zsh, fish, powershell };
+
+/** The words of each request: those between the program's name and the final --help. */
+export function requestedLines(log) {
+  const decode = (word) => (word.startsWith(':') ? word.slice(1) : Buffer.from(word.slice(1), 'hex').toString());
+  return readFileSync(log, 'utf8')
+    .split('\u0001')
+    .map((request) => JSON.stringify(request.split('\0').slice(3, -2).map(decode)));
+}

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { complete, generateScript } from 'tabwright';
 import { expect, onTestFinished, test } from 'vitest';
@@ -6,18 +5,10 @@ import { Sandbox } from '../support/sandbox.js';
 import { PATIENCE, runs } from '../support/seed.js';
 import { isMissing, WALKERS } from '../support/tools.js';
 import { lineFor, picks, spec } from './arbitraries.js';
-import { DRIVERS } from './walkers.js';
+import { DRIVERS, requestedLines } from './walkers.js';
 
 const LINES = 25;
 const tidy = (words) => [...new Set(words.map((word) => word.replace(/\/$/, '')))].sort();
-
-/** The words of each request: those between the program's name and the final --help. */
-function requestedLines(log) {
-  const decode = (word) => (word.startsWith(':') ? word.slice(1) : Buffer.from(word.slice(1), 'hex').toString());
-  return readFileSync(log, 'utf8')
-    .split('\u0001')
-    .map((request) => JSON.stringify(request.split('\0').slice(3, -2).map(decode)));
-}
 
 for (const shell of WALKERS) {
   test.skipIf(isMissing(shell))(

@@ -22,7 +22,7 @@ const CREATE = {
     program.command('lint').usage('lint <files>');
     program.command('deploy', 'Ship it').option('--branch <name>', '').option('--set <pair>', '').option('--pod <name>', '')
       .option('--external <name>', 'Leave it out').option('--extra', '').option('--tag <name>', '').option('--editor <program>', '')
-      .option('--env.* <value>', '');
+      .option('--env.* <value>', '').option('--dts [entry]', '');
     const addCommand = (name) => program.command(name);`,
 };
 

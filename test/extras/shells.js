@@ -12,7 +12,10 @@ const EXTRAS = `extend(enhance(program), {
   'deploy --tag': { repeatable: true },
   'deploy --set': { complete: { keys: { level: ['low', 'high'], label: () => ['made'], out: 'directories' } }, comma: true },
   'deploy --branch': { complete: { keys: { origin: ['main'] }, separator: ':' } },
+  'deploy --pod': { complete: { keys: { web: ['one'] }, separator: '=>' } },
 });`;
+
+const HALTING = "parserConfiguration({ 'halt-at-non-option': true })";
 
 /** `shuttle` offers `<the word before>-next`. Where the shell can, it loads that completer at the first TAB. */
 const OTHER = {
@@ -73,14 +76,40 @@ function suite(shell) {
     expect(await completed('app exec --unknown=1 -- shuttle go g↹')).toBe('go-next');
   });
 
+  test.each([
+    [
+      'commander',
+      "program.argument('[words...]').action(() => {}); extend(program, { '<words>': { complete: 'command' } });",
+      '--',
+    ],
+    ['cac', "extend(program, { '<...>': { complete: 'command' } });", '--'],
+    ['yargs', `program.${HALTING}; extend(program, { '<...>': { complete: 'command' } });`, ''],
+    [
+      'yargs',
+      `program.command('run', '', (run) => run.${HALTING}); extend(program, { 'run <...>': { complete: 'command' } });`,
+      'run',
+    ],
+  ])('%s: %s wraps a command', async (framework, code, words) => {
+    const { sandbox, completed } = await open(shell, framework, { code: `enhance(program); ${code}` });
+    expect(await completed(`app ${words} shutt↹`)).toBe('shuttle');
+    expect(await completed(`app ${words} shuttle -v go g↹`)).toBe('go-next');
+    if (hasTable) expect(sandbox.takeRequests()).toEqual([]);
+  });
+
   test('pairs', async () => {
     const { completed } = await open(shell, 'cac');
     expect(await completed('app deploy --set le↹h↹')).toBe('level=high');
     expect(await completed('app deploy --set=level=low,l↹m↹')).toBe('--set=level=low,label=made');
     expect(await completed('app deploy --set out=d↹')).toMatch(/^out=dist\/?$/);
+    if (hasTable) {
+      expect(await completed('app deploy --set out=d↹new')).toBe('out=dist/new');
+      expect(await completed("app deploy --branch 'o↹m↹")).toBe('origin:main');
+      expect(await completed('app deploy --pod w↹o↹')).toBe('web=>one');
+    }
     expect(await completed('app deploy --branch o↹m↹')).toBe('origin:main');
     expect(await completed('app deploy --en↹A')).toBe('--env.A');
     expect(await completed('app deploy --no-ex↹')).toBe('--no-extra');
+    expect(await completed('app deploy --no-dt↹')).toBe('--no-dts');
   });
 
   test.each([undefined, '0'])('with TABWRIGHT_DESCRIPTIONS=%s', async (value) => {

@@ -126,6 +126,8 @@ function reread(words: readonly Word[], place: Place, named: number): ParsedLine
   if (command) return reread(words, enter(command, place), named + 1);
   const fallback = enterDefault(place);
   const line = fallback ? reread(words, fallback, named) : readWhole(words, place, acceptedFlags(place));
+  // A parser that stops at the first operand has stopped at the command's name.
+  if (!fallback && place.syntax.stopAtOperand) line.passedOn.splice(0, named);
   // On the second parse, a flag may consume a command's name; the parser then drops the next operand instead.
   const isDropped = !fallback && line.operands.splice(0, named).length < named && line.cursor.kind === 'operand';
   if (isDropped) line.cursor = nameless(words.at(-1) as Word);

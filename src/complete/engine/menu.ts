@@ -110,7 +110,8 @@ function rivalsOf(uses: readonly OwnedFlag[]): Map<Flag, OwnedFlag[]> {
 function impliedNegation(item: FlagItem): FlagItem | undefined {
   const { flag, owner } = item.use;
   const { negationPrefix } = owner.syntax;
-  const isSwitch = flag.type === 'boolean' || (flag.type === undefined && takesOf(flag) === 0);
+  const needsNoValue = takesOf(flag) === 0 || takesOf(flag) === 'optional';
+  const isSwitch = flag.type === 'boolean' || (flag.type === undefined && needsNoValue);
   const isPlain = isSwitch && item.value === mainName(flag) && !item.unless && !isNegation(flag);
   if (!negationPrefix || !isPlain || !/^--(?!help$|version$)/.test(item.value)) return undefined;
   const value = `--${negationPrefix}${item.value.slice(2)}`;

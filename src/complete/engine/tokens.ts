@@ -38,7 +38,9 @@ function camelCase(name: string): string {
 
 /** What a declared flag takes when it is spelled as `name`. */
 export function takesAs({ flag }: OwnedFlag, name: string, syntax: Required<Syntax>): Takes {
-  if (!flag.names.includes(name) && name === negatedName(flag, syntax.negationPrefix)) return 0;
+  const { negationPrefix } = syntax;
+  const isNegated = negationPrefix ? name.startsWith(`--${negationPrefix}`) : name === negatedName(flag, '');
+  if (isNegated && !flag.names.includes(name)) return 0;
   const takes = takesOf(flag);
   const eats = takes === 0 && syntax.hyphenatedTakeWord && /[a-z]-[a-z]/.test(name) && !name.startsWith('--no-');
   return eats ? 'optional' : takes;

@@ -1,6 +1,6 @@
 import { flagKey, negatedName, takesOf } from '../../spec/flags.js';
 import { checkRun } from '../../spec/run.js';
-import { enter, enterAllDefaults, enterDefault, inheritedFlags, type Place, pathOf } from '../../spec/tree.js';
+import { enter, enterAllDefaults, enterDefault, inheritedFlags, lineage, type Place, pathOf } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import {
   CONTROL,
@@ -43,6 +43,13 @@ export interface Table {
   readonly start: number;
 }
 
+/** The states before a command's first operand and after it. `secondLiteral` is the latter where `--` came first. */
+interface OperandStates {
+  readonly first: number;
+  readonly second: number;
+  readonly secondLiteral: number;
+}
+
 type TableOptions = Pick<Dialect, 'pageSize' | 'hasGroups'>;
 
 class Compiler {
@@ -69,54 +76,94 @@ class Compiler {
   #compileStart(place: Place): number {
     const isLayered = place.syntax.dispatch === 'layered';
     const last = enterAllDefaults(place);
-    if (!isLayered && (place.syntax.stopAtOperand || last.syntax.stopAtOperand)) return ASK;
-    if (!place.command.commands?.length) return this.#operands(place)[0] as number;
-    const next = this.#operands(last)[1] as number;
+    if (!isLayered && (place.syntax.stopAtOperand || last.syntax.stopAtOperand)) return this.#stoppingStart(place);
+    if (!place.command.commands?.length) return this.#operands(place).first;
+    const { second: next, secondLiteral } = this.#operands(last);
     const slot = this.#operandSlot(last, 0, place.command);
     const commands = this.rows.list(this.#commandLines(place), true);
+    const dashes = this.#dashesBeforeCommand(place, secondLiteral);
     if (isLayered) {
       const jump = ({ use }: FlagItem): NextState => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
       const flags = this.#flagRows(place, flagItems(place, true), jump);
-      return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
+      return this.rows.add([next, dashes, slot, commands, ...flags].join(' '));
     }
     // The parser looks for the subcommand knowing only the inherited flags.
     // After any other flag, the table can answer only for flags, and the rest is asked of the engine.
     const items = flagItems(last, false);
     const unsure = unsureSpellings(place.command, items);
     const stay = this.#flagRows(last, items, ({ value }) => (unsure.has(value) ? ASK : STAY));
-    const flagsOnly = this.rows.add([ASK, ASK, ASK, this.rows.list([], false), ...stay].join(' '));
+    const flagsOnly = this.rows.add([ASK, ASK, ASK, this.#noWords(), ...stay].join(' '));
     const isShared = ({ use }: FlagItem): boolean => use.flag.inherited === true && use.owner.depth <= place.depth;
     const flags = this.#flagRows(last, items, (item) =>
       unsure.has(item.value) ? ASK : isShared(item) ? STAY : flagsOnly,
     );
-    return this.rows.add([next, ASK, slot, commands, ...flags].join(' '));
+    return this.rows.add([next, dashes, slot, commands, ...flags].join(' '));
   }
 
-  /** Compiles the states for a command's operands. Returns the states before and after the first operand. */
-  #operands(place: Place): [number, number] {
+  /** A parser that reads the line again for each command, and passes on all words from the first operand. */
+  #stoppingStart(place: Place): number {
+    const last = enterAllDefaults(place);
+    const passesOn = ({ syntax }: Place): boolean =>
+      syntax.dispatch === 'reread' && syntax.stopAtOperand && syntax.afterDashes === 'rest';
+    if (!lineage(last).slice(place.depth).every(passesOn)) return ASK;
+    const rest = this.#passedOn(last.command);
+    // A subcommand's own name is the first operand.
+    if (place.parent) return rest;
+    const flags = this.#flagRows(last, flagItems(last, false), () => STAY);
+    return this.rows.add([rest, rest, this.#slot(passedOnSlot(last.command)), this.#noWords(), ...flags].join(' '));
+  }
+
+  /**
+   * The state after a `--` that stands where a subcommand could. It is compiled only for a wrapper, as in `app -- git`:
+   * for other programs such a line is rare, and the state would list every command a second time.
+   */
+  #dashesBeforeCommand(place: Place, afterOperand: number): number {
+    const { command, syntax } = enterAllDefaults(place);
+    if (syntax.afterDashes !== place.syntax.afterDashes) return ASK;
+    const isLayered = syntax.dispatch === 'layered';
+    if (syntax.afterDashes === 'rest')
+      return !isLayered && passedOnSlot(command).isCommand ? this.#passedOn(command) : ASK;
+    const slot = operandSlot(command, 0);
+    if (!isLayered || !slot.isCommand) return ASK;
+    const commands = this.rows.list(
+      this.#commandLines(place, () => ASK),
+      true,
+    );
+    return this.rows.add([afterOperand, LITERAL, this.#slot(slot), commands].join(' '));
+  }
+
+  /** The state for the words that the parser passes on, apart from the operands. */
+  #passedOn(command: Command): number {
+    return this.rows.add([STAY, LITERAL, this.#slot(passedOnSlot(command)), this.#noWords()].join(' '));
+  }
+
+  #noWords(): number {
+    return this.rows.list([], false);
+  }
+
+  /** Compiles the states for a command's operands. */
+  #operands(place: Place): OperandStates {
     const { command, syntax } = place;
     const count = command.args?.length ?? 0;
-    const none = this.rows.list([], false);
+    const none = this.#noWords();
     const flags = this.#flagRows(place, flagItems(place, false), () => STAY);
-    const rest =
-      syntax.afterDashes === 'rest' &&
-      this.rows.add([STAY, LITERAL, this.#slot(passedOnSlot(command)), none].join(' '));
+    const rest = syntax.afterDashes === 'rest' && this.#passedOn(command);
     // An ancestor still parses its own flags after `stopAtOperand` has ended this command's, so ask the engine.
     const isStopExact = inheritedFlags(place).length === 0;
     let open: NextState = STAY;
     let literal: NextState = STAY;
-    let second = ASK;
+    let [second, secondLiteral] = [ASK, ASK];
     for (let position = Math.max(count, 1); position >= 0; position--) {
       const slot = this.#slot(operandSlot(command, position));
       const stopped: NextState = isStopExact ? literal : ASK;
       const afterOperand: NextState = syntax.stopAtOperand ? stopped : open;
-      second = afterOperand as number;
+      [second, secondLiteral] = [afterOperand as number, literal as number];
       literal = this.rows.add([literal, LITERAL, slot, none].join(' '));
       open = this.rows.add(
         [afterOperand, rest || literal, this.#operandSlot(place, position), none, ...flags].join(' '),
       );
     }
-    return [open as number, second];
+    return { first: open as number, second, secondLiteral };
   }
 
   /** The slot for an operand where a flag is valid too. If no word is expected there, it lists the required flags. */
@@ -154,13 +201,13 @@ class Compiler {
   }
 
   /** The default command's subcommands are understood here too, but not offered. */
-  #commandLines(place: Place): string[] {
+  #commandLines(place: Place, stateOf = (child: Place): number => this.start(child)): string[] {
     const lines = new Map<string, string>();
     for (let at: Place | undefined = place; at; at = enterDefault(at)) {
       for (const item of commandItems(at.command)) {
         if (lines.has(item.value)) continue;
         const shown = at === place ? item : { ...item, unless: item.value };
-        lines.set(item.value, this.#nameLine(at, shown, '', `${this.start(enter(item.command, at))}`));
+        lines.set(item.value, this.#nameLine(at, shown, '', `${stateOf(enter(item.command, at))}`));
       }
     }
     return [...lines.values()];
