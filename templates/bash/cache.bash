@@ -3,8 +3,8 @@
 
 tw_started=''
 
-# Sets $output from the cache, without starting a process. On a miss, sets $cache_file and $cache_key for tw_keep.
-tw_recall() {
+# Sets $output from the cache, with no process. On a miss, sets $cache_file and $cache_key for tw_write_cache.
+tw_read_cache() {
   local IFS=$'\036' name now time key xdg_folder folder
   ((seconds)) || return
   tw_find_program "${words[0]}" || tw_find_program __NAME__ || return
@@ -48,7 +48,7 @@ tw_mark_watched() {
   ((${#watched[@]} == 0)) || (/bin/sh -c "$script" sh "$cache_file" "${watched[@]}") &>/dev/null || cache_file=''
 }
 
-tw_keep() {
+tw_write_cache() {
   local now script=__KEEP__
   [[ $cache_file ]] || return
   tw_now

@@ -5,21 +5,21 @@
 # word of the command.
 tw_offer_source() {
   set -- $source
-  local seconds=$1 id=$2 watch_row=$3 sort=$4 output='' executable cache_file='' cache_key reply_lead flag=''
+  local seconds=$1 id=$2 watch_row=$3 source_kind=$4 output='' executable cache_file='' cache_key reply_lead flag=''
   local -a watched=()
   shift 4
-  if [[ $sort == run ]]; then
-    if ! tw_recall; then
+  if [[ $source_kind == run ]]; then
+    if ! tw_read_cache; then
       tw_mark_watched
       tw_capture tw_run "$@" || output=''
       # Output in which no line holds a value is not cached.
       local value_line=$'\n[^[:cntrl:]]+(\t|\r?\n)'
-      [[ ! $'\n'$output$'\n' =~ $value_line ]] || tw_keep
+      [[ ! $'\n'$output$'\n' =~ $value_line ]] || tw_write_cache
     fi
     tw_read_values
   else
     [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
-    tw_recall || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_keep; }
+    tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache; }
     tw_read_reply
   fi
 }

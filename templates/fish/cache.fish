@@ -2,8 +2,8 @@
 # file has the executable's modification time. So the file holds the two ages between which it is valid, then the key
 # and the output, separated by NUL.
 
-# Sets $output from the cache, without starting a process. On a miss, sets $cache_file and $cache_key for tw_keep.
-function tw_recall -S
+# Sets $output from the cache, with no process. On a miss, sets $cache_file and $cache_key for tw_write_cache.
+function tw_read_cache -S
     # Before fish 3.6, no builtin can read a file's modification time.
     test $seconds != 0; and not string match -rq '^3\.[0-5]\.' $version; or return
     set executable (command -s -- $words[1]; or command -s __NAME__); or return
@@ -55,7 +55,7 @@ function tw_mark_watched -S
     /bin/sh -c $script sh $cache_file $watched &>/dev/null; or set cache_file
 end
 
-function tw_keep -S
+function tw_write_cache -S
     set -l script __KEEP__
     test -n "$cache_file"; and set -l age (path mtime -R $executable); or return
     # Once the output is saved, drop tw_capture's copy in memory, so that only the cache's expiry applies.

@@ -71,11 +71,11 @@ function tw_cache_is_current -S
     $_tabwright_test $tw_cache_tests
 end
 
-# Requests a new table and waits up to $patience seconds for it. Sets $tw_cache_state.
+# Requests a new table and waits up to $max_wait seconds for it. Sets $tw_cache_state.
 # With $insist set, the request is made even if another shell has just made one.
-function tw_cache_refresh -S -a patience insist
+function tw_cache_refresh -S -a max_wait insist
     set -ga tw_cache_asked $folder
-    /bin/sh -c __REFRESH__ sh fish $executable $folder "$project" $patience "$insist" $caller </dev/null &>/dev/null
+    /bin/sh -c __REFRESH__ sh fish $executable $folder "$project" $max_wait "$insist" $caller </dev/null &>/dev/null
     switch $status
         case 0
         case 1

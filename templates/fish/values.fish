@@ -3,24 +3,24 @@
 # $source is: seconds to cache, an id, the row of the watched paths, then "predictor", or "run" and a row for each
 # word of the command.
 function tw_offer_source -S
-    read -l seconds id watch_row watched sort rows output executable cache_file cache_key reply_lead </dev/null
-    string match -rq -- '^(?<seconds>\S+) (?<id>\S+) (?<watch_row>\S+) (?<sort>\S+)(?<rows>.*)' $source
-    if test $sort = run
-        if not tw_recall
+    read -l seconds id watch_row watched source_kind rows output executable cache_file cache_key reply_lead </dev/null
+    string match -rq -- '^(?<seconds>\S+) (?<id>\S+) (?<watch_row>\S+) (?<source_kind>\S+)(?<rows>.*)' $source
+    if test $source_kind = run
+        if not tw_read_cache
             string match -raq -- '(?<rows>\d+)' $rows
             tw_mark_watched
             tw_capture tw_run $tw_rows[$rows]; or return
             tw_clean_values
-            set -q output[1]; and tw_keep
+            set -q output[1]; and tw_write_cache
         end
         set -a found $output
-    else if tw_recall
+    else if tw_read_cache
         tw_read_reply
     else
         set -l flag ''
         test $after_dashes != literal; and set flag "$(string match -r -- '^-[^=]*=' $cur)"
         tw_mark_watched
-        tw_capture tw_request values $flag; and tw_keep
+        tw_capture tw_request values $flag; and tw_write_cache
         tw_read_reply
     end
 end

@@ -18,9 +18,9 @@
     }
 
     # Returns whether the program exited with status 1 and no output. Always false in constrained language mode.
-    function Send-TableRequest([string] $folder, [string] $path, [string[]] $request, [double] $patience) {
+    function Send-TableRequest([string] $folder, [string] $path, [string[]] $request, [double] $maxWait) {
         if ($isConstrained) {
-            $null = Invoke-Program $path $request $patience
+            $null = Invoke-Program $path $request $maxWait
             return $false
         }
         if ($onWindows -and $path -like '*.ps1') {
@@ -30,11 +30,11 @@
         }
         $run = Start-Program $path $request
         $global:tw_requests[$folder] = $run
-        $run -and (Wait-Program $run $patience) -and $run.Process.ExitCode -eq 1 -and
+        $run -and (Wait-Program $run $maxWait) -and $run.Process.ExitCode -eq 1 -and
             $run.Errors.Wait(50) -and -not ($run.Output.Result + $run.Errors.Result)
     }
 
-    function Request-Table($origin, [string] $folder, [string[]] $caller, [double] $patience) {
+    function Request-Table($origin, [string] $folder, [string[]] $caller, [double] $maxWait) {
         $program, $request = $caller + 'v1:table:powershell'
         foreach ($word in $origin.Path, $folder, $origin.Project) { $request += Get-RequestWord $word }
         $path = (Find-Command $program 'Application, ExternalScript').Path
@@ -44,9 +44,9 @@
         try {
             $env:PWD = $PWD.ProviderPath
             # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
-            $isSilent = Send-TableRequest $folder $path ($request + '--help') $patience
+            $isSilent = Send-TableRequest $folder $path ($request + '--help') $maxWait
             # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
-            if ($isSilent) { $null = Send-TableRequest $folder $path $request $patience }
+            if ($isSilent) { $null = Send-TableRequest $folder $path $request $maxWait }
         } finally {
             $env:PWD = $outer
         }

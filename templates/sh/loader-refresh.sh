@@ -1,8 +1,8 @@
-# Asks a program for a new table, and waits at most $patience seconds. The exit status is 0 if the table has arrived,
+# Asks a program for a new table, and waits at most $max_wait seconds. The exit status is 0 if the table has arrived,
 # 1 if the request is still running, and 2 if it has failed. With $insist set, asks even after a recent request.
 # This script runs as a separate process, so that no background job appears in the user's shell.
 # shellcheck shell=sh disable=SC3013
-shell=$1 executable=$2 folder=$3 project=$4 patience=$5 insist=$6
+shell=$1 executable=$2 folder=$3 project=$4 max_wait=$5 insist=$6
 shift 6
 
 # The time limit is two minutes. The tabwright command enforces the user's --timeout itself, so its limit is a day.
@@ -92,7 +92,7 @@ mv "$folder/now" "$folder/running"
 
 # The request ends the wait with SIGURG. Processes ignore that signal by default, so it is harmless if this script
 # has already exited and its process id has been reused.
-sleep "$patience" &
+sleep "$max_wait" &
 timer=$!
 trap 'kill "$timer"' URG
 {

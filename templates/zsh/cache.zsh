@@ -3,8 +3,8 @@
 # Prompt expansion turns this into the Unix time, without a process.
 typeset -g tw_clock='%D{%s}'
 
-# Sets $output from the cache, without starting a process. On a miss, sets $cache_file and $cache_key for tw_keep.
-tw_recall() {
+# Sets $output from the cache, with no process. On a miss, sets $cache_file and $cache_key for tw_write_cache.
+tw_read_cache() {
   local now=${(%)tw_clock} name
   local -a assignments
   (( seconds )) || return
@@ -47,7 +47,7 @@ tw_mark_watched() {
   (( ! $#watched )) || /bin/sh -c $script sh $cache_file $watched &>/dev/null || cache_file=
 }
 
-tw_keep() {
+tw_write_cache() {
   local script=__KEEP__
   [[ -n $cache_file ]] || return
   # Once the output is saved, drop tw_capture's copy in memory, so that only the cache's expiry applies.

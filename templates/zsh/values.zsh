@@ -4,20 +4,20 @@
 # word of the command.
 tw_offer_source() {
   set -- ${(s: :)source}
-  local seconds=$1 id=$2 watch_row=$3 sort=$4 output= executable cache_file= cache_key reply_lead flag=
+  local seconds=$1 id=$2 watch_row=$3 source_kind=$4 output= executable cache_file= cache_key reply_lead flag=
   local -a watched
   shift 4
-  if [[ $sort == run ]]; then
-    if ! tw_recall; then
+  if [[ $source_kind == run ]]; then
+    if ! tw_read_cache; then
       tw_mark_watched
       tw_capture tw_run $@ || return
       tw_clean_values
-      [[ -z $output ]] || tw_keep
+      [[ -z $output ]] || tw_write_cache
     fi
     found+=(${(f)output})
   else
     [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
-    tw_recall || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_keep }
+    tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache }
     tw_read_reply
   fi
 }
