@@ -9,8 +9,9 @@ const OLDER = ['commander12', 'yargs17', 'cac6'];
 const NEWER = ['commander', 'yargs', 'cac'];
 const RUNTIMES = {
   'Node 18': [[nodeVersion('18')], OLDER],
+  'Node 20.12': [[nodeVersion('20.12')], OLDER],
   'Node 20.19': [[nodeVersion('20.19')], NEWER],
-  'Node 22.2': [[nodeVersion('22.2')], OLDER],
+  'Node 22.3': [[nodeVersion('22.3')], OLDER],
   'Node 26': [[nodeVersion('26')], NEWER],
   Bun: [[BUN], NEWER],
   Deno: [[DENO, 'run', '-A', '--cached-only'], NEWER],

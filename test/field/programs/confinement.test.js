@@ -27,7 +27,7 @@ const standAlone = (sandbox) => {
   return sandbox.script('app.cjs', "new (require('commander').Command)('app').command('clean', 'Tidy up').parse();");
 };
 
-test.each(['20.19', '22.2', '26'])(
+test.each(['20.12', '20.19', '22.3', '26'])(
   'on Node %s, a stand-alone command is confined, and can patch node:path',
   (version) => {
     const { spec, stderr } = readOn(version, standAlone);
