@@ -27,7 +27,10 @@ const PROGRAMS = {
 };
 
 /** Writes that program. Whatever of it runs prints a line that begins with `RAN`, and is recorded in `marks()`. */
-export function formsHost(framework, { options = { help: { topics: TOPICS } }, more = '' } = {}) {
+export function formsHost(
+  framework,
+  { options = { help: { topics: TOPICS } }, more = '', parse = 'cli.parse();' } = {},
+) {
   const sandbox = sandboxForTest();
   const kind = kindOf(framework);
   const log = sandbox.write('marks', '');
@@ -39,7 +42,7 @@ export function formsHost(framework, { options = { help: { topics: TOPICS } }, m
     ${more}
     enhance(cli, ${JSON.stringify(options)});
     extend(cli, { secret: { hidden: true, completeHidden: true }, 'go --covert': { hidden: true } });
-    cli.parse();`,
+    ${parse}`,
   );
   return {
     sandbox,

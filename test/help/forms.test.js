@@ -164,6 +164,40 @@ describe("a line that is the host's own", () => {
     expect(formsHost(framework, { more }).run('doc --must x --help=json').stdout).toContain('GOT json');
   });
 
+  describe.each([
+    ['an async builder', 'async (doc) => { await pause(); return declare(doc); }'],
+    ['a builder that returns a promise', '(doc) => pause().then(() => declare(doc))'],
+  ])('yargs, with %s', (_, builder) => {
+    const withCommand = (name) => `const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+      const declare = (doc) => doc.help(false).option('help', { type: 'string' });
+      cli.command('${name}', '', ${builder}, ({ help, words }) => console.log('GOT', help ?? words.join(' ')));
+      queueMicrotask(() => console.log('MEANWHILE'));`;
+
+    test.each([
+      ['doc', 'doc --must x --help=json', 'GOT json'],
+      ['doc', 'doc --must x --help=unheard-of', 'GOT unheard-of'],
+      ['$0 <words..>', 'help environment --must x', 'GOT help environment'],
+    ])('`%s` gets `%s`, and nothing that the host prints is lost', (name, line, expected) => {
+      const { status, stdout, stderr } = formsHost('yargs', { more: withCommand(name) }).run(line);
+      expect([status, stderr]).toEqual([0, '']);
+      expect(stdout.match(/^(MEANWHILE|GOT.*)$/gm)).toEqual(['MEANWHILE', expected]);
+    });
+  });
+
+  test('commander: `parseAsync` waits for an async `define` to tell whose line it is', () => {
+    const more = `const declare = (doc) => doc.helpOption(false).option('--help <topic>');
+      const doc = cli.command('doc').action(({ help }) => console.log('GOT', help));
+      cli.hook('preSubcommand', () => void declare(doc));
+      cli.command('late');
+      extend(cli, {
+        doc: { define: async (copy) => void declare(copy) },
+        late: { define: async (copy) => void copy.option('--slow') },
+      });`;
+    const { run } = formsHost('commander', { more, parse: "await cli.parseAsync(); console.log('AFTER');" });
+    expect(run('doc --must x --help=json').stdout).toMatch(/GOT json\nAFTER\n$/);
+    expect(flagNames(JSON.parse(run('late --help=json').stdout))).toContain('--slow');
+  });
+
   test.each([
     ['commander', "cli.command('help').argument('[topic]').action((topic) => console.log('GOT', topic));"],
     ['yargs', "cli.command('help <topic>', '', {}, ({ topic }) => console.log('GOT', topic));"],

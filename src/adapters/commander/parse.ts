@@ -32,6 +32,7 @@ export function catchParses(root: Command): void {
     return catchOwnWords(hostOf(root), {
       args: userArgs(args),
       isAsync,
+      canWait: isAsync,
       exits,
       conclude: (end) => conclude(root, end),
     });
@@ -49,7 +50,11 @@ export function catchParses(root: Command): void {
     } catch (error) {
       return Promise.reject(error);
     }
-    return taken ? Promise.resolve(taken.pending).then(() => root) : parseAsync.apply(root, args);
+    const resultOf = (decided: Taken | undefined): Promise<Command> => {
+      if (!decided) return parseAsync.apply(root, args);
+      return decided.decision?.then(resultOf) ?? Promise.resolve(decided.pending).then(() => root);
+    };
+    return resultOf(taken);
   };
   // commander has had this method since version 4.1.
   if (typeof parseAsync === 'function') root.parseAsync = ourParseAsync;

@@ -1,4 +1,5 @@
 import { catchOwnWords } from '../../host/notice/own-words.js';
+import type { ParseCall, Taken } from '../../host/notice/parse-call.js';
 import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf } from './host.js';
 import { runnerKey, type Yargs } from './internals.js';
@@ -17,12 +18,17 @@ function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
   yargs.exit(code, error);
 }
 
-/** Handles Tabwright's own arguments, and returns a stand-in parse result. Undefined for any other command line. */
-function take(yargs: Yargs, args: readonly string[], isAsync: boolean): object | undefined {
+/** Handles Tabwright's own arguments, and returns a stand-in parse result. Any other line goes to `parseAsUsual`. */
+function take(yargs: Yargs, args: readonly string[], isAsync: boolean, parseAsUsual: () => unknown): unknown {
+  const resultOf = (taken: Taken | undefined): unknown => {
+    if (!taken) return parseAsUsual();
+    const argv = { _: [], $0: yargs.$0 };
+    return taken.decision?.then(resultOf) ?? taken.pending?.then(() => argv) ?? argv;
+  };
   const exits = yargs.getExitProcess();
-  const taken = catchOwnWords(hostOf(yargs), { args, isAsync, exits, conclude: (end) => conclude(yargs, end) });
-  const argv = { _: [], $0: yargs.$0 };
-  return taken && (taken.pending?.then(() => argv) ?? argv);
+  // Every parse can wait, since yargs itself returns a promise for a line that enters an async builder.
+  const parse: ParseCall = { args, isAsync, canWait: true, exits, conclude: (end) => conclude(yargs, end) };
+  return resultOf(catchOwnWords(hostOf(yargs), parse));
 }
 
 /** Checks for Tabwright's own arguments before each parse. `outers` holds the instance and its singleton, if any. */
@@ -45,8 +51,10 @@ export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Wat
   Reflect.set(yargs, key, (args: unknown, ...rest: unknown[]): unknown => {
     // yargs calls this again for each command that it enters, with no arguments.
     const isNewLine = args != null && watcher.position().trail.length === 0;
-    if (isNewLine) watcher.args = toWords(args);
-    return (isNewLine && take(yargs, watcher.args, isAsync)) || run.call(yargs, args, ...rest);
+    const parseAsUsual = (): unknown => run.call(yargs, args, ...rest);
+    if (!isNewLine) return parseAsUsual();
+    watcher.args = toWords(args);
+    return take(yargs, watcher.args, isAsync, parseAsUsual);
   });
 }
 
@@ -54,13 +62,15 @@ export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Wat
 export function catchPublicParses(yargs: Yargs, outers: readonly Yargs[]): void {
   const { _parseArgs } = yargs;
   if (_parseArgs) {
-    yargs._parseArgs = (args, ...rest): unknown =>
-      (args != null && take(yargs, toWords(args), false)) || _parseArgs.call(yargs, args, ...rest);
+    yargs._parseArgs = (args, ...rest): unknown => {
+      const parseAsUsual = (): unknown => _parseArgs.call(yargs, args, ...rest);
+      return args == null ? parseAsUsual() : take(yargs, toWords(args), false, parseAsUsual);
+    };
     return;
   }
   for (const outer of outers) {
     const { parse } = outer;
     outer.parse = (...args): unknown =>
-      take(yargs, toWords(args[0] ?? process.argv.slice(2)), false) ?? parse.apply(outer, args);
+      take(yargs, toWords(args[0] ?? process.argv.slice(2)), false, () => parse.apply(outer, args));
   }
 }

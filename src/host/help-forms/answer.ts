@@ -2,9 +2,7 @@ import { formError, isKnownForm, type RenderedForm, renderForm, topicNamed } fro
 import { labelsOf } from '../../help/sections/labels.js';
 import { fullName } from '../../help/sections/usage.js';
 import { fill } from '../../spec/labels.js';
-import { isThenable } from '../../spec/thenable.js';
 import { enter, findCommand, pathOf } from '../../spec/tree.js';
-import { divertOutput } from '../../terminal/divert.js';
 import { type Host, helpOptions } from '../host.js';
 import type { ParseCall, Taken } from '../notice/parse-call.js';
 import { drawPage, layoutOf, type PageRequest, transformed } from '../pages/page.js';
@@ -13,38 +11,11 @@ import { runJob } from '../take-over/take-over.js';
 import type { Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 import { warningText } from '../tree/whole-spec.js';
+import { isAsked, seemsAsked } from './decide.js';
 import { openLine, type Question, questionOf } from './question.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's
 // actions, hooks or checks runs.
-
-/** Runs a task up to the first step that would have to wait. Returns true if that step has already begun. */
-function runWithoutWaiting(task: Task<void>): boolean {
-  for (let state = task.next(); !state.done && !state.value.expectsPromise; ) {
-    const result = state.value.run();
-    if (isThenable(result)) return true;
-    state = task.next(result);
-  }
-  return false;
-}
-
-/** The host's tree if the line is ours. A parse cannot wait for this decision, so an async builder has no say in it. */
-function treeIfAsked(host: Host, args: readonly string[]): Tree | undefined {
-  const { exit } = process;
-  // What a builder prints must not end up in the JSON.
-  const restoreOutput = divertOutput(() => {});
-  try {
-    const tree = new Tree(host, host.readTree(true));
-    if (!args.includes('help') && !tree.answersForms) return undefined;
-    // While a builder is under way, the host's yargs instance points at a throwaway one, and cannot parse.
-    const isUnderWay = runWithoutWaiting(openLine(tree, args));
-    return isUnderWay || questionOf(tree, args) ? tree : undefined;
-  } finally {
-    restoreOutput();
-    // A builder that is under way has replaced this function, and the answer needs the real one.
-    process.exit = exit;
-  }
-}
 
 function* render(
   host: Host,
@@ -78,7 +49,7 @@ function* answer(host: Host, tree: Tree, args: readonly string[], isPrinted: boo
   const question = questionOf(tree, args);
   if (!question) {
     throw new Error(
-      "An async builder gives these words a meaning of its own, too late to take effect. The program's author can set help.formats to false.",
+      "An async `define` gives these words a meaning of its own, too late for `parse`. The program's author can call `parseAsync`, or set help.formats to false.",
     );
   }
   const warnings: string[] = [];
@@ -97,9 +68,14 @@ export function prepareForm(
   parse: ParseCall,
   commandLine: readonly string[],
 ): (() => Taken) | undefined {
-  const tree = treeIfAsked(host, args);
-  if (!tree) return undefined;
+  const tree = new Tree(host, host.readTree(true));
+  if (!args.includes('help') && !tree.answersForms) return undefined;
   const asking = args.filter((word) => word.startsWith('--help=') || word === 'help');
   const isFromProcess = asking.every((word) => commandLine.includes(word));
-  return () => runJob({ task: answer(host, tree, args, isFromProcess), onError: failure }, parse, isFromProcess);
+  const job = { task: answer(host, tree, args, isFromProcess), onError: failure };
+
+  const isOurs = parse.canWait ? isAsked(tree, args, isFromProcess) : seemsAsked(tree, args);
+  if (typeof isOurs === 'boolean') return isOurs ? () => runJob(job, parse, isFromProcess) : undefined;
+  const decision = isOurs.then((ours) => (ours ? runJob(job, { ...parse, isAsync: true }, isFromProcess) : undefined));
+  return () => ({ decision });
 }
