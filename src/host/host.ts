@@ -14,6 +14,14 @@ export interface TreeNode {
   readonly namesSibling?: boolean;
   /** The command accepts flags that it does not declare, perhaps to pass them to another program. */
   readonly keepsUnknownFlags?: boolean;
+  /** Its `--help`, if it has one, is a flag of the program's and not the framework's switch. */
+  readonly ownsHelp?: boolean;
+  /** A hook or a `define` may yet add to its flags and subcommands. */
+  readonly mayChange?: boolean;
+  /** A listener gets the first operand, if that names no subcommand. */
+  readonly hasListener?: boolean;
+  /** No handler runs unless the line names a subcommand, although the parser may accept operands. */
+  readonly isIdle?: boolean;
   /** `open` is known to return a promise. */
   readonly opensLater?: boolean;
 }
@@ -22,9 +30,9 @@ export interface TreeNode {
 export interface Host {
   /** Undefined if the program is not enhanced. */
   readonly options: EnhanceOptions | undefined;
-  /** `withHelpText` includes text that the framework prints by itself around help. */
-  readTree(withHelpText: boolean): TreeNode;
-  /** Whether the program itself has this command or flag. */
+  /** `withHelpText` includes text that the framework prints by itself around help. `skipsDefine` runs no `define`. */
+  readTree(withHelpText: boolean, skipsDefine?: boolean): TreeNode;
+  /** Whether the program itself has this command. */
   owns(word: string): boolean;
   /** The framework itself answers `help <command>`, wherever the program wants that. */
   readonly routesHelpCommand?: boolean;

@@ -1,7 +1,7 @@
 import { findCommand } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import type { TreeNode } from './host.js';
-import { catchOwnWords } from './notice/own-words.js';
+import { answerOwnLine } from './own-line.js';
 import { printAndExit } from './take-over/outcome.js';
 
 function toNode({ commands = [], ...command }: Spec): TreeNode {
@@ -10,10 +10,9 @@ function toNode({ commands = [], ...command }: Spec): TreeNode {
 
 /** The adapter for a program that has only a spec. */
 export function serve(spec: Spec, args: readonly string[]): void {
-  const owns = (word: string): boolean =>
-    findCommand(spec, word) !== undefined || (spec.flags ?? []).some(({ names }) => names.includes(word));
-  catchOwnWords(
+  const owns = (word: string): boolean => findCommand(spec, word) !== undefined;
+  answerOwnLine(
     { options: { completion: spec.completion, help: false }, readTree: () => toNode(spec), owns },
-    { args, exits: true, conclude: printAndExit },
+    { args, exiting: 'on', conclude: printAndExit },
   );
 }

@@ -5,7 +5,10 @@ function writeBytes(descriptor: number, bytes: Buffer): void {
     try {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      const { code } = error as NodeJS.ErrnoException;
+      // A reader such as `head` may close the pipe early. Windows reports that as EOF.
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
+      if (code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

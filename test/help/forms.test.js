@@ -98,7 +98,8 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
 
   test('an unknown form or command is an error, and nothing runs', () => {
     const { run, marks } = formsHost(framework);
-    expect(run('go --must x --help=jsno')).toEqual({
+    // Below commander's `preSubcommand` hook, only a known form is ours.
+    expect(run(`${framework === 'commander' ? '' : 'go '}--must x --help=jsno`)).toEqual({
       status: 1,
       stdout: '',
       stderr: `error: There is no help named "jsno". ${KNOWN}\n  Did you mean \`--help=json\`?\n`,
@@ -184,7 +185,7 @@ describe("a line that is the host's own", () => {
     });
   });
 
-  test('commander: `parseAsync` waits for an async `define` to tell whose line it is', () => {
+  test('commander: where a `define` may yet declare `--help`, only a known form is ours', () => {
     const more = `const declare = (doc) => doc.helpOption(false).option('--help <topic>');
       const doc = cli.command('doc').action(({ help }) => console.log('GOT', help));
       cli.hook('preSubcommand', () => void declare(doc));
@@ -194,7 +195,7 @@ describe("a line that is the host's own", () => {
         late: { define: async (copy) => void copy.option('--slow') },
       });`;
     const { run } = formsHost('commander', { more, parse: "await cli.parseAsync(); console.log('AFTER');" });
-    expect(run('doc --must x --help=json').stdout).toMatch(/GOT json\nAFTER\n$/);
+    expect(run('doc --must x --help=me').stdout).toMatch(/GOT me\nAFTER\n$/);
     expect(flagNames(JSON.parse(run('late --help=json').stdout))).toContain('--slow');
   });
 

@@ -7,8 +7,6 @@ export function hostOf(cli: CAC): Host {
     options: optionsOf(cli),
     readTree: (withHelpText) =>
       (require('#lazy/adapters/cac/read') as typeof import('./read.js')).readTree(cli, withHelpText),
-    owns: (word) =>
-      cli.commands?.some((command) => command.isMatched?.(word)) ||
-      cli.globalCommand?.options?.some(({ rawName }) => rawName.split(/[\s,]+/).includes(word)),
+    owns: (word) => cli.commands?.some((command) => command.isMatched?.(word)),
   };
 }

@@ -1,8 +1,8 @@
 import type { CAC } from 'cac';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
-import { catchOwnWords } from '../../host/notice/own-words.js';
 import { printHelp } from '../../host/notice/print-help.js';
 import type { EnhanceOptions } from '../../host/options.js';
+import { answerOwnLine } from '../../host/own-line.js';
 import { addExtras, optionsOf, setOptions } from '../../host/stored-settings.js';
 import type { Outcome } from '../../host/take-over/outcome.js';
 import type { Extras, Spec } from '../../spec/types.js';
@@ -49,7 +49,7 @@ function adopt(cli: CAC): void {
   const { parse, command } = cli;
   cli.parse = (...given): ReturnType<CAC['parse']> => {
     const args = (given[0] ?? process.argv).slice(2);
-    if (!catchOwnWords(hostOf(cli), { args, exits: false, conclude: (end) => conclude(cli, end) })) {
+    if (!answerOwnLine(hostOf(cli), { args, exiting: 'never', conclude: (end) => conclude(cli, end) })) {
       return parse.apply(cli, given);
     }
     cli.unsetMatchedCommand();

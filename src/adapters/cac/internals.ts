@@ -21,6 +21,11 @@ export function acceptsExcess(command: CacCommand): boolean {
   return !command.commandAction || typeof command.checkUnusedArgs !== 'function';
 }
 
+/** cac 6 is an `EventEmitter`, and cac 7 an `EventTarget`. */
+export function listensTo(cli: CAC, event: string): boolean {
+  return (require('node:events') as typeof import('node:events')).getEventListeners(cli, event).length > 0;
+}
+
 /** Why this version of cac is unsupported, or undefined if it is supported. */
 export function whyUnsupported({ commands, globalCommand }: CAC): string | undefined {
   const isKnown = (command: CacCommand | undefined): boolean =>

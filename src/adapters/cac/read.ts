@@ -7,7 +7,7 @@ import { programName } from '../../host/tree/program-name.js';
 import { compact, placeholderIn, showValue } from '../../host/tree/spec-fields.js';
 import { ENGLISH, fill } from '../../spec/labels.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
-import { acceptsExcess, type CacCommand, spellingsOf, whyUnsupported } from './internals.js';
+import { acceptsExcess, type CacCommand, listensTo, spellingsOf, whyUnsupported } from './internals.js';
 
 const SYNTAX: Syntax = {
   dispatch: 'lookahead',
@@ -140,6 +140,7 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
     const node = {
       command: readOutline(command, spellings, command === fallback),
       extras: extrasOf(command),
+      ownsHelp: !cli.showHelpOnExit,
       children: [],
     };
     const read = (): Spec => ({
@@ -169,5 +170,8 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
     command,
     extras: [...extrasOf(cli), ...extrasOf(global), ...(folded && fallback ? extrasOf(fallback) : [])],
     children,
+    ownsHelp: !cli.showHelpOnExit,
+    hasListener: listensTo(cli, 'command:*') || listensTo(cli, 'command:!'),
+    isIdle: !fallback,
   };
 }

@@ -19,10 +19,12 @@ export function hostOf(program: Command): Host {
       ? { ...options, completion: false, help: options.help !== false && { ...helpOptions(options), formats: false } }
       : options,
     routesHelpCommand: true,
-    readTree: (withHelpText) =>
-      (require('#lazy/adapters/commander/read') as typeof import('./read.js')).readTree(program, withHelpText),
-    owns: (word) =>
-      program.commands?.some((command) => command.name() === word || command.aliases?.().includes(word)) ||
-      program.options?.some(({ long }) => long === word),
+    readTree: (withHelpText, skipsDefine) =>
+      (require('#lazy/adapters/commander/read') as typeof import('./read.js')).readTree(
+        program,
+        withHelpText,
+        skipsDefine,
+      ),
+    owns: (word) => program.commands?.some((command) => command.name() === word || command.aliases?.().includes(word)),
   };
 }

@@ -14,6 +14,7 @@ interface Private {
   _exit(exitCode: number, code: string, message: string): never;
   _exitCallback: unknown;
   _hidden: boolean;
+  _lifeCycleHooks: { preSubcommand?: unknown[] };
   _outputConfiguration: OutputConfiguration;
   _passThroughOptions: boolean;
   _showHelpAfterError: boolean | string;
@@ -72,6 +73,11 @@ export function factsOf(command: Command): {
     usage: own._usage,
     version: own._version,
   };
+}
+
+/** Whether a `preSubcommand` hook runs before the command does, and so may declare more of it. */
+export function isBelowHook({ parent }: Command): boolean {
+  return Boolean(parent && (inner(parent)._lifeCycleHooks.preSubcommand?.length || isBelowHook(parent)));
 }
 
 /** Copies a command's declarations, but not its external executable. `copy` clones a field that may be added to. */

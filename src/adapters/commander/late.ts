@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { extrasOf } from '../../host/stored-settings.js';
+import { unlessStalled } from '../../host/take-over/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import { isRecord } from '../../spec/shape.js';
-import { whenReady } from '../../spec/thenable.js';
+import { isThenable, whenReady } from '../../spec/thenable.js';
 import type { Extra, Extras } from '../../spec/types.js';
 import { copyCommand } from './internals.js';
 
@@ -46,5 +47,7 @@ export function defined(command: Command, define: Define): Command | PromiseLike
   const copy = copyCommand(command, copyOf);
   // Chained calls on the copy also return a command, but that command has a parent, unlike an executable's own program.
   const isProgram = (result: unknown): result is Command => isRecord(result) && 'commands' in result && !result.parent;
-  return whenReady(define(copy), (result) => (isProgram(result) ? result : copy));
+  const given = define(copy);
+  const finished = isThenable(given) ? unlessStalled(given, `The \`define\` of "${command.name()}"`) : given;
+  return whenReady(finished, (result) => (isProgram(result) ? result : copy));
 }

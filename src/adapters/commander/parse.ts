@@ -1,6 +1,5 @@
 import type { Command, ParseOptions } from 'commander';
-import { catchOwnWords } from '../../host/notice/own-words.js';
-import type { Taken } from '../../host/notice/parse-call.js';
+import { type Answered, answerOwnLine } from '../../host/own-line.js';
 import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf, noteParser } from './host.js';
 import { exit, exitsProcess, outputOf } from './internals.js';
@@ -26,35 +25,29 @@ function conclude(root: Command, { stdout, stderr, code = 0 }: Outcome): never {
 /** Wraps the parse methods to check first for Tabwright's own arguments, such as a completion request. */
 export function catchParses(root: Command): void {
   const { parse, parseAsync, parseOptions } = root;
-  const take = (args: ParseArguments, isAsync: boolean): Taken | undefined => {
+  const answer = (args: ParseArguments, isAsync: boolean): Answered | undefined => {
     noteParser(root, 'parse');
-    const exits = exitsProcess(root);
-    return catchOwnWords(hostOf(root), {
+    // No `define` runs to tell whose a line is, so that is always known at once.
+    return answerOwnLine(hostOf(root), {
       args: userArgs(args),
       isAsync,
-      canWait: isAsync,
-      exits,
+      exiting: exitsProcess(root) ? 'on' : 'off',
       conclude: (end) => conclude(root, end),
-    });
+    }) as Answered | undefined;
   };
   root.parse = (...args): Command => {
-    const taken = take(args, false);
+    const answered = answer(args, false);
     // When an async predictor finishes, `parse` has returned, so no caller can catch what `exitOverride` throws.
-    taken?.pending?.catch(() => {});
-    return taken ? root : parse.apply(root, args);
+    answered?.pending?.catch(() => {});
+    return answered ? root : parse.apply(root, args);
   };
   const ourParseAsync = (...args: ParseArguments): Promise<Command> => {
-    let taken: Taken | undefined;
     try {
-      taken = take(args, true);
+      const answered = answer(args, true);
+      return answered ? Promise.resolve(answered.pending).then(() => root) : parseAsync.apply(root, args);
     } catch (error) {
       return Promise.reject(error);
     }
-    const resultOf = (decided: Taken | undefined): Promise<Command> => {
-      if (!decided) return parseAsync.apply(root, args);
-      return decided.decision?.then(resultOf) ?? Promise.resolve(decided.pending).then(() => root);
-    };
-    return resultOf(taken);
   };
   // commander has had this method since version 4.1.
   if (typeof parseAsync === 'function') root.parseAsync = ourParseAsync;

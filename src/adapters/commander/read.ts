@@ -6,7 +6,7 @@ import { compact } from '../../host/tree/spec-fields.js';
 import { isAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Flag, Spec, Syntax } from '../../spec/types.js';
-import { factsOf, whyUnsupported } from './internals.js';
+import { factsOf, isBelowHook, whyUnsupported } from './internals.js';
 import { type Definition, defined, definitionsBelow, definitionsOf, otherExtras } from './late.js';
 import { readArgument, readOption } from './options.js';
 import { Wording } from './wording.js';
@@ -81,17 +81,20 @@ interface CommanderContext {
   readonly root: Command;
   readonly withHelpText: boolean;
   readonly fullName: string;
-  /** The `define` callbacks for this command and its subcommands. Undefined for help, which never calls them. */
-  readonly definitions: readonly Definition[] | undefined;
+  /** The `define` callbacks for this command and its subcommands. */
+  readonly definitions: readonly Definition[];
+  readonly skipsDefine: boolean;
+  /** A `define` of this command or of one above it has been skipped. */
+  readonly isUnfinished?: boolean;
 }
 
 function childNode(child: Command, outline: Spec, above: CommanderContext): TreeNode {
-  const handed = above.definitions && definitionsBelow(above.definitions, child);
-  const definitions = handed && [...handed, ...definitionsOf(child)];
-  const context = { ...above, fullName: `${above.fullName} ${outline.name}`, definitions };
-  const define = definitions?.findLast(({ path }) => path.length === 0)?.define;
+  const definitions = [...definitionsBelow(above.definitions, child), ...definitionsOf(child)];
+  const define = definitions.findLast(({ path }) => path.length === 0)?.define;
+  const isUnfinished = above.isUnfinished || (above.skipsDefine && define !== undefined);
+  const context = { ...above, fullName: `${above.fullName} ${outline.name}`, definitions, isUnfinished };
   const extras = otherExtras(child);
-  if (!definitions || !define)
+  if (above.skipsDefine || !define)
     return { command: outline, extras, children: [], open: () => readCommand(child, outline, context) };
   const readLate = (late: Command): TreeNode => {
     const node = readCommand(late, outline, { ...context, definitions: [...definitions, ...definitionsOf(late)] });
@@ -167,14 +170,22 @@ function readCommand(command: Command, outline: Spec, context: CommanderContext)
     extras: otherExtras(command),
     children,
     keepsUnknownFlags: facts.allowsUnknown,
+    ownsHelp: lineage(command).some(({ options }) => options.some(({ long }) => long === '--help')),
+    mayChange: context.isUnfinished || isBelowHook(command),
+    hasListener: !facts.hasAction && (command as unknown as NodeJS.EventEmitter).listenerCount('command:*') > 0,
   };
 }
 
-export function readTree(root: Command, withHelpText: boolean, isForHelp = false): TreeNode {
+export function readTree(root: Command, withHelpText: boolean, skipsDefine = false): TreeNode {
   const reason = whyUnsupported(root);
   if (reason) throw new Error(reason);
   const name = programName(optionsOf(root), root.name() === 'program' ? '' : root.name());
   const outline = compact<Spec>({ name, description: root.description(), aliases: root.aliases() });
-  const definitions = isForHelp ? undefined : definitionsOf(root);
-  return readCommand(root, outline, { root, withHelpText, fullName: name, definitions });
+  return readCommand(root, outline, {
+    root,
+    withHelpText,
+    fullName: name,
+    definitions: definitionsOf(root),
+    skipsDefine,
+  });
 }

@@ -3,7 +3,7 @@ import type { Host, TreeNode } from '../../host/host.js';
 import { type PageRequest, renderError, renderPage } from '../../host/pages/page.js';
 import type { Stream } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
-import { type Level, readTexts, type Yargs } from './internals.js';
+import { helpKeyOf, type Level, readTexts, type Yargs } from './internals.js';
 import { BUILT_IN } from './options.js';
 import { type Enter, treeFrom } from './read.js';
 import type { Position } from './watch.js';
@@ -24,6 +24,7 @@ function pageAt(
       ...each,
       options: showsHidden ? { ...each.options, hiddenOptions: [] } : each.options,
       texts: depth === pageDepth ? texts : undefined,
+      helpKey: helpKeyOf(yargs),
     }),
   );
   const enter: Enter = (parent, handler) => {

@@ -7,7 +7,6 @@ export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: o
     options: optionsOf(yargs),
     readTree: () => (require('#lazy/adapters/yargs/read') as typeof import('./read.js')).readTree(yargs),
     owns(word) {
-      if (word.startsWith('--')) return word.slice(2) in (yargs.getOptions?.().key ?? {});
       if (oldCommandWords(yargs)?.includes(word)) return true;
       const commands = rootLevel ?? yargs.getInternalMethods?.().getCommandInstance?.();
       return [commands?.handlers, commands?.aliasMap].some((named) => Object.keys(named ?? {}).includes(word));

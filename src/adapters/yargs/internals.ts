@@ -91,7 +91,7 @@ export interface Yargs {
   parserConfiguration(settings: object): Yargs;
   strict(enabled: boolean): Yargs;
   strictCommands(enabled: boolean): Yargs;
-  help(): Yargs;
+  help(key?: string | false): Yargs;
   version(version: string): Yargs;
   locale(): string;
   parse(...args: unknown[]): unknown;
@@ -113,8 +113,31 @@ export function realInstance(cli: object): Yargs {
  * Replacing `parse` would not be enough: the singleton's `parse` is bound to the original method.
  */
 export function runnerKey(yargs: object): symbol | undefined {
-  const keys = Object.getOwnPropertySymbols(Object.getPrototypeOf(yargs));
-  return keys.find(({ description }) => description === 'runYargsParserAndExecuteCommands');
+  return privateKey(yargs, 'runYargsParserAndExecuteCommands');
+}
+
+function privateKey(yargs: object, name: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(Object.getPrototypeOf(yargs)).find(({ description }) => description === name);
+}
+
+/**
+ * The key of the flag for which yargs itself shows help, or false if there is none. It has no getter, but
+ * `addHelpOpt(false)` begins by deleting that flag, and is stopped there before it changes anything.
+ */
+export function helpKeyOf(yargs: Yargs): string | false {
+  const deleteFlag = privateKey(yargs, 'deleteFromParserHintObject');
+  const stop = (key: string): never => {
+    throw key;
+  };
+  if (!deleteFlag || !Reflect.set(yargs, deleteFlag, stop)) return false;
+  try {
+    Object.getPrototypeOf(yargs).addHelpOpt.call(yargs, false);
+    return false;
+  } catch (key) {
+    return typeof key === 'string' && key;
+  } finally {
+    Reflect.deleteProperty(yargs, deleteFlag);
+  }
 }
 
 /** The names and aliases of the commands before version 17. Undefined in later versions. */
@@ -167,6 +190,7 @@ export interface Level {
   readonly aliasMap: Keyed<string>;
   readonly defaultCommand: Handler | undefined;
   readonly texts?: Texts;
+  readonly helpKey?: string | false;
 }
 
 /** Captures the current command's declarations by reference, which is cheap enough for every run. */
@@ -209,6 +233,12 @@ function copyPrivateList<T>(add: () => void): T[] {
 
 export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>): Texts {
   return { examples: copyPrivateList(() => example('')), epilogs: copyPrivateList(() => epilog('')) };
+}
+
+/** The current command's declarations, with those that are too costly to read in a normal run. */
+export function readWholeLevel(yargs: Yargs): Level {
+  const texts = readTexts(yargs.getInternalMethods().getUsageInstance());
+  return { ...captureLevel(yargs), texts, helpKey: helpKeyOf(yargs) };
 }
 
 /** A field that the constructor assigns. */

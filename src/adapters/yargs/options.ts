@@ -1,4 +1,4 @@
-import { compact, groupOf, showValue } from '../../host/tree/spec-fields.js';
+import { compact, groupOf, isValueOf, showValue } from '../../host/tree/spec-fields.js';
 import { variableName } from '../../spec/flags.js';
 import type { Argument, Flag, Syntax, Takes } from '../../spec/types.js';
 import type { Handler, Level } from './internals.js';
@@ -69,6 +69,11 @@ class Declared {
     const { options, descriptions } = this.#level;
     const description = this.get(descriptions) ?? '';
     const fallback = this.get(options.default);
+    const shown = fallback === undefined ? undefined : showValue(fallback);
+    // An argument and every alias have a variable too, although help names only one for a flag.
+    const prefix = envPrefixOf(this.#level);
+    const variablesOf = (key: string): string[] => [variableName(prefix ?? '', key), prefix + key.toUpperCase()];
+    const isSecret = prefix !== undefined && this.keys.flatMap(variablesOf).some((name) => isValueOf(name, shown));
     const isString = this.is('string') || this.is('normalize');
     const type = this.is('number')
       ? 'number'
@@ -84,7 +89,7 @@ class Declared {
         ?.filter((choice) => choice !== undefined)
         .map(showValue),
       complete: !type && typeof fallback === 'number' && !this.has(options.choices) && 'none',
-      default: this.#describedDefault(translate) || (fallback !== undefined && showValue(fallback)),
+      default: this.#describedDefault(translate) || (!isSecret && shown),
       deprecated: this.has(options.deprecatedOptions) && (this.get(options.deprecatedOptions) || true),
       hidden: this.is('hiddenOptions'),
     });

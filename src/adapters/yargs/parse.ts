@@ -1,12 +1,14 @@
-import { catchOwnWords } from '../../host/notice/own-words.js';
-import type { ParseCall, Taken } from '../../host/notice/parse-call.js';
+import { type Answered, answerOwnLine } from '../../host/own-line.js';
 import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf } from './host.js';
 import { runnerKey, type Yargs } from './internals.js';
 import type { Watcher } from './watch.js';
 
+/** As yargs splits a string: at spaces outside quotes. The quotes stay, except around a flag's value. */
 function toWords(args: unknown): string[] {
-  return typeof args === 'string' ? args.trim().split(/\s+/) : Array.isArray(args) ? args.map(String) : [];
+  if (typeof args !== 'string') return Array.isArray(args) ? args.map(String) : [];
+  const words = args.trim().match(/(?:[^ "']+|"[^"]*"?|'[^']*'?)+/g) ?? [];
+  return words.map((word) => word.replace(/^(--[^=]+=)(["'])(.*)\2$/s, '$1$3'));
 }
 
 function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
@@ -20,15 +22,19 @@ function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
 
 /** Handles Tabwright's own arguments, and returns a stand-in parse result. Any other line goes to `parseAsUsual`. */
 function take(yargs: Yargs, args: readonly string[], isAsync: boolean, parseAsUsual: () => unknown): unknown {
-  const resultOf = (taken: Taken | undefined): unknown => {
-    if (!taken) return parseAsUsual();
+  const resultOf = (answered: Answered | undefined): unknown => {
     const argv = { _: [], $0: yargs.$0 };
-    return taken.decision?.then(resultOf) ?? taken.pending?.then(() => argv) ?? argv;
+    return answered ? (answered.pending?.then(() => argv) ?? argv) : parseAsUsual();
   };
-  const exits = yargs.getExitProcess();
-  // Every parse can wait, since yargs itself returns a promise for a line that enters an async builder.
-  const parse: ParseCall = { args, isAsync, canWait: true, exits, conclude: (end) => conclude(yargs, end) };
-  return resultOf(catchOwnWords(hostOf(yargs), parse));
+  const answered = answerOwnLine(hostOf(yargs), {
+    args,
+    isAsync,
+    exiting: yargs.getExitProcess() ? 'on' : 'off',
+    collectsOutput: yargs.getInternalMethods?.().hasParseCallback?.(),
+    conclude: (end) => conclude(yargs, end),
+  });
+  // Any parse may return a promise here, since yargs itself does for a line that enters an async builder.
+  return answered instanceof Promise ? answered.then(resultOf) : resultOf(answered);
 }
 
 /** Checks for Tabwright's own arguments before each parse. `outers` holds the instance and its singleton, if any. */

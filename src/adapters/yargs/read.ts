@@ -4,9 +4,10 @@ import { extrasOf, optionsOf } from '../../host/stored-settings.js';
 import { readExample, readUsage } from '../../host/tree/free-text.js';
 import { programName } from '../../host/tree/program-name.js';
 import { compact, heading } from '../../host/tree/spec-fields.js';
+import { withoutDashes } from '../../spec/flags.js';
 import { isAsync, whenReady } from '../../spec/thenable.js';
 import type { Flag, Label, Spec } from '../../spec/types.js';
-import { captureLevel, type Handler, type Level, readTexts, whyUnsupported, type Yargs } from './internals.js';
+import { type Handler, type Level, readWholeLevel, whyUnsupported, type Yargs } from './internals.js';
 import { envPrefixOf, outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
 import { runBuilder } from './scratch.js';
 
@@ -143,6 +144,10 @@ function readLevel(
     command: { ...outline, ...details, ...(usage && { usage }), ...(setsPrefix && { envPrefix }) },
     extras: extrasOf(level.handlers),
     children,
+    ownsHelp: !flags.some(
+      ({ names }) => names.includes('--help') && names.map(withoutDashes).includes(level.helpKey || ''),
+    ),
+    isIdle: !above && !level.defaultCommand,
     below,
   };
 }
@@ -180,6 +185,7 @@ function fold(parent: TreeNode, unnamed: TreeNode): TreeNode {
     command: { ...kept, ...details, ...(inner.envPrefix !== undefined && { envPrefix: inner.envPrefix }) },
     extras: [...parent.extras, ...unnamed.extras],
     children: [...parent.children, ...unnamed.children],
+    ownsHelp: parent.ownsHelp || unnamed.ownsHelp,
   };
 }
 
@@ -227,6 +233,5 @@ export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
 export function readTree(yargs: Yargs): TreeNode {
   const reason = whyUnsupported(yargs);
   if (reason) throw new Error(reason);
-  const level = { ...captureLevel(yargs), texts: readTexts(yargs.getInternalMethods().getUsageInstance()) };
-  return treeFrom(yargs, level, (parent, handler) => runBuilder(yargs, parent, handler));
+  return treeFrom(yargs, readWholeLevel(yargs), (parent, handler) => runBuilder(yargs, parent, handler));
 }

@@ -1,8 +1,9 @@
 import { holdExit } from '../../host/take-over/hold-exit.js';
+import { unlessStalled } from '../../host/take-over/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
 import { messageOf } from '../../system/errors.js';
-import { captureLevel, type Handler, type Level, readTexts, type Yargs } from './internals.js';
+import { type Handler, type Level, readWholeLevel, type Yargs } from './internals.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:
 // yargs's own freeze and unfreeze do not fully restore a live instance.
@@ -18,7 +19,7 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
   const scratch = new (real.constructor as new (...args: unknown[]) => Yargs)([], process.cwd(), undefined, quiet);
   const internals = scratch.getInternalMethods();
   scratch
-    .help()
+    .help(parent.helpKey)
     .version('')
     .parserConfiguration(parent.settings)
     .strict(parent.isStrict)
@@ -77,10 +78,7 @@ function redirect(real: Yargs, scratch: Yargs): () => void {
 /** Runs a command's builder, but none of the host's handlers or middleware. */
 export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level | Promise<Level> {
   const scratch = scratchBelow(real, parent, handler);
-  const capture = (): Level => ({
-    ...captureLevel(scratch),
-    texts: readTexts(scratch.getInternalMethods().getUsageInstance()),
-  });
+  const capture = (): Level => readWholeLevel(scratch);
   const { builder } = handler;
   if (typeof builder !== 'function') {
     for (const [key, settings] of Object.entries(builder)) scratch.option(key, settings);
@@ -109,5 +107,6 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
   const exited = new Promise((_, reject) => {
     onExit = reject;
   });
-  return Promise.race([result, exited]).finally(restore).then(capture, fail);
+  const built = Promise.race([result, exited]).then(capture, fail);
+  return unlessStalled(built, `The builder of the command "${handler.original}"`).finally(restore);
 }

@@ -1,7 +1,10 @@
 import { findShell, SHELLS } from '../../complete/shells.js';
 import { likelyMeant } from '../../spec/nearest.js';
-import type { Host } from '../host.js';
-import { completionCommand } from '../host.js';
+import { acceptedFlags, enter, enterAllDefaults, findCommand } from '../../spec/tree.js';
+import { completionCommand, type Host } from '../host.js';
+import type { Line } from '../own-line.js';
+import type { Task } from '../take-over/task.js';
+import { Tree } from '../tree/tree.js';
 
 // Parses the arguments of `completion …`, and of the equivalent hidden flags such as `--install-completion`.
 
@@ -15,13 +18,18 @@ interface Invocation {
   readonly wantsHelp: boolean;
 }
 
-export function parseInvocation([first = '', ...rest]: readonly string[]): Invocation {
+export function asksForHelp(args: readonly string[]): boolean {
+  return args.some((word) => word === 'help' || word === '-h' || word === '--help');
+}
+
+export function parseInvocation(args: readonly string[]): Invocation {
+  const [first = '', ...rest] = args;
   const [, flagVerb, attached] = /^--(\w+)-completion(?:=(.*))?$/.exec(first) ?? [];
   const words = [...(attached ? [attached] : []), ...rest.slice(first === 'help' ? 1 : 0)];
   const operands = words.filter((word) => !word.startsWith('-'));
   const flags = words.filter((word) => word.startsWith('-') && word !== '--no-color');
   const verb = flagVerb ?? (VERBS.includes(operands[0] ?? '') ? (operands.shift() as string) : 'print');
-  const wantsHelp = first === 'help' || operands[0] === 'help' || flags.includes('-h') || flags.includes('--help');
+  const wantsHelp = asksForHelp(args);
   const [shell, extra] = operands;
   if (wantsHelp) return { verb, shell, flags, wantsHelp };
   const known = verb === 'install' || verb === 'uninstall' ? ['--dry-run', '--force'] : [];
@@ -40,23 +48,30 @@ export function parseInvocation([first = '', ...rest]: readonly string[]): Invoc
   return { verb, shell, flags, wantsHelp };
 }
 
-/** Whether `completion` is the host's own operand, such as a file name. It can be if the host has no subcommands. */
-export function isOperand(host: Host, [first = '', second = '']: readonly string[]): boolean {
-  if (first.startsWith('-') || (first === completionCommand(host) && (VERBS.includes(second) || findShell(second))))
-    return false;
-  const root = host.readTree(false);
-  // With no subcommands, `root.open` can only mean a default command that has not been read yet.
-  return root.children.length === 0 && Boolean(root.open || root.command.moreArgs || root.command.args?.length);
+/** Whether a line that begins with `completion`, `help completion` or a hidden flag is ours. */
+export function* isOurs(host: Host, [first = '', second = '']: readonly string[]): Task<boolean> {
+  if (first === completionCommand(host) && (VERBS.includes(second) || findShell(second))) return true;
+  const tree = new Tree(host, host.readTree(false, true));
+  yield* tree.openPath([]);
+  const root = enter(tree.toSpec());
+  if (first.startsWith('-')) {
+    const declared = acceptedFlags(enterAllDefaults(root)).concat(acceptedFlags(root));
+    return !declared.some(({ flag }) => flag.names.includes(first.replace(/=.*/s, '')));
+  }
+  if (first === 'help') return Boolean(tree.nodeAt(['help'])?.namesSibling) || tree.mayAddHelpCommand;
+  // Where help lists our command, that has its own page, as any other command does.
+  const isListed = !findCommand(root.command, first)?.hidden;
+  return (isListed && second === '--help' && tree.hasHelpSwitch) || !tree.takesAnyWord;
 }
 
 /**
  * A host that wraps another command may give its parser only the start of the command line, or only some of its words.
  * This returns `args` with the typed words that belong to our command put back.
  */
-export function withDroppedWords(args: readonly string[], commandLine: readonly string[]): readonly string[] {
-  const start = commandLine.indexOf(args[0] as string);
-  const typed = start < 0 ? [] : commandLine.slice(start);
-  if (!args.every((word) => typed.includes(word))) return args;
+export function withDroppedWords(line: Line): readonly string[] {
+  const { args } = line;
+  if (!line.isTyped(args)) return args;
+  const typed = process.argv.slice(process.argv.indexOf(args[0] as string, 2));
   if (args.length === 1) return typed;
   // The host removed any unknown flag for its own use, and the words after that flag may be its values.
   const dropped = typed.filter((word) => !args.includes(word));

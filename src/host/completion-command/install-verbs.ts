@@ -56,12 +56,12 @@ function earlierNames(main: string, parserName: string, shell: Shell, system: Sy
   return [...installedWith(main, shell, system), ...(isStray ? [parserName] : [])];
 }
 
-function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOptions): Report {
+function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOptions, isTyped: boolean): Report {
   const system = systemOf(given);
   if (verb !== 'status') checkCanInstall(system);
   const shell = verb === 'status' ? given.shell && toShell(given.shell) : detectShell(given.shell, system);
   const options = { ...given, shell };
-  const { main, others } = ownNames(host, spec.name);
+  const { main, others } = ownNames(host, spec.name, isTyped);
   const taken = others.filter((name) => isAnotherProgram(name, main, process.argv[1] ?? '', system));
   const names = [main, ...others.filter((name) => !taken.includes(name))];
   const forProject = (name: string): Report | undefined =>
@@ -85,9 +85,9 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
 }
 
 /** Runs `completion install`, `uninstall` or `status`. */
-export function* runInstallVerb(host: Host, verb: string, options: InstallOptions): Task<Outcome> {
+export function* runInstallVerb(host: Host, verb: string, options: InstallOptions, isTyped: boolean): Task<Outcome> {
   const warnings: string[] = [];
   const spec = yield* specFor(verb, host, warnings);
-  const { text, isComplete } = runForEveryName(host, verb, spec, options);
+  const { text, isComplete } = runForEveryName(host, verb, spec, options, isTyped);
   return { stdout: text, stderr: warningText(warnings), code: isComplete ? 0 : 1 };
 }

@@ -1,11 +1,10 @@
 import { basename } from 'node:path';
 import { isProgramName } from '../../complete/script/script.js';
-import { binsAround } from '../../system/bins.js';
+import { binsAround, runningFile } from '../../system/bins.js';
 import { findExecutables } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { choosesVersion } from '../../system/shims.js';
 import type { Host } from '../host.js';
-import { completionCommand } from '../host.js';
 
 /** The commands that start the running script. */
 export interface OwnNames {
@@ -15,11 +14,10 @@ export interface OwnNames {
 }
 
 /** `parserName` is the name in the program's spec. A second executable of the package may share it with the first. */
-export function ownNames(host: Host, parserName: string): OwnNames {
+export function ownNames(host: Host, parserName: string, isTyped: boolean): OwnNames {
   // If the words were passed to `parse` in code, the running script may be another program, such as a test runner.
-  const isOurs = (word: string): boolean => word === completionCommand(host) || /^--[\w-]*completion/.test(word);
-  if (!process.argv.slice(2).some(isOurs)) return { main: parserName, others: [] };
-  const script = process.argv[1] ?? '';
+  if (!isTyped) return { main: parserName, others: [] };
+  const script = runningFile();
   const bins = binsAround(script).filter(({ name }) => isProgramName(name));
   const published = bins.filter(({ isScript }) => isScript).map(({ name }) => name);
   if (published.length === 0) return { main: parserName, others: [] };

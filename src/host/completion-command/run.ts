@@ -4,38 +4,41 @@ import { detectShell } from '../../install/shells/detect.js';
 import type { Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
 import { completionCommand, type Host } from '../host.js';
-import type { ParseCall, Taken } from '../notice/parse-call.js';
+import type { Answer, Line } from '../own-line.js';
 import type { Outcome } from '../take-over/outcome.js';
 import { failure } from '../take-over/outcome.js';
-import { runJob } from '../take-over/take-over.js';
+import { claim, type LineJob } from '../take-over/take-over.js';
 import type { Task } from '../take-over/task.js';
 import { readWholeSpec, warningText } from '../tree/whole-spec.js';
-import { parseInvocation } from './arguments.js';
+import { asksForHelp, isOurs, parseInvocation, withDroppedWords } from './arguments.js';
 import { runInstallVerb } from './install-verbs.js';
 import { ownNames } from './own-names.js';
 
-export { isOperand, withDroppedWords } from './arguments.js';
-
-/** Runs `completion …`, or one of the hidden flags that stand for it. */
-export function runCompletionCommand(
-  host: Host,
-  args: readonly string[],
-  parse: ParseCall,
-  isFromProcess: boolean,
-): Taken {
-  return runJob({ task: runVerb(host, args, isFromProcess || parse.exits), onError: failure }, parse, isFromProcess);
+function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
+  const args = withDroppedWords(line);
+  if (!(yield* isOurs(host, args))) return undefined;
+  // A host may add words of its own, so only our command's first word and its verb or shell must have been typed.
+  const isTyped = line.isTyped(args.slice(0, args[1]?.startsWith('-') ? 1 : 2));
+  const task = runVerb(host, args, line, isTyped);
+  return { task, onError: failure, isTyped, isHelp: asksForHelp(args) };
 }
 
-function* runVerb(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
+/** Answers `completion …`, or one of the hidden flags that stand for it. */
+export function claimCommand(host: Host, line: Line): Answer | undefined {
+  return claim(findJob(host, line), line);
+}
+
+function* runVerb(host: Host, args: readonly string[], line: Line, isTyped: boolean): Task<Outcome> {
+  const mayWrite = isTyped || line.exiting === 'on';
   const { verb, shell: given, flags, wantsHelp } = parseInvocation(args);
-  if (wantsHelp) return ownHelp(host, verb, args, mayWrite);
+  if (wantsHelp) return ownHelp(host, verb, args, mayWrite && !line.collectsOutput);
   const shell = given === undefined ? undefined : toShell(given);
-  if (verb === 'print') return yield* printScript(host, shell);
+  if (verb === 'print') return yield* printScript(host, shell, isTyped);
   const dryRun = flags.includes('--dry-run');
   if (!mayWrite && !dryRun && verb !== 'status') {
     throw new Error(`Completion can be ${verb}ed only from the command line. Nothing was changed.`);
   }
-  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') });
+  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') }, isTyped);
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
@@ -54,10 +57,10 @@ function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: b
   };
 }
 
-function* printScript(host: Host, shell: Shell | undefined): Task<Outcome> {
+function* printScript(host: Host, shell: Shell | undefined, isTyped: boolean): Task<Outcome> {
   const warnings: string[] = [];
   const spec = yield* readWholeSpec(host, warnings);
-  const { main, others } = ownNames(host, spec.name);
+  const { main, others } = ownNames(host, spec.name, isTyped);
   const stdout = generateScript({ ...spec, name: main }, detectShell(shell, systemOf({})), [], others);
   return { stdout, stderr: warningText(warnings) };
 }

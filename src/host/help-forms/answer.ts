@@ -4,15 +4,14 @@ import { fullName } from '../../help/sections/usage.js';
 import { fill } from '../../spec/labels.js';
 import { enter, findCommand, pathOf } from '../../spec/tree.js';
 import { type Host, helpOptions } from '../host.js';
-import type { ParseCall, Taken } from '../notice/parse-call.js';
+import type { Answer, Line } from '../own-line.js';
 import { drawPage, layoutOf, type PageRequest, transformed } from '../pages/page.js';
 import { failure, type Outcome } from '../take-over/outcome.js';
-import { runJob } from '../take-over/take-over.js';
+import { claim, type LineJob } from '../take-over/take-over.js';
 import type { Task } from '../take-over/task.js';
 import { Tree } from '../tree/tree.js';
 import { warningText } from '../tree/whole-spec.js';
-import { isAsked, seemsAsked } from './decide.js';
-import { openLine, type Question, questionOf } from './question.js';
+import { type Question, questionOf } from './question.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's
 // actions, hooks or checks runs.
@@ -20,10 +19,11 @@ import { openLine, type Question, questionOf } from './question.js';
 function* render(
   host: Host,
   tree: Tree,
-  { path: typed, form }: Question,
+  { readPath, form }: Question,
   request: Omit<PageRequest, 'path'>,
   warnings: string[],
 ): Task<RenderedForm> {
+  const typed = yield* readPath(tree);
   yield* tree.openPath(typed);
   const outline = tree.toSpec();
   let place = enter(outline);
@@ -44,14 +44,8 @@ function* render(
   });
 }
 
-function* answer(host: Host, tree: Tree, args: readonly string[], isPrinted: boolean): Task<Outcome> {
-  yield* openLine(tree, args);
-  const question = questionOf(tree, args);
-  if (!question) {
-    throw new Error(
-      "An async `define` gives these words a meaning of its own, too late for `parse`. The program's author can call `parseAsync`, or set help.formats to false.",
-    );
-  }
+function* answer(host: Host, question: Question, args: readonly string[], isPrinted: boolean): Task<Outcome> {
+  const tree = new Tree(host, host.readTree(true));
   const warnings: string[] = [];
   const request = { args, stream: process.stdout, isReturned: !isPrinted };
   const { text, isError, isPage } = yield* render(host, tree, question, request, warnings);
@@ -61,21 +55,14 @@ function* answer(host: Host, tree: Tree, args: readonly string[], isPrinted: boo
   return { stdout: isPaged ? '' : text, stderr: warningText(warnings) };
 }
 
-/** Returns the function that answers, or undefined if the line is the host's own. */
-export function prepareForm(
-  host: Host,
-  args: readonly string[],
-  parse: ParseCall,
-  commandLine: readonly string[],
-): (() => Taken) | undefined {
-  const tree = new Tree(host, host.readTree(true));
-  if (!args.includes('help') && !tree.answersForms) return undefined;
-  const asking = args.filter((word) => word.startsWith('--help=') || word === 'help');
-  const isFromProcess = asking.every((word) => commandLine.includes(word));
-  const job = { task: answer(host, tree, args, isFromProcess), onError: failure };
+function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
+  const question = yield* questionOf(new Tree(host, host.readTree(false, true)), line.args);
+  if (!question) return undefined;
+  const isTyped = line.isTyped(question.words);
+  const task = answer(host, question, line.args, isTyped && !line.collectsOutput);
+  return { task, onError: failure, isTyped, isHelp: true };
+}
 
-  const isOurs = parse.canWait ? isAsked(tree, args, isFromProcess) : seemsAsked(tree, args);
-  if (typeof isOurs === 'boolean') return isOurs ? () => runJob(job, parse, isFromProcess) : undefined;
-  const decision = isOurs.then((ours) => (ours ? runJob(job, { ...parse, isAsync: true }, isFromProcess) : undefined));
-  return () => ({ decision });
+export function claimForm(host: Host, line: Line): Answer | undefined {
+  return claim(findJob(host, line), line);
 }

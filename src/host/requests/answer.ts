@@ -5,7 +5,7 @@ import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
 import type { Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { type Host, requestFlag } from '../host.js';
-import type { ParseCall, Taken } from '../notice/parse-call.js';
+import type { Answered, Line } from '../own-line.js';
 import type { Outcome } from '../take-over/outcome.js';
 import { silentFailure } from '../take-over/outcome.js';
 import { runJob } from '../take-over/take-over.js';
@@ -15,17 +15,13 @@ import { readTypedPath } from '../tree/typed-path.js';
 
 // A shell's request, from the words that carry it to the reply.
 
-export function answerRequest(host: Host, args: readonly string[], parse: ParseCall, isFromProcess: boolean): Taken {
+export function answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Answered {
   const flag = requestFlag(host.options);
   // A yargs builder that looks at the command line must not see the request's final --help, and show help for it.
   const at = scriptRequestAt(process.argv, flag);
   if (at >= 0) process.argv = process.argv.filter((word, index) => index < at || word !== REQUEST_GUARD);
-  const task = respond(host, args, isFromProcess || parse.exits);
-  return runJob(
-    { task, onError: silentFailure, keepsHostOutput: scriptRequestAt(args, flag) >= 0 },
-    parse,
-    isFromProcess,
-  );
+  const task = respond(host, args, isTyped || line.exiting === 'on');
+  return runJob({ task, onError: silentFailure, keepsHostOutput: scriptRequestAt(args, flag) >= 0, isTyped }, line);
 }
 
 function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {

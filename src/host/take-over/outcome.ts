@@ -1,5 +1,5 @@
 import { debug } from '../../system/debug.js';
-import { messageOf } from '../../system/errors.js';
+import { causeOf, messageOf } from '../../system/errors.js';
 import { writeWhole } from '../../terminal/write.js';
 
 /** What Tabwright prints for a request or a `completion` command, and its exit status. */
@@ -9,9 +9,23 @@ export interface Outcome {
   readonly code?: number;
 }
 
-export function printAndExit({ stdout = '', stderr = '', code = 0 }: Outcome): never {
-  writeWhole(1, stdout);
-  writeWhole(2, stderr);
+/** Writes the outcome's standard output, and returns what is left to report: a failure, if the text was cut short. */
+export function printOutput({ stdout = '', ...rest }: Outcome): Outcome {
+  try {
+    writeWhole(1, stdout);
+    return rest;
+  } catch (error) {
+    return failure(`Cannot write the output: ${causeOf(error)}.`);
+  }
+}
+
+export function printAndExit(outcome: Outcome): never {
+  const { stderr = '', code = 0 } = printOutput(outcome);
+  try {
+    writeWhole(2, stderr);
+  } catch (error) {
+    debug('error', error);
+  }
   return process.exit(code);
 }
 

@@ -1,12 +1,14 @@
 import { isThenable, whenReady } from '../../spec/thenable.js';
 import { debug } from '../../system/debug.js';
-import type { ParseCall, Taken } from '../notice/parse-call.js';
+import { messageOf } from '../../system/errors.js';
+import { divertOutput } from '../../terminal/divert.js';
+import type { Answer, Answered, Line } from '../own-line.js';
 import { abandonStack } from './abandon-stack.js';
 import { holdExit } from './hold-exit.js';
 import type { Outcome } from './outcome.js';
-import { printAndExit } from './outcome.js';
+import { failure, printAndExit, printOutput } from './outcome.js';
 import type { Step, Task } from './task.js';
-import { runTask } from './task.js';
+import { call, runTask } from './task.js';
 
 // Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host's code may run.
 
@@ -20,19 +22,66 @@ export interface Job {
   readonly keepsHostOutput?: boolean;
 }
 
-/** Runs the job instead of the parse. The process then exits only if the arguments came from the real command line. */
-export function runJob(job: Job, { isAsync, conclude }: ParseCall, isFromProcess: boolean): Taken {
-  if (isFromProcess && !isAsync) return takeOver(job);
-  if (isFromProcess) {
+/** A job that answers a line. */
+export interface LineJob extends Job {
+  /** The user typed the line. Otherwise the program has passed it to its parser itself, in a test, a REPL or a bot. */
+  readonly isTyped: boolean;
+  /** The job shows help, which never ends a program that has turned exiting off. */
+  readonly isHelp?: boolean;
+}
+
+function endsProcess({ isTyped, isHelp }: LineJob, { exiting }: Line): boolean {
+  return isTyped && !(isHelp && exiting === 'off');
+}
+
+/** Runs the job instead of the parse. */
+export function runJob(job: LineJob, line: Line): Answered {
+  if (endsProcess(job, line)) {
+    if (!line.isAsync) return takeOver(job);
     startTakeOver(job);
     // The caller awaits this promise, which never settles, and so goes no further.
     return { pending: new Promise(() => {}) };
   }
-  // The program has passed the words to its parser itself, in a test, a REPL or a bot.
-  const outcome = outcomeOf(job);
+  // A framework would neither wait for a slow pipe nor notice a full disk.
+  const conclude = (outcome: Outcome): void =>
+    line.conclude(job.isTyped && !line.collectsOutput ? printOutput(outcome) : outcome);
+  const outcome = outcomeOf(job, (step) => quietly(step.run));
   if (outcome instanceof Promise) return { pending: outcome.then(conclude) };
   conclude(outcome);
   return {};
+}
+
+/** What a builder prints must not end up in a script or in JSON. */
+function quietly<T>(run: () => T): T {
+  const restore = divertOutput(() => {});
+  try {
+    return run();
+  } finally {
+    restore();
+  }
+}
+
+/** The answer to a line, if `findJob` finds that it is ours. It reads the program's tree to tell, and so may have to wait. */
+export function claim(findJob: Task<LineJob | undefined>, line: Line): Answer | undefined {
+  const found = quietly(() => runTask(findJob));
+  if (!(found instanceof Promise)) return found && (() => runJob(found, line));
+  // The host goes on meanwhile, so what is printed may be its own. It is held until it is known whether the host ends.
+  let held = '';
+  const restore = divertOutput((text) => {
+    held += text;
+  });
+  const failed = (error: unknown): LineJob => ({
+    task: call(() => failure(error), false),
+    onError: failure,
+    isTyped: line.isTyped(line.args),
+    isHelp: true,
+  });
+  return async () => {
+    const job = await found.catch(failed);
+    restore();
+    if (!job || !endsProcess(job, line)) process.stdout.write(held);
+    return job && runJob(job, { ...line, isAsync: true });
+  };
 }
 
 /** Does the job, prints its outcome and exits. If the job has to wait, this throws, to keep the caller from going on. */
@@ -42,11 +91,18 @@ export function takeOver(job: Job): never {
 }
 
 /** Returns only if the job has to wait, and the runtime cannot end the host's call stack. */
-function startTakeOver(job: Job): void {
-  if (!job.keepsHostOutput) muteHost();
+function startTakeOver({ task, onError, keepsHostOutput }: Job): void {
+  if (!keepsHostOutput) muteHost();
+  // A stray error of the host's does not end the job. If the job fails, it is the likely cause.
+  let stray = '';
   for (const event of ['uncaughtException', 'unhandledRejection'] as const) {
-    process.removeAllListeners(event).on(event, (error: unknown) => error !== TAKEN_OVER && debug(event, error));
+    process.removeAllListeners(event).on(event, (error: unknown) => {
+      if (error === TAKEN_OVER) return;
+      debug(event, error);
+      stray ||= ` Meanwhile, this was thrown: ${messageOf(error)}`;
+    });
   }
+  const job = { task, onError: (error: unknown): Outcome => onError(stray ? messageOf(error) + stray : error) };
   const releaseExit = holdExit();
   const end = (outcome: Outcome | Promise<Outcome>): void =>
     void whenReady(outcome, (ready) => {

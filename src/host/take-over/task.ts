@@ -17,6 +17,26 @@ export function* call<T>(run: () => T | PromiseLike<T>, expectsPromise: boolean)
   return (yield { run, expectsPromise }) as T;
 }
 
+/** In seconds. A server or a timer may keep the process alive, although nothing will ever settle the promise. */
+const LONGEST_WAIT = 30;
+
+/** The error for work of the host's that never finishes. Unlike its other errors, this one fails the whole job. */
+export class Stalled extends Error {}
+
+/** Makes a promise of the host's reject, once it is clear that it will never settle. `work` names it in that error. */
+export function unlessStalled<T>(result: PromiseLike<T>, work: string): Promise<T> {
+  let giveUp = (): void => {};
+  const stalled = new Promise<never>((_, reject) => {
+    giveUp = (): void => reject(new Stalled(`${work} did not finish.`));
+  });
+  const timer = setTimeout(giveUp, LONGEST_WAIT * 1000).unref();
+  process.once('beforeExit', giveUp);
+  return Promise.race([result, stalled]).finally(() => {
+    clearTimeout(timer);
+    process.off('beforeExit', giveUp);
+  });
+}
+
 /**
  * Runs a task to its end. The result is a promise only if one of its steps has returned a promise. `runStep` makes the
  * calls up to the first promise. `state` resumes a task that has already begun.

@@ -10,6 +10,12 @@ export function showValue(value: unknown): string {
   }
 }
 
+/** Whether a default, as help shows it, is the value of this environment variable. A list may have been split at commas. */
+export function isValueOf(variable: string, shown: string | undefined): boolean {
+  const value = process.env[variable];
+  return Boolean(value) && [value, value?.replace(/\s*,\s*/g, ', ')].includes(shown);
+}
+
 /** Drops empty, false, null and undefined fields, so that a spec reads as if a person had written it. */
 export function compact<T extends object>(fields: { [K in keyof T]: T[K] | false | null | undefined }): T {
   const kept: Record<string, unknown> = {};

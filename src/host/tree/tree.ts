@@ -8,8 +8,9 @@ import { debug } from '../../system/debug.js';
 import { messageOf } from '../../system/errors.js';
 import { describeCompletionCommand } from '../completion-command/describe.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
-import { call, type Task } from '../take-over/task.js';
+import { call, Stalled, type Task } from '../take-over/task.js';
 import { type HelpTexts, helpTexts } from './help-texts.js';
+import { compact, isValueOf } from './spec-fields.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
   const given = completionOptions(options) as Record<string, unknown>;
@@ -28,6 +29,13 @@ function namingSiblings(command: Spec, siblings: readonly Spec[], topics: readon
     }));
   const [first = { name: 'command' }, ...others] = command.args ?? [];
   return { ...command, args: [{ complete: [...complete, ...topics], ...first }, ...others] };
+}
+
+/** A default that equals the value of the flag's own variable was read from there, and may be a secret. */
+function withoutSecrets(command: Spec): Spec {
+  const isSecret = (flag: Flag): boolean => flag.env !== undefined && isValueOf(flag.env, flag.default);
+  const shown = (flag: Flag): Flag => (isSecret(flag) ? compact<Flag>({ ...flag, default: undefined }) : flag);
+  return command.flags?.some(isSecret) ? { ...command, flags: command.flags.map(shown) } : command;
 }
 
 /** In yargs and cac, this lets TAB complete `help <topic>`. */
@@ -61,6 +69,7 @@ export class Tree {
     const { open, opensLater = false, ...known } = this.#current(node);
     if (!open) return this.#current(node);
     const fail = (error: unknown): TreeNode => {
+      if (error instanceof Stalled) throw error;
       debug(`${known.command.name} cannot be read`, error);
       this.#failures.set(node, error);
       return known;
@@ -93,16 +102,27 @@ export class Tree {
   get answersForms(): boolean {
     const { options } = this.#host;
     if (!options || options.help === false || helpOptions(options).formats === false) return false;
-    return hasHelpSwitch(this.#current(this.#root).command.flags ?? []);
+    return this.hasHelpSwitch;
   }
 
-  /** Whether `help <name>` is free for Tabwright to answer: the framework does not, and it cannot be operands. */
+  /** Whether the root's `--help` is the framework's own switch. */
+  get hasHelpSwitch(): boolean {
+    const { command, ownsHelp } = this.#current(this.#root);
+    return !ownsHelp && hasHelpSwitch(command.flags ?? []);
+  }
+
+  /** Whether the program may act on a line whose first word names none of its commands. */
+  get takesAnyWord(): boolean {
+    const { command, children, open, hasListener, isIdle } = this.#current(this.#root);
+    if (open || hasListener || children.some((child) => child.command.default)) return true;
+    // A program with no commands does its work after `parse`, whether it has a handler or not.
+    return (!isIdle || children.length === 0) && Boolean(command.moreArgs || command.args?.length);
+  }
+
+  /** Whether `help <name>` is free for Tabwright to answer: neither the framework nor the program would. */
   get mayAddHelpCommand(): boolean {
-    const { command, children, open } = this.#current(this.#root);
-    if (open || this.#host.routesHelpCommand || this.#host.owns('help') || !hasHelpSwitch(command.flags ?? []))
-      return false;
-    const fallback = children.find((child) => child.command.default)?.command;
-    return children.length > 0 && !command.args?.length && !fallback?.args?.length;
+    if (this.#host.routesHelpCommand || this.#host.owns('help') || !this.hasHelpSwitch) return false;
+    return this.#current(this.#root).children.length > 0 && !this.takesAnyWord;
   }
 
   /** Rethrows the first error from opening a command, for callers that need every command that they opened. */
@@ -158,7 +178,7 @@ export class Tree {
     // The author's labels also replace those that the framework gives a subcommand.
     const command = read.labels ? { ...read, labels: { ...read.labels, ...this.#texts.labels } } : read;
     const pending = [...above, ...pendingExtras(extras, problems)];
-    if (children.length === 0 && pending.length === 0) return command;
+    if (children.length === 0 && pending.length === 0) return withoutSecrets(command);
     const outline = { ...command, ...(children.length > 0 && { commands: children.map((child) => child.command) }) };
     // If the command could not be read, an extra may name its unread part, so mismatches are not reported.
     const { command: extended, below } = applyExtras(
@@ -173,7 +193,7 @@ export class Tree {
     const named = commands.map((child, index) =>
       children[index]?.namesSibling ? namingSiblings(child, commands, topicsAfter(child)) : child,
     );
-    return named.length > 0 ? { ...extended, commands: named } : extended;
+    return withoutSecrets(named.length > 0 ? { ...extended, commands: named } : extended);
   }
 
   /** The spec of what has been read. Extras that are wrong are left out, and added to `problems`. */
