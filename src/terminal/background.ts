@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { closeSync, constants, openSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { type Environment, isTerminal, type Stream } from './detect.js';
-import { isInputEmpty, pushBackKeys } from './tty-input.js';
+import { isInputEmpty } from './tty-input.js';
 
 export type Background = 'light' | 'dark';
 
@@ -54,28 +54,25 @@ function readAnswers(descriptor: number): string {
   return input;
 }
 
-function inRawMode<T>(work: () => T): T {
-  const stream = new ReadStream(openSync('/dev/tty', 'r'));
+function inRawMode<T>(work: (terminal: number) => T): T {
+  const terminal = openSync('/dev/tty', 'r');
+  const stream = new ReadStream(terminal);
   try {
     stream.setRawMode(true);
-    return work();
+    return work(terminal);
   } finally {
     stream.setRawMode(false).destroy();
   }
 }
 
-/** The background colour as the terminal reports it. Empty with no answer, or if asking would swallow typed keys. */
-function askTerminal(): string {
+/** The background colour as the terminal reports it. Empty with no answer, or if asking could swallow typed keys. */
+function askTerminal(terminal: number): string {
+  // The peek makes `terminal` blocking, so only a second descriptor can give up on the answer.
   const descriptor = openSync('/dev/tty', constants.O_RDWR | constants.O_NONBLOCK);
   try {
-    const input = inRawMode(() => {
-      if (!isInputEmpty(descriptor)) return '';
-      writeSync(descriptor, QUERY);
-      return readAnswers(descriptor);
-    });
-    const typedMeanwhile = input.replace(COLOR_ANSWER, '').replace(LAST_ANSWER, '');
-    if (typedMeanwhile) pushBackKeys(descriptor, Buffer.from(typedMeanwhile, 'latin1'));
-    return COLOR_ANSWER.exec(input)?.[1] ?? '';
+    if (!isInputEmpty(terminal)) return '';
+    writeSync(descriptor, QUERY);
+    return COLOR_ANSWER.exec(readAnswers(descriptor))?.[1] ?? '';
   } finally {
     closeSync(descriptor);
   }
@@ -83,7 +80,7 @@ function askTerminal(): string {
 
 function backgroundColor(): string {
   try {
-    return process.platform !== 'win32' && isInForeground() ? askTerminal() : '';
+    return process.platform !== 'win32' && isInForeground() ? inRawMode(askTerminal) : '';
   } catch {
     return '';
   }

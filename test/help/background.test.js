@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { writeHost } from '../support/hosts.js';
 import { sandboxForTest } from '../support/per-test.js';
@@ -6,25 +5,24 @@ import { Terminal } from '../support/terminal.js';
 
 const QUERY = '\u001b]11;?';
 const PAIR = "{ theme: { light: { heading: () => 'LIGHT' }, dark: { heading: () => 'DARK' } } }";
-const SWITCH = '/proc/sys/dev/tty/legacy_tiocsti';
-const canUnread =
-  existsSync('/usr/bin/perl') &&
-  (process.getuid() === 0 || !existsSync(SWITCH) || readFileSync(SWITCH, 'utf8').trim() === '1');
+
+const without = (programs) => `const processes = require('node:child_process'), { spawnSync } = processes;
+  processes.spawnSync = (file, ...rest) => spawnSync(${programs}.test(file) ? '/absent' : file, ...rest);`;
 
 /** Code that runs before the host, and makes the system lack something. */
 const SYSTEMS = {
   Linux: '',
   'a system with no /proc, as macOS': `const { readFileSync } = fs;
     fs.readFileSync = (file, ...rest) => readFileSync(file === '/proc/self/stat' ? '/absent' : file, ...rest);`,
-  'a system with no Perl': `const processes = require('node:child_process'), { spawnSync } = processes;
-    processes.spawnSync = (file, ...rest) => spawnSync(file.endsWith('perl') ? '/absent' : file, ...rest);`,
+  'a system with only bash': without(/(?<!bash)$/),
+  'a system with only zsh': without(/(?<!zsh)$/),
 };
 
 /**
  * Shows help on a white terminal that answers after 300 ms. Then the shell reads a line, as its prompt would.
  * `ahead` is typed before the program starts, and `meanwhile` while the answer is on its way.
  */
-async function showHelp(system, { ahead = '', meanwhile = '', asJob = false }) {
+async function showHelp(system, { ahead = '', meanwhile = '', asJob = false, isSilent = false }) {
   const sandbox = sandboxForTest();
   const source = `${system}; enhance(cli, ${PAIR}); try { cli.parse(); } catch {}`;
   const { script } = writeHost(sandbox, 'commander', source, { format: 'cjs' });
@@ -35,6 +33,7 @@ async function showHelp(system, { ahead = '', meanwhile = '', asJob = false }) {
   let answered;
   terminal.xterm.parser.registerCsiHandler({ final: 'c' }, () => true);
   terminal.xterm.parser.registerOscHandler(11, () => {
+    if (isSilent) return true;
     terminal.send(meanwhile);
     answered = new Promise((resolve) => setTimeout(resolve, 300)).then(() =>
       terminal.send('\u001b]11;rgb:ffff/ffff/ffff\u001b\\\u001b[?1;2c'),
@@ -66,6 +65,14 @@ describe.each(Object.entries(SYSTEMS))('on %s', (_, system) => {
   });
 });
 
-test.skipIf(!canUnread)('keys that are typed before the answer arrives reach the prompt', async () => {
-  expect(await showHelp('', { meanwhile: 'ls é' })).toEqual({ theme: 'LIGHT', asked: true, nextLine: 'ls é.' });
+test('the terminal is not asked where no shell can tell whether keys wait', async () => {
+  expect(await showHelp(without(/sh$/), {})).toEqual({ theme: 'DARK', asked: false, nextLine: '.' });
+});
+
+test('keys that are typed before the answer arrives do not spoil it, and are not injected again', async () => {
+  expect(await showHelp('', { meanwhile: 'ls é' })).toEqual({ theme: 'LIGHT', asked: true, nextLine: '.' });
+});
+
+test('help gives up on a terminal that never answers', async () => {
+  expect(await showHelp('', { isSilent: true })).toEqual({ theme: 'DARK', asked: true, nextLine: '.' });
 });
