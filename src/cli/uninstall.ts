@@ -1,16 +1,23 @@
 import { resolve } from 'node:path';
 import { installedPrograms } from '../install/ledger.js';
-import { attempt, installedWith, joinReports } from '../install/names.js';
+import { attempt, installedWith, isAnotherProgram, joinReports, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
 import { commandName, isSpecFile } from '../read/source.js';
-import { systemOf } from '../system/folders.js';
+import { findExecutables } from '../system/executables.js';
+import { type System, systemOf } from '../system/folders.js';
 import { printReport } from './output.js';
 import { meansFolder, uninstallProject } from './projects/verbs.js';
 import { readNamed } from './read-named.js';
+
+/** The further names that the package of the command on PATH publishes, for when the ledger has been lost. */
+function publishedWith(name: string, system: System): string[] {
+  const [script = ''] = findExecutables(name, system);
+  return otherNames(name, script).filter((other) => !isAnotherProgram(other, name, script, system));
+}
 
 /** Looks for the name in the ledger first, because the program or its spec file may be gone by now. */
 async function uninstallProgram(cli: string, options: InstallOptions): Promise<void> {
@@ -24,7 +31,7 @@ async function uninstallProgram(cli: string, options: InstallOptions): Promise<v
   for (const shell of options.shell || recorded.length === 0 ? [detectShell(options.shell, system)] : recorded) {
     const remove = (each: string): Report =>
       reportInstall(each, uninstall(each, { ...options, shell }), options.dryRun ?? false);
-    const others = installedWith(name, shell, system);
+    const others = recorded.includes(shell) ? installedWith(name, shell, system) : publishedWith(name, system);
     printReport(joinReports([remove(name), ...others.map((other) => attempt(other, () => remove(other)))]));
   }
 }

@@ -6,7 +6,7 @@ import { type System, systemOf } from '../system/folders.js';
 import { applyEdits } from './edits/apply.js';
 import { withoutBlock } from './edits/block.js';
 import { ChangeSet, isChange } from './edits/change-set.js';
-import { removingEdit } from './edits/completion-file.js';
+import { removingEdits } from './edits/completion-file.js';
 import { withLock } from './edits/lock.js';
 import { findInstallation, ledgerEdit, readLedger } from './ledger.js';
 import { checkCanInstall } from './preconditions.js';
@@ -40,8 +40,8 @@ export function removeFiles(
     });
   }
   for (const path of new Set([...locations.map(({ file }) => file), ...(recorded?.files ?? [])])) {
-    const removal = removingEdit(path, options.force ?? false);
-    if (removal.edit) plan.add(removal.edit);
+    const removal = removingEdits(path, options.force ?? false, recorded?.files.includes(path) ?? false);
+    for (const edit of removal.edits) plan.add(edit);
     warnings.push(...removal.warnings);
   }
   if (!options.dryRun) {

@@ -65,6 +65,34 @@ test('a link to a loader that is up to date needs no --force', () => {
   expect(completionStatus(APP, options)[0].advice).toMatch(/--install-completion bash --force$/);
 });
 
+test.each([
+  ["the user's file", 'theirs'],
+  ['nothing', undefined],
+])('%s is left after a forced install over a hard link to our own loader', (_, earlier) => {
+  const { sandbox, file, options, forced } = setUp();
+  if (earlier) sandbox.write(file, earlier);
+  const before = sandbox.snapshot();
+  installCompletion(APP, forced);
+  linkSync(file, sandbox.path('backup'));
+  expect(installCompletion(APP, forced).changes[0].action).toBe('unchanged');
+  const older = `${readFileSync(file)}# older\n`;
+  sandbox.write(file, older);
+  installCompletion(APP, forced);
+  expect(uninstallCompletion(APP, options).warnings).toEqual([]);
+  expect([sandbox.snapshot(), sandbox.read('backup')]).toEqual([before, older]);
+});
+
+test("the user's file comes back before a later link to our own loader", () => {
+  const { sandbox, file, theirs, options, forced } = setUp();
+  sandbox.write(file, 'earlier');
+  installCompletion(APP, forced);
+  rmSync(file);
+  OCCUPANTS['a link to a loader of ours']({ sandbox, file, theirs });
+  installCompletion(APP, forced);
+  expect(uninstallCompletion(APP, options).warnings).toEqual([expect.stringContaining('before-tabwright-2 stays')]);
+  expect(sandbox.read(file)).toBe('earlier');
+});
+
 test('nothing is lost when another tool writes its file again', () => {
   const { sandbox, file, options, forced } = setUp();
   for (const text of ['first', 'second']) {

@@ -55,24 +55,38 @@ export function placingEdit(path: string, text: string, force: boolean): Edit {
   const occupant = occupantOf(path);
   const edit = { path, before: occupant?.content, after: Buffer.from(text) };
   if (!occupant || (occupant.isOurs && !occupant.isLink)) return edit;
-  if (force) return { ...edit, setAside: copyPrefix(path) + ((copyNumbers(path)[0] ?? 0) + 1) };
   // A dotfile manager may have adopted the loader. While that is up to date, nothing needs to be written.
   if (occupant.content.equals(edit.after)) return edit;
+  if (force) return { ...edit, setAside: copyPrefix(path) + ((copyNumbers(path)[0] ?? 0) + 1) };
   const cause = occupant.isOurs
     ? 'is a link, and Tabwright does not write through one'
     : 'exists, and Tabwright did not write it';
   throw new Error(`${path} ${cause}. Nothing was changed. Move it away, or use --force to set it aside.`);
 }
 
-/** The edit, if any, that removes the loader at `path` and restores what it displaced. Warns of files that stay. */
-export function removingEdit(path: string, force: boolean): { edit?: Edit; warnings: string[] } {
+/**
+ * The edits that remove the loader at `path` and restore what it displaced. Warns of files that stay.
+ * `force` counts only where the ledger or a set-aside copy shows that a loader was installed.
+ */
+export function removingEdits(
+  path: string,
+  force: boolean,
+  isRecorded: boolean,
+): { edits: Edit[]; warnings: string[] } {
   const occupant = occupantOf(path);
   const copies = copyNumbers(path).map((number) => copyPrefix(path) + number);
   const kept = (copy: string): string => `${copy} stays. An install with --force set it aside from ${path}.`;
-  if (occupant && !occupant.isOurs && !force) {
-    const stays = `${path} stays, because Tabwright did not write it. Use --force to remove it.`;
-    return { warnings: [stays, ...copies.map(kept)] };
+  if (occupant && !occupant.isOurs && !(force && (isRecorded || copies.length > 0))) {
+    const stays = `${path} stays, because Tabwright did not write it.${copies.length > 0 ? ' Use --force to remove it.' : ''}`;
+    return { edits: [], warnings: [stays, ...copies.map(kept)] };
   }
-  const [restored, ...older] = copies;
-  return { edit: { path, before: occupant?.content, after: undefined, restored }, warnings: older.map(kept) };
+  // A backup's hard link gets our own loader set aside, and restoring that would undo the uninstall.
+  const loaders = copies.filter((copy) => entryAt(copy)?.isFile() && occupantOf(copy)?.isOurs);
+  const theirs = copies.filter((copy) => !loaders.includes(copy));
+  const restored = theirs.find((copy) => !occupantOf(copy)?.isOurs) ?? theirs[0];
+  const removal = (file: string): Edit => ({ path: file, before: occupantOf(file)?.content, after: undefined });
+  return {
+    edits: [...loaders.map(removal), { ...removal(path), restored }],
+    warnings: theirs.filter((copy) => copy !== restored).map(kept),
+  };
 }

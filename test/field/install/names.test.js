@@ -98,6 +98,31 @@ test("a further name is left alone if it is another program's, or has another to
   expect(installedNames(sandbox)).toEqual(['ship']);
 });
 
+describe.each([
+  ['the program', (sandbox, name) => sandbox.run(name, ['completion', 'uninstall', 'bash', '--force'])],
+  [
+    'tabwright',
+    (sandbox, name) => sandbox.node(join(ROOT, 'dist/bin.cjs'), ['uninstall', name, '-s', 'bash', '--force']),
+  ],
+])('a forced uninstall by %s', (_, uninstall) => {
+  test.each(['ship', 'shp'])("as %s leaves the user's file of a name that was never installed", (name) => {
+    const sandbox = shipPackage('bash');
+    const theirs = sandbox.write('home/.local/share/bash-completion/completions/shp', '# theirs\n');
+    sandbox.run('ship', ['completion', 'install', 'bash']);
+    expect(uninstall(sandbox, name)).toMatchObject({ status: 0, stdout: expect.not.stringContaining('--force') });
+    expect(sandbox.read(theirs)).toBe('# theirs\n');
+  });
+
+  test('removes the loaders of all names although the ledger is lost', () => {
+    const sandbox = shipPackage('bash');
+    sandbox.run('ship', ['completion', 'install', 'bash']);
+    rmSync(sandbox.path('home/.local/share/tabwright/installed.json'));
+    uninstall(sandbox, 'ship');
+    expect(sandbox.snapshot(sandbox.path('home/.local/share/bash-completion/completions'))).toEqual({});
+    expect(sandbox.read('home/.bashrc')).not.toContain('tabwright');
+  });
+});
+
 test('an uninstall also removes a name that an upgrade has dropped', () => {
   const sandbox = shipPackage('bash');
   const before = sandbox.snapshot();
