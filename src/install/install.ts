@@ -8,6 +8,7 @@ import { applyEdits } from './edits/apply.js';
 import { markedBlock, withBlock } from './edits/block.js';
 import { ChangeSet, isChange } from './edits/change-set.js';
 import { placingEdit } from './edits/completion-file.js';
+import { removeLeftovers } from './edits/leftovers.js';
 import { withLock } from './edits/lock.js';
 import { findInstallation, type InstallationOwner, ledgerEdit, ledgerFile, readLedger } from './ledger.js';
 import { obstacles } from './obstacles.js';
@@ -67,6 +68,7 @@ export function installFiles(
   const system = systemOf(options);
   return withLock(system.home, () => {
     const plan = prepare();
+    removeLeftovers(plan, locations, system);
     record(plan, owner, locations, system);
     applyEdits(plan.edits, byHand);
     removeValues(owner.name, owner.shell, system);

@@ -7,6 +7,7 @@ import { applyEdits } from './edits/apply.js';
 import { withoutBlock } from './edits/block.js';
 import { ChangeSet, isChange } from './edits/change-set.js';
 import { removingEdits } from './edits/completion-file.js';
+import { removeLeftovers } from './edits/leftovers.js';
 import { withLock } from './edits/lock.js';
 import { findInstallation, ledgerEdit, readLedger } from './ledger.js';
 import { checkCanInstall } from './preconditions.js';
@@ -45,6 +46,7 @@ export function removeFiles(
     warnings.push(...removal.warnings);
   }
   if (!options.dryRun) {
+    removeLeftovers(plan, locations, system);
     const remaining = created.filter((path) => !plan.edits.some((edit) => edit.path === path && !edit.after));
     const record = ledgerEdit(
       { ...ledger, installations: installations.filter((other) => other !== recorded), created: remaining },

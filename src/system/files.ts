@@ -17,9 +17,10 @@ import {
   rmSync,
   type Stats,
   statSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from './errors.js';
 
 export function pause(milliseconds: number): void {
@@ -52,6 +53,18 @@ export function namesIn(folder: string): string[] {
     return [];
   }
 }
+
+/** The numbers for which a file is named `prefix` and that number, the highest first. */
+export function numbersAfter(prefix: string): number[] {
+  const start = basename(prefix);
+  return namesIn(dirname(prefix))
+    .filter((name) => name.startsWith(start) && /^[1-9]\d*$/.test(name.slice(start.length)))
+    .map((name) => Number(name.slice(start.length)))
+    .sort((a, b) => b - a);
+}
+
+/** With a process id after it, the name of the file that will replace `path`. */
+export const temporaryPrefix = (path: string): string => `${path}.tabwright-`;
 
 function linkTarget(path: string): string | undefined {
   try {
@@ -122,7 +135,7 @@ export function renameOver(temporary: string, target: string): void {
 export function writeAtomically(path: string, content: Buffer | string, newMode = 0o644): void {
   const target = realFile(path);
   const old = statSync(target, { throwIfNoEntry: false });
-  const temporary = `${target}.tabwright-${process.pid}`;
+  const temporary = temporaryPrefix(target) + process.pid;
   try {
     const descriptor = openSync(temporary, 'w', newMode);
     try {
@@ -134,8 +147,11 @@ export function writeAtomically(path: string, content: Buffer | string, newMode 
       closeSync(descriptor);
     }
     // Renaming would detach the file from its other hard links. Writing the temporary file proved there is disk space.
-    if (old && old.nlink > 1) writeFileSync(target, content);
-    else renameOver(temporary, target);
+    if (old && old.nlink > 1) {
+      // Emptying the file first would lose its text if the process were killed.
+      writeFileSync(target, content, { flag: 'r+' });
+      truncateSync(target, Buffer.byteLength(content));
+    } else renameOver(temporary, target);
   } finally {
     rmSync(temporary, { force: true });
   }

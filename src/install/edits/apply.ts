@@ -1,7 +1,15 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf } from '../../system/errors.js';
-import { entryAt, missingFolders, realFile, removeIfEmpty, renameOver, writeAtomically } from '../../system/files.js';
+import {
+  entryAt,
+  missingFolders,
+  realFile,
+  removeIfEmpty,
+  renameOver,
+  temporaryPrefix,
+  writeAtomically,
+} from '../../system/files.js';
 
 /** One file's content before and after; undefined where there is no file. */
 export interface Edit {
@@ -12,6 +20,11 @@ export interface Edit {
   readonly setAside?: string;
   /** Once `path` is removed, this file or link is renamed to `path`. */
   readonly restored?: string;
+}
+
+/** With a process id after it, the hidden name of a file that is being removed. */
+export function removedPrefix(path: string): string {
+  return temporaryPrefix(join(dirname(path), `.${basename(path)}`));
 }
 
 /** Makes all the edits or, if one fails, none. `byHand` says what the user can do then. */
@@ -33,7 +46,7 @@ export function applyEdits(edits: readonly Edit[], byHand: string): void {
   };
   // A file to remove is only renamed until all edits have succeeded, so that an undo restores a link as a link.
   const remove = (path: string): void => {
-    const hidden = join(dirname(path), `.${basename(path)}.tabwright-${process.pid}`);
+    const hidden = removedPrefix(path) + process.pid;
     move(path, hidden);
     discarded.push(hidden);
   };

@@ -4,7 +4,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { LOADER_SIGNATURE } from '../../complete/script/loader.js';
-import { entryAt, namesIn, readIfThere } from '../../system/files.js';
+import { entryAt, numbersAfter, readIfThere } from '../../system/files.js';
 import type { Edit } from './apply.js';
 
 /** The file or link that is now at a completion file's path. */
@@ -41,15 +41,6 @@ function copyPrefix(path: string): string {
   return join(dirname(path), `.${basename(path)}.before-tabwright-`);
 }
 
-/** The numbers of the copies that have been set aside from `path`, the latest first. */
-function copyNumbers(path: string): number[] {
-  const prefix = basename(copyPrefix(path));
-  return namesIn(dirname(path))
-    .filter((name) => name.startsWith(prefix) && /^[1-9]\d*$/.test(name.slice(prefix.length)))
-    .map((name) => Number(name.slice(prefix.length)))
-    .sort((a, b) => b - a);
-}
-
 /** The edit that puts `text` at `path`. Throws if that would displace something, unless `force` allows it. */
 export function placingEdit(path: string, text: string, force: boolean): Edit {
   const occupant = occupantOf(path);
@@ -57,7 +48,7 @@ export function placingEdit(path: string, text: string, force: boolean): Edit {
   if (!occupant || (occupant.isOurs && !occupant.isLink)) return edit;
   // A dotfile manager may have adopted the loader. While that is up to date, nothing needs to be written.
   if (occupant.content.equals(edit.after)) return edit;
-  if (force) return { ...edit, setAside: copyPrefix(path) + ((copyNumbers(path)[0] ?? 0) + 1) };
+  if (force) return { ...edit, setAside: copyPrefix(path) + ((numbersAfter(copyPrefix(path))[0] ?? 0) + 1) };
   const cause = occupant.isOurs
     ? 'is a link, and Tabwright does not write through one'
     : 'exists, and Tabwright did not write it';
@@ -74,7 +65,7 @@ export function removingEdits(
   isRecorded: boolean,
 ): { edits: Edit[]; warnings: string[] } {
   const occupant = occupantOf(path);
-  const copies = copyNumbers(path).map((number) => copyPrefix(path) + number);
+  const copies = numbersAfter(copyPrefix(path)).map((number) => copyPrefix(path) + number);
   const kept = (copy: string): string => `${copy} stays. An install with --force set it aside from ${path}.`;
   if (occupant && !occupant.isOurs && !(force && (isRecorded || copies.length > 0))) {
     const stays = `${path} stays, because Tabwright did not write it.${copies.length > 0 ? ' Use --force to remove it.' : ''}`;

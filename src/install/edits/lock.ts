@@ -9,7 +9,7 @@ const WAIT_AT_MOST = 15_000;
 /** An install holds the lock for milliseconds. */
 const ABANDONED_AFTER = 10_000;
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
