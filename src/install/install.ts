@@ -16,7 +16,7 @@ import { checkCanInstall } from './preconditions.js';
 import { detectShell } from './shells/detect.js';
 import type { Location } from './shells/location.js';
 import { LOCATIONS } from './shells/locations.js';
-import type { InstallOptions, InstallResult } from './types.js';
+import type { HostOptions, InstallOptions, InstallResult } from './types.js';
 
 export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): ChangeSet {
   const plan = new ChangeSet();
@@ -79,17 +79,14 @@ export function installFiles(
 function howToInstallByHand(
   { name, shell, relay }: InstallationOwner,
   { file, startupFiles, lines }: Location,
+  command = '--print-completion',
 ): string {
-  const source = relay[0] ? `${relay[0]} script ${name} --shell ${shell}` : `${name} --print-completion ${shell}`;
+  const source = relay[0] ? `${relay[0]} script ${name} --shell ${shell}` : `${name} ${command} ${shell}`;
   const block = startupFiles[0] ? `, and add to ${startupFiles[0]}:\n${markedBlock(name, lines).join('\n')}` : '.';
   return `To install by hand, save the output of \`${source}\` as ${file}${block}`;
 }
 
-export function install(
-  program: Program,
-  options: InstallOptions,
-  how: Partial<InstallationOwner> = {},
-): InstallResult {
+export function install(program: Program, options: HostOptions, how: Partial<InstallationOwner> = {}): InstallResult {
   const { relay = [], method, timeouts, names = [] } = how;
   const { name } = program;
   checkProgramName(name);
@@ -101,7 +98,8 @@ export function install(
   const owner = { name, shell, relay, method, timeouts, ...(names.length > 1 && { names }) };
   const prepare = (): ChangeSet =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
-  const { changes, manual } = installFiles(owner, locations, prepare, options, howToInstallByHand(owner, first));
+  const byHand = howToInstallByHand(owner, first, options.command);
+  const { changes, manual } = installFiles(owner, locations, prepare, options, byHand);
   // Tables cached for an older loader may lack the files that the new loader compares.
   if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
   // Test a new shell only if it loads the completion through a start-up file, and no manual edit is still needed.

@@ -1,4 +1,5 @@
-import type { FileChange, InstallResult, ShellStatus } from './types.js';
+import type { Shell } from '../spec/types.js';
+import type { FileChange, HostOptions, InstallResult, ShellStatus } from './types.js';
 
 /** What a command prints, and whether it did all that was asked. */
 export interface Report {
@@ -7,6 +8,11 @@ export interface Report {
 }
 
 const DONE = { create: 'Created', update: 'Updated', remove: 'Removed', unchanged: 'Up to date:' };
+
+/** The line to advise. A host's guard, such as a login check, may let its `completion` command through and no flag. */
+export function installLine(name: string, shell: Shell, { command }: HostOptions): string {
+  return `${name} ${command ? `${command} install` : '--install-completion'} ${shell}`;
+}
 
 function indented(lines: readonly string[]): string[] {
   return lines.map((line) => `    ${line}`);

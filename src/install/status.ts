@@ -3,15 +3,16 @@ import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
-import { type System, systemOf } from '../system/folders.js';
+import { systemOf } from '../system/folders.js';
 import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
 import { findInstallation, ledgerProblems, readLedger } from './ledger.js';
 import { obstacles } from './obstacles.js';
 import { packagedStatus } from './packaged.js';
+import { installLine } from './report.js';
 import type { Location } from './shells/location.js';
 import { LOCATIONS } from './shells/locations.js';
-import type { InstallOptions, ShellStatus } from './types.js';
+import type { HostOptions, ShellStatus } from './types.js';
 
 /** The running program. Under a further name it may give another spec, but a printed script has one for all names. */
 interface Running {
@@ -19,10 +20,11 @@ interface Running {
   readonly isSameName: boolean;
 }
 
-function statusIn(shell: Shell, program: Program, system: System, running?: Running): ShellStatus {
+function statusIn(shell: Shell, program: Program, options: HostOptions, running?: Running): ShellStatus {
+  const system = systemOf(options);
   const { name } = program;
   const absent = { shell, installed: false, current: false, loaded: false };
-  const again = `${name} --install-completion ${shell}`;
+  const again = installLine(name, shell, options);
   let locations: Location[];
   try {
     locations = LOCATIONS[shell](name, system);
@@ -53,12 +55,7 @@ function statusIn(shell: Shell, program: Program, system: System, running?: Runn
 }
 
 /** The status in each shell. `running` is given if `program` is the running program. */
-export function status(
-  program: Program,
-  options: Omit<InstallOptions, 'dryRun' | 'force'>,
-  running?: Running,
-): ShellStatus[] {
+export function status(program: Program, options: HostOptions, running?: Running): ShellStatus[] {
   checkProgramName(program.name);
-  const system = systemOf(options);
-  return (options.shell ? [toShell(options.shell)] : SHELLS).map((shell) => statusIn(shell, program, system, running));
+  return (options.shell ? [toShell(options.shell)] : SHELLS).map((shell) => statusIn(shell, program, options, running));
 }

@@ -55,3 +55,9 @@ export interface ShellStatus {
   /** What is wrong, and what to do. */
   readonly advice?: string;
 }
+
+/** The options of an enhanced program's own command line. */
+export interface HostOptions extends InstallOptions {
+  /** The name of the `completion` command, if it is Tabwright's. */
+  readonly command?: string;
+}

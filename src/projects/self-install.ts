@@ -5,9 +5,9 @@ import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { checkProgramName } from '../complete/script/script.js';
 import { hasWalker, toShell } from '../complete/shells.js';
 import { ledgerProblems } from '../install/ledger.js';
-import { type Report, reportInstall, reportStatus } from '../install/report.js';
+import { installLine, type Report, reportInstall, reportStatus } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
-import type { InstallOptions } from '../install/types.js';
+import type { HostOptions, InstallOptions } from '../install/types.js';
 import type { Spec } from '../spec/types.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
@@ -41,11 +41,11 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
   return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
 }
 
-function status(entries: readonly AllowedFolder[], name: string, system: System): Report {
+function status(entries: readonly AllowedFolder[], name: string, system: System, options: HostOptions): Report {
   const statuses = [...new Set(entries.map(({ shell }) => shell))].map((shell) => {
     const { locations, plan, isLoaded } = hookFiles(shell, system);
     const current = plan(true).isCurrent;
-    const renewal = current ? [] : [`To bring it up to date: npx ${name} --install-completion ${shell}`];
+    const renewal = current ? [] : [`To bring it up to date: npx ${installLine(name, shell, options)}`];
     const advice = [...ledgerProblems(system), ...cacheProblems(HOOK_NAME, shell, system), ...renewal].join(' ');
     return { shell, installed: true, current, loaded: isLoaded(), file: locations[0]?.file, advice };
   });
@@ -56,7 +56,7 @@ function status(entries: readonly AllowedFolder[], name: string, system: System)
  * Runs `install`, `uninstall` or `status` for a project's tool. Undefined if the per-user command should run.
  * `isMain` says that the program was run under the name in `spec`, and not under another of its names.
  */
-export function runForProject(verb: string, spec: Spec, options: InstallOptions, isMain: boolean): Report | undefined {
+export function runForProject(verb: string, spec: Spec, options: HostOptions, isMain: boolean): Report | undefined {
   const { name } = spec;
   const system = systemOf(options);
   const tool = asTool(name, system);
@@ -68,7 +68,7 @@ export function runForProject(verb: string, spec: Spec, options: InstallOptions,
       (entry) =>
         (entry.tool ?? name) === name && entry.shell === (shell ?? entry.shell) && isWithin(tool.project, entry.folder),
     );
-    return covering.length > 0 ? status(covering, name, system) : undefined;
+    return covering.length > 0 ? status(covering, name, system, options) : undefined;
   }
   const shell = detectShell(options.shell, system);
   const isOwn = (entry: AllowedFolder): boolean =>

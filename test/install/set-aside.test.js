@@ -134,7 +134,7 @@ test.each(['install', 'uninstall'])('a failed write during %s leaves the link wh
   const script = `trap '' XFSZ; ulimit -f 100; ${program} completion ${verb} bash --force`;
   expect(sandbox.run('bash', ['-c', script])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('too large'),
+    stderr: expect.stringMatching(verb === 'install' ? /too large.*`app completion bash`/ : /too large/),
   });
   expect(sandbox.snapshot()).toEqual(before);
 });

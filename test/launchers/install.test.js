@@ -135,6 +135,9 @@ test('a program that a launcher runs installs for its project, and one that is t
   expect(launched('install').stdout).toContain('TAB completes npx kiln');
   expect(readFileSync(data('projects'), 'utf8')).toContain(`bash\t${project}\tkiln\t--generate-shell-completion\n`);
   expect(launched('status').stdout).toMatch(/^bash +installed, current, loaded/);
+  const hook = data('launchers/bash/hook.bash');
+  sandbox.write(hook, `${sandbox.read(hook)}# older\n`);
+  expect(launched('status').stdout).toContain('npx kiln completion install bash');
   launched('uninstall');
   expect(sandbox.snapshot()).toEqual({});
   expect(sandbox.run('kiln', ['completion', 'install', '--dry-run'], { env: { PATH } }).stdout).toContain(

@@ -14,14 +14,14 @@ import { checkCanInstall } from '../../install/preconditions.js';
 import { type Report, reportInstall, reportStatus } from '../../install/report.js';
 import { detectShell } from '../../install/shells/detect.js';
 import { status } from '../../install/status.js';
-import type { InstallOptions } from '../../install/types.js';
+import type { HostOptions, InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
 import { runForProject } from '../../projects/self-install.js';
 import type { Shell, Spec } from '../../spec/types.js';
 import { binsAround } from '../../system/bins.js';
 import { findExecutables } from '../../system/executables.js';
 import { type System, systemOf } from '../../system/folders.js';
-import type { Host } from '../host.js';
+import { completionCommand, type Host } from '../host.js';
 import { readTableSpec } from '../requests/table-request.js';
 import type { Outcome } from '../take-over/outcome.js';
 import type { Task } from '../take-over/task.js';
@@ -36,7 +36,7 @@ function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
 }
 
 /** `isMain` says that the program was run under the name in `spec`, so that the spec is known to be right for it. */
-function runForUser(verb: string, spec: Spec, options: InstallOptions, isMain: boolean, names: string[]): Report {
+function runForUser(verb: string, spec: Spec, options: HostOptions, isMain: boolean, names: string[]): Report {
   if (verb === 'status')
     return { text: reportStatus(status(spec, options, { spec, isSameName: isMain })), isComplete: true };
   const { dryRun = false } = options;
@@ -60,8 +60,8 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
   const system = systemOf(given);
   if (verb !== 'status') checkCanInstall(system);
   const shell = verb === 'status' ? given.shell && toShell(given.shell) : detectShell(given.shell, system);
-  const options = { ...given, shell };
   const { main, others } = ownNames(host, spec.name, isTyped);
+  const options = { ...given, shell, command: completionCommand(host) };
   const taken = others.filter((name) => isAnotherProgram(name, main, process.argv[1] ?? '', system));
   const names = [main, ...others.filter((name) => !taken.includes(name))];
   const forProject = (name: string): Report | undefined =>

@@ -44,7 +44,7 @@ describe.each(SHELLS)('%s', (shell) => {
     const [, state, file] = /^\w+ +(.*)\n +(.*)\n$/.exec(status());
     expect(state).toBe(`installed, current, ${shell === 'elvish' ? 'loading not checked' : 'loaded'}`);
     sandbox.write(file, `${readFileSync(file)}\n# older\n`);
-    expect(status()).toMatch(/out of date.*--install-completion/s);
+    expect(status()).toMatch(new RegExp(`out of date.*app completion install ${shell}`, 's'));
     rmSync(file);
     expect(status()).toContain('not installed');
   });
