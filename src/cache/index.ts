@@ -6,6 +6,6 @@ export { cacheProblems, removeCache, removeOrphans } from './folders.js';
 export { lineTableFile, readAskedLines, removeLineTables, saveLineTable } from './lines.js';
 export { runningProgramInputs } from './running-program.js';
 export { cachedSpec } from './specs.js';
-export { isTableCurrent, readTableNote, saveOwnTable, saveTable } from './tables.js';
+export { isTableCurrent, lacksTable, readTableNote, saveOwnTable, saveTable } from './tables.js';
 export { removeValues, valueCache } from './values.js';
 export type { Inputs } from './watch.js';

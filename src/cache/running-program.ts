@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Shell } from '../spec/types.js';
+import { runningFile } from '../system/bins.js';
 import { findOnPath } from '../system/executables.js';
 import type { System } from '../system/folders.js';
 import { nearestPackage } from '../system/paths.js';
@@ -49,10 +50,8 @@ function sourcesBelow(root: string): string[] {
 
 /** The files and folders that change when the running program does. */
 function loadedFiles(): string[] {
-  const [, given] = process.argv;
-  // In a compiled executable, `argv[1]` is not a file on disk.
-  if (!given || !existsSync(given)) return [];
-  const script = realpathSync(given);
+  if (runningFile() === process.execPath) return [];
+  const script = realpathSync(runningFile());
   const root = nearestPackage(dirname(script));
   const manifest = root ? [join(root, 'package.json')] : [];
   // An upgrade recreates the package's folder, so its mtime changes even if the files keep their archive's dates.
@@ -69,14 +68,14 @@ function loadedFiles(): string[] {
 
 /** What the running program's spec is made from. Call it once the program's tree is read, and its files are loaded. */
 export function runningProgramInputs(): Inputs {
-  return { script: process.argv[1], files: loadedFiles() };
+  return { script: runningFile(), files: loadedFiles() };
 }
 
 /** The executable through which `shell` reaches the running program, as far as that can be told. */
 export function runningExecutable(name: string, shell: Shell, system: System): string | undefined {
-  const [, script] = process.argv;
+  const script = runningFile();
   const onPath = findOnPath(name, shell, system);
-  if (!script || !existsSync(script)) return onPath && realpathSync(onPath) === process.execPath ? onPath : undefined;
+  if (script === process.execPath) return onPath && realpathSync(onPath) === script ? onPath : undefined;
   if (!onPath) return script;
   // A shim on PATH may start this copy. A different script on PATH is certainly another copy.
   const isScript = /^#!.*\b(node|bun|deno|tsx)\b/.test(scriptText(onPath));

@@ -152,6 +152,10 @@ export function saveOwnTable(spec: Spec, name: string, shell: Shell, system: Sys
   }
 }
 
+export function lacksTable(name: string, shell: Shell, executable: string, system: System): boolean {
+  return hasWalker(shell) && !existsSync(join(tableFolder(name, shell, { executable }, system), 'table'));
+}
+
 /** Whether the program on PATH has a current table, or none at all. `running` is the running program's spec. */
 export function isTableCurrent(name: string, shell: Shell, system: System, running?: Spec): boolean {
   const executable = findOnPath(name, shell, system);

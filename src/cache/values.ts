@@ -1,9 +1,10 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../complete/values/digest.js';
 import type { ValueCache } from '../complete/values/dynamic-values.js';
 import type { Prediction } from '../complete/values/predict.js';
 import type { Shell } from '../spec/types.js';
+import { runningFile } from '../system/bins.js';
 import { namesIn } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { readEntry, writeEntry } from './entry.js';
@@ -33,9 +34,8 @@ export function removeValues(name: string, shell: Shell, system: System): void {
 export function valueCache(name: string, shell: Shell): ValueCache {
   const folder = valuesFolder(name, shell, systemOf({}));
   return (parts) => {
-    const [, script = ''] = process.argv;
     // The real path, because a version manager such as fnm gives each shell its own link to the program.
-    const copy = { executable: realpathSync(existsSync(script) ? script : process.execPath) };
+    const copy = { executable: realpathSync(runningFile()) };
     const key = JSON.stringify([copy, statSync(copy.executable).ino, ...parts]);
     const file = join(folder, `engine-${digest(key)}`);
     return {

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { fileBehind } from '../system/bins.js';
 import { readIfThere } from '../system/files.js';
 import { isSameFolder } from '../system/paths.js';
 import { choosesVersion } from '../system/shims.js';
@@ -86,7 +87,7 @@ export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Wat
   const real = realpathSync(executable);
   // A compiled program has no source files on disk.
   const isCompiled = real === process.execPath;
-  const script = inputs.script && existsSync(inputs.script) ? realpathSync(inputs.script) : undefined;
+  const script = fileBehind(inputs.script ?? '');
   const sources = isCompiled ? [] : [...(script ? [script] : []), ...inputs.files];
   return {
     realExecutable: withSlashes(real),

@@ -7,7 +7,7 @@ import { systemOf } from '../system/folders.js';
 import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
 import { findInstallation, ledgerProblems, readLedger } from './ledger.js';
-import { obstacles } from './obstacles.js';
+import { obstacles, tableProblem } from './obstacles.js';
 import { packagedStatus } from './packaged.js';
 import { installLine } from './report.js';
 import type { Location } from './shells/location.js';
@@ -42,7 +42,9 @@ function statusIn(shell: Shell, program: Program, options: HostOptions, running?
   if (!occupant.isOurs)
     return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${replacing}` };
   const relay = (ledgerProblem ? undefined : findInstallation(readLedger(system), name, shell))?.relay ?? [];
-  const [cacheProblem] = cacheProblems(name, shell, system);
+  const answersItself = running && relay.length === 0;
+  const cacheProblem =
+    cacheProblems(name, shell, system)[0] ?? (answersItself ? tableProblem(program, shell, system) : undefined);
   const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true);
   const own = running?.isSameName ? running.spec : undefined;
   const current = isCurrent && !cacheProblem && isTableCurrent(name, shell, system, own);

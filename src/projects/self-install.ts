@@ -9,6 +9,7 @@ import { installLine, type Report, reportInstall, reportStatus } from '../instal
 import { detectShell } from '../install/shells/detect.js';
 import type { HostOptions, InstallOptions } from '../install/types.js';
 import type { Spec } from '../spec/types.js';
+import { runningFile } from '../system/bins.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { isSameFolder, isWithin, physical } from '../system/paths.js';
@@ -21,7 +22,7 @@ import { findTool, type Tool } from './tools.js';
 
 /** The running program as a project's tool. Undefined if it was run from the user's PATH, or is not in the project. */
 function asTool(name: string, system: System): Tool | undefined {
-  const script = process.argv[1] ?? '';
+  const script = runningFile();
   const tool = findTool(name, process.cwd());
   const [onPath] = findExecutables(name, system);
   if (!tool) return undefined;

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { upFrom } from './paths.js';
 
 /** A command that a package publishes. */
@@ -10,12 +10,21 @@ interface Bin {
 }
 
 /** Undefined if the script is no file on disk, as in a compiled executable. */
-function fileBehind(script: string): string | undefined {
+export function fileBehind(script: string): string | undefined {
   try {
     return script ? realpathSync(script) : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** The running script if it is a file on disk, and otherwise the executable, which it may be compiled into. */
+export function runningFile(): string {
+  const [, script = ''] = process.argv;
+  // Deno's embedded files pass for real ones, and Node's single executable gives its name as it was typed.
+  const { Deno } = globalThis as { Deno?: { build?: { standalone?: boolean } } };
+  const real = isAbsolute(script) && !Deno?.build?.standalone && fileBehind(script);
+  return real && real !== process.execPath ? script : process.execPath;
 }
 
 /** The commands of the nearest package around `script` that has any. `script` may be a link into that package. */

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sandboxForTest } from '../support/per-test.js';
 import { programSource } from './program.js';
@@ -17,4 +18,16 @@ test.each([
   const [, advised] = /To install it: app (.*)/.exec(sandbox.run('app', [command, 'status', 'bash']).stdout);
   expect(advised).toBe(`${command} install bash`);
   expect(sandbox.run('app', advised.split(' ')).status).toBe(0);
+});
+
+test.each([
+  ['answers', '', /installed, current, loaded\n.*\n$/],
+  ['refuses', "if (args[0] !== 'completion') process.exit(3);", /out of date, loaded\n.*\n +No table can be made/],
+])('with no table, status tells that the program %s a request, and writes nothing', (_, guard, expected) => {
+  const sandbox = programEnding(`${guard} enhance(program).parse();`);
+  sandbox.run('app', ['completion', 'install', 'bash']);
+  rmSync(sandbox.path('home/.cache'), { recursive: true });
+  const before = sandbox.snapshot();
+  expect(sandbox.run('app', ['completion', 'status', 'bash']).stdout).toMatch(expected);
+  expect(sandbox.snapshot()).toEqual(before);
 });

@@ -18,7 +18,7 @@ import type { HostOptions, InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
 import { runForProject } from '../../projects/self-install.js';
 import type { Shell, Spec } from '../../spec/types.js';
-import { binsAround } from '../../system/bins.js';
+import { binsAround, runningFile } from '../../system/bins.js';
 import { findExecutables } from '../../system/executables.js';
 import { type System, systemOf } from '../../system/folders.js';
 import { completionCommand, type Host } from '../host.js';
@@ -52,7 +52,7 @@ function earlierNames(main: string, parserName: string, shell: Shell, system: Sy
   const isStray =
     findInstallation(readLedger(system), parserName, shell) &&
     findExecutables(parserName, system).length === 0 &&
-    !binsAround(process.argv[1] ?? '').some(({ name }) => name === parserName);
+    !binsAround(runningFile()).some(({ name }) => name === parserName);
   return [...installedWith(main, shell, system), ...(isStray ? [parserName] : [])];
 }
 
@@ -62,7 +62,7 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
   const shell = verb === 'status' ? given.shell && toShell(given.shell) : detectShell(given.shell, system);
   const { main, others } = ownNames(host, spec.name, isTyped);
   const options = { ...given, shell, command: completionCommand(host) };
-  const taken = others.filter((name) => isAnotherProgram(name, main, process.argv[1] ?? '', system));
+  const taken = others.filter((name) => isAnotherProgram(name, main, runningFile(), system));
   const names = [main, ...others.filter((name) => !taken.includes(name))];
   const forProject = (name: string): Report | undefined =>
     runForProject(verb, { ...spec, name }, options, name === main);
