@@ -4,7 +4,7 @@ import { withDeclarations } from './declared-flags.js';
 import type { Path } from './frameworks/interceptor.js';
 import { type HelpPage, readHelpText } from './help-text/read-help-text.js';
 import { declaresNothing, supplemented, withHeadingsOf } from './merge.js';
-import { joinedPage, type Page, pageOfText, pageOfTree } from './page.js';
+import { joinedPage, type Page, pageOfText, pageOfTree, type TextPage } from './page.js';
 import type { HandOver, PreloadReport } from './preload/report.js';
 import { type Run, run } from './process/run.js';
 import { commandName } from './source.js';
@@ -71,10 +71,12 @@ function whyNoPage({ failure, status, stderr, reports }: Run, refusal: string): 
   return framework ? `It has ${framework}, but no parse of that could be read. ${refusal}` : refusal;
 }
 
-async function withLongerPage(target: ReadTarget, help: HelpPage): Promise<HelpPage> {
-  const longer = help.longer && helpIn(await runToEnd(target, { ...MAIN_HELP, words: help.longer }), target, []);
-  if (!longer || 'refusal' in longer) return help;
-  return { ...help, spec: supplemented(help.spec, { ...longer.spec, commands: [] }) };
+async function withLongerPage(target: ReadTarget, help: HelpPage): Promise<TextPage> {
+  if (!help.longer) return help;
+  const result = await runToEnd(target, { ...MAIN_HELP, words: help.longer });
+  if (result.skipped) return { ...help, warnings: [`Its longer help was skipped. ${result.failure}`] };
+  const longer = helpIn(result, target, []);
+  return 'refusal' in longer ? help : { ...help, spec: supplemented(help.spec, { ...longer.spec, commands: [] }) };
 }
 
 /** Groups the commands as the printed help does: a program may rearrange its framework's help under new headings. */

@@ -61,12 +61,16 @@ export function pageOfTree({ spec: json, path, late, warnings }: CaughtTree, isR
   };
 }
 
-export function pageOfText({ spec, asking, printed, possibleAliases }: HelpPage, isRoot: boolean): Page {
+export interface TextPage extends HelpPage {
+  readonly warnings?: readonly string[];
+}
+
+export function pageOfText({ spec, asking, printed, possibleAliases, warnings = [] }: TextPage, isRoot: boolean): Page {
   // `help <command>` is known to work only at the root. On Windows it may open a browser, as git's does.
   const isSafe = asking && (asking !== 'help' || (isRoot && process.platform !== 'win32'));
   const names = isSafe ? (spec.commands ?? []).map(({ name }) => name).filter((name) => name !== 'help') : [];
   const further = names.map((name): Question => ({ path: [name], isOffered: true, asking }));
-  return { spec, method: 'help text', further, warnings: [], printed, possibleAliases };
+  return { spec, method: 'help text', further, warnings, printed, possibleAliases };
 }
 
 /** Merges the tree that a program had at exit with what only its printed help shows. */

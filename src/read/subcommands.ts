@@ -9,7 +9,7 @@ import type { PrintedLine } from './help-text/outline.js';
 import { filledIn } from './merge.js';
 import type { Page, Question } from './page.js';
 import { commandName } from './source.js';
-import { type ReadTarget, SKIP_REASONS } from './start-rule.js';
+import type { ReadTarget } from './start-rule.js';
 
 const MAX_DEPTH = 4;
 const MAX_QUESTIONS = 300;
@@ -32,6 +32,7 @@ export class Subcommands {
   readonly #target: ReadTarget;
   /** The commands that were not asked because this Node cannot confine them. */
   readonly #unconfinable: string[] = [];
+  readonly #whyUnconfinable = new Set<string | undefined>();
   readonly #deadline: number;
   readonly #waiting: (() => void)[] = [];
   #places = Math.min(availableParallelism(), MAX_AT_ONCE);
@@ -61,6 +62,7 @@ export class Subcommands {
       const answer = await ask(this.#target, path, { words, purpose: isOffered ? 'offered help' : 'guess' });
       if (answer.skipped === 'cannot confine') {
         this.#unconfinable.push(this.#quoted(path));
+        this.#whyUnconfinable.add(answer.reason);
         return undefined;
       }
       this.files.push(...answer.reports.flatMap(({ files }) => files));
@@ -112,9 +114,8 @@ export class Subcommands {
     const names = this.#unconfinable.sort();
     if (names.length === 0) return [];
     const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
-    return [
-      `The help of ${names.slice(0, MAX_NAMED).join(', ')}${rest} was skipped. ${SKIP_REASONS['cannot confine']}`,
-    ];
+    const why = [...this.#whyUnconfinable].sort().join(' ');
+    return [`The help of ${names.slice(0, MAX_NAMED).join(', ')}${rest} was skipped. ${why}`];
   }
 
   #skippedByLimits(): string[] {

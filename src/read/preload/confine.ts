@@ -5,6 +5,8 @@ import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
 import os from 'node:os';
 import { failChildrenAsMissing } from './children.js';
+import { gapInConfinement } from './proof.js';
+import { NOT_CONFINED } from './report.js';
 import { thawPath } from './thaw-path.js';
 
 function refuse(): never {
@@ -54,8 +56,17 @@ function denySqlite(): void {
     if (typeof value === 'function') sqlite[name] = new Proxy(value, { apply: refuse, construct: refuse });
 }
 
+function exitUnlessConfined(): void {
+  const gap = gapInConfinement();
+  if (!gap) return;
+  const advice = "Check NODE_OPTIONS, the program's first line and Node's config file.";
+  fs.writeSync(2, `${NOT_CONFINED}, because ${gap}. ${advice}\n`);
+  process.exit(1);
+}
+
 /** Node's permissions cover files, child processes, workers and addons. This adds sockets, signals and SQLite. */
 export function confine(): void {
+  exitUnlessConfined();
   Object.assign(Socket.prototype, { connect: refuse });
   Object.assign(Server.prototype, { listen: refuse });
   Object.assign(DatagramSocket.prototype, { bind: refuse, send: refuse });

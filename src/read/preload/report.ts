@@ -6,6 +6,8 @@ export const REPORT_VARIABLE = 'TABWRIGHT_REPORT';
 export const REPORT_ENDING = '.report';
 /** Holds the `PreloadSettings` as JSON. */
 export const SETTINGS_VARIABLE = 'TABWRIGHT_PRELOAD';
+/** Begins the line on stderr with which the preload ends a start that should be confined, but is not. */
+export const NOT_CONFINED = 'Node cannot confine the program';
 
 /** What the preload is to do in one start of a program. */
 export interface PreloadSettings {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { causeOf } from '../../system/errors.js';
 import { type Launch, launchOf } from '../../system/shims.js';
 import {
+  NOT_CONFINED,
   type PreloadReport,
   type PreloadSettings,
   REPORT_ENDING,
@@ -74,6 +75,7 @@ function spawnChild({ target, request, plan, cwd }: Start, folder: string, outpu
     ...launch.env,
     [REPORT_VARIABLE]: folder,
     [SETTINGS_VARIABLE]: JSON.stringify(settings),
+    // Coming first, the preload runs before any other that the shebang or the user names.
     NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))} ${nodeOptions}`,
     TMPDIR: temporary,
     TEMP: temporary,
@@ -130,6 +132,10 @@ function reportsIn(folder: string): PreloadReport[] {
     .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
 }
 
+function skippedRun(skipped: SkipCause, failure: string = SKIP_REASONS[skipped]): Run {
+  return { reports: [], stdout: '', stderr: '', status: null, failure, skipped };
+}
+
 function carryOut(start: Start): Promise<Run> {
   return withTemporaryFolder(async (folder) => {
     // Files, not pipes: a program that exits loses what did not fit in a pipe, and a daemon would hold a pipe open.
@@ -141,7 +147,8 @@ function carryOut(start: Start): Promise<Run> {
         () => ending(child, start.target.seconds, outputs),
       );
       const [stdout = '', stderr = ''] = outputs.map(textOf);
-      return { ...ended, stdout, stderr, reports: reportsIn(folder) };
+      const refusal = stderr.split('\n').find((line) => line.startsWith(NOT_CONFINED));
+      return refusal ? skippedRun('cannot confine', refusal) : { ...ended, stdout, stderr, reports: reportsIn(folder) };
     } finally {
       for (const file of outputs) closeSync(file);
     }
@@ -151,15 +158,7 @@ function carryOut(start: Start): Promise<Run> {
 /** Starts the program as `decideStart` allows, with the preload and no input, and leaves nothing of it running. */
 export async function run(target: ReadTarget, request: StartRequest): Promise<Run> {
   const plan = decideStart(target, request);
-  if (plan.how === 'not at all')
-    return {
-      reports: [],
-      stdout: '',
-      stderr: '',
-      status: null,
-      failure: SKIP_REASONS[plan.cause],
-      skipped: plan.cause,
-    };
+  if (plan.how === 'not at all') return skippedRun(plan.cause);
   const runIn = (cwd: string): Promise<Run> => carryOut({ target, request, plan, cwd });
   return plan.folder === undefined ? withNeutralFolder(runIn) : runIn(plan.folder);
 }

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { commandAt, flagsOf, invitingScript, withTabwright } from '../../cli/command.js';
 import { installPackages } from '../../support/packages.js';
 import { nodeVersion } from '../hosts/runtimes.js';
@@ -10,10 +10,10 @@ beforeAll(() => {
 });
 
 /** Reads the script that `write` makes with that version of Node. The user's folder must stay empty. */
-function readOn(version, write) {
-  const { sandbox, tabwright } = withTabwright();
+function readOn(version, write, env = {}) {
+  const { sandbox } = withTabwright();
   symlinkSync(nodeVersion(version), join(sandbox.bin, 'node'));
-  const { stdout, stderr } = tabwright('spec', write(sandbox));
+  const { stdout, stderr } = sandbox.run('tabwright', ['spec', write(sandbox)], { env });
   expect(sandbox.snapshot(sandbox.cwd)).toEqual({});
   return { spec: JSON.parse(stdout), stderr };
 }
@@ -34,6 +34,88 @@ test.each(['20.12', '20.19', '22.3', '26'])(
     expect([flagsOf(commandAt(spec, 'clean')), stderr]).toEqual([['--deep'], '']);
   },
 );
+
+const LITTER = "try { fs.writeFileSync('litter', ''); } catch {}";
+const WRITING_APP = invitingScript(`${LITTER} console.log('Usage: clean [--deep]');`);
+
+/** A program whose `clean` writes. Beside it are a config file that allows that, and a module that writes as it loads. */
+const withShebang = (options) => (sandbox) => {
+  sandbox.write('node.config.json', '{ "permission": { "allow-fs-write": ["*"], "allow-fs-read": ["*"] } }');
+  sandbox.write('early.cjs', `const fs = require('fs'); if (process.argv[2] !== '--help') ${LITTER}`);
+  sandbox.write('package.json', '{ "type": "module" }');
+  return sandbox.write('app', `#!/usr/bin/env -S node ${options}\n${WRITING_APP}`, 0o755);
+};
+
+test.each([
+  ['--permission-audit', ''],
+  ['', '--permission-audit'],
+  ['', '"--permission_audit"'],
+  ['--permission-audit --require ../early.cjs', ''],
+  ['--permission-audit --import ../early.cjs', ''],
+  ['--experimental-config-file=../node.config.json', ''],
+  ['--permission --allow-fs-read * --allow-fs-write *', ''],
+  ['', '--permission --allow-fs-read=* "--allow-fs-write=*" --allow-child-process'],
+  ['--no-permission', ''],
+])('a command is read and confined with "%s" in the shebang and "%s" in NODE_OPTIONS', (options, NODE_OPTIONS) => {
+  const { spec } = readOn('26', withShebang(options), { NODE_OPTIONS });
+  expect(flagsOf(commandAt(spec, 'clean'))).toEqual(['--deep']);
+});
+
+test.each(['--prof', '--trace-event-categories node'])('Node writes no log for a command with %s', (options) => {
+  const { spec } = readOn('26', (sandbox) => {
+    sandbox.write('bin/app-clean', `#!/usr/bin/env -S node ${options}\nconsole.log('Usage: clean [--deep]');`, 0o755);
+    return sandbox.script('app.cjs', "new (require('commander').Command)('app').command('clean', 'Tidy up').parse();");
+  });
+  expect(flagsOf(commandAt(spec, 'clean'))).toEqual(['--deep']);
+});
+
+/** Stands in for a flag of a later Node, by adding `option` to each confined start after the known ones are dropped. */
+function withUnknownOption(option, write) {
+  return (sandbox) => {
+    sandbox.write('narrow.json', '{ "permission": { "allow-fs-write": ["./litter"] } }');
+    sandbox.write(
+      'later-node.cjs',
+      `const processes = require('child_process'), { spawn } = processes;
+       processes.spawn = (file, args, options) =>
+         spawn(file, args.includes('--allow-fs-read=*') ? ['${option}', ...args] : args, options);`,
+    );
+    return write(sandbox);
+  };
+}
+const LATER_NODE = { NODE_OPTIONS: '--require ../later-node.cjs' };
+
+describe('an option that is not dropped', () => {
+  test.each([
+    ['26', '--permission-audit', 'it does not deny writes'],
+    ['26', '--experimental-config-file=../node.config.json', 'it does not deny writes'],
+    ['26', '--experimental-config-file=../narrow.json', '--allow-fs-write is set'],
+    ['26', '--allow-net', '--allow-net is set'],
+    ['22.3', '--allow-fs-write=/absent', '--allow-fs-write is set'],
+    ['20.12', '--allow-child-process', '--allow-child-process is set'],
+  ])('on Node %s, %s keeps the command and its preloads from running', (version, option, cause) => {
+    const write = withShebang('--require ../early.cjs --import ../early.cjs');
+    const { spec, stderr } = readOn(version, withUnknownOption(option, write), LATER_NODE);
+    expect(flagsOf(commandAt(spec, 'clean'))).toEqual([]);
+    expect(stderr).toBe(
+      `warning: The help of "app clean" was skipped. Node cannot confine the program, because ${cause}. Check NODE_OPTIONS, the program's first line and Node's config file.\n`,
+    );
+  });
+
+  test('keeps a loader from running in its own thread', () => {
+    const write = (sandbox) => {
+      sandbox.write('loader.mjs', `import fs from 'node:fs'; if (process.permission) ${LITTER}`);
+      return withShebang('--no-warnings --loader ../loader.mjs')(sandbox);
+    };
+    expect(readOn('26', withUnknownOption('--permission-audit', write), LATER_NODE).stderr).toContain('cannot confine');
+  });
+
+  test('is named where a longer page is skipped', () => {
+    const source = `if (process.argv[3]) require('fs').mkdirSync('litter');
+      else console.log('Usage: app [--fast]\\nFor the rest, use "app --help --all".');`;
+    const write = withUnknownOption('--permission-audit', (sandbox) => sandbox.write('app.cjs', source));
+    expect(readOn('26', write, LATER_NODE).stderr).toContain('Its longer help was skipped. Node cannot confine');
+  });
+});
 
 test('node:sqlite can be imported, but writes nothing', () => {
   const attempts = `for (const work of [
