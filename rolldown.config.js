@@ -23,11 +23,11 @@ const LAZY = Object.fromEntries(lazyIds.map((id) => [fileOf(id), `${id.replace('
 const SHARED = [
   {
     name: 'tree',
-    test: /host.(tree.(tree|program-name|spec-fields)|stored-settings|take-over.hold-exit)\.ts|built-in:/,
+    test: /host.(tree.(tree|program-name|spec-fields)|stored-settings|hold-exit)\.ts|built-in:/,
   },
-  { name: 'help', test: /host.pages.|help.entities/ },
-  { name: 'engine', test: /host.(requests.answer|take-over)/ },
-  { name: 'install', test: /host.(completion-command|requests)/ },
+  { name: 'help', test: /parts.help.page|help.entities/ },
+  { name: 'engine', test: /parts.completion.request|host.(job|task|outcome|abandon-stack)/ },
+  { name: 'install', test: /parts.completion/ },
 ];
 
 /** has-flag imports `process` without `node:`, so `builtIns` would leave a `require` that fails in an ES module bundle. */

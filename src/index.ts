@@ -46,7 +46,7 @@ export function generateScript(spec: Spec, shell: Shell | 'pwsh' | 'nu'): string
  * Returns on any other command line. `args` follow the program's name.
  */
 export function serveCompletion(spec: Spec, args: readonly string[] = process.argv.slice(2)): void {
-  (require('#lazy/host/serve-spec') as typeof import('./host/serve-spec.js')).serve(spec, args);
+  (require('#lazy/serve-spec') as typeof import('./serve-spec.js')).serve(spec, args);
 }
 
 /** Installs a loader that gets its table from the program, which must be enhanced or call `serveCompletion`. */

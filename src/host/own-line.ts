@@ -1,7 +1,7 @@
 import { isRequest, scriptRequestAt } from '../complete/request-flag.js';
 import { failOpen } from './fail-open.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag } from './host.js';
-import type { Outcome } from './take-over/outcome.js';
+import type { Outcome } from './outcome.js';
 
 // Decides whose a line is, and whether the user typed it. A line is the program's unless it is certainly Tabwright's.
 // Every run of a host loads this file, so it only looks at the words; the program's tree is read if they may be ours.
@@ -89,13 +89,15 @@ function whoseLine(host: Host, line: Line): Answer | undefined {
   const request = completes && [process.argv.slice(2), line.args].find((words) => isRequest(words, flag));
   if (request) {
     const typed = line.isTyped([flag]);
-    const requests = failOpen((): typeof import('./requests/answer.js') => require('#lazy/host/requests/answer'));
+    const requests = failOpen((): typeof import('../parts/completion/request.js') =>
+      require('#lazy/parts/completion/request'),
+    );
     // Whatever has failed, a TAB must not run the program.
     if (!requests) return () => (typed ? process.exit(1) : {});
     return () => requests.answerRequest(host, request, line, typed);
   }
-  const forms = (): typeof import('./help-forms/answer.js') => require('#lazy/host/help-forms/answer');
-  const command = (): typeof import('./completion-command/run.js') => require('#lazy/host/completion-command/run');
+  const forms = (): typeof import('../parts/help-forms/answer.js') => require('#lazy/parts/help-forms/answer');
+  const command = (): typeof import('../parts/completion/command.js') => require('#lazy/parts/completion/command');
   return (
     (mayAskForForm(host, line.args) ? forms().claimForm(host, line) : undefined) ??
     (completes && mayNameOurCommand(host, line.args) ? command().claimCommand(host, line) : undefined)

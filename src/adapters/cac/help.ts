@@ -1,9 +1,9 @@
 import type { CAC } from 'cac';
 import { titleVersion } from '../../help/sections/sections.js';
 import type { Section } from '../../help/types.js';
-import { renderPage } from '../../host/pages/page.js';
 import { optionsOf } from '../../host/stored-settings.js';
 import { programName } from '../../host/tree/program-name.js';
+import { renderPage } from '../../parts/help/page.js';
 import { hostOf } from './host.js';
 import type { CacCommand } from './internals.js';
 import { readTree, wordsOf } from './read.js';

@@ -1,10 +1,10 @@
 import type { CAC } from 'cac';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
-import { printHelp } from '../../host/notice/print-help.js';
 import type { EnhanceOptions } from '../../host/options.js';
+import type { Outcome } from '../../host/outcome.js';
 import { answerOwnLine } from '../../host/own-line.js';
+import { printHelp } from '../../host/print-help.js';
 import { addExtras, optionsOf, setOptions } from '../../host/stored-settings.js';
-import type { Outcome } from '../../host/take-over/outcome.js';
 import type { Extras, Spec } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { type CacCommand, whyUnsupported } from './internals.js';

@@ -1,6 +1,6 @@
 import type { Command, ErrorOptions, OutputConfiguration } from 'commander';
 import type { UsageError } from '../../help/terminal/usage-error.js';
-import { type PageRequest, renderError, renderPage } from '../../host/pages/page.js';
+import { type PageRequest, renderError, renderPage } from '../../parts/help/page.js';
 import { colorLevel, showsLinks } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
 import { basePrototype, errorSettingsOf, factsOf, outputOf, rawArgsOf } from './internals.js';

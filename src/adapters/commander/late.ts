@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { extrasOf } from '../../host/stored-settings.js';
-import { unlessStalled } from '../../host/take-over/task.js';
+import { unlessStalled } from '../../host/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import { isRecord } from '../../spec/shape.js';
 import { isThenable, whenReady } from '../../spec/thenable.js';

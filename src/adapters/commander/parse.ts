@@ -1,6 +1,6 @@
 import type { Command, ParseOptions } from 'commander';
+import type { Outcome } from '../../host/outcome.js';
 import { type Answered, answerOwnLine } from '../../host/own-line.js';
-import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf, noteParser } from './host.js';
 import { exit, exitsProcess, outputOf } from './internals.js';
 

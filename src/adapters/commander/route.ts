@@ -1,6 +1,6 @@
 import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'commander';
 import { failOpen } from '../../host/fail-open.js';
-import { printHelp } from '../../host/notice/print-help.js';
+import { printHelp } from '../../host/print-help.js';
 import { defineHidden, optionsOf } from '../../host/stored-settings.js';
 import { withOutput } from './internals.js';
 

@@ -1,6 +1,6 @@
 import type { UsageError } from '../../help/terminal/usage-error.js';
 import type { Host, TreeNode } from '../../host/host.js';
-import { type PageRequest, renderError, renderPage } from '../../host/pages/page.js';
+import { type PageRequest, renderError, renderPage } from '../../parts/help/page.js';
 import type { Stream } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
 import { helpKeyOf, type Level, readTexts, type Yargs } from './internals.js';

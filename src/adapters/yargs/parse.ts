@@ -1,5 +1,5 @@
+import type { Outcome } from '../../host/outcome.js';
 import { type Answered, answerOwnLine } from '../../host/own-line.js';
-import type { Outcome } from '../../host/take-over/outcome.js';
 import { hostOf } from './host.js';
 import { runnerKey, type Yargs } from './internals.js';
 import type { Watcher } from './watch.js';

@@ -1,5 +1,5 @@
 import { failOpen } from '../../host/fail-open.js';
-import { printHelp } from '../../host/notice/print-help.js';
+import { printHelp } from '../../host/print-help.js';
 import { optionsOf } from '../../host/stored-settings.js';
 import type { Stream } from '../../terminal/detect.js';
 import type { Yargs } from './internals.js';

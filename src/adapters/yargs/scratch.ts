@@ -1,5 +1,5 @@
-import { holdExit } from '../../host/take-over/hold-exit.js';
-import { unlessStalled } from '../../host/take-over/task.js';
+import { holdExit } from '../../host/hold-exit.js';
+import { unlessStalled } from '../../host/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
 import { messageOf } from '../../system/errors.js';

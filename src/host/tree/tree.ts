@@ -6,9 +6,9 @@ import { findCommand } from '../../spec/tree.js';
 import type { Candidate, CompletionSettings, Flag, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { messageOf } from '../../system/errors.js';
-import { describeCompletionCommand } from '../completion-command/describe.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
-import { call, Stalled, type Task } from '../take-over/task.js';
+import { call, Stalled, type Task } from '../task.js';
+import { describeCompletionCommand } from './completion-command.js';
 import { type HelpTexts, helpTexts } from './help-texts.js';
 import { compact, isValueOf } from './spec-fields.js';
 

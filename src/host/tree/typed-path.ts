@@ -1,7 +1,7 @@
 import { readLine } from '../../complete/engine/line.js';
 import { pathOf } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
-import type { Task } from '../take-over/task.js';
+import type { Task } from '../task.js';
 import type { Tree } from './tree.js';
 
 /**

@@ -1,7 +1,7 @@
 import { problemsError } from '../../spec/shape.js';
 import type { Spec } from '../../spec/types.js';
 import type { Host } from '../host.js';
-import { runTask, type Task } from '../take-over/task.js';
+import { runTask, type Task } from '../task.js';
 import { optionProblems } from './check-options.js';
 import { Tree } from './tree.js';
 

@@ -1,16 +1,16 @@
 import { formError, isKnownForm, type RenderedForm, renderForm, topicNamed } from '../../help/forms/forms.js';
 import { labelsOf } from '../../help/sections/labels.js';
 import { fullName } from '../../help/sections/usage.js';
+import { type Host, helpOptions } from '../../host/host.js';
+import { claim, type LineJob } from '../../host/job.js';
+import { failure, type Outcome } from '../../host/outcome.js';
+import type { Answer, Line } from '../../host/own-line.js';
+import type { Task } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
+import { warningText } from '../../host/tree/whole-spec.js';
 import { fill } from '../../spec/labels.js';
 import { enter, findCommand, pathOf } from '../../spec/tree.js';
-import { type Host, helpOptions } from '../host.js';
-import type { Answer, Line } from '../own-line.js';
-import { drawPage, layoutOf, type PageRequest, transformed } from '../pages/page.js';
-import { failure, type Outcome } from '../take-over/outcome.js';
-import { claim, type LineJob } from '../take-over/take-over.js';
-import type { Task } from '../take-over/task.js';
-import { Tree } from '../tree/tree.js';
-import { warningText } from '../tree/whole-spec.js';
+import { drawPage, layoutOf, type PageRequest, transformed } from '../help/page.js';
 import { type Question, questionOf } from './question.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's
@@ -51,7 +51,7 @@ function* answer(host: Host, question: Question, args: readonly string[], isPrin
   const { text, isError, isPage } = yield* render(host, tree, question, request, warnings);
   if (isError) return { stderr: warningText(warnings) + text, code: 1 };
   const mayPage = isPage && isPrinted && helpOptions(host.options).pager === true;
-  const isPaged = mayPage && (require('#lazy/host/pager') as typeof import('../pager.js')).showInPager(text);
+  const isPaged = mayPage && (require('#lazy/parts/help-forms/pager') as typeof import('./pager.js')).showInPager(text);
   return { stdout: isPaged ? '' : text, stderr: warningText(warnings) };
 }
 

@@ -1,10 +1,10 @@
 import { findShell, SHELLS } from '../../complete/shells.js';
+import { completionCommand, type Host } from '../../host/host.js';
+import type { Line } from '../../host/own-line.js';
+import type { Task } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { acceptedFlags, enter, enterAllDefaults, findCommand } from '../../spec/tree.js';
-import { completionCommand, type Host } from '../host.js';
-import type { Line } from '../own-line.js';
-import type { Task } from '../take-over/task.js';
-import { Tree } from '../tree/tree.js';
 
 // Parses the arguments of `completion …`, and of the equivalent hidden flags such as `--install-completion`.
 

@@ -3,6 +3,10 @@ import { helpSections } from '../../help/sections/sections.js';
 import { renderWithLook } from '../../help/terminal/render.js';
 import { renderUsageError, type UsageError } from '../../help/terminal/usage-error.js';
 import type { Section } from '../../help/types.js';
+import { authorsMistake } from '../../host/fail-open.js';
+import { completionCommand, type Host, helpOptions, type TreeNode } from '../../host/host.js';
+import { runTask } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
 import { isLong } from '../../spec/flags.js';
 import { fill } from '../../spec/labels.js';
 import { acceptedFlags, enter, locate } from '../../spec/tree.js';
@@ -11,10 +15,6 @@ import { debug } from '../../system/debug.js';
 import { makeBlocking } from '../../terminal/blocking.js';
 import { type Stream, terminalWidth } from '../../terminal/detect.js';
 import { decideLook, type Look } from '../../theme/look.js';
-import { authorsMistake } from '../fail-open.js';
-import { completionCommand, type Host, helpOptions, type TreeNode } from '../host.js';
-import { runTask } from '../take-over/task.js';
-import { Tree } from '../tree/tree.js';
 
 /** The help page that a framework asks for, and the stream that it is for. */
 export interface PageRequest {

@@ -1,12 +1,12 @@
-import { isThenable, whenReady } from '../../spec/thenable.js';
-import { debug } from '../../system/debug.js';
-import { messageOf } from '../../system/errors.js';
-import { divertOutput } from '../../terminal/divert.js';
-import type { Answer, Answered, Line } from '../own-line.js';
+import { isThenable, whenReady } from '../spec/thenable.js';
+import { debug } from '../system/debug.js';
+import { messageOf } from '../system/errors.js';
+import { divertOutput } from '../terminal/divert.js';
 import { abandonStack } from './abandon-stack.js';
 import { holdExit } from './hold-exit.js';
 import type { Outcome } from './outcome.js';
 import { failure, printAndExit, printOutput } from './outcome.js';
+import type { Answer, Answered, Line } from './own-line.js';
 import type { Step, Task } from './task.js';
 import { call, runTask } from './task.js';
 

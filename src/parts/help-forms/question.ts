@@ -1,10 +1,10 @@
 import { type ParsedLine, readLine } from '../../complete/engine/line.js';
 import { isKnownForm, topicNamed } from '../../help/forms/forms.js';
+import { call, type Task } from '../../host/task.js';
+import type { Tree } from '../../host/tree/tree.js';
+import { readTypedPath } from '../../host/tree/typed-path.js';
 import { hasHelpSwitch } from '../../spec/help-forms.js';
 import { acceptedFlags, findCommand, lineage, locate, type Place, pathOf } from '../../spec/tree.js';
-import { call, type Task } from '../take-over/task.js';
-import type { Tree } from '../tree/tree.js';
-import { readTypedPath } from '../tree/typed-path.js';
 
 // Decides whether a command line asks for help that Tabwright gives, or is the program's own.
 

@@ -1,8 +1,8 @@
-import { findCommand } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
-import type { TreeNode } from './host.js';
-import { answerOwnLine } from './own-line.js';
-import { printAndExit } from './take-over/outcome.js';
+import type { TreeNode } from './host/host.js';
+import { printAndExit } from './host/outcome.js';
+import { answerOwnLine } from './host/own-line.js';
+import { findCommand } from './spec/tree.js';
+import type { Spec } from './spec/types.js';
 
 function toNode({ commands = [], ...command }: Spec): TreeNode {
   return { command, extras: [], children: commands.map(toNode) };

@@ -2,16 +2,16 @@ import { valueCache } from '../../cache/index.js';
 import { prepareAnswer, withCursor } from '../../complete/engine/engine.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
+import { type Host, requestFlag } from '../../host/host.js';
+import { runJob } from '../../host/job.js';
+import type { Outcome } from '../../host/outcome.js';
+import { silentFailure } from '../../host/outcome.js';
+import type { Answered, Line } from '../../host/own-line.js';
+import { call, type Task } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
+import { readTypedPath } from '../../host/tree/typed-path.js';
 import type { Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
-import { type Host, requestFlag } from '../host.js';
-import type { Answered, Line } from '../own-line.js';
-import type { Outcome } from '../take-over/outcome.js';
-import { silentFailure } from '../take-over/outcome.js';
-import { runJob } from '../take-over/take-over.js';
-import { call, type Task } from '../take-over/task.js';
-import { Tree } from '../tree/tree.js';
-import { readTypedPath } from '../tree/typed-path.js';
 
 // A shell's request, from the words that carry it to the reply.
 
@@ -29,7 +29,7 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   const request = parseRequest(args, requestFlag(host.options));
   if (request.verb === 'table') {
     if (!mayWrite) throw new Error('A table is written only for the command line.');
-    return yield* (require('#lazy/host/requests/table-request') as typeof import('./table-request.js')).cacheTable(
+    return yield* (require('#lazy/parts/completion/table-request') as typeof import('./table-request.js')).cacheTable(
       host,
       request,
     );

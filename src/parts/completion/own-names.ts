@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { isProgramName } from '../../complete/script/script.js';
+import type { Host } from '../../host/host.js';
 import { binsAround, runningFile } from '../../system/bins.js';
 import { findExecutables } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { choosesVersion } from '../../system/shims.js';
-import type { Host } from '../host.js';
 
 /** The commands that start the running script. */
 export interface OwnNames {

@@ -1,6 +1,6 @@
-import { debug } from '../../system/debug.js';
-import { causeOf, messageOf } from '../../system/errors.js';
-import { writeWhole } from '../../terminal/write.js';
+import { debug } from '../system/debug.js';
+import { causeOf, messageOf } from '../system/errors.js';
+import { writeWhole } from '../terminal/write.js';
 
 /** What Tabwright prints for a request or a `completion` command, and its exit status. */
 export interface Outcome {

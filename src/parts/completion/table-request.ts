@@ -1,11 +1,11 @@
 import { saveTable } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import type { Request } from '../../complete/request.js';
+import type { Host } from '../../host/host.js';
+import type { Outcome } from '../../host/outcome.js';
+import type { Task } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
 import type { Spec } from '../../spec/types.js';
-import type { Host } from '../host.js';
-import type { Outcome } from '../take-over/outcome.js';
-import type { Task } from '../take-over/task.js';
-import { Tree } from '../tree/tree.js';
 
 /** The spec with every command, for a table. Invalid extras are skipped. */
 export function* readTableSpec(host: Host): Task<Spec> {

@@ -1,5 +1,10 @@
 import { removeValues, saveOwnTable } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
+import { completionCommand, type Host } from '../../host/host.js';
+import type { Outcome } from '../../host/outcome.js';
+import type { Task } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
+import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';
 import { install } from '../../install/install.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
 import {
@@ -21,13 +26,8 @@ import type { Shell, Spec } from '../../spec/types.js';
 import { binsAround, runningFile } from '../../system/bins.js';
 import { findExecutables } from '../../system/executables.js';
 import { type System, systemOf } from '../../system/folders.js';
-import { completionCommand, type Host } from '../host.js';
-import { readTableSpec } from '../requests/table-request.js';
-import type { Outcome } from '../take-over/outcome.js';
-import type { Task } from '../take-over/task.js';
-import { Tree } from '../tree/tree.js';
-import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 import { ownNames } from './own-names.js';
+import { readTableSpec } from './table-request.js';
 
 /** The spec that `verb` needs. Only `install` reports invalid options and extras, which a TAB cannot report. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {

@@ -1,4 +1,4 @@
-import { isThenable } from '../../spec/thenable.js';
+import { isThenable } from '../spec/thenable.js';
 
 // A predictor or a yargs builder may or may not be async, and a synchronous `parse()` has to answer at once wherever
 // it can. An async function always waits, so such work is written as a generator that yields each call into the host.

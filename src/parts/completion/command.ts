@@ -1,15 +1,15 @@
 import { generateScript } from '../../complete/script/script.js';
 import { SHELLS, toShell } from '../../complete/shells.js';
+import { completionCommand, type Host } from '../../host/host.js';
+import { claim, type LineJob } from '../../host/job.js';
+import type { Outcome } from '../../host/outcome.js';
+import { failure } from '../../host/outcome.js';
+import type { Answer, Line } from '../../host/own-line.js';
+import type { Task } from '../../host/task.js';
+import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';
 import { detectShell } from '../../install/shells/detect.js';
 import type { Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
-import { completionCommand, type Host } from '../host.js';
-import type { Answer, Line } from '../own-line.js';
-import type { Outcome } from '../take-over/outcome.js';
-import { failure } from '../take-over/outcome.js';
-import { claim, type LineJob } from '../take-over/take-over.js';
-import type { Task } from '../take-over/task.js';
-import { readWholeSpec, warningText } from '../tree/whole-spec.js';
 import { asksForHelp, isOurs, parseInvocation, withDroppedWords } from './arguments.js';
 import { runInstallVerb } from './install-verbs.js';
 import { ownNames } from './own-names.js';
@@ -42,7 +42,7 @@ function* runVerb(host: Host, args: readonly string[], line: Line, isTyped: bool
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
-  const { renderPage } = require('#lazy/host/pages/page') as typeof import('../pages/page.js');
+  const { renderPage } = require('#lazy/parts/help/page') as typeof import('../help/page.js');
   const name = completionCommand(host);
   if (!name)
     return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };
