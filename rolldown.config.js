@@ -2,33 +2,28 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'rolldown';
 import { builtIns } from './scripts/build/built-ins.js';
+import { chunkOf } from './scripts/build/chunks.js';
+import { plainExports } from './scripts/build/plain-exports.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-export const ENTRIES = {
-  index: 'src/index.ts',
-  commander: 'src/adapters/commander/index.ts',
-  yargs: 'src/adapters/yargs/index.ts',
-  cac: 'src/adapters/cac/index.ts',
-};
+const FRAMEWORKS = ['commander', 'yargs', 'cac'];
+const PARTS = ['help', 'help-forms', 'markdown', 'completion', 'launchers'];
 
-// In the source, require('#lazy/host/page') loads src/host/page.ts when it is needed. It becomes dist/host-page.cjs.
-const fileOf = (id) => id.slice('#lazy/'.length).replaceAll('/', '-');
+/** The entries of package.json, by the name of their file in dist/. */
+export const ENTRIES = Object.fromEntries([
+  ['index', 'src/index.ts'],
+  ...FRAMEWORKS.map((name) => [name, `src/adapters/${name}/index.ts`]),
+  ...FRAMEWORKS.map((name) => [`${name}-core`, `src/adapters/${name}/core.ts`]),
+  ...PARTS.map((name) => [name, `src/parts/${name}.ts`]),
+]);
+
+// In the source, require('#lazy/cache/index') loads src/cache/index.ts when it is needed. It becomes dist/cache-index.cjs.
+const fileOf = (id) => id.replace(/^#(lazy\/)?/, '').replaceAll('/', '-');
 const lazyIds = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts') && !/^(cli|read)\b/.test(file))
   .flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=require\(')#lazy\/[^']+/g) ?? []);
 const LAZY = Object.fromEntries(lazyIds.map((id) => [fileOf(id), `${id.replace('#lazy', 'src')}.ts`]));
-
-/** Each file costs time to load, so code that is used together shares one. A group also takes what its code imports. */
-const SHARED = [
-  {
-    name: 'tree',
-    test: /host.(tree.(tree|program-name|spec-fields)|stored-settings|hold-exit)\.ts|built-in:/,
-  },
-  { name: 'help', test: /parts.help.page|help.entities/ },
-  { name: 'engine', test: /parts.completion.request|host.(job|task|outcome|abandon-stack)/ },
-  { name: 'install', test: /parts.completion/ },
-];
 
 /** has-flag imports `process` without `node:`, so `builtIns` would leave a `require` that fails in an ES module bundle. */
 const prefixedProcess = {
@@ -43,8 +38,9 @@ function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
   return {
     input,
     platform: 'node',
-    plugins: isWhole ? [] : [prefixedProcess, builtIns()],
-    external: ['#templates', '#marked', '#marked-terminal', ...(isWhole ? [] : [/^#lazy\//])],
+    plugins: isWhole ? [] : [prefixedProcess, builtIns(), plainExports],
+    external: [/^#(hook-)?templates$/, '#marked', '#marked-terminal', ...(isWhole ? [] : [/^#lazy\//])],
+    preserveEntrySignatures: 'allow-extension',
     resolve: {
       mainFields: ['module', 'main'],
       alias: {
@@ -63,25 +59,31 @@ function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',
       codeSplitting: groups ? { groups } : false,
-      paths: (id) =>
-        id === '#templates'
-          ? './templates.cjs'
-          : id.startsWith('#lazy/')
-            ? `./${fileOf(id)}.cjs`
-            : id.replace(/^#/, ''),
+      paths: (id) => (/^#(lazy\/|.*templates$)/.test(id) ? `./${fileOf(id)}.cjs` : id.replace(/^#/, '')),
     },
   };
 }
 
-const { index, ...adapters } = ENTRIES;
+const { index, ...eager } = ENTRIES;
 
 /** The program that the launcher hook runs. It is installed as text, so the build puts it among the templates. */
 export const HOOK_PROGRAM = bundle({ lines: 'src/projects/lines/main.ts' }, { isWhole: true, target: 'node16' });
 
 export default defineConfig([
-  // A normal run loads one of these and nothing else. It must load on any Node that its framework runs on.
-  ...Object.entries(adapters).map(([name, source]) => bundle({ [name]: source }, { target: 'node12' })),
-  bundle({ index, ...LAZY }, { groups: SHARED }),
+  // A normal run loads only these, which must load on any Node that the framework runs on.
+  ...Object.entries(eager).map(([name, source]) => bundle({ [name]: source }, { target: 'node12' })),
+  bundle(
+    { index, ...LAZY },
+    {
+      groups: [
+        {
+          name: chunkOf((path) => resolve(`src/${path}.ts`)),
+          debugName: 'runs',
+          includeDependenciesRecursively: false,
+        },
+      ],
+    },
+  ),
   // No host bundles these, so each is one whole file.
   bundle({ bin: 'src/cli/bin.ts' }, { isWhole: true }),
   bundle({ preload: 'src/read/preload.ts' }, { isWhole: true }),

@@ -4,6 +4,7 @@ import { benchBaseline } from './baseline.js';
 import { benchHost, benchShellStart } from './host.js';
 import { benchLauncher } from './launcher.js';
 import { benchScale } from './scale.js';
+import { benchSize } from './size.js';
 import { benchTab } from './tab.js';
 import { benchValues } from './values.js';
 
@@ -15,6 +16,7 @@ const PARTS = {
   host: benchHost,
   start: benchShellStart,
   scale: benchScale,
+  size: benchSize,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));

@@ -5,7 +5,7 @@ import type { InstallOptions, InstallResult, ShellStatus } from './install/types
 import type { Shell, Spec } from './spec/types.js';
 
 export { helpSections } from './help/sections/sections.js';
-export { formatInline, renderHelp, renderSections } from './help/terminal/render.js';
+export { formatInline, renderHelp, renderSections } from './help/terminal/standalone.js';
 export * from './host/public-types.js';
 export { commaList } from './spec/comma-list.js';
 export { isTerminal, terminalWidth } from './terminal/detect.js';

@@ -19,7 +19,7 @@ export async function complete(
   { shell, cwd = process.cwd(), onError }: CompleteOptions,
 ): Promise<Exclude<Candidate, string>[]> {
   const prepared = prepareAnswer(spec, words, shell, { cwd });
-  const answer = typeof prepared === 'function' ? await prepared() : prepared;
+  const answer = 'fetch' in prepared ? await prepared.fetch() : prepared;
   if (answer.error) {
     debug('error', answer.error);
     onError?.(answer.error);

@@ -1,6 +1,9 @@
 import type { TreeNode } from './host/host.js';
 import { printAndExit } from './host/outcome.js';
 import { answerOwnLine } from './host/own-line.js';
+import { completion } from './parts/completion.js';
+import { help } from './parts/help.js';
+import { launchers } from './parts/launchers.js';
 import { findCommand } from './spec/tree.js';
 import type { Spec } from './spec/types.js';
 
@@ -12,7 +15,12 @@ function toNode({ commands = [], ...command }: Spec): TreeNode {
 export function serve(spec: Spec, args: readonly string[]): void {
   const owns = (word: string): boolean => findCommand(spec, word) !== undefined;
   answerOwnLine(
-    { options: { completion: spec.completion, help: false }, readTree: () => toNode(spec), owns },
+    {
+      options: { completion: spec.completion, help: false },
+      parts: { ...help.code, ...completion.code, ...launchers.code },
+      readTree: () => toNode(spec),
+      owns,
+    },
     { args, exiting: 'on', conclude: printAndExit },
   );
 }

@@ -1,4 +1,6 @@
-const PREFIX = '\0built-in:';
+const LOADER =
+  "const builtIn = (name) => (process.getBuiltinModule || require('module').createRequire(process.execPath))(name);";
+const REQUIRE = /\brequire\("node:(\w+)"\)/g;
 
 /**
  * Has the package load Node's own modules through `process.getBuiltinModule`, where the runtime has that. Inside a
@@ -7,11 +9,9 @@ const PREFIX = '\0built-in:';
 export function builtIns() {
   return {
     name: 'built-ins',
-    resolveId: (id) => (id.startsWith('node:') ? PREFIX + id.slice('node:'.length) : null),
-    load(id) {
-      if (!id.startsWith(PREFIX)) return null;
-      const loader = "process.getBuiltinModule || require('module').createRequire(process.execPath)";
-      return `module.exports = (${loader})('${id.slice(PREFIX.length)}');`;
+    renderChunk(code) {
+      const rewritten = code.replace(REQUIRE, 'builtIn("$1")');
+      return rewritten === code ? null : rewritten.replace(/^("use strict";\n)?/, `$1${LOADER}\n`);
     },
   };
 }

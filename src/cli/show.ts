@@ -1,7 +1,7 @@
 // `tabwright show`: another program's help, themed.
+
 import { renderForm } from '../help/forms/forms.js';
-import { terminalWidth } from '../terminal/detect.js';
-import { decideLook } from '../theme/look.js';
+import { layoutFor } from '../help/terminal/standalone.js';
 import { print } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { shownPage } from './shown-page.js';
@@ -19,7 +19,7 @@ export async function printHelp(
   const reading = await readNamed(cli, options);
   if (helpForm === undefined) return print(shownPage(reading, { command, theme, env }));
   const { spec } = reading;
-  const layout = () => ({ look: decideLook({ theme, env }, spec.name), width: terminalWidth() });
+  const layout = () => layoutFor({ theme, env, spec });
   const { text, isError } = renderForm(spec, command, helpForm, { layout });
   if (!isError) return print(text);
   process.stderr.write(text);

@@ -1,4 +1,4 @@
-import { renderHelp, renderSections } from '../help/terminal/render.js';
+import { renderHelp, renderSections } from '../help/terminal/standalone.js';
 import type { Reading } from '../read/reading.js';
 import { locate, pathOf } from '../spec/tree.js';
 import { terminalWidth } from '../terminal/detect.js';

@@ -1,7 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Shell } from '../spec/types.js';
 import { type Answer, narrow } from './engine/engine.js';
-import { wholeWords } from './engine/files.js';
 import { frame, itemLine, optionLine } from './reply-format.js';
 import { REQUEST_HEADER, scriptRequestAt } from './request-flag.js';
 import { DIALECTS, toShell } from './shells.js';
@@ -78,6 +77,10 @@ export function parseRequest(args: readonly string[], flag: string): Request & {
   if (args[0] === flag && args.length > 1) return { verb: 'complete', program: '', words: args.slice(1) };
   return { verb: 'complete', program: '', words: args.slice(0, -1), endsOpen: true };
 }
+
+/** Loaded when needed, because a walker lists files itself. */
+const wholeWords: typeof import('./engine/files.js').wholeWords = (...args) =>
+  require('#lazy/complete/engine/files').wholeWords(...args);
 
 /** Formats the reply for a shell's script or, with no shell, as one candidate per line. */
 export function formatReply(answer: Answer, shell: Shell | undefined, cwd: string, kind?: ReplyKind): string {

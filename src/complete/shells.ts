@@ -1,5 +1,5 @@
 import { likelyMeant } from '../spec/nearest.js';
-import type { Shell } from '../spec/types.js';
+import { SHELLS, type Shell } from '../spec/types.js';
 
 /** What the engine and the script generator need to know about a shell. */
 export interface Dialect {
@@ -78,7 +78,7 @@ export const DIALECTS: Readonly<Record<Shell, Dialect>> = {
   elvish: { aliases: [], ending: '.elv', reply: 'words', quote: doubled, separators: [' ', '\n'] },
 };
 
-export const SHELLS: readonly Shell[] = Object.keys(DIALECTS) as Shell[];
+export { SHELLS };
 
 /** Whether the shell answers from a table. The others ask the program on every TAB. */
 export function hasWalker(shell: Shell): boolean {

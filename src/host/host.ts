@@ -1,6 +1,8 @@
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
 import type { Extras, Spec } from '../spec/types.js';
+import { failOpen } from './fail-open.js';
 import type { CompletionOptions, EnhanceOptions, HelpOptions } from './options.js';
+import type { PartCode } from './parts.js';
 
 /** A command as an adapter reads it. Reading is lazy, so that a TAB pays only for the path that is typed. */
 export interface TreeNode {
@@ -26,10 +28,17 @@ export interface TreeNode {
   readonly opensLater?: boolean;
 }
 
-/** A program, whatever its framework. */
-export interface Host {
-  /** Undefined if the program is not enhanced. */
+/** What `enhance` has been given. */
+export interface Settings {
+  /** The options that are in effect. Undefined if the program is not enhanced. */
   readonly options: EnhanceOptions | undefined;
+  /** The options as the author wrote them. This and `parts` are missing if an older release has enhanced the program. */
+  readonly given?: EnhanceOptions;
+  readonly parts?: PartCode;
+}
+
+/** A program, whatever its framework. */
+export interface Host extends Settings {
   /** `withHelpText` includes text that the framework prints by itself around help. `skipsDefine` runs no `define`. */
   readTree(withHelpText: boolean, skipsDefine?: boolean): TreeNode;
   /** Whether the program itself has this command. */
@@ -56,4 +65,11 @@ export function completionCommand(host: Host): string | undefined {
   const { command = 'completion' } = completionOptions(host.options);
   const isWanted = host.options && host.options.completion !== false && typeof command === 'string';
   return isWanted && !host.owns(command) ? command : undefined;
+}
+
+/** Calls `print`, the framework's printing of a help page. The pager's code is loaded only where it may be used. */
+export function printHelp({ options, parts }: Settings, print: () => void): void {
+  const pager = helpOptions(options).pager === true && process.stdout.isTTY && failOpen(() => parts?.pager?.());
+  if (pager) pager.printPaged(print);
+  else print();
 }

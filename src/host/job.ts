@@ -2,13 +2,11 @@ import { isThenable, whenReady } from '../spec/thenable.js';
 import { debug } from '../system/debug.js';
 import { messageOf } from '../system/errors.js';
 import { divertOutput } from '../terminal/divert.js';
-import { abandonStack } from './abandon-stack.js';
-import { holdExit } from './hold-exit.js';
 import type { Outcome } from './outcome.js';
 import { failure, printAndExit, printOutput } from './outcome.js';
 import type { Answer, Answered, Line } from './own-line.js';
 import type { Step, Task } from './task.js';
-import { call, runTask } from './task.js';
+import { call, holdExit, runTask } from './task.js';
 
 // Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host's code may run.
 
@@ -111,12 +109,15 @@ function startTakeOver({ task, onError, keepsHostOutput }: Job): void {
     });
 
   // Ending the stack can drop the callbacks of a promise that has already begun. So the stack is ended before a step
-  // that is expected to return a promise. A step that returns one unexpectedly is run again afterwards.
+  // that is expected to return a promise. A step that returns one unexpectedly is run again, if they were dropped.
   const runStep = (step: Step): unknown => {
-    const goOnFromEventLoop = (): void => abandonStack(() => end(outcomeOf(job, undefined, step)));
-    if (step.expectsPromise) goOnFromEventLoop();
+    const goOnFromEventLoop = (begun: Step): void =>
+      (require('#lazy/host/abandon-stack') as typeof import('./abandon-stack.js')).abandonStack((hasDropped) =>
+        end(outcomeOf(job, undefined, hasDropped ? step : begun)),
+      );
+    if (step.expectsPromise) goOnFromEventLoop(step);
     const result = step.run();
-    if (!step.expectsPromise && isThenable(result)) goOnFromEventLoop();
+    if (!step.expectsPromise && isThenable(result)) goOnFromEventLoop({ ...step, run: () => result });
     return result;
   };
   end(outcomeOf(job, runStep));

@@ -40,6 +40,18 @@ export interface EnhanceOptions {
   readonly completion?: boolean | CompletionOptions;
 }
 
+/** Something that a core's `enhance` can add to a program. Each part has an entry, such as `tabwright/help`. */
+export interface Part {
+  readonly name: 'help' | 'helpForms' | 'markdown' | 'completion' | 'launchers';
+  /** Private to Tabwright. */
+  readonly code: object;
+}
+
+/** Options of a core's `enhance`. */
+export interface CoreOptions extends EnhanceOptions {
+  readonly use: readonly Part[];
+}
+
 /** Options of `complete`. */
 export interface CompleteOptions {
   readonly shell?: Shell;

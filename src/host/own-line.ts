@@ -89,18 +89,14 @@ function whoseLine(host: Host, line: Line): Answer | undefined {
   const request = completes && [process.argv.slice(2), line.args].find((words) => isRequest(words, flag));
   if (request) {
     const typed = line.isTyped([flag]);
-    const requests = failOpen((): typeof import('../parts/completion/request.js') =>
-      require('#lazy/parts/completion/request'),
-    );
+    const requests = failOpen(() => host.parts?.requests?.());
     // Whatever has failed, a TAB must not run the program.
     if (!requests) return () => (typed ? process.exit(1) : {});
     return () => requests.answerRequest(host, request, line, typed);
   }
-  const forms = (): typeof import('../parts/help-forms/answer.js') => require('#lazy/parts/help-forms/answer');
-  const command = (): typeof import('../parts/completion/command.js') => require('#lazy/parts/completion/command');
   return (
-    (mayAskForForm(host, line.args) ? forms().claimForm(host, line) : undefined) ??
-    (completes && mayNameOurCommand(host, line.args) ? command().claimCommand(host, line) : undefined)
+    (mayAskForForm(host, line.args) ? host.parts?.forms?.().claimForm(host, line) : undefined) ??
+    (completes && mayNameOurCommand(host, line.args) ? host.parts?.command?.().claimCommand(host, line) : undefined)
   );
 }
 

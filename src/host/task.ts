@@ -6,7 +6,7 @@ import { isThenable } from '../spec/thenable.js';
 /** A call into the host's code, which may return a promise. */
 export interface Step {
   readonly run: () => unknown;
-  /** Whether `run` is expected to return a promise. take-over.ts has to prepare for a promise before the call. */
+  /** Whether `run` is expected to return a promise. job.ts has to prepare for a promise before the call. */
   readonly expectsPromise: boolean;
 }
 
@@ -64,4 +64,21 @@ export function runTask<T>(
     current = task.next(result);
   }
   return current.value;
+}
+
+/** Makes `process.exit` throw while the host's code runs only to be inspected. Returns a function that restores it. */
+export function holdExit(onExit?: (error: Error) => void): () => void {
+  const { exit } = process;
+  let isHeld = true;
+  process.exit = (code): never => {
+    // Overlapping holds can be released in any order, so a released hold's stub may be reinstalled. It must then exit.
+    if (!isHeld) return exit(code);
+    const error = new Error(`it called process.exit(${code ?? ''})`);
+    onExit?.(error);
+    throw error;
+  };
+  return (): void => {
+    isHeld = false;
+    process.exit = exit;
+  };
 }

@@ -8,6 +8,11 @@ export function whenReady<T, R>(value: T | PromiseLike<T>, next: (value: T) => R
   return isThenable(value) ? (value as PromiseLike<T>).then(next) : next(value as T);
 }
 
-export function isAsync(run: unknown): boolean {
-  return run?.constructor?.name === 'AsyncFunction';
+/** Whether a function is likely to return a promise. A wrong yes costs a millisecond; a wrong no may cost a second call. */
+export function looksAsync(run: unknown): boolean {
+  if (typeof run !== 'function') return false;
+  return (
+    run.constructor.name === 'AsyncFunction' ||
+    /\.then\(|\b(import\(|fetch\(|Promise\b|__awaiter|__async)/.test(String(run))
+  );
 }

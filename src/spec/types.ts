@@ -1,7 +1,9 @@
 import type { ENGLISH } from './labels.js';
 
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell', 'nushell', 'elvish'] as const;
+
 /** A shell that Tabwright completes in. */
-export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell' | 'nushell' | 'elvish';
+export type Shell = (typeof SHELLS)[number];
 
 /** One thing that TAB can insert. With `noSpace`, the cursor stays at the end of the word. `group` heads it in a menu. */
 export type Candidate =

@@ -7,34 +7,35 @@ tw_cache_loaded='' tw_cache_watched='' tw_cache_asked=$'\n'
 # $tw_cache_kind is "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
 # $tw_cache_tests holds arguments for `[`, which succeeds while no watched file has changed.
 tw_cache_read_watch() {
-  local noted before after file real
+  local noted before after watched real
   tw_cache_watched='' tw_cache_kind=bare tw_cache_tests=(-d "$folder/times")
   [[ -r $folder/watch ]] || return
   {
     read -r noted && [[ $noted == "$stamp" ]] || return
     read -r tw_cache_real && read -r tw_cache_bin && read -r tw_cache_project && read -r tw_cache_kind || return
-    while IFS=' ' read -r before after file; do tw_cache_add_times; done
+    while IFS=' ' read -r before after watched; do tw_cache_add_test "$folder/times" "$folder/watch"; done
   } <"$folder/watch"
   # The paths that the program's author watches. Such a path may be relative, and has the time -1 if it was missing.
   [[ -r $folder/paths ]] && {
-    read -r noted && [[ $noted == "$stamp" ]] && while IFS=$'\t' read -r before after file real; do
-      if [[ $before == -1 ]]; then
-        tw_cache_tests+=(-a ! -e "$file")
-      else
-        tw_cache_tests+=(-a "$file" -ef "$real")
-        tw_cache_add_times
-      fi
+    read -r noted && [[ $noted == "$stamp" ]] && while IFS=$'\t' read -r before after watched real; do
+      [[ $before == -1 ]] || tw_cache_tests+=(-a "$watched" -ef "$real")
+      tw_cache_add_test "$folder/times" "$folder/watch"
     done
   } <"$folder/paths"
   tw_cache_watched=$folder$stamp
 }
 
-# Adds the test that $file was modified between the times $before and $after.
-tw_cache_add_times() {
-  tw_cache_tests+=(-a ! "$file" -ot "$folder/times/$before" -a ! "$file" -nt "$folder/times/$after")
-  # bash 3.2 compares times in whole seconds. A file modified in the same second as the watch list may have
-  # changed again unseen, so add a test that fails.
-  [[ $folder/times/$after -ot $folder/watch || $folder/times/$after -nt $folder/watch ]] || tw_cache_tests+=(-a '')
+# Adds the test that $watched was modified between the times $before and $after, or is still missing if they are -1.
+# $1 is the folder of the time markers, and $2 the file that holds the watch list.
+tw_cache_add_test() {
+  if [[ $before == -1 ]]; then
+    tw_cache_tests+=(-a ! -e "$watched")
+  elif [[ $1/$after -ot $2 || $1/$after -nt $2 ]]; then
+    tw_cache_tests+=(-a ! "$watched" -ot "$1/$before" -a ! "$watched" -nt "$1/$after")
+  else
+    # bash 3.2 compares whole seconds, so a file from the same second as the list may have changed again unseen.
+    tw_cache_tests+=(-a '')
+  fi
 }
 
 # Succeeds if $folder holds a table for this copy of the program, even out of date. Sets $stamp to its first line.

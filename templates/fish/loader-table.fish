@@ -46,6 +46,16 @@ function tw_cache_search -S
     return 1
 end
 
+# Prints the arguments with which `test` succeeds while each path in the watch list $list was modified between its two
+# times, or is still missing if they are -1. $times is the folder of the time markers.
+function tw_cache_print_tests -a times list
+    set -l lines (string split \n -- $list)
+    string replace -rf -- '^-1 -1 (.*)' '-a\n!\n-e\n$1' $lines
+    # The folder is put in as plain text, in a step of its own.
+    string replace -rf -- '^(\d+) (\d+) (.*)' '-a\n!\n$3\n-ot\n\x1f$1\n-a\n!\n$3\n-nt\n\x1f$2' $lines |
+        string replace -- \x1f $times/
+end
+
 # Succeeds if nothing that the table was made from has changed. Saves the `test` arguments in $tw_cache_tests.
 function tw_cache_is_current -S
     if test $kind = bare
@@ -53,21 +63,17 @@ function tw_cache_is_current -S
             -a \( ! -L $folder/script -o -e $folder/script -a ! $folder/script -nt $folder/table \)
         return
     end
+    set -l list
+    read -z list <$folder/watch
     set -g tw_cache_tests $executable -ef $real -a \( $executable -ef $folder/program -o ! -e $folder/program \)
-    while read -ld ' ' before after file
-        string match -rq -- '^\d' $before
-        and set -a tw_cache_tests -a ! $file -ot $folder/times/$before -a ! $file -nt $folder/times/$after
-    end <$folder/watch
-    # The paths that the program's author watches. Such a path may be relative, and has the time -1 if it was missing.
+    # The paths that the program's author watches. Such a path may be relative.
     if test -r $folder/paths; and read -l noted <$folder/paths; and test "$noted" = $stamp
         while read -ld \t before after file target
-            if test "$before" = -1
-                set -a tw_cache_tests -a ! -e $file
-            else if test -n "$target"
-                set -a tw_cache_tests -a $file -ef $target -a ! $file -ot $folder/times/$before -a ! $file -nt $folder/times/$after
-            end
+            test -n "$target"; and set list "$list$before $after $file"\n; and test $before != -1
+            and set -a tw_cache_tests -a $file -ef $target
         end <$folder/paths
     end
+    set -a tw_cache_tests (tw_cache_print_tests $folder/times $list)
     $_tabwright_test $tw_cache_tests
 end
 

@@ -6,25 +6,41 @@ typeset -gA tw_cache_asked
 
 # Reads the watch list of the table whose first line is $stamp into globals, so that later TABs only compare files.
 # $tw_cache_kind is "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
-# $tw_cache_files holds triples: a watched path, and two files whose modification times its own must lie between.
-# $tw_cache_paths holds four fields for each path that the program's author watches: two times, which are -1 if the
-# path was missing, the path, which may be relative, and the file that it led to.
+# $tw_cache_paths holds pairs: a path that the program's author watches, which may be relative, and the file it led to.
 tw_cache_read_watch() {
   local -a lines fields
   local line
   tw_cache_watched= tw_cache_kind=bare tw_cache_files=() tw_cache_paths=()
   [[ -r $folder/watch ]] && lines=("${(@f)$(<$folder/watch)}") && [[ $lines[1] == "$stamp" ]] || return
   tw_cache_real=$lines[2] tw_cache_bin=$lines[3] tw_cache_project=$lines[4] tw_cache_kind=$lines[5]
-  for line in $lines[6,-1]; do
-    tw_cache_files+=("${line#* * }" $folder/times/${line%% *} $folder/times/${${line#* }%% *})
-  done
+  tw_cache_add_files $lines[6,-1]
   if [[ -r $folder/paths ]] && lines=("${(@f)$(<$folder/paths)}") && [[ $lines[1] == "$stamp" ]]; then
     for line in $lines[2,-1]; do
       fields=("${(@ps:\t:)line}")
-      tw_cache_paths+=($fields[1,3] "${(pj:\t:)fields[4,-1]}")
+      tw_cache_files+=($fields[1,3])
+      [[ $fields[1] == -1 ]] || tw_cache_paths+=("$fields[3]" "${(pj:\t:)fields[4,-1]}")
     done
   fi
   tw_cache_watched=$folder$stamp
+}
+
+# Adds lines of a watch list to $tw_cache_files, each as its two times and its path.
+tw_cache_add_files() {
+  local line
+  for line; do tw_cache_files+=(${line%% *} ${${line#* }%% *} "${line#* * }"); done
+}
+
+# Succeeds if each of $tw_cache_files was modified between its times, or is still missing if they are -1.
+# $1 is the folder of the time markers.
+tw_cache_are_unchanged() {
+  local before after file
+  for before after file in $tw_cache_files; do
+    if [[ $before == -1 ]]; then
+      [[ ! -e $file ]] || return
+    else
+      [[ -e $file && -e $1/$after && ! $file -ot $1/$before && ! $file -nt $1/$after ]] || return
+    fi
+  done
 }
 
 # Succeeds if $folder holds a table for this copy of the program, even out of date. Sets $stamp to its first line.
@@ -51,7 +67,7 @@ tw_cache_search() {
 
 # Succeeds if nothing that the table was made from has changed.
 tw_cache_is_current() {
-  local file before after real
+  local file real
   if [[ $tw_cache_kind == bare ]]; then
     [[ -e $folder/after && ! $executable -nt $folder/after && ! $executable -ot $folder/before &&
       ( ! -L $folder/script || ( -e $folder/script && ! $folder/script -nt $folder/table ) ) ]]
@@ -59,16 +75,8 @@ tw_cache_is_current() {
   fi
   [[ -d $folder/times && $executable -ef $tw_cache_real &&
     ( $executable -ef $folder/program || ! -e $folder/program ) ]] || return
-  for file before after in $tw_cache_files; do
-    [[ -e $file && ! $file -ot $before && ! $file -nt $after ]] || return
-  done
-  for before after file real in $tw_cache_paths; do
-    if [[ $before == -1 ]]; then
-      [[ ! -e $file ]] || return
-    else
-      [[ $file -ef $real && ! $file -ot $folder/times/$before && ! $file -nt $folder/times/$after ]] || return
-    fi
-  done
+  for file real in $tw_cache_paths; do [[ $file -ef $real ]] || return; done
+  tw_cache_are_unchanged $folder/times
 }
 
 # Requests a new table and waits up to $1 seconds for it. Sets $tw_cache_state.

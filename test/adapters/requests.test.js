@@ -94,3 +94,31 @@ test('a program that calls only parseOptions can answer through serveCompletion'
   expect(host.run(['completion', 'fish']).stdout).toContain('complete -c app');
   expect(host.marks()).toBe('');
 });
+
+describe.each(['mjs', 'cjs'])('in an %s host, under a synchronous parse', (format) => {
+  function ask(predictor) {
+    const rest = `const later = async (load) => { mark('call'); await null; return [await load()]; };
+      const loadOs = async () => (await import('node:os')).EOL.length;
+      process.on('exit', () => process.moduleLoadList.includes('NativeModule inspector') && mark('inspector'));
+      extend(enhance(cli), { 'go --via': { complete: ${predictor} } });
+      try { cli.parse(); mark('work'); } finally { mark('finally'); }`;
+    const host = writeHost(sandboxForTest(), 'commander', rest, { format });
+    return { reply: host.ask(['go', '--via']).stdout, marks: host.marks() };
+  }
+
+  test('a synchronous predictor needs no inspector', () => {
+    expect(ask('() => [1]')).toEqual({ reply: '1\n', marks: '' });
+  });
+
+  test.each(['async () => later(loadOs)', '() => later(loadOs).then((all) => all)'])(
+    '%s is called once',
+    (predictor) => {
+      expect(ask(predictor)).toEqual({ reply: '1\n', marks: 'call inspector' });
+    },
+  );
+
+  test('a promise that nothing announces is waited for too', () => {
+    const marks = format === 'mjs' ? 'call call inspector' : 'call inspector';
+    expect(ask('() => later(loadOs)')).toEqual({ reply: '1\n', marks });
+  });
+});

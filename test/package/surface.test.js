@@ -16,6 +16,12 @@ const EXPORTS = {
   'tabwright/commander': ADAPTER,
   'tabwright/yargs': ADAPTER,
   'tabwright/cac': ADAPTER,
+  ...Object.fromEntries(['commander', 'yargs', 'cac'].map((name) => [`tabwright/${name}/core`, ['enhance', 'extend']])),
+  'tabwright/help': ['help'],
+  'tabwright/help-forms': ['helpForms'],
+  'tabwright/markdown': ['markdown'],
+  'tabwright/completion': ['completion'],
+  'tabwright/launchers': ['launchers'],
 };
 
 const filesUnder = (folder) =>
@@ -45,9 +51,11 @@ function allowedImports() {
   );
 }
 
-/** Every import between two source files, lazy ones too, as paths below src/. */
+/** Every import of code between two source files, lazy ones too, as paths below src/. */
 const IMPORTS = filesUnder('src').flatMap(([file, text]) => [
-  ...[...text.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(([, path]) => [file, join(dirname(file), path)]),
+  ...[...text.replace(/^(im|ex)port type [^;]*;/gm, '').matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(
+    ([, path]) => [file, join(dirname(file), path)],
+  ),
   ...[...text.matchAll(/'#lazy\/([^']+)'/g)].map(([, path]) => [file, path]),
 ]);
 const folderOf = (path) => path.split('/')[0];
@@ -57,7 +65,8 @@ test('each folder imports only what the architecture page allows', () => {
   const folders = readdirSync(join(ROOT, 'src')).filter((name) => !name.endsWith('.ts'));
   expect(Object.keys(allowed).sort()).toEqual(folders);
   const crossing = IMPORTS.filter(([from, to]) => from.includes('/') && folderOf(from) !== folderOf(to));
-  expect(crossing.filter(([from, to]) => !allowed[folderOf(from)].includes(folderOf(to)))).toEqual([]);
+  const isAllowed = ([from, to]) => allowed[folderOf(from)].some((name) => to === name || folderOf(to) === name);
+  expect(crossing.filter((each) => !isAllowed(each))).toEqual([]);
 });
 
 test('the cache has one entry point, and the reader of help text needs only spec and terminal', () => {
@@ -67,11 +76,20 @@ test('the cache has one entry point, and the reader of help text needs only spec
   expect(ofHelpText.filter(([, to]) => !/^(spec|terminal|read\/help-text)\//.test(to))).toEqual([]);
 });
 
-test('the package holds every template line for line', () => {
-  const shipped = readFileSync(join(ROOT, 'dist/templates.cjs'), 'utf8').replace(/\\([\\`$])/g, '$1');
+test('the package holds every template line for line, but for its comments', () => {
+  const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+  const withoutComments = (text) => text.replace(/^ *#.*\n/gm, '');
+  const modules = ['dist/templates.cjs', 'dist/hook-templates.cjs'].map(read).join('');
+  const shipped = withoutComments(modules.replace(/\\([\\`$])/g, '$1'));
+  expect(modules).not.toContain('# shellcheck');
   const files = readdirSync(join(ROOT, 'templates'), { recursive: true }).filter((name) => name.includes('.'));
   expect(files).toContain('zsh/loader.zsh');
-  expect(files.filter((name) => !shipped.includes(readFileSync(join(ROOT, 'templates', name), 'utf8')))).toEqual([]);
+  expect(files.filter((name) => !shipped.includes(withoutComments(read(`templates/${name}`))))).toEqual([]);
+});
+
+test("only yargs's internals.ts reaches into yargs", () => {
+  const users = filesUnder('src/adapters').filter(([, text]) => text.includes('getInternalMethods'));
+  expect(users.map(([file]) => file)).toEqual(['yargs/internals.ts']);
 });
 
 test('only adapters import a framework, and only its types', () => {

@@ -1,10 +1,10 @@
 import type { CAC } from 'cac';
 import type { Host } from '../../host/host.js';
-import { optionsOf } from '../../host/stored-settings.js';
+import { settingsOf } from '../../host/stored-settings.js';
 
 export function hostOf(cli: CAC): Host {
   return {
-    options: optionsOf(cli),
+    ...settingsOf(cli),
     readTree: (withHelpText) =>
       (require('#lazy/adapters/cac/read') as typeof import('./read.js')).readTree(cli, withHelpText),
     owns: (word) => cli.commands?.some((command) => command.isMatched?.(word)),

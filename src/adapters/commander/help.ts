@@ -1,10 +1,12 @@
 import type { Command, ErrorOptions, OutputConfiguration } from 'commander';
 import type { UsageError } from '../../help/terminal/usage-error.js';
-import { type PageRequest, renderError, renderPage } from '../../parts/help/page.js';
-import { colorLevel, showsLinks } from '../../terminal/detect.js';
+import type { PageRequest, Pages } from '../../host/parts.js';
 import { hostOf } from './host.js';
 import { basePrototype, errorSettingsOf, factsOf, outputOf, rawArgsOf } from './internals.js';
 import { readTree } from './read.js';
+
+// Help and TAB load the adapter's reader through this one file, because each further file costs time.
+export { readTree } from './read.js';
 
 const USAGE_ERRORS =
   /^commander\.(unknown(Option|Command)|(optionM|m)issingArgument|missingMandatoryOptionValue|conflictingOption|excessArguments|invalidArgument)$/;
@@ -15,6 +17,8 @@ function hostSetting<K extends keyof OutputConfiguration>(command: Command, name
   const setting = outputOf(command)[name];
   return String(setting) === String(outputOf(pristine)[name]) ? undefined : setting;
 }
+
+const pagesOf = (root: Command): Pages | undefined => hostOf(root).parts?.pages?.();
 
 function requestFor(root: Command, command: Command, isError: boolean): PageRequest {
   const path: string[] = [];
@@ -34,7 +38,7 @@ export function helpInformation(
   isError: boolean,
   isReturned: boolean,
 ): string | undefined {
-  return renderPage(hostOf(root), () => readTree(root, false, true), {
+  return pagesOf(root)?.renderPage(hostOf(root), () => readTree(root, false, true), {
     ...requestFor(root, command, isError),
     isReturned,
   });
@@ -64,8 +68,8 @@ export function namedAfterHelp(command: Command): Command | undefined {
 
 /** Output settings that keep our escapes: from version 13, commander strips them unless it detects colour too. */
 export function keepingEscapes(root: Command, command: Command, isError: boolean): OutputConfiguration {
-  const { stream, args, color = colorLevel(stream, process.env, args) > 0 } = requestFor(root, command, isError);
-  if (color || !showsLinks(stream, process.env, false)) {
+  const { color = false, links } = pagesOf(root)?.escapesFor(requestFor(root, command, isError)) ?? {};
+  if (color || !links) {
     return isError ? { getErrHasColors: () => color } : { getOutHasColors: () => color };
   }
   return { stripColor: (text) => text.replace(/\u001b\[[\d;]*m/g, '') };
@@ -99,6 +103,11 @@ export function stylingError(
   const code = options?.code ?? '';
   if (!USAGE_ERRORS.test(code) || hostSetting(command, 'outputError')) return undefined;
   const request = requestFor(root, command, true);
-  const text = renderError(hostOf(root), () => readTree(root, false, true), request, describeError(command, message));
+  const text = pagesOf(root)?.renderError(
+    hostOf(root),
+    () => readTree(root, false, true),
+    request,
+    describeError(command, message),
+  );
   return text === undefined ? undefined : { outputError: (_, write) => write(text) };
 }

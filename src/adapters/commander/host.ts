@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type Host, helpOptions } from '../../host/host.js';
-import { defineHidden, optionsOf } from '../../host/stored-settings.js';
+import { defineHidden, settingsOf } from '../../host/stored-settings.js';
 
 const PARSER = Symbol.for('tabwright.parser');
 
@@ -10,17 +10,18 @@ export function noteParser(program: Command, method: 'parse' | 'parseOptions'): 
 }
 
 export function hostOf(program: Command): Host {
-  const options = optionsOf(program);
+  const { options, ...settings } = settingsOf(program);
   // A program that calls only `parseOptions` answers no request, so nothing may offer a script that sends one.
   // Nor does it answer the forms of help.
   const answersNoRequests = options && Reflect.get(program, PARSER) === 'parseOptions';
   return {
+    ...settings,
     options: answersNoRequests
       ? { ...options, completion: false, help: options.help !== false && { ...helpOptions(options), formats: false } }
       : options,
     routesHelpCommand: true,
     readTree: (withHelpText, skipsDefine) =>
-      (require('#lazy/adapters/commander/read') as typeof import('./read.js')).readTree(
+      (require('#lazy/adapters/commander/help') as typeof import('./help.js')).readTree(
         program,
         withHelpText,
         skipsDefine,

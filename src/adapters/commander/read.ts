@@ -3,7 +3,7 @@ import type { TreeNode } from '../../host/host.js';
 import { optionsOf } from '../../host/stored-settings.js';
 import { programName } from '../../host/tree/program-name.js';
 import { compact } from '../../host/tree/spec-fields.js';
-import { isAsync, whenReady } from '../../spec/thenable.js';
+import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Flag, Spec, Syntax } from '../../spec/types.js';
 import { factsOf, isBelowHook, whyUnsupported } from './internals.js';
@@ -104,7 +104,7 @@ function childNode(child: Command, outline: Spec, above: CommanderContext): Tree
   const open = (): TreeNode => ({
     ...readCommand(child, outline, context),
     open: () => whenReady(defined(child, define), readLate),
-    opensLater: isAsync(define),
+    opensLater: looksAsync(define),
   });
   return { command: outline, extras, children: [], open };
 }

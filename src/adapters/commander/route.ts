@@ -1,7 +1,7 @@
 import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'commander';
 import { failOpen } from '../../host/fail-open.js';
-import { printHelp } from '../../host/print-help.js';
-import { defineHidden, optionsOf } from '../../host/stored-settings.js';
+import { printHelp } from '../../host/host.js';
+import { defineHidden, optionsOf, settingsOf } from '../../host/stored-settings.js';
 import { withOutput } from './internals.js';
 
 const ADOPTED = Symbol.for('tabwright.adopted');
@@ -44,7 +44,7 @@ export function routeHelp(command: Command): void {
     const print = (): void => printWith(command, output, () => outputHelp.call(command, context as never));
     isPrinting = true;
     try {
-      printHelp(root && optionsOf(root), print);
+      printHelp(root ? settingsOf(root) : { options: undefined }, print);
     } finally {
       isPrinting = false;
     }

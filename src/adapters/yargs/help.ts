@@ -1,12 +1,15 @@
 import type { UsageError } from '../../help/terminal/usage-error.js';
 import type { Host, TreeNode } from '../../host/host.js';
-import { type PageRequest, renderError, renderPage } from '../../parts/help/page.js';
+import type { PageRequest } from '../../host/parts.js';
 import type { Stream } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
-import { helpKeyOf, type Level, readTexts, type Yargs } from './internals.js';
+import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, type Yargs } from './internals.js';
 import { BUILT_IN } from './options.js';
 import { type Enter, treeFrom } from './read.js';
 import type { Position } from './watch.js';
+
+// Help and TAB load the adapter's reader through this one file, because each further file costs time.
+export { readTree } from './read.js';
 
 /** Help is read from the levels that the parse went through, so no builder runs for it a second time. */
 function pageAt(
@@ -18,7 +21,7 @@ function pageAt(
   const { showHiddenOpt = '' } = (trail[0]?.from ?? level).options;
   const showsHidden = yargs.parsed ? yargs.parsed.argv[showHiddenOpt] : false;
   const pageDepth = trail.findLastIndex(({ name }) => name !== null) + 1;
-  const texts = level.texts ?? readTexts(yargs.getInternalMethods().getUsageInstance());
+  const texts = level.texts ?? readTexts(usageOf(yargs));
   const levels = [...trail.map(({ from }) => from), level].map(
     (each, depth): Level => ({
       ...each,
@@ -52,7 +55,11 @@ export function help(
   args: readonly string[],
   printedTo: Stream | undefined,
 ): string | undefined {
-  return renderPage(...pageAt(yargs, position, args, printedTo))?.trimEnd();
+  const page = pageAt(yargs, position, args, printedTo);
+  return page[0].parts
+    ?.pages?.()
+    .renderPage(...page)
+    ?.trimEnd();
 }
 
 /** Finds the word that a yargs error message rejects, in any locale, and the valid choices for it. */
@@ -62,7 +69,7 @@ function rejected(
   message: string,
   args: readonly string[],
 ): Pick<UsageError, 'word' | 'choices'> {
-  const { y18n } = yargs.getInternalMethods().getCommandInstance().shim;
+  const { y18n } = commandsOf(yargs).shim;
   const openings = ['argument', 'command'].flatMap((kind) =>
     [1, 2].map(
       (count) => y18n.__n(`Unknown ${kind}: %s`, `Unknown ${kind}s: %s`, count, '\0').split('\0')[0] as string,
@@ -94,5 +101,11 @@ export function usageError(
     .filter((key) => descriptions[key] === `${BUILT_IN}Show help`)
     .map((key) => (key.length > 1 ? `--${key}` : `-${key}`));
   const error = { message, showsHelp, helpNames, ...rejected(yargs, position, message, args) };
-  return renderError(...pageAt(yargs, position, args, printedTo), error)?.trimEnd() ?? message;
+  const page = pageAt(yargs, position, args, printedTo);
+  return (
+    page[0].parts
+      ?.pages?.()
+      .renderError(...page, error)
+      ?.trimEnd() ?? message
+  );
 }

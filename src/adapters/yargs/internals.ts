@@ -63,6 +63,8 @@ export interface Usage {
   getUsageDisabled(): boolean;
 }
 
+type Logger = Record<'log' | 'error', (...args: unknown[]) => void>;
+
 interface Internals {
   getCommandInstance(): Commands;
   getUsageInstance(): Usage;
@@ -70,7 +72,7 @@ interface Internals {
   getContext(): { commands: string[]; fullCommands: string[] };
   getParserConfiguration(): Keyed<boolean | string | undefined>;
   getUsageConfiguration?(): Keyed<unknown>;
-  getLoggerInstance(): Record<'log' | 'error', (...args: unknown[]) => void>;
+  getLoggerInstance(): Logger;
   hasParseCallback(): boolean;
   reset(aliases: Keyed<string[]>): Yargs;
 }
@@ -102,10 +104,31 @@ export interface Yargs {
   _parseArgs?(args: unknown, ...rest: unknown[]): unknown;
 }
 
-/** The instance behind yargs 17's singleton, or behind `import * as yargs`. Any chained call returns it. */
-export function realInstance(cli: object): Yargs {
-  const given = (typeof Reflect.get(cli, 'parse') === 'function' ? cli : Reflect.get(cli, 'default')) as Yargs;
-  return typeof given === 'function' ? (given as Yargs).global([]) : given;
+/** The instance itself, or the one behind yargs 17's singleton or `import * as yargs`. Any chained call returns it. */
+export function instanceOf(cli: object, caller: string): Yargs {
+  const given = cli && ((typeof Reflect.get(cli, 'parse') === 'function' ? cli : Reflect.get(cli, 'default')) as Yargs);
+  const yargs = typeof given === 'function' ? (given as Yargs).global([]) : given;
+  if (typeof yargs?.parse === 'function' && typeof yargs.getOptions === 'function') return yargs;
+  throw new TypeError(`${caller} from 'tabwright/yargs' needs a yargs instance, such as yargs(hideBin(process.argv)).`);
+}
+
+/** This accessor and the next also serve a version that is not supported, which has no such parts. */
+export const commandsOf = (yargs: Yargs): Commands => yargs.getInternalMethods?.().getCommandInstance?.();
+/** Whether the parse has a callback, for which yargs's logger collects the text and prints nothing. */
+export const hasCallback = (yargs: Yargs): boolean => yargs.getInternalMethods?.().hasParseCallback?.();
+export const usageOf = (yargs: Yargs): Usage => yargs.getInternalMethods().getUsageInstance();
+export const loggerOf = (yargs: Yargs): Logger => yargs.getInternalMethods().getLoggerInstance();
+
+/** Does to an instance what yargs does before it calls a subcommand's builder. */
+export function enterCommand(yargs: Yargs, { original }: Handler, aliases: Keyed<string[]>): void {
+  yargs.getInternalMethods().getContext().fullCommands.push(original);
+  yargs.getInternalMethods().reset(aliases);
+}
+
+/** Whether a module's exports are yargs 17's singleton, with `real` behind it. */
+export function isFacadeOf(real: Yargs, exports: unknown): exports is Yargs {
+  const isSingleton = typeof exports === 'function' && Object.hasOwn(exports, 'getInternalMethods');
+  return isSingleton && usageOf(exports as unknown as Yargs) === usageOf(real);
 }
 
 /**
@@ -237,8 +260,7 @@ export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>
 
 /** The current command's declarations, with those that are too costly to read in a normal run. */
 export function readWholeLevel(yargs: Yargs): Level {
-  const texts = readTexts(yargs.getInternalMethods().getUsageInstance());
-  return { ...captureLevel(yargs), texts, helpKey: helpKeyOf(yargs) };
+  return { ...captureLevel(yargs), texts: readTexts(usageOf(yargs)), helpKey: helpKeyOf(yargs) };
 }
 
 /** A field that the constructor assigns. */

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../host/outcome.js';
 import { type Answered, answerOwnLine } from '../../host/own-line.js';
 import { hostOf } from './host.js';
-import { runnerKey, type Yargs } from './internals.js';
+import { hasCallback, loggerOf, runnerKey, type Yargs } from './internals.js';
 import type { Watcher } from './watch.js';
 
 /** As yargs splits a string: at spaces outside quotes. The quotes stay, except around a flag's value. */
@@ -12,11 +12,10 @@ function toWords(args: unknown): string[] {
 }
 
 function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
-  const internals = yargs.getInternalMethods();
   const error = code !== 0 && stderr ? new Error(stderr.replace(/^error: /, '').trimEnd()) : undefined;
-  if (stdout) internals.getLoggerInstance().log(stdout.trimEnd());
-  if (stderr) internals.getLoggerInstance().error(stderr.trimEnd());
-  if (error && !yargs.getExitProcess() && !internals.hasParseCallback()) throw error;
+  if (stdout) loggerOf(yargs).log(stdout.trimEnd());
+  if (stderr) loggerOf(yargs).error(stderr.trimEnd());
+  if (error && !yargs.getExitProcess() && !hasCallback(yargs)) throw error;
   yargs.exit(code, error);
 }
 
@@ -30,7 +29,7 @@ function take(yargs: Yargs, args: readonly string[], isAsync: boolean, parseAsUs
     args,
     isAsync,
     exiting: yargs.getExitProcess() ? 'on' : 'off',
-    collectsOutput: yargs.getInternalMethods?.().hasParseCallback?.(),
+    collectsOutput: hasCallback(yargs),
     conclude: (end) => conclude(yargs, end),
   });
   // Any parse may return a promise here, since yargs itself does for a line that enters an async builder.

@@ -5,9 +5,17 @@ import { readExample, readUsage } from '../../host/tree/free-text.js';
 import { programName } from '../../host/tree/program-name.js';
 import { compact, heading } from '../../host/tree/spec-fields.js';
 import { withoutDashes } from '../../spec/flags.js';
-import { isAsync, whenReady } from '../../spec/thenable.js';
+import { looksAsync, whenReady } from '../../spec/thenable.js';
 import type { Flag, Label, Spec } from '../../spec/types.js';
-import { type Handler, type Level, readWholeLevel, whyUnsupported, type Yargs } from './internals.js';
+import {
+  commandsOf,
+  type Handler,
+  type Level,
+  readWholeLevel,
+  usageOf,
+  whyUnsupported,
+  type Yargs,
+} from './internals.js';
 import { envPrefixOf, outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
 import { runBuilder } from './scratch.js';
 
@@ -73,7 +81,7 @@ function isGenerated(
   return description !== '' || (/^(\$0|\*)/.test(line) && handlers.some(isOf));
 }
 
-function usageOf(
+function writtenUsage(
   level: Level,
   name: string,
   handler: Handler | undefined,
@@ -99,7 +107,7 @@ function childrenOf(below: Below, context: YargsContext): TreeNode[] {
       whenReady(context.enter(level, handler), (own) =>
         own ? readCommand(outline, handler, own, below, context) : closed,
       );
-    return { ...closed, open, opensLater: isAsync(handler.builder) };
+    return { ...closed, open, opensLater: looksAsync(handler.builder) };
   });
 }
 
@@ -125,7 +133,7 @@ function readLevel(
   const syntax = readSyntax(level);
   const below = { level, flags: flags.filter(({ inherited }) => inherited) };
   const children = childrenOf(below, context);
-  const { usage, description } = usageOf(level, outline.name, handler, context.program);
+  const { usage, description } = writtenUsage(level, outline.name, handler, context.program);
   const demanded = (level.options.demandedCommands._?.min ?? 0) > 0;
   const details = compact<Partial<Spec>>({
     summary: description && outline.description,
@@ -204,13 +212,12 @@ function readCommand(
     whenReady(context.enter(level, unnamed), (own) =>
       fold(node, own ? readLevel(inner, unnamed, own, below, context) : { command: inner, extras: [], children: [] }),
     );
-  return { ...node, open, opensLater: isAsync(unnamed.builder) };
+  return { ...node, open, opensLater: looksAsync(unnamed.builder) };
 }
 
 /** The tree whose root is in the state `level`. */
 export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
-  const internals = yargs.getInternalMethods();
-  const { y18n } = internals.getCommandInstance().shim;
+  const { y18n } = commandsOf(yargs).shim;
   // Asking for the locale makes yargs detect it, as a parse would.
   yargs.locale();
   const translate: Translate = (text) => y18n.__(text);
@@ -219,7 +226,7 @@ export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
   const translated = Object.entries(LABELS).filter(([, text]) => translate(text) !== text);
   const name = programName(optionsOf(yargs), yargs.customScriptName ? yargs.$0 : basename(process.argv[1] ?? ''));
   let version: unknown;
-  internals.getUsageInstance().showVersion((given) => {
+  usageOf(yargs).showVersion((given) => {
     version = given;
   });
   const outline = compact<Spec>({

@@ -1,24 +1,21 @@
 import { failOpen } from '../../host/fail-open.js';
-import { printHelp } from '../../host/print-help.js';
-import { optionsOf } from '../../host/stored-settings.js';
+import { printHelp } from '../../host/host.js';
+import { settingsOf } from '../../host/stored-settings.js';
 import type { Stream } from '../../terminal/detect.js';
-import type { Yargs } from './internals.js';
-import { isOwnHelpPrinter } from './internals.js';
+import { hasCallback, isOwnHelpPrinter, loggerOf, usageOf, type Yargs } from './internals.js';
 import type { Position, Watcher } from './watch.js';
 
 const loadHelp = (): typeof import('./help.js') => require('#lazy/adapters/yargs/help');
 
 /** Routes help and usage errors to the renderer, which is loaded only when one is shown. */
 export function routeHelp(yargs: Yargs, watcher: Watcher): void {
-  const internals = yargs.getInternalMethods();
-  const usage = internals.getUsageInstance();
-  const logger = internals.getLoggerInstance();
+  const usage = usageOf(yargs);
+  const logger = loggerOf(yargs);
   const { help, showHelp, fail } = usage;
   let hasShownHelp = false;
   let cached: Position | undefined;
 
-  /** With a callback, yargs's logger prints nothing, and collects the text for the host. */
-  const loggedTo = (stream: Stream): Stream | undefined => (internals.hasParseCallback() ? undefined : stream);
+  const loggedTo = (stream: Stream): Stream | undefined => (hasCallback(yargs) ? undefined : stream);
   const page = (printedTo?: Stream): string =>
     failOpen(() => loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, printedTo)) ?? help();
 
@@ -63,7 +60,7 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   usage.showHelp = (level = 'error'): void => {
     hasShownHelp = true;
     const { log } = logger;
-    logger.log = (...parts): void => printHelp(optionsOf(yargs), () => log(...parts));
+    logger.log = (...parts): void => printHelp(settingsOf(yargs), () => log(...parts));
     try {
       showPage(level);
     } finally {

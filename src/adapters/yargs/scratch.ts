@@ -1,9 +1,18 @@
-import { holdExit } from '../../host/hold-exit.js';
-import { unlessStalled } from '../../host/task.js';
+import { holdExit, unlessStalled } from '../../host/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
 import { messageOf } from '../../system/errors.js';
-import { type Handler, type Level, readWholeLevel, type Yargs } from './internals.js';
+import {
+  captureLevel,
+  commandsOf,
+  enterCommand,
+  type Handler,
+  isFacadeOf,
+  type Level,
+  readWholeLevel,
+  usageOf,
+  type Yargs,
+} from './internals.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:
 // yargs's own freeze and unfreeze do not fully restore a live instance.
@@ -12,12 +21,11 @@ const ignore = (): undefined => undefined;
 
 /** A throwaway instance, in the state that yargs would pass to the builder of a subcommand of `parent`. */
 function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
-  const { shim } = real.getInternalMethods().getCommandInstance();
+  const { shim } = commandsOf(real);
   // The locale is shared between instances, and the constructor would reset it.
   const y18n = { ...shim.y18n, setLocale: ignore, updateLocale: ignore };
   const quiet = { ...shim, y18n, process: { ...shim.process, exit: ignore, emitWarning: ignore } };
   const scratch = new (real.constructor as new (...args: unknown[]) => Yargs)([], process.cwd(), undefined, quiet);
-  const internals = scratch.getInternalMethods();
   scratch
     .help(parent.helpKey)
     .version('')
@@ -26,16 +34,15 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
     .strictCommands(parent.hasStrictCommands)
     .conflicts(copyOf(parent.conflicts) as object);
   for (const [name, value] of Object.entries(parent.options)) Reflect.set(scratch.getOptions(), name, copyOf(value));
-  const descriptions = internals.getUsageInstance().getDescriptions();
+  const descriptions = usageOf(scratch).getDescriptions();
   for (const key of Object.keys(descriptions)) delete descriptions[key];
   Object.assign(descriptions, parent.descriptions);
   for (const [name, keys] of Object.entries(parent.groups)) scratch.group(keys, name);
-  internals.getContext().fullCommands.push(handler.original);
-  internals.reset(parent.options.alias);
+  enterCommand(scratch, handler, parent.options.alias);
   // A builder may end in `.argv`, which must not run handlers or middleware.
   // `.argv` returns the result of parsing an empty command line, with no config file read.
   const parse = (): object => ({
-    ...shim.Parser([], { ...scratch.getOptions(), config: {}, configuration: internals.getParserConfiguration() }),
+    ...shim.Parser([], { ...scratch.getOptions(), config: {}, configuration: captureLevel(scratch).settings }),
     $0: real.$0,
   });
   Object.defineProperty(scratch, 'argv', { get: parse });
@@ -44,12 +51,10 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
 
 /** yargs 17's singleton, if `real` is the instance behind it. */
 function facadesOf(real: Yargs): object[] {
-  const usage = real.getInternalMethods().getUsageInstance();
   const loaded = Reflect.get(require('node:module'), '_cache') as Record<string, { exports: unknown }>;
   return Object.values(loaded ?? {})
-    .filter(({ exports }) => typeof exports === 'function' && Object.hasOwn(exports, 'getInternalMethods'))
-    .map(({ exports }) => exports as Yargs)
-    .filter((facade) => facade.getInternalMethods().getUsageInstance() === usage);
+    .map(({ exports }) => exports)
+    .filter((exports) => isFacadeOf(real, exports));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { captureLevel, type Handler, type Level, type Texts, type Yargs } from './internals.js';
+import { captureLevel, commandsOf, type Handler, type Level, type Texts, usageOf, type Yargs } from './internals.js';
 
 /** A command that a parse has entered, and the parent's level at that moment. */
 export interface Entered {
@@ -24,8 +24,8 @@ export interface Watcher {
 
 /** Records the commands that a parse enters, since yargs forgets each as it enters the next. Runs in every parse. */
 export function watch(yargs: Yargs): Watcher {
-  const commands = yargs.getInternalMethods().getCommandInstance();
-  const usage = yargs.getInternalMethods().getUsageInstance();
+  const commands = commandsOf(yargs);
+  const usage = usageOf(yargs);
   const recorded = new WeakMap<object, Texts>();
   let entered: readonly Entered[] = [];
 

@@ -1,6 +1,6 @@
 import { flagKey, takesOf } from '../../spec/flags.js';
 import { formCandidates, hasHelpSwitch } from '../../spec/help-forms.js';
-import { whenReady } from '../../spec/thenable.js';
+import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { acceptedFlags, enterAllDefaults, pathOf } from '../../spec/tree.js';
 import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
 import type { ValueCache } from '../values/dynamic-values.js';
@@ -53,7 +53,8 @@ export interface AnswerOptions {
 }
 
 /** An answer, or, where a predictor or a command has to run first, the function that runs it. */
-export type PreparedAnswer = Answer | (() => Answer | PromiseLike<Answer>);
+export type PreparedAnswer =
+  Answer | { readonly fetch: () => Answer | PromiseLike<Answer>; readonly expectsPromise: boolean };
 
 const DEFAULT_TIMEOUT = 2000;
 const PATH_LIKE = process.platform === 'win32' ? /^[.~]|[/\\]/ : /^[.~]|\//;
@@ -164,7 +165,10 @@ export function prepareAnswer(
   const cached = entry?.read(source.seconds);
   if (cached) return answer(cached);
   const timeout = spec.completion?.timeout ?? DEFAULT_TIMEOUT;
-  return () => whenReady(fetchValues(source, context, { cwd, timeout, entry }), answer);
+  return {
+    fetch: () => whenReady(fetchValues(source, context, { cwd, timeout, entry }), answer),
+    expectsPromise: looksAsync(source.from),
+  };
 }
 
 /** Places the cursor on a line that has none: in the last word if that is an unfinished flag, else in a new word. */

@@ -4,12 +4,11 @@ import { likelyMeant } from '../../spec/nearest.js';
 import { locate, type Place } from '../../spec/tree.js';
 import type { Spec, Topic } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
-import type { Look } from '../../theme/look.js';
 import { formNames } from '../sections/forms-line.js';
 import { type Labels, labelsOf } from '../sections/labels.js';
 import { topicSection } from '../sections/manual.js';
 import { fullName } from '../sections/usage.js';
-import { renderWithLook } from '../terminal/render.js';
+import { drawSections, type Layout } from '../terminal/render.js';
 import { allPages, type EditPage } from './all.js';
 import { helpJson } from './json.js';
 import { search } from './search.js';
@@ -17,7 +16,7 @@ import { renderResults } from './search-results.js';
 
 export interface FormOptions {
   /** Called only for a form that a person reads, because choosing a theme may put a question to the terminal. */
-  readonly layout: () => { readonly look: Look; readonly width: number };
+  readonly layout: () => Layout;
   readonly edit?: EditPage;
 }
 
@@ -75,8 +74,8 @@ export function renderForm(spec: Spec, path: readonly string[], form: string, op
   if (`${form}:`.startsWith(SEARCH_FORM)) return searchForm(spec, place, form.slice(SEARCH_FORM.length), options);
   const topic = topicNamed(spec, form);
   if (!topic && form !== 'all') return unknownForm(spec, form, labelsOf(place));
-  const { look, width } = options.layout();
+  const layout = options.layout();
   const pages = topic ? [{ command: [], sections: [topicSection(form, topic)] }] : allPages(spec, place, options.edit);
-  const texts = pages.map(({ command, sections }) => renderWithLook(sections, { spec, command, width }, look));
+  const texts = pages.map(({ command, sections }) => drawSections(sections, locate(spec, command), layout));
   return { text: texts.join('\n'), isPage: true };
 }

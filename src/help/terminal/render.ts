@@ -1,28 +1,24 @@
-import { locate } from '../../spec/tree.js';
-import type { Spec } from '../../spec/types.js';
+import type { Place } from '../../spec/tree.js';
 import { balance } from '../../terminal/balance.js';
-import { terminalWidth } from '../../terminal/detect.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
 import { indent, wrap } from '../../terminal/wrap.js';
-import { decideLook, type Look, type LookOptions } from '../../theme/look.js';
+import type { Look } from '../../theme/look.js';
 import { type Labels, labelsOf } from '../sections/labels.js';
 import { type ListBlock, rowsOf } from '../sections/rows.js';
-import { helpSections, type PageOptions } from '../sections/sections.js';
 import type { Block, Section } from '../types.js';
 import { descriptionColumn, isStacked, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
 import { exampleLines } from './examples.js';
 import { type Painter, paintText, paintUsage } from './paint.js';
 
-/** How to render for a terminal. */
-export interface RenderOptions extends LookOptions {
-  /** In cells. Default: `terminalWidth(stream)`. */
-  readonly width?: number;
-}
+/** Renders Markdown, or gives undefined if it cannot. */
+export type RenderDetails = (markdown: string, painter: Painter, width: number) => string[] | undefined;
 
-/** Options of `renderSections`. */
-export interface SectionOptions extends RenderOptions, Pick<PageOptions, 'command'> {
-  /** The spec used to colour commands and flags in examples, usage lines and code spans. */
-  readonly spec?: Spec;
+/** How a page is drawn. */
+export interface Layout {
+  readonly look: Look;
+  readonly width: number;
+  /** Without it, Markdown is printed as written. */
+  readonly renderDetails?: RenderDetails;
 }
 
 const STEP = 2;
@@ -64,12 +60,7 @@ function layOutLists(blocks: Placed[], labels: Labels, painter: Painter, width: 
   return lines;
 }
 
-function markdownLines(text: string, painter: Painter, width: number): string[] {
-  const { renderDetails } = require('#lazy/help/terminal/details') as typeof import('./details.js');
-  return renderDetails(text, painter, width) ?? wrap(trimBlankLines(sanitize(text)), width);
-}
-
-function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: number): string[] {
+function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, { width, renderDetails }: Layout): string[] {
   const { styles, level } = painter.look;
   switch (block.type) {
     case 'heading':
@@ -92,7 +83,7 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: 
       return wrap(block.quiet ? styles.note(text) : text, width);
     }
     case 'markdown':
-      return markdownLines(block.text, painter, width);
+      return renderDetails?.(block.text, painter, width) ?? wrap(trimBlankLines(sanitize(block.text)), width);
     case 'examples':
       return balance(exampleLines(block.examples, painter, width));
     default:
@@ -100,36 +91,21 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, width: 
   }
 }
 
-export function renderWithLook(sections: readonly Section[], options: SectionOptions, look: Look): string {
-  const { spec, command = [], stream, env } = options;
-  const width = Math.max(options.width ?? terminalWidth(stream, env), 20);
-  const painter: Painter = { look, page: spec && locate(spec, command) };
+/** `page` is the command whose words get their colours in examples, usage lines and code spans. */
+export function drawSections(sections: readonly Section[], page: Place | undefined, layout: Layout): string {
+  const width = Math.max(layout.width, 20);
+  const painter: Painter = { look: layout.look, page };
   const blocks = sections.flatMap((section) => place(section, 0));
   const lists = layOutLists(blocks, labelsOf(painter.page), painter, width);
-  let page = '';
+  let text = '';
   let isTight = true;
   for (const block of blocks) {
-    const lines = isList(block) ? lists.get(block) : indent(blockLines(block, painter, width - block.left), block.left);
+    const lines = isList(block)
+      ? lists.get(block)
+      : indent(blockLines(block, painter, { ...layout, width: width - block.left }), block.left);
     if (!lines?.some((line) => line !== '')) continue;
-    page += `${isTight ? '' : '\n'}${lines.join('\n')}\n`;
+    text += `${isTight ? '' : '\n'}${lines.join('\n')}\n`;
     isTight = block.type === 'heading' && block.left > 0;
   }
-  return page;
-}
-
-/** Renders sections for a terminal. No framework is needed, and no spec. */
-export function renderSections(sections: readonly Section[], options: SectionOptions = {}): string {
-  return renderWithLook(sections, options, decideLook(options, options.spec?.name));
-}
-
-/** One command's help, for a terminal. */
-export function renderHelp(spec: Spec, options: RenderOptions & PageOptions = {}): string {
-  return renderSections(helpSections(spec, options), { ...options, spec });
-}
-
-/** Styles the code spans, `[text](url)` links and bare URLs in a text, as help does in descriptions. */
-export function formatInline(text: string, options: Omit<SectionOptions, 'width'> = {}): string {
-  const { spec, command = [] } = options;
-  const painter = { look: decideLook(options, spec?.name), page: spec && locate(spec, command) };
-  return balance(paintText(text, painter).split('\n')).join('\n');
+  return text;
 }

@@ -1,34 +1,11 @@
 import { completionFields, helpFields } from '../../spec/fields.js';
-import {
-  callable,
-  check,
-  either,
-  isRecord,
-  matching,
-  oneOf,
-  record,
-  type Shape,
-  text,
-  wholeNumber,
-  yesOrNo,
-} from '../../spec/shape.js';
-import { findPreset, PRESET_NAMES } from '../../theme/presets.js';
-import { ROLES } from '../../theme/roles.js';
+import { callable, check, either, matching, oneOf, record, text, wholeNumber, yesOrNo } from '../../spec/shape.js';
+import { helpOptions, type Settings } from '../host.js';
+import type { Part } from '../options.js';
+import { importOf } from '../stored-settings.js';
 
-const presetName: Shape = {
-  expected: `a preset (${PRESET_NAMES.join(', ')})`,
-  schema: () => ({}),
-  fits: (value) => typeof value === 'string' && findPreset(value) !== undefined,
-};
-const single = either(presetName, record(Object.fromEntries(ROLES.map((role) => [role, callable]))));
-const pair: Shape = {
-  ...record({ light: single, dark: single }, ['light', 'dark']),
-  fits: (value) => isRecord(value) && ('light' in value || 'dark' in value),
-};
-
-const options = record({
+const fields = {
   name: text,
-  theme: either(pair, single),
   help: either(
     yesOrNo,
     record({
@@ -45,10 +22,26 @@ const options = record({
     yesOrNo,
     record({ ...completionFields, command: either(matching(/^[^\s-]\S*$/, 'one word'), oneOf(false)) }),
   ),
-});
+};
 
-export function optionProblems(given: unknown): string[] {
+export function optionProblems({ options, given = options, parts }: Settings): string[] {
   const problems: string[] = [];
-  check(options, given, 'options', problems);
+  const theme = parts?.themeShape?.() ?? { ...text, fits: () => true };
+  check(record({ ...fields, theme }), given ?? {}, 'options', problems);
   return problems;
+}
+
+/** The options that do nothing, because their part is not used. */
+export function idleOptions({ given, parts }: Settings): string[] {
+  if (!given || !parts) return [];
+  const { formats, pager, topics } = helpOptions(given);
+  const idle = (part: Part['name'], code: unknown, values: Record<string, unknown>): string[] =>
+    Object.keys(values)
+      .filter((name) => values[name] && !code)
+      .map((name) => `options.${name}: does nothing without ${part}; add that to "use", after ${importOf(part)}`);
+  return [
+    ...idle('help', parts.pages, { theme: given.theme, help: given.help }),
+    ...idle('helpForms', parts.forms, { 'help.formats': formats, 'help.pager': pager, 'help.topics': topics }),
+    ...idle('completion', parts.requests, { completion: given.completion }),
+  ];
 }

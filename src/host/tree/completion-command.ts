@@ -1,6 +1,5 @@
-import { SHELLS } from '../../complete/shells.js';
 import { ENGLISH } from '../../spec/labels.js';
-import type { Argument, Command, Flag } from '../../spec/types.js';
+import { type Argument, type Command, type Flag, SHELLS } from '../../spec/types.js';
 
 function shell(description: string): Argument {
   return { name: 'shell', description, choices: SHELLS };

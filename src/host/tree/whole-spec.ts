@@ -2,7 +2,7 @@ import { problemsError } from '../../spec/shape.js';
 import type { Spec } from '../../spec/types.js';
 import type { Host } from '../host.js';
 import { runTask, type Task } from '../task.js';
-import { optionProblems } from './check-options.js';
+import { idleOptions, optionProblems } from './check-options.js';
 import { Tree } from './tree.js';
 
 /**
@@ -15,7 +15,8 @@ export function* readWholeSpec(host: Host, warnings?: string[], skipsWrongExtras
   const unread = yield* tree.openAll();
   if (warnings) warnings.push(...unread);
   else tree.throwIfIncomplete();
-  const problems = optionProblems(host.options ?? {});
+  // Only `toSpec`, the one caller that takes no warnings, is run by the author.
+  const problems = [...optionProblems(host), ...(warnings ? [] : idleOptions(host))];
   const wrongExtras: string[] = [];
   const spec = tree.toSpec(skipsWrongExtras ? wrongExtras : problems);
   warnings?.push(...wrongExtras.map((problem) => `${spec.name} has a mistake, which is left out: ${problem}`));

@@ -11,7 +11,6 @@ import { detectShell } from '../../install/shells/detect.js';
 import type { Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
 import { asksForHelp, isOurs, parseInvocation, withDroppedWords } from './arguments.js';
-import { runInstallVerb } from './install-verbs.js';
 import { ownNames } from './own-names.js';
 
 function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
@@ -38,23 +37,21 @@ function* runVerb(host: Host, args: readonly string[], line: Line, isTyped: bool
   if (!mayWrite && !dryRun && verb !== 'status') {
     throw new Error(`Completion can be ${verb}ed only from the command line. Nothing was changed.`);
   }
+  const { runInstallVerb } = require('#lazy/parts/completion/install-verbs') as typeof import('./install-verbs.js');
   return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') }, isTyped);
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {
-  const { renderPage } = require('#lazy/parts/help/page') as typeof import('../help/page.js');
   const name = completionCommand(host);
-  if (!name)
-    return { stdout: `Usage: ${args[0]} [${SHELLS.join('|')}]${verb === 'print' ? '' : ' [--dry-run] [--force]'}\n` };
-  const path = verb === 'print' ? [name] : [name, verb];
-  return {
-    stdout: renderPage(host, () => host.readTree(false), {
-      path,
-      args,
-      stream: process.stdout,
-      isReturned: !isPrinted,
-    }),
-  };
+  const request = { args, stream: process.stdout, isReturned: !isPrinted };
+  const path = name && (verb === 'print' ? [name] : [name, verb]);
+  const page = path && host.parts?.pages?.().renderPage(host, () => host.readTree(false), { ...request, path });
+  if (page) return { stdout: page };
+  const shell = `[${SHELLS.join('|')}]`;
+  const lines = name
+    ? [`${name} ${shell}`, `${name} install|uninstall ${shell} [--dry-run] [--force]`, `${name} status ${shell}`]
+    : [`${args[0]} ${shell}${verb === 'print' ? '' : ' [--dry-run] [--force]'}`];
+  return { stdout: `Usage: ${lines.join('\n       ')}\n` };
 }
 
 function* printScript(host: Host, shell: Shell | undefined, isTyped: boolean): Task<Outcome> {

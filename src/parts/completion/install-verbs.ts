@@ -21,10 +21,9 @@ import { detectShell } from '../../install/shells/detect.js';
 import { status } from '../../install/status.js';
 import type { HostOptions, InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
-import { runForProject } from '../../projects/self-install.js';
 import type { Shell, Spec } from '../../spec/types.js';
 import { binsAround, runningFile } from '../../system/bins.js';
-import { findExecutables } from '../../system/executables.js';
+import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
 import { type System, systemOf } from '../../system/folders.js';
 import { ownNames } from './own-names.js';
 import { readTableSpec } from './table-request.js';
@@ -56,16 +55,26 @@ function earlierNames(main: string, parserName: string, shell: Shell, system: Sy
   return [...installedWith(main, shell, system), ...(isStray ? [parserName] : [])];
 }
 
+/** Whether the command is found only because npx or another launcher has started it. */
+function isLaunchedOnly(name: string, system: System): boolean {
+  return findExecutables(name, system).length > 0 && !isAlwaysOnPath(name, system);
+}
+
 function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOptions, isTyped: boolean): Report {
   const system = systemOf(given);
   if (verb !== 'status') checkCanInstall(system);
   const shell = verb === 'status' ? given.shell && toShell(given.shell) : detectShell(given.shell, system);
   const { main, others } = ownNames(host, spec.name, isTyped);
   const options = { ...given, shell, command: completionCommand(host) };
+  if (verb === 'install' && !host.parts?.projects && isLaunchedOnly(main, system)) {
+    throw new Error(
+      `${main} is not on your PATH, so a shell cannot complete it. Nothing was changed. Install it globally and run this again, or add the package tabwright and run \`tabwright install\` in your project.`,
+    );
+  }
   const taken = others.filter((name) => isAnotherProgram(name, main, runningFile(), system));
   const names = [main, ...others.filter((name) => !taken.includes(name))];
   const forProject = (name: string): Report | undefined =>
-    runForProject(verb, { ...spec, name }, options, name === main);
+    host.parts?.projects?.().runForProject(verb, { ...spec, name }, options, name === main);
   const forUser = (name: string): Report => runForUser(verb, { ...spec, name }, options, name === main, names);
   const headed = (name: string, report: Report): Report =>
     verb === 'status' && names.length > 1 ? { ...report, text: `${name}:\n${report.text}` } : report;

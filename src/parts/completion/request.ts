@@ -1,7 +1,7 @@
-import { valueCache } from '../../cache/index.js';
 import { prepareAnswer, withCursor } from '../../complete/engine/engine.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
+import type { ValueCache } from '../../complete/values/dynamic-values.js';
 import { type Host, requestFlag } from '../../host/host.js';
 import { runJob } from '../../host/job.js';
 import type { Outcome } from '../../host/outcome.js';
@@ -45,9 +45,11 @@ export function* completeFrom(
 ): Task<Outcome> {
   const cwd = process.cwd();
   const valuesOnly = reply === 'values';
-  const cache = shell && !valuesOnly ? valueCache(spec.name, shell) : undefined;
+  const caches = (): typeof import('../../cache/index.js') => require('#lazy/cache/index');
+  const cache: ValueCache | undefined =
+    shell && !valuesOnly ? (key) => caches().valueCache(spec.name, shell)(key) : undefined;
   const prepared = prepareAnswer(spec, words, shell, { cwd, cache, valuesOnly });
-  const result = typeof prepared === 'function' ? yield* call(prepared, true) : prepared;
+  const result = 'fetch' in prepared ? yield* call(prepared.fetch, prepared.expectsPromise) : prepared;
   if (result.error) debug('error', result.error);
   const stdout = formatReply(result, shell, cwd, reply);
   debug('reply', stdout);

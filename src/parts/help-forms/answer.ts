@@ -5,12 +5,13 @@ import { type Host, helpOptions } from '../../host/host.js';
 import { claim, type LineJob } from '../../host/job.js';
 import { failure, type Outcome } from '../../host/outcome.js';
 import type { Answer, Line } from '../../host/own-line.js';
+import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { warningText } from '../../host/tree/whole-spec.js';
 import { fill } from '../../spec/labels.js';
 import { enter, findCommand, pathOf } from '../../spec/tree.js';
-import { drawPage, layoutOf, type PageRequest, transformed } from '../help/page.js';
+import { drawPage, layoutOf, transformed } from '../help/page.js';
 import { type Question, questionOf } from './question.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's

@@ -1,10 +1,11 @@
 import { labelsOf } from '../../help/sections/labels.js';
-import { helpSections } from '../../help/sections/sections.js';
-import { renderWithLook } from '../../help/terminal/render.js';
+import { helpSections, titleVersion } from '../../help/sections/sections.js';
+import { drawSections, type Layout } from '../../help/terminal/render.js';
 import { renderUsageError, type UsageError } from '../../help/terminal/usage-error.js';
 import type { Section } from '../../help/types.js';
 import { authorsMistake } from '../../host/fail-open.js';
 import { completionCommand, type Host, helpOptions, type TreeNode } from '../../host/host.js';
+import type { PageRequest, Pages } from '../../host/parts.js';
 import { runTask } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { isLong } from '../../spec/flags.js';
@@ -13,22 +14,8 @@ import { acceptedFlags, enter, locate } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { makeBlocking } from '../../terminal/blocking.js';
-import { type Stream, terminalWidth } from '../../terminal/detect.js';
-import { decideLook, type Look } from '../../theme/look.js';
-
-/** The help page that a framework asks for, and the stream that it is for. */
-export interface PageRequest {
-  readonly path: readonly string[];
-  /** The command line, which may hold `-h` or `--no-color`. */
-  readonly args: readonly string[];
-  readonly stream: Stream;
-  /** The colour and width settings that the host has given its framework. */
-  readonly color?: boolean;
-  readonly width?: number;
-  /** The text is returned to the host, not printed, so it has no colours or links, whatever the stream supports. */
-  readonly isReturned?: boolean;
-  readonly edit?: (sections: Section[]) => Section[];
-}
+import { colorLevel, showsLinks, terminalWidth } from '../../terminal/detect.js';
+import { decideLook } from '../../theme/look.js';
 
 /** The command lines on a page: its examples, and the code spans in its texts. */
 function commandLines({ examples = [], description, details, epilog, flags = [], args = [] }: Command): string[] {
@@ -60,18 +47,20 @@ function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string
   }
 }
 
-export function layoutOf(
-  host: Host,
-  name: string,
-  request: PageRequest,
-): { readonly look: Look; readonly width: number } {
+export function layoutOf(host: Host, name: string, request: PageRequest): Layout {
   const { width, linkFallback } = helpOptions(host.options);
   const { stream, color, args, isReturned } = request;
   const styling = isReturned ? { color: false, hyperlinks: false } : { color };
   return {
     look: decideLook({ theme: host.options?.theme, stream, linkFallback, ...styling }, name, args),
     width: Number.isInteger(width) ? (width as number) : (request.width ?? terminalWidth(stream)),
+    renderDetails: (...given) => host.parts?.details?.().renderDetails(...given),
   };
+}
+
+export function escapesFor({ stream, args, color: given }: PageRequest): ReturnType<Pages['escapesFor']> {
+  const color = given ?? colorLevel(stream, process.env, args) > 0;
+  return { color, links: color || showsLinks(stream, process.env, false) };
 }
 
 function asksBriefly(spec: Spec, { path, args }: PageRequest): boolean {
@@ -102,11 +91,8 @@ function render(host: Host, request: PageRequest, draw: (host: Host) => string):
 }
 
 /** Logs why `details` is not rendered. Only in the debug log, since users cannot change the host's dependencies. */
-function logUnrendered({ details }: Command): void {
-  if (!details || !process.env.TABWRIGHT_DEBUG) return;
-  const reason = (
-    require('#lazy/help/terminal/details') as typeof import('../../help/terminal/details.js')
-  ).whyUnrendered();
+function logUnrendered({ parts }: Host, { details }: Command): void {
+  const reason = details && process.env.TABWRIGHT_DEBUG && parts?.details?.().whyUnrendered();
   if (reason) debug('details', reason);
 }
 
@@ -118,15 +104,16 @@ export function transformed(host: Host, sections: Section[], command: Command): 
 
 /** Renders a page from a spec in which the page's command has been read. */
 export function drawPage(host: Host, spec: Spec, request: PageRequest): string {
-  const { path: command, edit = (sections: Section[]): Section[] => sections } = request;
+  const { path: command, showsVersion } = request;
   const place = locate(spec, command);
-  logUnrendered(place.command);
+  logUnrendered(host, place.command);
+  // The root's page has the version in its header.
+  const version = showsVersion && place.parent && titleVersion(spec.version);
+  const closing: Section[] = version ? [{ id: 'footer', blocks: [{ type: 'title', name: spec.name, version }] }] : [];
   return render(host, request, (styled) => {
     const brief = helpOptions(styled.options).brief !== false && asksBriefly(spec, request);
-    const made = edit([...helpSections(spec, { command, brief }), ...completionLine(host, spec, command)]);
-    const sections = transformed(styled, made, place.command);
-    const { look, width } = layoutOf(styled, spec.name, request);
-    return renderWithLook(sections, { spec, command, width }, look);
+    const made = [...helpSections(spec, { command, brief }), ...completionLine(host, spec, command), ...closing];
+    return drawSections(transformed(styled, made, place.command), place, layoutOf(styled, spec.name, request));
   });
 }
 

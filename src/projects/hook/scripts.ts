@@ -1,7 +1,7 @@
 import { HOOK_NAME, HOOK_NAMESPACE } from '../../complete/script/hook-names.js';
 import { LOADER_SIGNATURE, loaderValues } from '../../complete/script/loader.js';
 import { entryName, templateOf } from '../../complete/script/script.js';
-import { fillTemplate, rawTemplate, readTemplate } from '../../complete/script/templates.js';
+import { fillTemplate, readTemplate } from '../../complete/script/templates.js';
 import { DIALECTS } from '../../complete/shells.js';
 import type { Shell } from '../../spec/types.js';
 import { LAUNCHER_NAMES } from '../lines/launchers/names.js';
@@ -42,8 +42,12 @@ export function generateHook(shell: Shell, home: string): Hook {
     RELAY: ['tabwright', '--relay-completion', '.'].map(quote).join(separators[0]),
     HINT: quote("Run `tabwright install` to complete this project's tools"),
   };
+  const templates = require('#hook-templates') as Record<string, string>;
   const job = (name: string, more = {}): string =>
-    fillTemplate(readTemplate(templateOf(shell, `launcher/${name}`)), HOOK_NAMESPACE, { ...values, ...more });
+    fillTemplate(readTemplate(templateOf(shell, `launcher/${name}`), templates), HOOK_NAMESPACE, {
+      ...values,
+      ...more,
+    });
   // fish loads a file for each command.
   const stubs =
     shell === 'fish'
@@ -53,7 +57,7 @@ export function generateHook(shell: Shell, home: string): Hook {
     start: job('hook'),
     later: {
       [`complete${ending}`]: job('complete'),
-      'lines.cjs': `// Makes the tables for the launcher hook, from a project's files as data. ${MARK}\n${rawTemplate('node/lines.cjs')}`,
+      'lines.cjs': `// Makes the tables for the launcher hook, from a project's files as data. ${MARK}\n${templates['node/lines.cjs']}`,
       ...Object.fromEntries(stubs),
     },
   };

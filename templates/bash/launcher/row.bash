@@ -1,5 +1,5 @@
 # Finding the line's row in the table of $launcher for the working folder, $folder.
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2034,SC2094,SC2154
 
 # Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
 tw_find_row() {
@@ -22,23 +22,17 @@ tw_find_row() {
 
 # Sets $rows from the table. With an argument, fails if a watched path has changed, appeared or gone.
 tw_read_rows() {
-  local owner before after path times=${file%/*}/times
+  local owner before after watched tw_cache_tests=(-r "$file")
   [[ -r $file ]] || return
   {
     IFS= read -r owner && [[ $owner -ef . ]] && read -r _ || return
-    while IFS=' ' read -r before after path && [[ $path ]]; do
-      [[ $1 ]] || continue
-      if [[ $before == -1 ]]; then
-        [[ ! -e $path ]] || return
-      else
-        [[ -e $path && ! $path -ot $times/$before && ! $path -nt $times/$after ]] || return
-        # bash 3.2 compares whole seconds, so a file from the same second as the table may have changed again unseen.
-        [[ $times/$after -ot $file || $times/$after -nt $file ]] || return
-      fi
+    while IFS=' ' read -r before after watched && [[ $watched ]]; do
+      [[ ! $1 ]] || tw_cache_add_test "${file%/*}/times" "$file"
     done
     IFS= read -rd '' rows || :
   } <"$file"
   rows=$'\n'$rows
+  [ "${tw_cache_tests[@]}" ]
 }
 
 # Takes the row for exactly this line, or else the one for its longest beginning.

@@ -27,22 +27,7 @@ end
 # Succeeds unless a watched path has changed, appeared or gone.
 function tw_are_rows_current -S
     string match -rq -- '^(.*)\n\1\n' $folder\n$text; or return
-    set -l absent
-    set -l present
-    set -l before
-    set -l after
-    set -l path
-    string match -raq -- '(?m)^-1 -1 (?<absent>.*)' $text
-    string match -raq -- '(?m)^(?<present>\d+ \d+ .*)' $text
-    set -l tests -d $root/times
-    for path in $absent
-        set -a tests -a ! -e $path
-    end
-    for entry in $present
-        string match -rq -- '^(?<before>\d+) (?<after>\d+) (?<path>.*)' $entry
-        set -a tests -a ! $path -ot $root/times/$before -a ! $path -nt $root/times/$after
-    end
-    $_tabwright_test $tests
+    $_tabwright_test -d $root/times (tw_cache_print_tests $root/times $text)
 end
 
 # Takes the row for exactly this line, or else the one for its longest beginning.

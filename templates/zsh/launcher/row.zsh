@@ -18,17 +18,11 @@ tw_find_row() {
 
 # Sets $rows from the table. With an argument, fails if a watched path has changed, appeared or gone.
 tw_read_rows() {
-  local line watched before after markers=$file:h/times
+  local -a tw_cache_files
   [[ -r $file ]] && rows=("${(@f)$(<$file)}") && [[ $rows[1] -ef . ]] || return
   (( $# )) || return 0
-  for line in $rows[3,${rows[(i)]}-1]; do
-    watched=${line#* * } before=$markers/${line%% *} after=$markers/${${line#* }%% *}
-    if [[ $line == -1\ * ]]; then
-      [[ ! -e $watched ]] || return
-    else
-      [[ -e $watched && -e $after && ! $watched -ot $before && ! $watched -nt $after ]] || return
-    fi
-  done
+  tw_cache_add_files $rows[3,${rows[(i)]}-1]
+  tw_cache_are_unchanged $file:h/times
 }
 
 # Takes the row for exactly this line, or else the one for its longest beginning.

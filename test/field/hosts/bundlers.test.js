@@ -53,13 +53,17 @@ const BUNDLERS = {
 
 describe.each(Object.keys(BUNDLERS))('bundled by %s', (bundler) => {
   test.each([
-    ['commander15', 'mjs'],
-    ['commander', 'cjs'],
-    ['cac', 'mjs'],
-    ['yargs17', 'cjs'],
-  ])('%s as %s', (framework, format) => {
-    const folder = sandbox.path(`${bundler}-${framework}`);
-    const file = BUNDLERS[bundler](writeProgram(sandbox, framework, format), folder, join(folder, `app.${format}`));
+    ['commander15', 'mjs', false],
+    ['commander', 'cjs', false],
+    ['cac', 'mjs', false],
+    ['yargs17', 'cjs', false],
+    ['commander15', 'mjs', true],
+    ['cac6', 'cjs', true],
+    ['yargs17', 'cjs', true],
+  ])('%s as %s; through its core: %s', (framework, format, usesCore) => {
+    const folder = sandbox.path(`${bundler}-${framework}-${usesCore}`);
+    const entry = writeProgram(sandbox, framework, format, usesCore);
+    const file = BUNDLERS[bundler](entry, folder, join(folder, `app.${format}`));
     expectWorks((args, env) => sandbox.node(file, args, { env, cwd: folder }), framework);
   });
 });

@@ -59,20 +59,25 @@ const PROGRAMS = {
   },
 };
 
-/** Writes a host, as `mjs` or `cjs`, and gives its path. With PLAIN set, it is not enhanced. */
-export function writeProgram(sandbox, framework, format) {
+/**
+ * Writes a host, as `mjs` or `cjs`, and gives its path. With PLAIN set, it is not enhanced.
+ * With `usesCore`, it has the core and three parts in place of the full entry.
+ */
+export function writeProgram(sandbox, framework, format, usesCore = false) {
   const kind = kindOf(framework);
   const { names, create, parse } = PROGRAMS[kind];
   const load = (what, from) =>
     format === 'mjs' ? `import ${what} from '${from}';` : `const ${what} = require('${from}');`;
+  const parts = usesCore ? ['help', 'helpForms', 'completion'] : [];
   return sandbox.write(
-    `work/${framework}.${format}`,
+    `work/${framework}${usesCore ? '-core' : ''}.${format}`,
     `${load(names, framework)}
-    ${load('{ enhance, extend }', `tabwright/${kind}`)}
+    ${load('{ enhance, extend }', `tabwright/${kind}${usesCore ? '/core' : ''}`)}
+    ${parts.map((part) => load(`{ ${part} }`, `tabwright/${part.replace('F', '-f')}`)).join('\n')}
     if (process.env.TERMINAL) process.stdout.isTTY = true;
     const act = () => console.log('ACTION');
     ${create}
-    if (!process.env.PLAIN) enhance(cli);
+    if (!process.env.PLAIN) enhance(cli${usesCore ? `, { use: [${parts}] }` : ''});
     extend(cli, {
       go: { details: '**Bold** 日本' },
       'go <where>': { complete: () => ['home'] },

@@ -28,6 +28,10 @@ describe.each(Object.entries(RUNTIMES))('on %s', (_, [runtime, frameworks]) => {
     expectWorks(runner(runtime, writeProgram(sandbox, framework, 'mjs')), framework);
   });
 
+  test.each(frameworks)('%s, through its core', (framework) => {
+    expectWorks(runner(runtime, writeProgram(sandbox, framework, 'mjs', true)), framework);
+  });
+
   /** `parse` stands at the top of the module, where nothing of the host's could catch what ends it. */
   function ask(predictor, parse) {
     const script = sandbox.write(
@@ -57,8 +61,11 @@ describe.each(Object.entries(RUNTIMES))('on %s', (_, [runtime, frameworks]) => {
 });
 
 describe.each(['cjs', 'mjs'])('on Node 12, as %s', (format) => {
-  test.each(['commander9', 'yargs17', 'cac6'])('%s is as without us, and a TAB is silent', (framework) => {
-    const run = runner([nodeVersion('12')], writeProgram(sandbox, framework, format));
+  const hosts = ['commander9', 'yargs17', 'cac6'].flatMap((framework) =>
+    [false, true].map((core) => [framework, core]),
+  );
+  test.each(hosts)('%s is as without us, and a TAB is silent; through its core: %s', (framework, usesCore) => {
+    const run = runner([nodeVersion('12')], writeProgram(sandbox, framework, format, usesCore));
     expect(run(['go']).stdout).toBe('ACTION\n');
     for (const args of [
       ['go', '--help'],

@@ -1,0 +1,38 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { ROOT } from '../test/support/tools.js';
+import { printTable } from './measure.js';
+
+const PROGRAM = "import { Command } from 'commander'; const cli = new Command('app');";
+
+function withParts(...names) {
+  const imports = names.map((name) => `import { ${name} } from 'tabwright/${name.replace('F', '-f')}';`);
+  return `import { enhance } from 'tabwright/commander/core'; ${imports.join('')} enhance(cli, { use: [${names}] });`;
+}
+
+const ADDITIONS = {
+  '`help`': withParts('help'),
+  '`help`, `helpForms`': withParts('help', 'helpForms'),
+  '`completion`': withParts('completion'),
+  '`completion`, `launchers`': withParts('completion', 'launchers'),
+  '`help`, `completion`': withParts('help', 'completion'),
+  'all five': "import { enhance } from 'tabwright/commander'; enhance(cli);",
+  '@bomb.sh/tab': "import tab from '@bomb.sh/tab/commander'; tab(cli);",
+};
+
+function sizesOf(addition) {
+  const [{ contents }] = buildSync({
+    stdin: { contents: `${PROGRAM} ${addition} cli.parse();`, resolveDir: ROOT },
+    ...{ bundle: true, minify: true, platform: 'node', external: ['marked', 'marked-terminal'], write: false },
+  }).outputFiles;
+  return [contents.length / 1000, gzipSync(contents).length / 1000];
+}
+
+export function benchSize() {
+  const plain = sizesOf('');
+  const rows = Object.entries(ADDITIONS).map(([label, addition]) => [
+    label,
+    ...sizesOf(addition).map((size, index) => String(Math.round(size - plain[index]))),
+  ]);
+  printTable('Added to a minified commander host (kB)', ['Parts', 'Minified', 'With gzip'], rows);
+}
