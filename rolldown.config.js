@@ -33,21 +33,25 @@ const prefixedProcess = {
   },
 };
 
+/** Tabwright has decided on colour before it calls chalk or supports-hyperlinks, so they need not detect it again. */
+const noColorDetection = {
+  name: 'no-color-detection',
+  resolveId: (id) => (/^#?supports-color$/.test(id) ? `\0${id}` : null),
+  load: (id) =>
+    /^\0#?supports-color$/.test(id) ? 'export default {}; export const createSupportsColor = () => true;' : null,
+};
+
 /** The output is CommonJS, because help is synchronous and so must be its loading. It is not minified. */
 function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
   return {
     input,
     platform: 'node',
-    plugins: isWhole ? [] : [prefixedProcess, builtIns(), plainExports],
+    plugins: isWhole ? [noColorDetection] : [noColorDetection, prefixedProcess, builtIns(), plainExports],
     external: [/^#(hook-)?templates$/, '#marked', '#marked-terminal', ...(isWhole ? [] : [/^#lazy\//])],
     preserveEntrySignatures: 'allow-extension',
     resolve: {
       mainFields: ['module', 'main'],
-      alias: {
-        '#lazy': resolve('src'),
-        '#supports-color': resolve('src/theme/no-color-detection.ts'),
-        'supports-color': resolve('src/theme/no-color-detection.ts'),
-      },
+      alias: { '#lazy': resolve('src') },
     },
     transform: { target, define: { TABWRIGHT_VERSION: JSON.stringify(version) } },
     output: {

@@ -26,7 +26,7 @@ import { binsAround, runningFile } from '../../system/bins.js';
 import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
 import { type System, systemOf } from '../../system/folders.js';
 import { ownNames } from './own-names.js';
-import { readTableSpec } from './table-request.js';
+import { readTableSpec } from './request.js';
 
 /** The spec that `verb` needs. Only `install` reports invalid options and extras, which a TAB cannot report. */
 function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {

@@ -1,4 +1,5 @@
 import { prepareAnswer, withCursor } from '../../complete/engine/engine.js';
+import { frame } from '../../complete/reply-format.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
 import type { ValueCache } from '../../complete/values/dynamic-values.js';
@@ -15,6 +16,15 @@ import { debug } from '../../system/debug.js';
 
 // A shell's request, from the words that carry it to the reply.
 
+const caches = (): typeof import('../../cache/index.js') => require('#lazy/cache/index');
+
+/** The spec with every command, for a table. Invalid extras are skipped. */
+export function* readTableSpec(host: Host): Task<Spec> {
+  const tree = new Tree(host, host.readTree(false));
+  yield* tree.openAll();
+  return tree.toSpec();
+}
+
 export function answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Answered {
   const flag = requestFlag(host.options);
   // A yargs builder that looks at the command line must not see the request's final --help, and show help for it.
@@ -29,10 +39,10 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   const request = parseRequest(args, requestFlag(host.options));
   if (request.verb === 'table') {
     if (!mayWrite) throw new Error('A table is written only for the command line.');
-    return yield* (require('#lazy/parts/completion/table-request') as typeof import('./table-request.js')).cacheTable(
-      host,
-      request,
-    );
+    const { name, shell, program: executable, project, cache: folder } = request;
+    const spec = yield* readTableSpec(host);
+    caches().saveTable(spec, { name, shell, executable, project, folder });
+    return { stdout: frame([]) };
   }
   const tree = new Tree(host, host.readTree(false));
   const spec = yield* readTypedPath(tree, request.endsOpen ? [...request.words, ''] : request.words);
@@ -45,7 +55,6 @@ export function* completeFrom(
 ): Task<Outcome> {
   const cwd = process.cwd();
   const valuesOnly = reply === 'values';
-  const caches = (): typeof import('../../cache/index.js') => require('#lazy/cache/index');
   const cache: ValueCache | undefined =
     shell && !valuesOnly ? (key) => caches().valueCache(spec.name, shell)(key) : undefined;
   const prepared = prepareAnswer(spec, words, shell, { cwd, cache, valuesOnly });
