@@ -1,7 +1,7 @@
 import { isRequest, scriptRequestAt } from '../complete/request-flag.js';
 import { failOpen } from './fail-open.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag } from './host.js';
-import type { Outcome } from './outcome.js';
+import type { Outcome } from './job.js';
 
 // Decides whose a line is, and whether the user typed it. A line is the program's unless it is certainly Tabwright's.
 // Every run of a host loads this file, so it only looks at the words; the program's tree is read if they may be ours.

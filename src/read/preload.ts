@@ -4,10 +4,8 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runningProgramInputs } from '../cache/index.js';
-import { takeOver } from '../host/job.js';
-import type { Outcome } from '../host/outcome.js';
-import type { Task } from '../host/task.js';
-import { runTask } from '../host/task.js';
+import { type Outcome, takeOver } from '../host/job.js';
+import { runTask, type Task } from '../host/task.js';
 import { readWholeSpec } from '../host/tree/whole-spec.js';
 import { specToJson } from '../spec/json.js';
 import { messageOf } from '../system/errors.js';

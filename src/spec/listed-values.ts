@@ -1,5 +1,4 @@
 // Finds a list of values in a description. A wrong list is worse than none, so only unambiguous forms count.
-import { namesKindOfValue } from './value-kinds.js';
 
 const WORD = String.raw`[A-Za-z\d](?:[\w.+-]*[A-Za-z\d])?`;
 const QUOTED = `["'\`]${WORD}["'\`]`;
@@ -26,7 +25,7 @@ const MAX_START = 160;
 const ASIDE =
   /\b(?:e\.?g|i\.?e|ex|examples?|such as|like|defaults?|aliases|implies|requires|conflicts|not|cannot)\b(?:(?![.;] [^"'`]|[)\]]).)*$/i;
 /** In an unquoted list such as `string|number`, these words name a type and are not values. */
-const KIND =
+const TYPE_NAME =
   /^(?:string|number|int|integer|array|object|function|regexp?|(?:path|file|folder|dir|glob|url|name|id)s?|director(?:y|ies))$/i;
 /** A file's name, a pattern such as `es20XX`, or the open end of a list. */
 const NO_VALUE = /\.[a-z]+$|XX|^etc$|^or$|^and$/;
@@ -34,7 +33,8 @@ const NO_VALUE = /\.[a-z]+$|XX|^etc$|^or$|^and$/;
 function valuesIn(list: string): string[] | undefined {
   const items = list.split(new RegExp(`${COMMA_OR}| ?\\| ?`, 'i')).filter((item) => !/^bool(ean)?$/i.test(item));
   const values = [...new Set(items.map((item) => item.replace(/["'`]/g, '')))];
-  const namesKinds = list.includes('|') && (items.some((item) => KIND.test(item)) || items.every(namesKindOfValue));
+  const namesKinds =
+    list.includes('|') && (items.some((item) => TYPE_NAME.test(item)) || items.every(namesKindOfValue));
   return values.length < 2 || namesKinds || values.some((value) => NO_VALUE.test(value)) ? undefined : values;
 }
 
@@ -48,4 +48,18 @@ export function listedValues(description: string): string[] | undefined {
   // One pattern may match just the tail of a list that another matched whole; those count as one list.
   const [longest = ''] = found.sort((a, b) => b.length - a.length);
   return found.every((list) => longest.endsWith(list)) ? valuesIn(longest) : undefined;
+}
+
+const KINDS = [
+  'file filename dir directory folder path glob url uri host port address email',
+  'name id key value val arg string str word pattern regex regexp expr expression list',
+  'n int num number count size bytes date time timestamp age duration seconds secs ms',
+  'sha hash commit ref rev revision semver range branch tag package tarball',
+  'uid login width height level target dest',
+];
+const KIND = new RegExp(`^(?:${KINDS.join(' ').replaceAll(' ', '|')})s?$`, 'i');
+
+/** Whether a word says what kind of value to give, as `date` does, and is unlikely to be a value itself. */
+export function namesKindOfValue(word: string): boolean {
+  return KIND.test(word);
 }

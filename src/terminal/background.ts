@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, constants, openSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { type Environment, isTerminal, type Stream } from './detect.js';
-import { isInputEmpty } from './tty-input.js';
 
 export type Background = 'light' | 'dark';
 
@@ -94,4 +93,24 @@ export function detectBackground(stream: Stream, env: Environment): Background {
   const channels = /^rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(knownColor)?.slice(1) ?? [];
   const [red = 0, green = 0, blue = 0] = channels.map((hex) => Number.parseInt(hex, 16) / (16 ** hex.length - 1));
   return 0.299 * red + 0.587 * green + 0.114 * blue > 0.5 ? 'light' : 'dark';
+}
+
+// Node cannot look at a terminal's input without consuming it, but bash 4 and zsh can.
+
+const NO_INPUT = 3;
+const BASH_PEEK = `[ "\${BASH_VERSINFO:-0}" -lt 4 ] || read -t 0 || exit ${NO_INPUT}`;
+const ZSH_PEEK = `zmodload zsh/zselect && { zselect -t 0 -r 0 || exit ${NO_INPUT}; }`;
+/** The bash of macOS is too old, and on some systems bash exists only as /bin/sh. */
+const PEEKS = [
+  ['/bin/bash', '-c', BASH_PEEK],
+  ['/bin/zsh', '-fc', ZSH_PEEK],
+  ['/bin/sh', '-c', BASH_PEEK],
+] as const;
+
+/** Whether no typed key is waiting, for certain. The terminal must be in raw mode, or it hides an unfinished line. */
+function isInputEmpty(terminal: number): boolean {
+  return PEEKS.some(
+    ([shell, ...args]) =>
+      spawnSync(shell, args, { stdio: [terminal, 'ignore', 'ignore'], env: {} }).status === NO_INPUT,
+  );
 }

@@ -1,5 +1,5 @@
 import type { Command, ParseOptions } from 'commander';
-import type { Outcome } from '../../host/outcome.js';
+import type { Outcome } from '../../host/job.js';
 import { type Answered, answerOwnLine } from '../../host/own-line.js';
 import { hostOf, noteParser } from './host.js';
 import { exit, exitsProcess, outputOf } from './internals.js';

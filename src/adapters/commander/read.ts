@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { TreeNode } from '../../host/host.js';
 import { optionsOf } from '../../host/stored-settings.js';
-import { programName } from '../../host/tree/program-name.js';
-import { compact } from '../../host/tree/spec-fields.js';
+import { compact, programName } from '../../host/tree/spec-fields.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Flag, Spec, Syntax } from '../../spec/types.js';

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../host/outcome.js';
+import type { Outcome } from '../../host/job.js';
 import { type Answered, answerOwnLine } from '../../host/own-line.js';
 import { hostOf } from './host.js';
 import { hasCallback, loggerOf, runnerKey, type Yargs } from './internals.js';

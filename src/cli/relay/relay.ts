@@ -6,9 +6,9 @@ import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
 import { HOOK_NAME } from '../../complete/script/hook-names.js';
-import type { Outcome } from '../../host/outcome.js';
-import { printAndExit, silentFailure } from '../../host/outcome.js';
+import { type Outcome, printAndExit, silentFailure } from '../../host/job.js';
 import { runTask } from '../../host/task.js';
+import { findInstallation, readLedger } from '../../install/ledger.js';
 import { completeFrom } from '../../parts/completion/request.js';
 import type { Reading, ReadOptions } from '../../read/reading.js';
 import { commandName, findSource, findTypedProgram, type SpecSource } from '../../read/source.js';
@@ -16,9 +16,10 @@ import { mapCompleters } from '../../spec/completers.js';
 import { specFromJson } from '../../spec/json.js';
 import type { Predictor, Shell, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
+import { systemOf } from '../../system/folders.js';
+import { physical, upFrom } from '../../system/paths.js';
 import { launchOf } from '../../system/shims.js';
 import { makeToolTable } from '../projects/tool-table.js';
-import { savedTimeout } from './saved-timeout.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './words.js';
 
 /**
@@ -133,4 +134,16 @@ async function respond(args: readonly string[]): Promise<Outcome> {
 
 export async function relay(args: readonly string[]): Promise<void> {
   printAndExit(await respond(args).catch(silentFailure));
+}
+
+/** The `--timeout` that was given when `name` was installed, or when the nearest folder around `project` was allowed. */
+function savedTimeout(name: string, shell: Shell, project?: string): number | undefined {
+  try {
+    const { timeouts = {} } = findInstallation(readLedger(systemOf({})), name, shell) ?? {};
+    const keys = [...(project ? upFrom(physical(project)) : []), '*'];
+    return keys.map((key) => timeouts[key]).find((seconds) => typeof seconds === 'number');
+  } catch (error) {
+    debug('the default time limit applies', error);
+    return undefined;
+  }
 }

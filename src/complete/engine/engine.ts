@@ -3,12 +3,10 @@ import { formCandidates, hasHelpSwitch } from '../../spec/help-forms.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { acceptedFlags, enterAllDefaults, pathOf } from '../../spec/tree.js';
 import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
-import type { ValueCache } from '../values/dynamic-values.js';
-import { fetchValues, mayBeCached } from '../values/dynamic-values.js';
+import { fetchValues, mayBeCached, type ValueCache } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
 import { type FlagUse, type ParsedLine, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems, valueItems } from './menu.js';
-import { positionInPair } from './pairs.js';
 import {
   type About,
   EMPTY_SLOT,
@@ -17,6 +15,7 @@ import {
   flagSlot,
   operandSlot,
   passedOnSlot,
+  positionInPair,
   type Slot,
   sourceId,
   UNKNOWN_SLOT,

@@ -1,5 +1,4 @@
-import type { Pairs } from '../../spec/completers.js';
-import { isPairs } from '../../spec/completers.js';
+import { isPairs, type Pairs } from '../../spec/completers.js';
 import { flagKey, mainName, takesOf } from '../../spec/flags.js';
 import { argumentAt } from '../../spec/tree.js';
 import type { Argument, Command, Completer, Flag, Order, Predictor, Spec, Value } from '../../spec/types.js';
@@ -145,4 +144,25 @@ export function passedOnSlot(command: Command): Slot {
 export function expectsWord(command: Command, position: number, commandsOf?: Command): boolean {
   if (argumentAt(command, position) || command.rest) return true;
   return commandsOf !== undefined && commandItems(commandsOf).some(({ unless }) => !unless);
+}
+
+// Where a value is `key=value`, or a comma list of such pairs, the typed text decides which slot applies.
+
+/** A slot, and the end of the word that its candidates must match. */
+export interface Position {
+  readonly slot: Slot;
+  readonly typed: string;
+}
+
+/** The keys that are not used yet, until a separator is typed; then that key's own slot. */
+export function positionInPair(slot: Slot, typed: string, earlierPairs: readonly string[]): Position {
+  if (!slot.pairs) return { slot, typed };
+  const { separator, slots } = slot.pairs;
+  const end = typed.indexOf(separator);
+  if (end >= 0) {
+    const own = slots.get(typed.slice(0, end)) ?? { items: [] };
+    return positionInPair(own, typed.slice(end + separator.length), []);
+  }
+  const isUnused = (start: string): boolean => !earlierPairs.some((pair) => pair.startsWith(start));
+  return { slot: { ...slot, items: slot.items.filter(({ value }) => isUnused(value)) }, typed };
 }

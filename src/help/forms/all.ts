@@ -2,10 +2,9 @@ import { mainName } from '../../spec/flags.js';
 import { duplicateFilter } from '../../spec/lists.js';
 import { type Place, pathOf } from '../../spec/tree.js';
 import type { Command, Flag, Spec } from '../../spec/types.js';
-import { labelsOf } from '../sections/labels.js';
 import { shownPlaces, topicBlocks } from '../sections/manual.js';
 import { helpSections } from '../sections/sections.js';
-import { fullName } from '../sections/usage.js';
+import { fullName, labelsOf } from '../sections/usage.js';
 import type { Block, Section } from '../types.js';
 
 /** The author's changes to one command's page. */

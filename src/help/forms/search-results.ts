@@ -1,9 +1,9 @@
 import { lineage, type Place } from '../../spec/tree.js';
 import { OWN_ESCAPES, sanitizeLine } from '../../terminal/text.js';
 import type { Look } from '../../theme/look.js';
-import { labelsOf } from '../sections/labels.js';
 import type { Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
+import { labelsOf } from '../sections/usage.js';
 import { descriptionColumn, layOutRow, type PaintedRow, paintRow } from '../terminal/columns.js';
 import type { Subject } from './search.js';
 

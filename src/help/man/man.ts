@@ -2,12 +2,11 @@ import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
-import { labelsOf } from '../sections/labels.js';
 import { listedCommands, type ManualOptions, type ManualPage, manualPages, pageName } from '../sections/manual.js';
 import { commandLinePieces, type Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { titleVersion } from '../sections/sections.js';
-import { fullName } from '../sections/usage.js';
+import { fullName, labelsOf } from '../sections/usage.js';
 import type { Block, Section } from '../types.js';
 import { descriptionRoff, escapeRoff, filled, inFont, joined, markdownRoff, unfilled, withBreaks } from './roff.js';
 

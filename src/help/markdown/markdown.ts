@@ -2,11 +2,11 @@ import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
-import { type Labels, labelsOf } from '../sections/labels.js';
 import { type ManualOptions, manualPages, pageName } from '../sections/manual.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { titleVersion } from '../sections/sections.js';
 import { parseSpans } from '../sections/spans.js';
+import { type Labels, labelsOf } from '../sections/usage.js';
 import type { Block, Section } from '../types.js';
 
 interface Context {

@@ -2,7 +2,7 @@ import { mainName, variableName, withoutDashes } from '../../spec/flags.js';
 import { fill } from '../../spec/labels.js';
 import { lineage, type Place } from '../../spec/tree.js';
 import { listedFlags } from './flag-sections.js';
-import type { Labels } from './labels.js';
+import type { Labels } from './usage.js';
 
 /** With fewer variables than this, a note on each row is shorter than the rule. */
 const FEWEST_VARIABLES = 3;

@@ -4,8 +4,7 @@ import type { Flag } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
 import type { Section } from '../types.js';
 import { grouped, isSameHeading, splitGroup } from './groups.js';
-import type { Labels } from './labels.js';
-import { ownerOfFlags } from './usage.js';
+import { type Labels, ownerOfFlags } from './usage.js';
 
 /** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but its description. */
 function joinNegations(flags: readonly Flag[]): Flag[] {

@@ -2,7 +2,7 @@ import { BUILT_IN_FORMS, SEARCH_FORM } from '../../spec/help-forms.js';
 import { fill } from '../../spec/labels.js';
 import type { Spec } from '../../spec/types.js';
 import type { Block } from '../types.js';
-import type { Labels } from './labels.js';
+import type { Labels } from './usage.js';
 
 /** The built-in forms as a reader is told to type them. */
 export function formNames(labels: Labels): string[] {

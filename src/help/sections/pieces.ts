@@ -11,7 +11,7 @@ import {
 import type { Label } from '../../spec/types.js';
 import type { Role } from '../../theme/roles.js';
 import { isGlobalFlag } from './flag-sections.js';
-import { labelsOf } from './labels.js';
+import { labelsOf } from './usage.js';
 
 /** A stretch of text with its theme role. Each output format applies its own styling. */
 export interface Piece {

@@ -5,8 +5,8 @@ import type { Argument, Command, Entry, Flag } from '../../spec/types.js';
 import { sanitizeLine } from '../../terminal/text.js';
 import type { Role } from '../../theme/roles.js';
 import type { Block } from '../types.js';
-import type { Labels } from './labels.js';
 import type { Piece } from './pieces.js';
+import type { Labels } from './usage.js';
 
 /** A flag, command or argument, as every output format shows it. */
 export interface Row {

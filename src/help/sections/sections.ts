@@ -6,8 +6,7 @@ import { envRule } from './env-rule.js';
 import { flagSections } from './flag-sections.js';
 import { formsLine } from './forms-line.js';
 import { grouped } from './groups.js';
-import { type Labels, labelsOf } from './labels.js';
-import { asShown, fullName, shown, usageLines } from './usage.js';
+import { asShown, fullName, type Labels, labelsOf, shown, usageLines } from './usage.js';
 
 /** Which page to make. */
 export interface PageOptions {

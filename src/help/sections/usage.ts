@@ -1,6 +1,6 @@
+import { ENGLISH } from '../../spec/labels.js';
 import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../../spec/tree.js';
-import type { Command } from '../../spec/types.js';
-import { labelsOf } from './labels.js';
+import type { Command, Label } from '../../spec/types.js';
 
 export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
   entries.filter(({ hidden }) => !hidden);
@@ -44,4 +44,10 @@ export function usageLines(place: Place): readonly string[] {
   // yargs programs declare `remote <command>` for a command with subcommands, so one usage line is enough.
   if (/^[<[](sub)?command[\]>]$/.test(operands)) return [`${start} ${operands}`];
   return [`${start} ${operands}`, `${fullName(place)} <${labels.commandPlaceholder}>`];
+}
+
+export type Labels = Readonly<Record<Label, string>>;
+
+export function labelsOf(place: Place | undefined): Labels {
+  return Object.assign({}, ENGLISH, ...(place ? lineage(place) : []).map(({ command }) => command.labels));
 }

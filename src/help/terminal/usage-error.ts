@@ -7,8 +7,7 @@ import { sanitize } from '../../terminal/text.js';
 import { indent, wrap } from '../../terminal/wrap.js';
 import type { Look } from '../../theme/look.js';
 import { listedFlags } from '../sections/flag-sections.js';
-import { labelsOf } from '../sections/labels.js';
-import { fullName, usageLines } from '../sections/usage.js';
+import { fullName, labelsOf, usageLines } from '../sections/usage.js';
 import { paintCode, paintUsage } from './paint.js';
 
 /** A mistake on the command line, as a framework reports it. */

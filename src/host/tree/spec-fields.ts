@@ -1,3 +1,11 @@
+import { parse } from 'node:path';
+import { helpFields } from '../../spec/fields.js';
+import { check, isRecord, type Shape } from '../../spec/shape.js';
+import type { Spec } from '../../spec/types.js';
+import { binNames } from '../../system/bins.js';
+import { helpOptions } from '../host.js';
+import type { EnhanceOptions } from '../options.js';
+
 /** A default or a choice, as help shows it. Never throws, whatever the host put there. */
 export function showValue(value: unknown): string {
   if (typeof value !== 'object' || value === null || value instanceof RegExp) return String(value);
@@ -56,4 +64,28 @@ export function placeholderIn(declaration: string): string | undefined {
     .exec(declaration)?.[0]
     .trim()
     .replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
+}
+
+/** The words that the author's `help` option adds to a spec. */
+export type HelpTexts = Pick<Spec, 'labels' | 'topics'>;
+
+function validEntries<T extends object>(given: T | undefined, shape: Shape): T | undefined {
+  const entries = Object.entries(isRecord(given) ? given : {});
+  const valid = entries.filter(([name, value]) => value !== undefined && check(shape, { [name]: value }, '', []));
+  return valid.length > 0 ? (Object.fromEntries(valid) as T) : undefined;
+}
+
+/** Help leaves out a label or a topic that is wrong. `toSpec` reports it, with the other options. */
+export function helpTexts(options: EnhanceOptions | undefined): HelpTexts {
+  const { labels, topics } = helpOptions(options);
+  return { labels: validEntries(labels, helpFields.labels), topics: validEntries(topics, helpFields.topics) };
+}
+
+/** The program's name. A framework's default is the script's name, such as `cli.js`, but users type the `bin` name. */
+export function programName(options: EnhanceOptions | undefined, frameworks: string): string {
+  if (typeof options?.name === 'string' && options.name) return options.name;
+  const script = process.argv[1] ?? '';
+  const { name, base, ext } = parse(script);
+  if (frameworks && frameworks !== name && frameworks !== base) return frameworks;
+  return (/^\.[cm]?[jt]s$/.test(ext) ? (binNames(script)[0] ?? name) : base) || 'program';
 }

@@ -9,8 +9,7 @@ import { messageOf } from '../../system/errors.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
 import { call, Stalled, type Task } from '../task.js';
 import { describeCompletionCommand } from './completion-command.js';
-import { type HelpTexts, helpTexts } from './help-texts.js';
-import { compact, isValueOf } from './spec-fields.js';
+import { compact, type HelpTexts, helpTexts, isValueOf } from './spec-fields.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
   const given = completionOptions(options) as Record<string, unknown>;

@@ -1,9 +1,7 @@
 import { generateScript } from '../../complete/script/script.js';
 import { SHELLS, toShell } from '../../complete/shells.js';
 import { completionCommand, type Host } from '../../host/host.js';
-import { claim, type LineJob } from '../../host/job.js';
-import type { Outcome } from '../../host/outcome.js';
-import { failure } from '../../host/outcome.js';
+import { claim, failure, type LineJob, type Outcome } from '../../host/job.js';
 import type { Answer, Line } from '../../host/own-line.js';
 import type { Task } from '../../host/task.js';
 import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';

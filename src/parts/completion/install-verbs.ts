@@ -1,7 +1,7 @@
 import { removeValues, saveOwnTable } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
 import { completionCommand, type Host } from '../../host/host.js';
-import type { Outcome } from '../../host/outcome.js';
+import type { Outcome } from '../../host/job.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';

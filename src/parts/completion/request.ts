@@ -4,9 +4,7 @@ import { formatReply, parseRequest, type Request } from '../../complete/request.
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
 import type { ValueCache } from '../../complete/values/dynamic-values.js';
 import { type Host, requestFlag } from '../../host/host.js';
-import { runJob } from '../../host/job.js';
-import type { Outcome } from '../../host/outcome.js';
-import { silentFailure } from '../../host/outcome.js';
+import { type Outcome, runJob, silentFailure } from '../../host/job.js';
 import type { Answered, Line } from '../../host/own-line.js';
 import { call, type Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';

@@ -1,9 +1,7 @@
 import { formError, isKnownForm, type RenderedForm, renderForm, topicNamed } from '../../help/forms/forms.js';
-import { labelsOf } from '../../help/sections/labels.js';
-import { fullName } from '../../help/sections/usage.js';
+import { fullName, labelsOf } from '../../help/sections/usage.js';
 import { type Host, helpOptions } from '../../host/host.js';
-import { claim, type LineJob } from '../../host/job.js';
-import { failure, type Outcome } from '../../host/outcome.js';
+import { claim, failure, type LineJob, type Outcome } from '../../host/job.js';
 import type { Answer, Line } from '../../host/own-line.js';
 import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { debug } from '../../system/debug.js';
 import { findExecutables } from '../../system/executables.js';
-import { divertOutput } from '../../terminal/divert.js';
 import { cellWidth } from '../../terminal/text.js';
+import { divertOutput } from '../../terminal/write.js';
 
 /** A shell reports a command that a signal has ended with a status above this. */
 const SIGNALLED = 128;

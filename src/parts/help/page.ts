@@ -1,5 +1,5 @@
-import { labelsOf } from '../../help/sections/labels.js';
 import { helpSections, titleVersion } from '../../help/sections/sections.js';
+import { labelsOf } from '../../help/sections/usage.js';
 import { drawSections, type Layout } from '../../help/terminal/render.js';
 import { renderUsageError, type UsageError } from '../../help/terminal/usage-error.js';
 import type { Section } from '../../help/types.js';
@@ -13,8 +13,7 @@ import { fill } from '../../spec/labels.js';
 import { acceptedFlags, enter, locate } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
-import { makeBlocking } from '../../terminal/blocking.js';
-import { colorLevel, showsLinks, terminalWidth } from '../../terminal/detect.js';
+import { colorLevel, makeBlocking, showsLinks, terminalWidth } from '../../terminal/detect.js';
 import { decideLook } from '../../theme/look.js';
 
 /** The command lines on a page: its examples, and the code spans in its texts. */

@@ -1,7 +1,6 @@
 // Reads commander 2 to 8, which `enhance` does not support.
 import type { Host, TreeNode } from '../../host/host.js';
-import { programName } from '../../host/tree/program-name.js';
-import { compact, showValue } from '../../host/tree/spec-fields.js';
+import { compact, programName, showValue } from '../../host/tree/spec-fields.js';
 import { duplicateFilter } from '../../spec/lists.js';
 import type { Argument, Flag, Spec } from '../../spec/types.js';
 import {

@@ -1,6 +1,5 @@
-import { listedValues } from '../../spec/listed-values.js';
+import { listedValues, namesKindOfValue } from '../../spec/listed-values.js';
 import type { Flag, Takes } from '../../spec/types.js';
-import { namesKindOfValue } from '../../spec/value-kinds.js';
 import type { FlagTerm } from './flag-term.js';
 import { itemsOf, listInParentheses, readNotes } from './notes.js';
 

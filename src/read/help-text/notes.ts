@@ -1,5 +1,5 @@
+import { namesKindOfValue } from '../../spec/listed-values.js';
 import type { Flag } from '../../spec/types.js';
-import { namesKindOfValue } from '../../spec/value-kinds.js';
 
 /** The annotations that parsers add to a description in a fixed form, such as `[default: 3]`. */
 export type Notes = Pick<Flag, 'description' | 'choices' | 'default' | 'type' | 'required' | 'env' | 'comma'> & {

@@ -1,8 +1,8 @@
 // Gathers a page's flags from its rows, its usage lines and its examples.
 import { isNegation } from '../../spec/flags.js';
+import { namesKindOfValue } from '../../spec/listed-values.js';
 import { duplicateFilter } from '../../spec/lists.js';
 import type { Flag } from '../../spec/types.js';
-import { namesKindOfValue } from '../../spec/value-kinds.js';
 import { readFlag } from './flag.js';
 import { groupOf } from './headings.js';
 import { type Outline, rowsOf } from './outline.js';

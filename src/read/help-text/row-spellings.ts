@@ -1,6 +1,6 @@
 // One row does not always describe one flag. This divides the spellings of such rows. Where there is doubt it divides,
 // because two spellings of one flag are then still both on offer, whereas of two false aliases one hides the other.
-import { namesKindOfValue } from '../../spec/value-kinds.js';
+import { namesKindOfValue } from '../../spec/listed-values.js';
 import type { FlagTerm } from './flag-term.js';
 
 /** One name in a row, with the values that stand directly after it. */

@@ -1,7 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { OnParse } from '../frameworks/interceptor.js';
-import { INTERCEPTORS } from '../frameworks/interceptors.js';
+import { interceptor as cac } from '../frameworks/cac.js';
+import { interceptor as commander } from '../frameworks/commander.js';
+import type { Interceptor, OnParse } from '../frameworks/interceptor.js';
+import { interceptor as oldYargs } from '../frameworks/old-yargs.js';
+import { interceptor as yargs } from '../frameworks/yargs.js';
+
+const INTERCEPTORS: readonly Interceptor[] = [commander, yargs, oldYargs, cac];
 
 /**
  * Calls `onParse` before each parse of a known framework. Objects are caught as they are constructed, not modules as
