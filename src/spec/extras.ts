@@ -1,5 +1,6 @@
 import { extraFields } from './fields.js';
 import { bareNames, takesOf, withoutDashes } from './flags.js';
+import { append } from './lists.js';
 import { likelyMeant } from './nearest.js';
 import { check, isRecord, record, type Shape } from './shape.js';
 import type { Argument, Command, Extra, Extras, Flag } from './types.js';
@@ -11,6 +12,8 @@ export interface PendingExtra {
   /** The part of the key that is still to be matched. */
   readonly rest: string;
   readonly extra: unknown;
+  /** Set once the key has passed its `*`: the rest holds in each command that declares it, and calls this there. */
+  readonly onMatch?: () => void;
 }
 
 export function pendingExtras(calls: readonly Extras[], problems: string[]): PendingExtra[] {
@@ -23,6 +26,11 @@ export function pendingExtras(calls: readonly Extras[], problems: string[]): Pen
 /** In a key: the operands that the parser accepts beyond those declared. */
 const REST = '<...>';
 
+/** In a key: this command, and every command below it. */
+const ANY_COMMAND = '*';
+/** The end of a key that names flags or arguments, and no further command. */
+const TARGETS = /^(-\S+|<[^>]*>)( -\S+| <[^>]*>)*$/;
+
 function label(key: string): string {
   return `extend[${JSON.stringify(key)}]`;
 }
@@ -30,11 +38,14 @@ function label(key: string): string {
 /** Returns the extra's valid fields, and adds each invalid field to `problems`. */
 function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>, problems: string[]): Extra {
   const shape = record(fields);
-  if (!isRecord(extra)) check(shape, extra, label(key), problems);
-  const entries = Object.entries(isRecord(extra) ? extra : {});
-  return Object.fromEntries(
-    entries.filter(([name, value]) => value !== undefined && check(shape, { [name]: value }, label(key), problems)),
+  const found: string[] = [];
+  if (!isRecord(extra)) check(shape, extra, label(key), found);
+  const valid = Object.entries(isRecord(extra) ? extra : {}).filter(
+    ([name, value]) => value !== undefined && check(shape, { [name]: value }, label(key), found),
   );
+  // A key with several targets would report its mistakes once for each.
+  problems.push(...found.filter((problem) => !problems.includes(problem)));
+  return Object.fromEntries(valid);
 }
 
 function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], problems: string[]): Flag {
@@ -64,7 +75,9 @@ function unmatched({ key, rest }: PendingExtra, command: Command, inherited: rea
   const flags = (command.flags ?? []).flatMap(({ names }) => names);
   const args = (command.args ?? []).map(({ name }) => `<${name}>`);
   const commands = (command.commands ?? []).map(({ name }) => name);
-  const matched = key.trim().replace(/\s+/g, ' ').slice(0, -rest.length);
+  const whole = key.trim().replace(/\s+/g, ' ');
+  const at = `${whole} `.lastIndexOf(`${rest} `);
+  const [matched, following] = [whole.slice(0, at), whole.slice(at + word.length)];
   // A wrong key is compared only with names of its own kind: a flag, an argument or a command.
   const isLast = after.length === 0;
   const isArgument = isLast && /^[<[]/.test(word);
@@ -73,8 +86,32 @@ function unmatched({ key, rest }: PendingExtra, command: Command, inherited: rea
     : likelyMeant(word, isLast && word.startsWith('-') ? flags : commands);
   const undeclared =
     isArgument && args.length === 0 ? `; for operands that are not declared, use "${matched}${REST}"` : '';
-  const hint = meant === undefined ? undeclared : `; did you mean "${matched}${[meant, ...after].join(' ')}"?`;
-  return `${label(key)}: matches no command, flag or argument${hint}`;
+  const hint = meant === undefined ? undeclared : `; did you mean "${matched}${meant}${following}"?`;
+  const subject = /(^| )[-<]\S+ [-<]/.test(whole) ? `${word} ` : '';
+  return `${label(key)}: ${subject}matches no command, flag or argument${hint}`;
+}
+
+/** Whether a `*` matches is known only at the end of the tree, so its problem stands until a match withdraws it. */
+function inAnyCommand(pending: PendingExtra, problems: string[]): PendingExtra {
+  const problem = `${label(pending.key)}: no command declares ${pending.rest}`;
+  problems.push(problem);
+  return { ...pending, onMatch: () => problems.includes(problem) && problems.splice(problems.indexOf(problem), 1) };
+}
+
+/** One extra for each target that a key names in this command. Those of a `*` come first, so that the others win. */
+function byTarget(
+  extras: readonly PendingExtra[],
+  commands: ReadonlyMap<string, number>,
+  problems: string[],
+): PendingExtra[] {
+  const targets = extras.flatMap((pending) => {
+    const [word = '', ...after] = pending.rest.split(' ');
+    const text = word === ANY_COMMAND ? after.join(' ') : pending.rest;
+    if (commands.has(word) || !TARGETS.test(text)) return [pending];
+    const each = text.split(/ (?=[-<])/).map((rest) => ({ ...pending, rest }));
+    return word === ANY_COMMAND ? each.map((target) => inAnyCommand(target, problems)) : each;
+  });
+  return [...targets.filter(({ onMatch }) => onMatch), ...targets.filter(({ onMatch }) => !onMatch)];
 }
 
 /** A command with its own extras applied, and the extras still pending for each subcommand, by its index. */
@@ -99,12 +136,17 @@ export function applyExtras(
     children.set(name, index);
     for (const alias of aliases) if (!children.has(alias)) children.set(alias, index);
   }
-  for (const pending of extras) {
-    const { rest } = pending;
+  for (const pending of byTarget(extras, children, problems)) {
+    const { rest, onMatch } = pending;
     const word = children.has(rest) ? rest : (rest.split(' ')[0] as string);
     const child = children.get(word);
     const flag = flags.findIndex(({ names }) => names.includes(rest));
     const arg = args.findIndex(({ name }) => `<${name}>` === rest);
+    if (onMatch) {
+      for (const index of original.commands?.keys() ?? []) append(below, index, pending);
+      if (flag < 0 && arg < 0) continue;
+      onMatch();
+    }
     if (rest === '') {
       command = { ...command, ...validFields(pending, extraFields.command, problems) };
     } else if (rest === REST && args.at(-1)?.variadic) {
@@ -116,7 +158,7 @@ export function applyExtras(
     } else if (arg >= 0) {
       args[arg] = { ...(args[arg] as Argument), ...validFields(pending, extraFields.argument, problems) };
     } else if (child !== undefined) {
-      below.set(child, [...(below.get(child) ?? []), { ...pending, rest: rest.slice(word.length + 1) }]);
+      append(below, child, { ...pending, rest: rest.slice(word.length + 1) });
     } else {
       problems.push(unmatched(pending, original, inherited));
     }

@@ -13,6 +13,7 @@ const valueFields = {
   description: text,
   complete: completer(oneOf(PREDICTOR_MARK)),
   default: text,
+  defaultIsText: yesOrNo,
   type: text,
   required: yesOrNo,
   term: text,

@@ -18,8 +18,12 @@ export interface PredictorContext {
   readonly command: readonly string[];
   /** The flags on the line, by long name without dashes. `--no-x` gives `x: false`; a repeatable flag gives an array. */
   readonly flags: Readonly<Record<string, string | boolean | readonly string[] | undefined>>;
+  /** `flags`, with each missing one filled from its environment variable, or else from its default. */
+  readonly resolved: PredictorContext['flags'];
   /** The operands before the cursor. */
   readonly args: readonly string[];
+  /** The folder in which TAB was pressed. */
+  readonly cwd: string;
   /** The shell that sent the request; undefined when a person or a program sent it. */
   readonly shell: Shell | undefined;
   /** Aborts at the time limit. */
@@ -94,6 +98,8 @@ export interface Value {
   readonly choices?: readonly string[];
   /** The default, as help shows it. */
   readonly default?: string;
+  /** `default` describes the value, as "the current folder" does, so a predictor is not given it. */
+  readonly defaultIsText?: boolean;
   /** The type's name, such as `string` or `number`. A number is never completed as a file. */
   readonly type?: string;
   readonly required?: boolean;
@@ -291,8 +297,12 @@ export type Extra = Omit<Entry, 'description' | 'term'> &
      * For a commander command that is filled in late or is a separate executable. It gets a copy of the command to add
      * to, or returns the executable's own `Command`; it may be async. Only completion and `toSpec` call it.
      */
-    define?(command: object): unknown;
+    // biome-ignore lint/suspicious/noExplicitAny: this type cannot name commander's, which a host may not have.
+    define?(command: any): unknown;
   };
 
-/** Extras by path from the target: `''`, `'build'`, `'build --config'`, `'build <target>'` or `'build <...>'`. */
+/**
+ * Extras by path from the target: `''`, `'build'`, `'build --config'`, `'build <target>'` or `'build <...>'`.
+ * `'build --in --out'` names both flags, and `'* --config'` that flag in every command.
+ */
 export type Extras = Readonly<Record<string, Extra>>;

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ROOT } from '../support/tools.js';
 import { appWith, FRAMEWORKS } from './program.js';
 
@@ -61,5 +61,40 @@ test.each([
   expect(sandbox.node(script, ['completion', 'bash'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(cause),
+  });
+});
+
+describe.each(FRAMEWORKS)('in %s', (framework) => {
+  const SCOPES = {
+    commander: `program.command('a').option('--scope <s>'); program.command('b').option('--scope <s>').argument('[words]');`,
+    yargs: `const scope = { scope: text }; program.command('a', '', scope).command('b [words]', '', scope);`,
+    cac: `program.command('a').option('--scope <s>', ''); program.command('b [words]').option('--scope <s>', '');`,
+  }[framework];
+
+  test('a key names several targets, and one that names the command wins', () => {
+    const { sandbox, script, offers } = appWith(
+      framework,
+      `${SCOPES} extend(enhance(program), {
+        'b --scope': { complete: ['own'] },
+        '* --scope <words>': { complete: ['any'] },
+        'deploy --pod --tag': { complete: ['both'] },
+      });`,
+    );
+    expect(offers('a', '--scope', '')).toEqual(['any']);
+    expect(offers('b', '--scope', '')).toEqual(['own']);
+    expect([offers('b', ''), offers('exec', '')]).toEqual([['any'], ['any']]);
+    expect([offers('deploy', '--pod', ''), offers('deploy', '--tag', '')]).toEqual([['both'], ['both']]);
+    expect(sandbox.node(script, ['completion', 'bash'])).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test('each wrong target is reported, and each wrong field once', () => {
+    const extras = { '* --nowhere': {}, '* --scope': { order: 'up' }, 'deploy --pdo --tag': {}, 'exec * --scope': {} };
+    const { sandbox, script } = appWith(framework, `${SCOPES} extend(enhance(program), ${JSON.stringify(extras)});`);
+    const { status, stderr } = sandbox.node(script, ['completion', 'bash']);
+    expect(status).toBe(1);
+    expect(stderr.match(/extend\[/g)).toHaveLength(4);
+    expect(stderr).toContain('"* --nowhere"]: no command declares --nowhere');
+    expect(stderr).toContain('"exec * --scope"]: no command declares --scope');
+    expect(stderr).toContain('--pdo matches no command, flag or argument; did you mean "deploy --pod --tag"?');
   });
 });

@@ -5,6 +5,7 @@ import type { Outcome } from '../../host/job.js';
 import type { CoreOptions } from '../../host/options.js';
 import { answerOwnLine } from '../../host/own-line.js';
 import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-settings.js';
+import type { ExtrasByKey } from '../../spec/extra-types.js';
 import type { Extras } from '../../spec/types.js';
 import { hostOf } from './host.js';
 import { type CacCommand, whyUnsupported } from './internals.js';
@@ -81,7 +82,7 @@ export function enhance<T extends CacProgram>(program: T, options: CoreOptions):
 }
 
 /** Adds settings that cac has no API for, by path from `target`: the program or any command. */
-export function extend<T extends CacTarget>(target: T, extras: Extras): T {
-  addExtras(target, extras);
+export function extend<T extends CacTarget, Key extends string = string>(target: T, extras: ExtrasByKey<Key>): T {
+  addExtras(target, extras as Extras);
   return target;
 }

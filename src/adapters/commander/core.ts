@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { CoreOptions } from '../../host/options.js';
 import { addExtras, checkParts, setOptions } from '../../host/stored-settings.js';
+import type { ExtrasByKey } from '../../spec/extra-types.js';
 import type { Extras } from '../../spec/types.js';
 import { whyUnsupported } from './internals.js';
 import { catchParses } from './parse.js';
@@ -15,6 +16,8 @@ export interface CommanderProgram {
   readonly commands: readonly unknown[];
   readonly parseAsync: (...args: never[]) => unknown;
 }
+
+type Subcommand<T> = T extends { createCommand(): infer C } ? C : T;
 
 /** Gives a commander program the parts that `options.use` lists. Call it any time before `parse`. */
 export function enhance<T extends CommanderProgram>(program: T, options: CoreOptions): T {
@@ -34,7 +37,10 @@ export function enhance<T extends CommanderProgram>(program: T, options: CoreOpt
 }
 
 /** Adds settings that commander has no API for, by path from `target`: the program or a subcommand. */
-export function extend<T extends CommanderProgram>(target: T, extras: Extras): T {
-  addExtras(target, extras);
+export function extend<T extends CommanderProgram, Key extends string = string>(
+  target: T,
+  extras: ExtrasByKey<Key, Subcommand<T>>,
+): T {
+  addExtras(target, extras as Extras);
   return target;
 }

@@ -57,6 +57,7 @@ export function readOption(option: FullOption, command: Command, wording: Wordin
     choices: option.argChoices?.map(String),
     complete: hasValue && !option.argChoices && isNumeric(option) && 'none',
     default: (hasValue || (!option.negate && typeof defaultValue === 'boolean')) && defaultOf(option),
+    defaultIsText: hasValue && defaultValue !== undefined && Boolean(option.defaultValueDescription),
     preset: optional && !required && option.presetArg !== undefined && showValue(option.presetArg),
     env: option.envVar,
     required: isDemanded(option, command),

@@ -1,6 +1,7 @@
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { CoreOptions } from '../../host/options.js';
 import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-settings.js';
+import type { ExtrasByKey } from '../../spec/extra-types.js';
 import type { Extras } from '../../spec/types.js';
 import { commandsOf, instanceOf, whyUnsupported, type Yargs } from './internals.js';
 import { catchParses, catchPublicParses } from './parse.js';
@@ -36,9 +37,9 @@ export function enhance<T extends YargsProgram>(cli: T, options: CoreOptions): T
 }
 
 /** Adds settings that yargs has no API for, by path from `target`: the program or a builder's instance. */
-export function extend<T extends YargsProgram>(target: T, extras: Extras): T {
+export function extend<T extends YargsProgram, Key extends string = string>(target: T, extras: ExtrasByKey<Key>): T {
   // The program and a builder's instance are one object; what tells them apart is the current table of commands.
   const level = commandsOf(instanceOf(target, 'extend'))?.handlers;
-  if (level) addExtras(level, extras);
+  if (level) addExtras(level, extras as Extras);
   return target;
 }

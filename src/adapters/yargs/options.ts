@@ -90,6 +90,7 @@ class Declared {
         .map(showValue),
       complete: !type && typeof fallback === 'number' && !this.has(options.choices) && 'none',
       default: this.#describedDefault(translate) || (!isSecret && shown),
+      defaultIsText: Boolean(this.get(options.defaultDescription)),
       deprecated: this.has(options.deprecatedOptions) && (this.get(options.deprecatedOptions) || true),
       hidden: this.is('hiddenOptions'),
     });

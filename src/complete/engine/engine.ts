@@ -1,11 +1,12 @@
-import { flagKey, takesOf } from '../../spec/flags.js';
+import { resolve } from 'node:path';
 import { formCandidates, hasHelpSwitch } from '../../spec/help-forms.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
-import { acceptedFlags, enterAllDefaults, pathOf } from '../../spec/tree.js';
-import type { PredictorContext, Shell, Spec } from '../../spec/types.js';
+import { acceptedFlags } from '../../spec/tree.js';
+import type { Shell, Spec } from '../../spec/types.js';
 import { fetchValues, mayBeCached, type ValueCache } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
-import { type FlagUse, type ParsedLine, readLine } from './line.js';
+import { contextOf } from './context.js';
+import { type ParsedLine, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems, valueItems } from './menu.js';
 import {
   type About,
@@ -43,7 +44,7 @@ export interface Answer {
 }
 
 export interface AnswerOptions {
-  /** The working directory for `complete: { run }` commands. */
+  /** The folder of the request, where `run` commands start. */
   readonly cwd?: string;
   /** If omitted, nothing is cached. */
   readonly cache?: ValueCache;
@@ -57,19 +58,6 @@ export type PreparedAnswer =
 
 const DEFAULT_TIMEOUT = 2000;
 const PATH_LIKE = process.platform === 'win32' ? /^[.~]|[/\\]/ : /^[.~]|\//;
-
-function flagValues(uses: readonly FlagUse[]): PredictorContext['flags'] {
-  const found = new Map<string, string | boolean | string[]>();
-  for (const { use, on, values } of uses) {
-    const key = flagKey(use.flag);
-    const takes = takesOf(use.flag);
-    const earlier = found.get(key);
-    if (values.length === 0) found.set(key, on);
-    else if (!use.flag.repeatable && (takes === 1 || takes === 'optional')) found.set(key, values[0] as string);
-    else found.set(key, [...(Array.isArray(earlier) ? earlier : []), ...values]);
-  }
-  return Object.fromEntries(found);
-}
 
 function unblocked(items: readonly FlagItem[], { flags }: ParsedLine): FlagItem[] {
   const used = new Set(flags.map(({ use }) => flagId(use)));
@@ -158,14 +146,13 @@ export function prepareAnswer(
 
   const { source } = slot;
   if (!source) return answer(slot);
-  const command = pathOf(enterAllDefaults(line.place));
-  const context = { current: typed, command, flags: flagValues(line.flags), args: line.operands, shell };
+  const context = { ...contextOf(line), current: typed, shell, cwd: resolve(cwd) };
   const entry = source.seconds > 0 ? cache?.([cwd, sourceId(source, spec), words.slice(0, -1)]) : undefined;
   const cached = entry?.read(source.seconds);
   if (cached) return answer(cached);
   const timeout = spec.completion?.timeout ?? DEFAULT_TIMEOUT;
   return {
-    fetch: () => whenReady(fetchValues(source, context, { cwd, timeout, entry }), answer),
+    fetch: () => whenReady(fetchValues(source, context, { timeout, entry }), answer),
     expectsPromise: looksAsync(source.from),
   };
 }

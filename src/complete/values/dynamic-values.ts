@@ -16,7 +16,6 @@ export interface CacheEntry {
 export type ValueCache = (key: readonly unknown[]) => CacheEntry;
 
 interface FetchOptions {
-  readonly cwd: string;
   /** In milliseconds. */
   readonly timeout: number;
   /** Where the result is to be cached. */
@@ -32,13 +31,13 @@ export function mayBeCached({ items, error }: Prediction): boolean {
 export function fetchValues(
   { from, seconds, watch }: ValueSource,
   context: Omit<PredictorContext, 'signal'>,
-  { cwd, timeout, entry }: FetchOptions,
+  { timeout, entry }: FetchOptions,
 ): Prediction | PromiseLike<Prediction> {
   // Cached values must serve whatever is typed next, so their predictor is not told the current word.
   const fetched =
     typeof from === 'function'
       ? predict(from, seconds > 0 ? { ...context, current: '' } : context, timeout)
-      : (require('#lazy/complete/values/run') as typeof import('./run.js')).runCommand(from, cwd, timeout);
+      : (require('#lazy/complete/values/run') as typeof import('./run.js')).runCommand(from, context.cwd, timeout);
   return whenReady(fetched, (prediction) => {
     if (mayBeCached(prediction)) entry?.write(prediction, watch);
     return prediction;
