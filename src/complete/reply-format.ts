@@ -17,13 +17,21 @@ export function itemLine(item: Item, withGroup = false): string {
 }
 
 type OptionLineFields = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> &
-  Pick<Slot, 'needsPath' | 'isCommand'>;
+  Pick<Slot, 'needsPath' | 'isCommand' | 'variadic'>;
 
 /** The option letters and the extensions, separated by spaces; then, after tabs, the value's name and its hint. */
 export function optionLine(fields: OptionLineFields): string {
-  const { files, guessed, needsPath, comma, keepOrder, about, isCommand } = fields;
+  const { files, guessed, needsPath, comma, keepOrder, about, isCommand, variadic } = fields;
   const fileLetters = files ? [files.only ? 'd' : 'f', guessed && 'g', needsPath && 'p'] : [];
-  const letters = ['-', ...fileLetters, comma && 'c', keepOrder && 'k', about?.isMessage && 'm', isCommand && 'x'];
+  const letters = [
+    '-',
+    ...fileLetters,
+    comma && 'c',
+    variadic && 'u',
+    keepOrder && 'k',
+    about?.isMessage && 'm',
+    isCommand && 'x',
+  ];
   const options = [letters.filter(Boolean).join(''), ...(files?.extensions ?? [])].join(' ');
   return about ? `${options}\t${about.name}\t${about.hint}` : options;
 }

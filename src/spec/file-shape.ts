@@ -91,6 +91,7 @@ const commandFields = {
   default: yesOrNo,
   standalone: yesOrNo,
   unoffered: yesOrNo,
+  givesWay: yesOrNo,
   needsCommand: yesOrNo,
   moreArgs: yesOrNo,
   rest: record({ ...extraFields.rest, complete: valueFields.complete }),

@@ -37,6 +37,9 @@ export const ENGLISH = {
   envExceptions: 'No variable sets {flags}.',
   completionHint: 'Run {command} to set up tab completion.',
 
+  // In TAB's menu, the description of a `--no-x` that the program has not described.
+  turnsOff: 'Turn off {flag}',
+
   // The pages of the `completion` command.
   completionSummary: 'Set up tab completion',
   completionDescription: 'Set up tab completion. Given the name of a shell, print a self-contained script for it.',

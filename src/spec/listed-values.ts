@@ -6,6 +6,8 @@ const ITEM = `(?:${QUOTED}|${WORD})`;
 const COMMA_OR = '(?:,? (?:or|and) |, ?)';
 const END = String.raw`(?=$|[.;](?: |$)|[)\]}>]| [([]|,? (?:no )?default)`;
 const ANNOUNCED = '(?:one of(?: the following)?|either|(?:values|choices|options)(?: are|:))';
+/** In brackets, these are remarks on the flag, or the parts of its value. */
+const REMARK = String.raw`(?:optional|required|repeatable|deprecated|experimental|string|number|array|boolean|name|path|url|e\.?g|i\.?e)\b`;
 
 /** The ways to write a list. Each pattern captures the list in group 1. */
 const FORMS = [
@@ -17,6 +19,8 @@ const FORMS = [
   `(?:^|(?<!["'\`])[:,-] |[([]|\\b(?:be|use|supports|accepts) )(${QUOTED}(?:${COMMA_OR}${QUOTED})+)${END}`,
   // Line break: lf, crlf
   `: (${WORD}(?:${COMMA_OR}${WORD})+)${END}`,
+  // Reporters (default, verbose, dot)
+  String.raw` \((?!${REMARK})(${WORD}(?:${COMMA_OR}(?!${REMARK})${WORD}){2,})\)`,
 ].map((form) => new RegExp(form, 'gi'));
 
 /** A list that starts later than this offset is probably about some detail, not the accepted values. */

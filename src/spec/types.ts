@@ -228,6 +228,8 @@ export interface Command extends Entry {
   readonly standalone?: boolean;
   /** Listed in help, but not offered by TAB. */
   readonly unoffered?: boolean;
+  /** TAB offers the command on an empty word, and else only where nothing else matches. */
+  readonly givesWay?: boolean;
   /** The command does nothing without a subcommand. */
   readonly needsCommand?: boolean;
   /** The command accepts operands beyond `args`; they complete as files. */

@@ -65,7 +65,7 @@ tw_read_reply() {
   for line; do
     case $line in
       ::tabwright:1:end) return ;;
-      "$typed"*) [[ $chosen && $chosen == *",${line%%$'\t'*},"* ]] || found+=("$line") ;;
+      "$typed"*) [[ $chosen && $chosen == *$'\n'"${line%%$'\t'*}"$'\n'* ]] || found+=("$line") ;;
     esac
   done
 }

@@ -34,7 +34,7 @@ tw_complete() {
   local line words cur expanded quote expands redirected
   local -a assignments
   # $cur, the word under the cursor, is $lead followed by $typed. $lead is a prefix such as --flag= or the earlier
-  # items of a comma list. $typed is the part that candidates must match.
+  # items of a comma list. $typed is the part that candidates must match. $chosen has a line for each value not to repeat.
   local lead='' typed chosen=''
   # The candidates: value, description and kind (c command, f flag, w value, n value with no space after it).
   local -a found=()

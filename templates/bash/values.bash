@@ -47,17 +47,17 @@ tw_find_program() {
 
 # Adds to $found the lines of $output that match: each is a value, then perhaps a tab and a description.
 tw_read_values() {
-  local IFS=$'\n' line value description kind=w seen=$'\n'
-  [[ $letters == *c* ]] && kind=n
+  local IFS=$'\n' line value description kind seen=$'\n'
   for line in $output; do
     [[ $line == "$typed"* ]] || continue
     line=${line%$'\r'} value=${line%%$'\t'*} description=${line:${#value}+1}
-    [[ $value && $value != *[[:cntrl:]]* && $chosen != *",$value,"* ]] || continue
+    [[ $value && $value != *[[:cntrl:]]* && $chosen != *$'\n'"$value"$'\n'* ]] || continue
     # Searching for duplicates is slow in a long list, so past 200 values rely on readline to remove them.
     if ((${#found[@]} < 200)); then
       [[ $seen == *$'\n'"$value"$'\n'* ]] && continue
       seen=$seen$value$'\n'
     fi
+    [[ $letters == *c* || $value == */ ]] && kind=n || kind=w
     found+=("$value"$'\t'"${description//[[:cntrl:]]/ }"$'\t'"$kind")
   done
 }

@@ -8,7 +8,9 @@
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands flag_lists
-  local word action next id takes='' slot='' used='' weak=0
+  local word action next id takes='' slot='' used=0
+  # For each slot, by its row, the operands that it has had.
+  local -a given=()
   tw_enter __START__ || return
   for word in "${words[@]:1}"; do
     if [[ $slot ]]; then
@@ -24,8 +26,9 @@ tw_walk() {
       next=$after_operand
       if tw_find "$word" "$commands"; then
         next=$action
-      elif [[ ${tw_rows[operand_slot]%%$'\t'*} == *' -fg'*x* ]]; then
-        passed+=("$word")
+      else
+        given[operand_slot]=${given[operand_slot]}$word$'\n'
+        [[ ${tw_rows[operand_slot]%%$'\t'*} == *' -fg'*x* ]] && passed+=("$word")
       fi
     elif [[ $word == -- ]]; then
       next=$after_dashes
@@ -49,8 +52,6 @@ tw_offer_here() {
     [[ $takes != value && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
     if [[ $cur != *=* ]]; then
       tw_offer "${flag_lists[@]}"
-      # A used flag whose repeats the parser collects is offered where no other flag matches.
-      [[ ${found[0]} || ! $used ]] || weak=none tw_offer "${flag_lists[@]}"
       return 0
     fi
     tw_read_flag "${cur%%=*}" && [[ $next != 0 ]] || return
@@ -62,7 +63,9 @@ tw_offer_here() {
   tw_read_options "${tw_rows[slot]#* }"
   if [[ $letters == *c* && $typed == *,* ]]; then
     chosen=,${typed%,*}, lead=$lead${typed%,*}, typed=${typed##*,} commands=''
+    chosen=${chosen//,/$'\n'}
   fi
+  [[ $letters == *u* ]] && chosen=$'\n'${given[slot]}
   [[ $letters == *p* && $typed != [.~]* && $typed != */* ]] && letters=${letters//[fd]/}
   tw_offer $commands "$values"
   [[ $source ]] && tw_offer_source
@@ -86,7 +89,7 @@ tw_read_flag() {
 
 # Parses an options line: a slot's row after its list number, or a reply's first line. Field 2 is a heading for zsh.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, k keep the order, m show the hint beside candidates too, x another command's line.
+# c comma list, u no value twice, k keep the order, m show the hint beside candidates too, x another command's line.
 tw_read_options() {
   local IFS=$'\t'
   set -- $1
@@ -111,21 +114,28 @@ tw_find() {
 }
 
 # Adds to $found the lines of the given list rows that may be offered for $typed.
+# A blocker with a leading zero counts only once something is typed, and while another word matches.
 tw_offer() {
+  local weak=0
+  [[ $typed ]] && tw_offer_lines "$@"
+  [[ ${found[0]} ]] || weak=none tw_offer_lines "$@"
+}
+
+tw_offer_lines() {
   local IFS=$'\n' row line rest id unless blockers
   for row; do
     for line in ${tw_rows[row]}; do
       case $line in
         *$'\t\tp\t\t\t'*)
           rest=${line%%$'\t'*}
-          [[ $typed == "$rest"* || $rest == "$typed"* ]] && tw_offer "${line##*$'\t'}"
+          [[ $typed == "$rest"* || $rest == "$typed"* ]] && tw_offer_lines "${line##*$'\t'}"
           ;;
         "$typed"*)
           rest=${line#*$'\t'*$'\t'?$'\t'} unless=${rest%%$'\t'*} blockers=${rest#*$'\t'}
           # Skip an alias if its main name ($unless) matches too, and a flag if one of its $blockers has been used.
           [[ $unless && $unless == "$typed"* ]] && continue
           for id in $used; do [[ $blockers == *",$id,"* || $blockers == *",$weak$id,"* ]] && continue 2; done
-          [[ $chosen && $chosen == *",${line%%$'\t'*},"* ]] || found+=("$line")
+          [[ $chosen && $chosen == *$'\n'"${line%%$'\t'*}"$'\n'* ]] || found+=("$line")
           ;;
       esac
     done

@@ -7,7 +7,8 @@
 function tw_walk -S
     set -l next __START__
     set -l used 0
-    set -l weak '0?'
+    # Each operand, after the row of its slot.
+    set -l given
     read -l after_operand after_dashes operand_slot commands flag_lists id takes slot name values source chosen lines </dev/null
     set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
     # Words are quoted in patterns with \Q and \E, so for a word that holds \E the program must be asked.
@@ -26,6 +27,7 @@ function tw_walk -S
         if test $after_dashes = literal; or not string match -rq -- '^-.' $word
             if not tw_find $word $commands
                 set next $after_operand
+                set -a given "$operand_slot $word"
                 test $operand_slot != 0; and string match -rq -- '^\d+ -\w*x' $tw_rows[$operand_slot]; and set -a passed $word
             end
             set takes
@@ -52,7 +54,6 @@ function tw_walk -S
         if not string match -rq -- '^(?<name>[^=]+)=' $typed
             string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
             tw_offer $flag_lists
-            test $used = 0; or tw_offer_repeats
             return 0
         end
         tw_find_flag $name; and test $next != 0; or return 1
@@ -67,16 +68,6 @@ function tw_walk -S
         set slot $operand_slot
     end
     test $slot != 0; and tw_offer_slot
-end
-
-# Where no other flag begins with $typed, offers the used flags whose repeats the parser collects.
-function tw_offer_repeats -S
-    string match -rq -- '^\Q'$typed'\E' $found; and return
-    set -l others $found
-    set found
-    set weak ''
-    tw_offer $flag_lists
-    set found (string match -r -- '^\Q'$typed'\E.*' $found); or set found $others
 end
 
 # Offers the values of $slot, and $commands.
@@ -99,12 +90,13 @@ function tw_apply_letters -S
         set lead $lead(string join , -- $chosen '')
         set commands
     end
+    string match -q -- '*u*' $letters; and set -q given[1]; and set chosen (string replace -rf -- "^$slot ([^\n]+)\z" '$1' $given)
     string match -rq -- '^\S*p\S* (?![.~])[^/]*$' "$letters $typed"; and set letters (string replace -r -- '[fd]' '' $letters)
 end
 
 # The pattern of an options line: a slot's row after its list number, or a reply's first line. It skips zsh's heading.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, k keep the order, x another command's line.
+# c comma list, u no value twice, k keep the order, x another command's line.
 set -g tw_options '(?<letters>\S+) ?(?<extensions>[^\t]*)\t?[^\t]*\t?(?<hint>[^\t]*)'
 
 # Looks up the word $argv[1] in the given list rows. Sets $next, and for a flag also $id, $takes and $slot.
@@ -119,16 +111,27 @@ function tw_find_flag -S
 end
 
 # Adds to $found the lines of the given list rows that may be offered.
-# If no candidate begins with $typed, adds them all, so that fish can try its own looser matching.
+# A blocker with a leading zero counts only once something is typed, and while another word matches.
 function tw_offer -S
     set -q argv[1]; or return 0
+    set -l weak '0?'
+    test -z "$typed"; and set weak ''
+    tw_offer_lines "$typed" $argv
+    # If no candidate begins with $typed, add them all, so that fish can try its own looser matching.
+    set -q found[1]; or tw_offer_lines '' $argv
+    test -z "$typed"; or string match -rq -- '^\Q'$typed'\E' $found; and return 0
+    set -l others $found
+    set found
+    set weak ''
+    tw_offer_lines $typed $argv
+    set found (string match -r -- '^\Q'$typed'\E.*' $found); or set found $others
+end
+
+# Adds the lines that begin with $argv[1], in either case.
+function tw_offer_lines -S
     # Skips a hidden word, an alias whose main name matches too (both by "unless"), and a flag with a used blocker.
     set -l line '(?<lines>([^\t\n]+)\t[^\t]*\t.)(?=\t(?:|(?!\Q'$typed'\E|\2\t)[^\t]+)\t(?![\d,]*,'$weak'(?:'$used'),))'
-    for start in $typed ''
-        for row in $tw_rows[$argv]
-            string match -raq -- '(?m)^(?=(?i)\Q'$start'\E)'$line $row; and set -a found $lines
-        end
-        set -q found[1]; and break
+    for row in $tw_rows[$argv[2..]]
+        string match -raq -- '(?m)^(?=(?i)\Q'$argv[1]'\E)'$line $row; and set -a found $lines
     end
-    return 0
 end

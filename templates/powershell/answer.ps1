@@ -15,6 +15,7 @@
             IsCommand = $letters.Contains('x')
             Passed = @()
             IsCommaList = $letters.Contains('c')
+            IsVariadic = $letters.Contains('u')
             KeepsOrder = $letters.Contains('k')
             WantsFiles = $letters.Contains('f')
             WantsFolders = $letters -match '[fd]'

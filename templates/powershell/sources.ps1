@@ -28,7 +28,7 @@
         $seen = [hashtable]::new()
         foreach ($match in [regex]::Matches($output, '(?m)^(\P{Cc}+)(?:\t(.*?))?\r?$')) {
             $value, $description = $match.Groups[1].Value, $match.Groups[2].Value
-            if (-not $seen.ContainsKey($value)) { "$value`t$($description -replace '\p{Cc}', ' ')`t$kind" }
+            if (-not $seen.ContainsKey($value)) { "$value`t$($description -replace '\p{Cc}', ' ')`t$(if ($value.EndsWith('/')) { 'n' } else { $kind })" }
             $seen[$value] = $true
         }
     }

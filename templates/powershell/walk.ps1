@@ -20,19 +20,21 @@
     }
 
     # The candidates that begin with $typed. Skips one if its `unless` field does too, or if a used flag blocks it.
-    # A blocker with a leading zero is a flag whose repeats the parser collects; -WithRepeats ignores those.
-    function Get-Offer([string] $typed, $lists, $usedIds, [switch] $withRepeats) {
-        $weak = if (-not $withRepeats) { '0?' }
+    # A blocker with a leading zero counts only once something is typed, and while another word matches.
+    function Get-Offer([string] $typed, $lists, $usedIds) {
         $begins = [regex]::Escape($typed)
         $unless = "(?:|(?!$begins)[^\t]+)"
-        $unblocked = "(?![\d,]*,${weak}(?:$($usedIds -join '|')),)"
-        foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
+        foreach ($weak in $(if ($typed) { '0?' }; '')) {
+            $unblocked = "(?![\d,]*,${weak}(?:$($usedIds -join '|')),)"
+            $lines = foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
+            if ($lines) { return $lines }
+        }
     }
 
     # Walks the earlier words. Returns the State reached, the UsedIds of flags, the Flag that may take a value next,
-    # and the operands that are Passed to another command.
+    # the operands that were Given to each slot, and those that are Passed to another command.
     function Find-Position([string[]] $words) {
-        $number = '__START__'; $flag = $null; $usedIds = @('0'); $passed = @()
+        $number = '__START__'; $flag = $null; $usedIds = @('0'); $passed = @(); $given = @{}
         for ($i = 1; $i -lt $words.Count -and $number -ne '0'; $i++) {
             $word = $words[$i]
             $before = $flag
@@ -47,7 +49,7 @@
             if ($word -notmatch '^-.' -or -not $state.HasFlags) {
                 $next = (Find-Action $word $state.Commands).State
                 if (-not $next -and $global:tw_rows[[int] $state.Slot] -cmatch '^\d+ -[a-z]*x') { $passed += $word }
-                if (-not $next) { $next = $state.AfterOperand }
+                if (-not $next) { $next = $state.AfterOperand; $given[[int] $state.Slot] += @($word) }
             } elseif ($word.Equals('--')) {
                 $next = $state.AfterDashes
             } else {
@@ -62,15 +64,15 @@
             if ($next -ne 'same') { $number = $next }
         }
         if ($flag.Takes -eq 'switch') { $flag = $null }
-        if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag; Passed = $passed } }
+        if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag; Given = $given; Passed = $passed } }
     }
 
     # The slot's values and the $commands that begin with $typed. $lead is `--flag=`, or empty.
-    function Get-SlotAnswer([int] $slot, $commands, $usedIds, [string[]] $words, [string] $lead, [string] $typed) {
+    function Get-SlotAnswer([int] $slot, $commands, $position, [string[]] $words, [string] $lead, [string] $typed) {
         $list, $header = (Get-Row $slot) -split ' ', 2
         $answer = New-Answer $header
+        $chosen = @(if ($answer.IsVariadic) { $position.Given[$slot] })
         if ($answer.Source) { $answer = Get-SourceAnswer $answer $words $lead }
-        $chosen = @()
         if ($answer.IsCommaList -and $typed.Contains(',')) {
             $end = $typed.LastIndexOf([char] ',')
             $chosen = $typed.Substring(0, $end).Split(',')
@@ -78,7 +80,7 @@
             $lead += $typed.Substring(0, $end + 1)
             $typed = $typed.Substring($end + 1)
         }
-        $offers = @(Get-Offer $typed ($commands + $list) $usedIds) + ($answer.Candidates -cmatch ('^' + [regex]::Escape($typed)))
+        $offers = @(Get-Offer $typed ($commands + $list) $position.UsedIds) + ($answer.Candidates -cmatch ('^' + [regex]::Escape($typed)))
         $answer.Lead = $lead
         $answer.Candidates = @(foreach ($offer in $offers) { if ([Array]::IndexOf($chosen, $offer.Split("`t")[0]) -lt 0) { $offer } })
         $answer
@@ -95,7 +97,6 @@
             if (-not $typed.Contains('=')) {
                 $answer = New-Answer
                 $answer.Candidates = @(Get-Offer $typed $state.Flags $usedIds)
-                if (-not $answer.Candidates) { $answer.Candidates = @(Get-Offer $typed $state.Flags $usedIds -WithRepeats) }
                 return $answer
             }
             $name, $typed = $typed -split '=', 2
@@ -105,7 +106,7 @@
         }
         if ($flag) { $slot = $flag.Slot; $commands = @() } else { $slot = $state.Slot; $commands = @($state.Commands) }
         if ($slot -eq '0') { return }
-        $answer = Get-SlotAnswer $slot $commands $usedIds $words $lead $typed
+        $answer = Get-SlotAnswer $slot $commands $position $words $lead $typed
         if (-not $flag) { $answer.Passed = $position.Passed }
         $answer
     }

@@ -66,15 +66,15 @@ tw_narrow() {
   # An alias or hidden word has an "unless" field. Keep it only if it begins with $typed and that field does not.
   local to_unless="[^$tab]##${tab}[^$tab]#${tab}[^$tab]##$tab"
   found=(${found:#${~to_unless}[^$tab]*~($typed*~$~to_unless$typed*)})
-  # Drop a flag that a used flag rules out, and an item that is already in the comma list.
+  # Drop a flag that a used flag rules out, and a value that is on the line already.
   (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
-  if (( $#used )); then
-    # A used flag whose repeats the parser collects, marked by a leading zero, is offered where no other flag matches.
-    group=(${found:#*,0(${(j:|:)~used}),${tab}[^$tab]#})
+  for word in $chosen; do found=(${found:#$word$tab*}); done
+  if [[ -n $typed ]]; then
+    # A blocker with a leading zero counts only while another word matches. The flag 0 always counts as used.
+    group=(${found:#*,0(${(j:|:)~used}|0),${tab}[^$tab]#})
     [[ -z $group[(r)${(b)typed}*] && -n $found[(r)${(b)typed}*] ]] && group=(${(M)found:#$typed*})
     found=($group)
   fi
-  for word in $chosen; do found=(${found:#$word$tab*}); done
 }
 
 # Offers the lines in $group under the tag $1 and the heading $2, with compadd's options $3 and on.

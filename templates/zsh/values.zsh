@@ -42,14 +42,14 @@ tw_find_program() {
 
 # Turns the lines of $output, each a value and perhaps a tab and a description, into candidates.
 tw_clean_values() {
-  local kind=w line value
+  local kind line value
   local -A seen
   local -a lines
-  [[ $letters == *c* ]] && kind=n
   for line in ${(M)${${(f)output}%$'\r'}:#[^[:cntrl:]]##(|$tab*)}; do
     value=${line%%$tab*}
     [[ -z $seen[$value] ]] || continue
     seen[$value]=1
+    [[ $letters == *c* || $value == */ ]] && kind=n || kind=w
     lines+=("$value$tab${${line:$#value+1}//[[:cntrl:]]/ }$tab$kind")
   done
   output=${(F)lines}

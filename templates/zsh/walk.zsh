@@ -6,7 +6,8 @@
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands_list word action next id takes= slot=
-  local -a flag_lists
+  # $given has each operand, after the row of its slot.
+  local -a flag_lists given
   tw_enter __START__ || return
   for word in "${(@)args[2,-1]}"; do
     if [[ -n $slot ]]; then
@@ -22,8 +23,9 @@ tw_walk() {
       next=$after_operand
       if tw_find "$word" $commands_list; then
         next=$action
-      elif (( operand_slot )) && [[ ${tw_rows[operand_slot]%%$tab*} == *' -fg'*x* ]]; then
-        passed+=("$word")
+      elif (( operand_slot )); then
+        given+=("$operand_slot $word")
+        [[ ${tw_rows[operand_slot]%%$tab*} == *' -fg'*x* ]] && passed+=("$word")
       fi
     elif [[ $word == -- ]]; then
       next=$after_dashes
@@ -59,6 +61,7 @@ tw_offer_here() {
   if [[ $letters == *c* && $typed == *,* ]]; then
     chosen=(${(s:,:)${typed%,*}}) lead+=${typed%,*}, typed=${typed##*,} commands_list=
   fi
+  [[ $letters == *u* ]] && chosen=(${${(M)given:#$slot *}#* })
   [[ $letters == *p* && $typed != ([.\~]*|*/*) ]] && letters=${letters//[fd]}
   tw_offer $commands_list $values
   [[ -n $source ]] && tw_offer_source
@@ -82,7 +85,7 @@ tw_read_flag() {
 
 # Parses an options line: a slot's row after its list number, or a reply's first line.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, k keep the order, m show the hint beside candidates too, x another command's line.
+# c comma list, u no value twice, k keep the order, m show the hint beside candidates too, x another command's line.
 tw_read_options() {
   set -- ${(ps:\t:)1}
   letters=${1%% *} extensions=${${1#$letters}# } heading=$2 hint=$3 source=$4

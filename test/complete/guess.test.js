@@ -25,6 +25,7 @@ describe('a description', () => {
     ['The engine, "x" or "y"', 'x y'],
     ["Can be 'on',\n'off' or 'auto'. Defaults to 'on'.", 'on off auto'],
     ['Line ends: lf, crlf', 'lf crlf'],
+    ['Specify reporters (default, verbose, dot)', 'default verbose dot'],
   ])('%j lists its values', async (description, values) => {
     expect(await valuesOf({ description })).toEqual(values.split(' '));
   });
@@ -43,12 +44,24 @@ describe('a description', () => {
     'The target, "es20XX" or "esnext"',
     'Either: a, b. With plug-ins: c, d',
     'Read, check and write',
+    'The engine (optional, repeatable, slow)',
+    'The engine (e.g. a, b, c)',
+    'The engine (a, b, etc)',
+    'The engine (fast, small)',
+    'The engine (string, number or boolean)',
     'The engine (with "a", "b" or "c")',
     `${'A long story. '.repeat(12)}Its keys: a, b`,
     'Note: slow, and uses memory',
   ])('%j lists none', async (description) => {
     expect(await valuesOf({ description })).toEqual(['notes.txt']);
   });
+});
+
+test('a flag with a dot in its name is judged by the last part', async () => {
+  const description = 'The tool, available values are: "v8" and "istanbul"';
+  expect(await valuesOf({ name: '--coverage.provider', description })).toEqual(['v8', 'istanbul']);
+  expect(await valuesOf({ name: '--api.port' })).toEqual([]);
+  expect(await valuesOf({ name: '--coverage.configFile', description })).toEqual(['notes.txt']);
 });
 
 test("a flag's placeholder may list them", async () => {

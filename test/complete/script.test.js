@@ -41,6 +41,8 @@ test('a predictor gets the line, however its flags were typed', async () => {
   };
   await complete(spec, ['b', '-qwweb', '--tag=1', 'one', '--tag', '2', '--no-cache', 'a,b'], { shell: 'zsh' });
   expect(context).toEqual({
+    cwd: process.cwd(),
+    resolved: context.flags,
     current: 'b',
     command: ['build'],
     flags: { q: true, workspace: 'web', tag: ['1', '2'], cache: false },

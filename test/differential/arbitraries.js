@@ -55,6 +55,10 @@ const value = {
           keys: { a: ['b', 'ab'], ab: 'directories' },
         }),
       },
+      {
+        weight: 1,
+        arbitrary: fc.constantFrom({ keys: { a: ['b', 'ab'], ab: ['z'] } }, { keys: { a: ['a'] }, separator: '=>' }),
+      },
     ),
     4,
   ),
@@ -79,7 +83,7 @@ const FLAG_NAMES = [
 ];
 const flag = fc.record({
   names: fc.uniqueArray(fc.constantFrom(...FLAG_NAMES), { minLength: 1, maxLength: 3 }),
-  takes: fc.constantFrom(0, 0, 0, 1, 1, 1, 1, 'optional', 'many', 'any', 2),
+  takes: fc.constantFrom(0, 0, 0, 1, 1, 1, 1, 'optional', 'many', 'many', 'any', 2),
   inherited: fc.boolean(),
   repeatable: rarely(fc.constant(true)),
   type: rarely(fc.constant('boolean')),
@@ -107,6 +111,7 @@ function command(depth) {
     aliases: rarely(fc.uniqueArray(word, { maxLength: 2 })),
     ...entry,
     default: rarely(fc.constant(true)),
+    givesWay: rarely(fc.constant(true)),
     moreArgs: rarely(fc.constant(true)),
     rest: rarely(fc.record(value).map(({ required: _, ...rest }) => rest)),
     group: rarely(awkwardText),

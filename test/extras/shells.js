@@ -112,6 +112,20 @@ function suite(shell) {
     expect(await completed('app deploy --no-dt↹')).toBe('--no-dts');
   });
 
+  test('a folder from a command or a predictor gets no space, and an extension may be in capitals', async () => {
+    const code = `extend(enhance(program), {
+      'deploy --tag': { complete: { run: ['echo', 'ran/'] } },
+      'deploy --pod': { complete: () => ['made/'] },
+      'lint <...>': { complete: { extensions: ['jpg'] } },
+    });`;
+    const { sandbox, completed } = await open(shell, 'commander', { code });
+    sandbox.write('work/IMG_1.JPG', '');
+    expect(await completed('app lint IM↹')).toMatch(/IMG_1.JPG$/);
+    if (!hasTable) return;
+    expect(await completed('app deploy --tag r↹x')).toBe('ran/x');
+    expect(await completed('app deploy --pod m↹x')).toBe('made/x');
+  });
+
   test.each([undefined, '0'])('with TABWRIGHT_DESCRIPTIONS=%s', async (value) => {
     const { session } = await open(shell, 'commander', { env: value && { TABWRIGHT_DESCRIPTIONS: value } });
     const { text } = await session.menu('app deploy --e', ['--extra', '--external']);

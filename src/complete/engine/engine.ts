@@ -64,13 +64,28 @@ function unblocked(items: readonly FlagItem[], { flags }: ParsedLine): FlagItem[
   return items.filter(({ blockers }) => !blockers.some((id) => used.has(id)));
 }
 
+function withoutWeak<T extends Item>(
+  items: readonly T[],
+  typed: string,
+  isWeak: (item: T) => boolean | undefined,
+): T[] {
+  const strong = items.filter((item) => !typed || !isWeak(item));
+  const matches = ({ value }: Item): boolean => value.startsWith(typed);
+  return strong.some(matches) || !items.some(matches) ? strong : items.filter(matches);
+}
+
 /** A used flag whose repeats the parser collects is offered only where no other flag matches. */
 function flagsOnOffer(items: readonly FlagItem[], line: ParsedLine, typed: string): Item[] {
   const used = new Set<string | undefined>(line.flags.map(({ use }) => flagId(use)));
   const allowed = unblocked(items, line).filter(({ unless }) => !unless?.startsWith(typed));
-  const fresh = allowed.filter(({ weakBlocker }) => !used.has(weakBlocker));
-  const matches = ({ value }: Item): boolean => value.startsWith(typed);
-  return fresh.some(matches) || !allowed.some(matches) ? fresh : allowed.filter(matches);
+  return withoutWeak(allowed, typed, ({ weakBlocker }) => used.has(weakBlocker));
+}
+
+/** The values that a variadic flag or argument has on the line already. */
+function givenTo({ variadic }: Slot, { flags, operands, place }: ParsedLine): string[] {
+  if (!variadic) return [];
+  if ('names' in variadic) return flags.flatMap(({ use, values }) => (use.flag === variadic ? values : []));
+  return operands.slice(place.command.args?.indexOf(variadic));
 }
 
 function namesAt(line: ParsedLine, typed: string): Item[] {
@@ -124,16 +139,22 @@ export function prepareAnswer(
   const lead = word.slice(0, word.length - typed.length);
   const names = lead || valuesOnly ? [] : namesAt(line, typed);
 
+  const given = new Set([...chosen, ...givenTo(whole, line)]);
+  const offered = (values: readonly Item[]): Item[] => {
+    const fresh = values.filter(({ value }) => !given.has(value));
+    const all = [
+      ...names,
+      ...missingFlags(spec, words, line),
+      ...(whole.comma ? fresh.map((item) => ({ ...item, noSpace: true })) : fresh),
+    ];
+    // A walker decides before it has a source's values, so beside those nothing gives way.
+    return withoutWeak(all, typed, ({ givesWay }) => givesWay && !slot.source);
+  };
+
   const answer = ({ items, hint, error }: Prediction): Answer => ({
     lead,
     typed,
-    items: [
-      ...names,
-      ...missingFlags(spec, words, line),
-      ...(whole.comma
-        ? items.filter((item) => !chosen.includes(item.value)).map((item) => ({ ...item, noSpace: true }))
-        : items),
-    ],
+    items: offered(items),
     files: slot.needsPath && !PATH_LIKE.test(typed) ? undefined : slot.files,
     guessed: slot.guessed ?? false,
     comma: whole.comma ?? false,

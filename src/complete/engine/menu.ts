@@ -1,6 +1,7 @@
 import { bareNames, flagKey, isLong, isNegation, mainName, negatedName, takesOf } from '../../spec/flags.js';
+import { ENGLISH, fill } from '../../spec/labels.js';
 import { append, duplicateFilter } from '../../spec/lists.js';
-import { acceptedFlags, enterDefault, type OwnedFlag, type Place } from '../../spec/tree.js';
+import { acceptedFlags, enterDefault, lineage, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
 // Which commands, flags and values TAB offers. The engine and the table compiler share these functions.
@@ -15,6 +16,8 @@ export interface Item {
   readonly group?: string;
   /** Hide the item if the typed text is a prefix of this word: an alias's main name, or a hidden item's own value. */
   readonly unless?: string;
+  /** Hide the item once something is typed, while another item matches. */
+  readonly givesWay?: boolean;
 }
 
 export interface FlagItem extends Item {
@@ -51,7 +54,13 @@ export function valueItems(candidates: readonly Candidate[]): Item[] {
   for (const candidate of candidates) {
     const { value, description, noSpace, group } = typeof candidate === 'string' ? { value: candidate } : candidate;
     if (value === '' || CONTROL.test(value) || items.has(value)) continue;
-    items.set(value, { value, description: oneLine(description), kind: 'value', noSpace, group });
+    items.set(value, {
+      value,
+      description: oneLine(description),
+      kind: 'value',
+      noSpace: noSpace ?? value.endsWith('/'),
+      group,
+    });
   }
   return [...items.values()];
 }
@@ -70,6 +79,7 @@ export function commandItems(parent: Command): (Item & { readonly command: Comma
       value,
       kind: 'command',
       group: command.group,
+      givesWay: command.givesWay,
       description: oneLine(command.terse ?? command.summary ?? command.description),
       unless: !isOffered(command) || command.unoffered ? value : value === command.name ? undefined : command.name,
     }));
@@ -103,19 +113,35 @@ function rivalsOf(uses: readonly OwnedFlag[]): Map<Flag, OwnedFlag[]> {
   return rivals;
 }
 
+function turningOff({ flag, owner }: OwnedFlag): string {
+  const label = lineage(owner)[0]?.command.labels?.turnsOff ?? ENGLISH.turnsOff;
+  return oneLine(fill(label, { flag: mainName(flag) }));
+}
+
+/** `--dryRun` as `--dry-run`, if a parser that camel-cases its flags would arrive at the same name. */
+function dashed(name: string): string | undefined {
+  const spelling = name.replace(/([a-z])([A-Z])(?=[a-z])/g, (_, end, start) => `${end}-${start.toLowerCase()}`);
+  return spelling !== name && /^--[a-z\d-]+$/.test(spelling) ? spelling : undefined;
+}
+
 /**
- * Some parsers accept `--no-x` for any boolean.
- * Those flags would double the menu, so they appear only after `--no`.
+ * The spellings that some parsers accept beside the declared one: with dashes for capitals, and `--no-x` for any
+ * boolean. They would double the menu, so each appears only where the spelling before it does not match.
  */
-function impliedNegation(item: FlagItem): FlagItem | undefined {
+function impliedSpellings(item: FlagItem): FlagItem[] {
   const { flag, owner } = item.use;
-  const { negationPrefix } = owner.syntax;
+  if (item.value !== mainName(flag) || item.unless || !/^--(?!help$|version$)/.test(item.value)) return [];
+  const { negationPrefix, camelCase, hyphenatedTakeWord } = owner.syntax;
   const needsNoValue = takesOf(flag) === 0 || takesOf(flag) === 'optional';
   const isSwitch = flag.type === 'boolean' || (flag.type === undefined && needsNoValue);
-  const isPlain = isSwitch && item.value === mainName(flag) && !item.unless && !isNegation(flag);
-  if (!negationPrefix || !isPlain || !/^--(?!help$|version$)/.test(item.value)) return undefined;
-  const value = `--${negationPrefix}${item.value.slice(2)}`;
-  return { ...item, value, unless: value.slice(0, 3) };
+  const withDashes = camelCase ? dashed(item.value) : undefined;
+  const takesNextWord = hyphenatedTakeWord && takesOf(flag) === 0;
+  const spellings = withDashes && !takesNextWord ? [{ ...item, value: withDashes, unless: item.value }] : [];
+  if (!negationPrefix || !isSwitch || isNegation(flag)) return spellings;
+  const negated = (name: string): string => `--${negationPrefix}${name.slice(2)}`;
+  const off = { ...item, description: turningOff(item.use), value: negated(item.value) };
+  const offWithDashes = withDashes ? [{ ...off, value: negated(withDashes), unless: off.value }] : [];
+  return [...spellings, { ...off, unless: off.value.slice(0, 3) }, ...offWithDashes];
 }
 
 /** Every spelling of the flags at `place`; `withDefaults` adds those of its default command. */
@@ -130,12 +156,13 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
     const blockers = [
       ...new Set([...(flag.repeatable || isCollected ? [] : [use]), ...(rivals.get(flag) ?? [])].map(flagId)),
     ];
-    const description = oneLine(flag.terse ?? flag.description);
+    const described = oneLine(flag.terse ?? flag.description);
     const negated = negatedName(flag, use.owner.syntax.negationPrefix);
     const names = flag.names.filter((name) => !items.has(name));
     for (const value of negated && !items.has(negated) ? [...names, negated] : names) {
       const main = value === negated ? value : names.find((name) => isLong(name) === isLong(value));
       const unless = !isOffered(flag) ? value : main === value ? undefined : main;
+      const description = value === negated ? turningOff(use) : described;
       const item = { value, description, kind: 'flag', group: flag.group, unless, use, blockers, weakBlocker } as const;
       const isKeyed = flag.keyed && isLong(value) && value !== negated;
       items.set(value, isKeyed ? { ...item, unless: value } : item);
@@ -144,8 +171,8 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
         items.set(`${value}.`, { ...item, value: `${value}.`, unless: unless && `${unless}.`, noSpace: true });
     }
   }
-  for (const negation of [...items.values()].map(impliedNegation)) {
-    if (negation && !items.has(negation.value)) items.set(negation.value, negation);
+  for (const implied of [...items.values()].flatMap(impliedSpellings)) {
+    if (!items.has(implied.value)) items.set(implied.value, implied);
   }
   return [...items.values()];
 }

@@ -46,6 +46,8 @@ export interface Slot {
   readonly about?: About;
   /** The word belongs to another command's line. */
   readonly isCommand?: boolean;
+  /** The flag or argument, if it takes any number of values. Those that are on the line are not offered again. */
+  readonly variadic?: Flag | Argument;
   /** The value is `key=value`. The items are then the keys, each with the separator. */
   readonly pairs?: { readonly separator: string; readonly slots: ReadonlyMap<string, Slot> };
 }
@@ -72,7 +74,9 @@ function declaredSlot(value: Value, place: string): Slot | undefined {
   if (complete === 'command') return { ...UNKNOWN_SLOT, isCommand: true };
   if (complete && isPairs(complete)) return pairSlot(value, complete, place);
   if (complete && 'extensions' in complete) {
-    return { items: [], files: { extensions: complete.extensions.map((text) => text.replace(/^\*?\.?/, '')) } };
+    // Cameras and Windows programs write `.JPG`.
+    const cases = complete.extensions.flatMap((text) => [text, text.toLowerCase(), text.toUpperCase()]);
+    return { items: [], files: { extensions: [...new Set(cases.map((text) => text.replace(/^\*?\.?/, '')))] } };
   }
   if (complete && 'run' in complete) return computed(complete.run);
   const candidates = complete ?? choices ?? (type === 'boolean' ? ['true', 'false'] : undefined);
@@ -104,7 +108,15 @@ function slotOf(value: Flag | Argument, called: string, place: string): Slot {
   const slot = declaredSlot(value, place) ?? guessedSlot(value);
   // Plain files are by far the commonest slot. Without a hint they share one table row, which keeps large tables fast.
   const about = slot === UNKNOWN_SLOT ? undefined : { name, hint };
-  return { ...slot, comma: value.comma, order: value.order, about };
+  const takesMany = 'names' in value ? value.takes === 'many' || value.takes === 'any' : value.variadic;
+  const hasWords = (slot.items.length > 0 || slot.source) && !slot.pairs && !value.comma;
+  return {
+    ...slot,
+    comma: value.comma,
+    order: value.order,
+    about,
+    variadic: takesMany && hasWords ? value : undefined,
+  };
 }
 
 export function flagSlot(flag: Flag): Slot {

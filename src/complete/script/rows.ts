@@ -1,3 +1,8 @@
+/** In place of a state or a slot: the walker cannot know, and asks the engine. */
+export const ASK = 0;
+/** The blockers of a word that gives way to any other match: a weak one for the flag 0, which always counts as used. */
+export const GIVES_WAY = ',00,';
+
 function sharedLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length] && a[length] !== '\t') length++;
@@ -11,16 +16,29 @@ function sharedPrefix(lines: readonly string[]): string {
 
 /** The rows of a table, numbered from 1. Equal rows are stored once. */
 export class Rows {
-  readonly #numbers = new Map<string, number>();
+  readonly #rows: string[] = [];
+  readonly #numbers = new Map<string | object, number>();
   readonly #pageSize: number;
 
   constructor(pageSize: number) {
     this.#pageSize = pageSize;
   }
 
-  add(row: string): number {
-    if (!this.#numbers.has(row)) this.#numbers.set(row, this.#numbers.size + 1);
-    return this.#numbers.get(row) as number;
+  /** A row with an `owner` is shared with no other owner. */
+  add(row: string, owner?: object): number {
+    const number = this.#numbers.get(owner ?? row) ?? this.#rows.push(row);
+    this.#numbers.set(owner ?? row, number);
+    return number;
+  }
+
+  /** Gives a number to a row that `fill` writes later, for states that lead back to each other. */
+  reserve(): number {
+    return this.#rows.push('');
+  }
+
+  fill(number: number, row: string): number {
+    this.#rows[number - 1] = row;
+    return number;
   }
 
   /** Adds a list of candidate lines. A long list becomes a tree of pages, each labelled with its common prefix. */
@@ -48,6 +66,6 @@ export class Rows {
   }
 
   all(): string[] {
-    return [...this.#numbers.keys()];
+    return this.#rows;
   }
 }

@@ -1,6 +1,14 @@
-import { flagKey, negatedName, takesOf } from '../../spec/flags.js';
-import { checkRun } from '../../spec/run.js';
-import { enter, enterAllDefaults, enterDefault, inheritedFlags, lineage, type Place, pathOf } from '../../spec/tree.js';
+import { append } from '../../spec/lists.js';
+import {
+  enter,
+  enterAllDefaults,
+  enterDefault,
+  inheritedFlags,
+  lineage,
+  type OwnedFlag,
+  type Place,
+  pathOf,
+} from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import {
   CONTROL,
@@ -11,31 +19,23 @@ import {
   type Item,
   requiredFlagItems,
 } from '../engine/menu.js';
-import {
-  expectsWord,
-  flagSlot,
-  operandSlot,
-  passedOnSlot,
-  type Slot,
-  sourceId,
-  type ValueSource,
-} from '../engine/slot.js';
+import { expectsWord, flagSlot, operandSlot, passedOnSlot, type Slot } from '../engine/slot.js';
 import { takesAs } from '../engine/tokens.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import type { Dialect } from '../shells.js';
-import { anchoredPath } from '../values/watched-path.js';
-import { Rows } from './rows.js';
+import { isLayered, syntaxFor, takesAnyFirst, takesKnownValues, unsureSpellings } from './flag-rules.js';
+import { ASK, GIVES_WAY, Rows } from './rows.js';
+import { compileSlot } from './slots.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
 
-/** In place of a state or a slot: the walker cannot know, and asks the engine. */
-const ASK = 0;
 /** In place of a state: the walker keeps its current state. */
 const STAY = 'same';
 /** In place of the state after `--`: here no word is a flag. */
 const LITERAL = 'literal';
 
 type NextState = number | typeof STAY;
+type Jump = (item: FlagItem) => NextState;
 
 export interface Table {
   /** Numbered from 1. */
@@ -74,18 +74,17 @@ class Compiler {
   }
 
   #compileStart(place: Place): number {
-    const isLayered = place.syntax.dispatch === 'layered';
     const last = enterAllDefaults(place);
-    if (!isLayered && (place.syntax.stopAtOperand || last.syntax.stopAtOperand)) return this.#stoppingStart(place);
+    if (!isLayered(place) && (place.syntax.stopAtOperand || last.syntax.stopAtOperand))
+      return this.#stoppingStart(place);
     if (!place.command.commands?.length) return this.#operands(place).first;
     const { second: next, secondLiteral } = this.#operands(last);
     const slot = this.#operandSlot(last, 0, place.command);
-    const commands = this.rows.list(this.#commandLines(place), true);
-    const dashes = this.#dashesBeforeCommand(place, secondLiteral);
-    if (isLayered) {
+    const commands = this.rows.list(this.#commandLines(place, operandSlot(last.command, 0)), true);
+    const head = [next, this.#dashesBeforeCommand(place, secondLiteral), slot, commands];
+    if (isLayered(place)) {
       const jump = ({ use }: FlagItem): NextState => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
-      const flags = this.#flagRows(place, flagItems(place, true), jump);
-      return this.rows.add([next, dashes, slot, commands, ...flags].join(' '));
+      return this.#statesWithFlags(place, flagItems(place, true), jump)(head);
     }
     // The parser looks for the subcommand knowing only the inherited flags.
     // After any other flag, the table can answer only for flags, and the rest is asked of the engine.
@@ -94,10 +93,8 @@ class Compiler {
     const stay = this.#flagRows(last, items, ({ value }) => (unsure.has(value) ? ASK : STAY));
     const flagsOnly = this.rows.add([ASK, ASK, ASK, this.#noWords(), ...stay].join(' '));
     const isShared = ({ use }: FlagItem): boolean => use.flag.inherited === true && use.owner.depth <= place.depth;
-    const flags = this.#flagRows(last, items, (item) =>
-      unsure.has(item.value) ? ASK : isShared(item) ? STAY : flagsOnly,
-    );
-    return this.rows.add([next, dashes, slot, commands, ...flags].join(' '));
+    const jump: Jump = (item) => (unsure.has(item.value) ? ASK : isShared(item) ? STAY : flagsOnly);
+    return this.#statesWithFlags(last, items, jump)(head);
   }
 
   /** A parser that reads the line again for each command, and passes on all words from the first operand. */
@@ -120,13 +117,12 @@ class Compiler {
   #dashesBeforeCommand(place: Place, afterOperand: number): number {
     const { command, syntax } = enterAllDefaults(place);
     if (syntax.afterDashes !== place.syntax.afterDashes) return ASK;
-    const isLayered = syntax.dispatch === 'layered';
     if (syntax.afterDashes === 'rest')
-      return !isLayered && passedOnSlot(command).isCommand ? this.#passedOn(command) : ASK;
+      return !isLayered(place) && passedOnSlot(command).isCommand ? this.#passedOn(command) : ASK;
     const slot = operandSlot(command, 0);
-    if (!isLayered || !slot.isCommand) return ASK;
+    if (!isLayered(place) || !slot.isCommand) return ASK;
     const commands = this.rows.list(
-      this.#commandLines(place, () => ASK),
+      this.#commandLines(place, slot, () => ASK),
       true,
     );
     return this.rows.add([afterOperand, LITERAL, this.#slot(slot), commands].join(' '));
@@ -146,7 +142,7 @@ class Compiler {
     const { command, syntax } = place;
     const count = command.args?.length ?? 0;
     const none = this.#noWords();
-    const flags = this.#flagRows(place, flagItems(place, false), () => STAY);
+    const withFlags = this.#statesWithFlags(place, flagItems(place, false), () => STAY);
     const rest = syntax.afterDashes === 'rest' && this.#passedOn(command);
     // An ancestor still parses its own flags after `stopAtOperand` has ended this command's, so ask the engine.
     const isStopExact = inheritedFlags(place).length === 0;
@@ -159,9 +155,7 @@ class Compiler {
       const afterOperand: NextState = syntax.stopAtOperand ? stopped : open;
       [second, secondLiteral] = [afterOperand as number, literal as number];
       literal = this.rows.add([literal, LITERAL, slot, none].join(' '));
-      open = this.rows.add(
-        [afterOperand, rest || literal, this.#operandSlot(place, position), none, ...flags].join(' '),
-      );
+      open = withFlags([afterOperand, rest || literal, this.#operandSlot(place, position), none]);
     }
     return { first: open as number, second, secondLiteral };
   }
@@ -169,6 +163,8 @@ class Compiler {
   /** The slot for an operand where a flag is valid too. If no word is expected there, it lists the required flags. */
   #operandSlot(place: Place, position: number, commandsOf?: Command): number {
     const slot = operandSlot(place.command, position);
+    // A key would give way to a command.
+    if (slot.pairs && commandsOf) return ASK;
     if (expectsWord(place.command, position, commandsOf)) return this.#slot(slot);
     const lines = requiredFlagItems(place).map((item) => this.#nameLine(place, item, this.#blockers(item), `${ASK}`));
     if (lines.length === 0) return this.#slot(slot);
@@ -176,62 +172,75 @@ class Compiler {
   }
 
   #slot(slot: Slot): number {
-    const { source } = slot;
-    if (typeof source?.from === 'function' && source.seconds === 0) return ASK;
-    // Which slot applies inside `key=value` depends on the typed key, which the engine looks up.
-    if (slot.pairs) return ASK;
-    const keepOrder = (slot.order ?? this.#spec.completion?.order) === 'keep';
-    const lines = slot.items.map(
-      (item) => `${itemLine({ ...item, noSpace: item.noSpace || slot.comma }, this.#hasGroups)}\t\t`,
-    );
-    const row = `${this.rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder })}`;
-    return this.rows.add(source ? `${row}\t${this.#source(source)}` : row);
-  }
-
-  /**
-   * Encodes a slot's source. Each word of a `run` command gets its own row, so that no walker has to unescape it.
-   * The watched paths share a row, with one on each line.
-   */
-  #source(source: ValueSource): string {
-    const { from, seconds } = source;
-    const how =
-      typeof from === 'function' ? ['predictor'] : ['run', ...checkRun(from).map((word) => this.rows.add(word))];
-    const watched = this.rows.add(source.watch.map(anchoredPath).join('\n'));
-    return [seconds, sourceId(source, this.#spec), watched, ...how].join(' ');
+    return compileSlot(slot, this.#spec, this.rows, this.#hasGroups);
   }
 
   /** The default command's subcommands are understood here too, but not offered. */
-  #commandLines(place: Place, stateOf = (child: Place): number => this.start(child)): string[] {
+  #commandLines(place: Place, beside: Slot, stateOf = (child: Place): number => this.start(child)): string[] {
     const lines = new Map<string, string>();
     for (let at: Place | undefined = place; at; at = enterDefault(at)) {
       for (const item of commandItems(at.command)) {
         if (lines.has(item.value)) continue;
         const shown = at === place ? item : { ...item, unless: item.value };
-        lines.set(item.value, this.#nameLine(at, shown, '', `${stateOf(enter(item.command, at))}`));
+        const blockers = item.givesWay && !beside.source ? GIVES_WAY : '';
+        lines.set(item.value, this.#nameLine(at, shown, blockers, `${stateOf(enter(item.command, at))}`));
       }
     }
     return [...lines.values()];
   }
 
+  /**
+   * Returns a function that adds a state with these flags after its other fields. A flag that takes a list of known
+   * values leads to states of its own, in which a word is one more value and a flag leads back.
+   */
+  #statesWithFlags(place: Place, items: readonly FlagItem[], jump: Jump): (head: unknown[]) => number {
+    const listing = items.filter((item) => jump(item) === STAY && takesKnownValues(place, item));
+    if (listing.length === 0) {
+      const flags = this.#flagRows(place, items, jump);
+      return (head) => this.rows.add([...head, ...flags].join(' '));
+    }
+    return (head) => {
+      const state = this.rows.reserve();
+      const uses = [...new Set(listing.map(({ use }) => use))].map((use) => ({ use, more: this.rows.reserve() }));
+      const stateFor = (use: OwnedFlag, next: NextState): string =>
+        [next, ASK, this.#slot(flagSlot(use.flag)), this.#noWords()].join(' ');
+      // Where the first value may look like a flag, its state knows no flags, and so asks the engine about one.
+      const firsts = new Map(
+        uses.map(({ use, more }) => [use, takesAnyFirst(place, use) ? this.rows.add(stateFor(use, more)) : more]),
+      );
+      const listState = (item: FlagItem): number | undefined =>
+        listing.includes(item) ? firsts.get(item.use) : undefined;
+      for (const { use, more } of uses) {
+        // An ancestor takes its own flag out of the line first, so the list goes on after it.
+        const isAbove = (item: FlagItem): boolean => isLayered(place) && item.use.owner.depth < use.owner.depth;
+        const back: Jump = (item) => (jump(item) === STAY && !isAbove(item) ? state : jump(item));
+        const flags = this.#flagRows(place, items, back, (item) => (isAbove(item) ? undefined : listState(item)));
+        this.rows.fill(more, [stateFor(use, STAY), ...flags].join(' '));
+      }
+      return this.rows.fill(state, [...head, ...this.#flagRows(place, items, jump, listState)].join(' '));
+    };
+  }
+
   /** One list per declaring command, so that equal lists of inherited flags are stored once. */
-  #flagRows(place: Place, items: readonly FlagItem[], jump: (item: FlagItem) => NextState): number[] {
+  #flagRows(
+    place: Place,
+    items: readonly FlagItem[],
+    jump: Jump,
+    listState?: (item: FlagItem) => number | undefined,
+  ): number[] {
     const lists = new Map<number, string[]>();
     for (const item of items) {
       const { use, value } = item;
-      const syntax = place.syntax.dispatch === 'layered' ? use.owner.syntax : place.syntax;
+      const syntax = syntaxFor(place, use);
       const takes = takesAs(use, value, syntax);
       const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntax.clusters && /^-[^\d.-]/.test(value));
       const mode = takes === 0 ? 'switch' : takes === 1 ? 'value' : takes === 'optional' ? takes : undefined;
-      const slot = takes === 0 ? ASK : this.#slot(flagSlot(use.flag));
-      const action = [
-        mode && isPlain && !item.noSpace ? jump(item) : ASK,
-        this.#number(flagId(use)),
-        mode ?? 'switch',
-        slot,
-      ].join(' ');
-      const list = lists.get(use.owner.depth) ?? [];
-      list.push(this.#nameLine(place, item, this.#blockers(item), action));
-      lists.set(use.owner.depth, list);
+      const slot = mode === 'switch' || listState?.(item) ? ASK : this.#slot(flagSlot(use.flag));
+      const next = mode ? jump(item) : (listState?.(item) ?? ASK);
+      const action = [isPlain && !item.noSpace ? next : ASK, this.#number(flagId(use)), mode ?? 'switch', slot].join(
+        ' ',
+      );
+      append(lists, use.owner.depth, this.#nameLine(place, item, this.#blockers(item), action));
     }
     return [...lists.values()].map((lines) => this.rows.list(lines, true));
   }
@@ -256,25 +265,6 @@ class Compiler {
     if (!this.#flagNumbers.has(id)) this.#flagNumbers.set(id, this.#flagNumbers.size + 1);
     return this.#flagNumbers.get(id) as number;
   }
-}
-
-/** The flag spellings that may mean something else to a subcommand, which will parse the whole line again. */
-function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<string> {
-  const meanings = new Map(items.map(({ value, use }) => [value, `${takesOf(use.flag)} ${flagKey(use.flag)}`]));
-  const unsure = new Set<string>();
-  const visit = (child: Command): void => {
-    if (child.standalone) return;
-    if (child.syntax) for (const value of meanings.keys()) unsure.add(value);
-    for (const flag of child.flags ?? []) {
-      const meaning = `${takesOf(flag)} ${flagKey(flag)}`;
-      for (const name of [...flag.names, negatedName(flag, '') ?? '']) {
-        if ((meanings.get(name) ?? meaning) !== meaning) unsure.add(name);
-      }
-    }
-    child.commands?.forEach(visit);
-  };
-  command.commands?.forEach(visit);
-  return unsure;
 }
 
 export function compileTable(spec: Spec, options: TableOptions): Table {

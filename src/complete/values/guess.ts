@@ -41,7 +41,9 @@ function isText(names: readonly string[], { description = '', default: preset = 
 }
 
 export function guessValue(value: Flag | Argument): Guess {
-  const given = 'names' in value ? [value.placeholder ?? flagKey(value), flagKey(value)] : [value.name];
+  // In a flag's name a dot marks a nested setting. Elsewhere it hints at a file.
+  const key = 'names' in value ? flagKey(value).replace(/.*\./, '') : value.name;
+  const given = 'names' in value ? [value.placeholder ?? key, key] : [key];
   const names = given.map(wordsOf);
   const [name = ''] = names;
   const isPath = names.some((words) => PATH.test(words));

@@ -20,7 +20,7 @@ function toCandidates(result: readonly unknown[]): Candidate[] {
       {
         value: String(value),
         description: String(description ?? ''),
-        noSpace: noSpace === true,
+        noSpace: typeof noSpace === 'boolean' ? noSpace : undefined,
         group: typeof group === 'string' ? group : undefined,
       },
     ];

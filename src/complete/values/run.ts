@@ -43,7 +43,8 @@ function itemsOf(output: string): Item[] {
   for (const line of output.split('\n')) {
     const [value = '', ...rest] = line.replace(/\r$/, '').split('\t');
     if (value === '' || CONTROL.test(value) || items.has(value)) continue;
-    items.set(value, { value, description: rest.join(' ').split(CONTROL).join(' '), kind: 'value' });
+    const description = rest.join(' ').split(CONTROL).join(' ');
+    items.set(value, { value, description, kind: 'value', noSpace: value.endsWith('/') });
   }
   return [...items.values()];
 }

@@ -33,7 +33,7 @@ function withoutRepeats(section: Section, isNew: (key: string) => boolean): Sect
 
 /** A framework's `help` command, whose page would only repeat its row. */
 function isHelpCommand({ command }: Place): boolean {
-  return command.name === 'help' && !command.flags?.length && !command.commands?.length;
+  return command.name === 'help' && !command.flags?.length && !command.commands?.some(({ hidden }) => !hidden);
 }
 
 /** Puts a whole page under its command's name, which takes the place of the heading "Usage". */

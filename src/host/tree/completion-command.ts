@@ -19,6 +19,7 @@ export function describeCompletionCommand(program: string, name: string, authors
     summary: labels.completionSummary,
     description: labels.completionDescription,
     standalone: true,
+    givesWay: true,
     flags: [{ names: ['-h', '--help'], description: labels.completionHelp, takes: 0, inherited: true }],
     args: [shell(labels.completionShell)],
     examples: [

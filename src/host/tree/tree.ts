@@ -27,7 +27,14 @@ function namingSiblings(command: Spec, siblings: readonly Spec[], topics: readon
       description: terse ?? summary ?? description ?? '',
     }));
   const [first = { name: 'command' }, ...others] = command.args ?? [];
-  return { ...command, args: [{ complete: [...complete, ...topics], ...first }, ...others] };
+  // After `help remote`, the subcommands of `remote` follow, as if it were a hidden command of `help`.
+  const commands = siblings.flatMap(({ name, aliases, commands }) =>
+    commands?.some(({ hidden }) => !hidden)
+      ? namingSiblings({ name, ...(aliases && { aliases }), hidden: true }, commands, [])
+      : [],
+  );
+  const args = [{ complete: [...complete, ...topics], ...first }, ...others];
+  return { ...command, args, ...(commands.length > 0 && { commands }) };
 }
 
 /** A default that equals the value of the flag's own variable was read from there, and may be a secret. */
@@ -37,7 +44,7 @@ function withoutSecrets(command: Spec): Spec {
   return command.flags?.some(isSecret) ? { ...command, flags: command.flags.map(shown) } : command;
 }
 
-/** In yargs and cac, this lets TAB complete `help <topic>`. */
+/** In yargs and cac, this lets TAB complete `help <command>` and `help <topic>`. */
 const ADDED_HELP_COMMAND: TreeNode = {
   command: { name: 'help', hidden: true, standalone: true },
   extras: [],
@@ -122,6 +129,11 @@ export class Tree {
   get mayAddHelpCommand(): boolean {
     if (this.#host.routesHelpCommand || this.#host.owns('help') || !this.hasHelpSwitch) return false;
     return this.#current(this.#root).children.length > 0 && !this.takesAnyWord;
+  }
+
+  /** Whether `path` ends in a `help` command that takes the names of commands: the framework's, or ours. */
+  isHelpCommand(path: readonly string[]): boolean {
+    return this.nodeAt(path)?.namesSibling ?? (path.join(' ') === 'help' && this.mayAddHelpCommand);
   }
 
   /** Rethrows the first error from opening a command, for callers that need every command that they opened. */
@@ -214,7 +226,7 @@ export class Tree {
       const at = children[lastShown]?.command.name === 'help' ? lastShown : children.length;
       children.splice(at, 0, { command, extras: [], children: [] });
     }
-    if (topics && this.mayAddHelpCommand) children.push(ADDED_HELP_COMMAND);
+    if (this.answersForms && this.mayAddHelpCommand) children.push(ADDED_HELP_COMMAND);
     const command = {
       ...root.command,
       ...(labels && { labels: { ...root.command.labels, ...labels } }),

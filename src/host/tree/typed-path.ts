@@ -12,6 +12,10 @@ export function* readTypedPath(tree: Tree, words: readonly string[]): Task<Spec>
   yield* tree.openFor(words);
   for (;;) {
     const spec = tree.toSpec();
-    if (!(yield* tree.openPath(pathOf(readLine(spec, words).place)))) return spec;
+    const { place, operands } = readLine(spec, words);
+    const path = pathOf(place);
+    const at = path.findIndex((_, depth) => tree.isHelpCommand(path.slice(0, depth + 1)));
+    // The words after `help` name commands too.
+    if (!(yield* tree.openPath(at < 0 ? path : [...path.filter((_, depth) => depth !== at), ...operands]))) return spec;
   }
 }

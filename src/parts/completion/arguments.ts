@@ -58,7 +58,7 @@ export function* isOurs(host: Host, [first = '', second = '']: readonly string[]
     const declared = acceptedFlags(enterAllDefaults(root)).concat(acceptedFlags(root));
     return !declared.some(({ flag }) => flag.names.includes(first.replace(/=.*/s, '')));
   }
-  if (first === 'help') return Boolean(tree.nodeAt(['help'])?.namesSibling) || tree.mayAddHelpCommand;
+  if (first === 'help') return tree.isHelpCommand(['help']);
   // Where help lists our command, that has its own page, as any other command does.
   const isListed = !findCommand(root.command, first)?.hidden;
   return (isListed && second === '--help' && tree.hasHelpSwitch) || !tree.takesAnyWord;

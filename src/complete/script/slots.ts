@@ -1,0 +1,56 @@
+import { checkRun } from '../../spec/run.js';
+import type { Spec } from '../../spec/types.js';
+import type { Item } from '../engine/menu.js';
+import { type Slot, sourceId, type ValueSource } from '../engine/slot.js';
+import { itemLine, optionLine } from '../reply-format.js';
+import { anchoredPath } from '../values/watched-path.js';
+import { ASK, GIVES_WAY, type Rows } from './rows.js';
+
+// Compiles the rows that say what one value completes to.
+
+function isListed({ items, source, files, pairs }: Slot): boolean {
+  return items.length > 0 && !source && !files && !pairs;
+}
+
+/**
+ * `key=value` as whole words: a key gives way to its values, which stay hidden until the separator is typed.
+ * Undefined unless every key has listed values; the engine then looks the typed key up.
+ */
+function wholePairs({ items: keys, pairs, comma }: Slot): Item[] | undefined {
+  if (!pairs || comma) return undefined;
+  const { separator, slots } = pairs;
+  const isPlain = (key: string): boolean => key !== '' && (key + separator).indexOf(separator) === key.length;
+  if (keys.length < slots.size || ![...slots].every(([key, own]) => isPlain(key) && isListed(own))) return undefined;
+  const values = [...slots].flatMap(([key, { items }]) =>
+    items.map((item) => ({ ...item, value: key + separator + item.value, unless: (key + separator).slice(0, -1) })),
+  );
+  return [...keys.map((key) => ({ ...key, givesWay: true })), ...values];
+}
+
+/**
+ * Each word of a `run` command gets its own row, so that no walker has to unescape it.
+ * The watched paths share a row, with one on each line.
+ */
+function sourceField(source: ValueSource, spec: Spec, rows: Rows): string {
+  const { from, seconds } = source;
+  const how = typeof from === 'function' ? ['predictor'] : ['run', ...checkRun(from).map((word) => rows.add(word))];
+  const watched = rows.add(source.watch.map(anchoredPath).join('\n'));
+  return [seconds, sourceId(source, spec), watched, ...how].join(' ');
+}
+
+export function compileSlot(slot: Slot, spec: Spec, rows: Rows, hasGroups: boolean): number {
+  const { source, variadic } = slot;
+  const items = slot.pairs ? wholePairs(slot) : slot.items;
+  if (!items || (typeof source?.from === 'function' && source.seconds === 0)) return ASK;
+  const keepOrder = (slot.order ?? spec.completion?.order) === 'keep';
+  const lines = items.map((item) =>
+    [
+      itemLine({ ...item, noSpace: item.noSpace || slot.comma }, hasGroups),
+      item.unless ?? '',
+      item.givesWay ? `${GIVES_WAY}\t${ASK}` : '',
+    ].join('\t'),
+  );
+  const row = `${rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder })}`;
+  // A walker remembers the typed values by their slot's row, so no two variadic values may share one.
+  return rows.add(source ? `${row}\t${sourceField(source, spec, rows)}` : row, variadic);
+}
