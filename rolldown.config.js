@@ -13,6 +13,7 @@ const PARTS = ['help', 'help-forms', 'markdown', 'completion', 'launchers'];
 /** The entries of package.json, by the name of their file in dist/. */
 export const ENTRIES = Object.fromEntries([
   ['index', 'src/index.ts'],
+  ['early', 'src/early.ts'],
   ...FRAMEWORKS.map((name) => [name, `src/adapters/${name}/index.ts`]),
   ...FRAMEWORKS.map((name) => [`${name}-core`, `src/adapters/${name}/core.ts`]),
   ...PARTS.map((name) => [name, `src/parts/${name}.ts`]),

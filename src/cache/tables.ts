@@ -5,19 +5,14 @@ import { hasWalker } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
 import { debug } from '../system/debug.js';
 import { findOnPath } from '../system/executables.js';
-import { readIfThere, writeAtomically } from '../system/files.js';
+import { writeAtomically } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { removeEach, removeOrphans, tableFolder } from './folders.js';
 import { replaceMarkers, setTime, writeMarker } from './markers.js';
-import {
-  arePathsUnchanged,
-  forReleasedLoaders,
-  parsePaths,
-  pathsText,
-  recordPaths,
-  type WatchedPath,
-} from './paths.js';
+import { arePathsUnchanged, forReleasedLoaders, pathsText, recordPaths } from './paths.js';
 import { runningExecutable, runningProgramInputs } from './running-program.js';
+import { saveSpec } from './saved-spec.js';
+import { readPaths, readStamped } from './stamped.js';
 import type { Copy, Inputs } from './watch.js';
 import { isCurrent, projectInputs, readWatch, timesAround, watchOf, watchText, withSlashes } from './watch.js';
 
@@ -71,23 +66,10 @@ function writeFirstFormat(folder: string, executable: string, script: string): v
   writeMarker(join(folder, 'after'), after);
 }
 
-/** Splits a cached file into its first line (the stamp) and the rest. */
-function readStamped(folder: string, name: 'table' | 'watch' | 'paths' | 'note'): { stamp: string; text: string } {
-  const content = String(readIfThere(join(folder, name)) ?? '');
-  const end = content.indexOf('\n') + 1;
-  return { stamp: content.slice(0, end), text: content.slice(end) };
-}
-
 /** The folder in which TAB was pressed. A loader passes it as `PWD`, because the program may have left it by now. */
 function folderOfTab({ folder }: TableOwner): string {
   const { PWD = '' } = process.env;
   return folder !== undefined && isAbsolute(PWD) ? PWD : process.cwd();
-}
-
-/** The author's watched paths that were saved with the folder's table. An older program's table has none. */
-function readPaths(folder: string): WatchedPath[] {
-  const { stamp, text } = readStamped(folder, 'paths');
-  return stamp === readStamped(folder, 'watch').stamp ? parsePaths(text) : [];
 }
 
 /** Caches the table of `spec`. The loader uses it until the executable, an input or a watched path changes. */
@@ -118,6 +100,7 @@ export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions =
     removeEach([join(dirname(folder), `${shell}-values`)]);
   }
   if (note) writeAtomically(join(folder, 'note'), readStamped(folder, 'watch').stamp + note, 0o600);
+  saveSpec(spec, folder);
   rmSync(join(folder, 'failed'), { force: true });
   const script = [inputs.script, inputs.files[0]].find((file) => file && existsSync(file));
   writeFirstFormat(folder, watch.realExecutable, script ?? watch.realExecutable);

@@ -107,12 +107,13 @@ export function belongsTo(watch: Watch, { executable, project = '' }: Copy): boo
   return isSamePath(watch.project, project) && (isSameFile || isSameBin);
 }
 
+export function isUnchanged({ before, after, path }: WatchedFile): boolean {
+  const time = existsSync(path) ? statSync(path).mtimeMs : Number.NaN;
+  return before <= time && time <= after;
+}
+
 /** Whether the copy still runs the same file, and no watched file has changed. */
 export function isCurrent(watch: Watch, copy: Copy): boolean {
-  const isUnchanged = ({ before, after, path }: WatchedFile): boolean => {
-    const time = existsSync(path) ? statSync(path).mtimeMs : Number.NaN;
-    return before <= time && time <= after;
-  };
   const isSameFile = isSamePath(watch.realExecutable, realpathSync(copy.executable));
   return belongsTo(watch, copy) && isSameFile && watch.files.every(isUnchanged);
 }

@@ -13,6 +13,14 @@ export function scriptRequestAt(args: readonly string[], flag: string): number {
   return args.findIndex((word, index) => word === flag && REQUEST_HEADER.test(args[index + 1] ?? ''));
 }
 
+/** The flag that carries a script's request, for code that does not know the program's `completion.flag`. */
+export function requestFlagIn(args: readonly string[]): string | undefined {
+  return args.find(
+    (word, index) =>
+      word.startsWith('--') && REQUEST_HEADER.test(args[index + 1] ?? '') && /^[:x]/.test(args[index + 2] ?? ''),
+  );
+}
+
 /** Whether `args` hold a request: from a script, or from a person, who writes the flag first or last. */
 export function isRequest(args: readonly string[], flag: string): boolean {
   return args[0] === flag || args[args.length - 1] === flag || scriptRequestAt(args, flag) >= 0;

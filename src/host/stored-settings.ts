@@ -1,3 +1,4 @@
+import { notedExtras } from '../spec/noted-extras.js';
 import type { Extras } from '../spec/types.js';
 import { helpOptions, type Settings } from './host.js';
 import type { CoreOptions, EnhanceOptions, Part } from './options.js';
@@ -25,6 +26,7 @@ export function extrasOf(target: object): readonly Extras[] {
 
 export function addExtras(target: object, extras: Extras): void {
   defineHidden(target, EXTRAS, [...extrasOf(target), extras]);
+  notedExtras()?.push(extras);
 }
 
 /** The options that are in effect. Undefined for a program that is not enhanced. */

@@ -83,7 +83,7 @@ tw_cache_is_current() {
 }
 
 # Requests a new table and waits up to $1 seconds for it. Sets $tw_cache_state.
-# With $2 set, the request is made even if another shell has just made one.
+# $2 is the mode, which loader-refresh.sh describes.
 tw_cache_refresh() {
   tw_cache_asked+=$folder$'\n' tw_cache_watched=''
   (exec /bin/sh -c __REFRESH__ sh bash "$executable" "$folder" "$project" "$1" "${2-}" "${caller[@]}") </dev/null &>/dev/null
@@ -107,7 +107,7 @@ tw_table() {
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
   root=$xdg_folder/tabwright/__NAME__ folder=$root/bash$key
   if ! { tw_cache_holds || tw_cache_search; }; then
-    tw_cache_refresh "$1"
+    tw_cache_refresh "$1" first
   elif ! tw_cache_is_current; then
     tw_cache_refresh 1.5
   elif [[ $tw_cache_kind == shim && $tw_cache_asked != *$'\n'"$folder"$'\n'* ]]; then

@@ -78,10 +78,10 @@ function tw_cache_is_current -S
 end
 
 # Requests a new table and waits up to $max_wait seconds for it. Sets $tw_cache_state.
-# With $insist set, the request is made even if another shell has just made one.
-function tw_cache_refresh -S -a max_wait insist
+# loader-refresh.sh describes $mode.
+function tw_cache_refresh -S -a max_wait mode
     set -ga tw_cache_asked $folder
-    /bin/sh -c __REFRESH__ sh fish $executable $folder "$project" $max_wait "$insist" $caller </dev/null &>/dev/null
+    /bin/sh -c __REFRESH__ sh fish $executable $folder "$project" $max_wait "$mode" $caller </dev/null &>/dev/null
     switch $status
         case 0
         case 1
@@ -112,7 +112,7 @@ function tw_table -S -a first_wait
     read -l kind real parent file </dev/null
     string match -rq -- '(?s)^(?<parent>.*)/(?<file>.*)' $executable
     if not tw_cache_holds; and not tw_cache_search
-        tw_cache_refresh $first_wait
+        tw_cache_refresh $first_wait first
     else if not tw_cache_is_current
         tw_cache_refresh 1.5
     else if test $kind = shim; and not contains -- $folder $tw_cache_asked

@@ -1,8 +1,23 @@
     # Asking a program for its table. If the wait times out, the request continues in the background.
 
+    # How many milliseconds ago the file was written.
+    function Get-Age([string] $path) {
+        ([DateTime]::UtcNow - [DateTime] '1970-01-01').TotalMilliseconds - (Get-Time $path)
+    }
+
+    # Of several shells that have no table, only one can create the file "waiting". The others wait until it removes that.
+    function Wait-Turn([string] $folder, [double] $maxWait) {
+        if (-not (Save-Text "$folder/now" '')) { return }
+        while (-not (New-Item -Path "$folder/waiting" -ItemType File -ErrorAction Ignore)) {
+            $age = Get-Age "$folder/waiting"
+            if ($age -lt -5000 -or $age -gt $maxWait * 1000 + 1000) { return }
+            Start-Sleep -Milliseconds 50
+        }
+    }
+
     # Records a request. Returns false if any shell made the same one in the last minute: it is running or has failed.
     function Register-Attempt([string] $folder, [string] $reason) {
-        $age = ([DateTime]::UtcNow - [DateTime] '1970-01-01').TotalMilliseconds - (Get-Time "$folder/attempt")
+        $age = Get-Age "$folder/attempt"
         $isRepeat = $age -ge 0 -and $age -lt 60000 -and $reason.Equals((Read-Text "$folder/attempt"))
         -not $isRepeat -and (Save-Text "$folder/attempt" $reason)
     }

@@ -43,11 +43,13 @@
         if (-not $watch.IsOurs -or $changes -or $isUnsure) {
             $exitCode = $global:LASTEXITCODE
             try {
+                if (-not $watch.IsOurs) { Wait-Turn $folder $firstWait }
                 $mayAsk = -not (Test-Request $folder $caller) -and
                     ((Register-Attempt $folder "$($watch.Stamp) $($origin.Real) $time $changes") -or $isUnsure)
                 if ($mayAsk) { Request-Table $origin $folder $caller $(if ($watch.IsOurs) { 1.5 } else { $firstWait }) }
             } finally {
                 $global:LASTEXITCODE = $exitCode
+                Remove-Item -LiteralPath "$folder/waiting" -ErrorAction Ignore
             }
             $cache.Asked[$origin.Folder] = $true
             $watch = Read-Watch $folder $origin

@@ -1,8 +1,9 @@
 # Asks a program for a new table, and waits at most $max_wait seconds. The exit status is 0 if the table has arrived,
-# 1 if the request is still running, and 2 if it has failed. With $insist set, asks even after a recent request.
+# 1 if the request is still running, and 2 if it has failed. $mode is "first" if the shell has no table,
+# and "insist" to ask even after a recent request.
 # This script runs as a separate process, so that no background job appears in the user's shell.
 # shellcheck shell=sh disable=SC3013
-shell=$1 executable=$2 folder=$3 project=$4 max_wait=$5 insist=$6
+shell=$1 executable=$2 folder=$3 project=$4 max_wait=$5 mode=$6
 shift 6
 
 # The time limit is two minutes. The tabwright command enforces the user's --timeout itself, so its limit is a day.
@@ -23,7 +24,7 @@ has_changed() { [ "$1" -nt "$record" ] && [ ! "$1" -nt "$folder/now" ]; }
 # Whether the request recorded in the file $1 began less than $2 seconds ago, and the program has not changed since.
 is_recent() {
   record=$folder/$1
-  [ -z "$insist" ] && read -r began <"$record" && [ "$began" -le "$now" ] && [ $((now - began)) -lt "$2" ] || return
+  [ "$mode" != insist ] && read -r began <"$record" && [ "$began" -le $((now + 5)) ] && [ $((now - began)) -lt "$2" ] || return
   has_changed "$executable" && return 1
   while read -r _ _ file; do has_changed "$file" && return 1; done <"$folder/watch"
   return 0
@@ -83,12 +84,37 @@ request() {
   fi
 }
 
-now=$(date +%s)
+# Of several shells that ask together, only one can link its claim to the file "running".
+take_turn() {
+  ln "$claim" "$folder/running" || { ! is_running && { ln -f "$claim" "$folder/running" || mv "$claim" "$folder/running"; }; }
+}
+
+# Waits for as long as the shell whose turn it is does.
+wait_with_other() {
+  for other in "$folder"/claim.*; do
+    while [ "$other" -ef "$folder/running" ] && kill -0 "${other##*.}"; do sleep 0.05; done
+  done
+}
+
+finish() {
+  [ ! -e "$folder/running" ] || exit 1
+  [ ! -e "$folder/failed" ] || exit 2
+  exit 0
+}
+
+now=$(date +%s) claim=$folder/claim.$$
 may_write "$folder" && (umask 077 && mkdir -p "$folder") && echo "$now" >"$folder/now" || exit 2
-is_running && exit 1
 is_recent failed 60 && exit 2
+for other in "$folder"/claim.*; do kill -0 "${other##*.}" || rm -f "$other"; done
+trap 'rm -f "$claim"' EXIT
+echo "$now" >"$claim"
+if ! take_turn; then
+  [ "$mode" != first ] || wait_with_other
+  finish
+fi
 rm -f "$folder/failed"
-mv "$folder/now" "$folder/running"
+# Another shell's request may have ended since this shell looked for a table.
+[ "$mode" = first ] && [ -e "$folder/watch" ] && [ -e "$folder/table" ] && rm "$folder/running" && exit 0
 
 # The request ends the wait with SIGURG. Processes ignore that signal by default, so it is harmless if this script
 # has already exited and its process id has been reused.
@@ -102,5 +128,4 @@ trap 'kill "$timer"' URG
   kill -s URG $$
 } &
 wait "$timer"
-[ ! -e "$folder/running" ] || exit 1
-[ ! -e "$folder/failed" ] || exit 2
+finish

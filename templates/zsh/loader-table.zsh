@@ -80,7 +80,7 @@ tw_cache_is_current() {
 }
 
 # Requests a new table and waits up to $1 seconds for it. Sets $tw_cache_state.
-# With $2 set, the request is made even if another shell has just made one.
+# $2 is the mode, which loader-refresh.sh describes.
 tw_cache_refresh() {
   tw_cache_asked[$folder]=1
   /bin/sh -c __REFRESH__ sh zsh "$executable" "$folder" "$project" $1 "${2-}" "$caller[@]" </dev/null &>/dev/null
@@ -104,7 +104,7 @@ tw_table() {
   root=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__
   folder=$root/zsh$key
   if ! { tw_cache_holds || tw_cache_search }; then
-    tw_cache_refresh $1
+    tw_cache_refresh $1 first
   elif ! tw_cache_is_current; then
     tw_cache_refresh 1.5
   elif [[ $tw_cache_kind == shim && -z ${tw_cache_asked[$folder]-} ]]; then

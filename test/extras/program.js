@@ -1,6 +1,6 @@
 import { sandboxForTest } from '../support/per-test.js';
 
-const CREATE = {
+export const CREATE = {
   commander: `import { Command } from 'commander';
     const program = new Command('app');
     program.command('exec').argument('[words...]');

@@ -22,6 +22,7 @@ const EXPORTS = {
   'tabwright/markdown': ['markdown'],
   'tabwright/completion': ['completion'],
   'tabwright/launchers': ['launchers'],
+  'tabwright/early': ['answerEarly', 'isCompletionRequest'],
 };
 
 const filesUnder = (folder) =>

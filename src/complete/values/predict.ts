@@ -33,6 +33,13 @@ function toPrediction(result: unknown): Prediction {
   return { items: valueItems(toCandidates(result)), hint: hints.join('; ') || undefined };
 }
 
+/** The code of the error that `vm` throws at its time limit. */
+const TIMED_OUT = 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+
+export function isTimeout(error: unknown): boolean {
+  return (error as { code?: unknown }).code === TIMED_OUT;
+}
+
 /** A timer cannot interrupt synchronous code; `vm` can. */
 function callWithin(timeout: number, call: () => unknown): unknown {
   return runInNewContext('call()', { call }, { timeout });
@@ -55,7 +62,8 @@ export function predict(
     if (!isThenable(result)) return toPrediction(result);
     let timer: NodeJS.Timeout;
     const late = new Promise((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`the predictor took more than ${timeout} ms`)), deadline - Date.now());
+      const error = Object.assign(new Error(`the predictor took more than ${timeout} ms`), { code: TIMED_OUT });
+      timer = setTimeout(() => reject(error), deadline - Date.now());
     });
     return Promise.race([result, late])
       .then(toPrediction)

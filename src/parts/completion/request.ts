@@ -1,4 +1,4 @@
-import { prepareAnswer, withCursor } from '../../complete/engine/engine.js';
+import { type Answer, type PreparedAnswer, prepareAnswer, withCursor } from '../../complete/engine/engine.js';
 import { frame } from '../../complete/reply-format.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
@@ -47,19 +47,24 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
 }
 
-export function* completeFrom(
-  spec: Spec,
-  { shell, words, reply }: Extract<Request, { verb: 'complete' }>,
-): Task<Outcome> {
-  const cwd = process.cwd();
+type Question = Extract<Request, { verb: 'complete' }>;
+
+export function prepareFor(spec: Spec, { shell, words, reply }: Question): PreparedAnswer {
   const valuesOnly = reply === 'values';
   const cache: ValueCache | undefined =
     shell && !valuesOnly ? (key) => caches().valueCache(spec.name, shell)(key) : undefined;
-  const prepared = prepareAnswer(spec, words, shell, { cwd, cache, valuesOnly });
-  const result = 'fetch' in prepared ? yield* call(prepared.fetch, prepared.expectsPromise) : prepared;
-  if (result.error) debug('error', result.error);
-  const stdout = formatReply(result, shell, cwd, reply);
+  return prepareAnswer(spec, words, shell, { cwd: process.cwd(), cache, valuesOnly });
+}
+
+export function replyTo(answer: Answer, { shell, reply }: Question): Outcome {
+  if (answer.error) debug('error', answer.error);
+  const stdout = formatReply(answer, shell, process.cwd(), reply);
   debug('reply', stdout);
   // A walker caches a reply only if the exit status is 0.
-  return { stdout, code: valuesOnly && !result.isCacheable ? 1 : 0 };
+  return { stdout, code: reply === 'values' && !answer.isCacheable ? 1 : 0 };
+}
+
+export function* completeFrom(spec: Spec, question: Question): Task<Outcome> {
+  const prepared = prepareFor(spec, question);
+  return replyTo('fetch' in prepared ? yield* call(prepared.fetch, prepared.expectsPromise) : prepared, question);
 }
