@@ -18,7 +18,10 @@ export const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
 
 // npm puts this checkout's node_modules/.bin on PATH; a user's shell has none of that.
 const inherited = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
-export const PATH = [dirname(process.execPath), join(ROOT, '.shells/bin'), ...inherited].join(delimiter);
+// With FISH=4, every test that starts fish gets that version in place of the system's.
+const chosen = process.env.FISH === '4' ? [join(ROOT, '.shells/fish4/bin')] : [];
+if (!chosen.every(existsSync)) throw new Error('fish 4 is not installed. scripts/install-fish4.sh installs it.');
+export const PATH = [...chosen, dirname(process.execPath), join(ROOT, '.shells/bin'), ...inherited].join(delimiter);
 
 export function findTool(name) {
   return PATH.split(delimiter)
