@@ -6,6 +6,7 @@ import { DEFAULT_TIME_LIMIT } from '../read/reading.js';
 import { systemOf } from '../system/folders.js';
 import { PRESET_NAMES } from '../theme/presets.js';
 import { printManual, printScript, printSpec } from './documents.js';
+import { generate } from './generate/generate.js';
 import { installNamed } from './install.js';
 import { list } from './list.js';
 import { printHelp, withShownForm } from './show.js';
@@ -22,7 +23,7 @@ const CLI_OR_FOLDER: Operand = [
   'A command, a script or a `.json` spec; or a folder of projects. By default, the tools of this project',
 ];
 
-const READERS = ['install', 'script', 'show', 'docs', 'spec'];
+const READERS = ['install', 'script', 'show', 'docs', 'spec', 'generate'];
 
 function seconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
@@ -84,6 +85,11 @@ export function createProgram(): Command {
     .option('-o, --out <dir>', 'Write a page per command there, instead of printing one document')
     .action(printManual);
   reader('spec', 'Documentation', "Print a program's command tree as JSON").action(printSpec);
+  reader('generate', 'Packaging', 'Write the completion scripts, man page and command reference that a package ships')
+    .option('-o, --out <dir>', "Write the scripts and the man page there, laid out as a package's `share`")
+    .option('--readme <file>', 'Rewrite the command reference between the markers of this Markdown file')
+    .option('--check', 'Write nothing; name each stale file and exit with 1')
+    .action(generate);
 
   const { parseAsync } = enhance(program);
   program.parseAsync = (argv = process.argv, options) => parseAsync.call(program, withShownForm(argv), options);
@@ -107,6 +113,13 @@ export function createProgram(): Command {
         { comment: 'All its pages at once', command: 'tabwright show knex --help=all' },
       ],
     },
+    generate: {
+      examples: [
+        { comment: 'In the build', command: 'tabwright generate ./cli.js --out share --readme README.md' },
+        { comment: 'In CI', command: 'tabwright generate ./cli.js --out share --readme README.md --check' },
+      ],
+    },
+    'generate --readme': { complete: { extensions: ['md', 'markdown'] } },
     'show --theme': { complete: PRESET_NAMES },
     'show <command>': { complete: 'none' },
   });

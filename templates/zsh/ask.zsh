@@ -11,29 +11,7 @@ tw_ask() {
   [[ $letters == *x* && -n $source ]] && passed=("${(@ps:\037:)source}")
 }
 
-# Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.
-tw_request() {
-  local spec=__SPEC__
-  local -a caller=(__RELAY__) assignments guard
-  if (( ! $#caller )); then
-    # A program whose table is out of date may no longer be enhanced, so it is not asked.
-    # The --help is a second guard: a program without Tabwright prints its help and does no work.
-    [[ -z ${tw_cache_state-} ]] || return
-    caller=("$args[1]" __FLAG__) guard=(--help)
-  fi
-  # A relay needs the program's own name, not the name of a shell function that wraps the program.
-  [[ -n ${functions[$args[1]]-} ]] && args[1]=__NAME__
-  tw_read_assignments
-  print -rn -- $spec | TABWRIGHT_REPLY=$1 tw_with_assignments "$caller[@]" v1:complete:zsh ":${^args[@]}" ":$2" $guard
-}
-
-# Runs a command with $assignments exported. They are declared as new locals, because assigning to an existing
-# numeric variable would evaluate the typed text.
-tw_with_assignments() {
-  (( $#assignments )) && local -hx "$assignments[@]"
-  "$@"
-}
-
+source ./request.zsh
 # Sets $output to what the command prints, and returns its status.
 # zsh completes once per matcher and completer, so the output is reused for 2 seconds, while the line is the same.
 tw_capture() {

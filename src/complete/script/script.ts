@@ -11,6 +11,9 @@ export type Program = Pick<Spec, 'name' | 'completion'>;
 /** The command that answers requests for a program that is not enhanced: `['tabwright', '--relay-completion', '-']`. */
 export type Relay = readonly string[];
 
+/** Texts that take the place of templates, by the templates' paths. */
+type Templates = Readonly<Record<string, string>>;
+
 /** The name goes into scripts unquoted, and into file names. */
 export function isProgramName(name: string): boolean {
   return /^[A-Za-z0-9_][\w.+@-]*$/.test(name);
@@ -60,10 +63,10 @@ export function fill(
 }
 
 /** The table and its walker, not yet registered for TAB: what a loader keeps in its cache. */
-export function generateTable(spec: Spec, shell: Shell, relay: Relay = []): string {
+export function generateTable(spec: Spec, shell: Shell, relay: Relay = [], replaced: Templates = {}): string {
   const { quote, quoteRow = quote, separators } = DIALECTS[shell];
   const { rows, start } = hasWalker(shell) ? compileTable(spec, DIALECTS[shell]) : { rows: [], start: 0 };
-  return fill(readTemplate(templateOf(shell, 'complete')), spec, shell, relay, {
+  return fill(readTemplate(templateOf(shell, 'complete'), replaced), spec, shell, relay, {
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),
     MARKPATHS: quote(readTemplate('sh/mark.sh')),
@@ -79,8 +82,9 @@ export function generateScript(
   shell: Shell,
   relay: Relay = [],
   otherNames: readonly string[] = [],
+  replaced: Templates = {},
 ): string {
-  const table = generateTable(spec, shell, relay);
+  const table = generateTable(spec, shell, relay, replaced);
   if (!hasWalker(shell))
     return [table, ...otherNames.map((name) => generateTable({ ...spec, name }, shell, relay))].join('\n');
   const register = (job: string, name: string): string =>

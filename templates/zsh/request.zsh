@@ -1,0 +1,23 @@
+# Starting the program or its relay. `tabwright generate` replaces this file for a program that is not enhanced.
+# Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.
+tw_request() {
+  local spec=__SPEC__
+  local -a caller=(__RELAY__) assignments guard
+  if (( ! $#caller )); then
+    # A program whose table is out of date may no longer be enhanced, so it is not asked.
+    # The --help is a second guard: a program without Tabwright prints its help and does no work.
+    [[ -z ${tw_cache_state-} ]] || return
+    caller=("$args[1]" __FLAG__) guard=(--help)
+  fi
+  # A relay needs the program's own name, not the name of a shell function that wraps the program.
+  [[ -n ${functions[$args[1]]-} ]] && args[1]=__NAME__
+  tw_read_assignments
+  print -rn -- $spec | TABWRIGHT_REPLY=$1 tw_with_assignments "$caller[@]" v1:complete:zsh ":${^args[@]}" ":$2" $guard
+}
+
+# Runs a command with $assignments exported. They are declared as new locals, because assigning to an existing
+# numeric variable would evaluate the typed text.
+tw_with_assignments() {
+  (( $#assignments )) && local -hx "$assignments[@]"
+  "$@"
+}

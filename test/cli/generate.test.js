@@ -1,0 +1,222 @@
+import { chmodSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { closing, sandboxForTest } from '../support/per-test.js';
+import { openSession, PROFILES, prepareHome } from '../support/session.js';
+import { BASH_COMPLETION, isMissing, ROOT, WALKERS } from '../support/tools.js';
+
+const [START, END] = ['<!-- tabwright:start -->', '<!-- tabwright:end -->'];
+const BOTH = ['--out', 'share', '--readme', 'README.md'];
+
+const COMMANDER = `const { Command, Option } = require('commander');
+const program = new Command('ship').version('4.5.6');
+program.command('deploy').argument('[branch]').addOption(new Option('--env <name>').choices(['staging'])).option('--tags <tag...>');`;
+const PLAIN = `${COMMANDER} program.parse();`;
+const ENHANCED = `${COMMANDER} const { enhance, extend } = require('tabwright/commander');
+enhance(extend(program, { 'deploy <branch>': { complete: () => ['predicted'] } })).parse();`;
+
+/** A package that publishes `source` as ship and shp. No `tabwright` is on its PATH. */
+function project(source = PLAIN) {
+  const sandbox = sandboxForTest();
+  const script = sandbox.script('cli.cjs', source);
+  sandbox.write('project/package.json', JSON.stringify({ name: 'ship', bin: { ship: 'cli.cjs', shp: 'cli.cjs' } }));
+  sandbox.write('work/README.md', `# Ship\n\n${START}\n${END}\n`);
+  const generate = (args = BOTH, options = {}) =>
+    sandbox.node(join(ROOT, 'dist/bin.cjs'), ['generate', script, ...args], options);
+  return { sandbox, script, generate };
+}
+
+/** How a package's files reach each shell: all but PowerShell find them by themselves. */
+function sessionOf({ sandbox, script }, shell) {
+  const share = sandbox.path('work/share');
+  for (const name of ['ship', 'shp']) sandbox.command(name, script);
+  const lines = {
+    bash: `source ${BASH_COMPLETION}`,
+    zsh: `fpath+=(${share}/zsh/site-functions); autoload -Uz compinit; compinit -u`,
+    powershell: PROFILES.powershell.load(`${share}/powershell/ship.ps1`),
+  };
+  prepareHome(sandbox, shell, lines[shell]);
+  return closing(openSession(sandbox, shell, { XDG_DATA_DIRS: share }));
+}
+
+describe.each(WALKERS)('TAB in %s', (shell) => {
+  const check = test.skipIf(isMissing(shell, 'bash-completion'));
+
+  check('a plain program is never asked, and gets files where the table cannot answer', async () => {
+    const plain = project();
+    const { sandbox } = plain;
+    const extras = sandbox.write('extras.json', '{ "deploy <branch>": { "complete": { "run": ["echo", "trunk"] } } }');
+    expect(plain.generate(['--out', 'share', '--extras', extras])).toMatchObject({ status: 0, stderr: '' });
+    sandbox.write('work/notes.txt', '');
+    sandbox.write('bin/tabwright', `#!/bin/sh\necho relay >> ${sandbox.path('requests')}`, 0o755);
+    const session = await sessionOf(plain, shell);
+    expect(await session.enter('shp deploy --env st↹')).toEqual(['deploy', '--env', 'staging']);
+    expect(await session.enter('ship deploy tr↹')).toEqual(['deploy', 'trunk']);
+    expect((await session.enter('ship deploy --tags a not↹')).at(-1)).toMatch(/^(\.\/)?notes.txt$/);
+    expect((await session.enter('ship --unknown=not↹')).at(-1)).toMatch(/^--unknown=(\.\/)?notes.txt$/);
+    expect(sandbox.takeRequests()).toEqual([]);
+  });
+
+  check('an enhanced program is asked, under each name', async () => {
+    const enhanced = project(ENHANCED);
+    expect(enhanced.generate()).toMatchObject({ status: 0, stderr: '' });
+    const session = await sessionOf(enhanced, shell);
+    for (const name of ['shp', 'ship'])
+      expect(await session.enter(`${name} deploy pre↹`)).toEqual(['deploy', 'predicted']);
+  });
+});
+
+test('--check writes nothing, and names each stale file', () => {
+  const { sandbox, script, generate } = project();
+  const files = [
+    ...['bash-completion/completions/ship', 'bash-completion/completions/shp', 'zsh/site-functions/_ship'],
+    ...['fish/vendor_completions.d/ship.fish', 'fish/vendor_completions.d/shp.fish', 'powershell/ship.ps1'],
+    ...['man/man1/ship.1', 'man/man1/shp.1'],
+  ].map((file) => `share/${file}`);
+  const check = () => {
+    const before = sandbox.snapshot(sandbox.cwd);
+    const { status, stdout } = generate([...BOTH, '--check']);
+    expect(sandbox.snapshot(sandbox.cwd)).toEqual(before);
+    return [status, stdout.match(/(?<=^(Stale|Missing): ).*/gm)];
+  };
+  expect(check()).toEqual([1, [...files, 'README.md']]);
+  generate();
+  expect(check()).toEqual([0, null]);
+  sandbox.write(script, PLAIN.replace('4.5.6', '4.5.7'));
+  expect(check()).toEqual([1, files.slice(-2)]);
+  expect(generate().stdout).toBe('Updated share/man/man1/ship.1\nUpdated share/man/man1/shp.1\n');
+});
+
+test('another folder, home, language and day give the same bytes', () => {
+  const source = `const { join } = require('node:path');
+require('yargs17')(process.argv.slice(2)).option('dir', { default: join(process.cwd(), 'out') })
+  .option('rc', { describe: 'Instead of ' + join(require('node:os').homedir(), '.shiprc') }).parse();`;
+  const [here, there] = [{}, { LC_ALL: 'de_DE.UTF-8', SOURCE_DATE_EPOCH: '86400', COLUMNS: '30' }].map((env) => {
+    const { sandbox, generate } = project(source);
+    expect(generate(BOTH, { env }).status).toBe(0);
+    return sandbox.snapshot(sandbox.cwd);
+  });
+  expect(there).toEqual(here);
+  expect(here['README.md']).toMatch(/\.\/out.*~\/\.shiprc/s);
+});
+
+describe('a failure changes nothing', () => {
+  const MAN = 'work/share/man/man1/shp.1';
+  const BROKEN = `require('yargs17')(process.argv.slice(2)).command('sail', 'Go', () => { throw new Error('No wind'); }).parse();`;
+
+  test.each([
+    ['a command cannot be read', ({ sandbox, script }) => sandbox.write(script, BROKEN), /sail.*No wind.*in full/s],
+    ["a file is someone else's", ({ sandbox }) => sandbox.write(MAN, '.TH MINE 1\n'), /shp.1 exists.*did not write/],
+    [
+      'a link leads nowhere',
+      ({ sandbox }) => [rmSync(sandbox.path(MAN)), symlinkSync('gone', sandbox.path(MAN))],
+      /shp.1 exists/,
+    ],
+    [
+      'a folder cannot be made',
+      ({ sandbox }) => [
+        rmSync(sandbox.path('work/share/man'), { recursive: true }),
+        sandbox.write('work/share/man', ''),
+      ],
+      /Cannot write .*ship.1/,
+    ],
+    [
+      'a file is read-only',
+      ({ sandbox }) => chmodSync(sandbox.path('work/README.md'), 0o444),
+      /README.md is read-only/,
+    ],
+    [
+      'the README is a folder',
+      ({ sandbox }) => [rmSync(sandbox.path('work/README.md')), mkdirSync(sandbox.path('work/README.md'))],
+      /not a regular file/,
+    ],
+  ])('%s', (_, spoil, message) => {
+    const made = project();
+    made.generate();
+    made.sandbox.write(made.script, PLAIN.replace('deploy', 'launch'));
+    spoil(made);
+    const before = made.sandbox.snapshot(made.sandbox.cwd);
+    expect(made.generate()).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+    expect(made.sandbox.snapshot(made.sandbox.cwd)).toEqual(before);
+  });
+
+  test.each([[[]], [['--out', '']]])('no place is given: %j', (args) => {
+    expect(project().generate(args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--out with a folder'),
+    });
+  });
+});
+
+describe('--readme', () => {
+  function rewritten(content, more = {}) {
+    const sandbox = sandboxForTest();
+    const spec = { specVersion: 1, name: 'app', version: '4.5.6', commands: [{ name: 'go' }], ...more };
+    const file = sandbox.write('README.md', content);
+    const args = ['generate', sandbox.write('app.json', JSON.stringify(spec)), '--readme', file];
+    const result = sandbox.node(join(ROOT, 'dist/bin.cjs'), args);
+    if (result.status === 0) expect(sandbox.node(join(ROOT, 'dist/bin.cjs'), [...args, '--check']).status).toBe(0);
+    else expect(readFileSync(file)).toEqual(Buffer.from(content));
+    return { ...result, text: readFileSync(file, 'latin1') };
+  }
+
+  test.each([
+    ['', 1],
+    ['# App\n## Commands\n\n```sh\n# a comment\n```\n', 3],
+    ['Commands\n--------\n', 3],
+    ['# App\n<h3 align="center">Commands</h3>\n', 4],
+    ['---\ntitle: App\n---\n', 1],
+    ['# App\n\n- item\n---\n<!--\n### Old\n-->\n', 2],
+    [`## App\n\n~~~\n${START}\n${END}\n~~~\n`, 3],
+  ])('after %j, the first heading has level %i', (above, level) => {
+    const { text } = rewritten(`${above}${START}\n###### Stale\n${END}\n`);
+    expect(text).toContain(`${above}${START}\n\n${'#'.repeat(level)} app\n`);
+    expect(text).toContain(`\n${'#'.repeat(level + 1)} app go\n`);
+    expect(text).not.toMatch(/Stale|4\.5\.6|\]\(#/);
+  });
+
+  test('the headings of details go down too, and its code stays', () => {
+    const { text } = rewritten(`## A\n${START}\n${END}`, { details: 'Tides\n=====\n\n```sh\n# low\n```' });
+    expect(text).toMatch(/\n#{3,6} Tides\n\n```sh\n# low\n/);
+  });
+
+  test('many commands get a list, whose links pass over earlier headings of the same name', () => {
+    const names = ['a-b', 'env:get', 'c', 'd'].map((name) => ({ name }));
+    const commands = [{ name: 'a', commands: [{ name: 'b' }] }, ...names, { name: 'secret', hidden: true }];
+    expect(rewritten(`# App c\n${START}\n${END}`, { commands }).text.match(/^ *- \[.*\(#.*/gm)).toEqual([
+      '- [app a](#app-a)',
+      '  - [app a b](#app-a-b)',
+      '- [app a-b](#app-a-b-1)',
+      '- [app env:get](#app-envget)',
+      '- [app c](#app-c-1)',
+      '- [app d](#app-d)',
+    ]);
+  });
+
+  test.each([
+    ['a BOM and CRLF', `\xef\xbb\xbf${START}\r\n`, `${END}\r\ncaf\xc3\xa9\n`, /[^\r]\n/],
+    ['Latin-1 and no final newline', `caf\xe9 \r\n${START} \n`, `${END}\n\xff`, /\r/],
+  ])('%s: the rest keeps its bytes', (_, head, tail, otherLineEnd) => {
+    const { text } = rewritten(Buffer.from(head + tail, 'latin1'));
+    expect([text.slice(0, head.length), text.slice(-tail.length)]).toEqual([head, tail]);
+    expect(text.slice(head.length, -tail.length)).toContain('app go');
+    expect(text.slice(head.length, -tail.length)).not.toMatch(otherLineEnd);
+  });
+
+  test.each([
+    ['# App\n', `no markers.*${START}.*${END}`],
+    [`${START}\nMine\n`, `line 1: ${START}`],
+    [`${END}\n${START}\n`, `line 1: ${END}.*line 2: ${START}`],
+    [`${START}\nMine\n${START}\n${END}\n`, 'line 1.*line 3.*line 4'],
+    [`${START}\n<!-- tabwright:stop -->\n`, 'line 2: <!-- tabwright:stop -->'],
+    [`\`\`\`\n${START}\n${END}\n`, 'line 2, in a code block'],
+    [Buffer.from(`\ufeff${START}\n${END}\n`, 'utf16le'), 'UTF-16'],
+    [Buffer.from(`\xe9\n${START}\n${END}\n`, 'latin1'), 'not UTF-8.*→', { description: 'a → b' }],
+    [`${START}\n${END}\n`, 'holds a marker', { details: END }],
+  ])('%j is refused', (content, message, more) => {
+    expect(rewritten(content, more)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(new RegExp(message, 's')),
+    });
+  });
+});
