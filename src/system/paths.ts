@@ -2,11 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /**
- * The folder as shells find it: without symbolic links, which Windows leaves in a working folder. On a volume that
- * ignores case, only the native `realpath` gives the name as it is spelt on disk; Node's own keeps what was typed.
+ * The folder as shells find it: without symbolic links or junctions. On a volume that ignores case, only the native
+ * `realpath` gives the name as it is spelt on disk. On Windows it would also replace a mapped drive, which shells keep.
  */
 export function physical(folder: string): string {
-  return process.platform !== 'win32' && existsSync(folder) ? realpathSync.native(folder) : resolve(folder);
+  if (!existsSync(folder)) return resolve(folder);
+  return process.platform === 'win32' ? realpathSync(folder) : realpathSync.native(folder);
 }
 
 /** `folder` and those above it, the nearest first. */
