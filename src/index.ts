@@ -1,7 +1,7 @@
 import type { ManOptions } from './help/man/man.js';
 import type { ManualOptions } from './help/sections/manual.js';
 import type { CompleteOptions } from './host/options.js';
-import type { InstallOptions, InstallResult, ShellStatus } from './install/types.js';
+import type { InstallOptions, ReportedResult, ShellStatus } from './install/types.js';
 import type { Shell, Spec } from './spec/types.js';
 
 export { helpSections } from './help/sections/sections.js';
@@ -49,14 +49,14 @@ export function serveCompletion(spec: Spec, args: readonly string[] = process.ar
   (require('#lazy/serve-spec') as typeof import('./serve-spec.js')).serve(spec, args);
 }
 
-/** Installs a loader that gets its table from the program, which must be enhanced or call `serveCompletion`. */
-export function installCompletion(spec: Spec, options: InstallOptions = {}): InstallResult {
-  return operations().install(spec, options);
+/** Installs completion for each of the program's names. The program must be enhanced or call `serveCompletion`. */
+export function installCompletion(spec: Spec, options: InstallOptions = {}): ReportedResult {
+  return operations().installEveryName(spec, options);
 }
 
 /** Removes what `installCompletion` made. */
-export function uninstallCompletion(spec: Spec, options: InstallOptions = {}): InstallResult {
-  return operations().uninstall(spec.name, options);
+export function uninstallCompletion(spec: Spec, options: InstallOptions = {}): ReportedResult {
+  return operations().uninstallEveryName(spec.name, options);
 }
 
 /** Whether completion is installed, current and loaded, in one shell or in all. It starts the shells to see. */

@@ -9,9 +9,8 @@ export { generateScript } from './complete/script/script.js';
 export { toShell } from './complete/shells.js';
 export { renderMan } from './help/man/man.js';
 export { renderMarkdown } from './help/markdown/markdown.js';
-export { install } from './install/install.js';
+export { installEveryName, uninstallEveryName } from './install/every-name.js';
 export { status } from './install/status.js';
-export { uninstall } from './install/uninstall.js';
 
 export async function complete(
   spec: Spec,

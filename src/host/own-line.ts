@@ -36,7 +36,7 @@ export interface Answered {
 /** Answers a line that is ours. The result is a promise while an async yargs builder has yet to tell whose it is. */
 export type Answer = () => Answered | Promise<Answered | undefined>;
 
-const COMMAND_FLAG = /^--(print|install|uninstall)-completion(=|$)/;
+const COMMAND_FLAG = /^--((print|install|uninstall)-completion|completion-status)(=|$)/;
 
 /** The words with which the process was started. A test may have replaced `process.argv`, but not Node's own record. */
 function startedWith(): readonly string[] {

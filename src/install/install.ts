@@ -4,8 +4,9 @@ import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import { missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';
+import { earlierCompletionWarnings, isOverridden, locationsOf } from './earlier.js';
 import { applyEdits } from './edits/apply.js';
-import { markedBlock, withBlock } from './edits/block.js';
+import { markedBlock, withBlock, withoutBlock } from './edits/block.js';
 import { ChangeSet, isChange } from './edits/change-set.js';
 import { placingEdit } from './edits/completion-file.js';
 import { removeLeftovers } from './edits/leftovers.js';
@@ -15,15 +16,25 @@ import { obstacles } from './obstacles.js';
 import { checkCanInstall } from './preconditions.js';
 import { detectShell } from './shells/detect.js';
 import type { Location } from './shells/location.js';
-import { LOCATIONS } from './shells/locations.js';
 import type { HostOptions, InstallOptions, InstallResult } from './types.js';
 
-export function planInstall(name: string, loader: string, locations: readonly Location[], force: boolean): ChangeSet {
+/** `system` is given for a program, which may have had an earlier completion. */
+export function planInstall(
+  name: string,
+  loader: string,
+  locations: readonly Location[],
+  force: boolean,
+  system?: System,
+): ChangeSet {
   const plan = new ChangeSet();
   for (const { file, startupFiles, lines } of locations) {
     plan.add(placingEdit(file, loader, force));
     for (const path of startupFiles) {
-      plan.editStartupFile(path, name, lines, (old = Buffer.alloc(0)) => withBlock(old, name, lines));
+      // The last registration wins, so a block that stands above an earlier completion moves to the end.
+      const moves = system && isOverridden(path, name, system);
+      plan.editStartupFile(path, name, lines, (old = Buffer.alloc(0)) =>
+        withBlock(moves ? withoutBlock(old, name) : old, name, lines),
+      );
     }
   }
   return plan;
@@ -93,11 +104,11 @@ export function install(program: Program, options: HostOptions, how: Partial<Ins
   const system = systemOf(options);
   checkCanInstall(system);
   const shell = detectShell(options.shell, system);
-  const locations = LOCATIONS[shell](name, system);
+  const locations = locationsOf(name, shell, system);
   const [first] = locations as [Location];
   const owner = { name, shell, relay, method, timeouts, ...(names.length > 1 && { names }) };
   const prepare = (): ChangeSet =>
-    planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false);
+    planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false, system);
   const byHand = howToInstallByHand(owner, first, options.command);
   const { changes, manual } = installFiles(owner, locations, prepare, options, byHand);
   // Tables cached for an older loader may lack the files that the new loader compares.
@@ -105,6 +116,9 @@ export function install(program: Program, options: HostOptions, how: Partial<Ins
   // Test a new shell only if it loads the completion through a start-up file, and no manual edit is still needed.
   const isTestable = !options.dryRun && manual.length === 0 && first.startupFiles.length > 0;
   const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];
-  const warnings = obstacles(owner, locations, unloaded, system);
+  const warnings = [
+    ...obstacles(owner, locations, unloaded, system),
+    ...earlierCompletionWarnings(name, locations, system),
+  ];
   return { shell, changes, manual, warnings, activate: first.activate, ...(unloaded.length > 0 && { loaded: false }) };
 }

@@ -4,6 +4,7 @@ import { checkProgramName, type Program } from '../complete/script/script.js';
 import { SHELLS, toShell } from '../complete/shells.js';
 import type { Shell, Spec } from '../spec/types.js';
 import { systemOf } from '../system/folders.js';
+import { locationsOf } from './earlier.js';
 import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
 import { findInstallation, ledgerProblems, readLedger } from './ledger.js';
@@ -11,7 +12,6 @@ import { obstacles, tableProblem } from './obstacles.js';
 import { packagedStatus } from './packaged.js';
 import { installLine } from './report.js';
 import type { Location } from './shells/location.js';
-import { LOCATIONS } from './shells/locations.js';
 import type { HostOptions, ShellStatus } from './types.js';
 
 /** The running program. Under a further name it may give another spec, but a printed script has one for all names. */
@@ -27,7 +27,7 @@ function statusIn(shell: Shell, program: Program, options: HostOptions, running?
   const again = installLine(name, shell, options);
   let locations: Location[];
   try {
-    locations = LOCATIONS[shell](name, system);
+    locations = locationsOf(name, shell, system);
   } catch (error) {
     return { ...absent, advice: (error as Error).message };
   }
@@ -45,7 +45,7 @@ function statusIn(shell: Shell, program: Program, options: HostOptions, running?
   const answersItself = running && relay.length === 0;
   const cacheProblem =
     cacheProblems(name, shell, system)[0] ?? (answersItself ? tableProblem(program, shell, system) : undefined);
-  const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true);
+  const { isCurrent } = planInstall(name, generateLoader(program, shell, relay), locations, true, system);
   const own = running?.isSameName ? running.spec : undefined;
   const current = isCurrent && !cacheProblem && isTableCurrent(name, shell, system, own);
   const loaded = location.isLoaded();

@@ -43,6 +43,12 @@ export interface InstallResult {
   readonly loaded?: boolean;
 }
 
+/** The outcome for all names of a program. */
+export interface ReportedResult extends InstallResult {
+  /** What the `completion` command would print. */
+  readonly text: string;
+}
+
 /** The state of completion in one shell. */
 export interface ShellStatus {
   readonly shell: Shell;

@@ -3,6 +3,7 @@ import { checkProgramName } from '../complete/script/script.js';
 import type { Shell } from '../spec/types.js';
 import { realFile, removeIfEmpty } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
+import { locationsOf } from './earlier.js';
 import { applyEdits } from './edits/apply.js';
 import { withoutBlock } from './edits/block.js';
 import { ChangeSet, isChange } from './edits/change-set.js';
@@ -13,7 +14,6 @@ import { findInstallation, ledgerEdit, readLedger } from './ledger.js';
 import { checkCanInstall } from './preconditions.js';
 import { detectShell } from './shells/detect.js';
 import type { Location } from './shells/location.js';
-import { LOCATIONS } from './shells/locations.js';
 import type { InstallOptions, InstallResult } from './types.js';
 
 /** Removes an installation, together with the edits that `plan` already holds. The caller holds the lock. */
@@ -64,7 +64,7 @@ export function removeFiles(
 /** The shell may be gone, or fail to report its folders. The paths in the ledger are then enough. */
 function locationsOrNone(name: string, shell: Shell, system: System): Location[] {
   try {
-    return LOCATIONS[shell](name, system);
+    return locationsOf(name, shell, system);
   } catch (error) {
     if (findInstallation(readLedger(system), name, shell)) return [];
     throw error;

@@ -35,7 +35,10 @@ function codecOf(bytes: Buffer): Codec {
 }
 
 // Released markers are a stored format.
-const markers = (name: string): [string, string] => [`# >>> tabwright: ${name} >>>`, `# <<< tabwright: ${name} <<<`];
+export const markers = (name: string): [string, string] => [
+  `# >>> tabwright: ${name} >>>`,
+  `# <<< tabwright: ${name} <<<`,
+];
 
 export function markedBlock(name: string, lines: readonly string[]): string[] {
   const [begin, end] = markers(name);
@@ -52,6 +55,12 @@ function findBlock(text: string, name: string): [number, number] | undefined {
   const isWhole = ours.length === 2 && first[0].trim() === begin && second?.[0].trim() === end;
   if (isWhole && lines[lines.indexOf(first) + 1] === second) return [first.index, second.index + second[0].length];
   throw new Uneditable(`its "tabwright: ${name}" markers are damaged; delete them and what they enclose`);
+}
+
+/** The text of a start-up file, for searching. */
+export function textOf(bytes: Buffer): string {
+  const { bom, decode } = codecOf(bytes);
+  return decode(bytes.subarray(bom.length));
 }
 
 function edit(bytes: Buffer, change: (text: string, codec: Codec) => string): Buffer {

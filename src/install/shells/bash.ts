@@ -59,6 +59,7 @@ export function bash(name: string, system: System): Location[] {
     {
       file,
       startupFiles: [path.join(home, '.bashrc'), ...login],
+      laterFiles: logins.filter(existsSync).slice(0, 1),
       lines: [`if [ -n "\${BASH_VERSION-}" ] && [ -r ${word} ]; then . ${word}; fi`],
       activate: `. ${word}`,
       isLoaded: (defined) =>

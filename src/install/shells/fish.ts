@@ -56,6 +56,7 @@ export function fish(name: string, system: System): Location[] {
     {
       file,
       startupFiles: [],
+      laterFiles: [system.path.join(configFolder(system), 'fish', 'config.fish')],
       lines: [],
       activate: `source ${file.includes('\\') ? DIALECTS.fish.quote(file) : shellPath(file, system)}`,
       isLoaded: () => answers('fish', ['-ic', probe], system, file),

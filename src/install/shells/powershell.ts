@@ -70,6 +70,7 @@ function locate(executable: string, name: string, system: System): Location | st
   return {
     file: system.path.join(system.path.dirname(profile), `${name}.tabwright.ps1`),
     startupFiles: [profile],
+    laterFiles: [system.path.join(system.path.dirname(profile), 'Microsoft.PowerShell_profile.ps1')],
     lines: [`try { & ${file} } catch [Management.Automation.CommandNotFoundException] { }`],
     activate: `& ${file}`,
     isLoaded: () => evaluate(executable, [], probe, system)?.includes('True'),

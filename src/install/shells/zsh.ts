@@ -80,6 +80,7 @@ export function zsh(name: string, system: System): Location[] {
     {
       file,
       startupFiles: [path.join(folder, '.zshrc')],
+      laterFiles: [path.join(folder, '.zlogin')],
       lines: [
         `if [[ -r ${word} ]]; then`,
         '  (( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i; }',

@@ -24,7 +24,8 @@ export function asksForHelp(args: readonly string[]): boolean {
 
 export function parseInvocation(args: readonly string[]): Invocation {
   const [first = '', ...rest] = args;
-  const [, flagVerb, attached] = /^--(\w+)-completion(?:=(.*))?$/.exec(first) ?? [];
+  const [, flagVerb, attached] =
+    /^--(?:completion-)?(print|install|uninstall|status)(?:-completion)?(?:=(.*))?$/.exec(first) ?? [];
   const words = [...(attached ? [attached] : []), ...rest.slice(first === 'help' ? 1 : 0)];
   const operands = words.filter((word) => !word.startsWith('-'));
   const flags = words.filter((word) => word.startsWith('-') && word !== '--no-color');

@@ -48,7 +48,7 @@ function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: b
   const shell = `[${SHELLS.join('|')}]`;
   const lines = name
     ? [`${name} ${shell}`, `${name} install|uninstall ${shell} [--dry-run] [--force]`, `${name} status ${shell}`]
-    : [`${args[0]} ${shell}${verb === 'print' ? '' : ' [--dry-run] [--force]'}`];
+    : [`${args[0]} ${shell}${verb.endsWith('install') ? ' [--dry-run] [--force]' : ''}`];
   return { stdout: `Usage: ${lines.join('\n       ')}\n` };
 }
 
