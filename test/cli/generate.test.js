@@ -66,6 +66,13 @@ describe.each(WALKERS)('TAB in %s', (shell) => {
   });
 });
 
+test("an enhanced program's `status` knows its generated script", () => {
+  const { sandbox, script, generate } = project(ENHANCED);
+  generate();
+  prepareHome(sandbox, 'bash', PROFILES.bash.load(sandbox.path('work/share/bash-completion/completions/ship')));
+  expect(sandbox.node(script, ['completion', 'status', 'bash']).stdout).toContain('installed, current, loaded');
+});
+
 test('--check writes nothing, and names each stale file', () => {
   const { sandbox, script, generate } = project();
   const files = [
