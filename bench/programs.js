@@ -60,6 +60,9 @@ const ADDITIONS = {
   plain: () => '',
   tabwright: (framework, count) => enhanced(`tabwright/${framework}`, `{ complete: () => ${branches(count)} }`),
   baseline: (framework, count) => enhanced(`baseline/${framework}`, `{ complete: () => ${branches(count)} }`),
+  early: (framework) => `import { enhance, extend } from 'tabwright/${framework}';
+import extras from './extras.mjs';
+extend(enhance(cli), extras);`,
   cached: (framework, count) =>
     enhanced(`tabwright/${framework}`, `{ complete: () => ${branches(count)}, cache: 3600 }`),
   run: (framework) => enhanced(`tabwright/${framework}`, `{ complete: { run: ${GIT_BRANCHES} } }`),
@@ -69,6 +72,14 @@ const [git, ...args] = ${GIT_BRANCHES};
 ${withBombshell("String(execFileSync(git, args)).trim().split('\\n')")}`,
   builtIn: () => 'cli.completion();',
 };
+
+/** Stands for a program that takes this many milliseconds to load. */
+export const SLOW_START = 600;
+
+/** An executable that answers from the saved spec, and otherwise loads the program. */
+const EARLY_ENTRY = `import { answerEarly } from 'tabwright/early';
+await answerEarly(() => import('./extras.mjs'));
+await import('./cli.mjs');`;
 
 /** Real folders, as an install makes them: through a link, Node would read each package's manifest twice. */
 function installPackages(sandbox) {
@@ -89,13 +100,14 @@ function installPackages(sandbox) {
  * which a loader then watches. With PEAK set, it prints its peak memory in KiB as it ends.
  */
 export function writeProgram(sandbox, name, options) {
-  const { framework = 'commander', size, addition = 'tabwright', candidates = 3, sourceFiles = 0 } = options;
+  const { framework = 'commander', size, addition = 'tabwright', candidates = 3, sourceFiles = 0, isSlow } = options;
   const folder = `project/${sourceFiles > 0 ? '' : 'node_modules/'}${name}-cli`;
   const parts = Array.from({ length: sourceFiles }, (_, index) => `part${index}.mjs`);
   const source = [
     `#!${process.execPath}`,
     ...parts.map((part) => `import './${part}';`),
     "if (process.env.PEAK) process.on('exit', () => process.getBuiltinModule('node:fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
+    isSlow ? `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${SLOW_START});` : '',
     TREES[framework](size, name),
     ADDITIONS[addition](framework, candidates),
     'cli.parse();',
@@ -103,7 +115,16 @@ export function writeProgram(sandbox, name, options) {
   installPackages(sandbox);
   sandbox.write(`${folder}/package.json`, JSON.stringify({ name: `${name}-cli` }));
   for (const part of parts) sandbox.write(`${folder}/${part}`, '');
-  const script = sandbox.write(`${folder}/${name}.mjs`, source.join('\n'), 0o755);
+  let entry = source.join('\n');
+  if (addition === 'early') {
+    sandbox.write(`${folder}/cli.mjs`, entry);
+    sandbox.write(
+      `${folder}/extras.mjs`,
+      `export default { 'deploy --branch': { complete: () => ${branches(candidates)} } };`,
+    );
+    entry = `${source[0]}\n${EARLY_ENTRY}`;
+  }
+  const script = sandbox.write(`${folder}/${name}.mjs`, entry, 0o755);
   sandbox.run('ln', ['-sf', script, sandbox.path('bin', name)]);
   return script;
 }

@@ -1,6 +1,8 @@
 // Prints the tables of docs/performance.md. Arguments choose among PARTS; ROUNDS, SHELLS and BASELINE are settings.
+
 import { cpus } from 'node:os';
 import { benchBaseline } from './baseline.js';
+import { benchEarly } from './early.js';
 import { benchHost, benchShellStart } from './host.js';
 import { benchLauncher } from './launcher.js';
 import { benchScale } from './scale.js';
@@ -11,6 +13,7 @@ import { benchValues } from './values.js';
 const PARTS = {
   tab: benchTab,
   values: benchValues,
+  early: benchEarly,
   baseline: benchBaseline,
   launcher: benchLauncher,
   host: benchHost,

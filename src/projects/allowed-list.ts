@@ -44,7 +44,8 @@ function fromLine(line: string): AllowedFolder[] {
   const folder = isMsys(shell)
     ? resolve(spelt.replace(/^\/(\w)(\/|$)/, (_, drive: string) => `${drive.toUpperCase()}:/`))
     : spelt;
-  return [{ shell: shell as Shell, folder, tool, flag }];
+  // On Windows, earlier releases stored a folder with its links. The next install writes it back without them.
+  return [{ shell: shell as Shell, folder: process.platform === 'win32' ? physical(folder) : folder, tool, flag }];
 }
 
 /** Throws for a list in another format, which must not be overwritten. */

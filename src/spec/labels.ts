@@ -36,6 +36,7 @@ export const ENGLISH = {
   envRule: 'Options can be set in the environment: {variable} sets {flag}, and so on.',
   envExceptions: 'No variable sets {flags}.',
   completionHint: 'Run {command} to set up tab completion.',
+  completionFlags: 'Run {command} to set up tab completion; {status} checks it, and {uninstall} removes it.',
 
   // In TAB's menu, the description of a `--no-x` that the program has not described.
   turnsOff: 'Turn off {flag}',

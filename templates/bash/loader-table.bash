@@ -1,5 +1,5 @@
 # Keeps one executable's table up to date, and loads it. The functions share the locals of tw_table, at the end.
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2034,SC2094,SC2154
 
 tw_cache_loaded='' tw_cache_watched='' tw_cache_asked=$'\n'
 

@@ -1,5 +1,6 @@
-import { ENGLISH } from '../../spec/labels.js';
-import { type Argument, type Command, type Flag, SHELLS } from '../../spec/types.js';
+import { ENGLISH, fill } from '../../spec/labels.js';
+import { findCommand } from '../../spec/tree.js';
+import { type Argument, type Command, type Flag, SHELLS, type Spec } from '../../spec/types.js';
 
 function shell(description: string): Argument {
   return { name: 'shell', description, choices: SHELLS };
@@ -46,4 +47,17 @@ export function describeCompletionCommand(program: string, name: string, authors
       },
     ],
   };
+}
+
+/** Names our hidden flags in the help of a program's own `completion` command, where its users will look. */
+export function withHiddenFlagsNamed(spec: Spec): Spec {
+  const own = findCommand(spec, 'completion');
+  if (!own || spec.flags?.some(({ names }) => names.includes('--install-completion'))) return spec;
+  const line = fill(spec.labels?.completionFlags ?? ENGLISH.completionFlags, {
+    command: `\`${spec.name} --install-completion\``,
+    status: '`--completion-status`',
+    uninstall: '`--uninstall-completion`',
+  });
+  const epilog = own.epilog ? `${own.epilog}\n\n${line}` : line;
+  return { ...spec, commands: spec.commands?.map((command) => (command === own ? { ...own, epilog } : command)) };
 }

@@ -8,7 +8,7 @@ import { debug } from '../../system/debug.js';
 import { messageOf } from '../../system/errors.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
 import { call, Stalled, type Task } from '../task.js';
-import { describeCompletionCommand } from './completion-command.js';
+import { describeCompletionCommand, withHiddenFlagsNamed } from './completion-command.js';
 import { compact, type HelpTexts, helpTexts, isValueOf } from './spec-fields.js';
 
 function settingsOf({ options }: Host): CompletionSettings {
@@ -235,6 +235,6 @@ export class Tree {
     };
     const spec = this.#build({ ...root, command, children }, [], [], problems);
     const isAnswering = this.#host.options && this.#host.options.completion !== false;
-    return isAnswering ? { ...spec, completion: settingsOf(this.#host) } : spec;
+    return isAnswering ? { ...(added ? spec : withHiddenFlagsNamed(spec)), completion: settingsOf(this.#host) } : spec;
   }
 }

@@ -1,7 +1,12 @@
 # Resolves symbolic links, so that a link inside an allowed folder does not allow its target. .NET has no function for
-# that, but the system resolves a working folder.
+# that, but Unix resolves a working folder.
 function Get-PhysicalFolder([string] $folder) {
     if (-not [IO.Directory]::Exists($folder)) { return }
+    if ($onWindows) {
+        $real = (Get-RealPath $folder) -replace ':$', ':/'
+        # The target of a mounted volume is no path, and Node does not follow it either.
+        return [IO.Path]::GetFullPath($(if ([IO.Directory]::Exists($real)) { $real } else { $folder }))
+    }
     $from = [Environment]::CurrentDirectory
     try {
         [Environment]::CurrentDirectory = $folder
