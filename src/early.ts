@@ -1,9 +1,5 @@
 import { DEFAULT_REQUEST_FLAG, isRequest, requestFlagIn } from './complete/request-flag.js';
 import { startNotingExtras } from './spec/noted-extras.js';
-import type { Extras } from './spec/types.js';
-
-/** A module whose default export is the object that `extend` gets, or that object itself. */
-type ExtrasModule = { readonly default: Extras } | Extras;
 
 /** Whether this run is a shell's request, for code that runs before `parse`. */
 export function isCompletionRequest(): boolean {
@@ -13,9 +9,10 @@ export function isCompletionRequest(): boolean {
 
 /**
  * Answers a shell's request from the spec that was saved with the table, and ends the process. In any other run, and
- * whenever it cannot be sure of the answer, it resolves. Call it before the program is loaded.
+ * whenever it cannot be sure of the answer, it resolves. Call it before the program is loaded. `loadExtras` gives
+ * the object that `extend` gets, or a module with that as its default export.
  */
-export async function answerEarly(loadExtras: () => ExtrasModule | PromiseLike<ExtrasModule>): Promise<void> {
+export async function answerEarly(loadExtras: () => object | PromiseLike<object>): Promise<void> {
   if (typeof loadExtras !== 'function') {
     throw new TypeError("answerEarly needs a function that loads the extras, such as () => import('./extras.js').");
   }

@@ -43,7 +43,7 @@ describe.each(CACS)('%s', async (framework) => {
       { '<files>': { choices: ['a.js'] } },
     );
     cli.command('init', 'Start');
-    expect(await values(cli, 'a.js', 'a')).toEqual(['a.js']);
+    expect(await values(cli, 'b.js', 'a')).toEqual(['a.js']);
     expect(await values(cli, 'init', '--f')).toEqual([]);
     expect(help(cli)).toMatch(
       /^app 1\.2\.3\n\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js\n\nMore help: [^\n]*$/s,

@@ -236,6 +236,6 @@ test.each([
   const source = `${start} yargs.command('go', 'Go', () => yargs.option('via', {})).command('stay', 'Stay'); ${parse}; console.log('work');`;
   const script = sandbox.script(`host.${format}`, source);
   expect(sandbox.node(script, ['go', '--vi', '--generate-shell-completion']).stdout).toBe('--via\n');
-  expect(sandbox.node(script, ['completion', 'bash']).stdout.match(/--via\t/g)).toHaveLength(1);
+  expect(sandbox.node(script, ['completion', 'bash']).stdout.match(/(?<!off )--via\t/g)).toHaveLength(1);
   expect(sandbox.node(script, ['go', '--help']).stdout).toMatch(/^Usage\n\n {2}host go .*--via/s);
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
 import { closing } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
-import { isMissing, WALKERS } from '../support/tools.js';
+import { isMissing, ROOT, WALKERS } from '../support/tools.js';
 import { slowHost } from './slow-host.js';
 
 const POD = ['deploy', '--pod', ''];
@@ -145,4 +145,12 @@ test.each([
   const entry = "import { isCompletionRequest } from 'tabwright/early'; console.log(isCompletionRequest());";
   const { sandbox, script } = slowHost('commander', '{}', { entry });
   expect(sandbox.node(script, args).stdout).toBe(`${expected}\n`);
+});
+
+test('a normal run loads one small file', () => {
+  const entry = `import { createRequire } from 'node:module'; import { answerEarly } from 'tabwright/early';
+    await answerEarly(() => import('./missing.mjs'));
+    console.log(Object.keys(createRequire(import.meta.url).cache).join());`;
+  const { sandbox, script } = slowHost('commander', '{}', { entry });
+  expect(sandbox.node(script, ['deploy']).stdout).toBe(`${join(ROOT, 'dist/early.cjs')}\n`);
 });

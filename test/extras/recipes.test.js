@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
@@ -15,17 +15,23 @@ const RECIPES = [...readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').matchAll
 const PROGRAM = `const home = process.env.HOME;
 for (const name of fs.readdirSync(home + '/.app/plugins')) addCommand(name);
 const isLoggedIn = async () => fs.existsSync(home + '/.app/login');
-const listPods = () => [fs.readFileSync(home + '/.app/login', 'utf8') + '-pod'];`;
+const listPods = () => [fs.readFileSync(home + '/.app/login', 'utf8') + '-pod'];
+const mayRun = async (command) => command === 'completion' || (await isLoggedIn());
+const isFirstRun = () => !fs.existsSync(home + '/.app/noticed');
+const showNotice = () => fs.writeFileSync(home + '/.app/noticed', '');`;
 
 test.each(FRAMEWORKS)('the recipes work in %s', async (framework) => {
-  expect(RECIPES).toHaveLength(5);
-  const { sandbox } = appWith(framework, [PROGRAM, ...RECIPES].join('\n'));
+  expect(RECIPES).toHaveLength(7);
+  const { sandbox, script } = appWith(framework, [PROGRAM, ...RECIPES].join('\n'));
   const inHome = (path, text = '') => sandbox.write(join(sandbox.home, path), text);
   inHome('.app/plugins/first');
   waitForTables(sandbox);
   sandbox.run('sh', ['-c', 'git init -qb trunk && git -c user.name=app -c user.email=app commit -qm 1 --allow-empty']);
   prepareHome(sandbox, 'bash', `source ${BASH_COMPLETION}`);
   expect(sandbox.run('app', ['completion', 'install', 'bash']).status).toBe(0);
+  const noticed = join(sandbox.home, '.app/noticed');
+  rmSync(noticed);
+  expect(sandbox.node(script, ['lint'])).toMatchObject({ status: 1, stderr: 'Log in first\n' });
   const session = await closing(openSession(sandbox, 'bash'));
   const completed = async (line) => (await session.enter(line)).at(-1);
 
@@ -44,4 +50,5 @@ test.each(FRAMEWORKS)('the recipes work in %s', async (framework) => {
   expect([await completed('app deploy --pod ↹'), sandbox.takeRequests()]).toEqual(['test-pod', []]);
   inHome('.app/login', 'prod');
   expect(await completed('app deploy --pod ↹')).toBe('prod-pod');
+  expect(existsSync(noticed)).toBe(false);
 });

@@ -49,7 +49,7 @@ test("labels reach the completion command's pages", async () => {
   const program = enhance(new Command('app'), { help: { labels: NUMBERED } });
   const texts = JSON.stringify((await toSpec(program)).commands).match(/(?<="(summary|description|comment)":")[^"]*/g);
   expect(new Set(texts)).toEqual(
-    new Set(NAMES.filter((name) => /^completion(?!Hint)/.test(name)).map((name) => NUMBERED[name])),
+    new Set(NAMES.filter((name) => /^completion(?!Hint|Flags)/.test(name)).map((name) => NUMBERED[name])),
   );
 });
 

@@ -22,6 +22,11 @@ const PROGRAMS = samples('js').filter(([page]) => page !== 'docs/recipes.md');
 test.each(PROGRAMS)('a program in %s shows help and makes a script', (_, code) => {
   const sandbox = sandboxForTest();
   const script = sandbox.script('sample.mjs', code);
+  // What a sample that is only the executable loads.
+  sandbox.script(
+    'cli.js',
+    "require('tabwright/commander').enhance(new (require('commander').Command)('app')).parse();",
+  );
   expect(sandbox.node(script, ['--help'])).toEqual({
     status: 0,
     stderr: '',
