@@ -1,5 +1,5 @@
 // Many a sentence has the form of a command's row, so the line's place on the page decides whether it is one.
-import type { CommandTerm } from './command-term.js';
+import { type CommandTerm, isCommandName } from './command-term.js';
 import type { Kind } from './headings.js';
 import type { TextLine } from './lines.js';
 
@@ -18,6 +18,29 @@ interface Surroundings {
   readonly mayListCommands: boolean;
   /** A command's row stands above the line, or the next line begins with the program's name too. */
   readonly hasNeighbour: boolean;
+}
+
+/** A shorter word at the start of a sentence could too easily end at the column of the descriptions. */
+const LONG_NAME = /^[a-z][\w:-]{7,} (?=\S)/;
+
+/**
+ * The lines whose first word fills the column of names, so that one space is left before the description. cobra prints
+ * its longest name so. Only the page's other rows tell such a line from a sentence.
+ */
+export function filledColumns(lines: readonly TextLine[]): Map<TextLine, CommandTerm> {
+  const columnOf = ({ indent, text }: TextLine, name = /^[\w:-]+ {2,}/): string | undefined =>
+    name.test(text) ? `${indent} ${name.exec(text)?.[0].length}` : undefined;
+  const columns = new Set(lines.flatMap((line) => columnOf(line) ?? []));
+  const terms = new Map<TextLine, CommandTerm>();
+  for (const [index, line] of lines.entries()) {
+    const [name = ''] = line.text.split(' ', 1);
+    const column = columnOf(line, LONG_NAME);
+    const isInList = lines[index - 1]?.text || columnOf(lines[index + 1] ?? line) === column;
+    if (!column || !columns.has(column) || !isInList || !isCommandName(name)) continue;
+    const end = name.length + 1;
+    terms.set(line, { words: [name], aliases: [], hasCommas: false, operands: '', end, isPrefixed: false });
+  }
+  return terms;
 }
 
 export function isCommandRow(term: CommandTerm, { text, indent }: TextLine, around: Surroundings): boolean {

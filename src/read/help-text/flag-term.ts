@@ -18,7 +18,9 @@ export interface FlagTerm {
 const MAX_SPELLINGS = 12;
 const MAX_VALUES = 4;
 
-const SPELLING = /^(--?)(\[no-?\]-?)?([a-z0-9](?:[\w+-]|\.(?=\w))*|[?#@]|(?<=^-)\.(?=[, ]))(\.\.\.)?/i;
+const SPELLING = /^(--?)(\[no-?\]-?)?([a-z0-9](?:[\w+-]|\.(?=\w))*|[?#@]|(?<=^-)[.:!$%&*+^~](?=[, ]|$))(\.\.\.)?/i;
+/** Such a flag counts only beside another spelling: `-: read the input` is about a lone dash. */
+const PUNCTUATION = /^-[^\w?#@.-]$/;
 /** Two spaces, a row of dots, or a colon or dash that stands alone. */
 const GAP = /^(?: *(?:\.{2,}|[·…]+) +| +[:–—-] +|: +| {2,}|(?::| \|)?$)/;
 const SEPARATOR = /^(?:, *| ?[|/] ?| or | )(?=-)/;
@@ -44,12 +46,25 @@ export function wordAt(text: string): string {
 
 const isPlaceholder = (word: string): boolean => /^(?:[<[{]|\.\.\.$|[A-Z][A-Z0-9_-]+(?![a-z]))/.test(word);
 
+/** The value at the start of `text`. `USER | TOKEN` is one value, but in `FILE | Where to write` the bar parts columns. */
+function valueAt(text: string): string {
+  let value = wordAt(text);
+  const isNamed = isPlaceholder(value.replace(/^=/, ''));
+  while (value !== '' && text.startsWith(' | ', value.length)) {
+    const other = wordAt(text.slice(value.length + ' | '.length));
+    if (isNamed ? !isPlaceholder(other) : !/^[a-z\d]/.test(other)) break;
+    value += ` | ${other}`;
+  }
+  const rest = text.slice(value.length);
+  return isNamed || GAP.test(rest) || SEPARATOR.test(rest) ? value : wordAt(text);
+}
+
 /** The value words after a flag's name: placeholders, or a few other words if the term clearly ends after them. */
 function valuesAt(text: string): string[] {
   const words: string[] = [];
   let rest = text;
   while (words.length < MAX_VALUES && /^ [^ -]/.test(rest) && !GAP.test(rest) && !SEPARATOR.test(rest)) {
-    const word = wordAt(rest.slice(1));
+    const word = valueAt(rest.slice(1));
     if (word === '') break;
     words.push(word);
     rest = rest.slice(word.length + 1);
@@ -99,7 +114,7 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
     const [aside = '', other] = BRACKETED_SPELLING.exec(line.slice(at)) ?? [];
     at += aside.length;
     at += NO_VALUE.exec(line.slice(at))?.[0].length ?? 0;
-    const attached = /^(?:[=[<{]|[:,][^ -])/.test(line.slice(at, at + 2)) ? wordAt(line.slice(at)) : '';
+    const attached = /^(?:[=[<{]|[:,][^ -])/.test(line.slice(at, at + 2)) ? valueAt(line.slice(at)) : '';
     const separate = valuesAt(line.slice(at + attached.length));
     at += separate.reduce((length, word) => length + 1 + word.length, attached.length);
     const values = attached ? [attached, ...separate] : separate;
@@ -120,7 +135,7 @@ export function readFlagTerm(line: string): FlagTerm | undefined {
     at = next;
   }
   const gap = GAP.exec(line.slice(at).replace(/^,(?= {2}|$)/, ' '))?.[0];
-  if (names.length === 0 || (gap === undefined && line[at] !== ' ')) return undefined;
+  if (names.every((name) => PUNCTUATION.test(name)) || (gap === undefined && line[at] !== ' ')) return undefined;
   const end = at + (gap?.length ?? 1);
   const values = ownValues.findLast(({ length }) => length > 0) ?? [];
   return { names, values, ownValues, negatable, repeatable, end, isSetOff: gap !== undefined };

@@ -4,15 +4,22 @@
 /** How a command is asked for its page: `app <command> --help`, `app <command> -h` or `app help <command>`. */
 export type Asking = '--help' | '-h' | 'help';
 
-const ANY_COMMAND = String.raw`(?:[<[{](?:sub-?)?(?:command|cmd)(?:[ _-]?name)?[>\]}]|[<[{](?:SUB)?COMMAND[>\]}]|\b(?:SUB)?COMMAND\b)`;
+const ANY_COMMAND = String.raw`(?:[<[{](?:sub-? ?)?(?:command|cmd)(?:(?:[ _]|- ?)?name)?[>\]}]|[<[{](?:SUB)?COMMAND[>\]}]|\b(?:SUB)?COMMAND\b)`;
+
+const SHORT_HELP = `${ANY_COMMAND} -h`;
+const HELP_TOPIC = String.raw`(?:help|info|information|details|usage|options|flags)\b`;
+/** The end of a quotation, a sentence or the page, or else the next sentence or heading. */
+const NO_VALUE = String.raw`(?=["'\x60.)]|\s*$| [A-Z][a-z]+[ :])`;
 
 const STATEMENTS: readonly (readonly [Asking, RegExp])[] = [
   ['--help', new RegExp(`${ANY_COMMAND} (?:-h ?[|/] ?)?--help\\b`)],
   ['--help', /\b(?:any|each|every|a) (?:sub-?)?command with (?:the )?[`'"]?--help\b/i],
   ['--help', /--help[`'"]? (?:after|with|on) (?:any|each|every|a) (?:sub-?)?command\b/i],
   ['--help', /--help,? (?:-h )?(?:[a-z]+ ){1,3}(?:about|for|on) (?:any|each|a) (?:sub-?)?command\b/i],
-  // `-h` may be a host.
-  ['-h', new RegExp(`${ANY_COMMAND} -h["'\`]? (?:[a-z]+ ){0,3}(?:help|information|details)\\b`)],
+  // `-h` may be a host, so the sentence must say what it is for, either after it or before.
+  ['-h', new RegExp(`${SHORT_HELP}["'\`]?,? (?:[a-z]+ ){0,3}(?:help|information|details)\\b`)],
+  ['-h', new RegExp(`${SHORT_HELP}["'\`]? (?:for|to) (?:[a-z']+ ){0,5}${HELP_TOPIC}`)],
+  ['-h', new RegExp(`${SHORT_HELP}(?<=\\b(?:[Ff]or|[Tt]o) (?:[a-z']+ ){0,3}${HELP_TOPIC}[^.]{1,80})${NO_VALUE}`)],
 ];
 
 const ARGPARSE_HELP = /-h, --help show this help message and exit/;

@@ -1,4 +1,4 @@
-import { isCommandRow } from './command-row.js';
+import { filledColumns, isCommandRow } from './command-row.js';
 import { type CommandTerm, readCommandTerm } from './command-term.js';
 import { type FlagTerm, readFlagTerm } from './flag-term.js';
 import { headingOf, isColumns, type Kind, kindOf } from './headings.js';
@@ -74,6 +74,7 @@ const SUBPARSER_ROW = /^[a-z][\w:-]*(?: \([\w, -]+\))?(?: {2}|$)/;
 class Outliner {
   readonly outline: Outline = { usage: [], optionLists: [], rows: [], before: [], after: [], printed: [] };
   readonly #owner: readonly string[];
+  readonly #filledColumns: ReadonlyMap<TextLine, CommandTerm>;
   #section: OutlineSection = { title: '', indent: -1, kind: 'unknown' };
   #open: Open | undefined;
   #takesCommand = false;
@@ -83,8 +84,9 @@ class Outliner {
   /** The previous line ended with a comma, so a list may continue. */
   #endsWithComma = false;
 
-  constructor(owner: readonly string[]) {
+  constructor(lines: readonly TextLine[], owner: readonly string[]) {
     this.#owner = owner;
+    this.#filledColumns = filledColumns(lines);
   }
 
   /** Whether a line is more of the open row's description. */
@@ -147,7 +149,8 @@ class Outliner {
     const { kind } = this.#section;
     if (kind === 'examples' || kind === 'other' || kind === 'arguments') return [];
     const names = this.#namesIn(line);
-    const terms = (names ?? [text]).flatMap((item) => readCommandTerm(item, this.#owner) ?? []);
+    const filled = text.startsWith(`${this.#owner[0]} `) ? undefined : this.#filledColumns.get(line);
+    const terms = (names ?? [text]).flatMap((item) => readCommandTerm(item, this.#owner) ?? filled ?? []);
     const around = {
       section: this.#section,
       next,
@@ -279,7 +282,7 @@ class Outliner {
 
 /** `owner` is the program's name and the path of the command whose page this is. */
 export function outlineOf(lines: readonly TextLine[], owner: readonly string[]): Outline {
-  const outliner = new Outliner(owner);
+  const outliner = new Outliner(lines, owner);
   const filled = lines.filter(({ text }) => text !== '');
   let seen = 0;
   for (const [number, line] of lines.entries()) {
