@@ -124,8 +124,8 @@ export async function ask(target: ReadTarget, path: Path, request: StartRequest)
   if ('spec' in help) {
     const whole = isRoot && !tree ? await withLongerPage(knownFrom(target, reports), help) : help;
     // A framework's tree says more than its parser's declarations, and knows which flags are hidden.
-    const declarations = report ? [] : reports.flatMap((each) => each.declarations);
-    const text = pageOfText({ ...whole, spec: withDeclarations(whole.spec, declarations, isRoot) }, isRoot);
+    const declared = report ? [] : reports.map((each) => each.declared);
+    const text = pageOfText({ ...whole, spec: withDeclarations(whole.spec, declared, isRoot) }, isRoot);
     return { page: tree ? joinedPage(tree, text) : text, reports };
   }
   const reason = whyNoPage(result, help.refusal);

@@ -1,7 +1,9 @@
 // Joins what a program declared to its parser with what its help page says.
+import { negatedName } from '../spec/flags.js';
+import { findCommand } from '../spec/tree.js';
 import type { Command, Flag, Spec } from '../spec/types.js';
 import { withoutRepeats } from './help-text/page-flags.js';
-import type { Declaration } from './preload/parser-calls.js';
+import type { Declaration, Declared } from './preload/parser-calls.js';
 
 const isSpelling = (name: string): boolean => /^(?:--[a-z0-9][\w.-]*|-[a-z0-9?][\w-]*)$/i.test(name);
 
@@ -52,14 +54,36 @@ function unlistedFlags({ flags = [] }: Spec, declared: Declaration, hasCommands:
   return isThisPage && (!hasCommands || unlisted.filter(isOwn).length <= matches) ? unlisted : [];
 }
 
-/** The page's spec, with the values, aliases and further flags that the program's parses declare. */
-export function withDeclarations(page: Spec, declarations: readonly Declaration[], isRoot: boolean): Spec {
-  return declarations.reduce((spec, given) => {
-    const declared = withoutRepeats(
-      given.map((flag) => ({ ...flag, names: shortFirst(flag.names.filter(isSpelling)) })),
-    );
-    const joined = withCorrections(spec, declared);
-    const unlisted = unlistedFlags(joined, declared, !isRoot || spec.commands !== undefined);
-    return unlisted.length > 0 ? { ...joined, flags: [...(joined.flags ?? []), ...unlisted] } : joined;
-  }, page);
+/** `--glaze` is not negatable where `--no-glaze` is a flag of its own, or else that would be offered twice. */
+function withoutSecondNegation(flag: Flag, others: readonly Flag[]): Flag {
+  const negation = negatedName(flag, '');
+  return negation && others.some(({ names }) => names.includes(negation)) ? { ...flag, negatable: undefined } : flag;
+}
+
+/**
+ * The row `remote add` could be a command with an operand, and only the parser can tell. The declared commands count
+ * if they include all of the page's, because the parser may be a library's.
+ */
+function withCommands(page: Spec, declared: readonly Command[]): Spec {
+  if (!page.commands?.every(({ name }) => declared.some((each) => each.name === name))) return page;
+  return { ...page, commands: declared.map((each) => (each.commands ? each : (findCommand(page, each.name) ?? each))) };
+}
+
+/** The page's spec, with the commands, values, aliases and further flags that the program's parses declare. */
+export function withDeclarations(page: Spec, parses: readonly Declared[], isRoot: boolean): Spec {
+  const whole = isRoot ? parses.reduce((spec, { commands }) => withCommands(spec, commands), page) : page;
+  return parses
+    .flatMap(({ declarations }) => declarations)
+    .reduce((spec, given) => {
+      const all = [...(spec.flags ?? []), ...given];
+      const declared = withoutRepeats(
+        given.map((flag) => ({
+          ...withoutSecondNegation(flag, all),
+          names: shortFirst(flag.names.filter(isSpelling)),
+        })),
+      );
+      const joined = withCorrections(spec, declared);
+      const unlisted = unlistedFlags(joined, declared, !isRoot || spec.commands !== undefined);
+      return unlisted.length > 0 ? { ...joined, flags: [...(joined.flags ?? []), ...unlisted] } : joined;
+    }, whole);
 }

@@ -35,7 +35,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   const env = { NODE_PATH: process.env.NODE_PATH };
   const node = script === undefined ? undefined : { args: [...process.execArgv, script, ...words.slice(0, -1)], env };
   const dispatchedWords = watchDispatch();
-  const declarations = watchParsers(path);
+  const declared = watchParsers(path);
   let isReported = false;
   let taken: object | undefined;
   let lastPassed: CaughtParse | undefined;
@@ -47,7 +47,7 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
       node,
       files: runningProgramInputs().files,
       dispatched: dispatchedWords(),
-      declarations: declarations(),
+      declared: declared(),
       ...ofChildren,
       ...finding,
     };

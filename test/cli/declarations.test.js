@@ -11,10 +11,10 @@ beforeAll(() => {
 
 const PAGE = JSON.stringify('Usage: kiln\n\nOptions:\n  --shelf  Where\n  --slow  Gently\n  --no-glaze  Bare');
 
-function specOf(source, prepare = (file) => file) {
+function specOf(source, prepare = (file) => file, warnings = '') {
   const { sandbox, tabwright } = withTabwright();
   const { stdout, stderr } = tabwright('spec', prepare(sandbox.script('kiln.mjs', source), sandbox));
-  expect(stderr).toBe('');
+  expect(stderr).toEqual(warnings);
   return JSON.parse(stdout);
 }
 
@@ -56,6 +56,48 @@ test("sade's defaults tell values from switches, also on a command's page", () =
     sade('kiln').command('fire').describe('Fire it').option('-s, --shelf', 'Where', 'auto').option('--cone', 'Heat', 0)
       .option('--slow', 'Gently', false).option('--vent', 'Air').action(() => {}).parse(process.argv);`);
   expect(takesOf(commandAt(spec, 'fire'))).toMatchObject({ '-s,--shelf': 1, '--cone': 1, '--slow': 0, '--vent': 0 });
+});
+
+test("sade's commands of several words are found, with or without a description", () => {
+  const spec = specOf(
+    `import sade from ${from('sade/lib/index.js')};
+    sade('kiln').command('fire', 'Fire it').command('shelf add <name>', 'Add one', { alias: 'sa' })
+      .command('vent top open').parse(process.argv);`,
+    undefined,
+    expect.any(String),
+  );
+  expect(spec.commands.map(({ name }) => name)).toEqual(['fire', 'shelf', 'vent']);
+  expect(commandAt(spec, 'shelf').description).toBeUndefined();
+  expect(commandAt(spec, 'shelf', 'add')).toBeDefined();
+  expect(commandAt(spec, 'vent', 'top', 'open')).toBeDefined();
+});
+
+test("the commands of a library's sade are not the program's", () => {
+  const spec = specOf(`import sade from ${from('sade/lib/index.js')};
+    sade('other').command('fire up');
+    console.log('Commands:\\n  fire  Fire it\\n  cool  Cool it');`);
+  expect(spec.commands.map(({ name, commands }) => commands ?? name)).toEqual(['fire', 'cool']);
+});
+
+test("meow's choices reach a flag whose key has capitals in a row", () => {
+  const { flags } = specOf(`import meow from ${from('meow/build/index.js')};
+    meow('Options:\\n  --base-url  Where', { importMeta: import.meta, description: false, flags: {
+      baseURL: { type: 'string', choices: ['near', 'far'] }, useHTTPProxy: { type: 'string', choices: ['on', 'off'] } } });`);
+  expect(flags.map(({ names, choices }) => `${names} ${choices}`)).toEqual([
+    '--base-url near,far',
+    '--use-http-proxy on,off',
+  ]);
+});
+
+test.each([
+  [true, ['--slow', '--fan']],
+  [false, []],
+])('with allowNegative %s, the switches that gain a --no- form are %j', (allowNegative, expected) => {
+  const { flags } = specOf(`import { parseArgs } from 'node:util';
+    const switches = ['slow', 'glaze', 'fan', 'no-lid', 'help'].map((name) => [name, { type: 'boolean' }]);
+    parseArgs({ allowNegative: ${allowNegative}, options: { shelf: { type: 'string' }, ...Object.fromEntries(switches) } });
+    console.log(${PAGE} + '\\n  --glaze  Coated');`);
+  expect(flags.filter(({ negatable }) => negatable).flatMap(({ names }) => names)).toEqual(expected);
 });
 
 test('a declared switch stays one, whatever its default looks like', () => {

@@ -1,17 +1,19 @@
 // Turns what a program declares to a small parser into flags. `parser-calls.ts` catches the declarations.
 import { isRecord } from '../../spec/shape.js';
-import type { Flag } from '../../spec/types.js';
+import type { Command, Flag } from '../../spec/types.js';
 
 const dashed = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
 const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
 const namesIn = (value: unknown): string[] => listOf(value).filter((name) => typeof name === 'string');
 
 /** `options` of `util.parseArgs`: `{ cone: { type: 'string', short: 'c' } }`. */
-export function parseArgsFlags(options: unknown): Flag[] {
+export function parseArgsFlags(options: unknown, allowsNegative: boolean): Flag[] {
   return Object.entries(isRecord(options) ? options : {}).flatMap(([name, option]) => {
     if (!isRecord(option)) return [];
     const names = [...namesIn(option.short).map(dashed), `--${name}`];
-    return [{ names, takes: option.type === 'string' ? 1 : 0, repeatable: option.multiple === true || undefined }];
+    const takes = option.type === 'string' ? 1 : 0;
+    const negatable = allowsNegative && takes === 0 && !/^no-|^(?:help|version)$/.test(name);
+    return [{ names, takes, negatable: negatable || undefined, repeatable: option.multiple === true || undefined }];
   });
 }
 
@@ -44,11 +46,14 @@ export function argFlags(table: object): Flag[] {
 const takesByDefault = (preset: unknown): 0 | 1 | undefined =>
   preset === undefined || preset === null ? undefined : typeof preset === 'boolean' ? 0 : 1;
 
-/** The choices in meow's `flags`, by long name. meow checks them itself, and does not pass them to yargs-parser. */
+/** The same for a key of meow's, such as `baseURL`, and the flag that meow makes of it, `base-url`. */
+const lettersOf = (name: string): string => (name.length > 1 ? name.replaceAll('-', '').toLowerCase() : name);
+
+/** The choices in meow's `flags`, by `lettersOf` the name. meow checks them itself, and does not pass them to yargs-parser. */
 export function meowChoices(entries: readonly [string, unknown][]): [string, string[]][] {
   return entries.flatMap(([name, flag]) => {
     const choices = isRecord(flag) ? Object.getOwnPropertyDescriptor(flag, 'choices')?.value : undefined;
-    return Array.isArray(choices) ? [[name.replace(/[A-Z]/g, '-$&').toLowerCase(), choices.map(String)]] : [];
+    return Array.isArray(choices) ? [[lettersOf(name), choices.map(String)]] : [];
   });
 }
 
@@ -67,12 +72,13 @@ export function yargsParserFlags(options: Record<string, unknown>, choices: Read
   return [...declared].map((name) => {
     const names = [...new Set([name, ...aliases.filter((group) => group.includes(name)).flat()])];
     const isIn = (list: readonly string[]): boolean => names.some((each) => list.includes(each));
+    const listed = choices.get(lettersOf(name));
     return {
       names: names.map(dashed),
-      takes: isIn(switches) ? 0 : isIn(values) || choices.has(name) ? 1 : takesByDefault(defaults[name]),
+      takes: isIn(switches) ? 0 : isIn(values) || listed ? 1 : takesByDefault(defaults[name]),
       type: isIn(namesIn(options.number)) ? 'number' : undefined,
       repeatable: isIn(repeated) || undefined,
-      choices: choices.get(name),
+      choices: listed,
     };
   });
 }
@@ -88,4 +94,19 @@ export function sadeFlags({ tree }: { tree?: unknown }, path: readonly string[])
     takes: takesByDefault(preset),
     type: typeof preset === 'number' ? 'number' : undefined,
   }));
+}
+
+/** sade's commands below `above`. Its tree has a key for each whole path, such as `remote add`, and one for each alias. */
+export function sadeCommands({ tree }: { tree?: unknown }, above = ''): Command[] {
+  if (!isRecord(tree)) return [];
+  const paths = Object.keys(tree).filter((key) => key.startsWith(above) && isRecord(tree[key]) && !/^__/.test(key));
+  return [...new Set(paths.flatMap((path) => path.slice(above.length).split(' ', 1)))].map((name) => {
+    const own = tree[above + name];
+    const commands = sadeCommands({ tree }, `${above}${name} `);
+    return {
+      name,
+      ...(isRecord(own) && { description: namesIn(own.describe)[0] || undefined, moreArgs: true }),
+      ...(commands.length > 0 && { commands }),
+    };
+  });
 }

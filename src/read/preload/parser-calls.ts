@@ -6,12 +6,19 @@
 import { syncBuiltinESMExports } from 'node:module';
 import util from 'node:util';
 import { isRecord } from '../../spec/shape.js';
-import type { Flag } from '../../spec/types.js';
+import type { Command, Flag } from '../../spec/types.js';
 import { hasHelpWord, type Path } from '../frameworks/interceptor.js';
-import { argFlags, meowChoices, parseArgsFlags, sadeFlags, yargsParserFlags } from './declarations.js';
+import { argFlags, meowChoices, parseArgsFlags, sadeCommands, sadeFlags, yargsParserFlags } from './declarations.js';
 
 /** The flags that a program declared for one call of a parser. `takes` is undefined where the parser does not know. */
 export type Declaration = readonly Flag[];
+
+export interface Declared {
+  /** One for each call of a parser. */
+  readonly declarations: readonly Declaration[];
+  /** The program's commands, without their flags, if its parser knows them. */
+  readonly commands: readonly Command[];
+}
 
 /** More than a program needs for its own arguments. */
 const MAX_DECLARATIONS = 20;
@@ -46,9 +53,16 @@ function quietly(work: () => void): void {
   }
 }
 
+/** Node ignores `allowNegative` before 20.16 and 22.4. */
+function knowsNegatives(): boolean {
+  const config = { args: ['--no-a'], strict: false, allowNegative: true };
+  return 'a' in util.parseArgs(config).values;
+}
+
 /** Starts watching. Returns a function that gives the declarations so far, for the command at `path`. */
-export function watchParsers(path: Path): () => Declaration[] {
+export function watchParsers(path: Path): () => Declared {
   const declarations: Declaration[] = [];
+  const commands: Command[] = [];
   const sadePrograms: object[] = [];
   const choices = new Map<string, string[]>();
   const add = (flags: Declaration): void => {
@@ -56,7 +70,8 @@ export function watchParsers(path: Path): () => Declaration[] {
   };
 
   afterEachCall(util, 'parseArgs', ([config]) => {
-    if (isRecord(config) && hasHelpWord(config.args)) add(parseArgsFlags(config.options));
+    if (isRecord(config) && hasHelpWord(config.args))
+      add(parseArgsFlags(config.options, config.allowNegative === true && knowsNegatives()));
   });
   syncBuiltinESMExports();
 
@@ -84,7 +99,11 @@ export function watchParsers(path: Path): () => Declaration[] {
   });
 
   return () => {
-    for (const program of sadePrograms.splice(0)) quietly(() => add(sadeFlags(program, path)));
-    return declarations;
+    for (const program of sadePrograms.splice(0))
+      quietly(() => {
+        add(sadeFlags(program, path));
+        if (commands.length === 0) commands.push(...sadeCommands(program));
+      });
+    return { declarations, commands };
   };
 }

@@ -1,5 +1,5 @@
 import type { LateCommand, Path } from '../frameworks/interceptor.js';
-import type { Declaration } from './parser-calls.js';
+import type { Declared } from './parser-calls.js';
 
 /** The environment variable that names the folder to which the preload writes its reports. */
 export const REPORT_VARIABLE = 'TABWRIGHT_REPORT';
@@ -62,8 +62,8 @@ export interface PreloadReport {
   readonly files: readonly string[];
   /** The words among which the program looked for its first argument, before any parse. */
   readonly dispatched: readonly string[];
-  /** What the program declared to a parser that has no tree to read, for each parse. */
-  readonly declarations: readonly Declaration[];
+  /** What the program declared to a parser that has no tree to read. */
+  readonly declared: Declared;
   readonly tree?: CaughtTree;
   /** A child that was not started. The reader decides whether and how it runs. */
   readonly handOver?: HandOver;
