@@ -33,7 +33,8 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
   const path = words.filter((word) => !word.startsWith('-'));
   const file = join(folder, `${Date.now()}-${process.pid}`);
   const env = { NODE_PATH: process.env.NODE_PATH };
-  const node = script === undefined ? undefined : { args: [...process.execArgv, script, ...words.slice(0, -1)], env };
+  const node =
+    script === undefined ? undefined : { options: process.execArgv, args: [script, ...words.slice(0, -1)], env };
   const dispatchedWords = watchDispatch();
   const declared = watchParsers(path);
   let isReported = false;

@@ -1,32 +1,17 @@
 // Recognises a child process to which the program passes our request on.
-import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { findExecutables } from '../../system/executables.js';
 import type { Child } from './children.js';
-import type { HandOver } from './report.js';
+import { shebangOptions, splitAtScript } from './node-command.js';
+import type { HandOver, NodeCommand } from './report.js';
 
 const NODE_NAME = /^node(?:js|\.exe)?$/i;
-/** Captures the options on a line such as `#!/usr/bin/env -S node --no-warnings`. */
-const NODE_SHEBANG = /^#!.*?[/ ]node(?:js)?(?: +(.*))?$/;
-const MAX_FIRST_LINE = 256;
 
-function firstLineOf(file: string): string {
-  try {
-    const [descriptor, bytes] = [openSync(file, 'r'), Buffer.alloc(MAX_FIRST_LINE)];
-    const text = bytes.toString('utf8', 0, readSync(descriptor, bytes));
-    closeSync(descriptor);
-    return text.split(/\r?\n/)[0] ?? '';
-  } catch {
-    // A file that is missing is reported when it is started.
-    return '';
-  }
-}
-
-/** The arguments with which Node does the same as starting `file`. Undefined for a program in another language. */
-function nodeArgumentsFor(file: string): string[] | undefined {
-  if (file === process.execPath || NODE_NAME.test(basename(file))) return [];
-  const shebang = NODE_SHEBANG.exec(firstLineOf(file));
-  return shebang ? [...(shebang[1]?.match(/\S+/g) ?? []), file] : undefined;
+/** How Node does the same as starting `file` with `args`. Undefined for a program in another language. */
+function nodeCommandFor(file: string, args: readonly string[], cwd: string): Omit<NodeCommand, 'env'> | undefined {
+  if (file === process.execPath || NODE_NAME.test(basename(file))) return splitAtScript(args, cwd);
+  const options = shebangOptions(file);
+  return options && { options, args: [file, ...args] };
 }
 
 /**
@@ -39,10 +24,10 @@ export function handOverFinder(words: readonly string[]): (child: Child) => Hand
     const last = args.at(-1);
     if (last === undefined || (last !== '--help' && last !== words.at(-1))) return undefined;
     const file = /[/\\]/.test(name) ? resolve(cwd, name) : (findExecutables(name, { env })[0] ?? name);
-    const nodeArguments = nodeArgumentsFor(file);
-    if (nodeArguments) {
+    const command = nodeCommandFor(file, args.slice(0, -1), cwd);
+    if (command) {
       const added = Object.entries(env).filter(([key, value]) => value !== inherited[key] || key === 'NODE_PATH');
-      const node = { args: [...nodeArguments, ...args.slice(0, -1)], env: Object.fromEntries(added) };
+      const node = { ...command, env: Object.fromEntries(added) };
       return { file, node, words: [last] };
     }
     // A non-Node program runs unconfined. An argument that is not ours, such as a path, could make it do real work.

@@ -23,7 +23,9 @@ export interface PreloadSettings {
 
 /** How to run a script again with our own Node. */
 export interface NodeCommand {
-  /** Node's options, the script, and any arguments that come before the words of our request. */
+  /** Node's own options, with their values. */
+  readonly options: readonly string[];
+  /** The script, and any arguments that come before the words of our request. */
   readonly args: readonly string[];
   /** The variables that its shim or its parent set for it. */
   readonly env: Readonly<Record<string, string | undefined>>;

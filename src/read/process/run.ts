@@ -3,6 +3,7 @@ import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, r
 import { join } from 'node:path';
 import { causeOf } from '../../system/errors.js';
 import { type Launch, launchOf } from '../../system/shims.js';
+import { shebangOptions } from '../preload/node-command.js';
 import {
   NOT_CONFINED,
   type PreloadReport,
@@ -19,7 +20,7 @@ import {
   type StartPlan,
   type StartRequest,
 } from '../start-rule.js';
-import { confinedLaunch } from './confined-launch.js';
+import { confinedLaunch, safeOptions } from './confined-launch.js';
 import { withNeutralFolder, withTemporaryFolder } from './folders.js';
 import { endAll } from './leftovers.js';
 import { quietEnvironment, withoutUserFolder } from './quiet-environment.js';
@@ -54,8 +55,12 @@ interface Start {
 
 function unconfinedLaunch({ file, node, wrapsOtherProgram }: ReadTarget, words: readonly string[]): Launch {
   // After a hand-over, `file` may be Node itself, and only `node` names the script.
-  if (node && !wrapsOtherProgram) return { command: process.execPath, args: [...node.args, ...words], env: node.env };
-  return launchOf(file, words);
+  if (node && !wrapsOtherProgram)
+    return { command: process.execPath, args: [...node.options, ...node.args, ...words], env: node.env };
+  const launch = launchOf(file, words);
+  // A script that is given straight to Node would lose the options on its first line.
+  const options = launch.command === process.execPath && launch.args[0] === file ? shebangOptions(file) : undefined;
+  return { ...launch, args: [...safeOptions(options ?? []), ...launch.args] };
 }
 
 /** `folder` is a temporary folder for this start alone, and is removed afterwards. */
