@@ -16,8 +16,8 @@ const samples = (language) =>
     [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => [page, code]),
   );
 
-// The recipes are parts of a program; test/extras runs them.
-const PROGRAMS = samples('js').filter(([page]) => page !== 'docs/recipes.md');
+// The recipes and the guide's files are parts of a program, and have tests of their own.
+const PROGRAMS = samples('js').filter(([page]) => !/recipes|guide/.test(page));
 
 test.each(PROGRAMS)('a program in %s shows help and makes a script', (_, code) => {
   const sandbox = sandboxForTest();
