@@ -1,4 +1,4 @@
-// Makes the pictures in docs/pictures/ from the real output of the commander example.
+// Makes the pictures in docs/pictures/ from the real output of the commander examples.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +7,8 @@ import { picture, SCHEMES } from './picture.js';
 import { recordKeys } from './picture-keys.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const EXAMPLE = readFileSync('examples/commander/kiln.js', 'utf8').replace(/^#!.*/, '');
+const sourceOf = (name) => readFileSync(`examples/commander/${name}.js`, 'utf8').replace(/^#!.*/, '');
+const EXAMPLE = sourceOf('kiln');
 
 const BACKGROUNDS = {
   light: '#ffffff',
@@ -56,6 +57,14 @@ const gallery = ['default', ...Object.keys(themes)].map((name, index) => {
 mkdirSync('docs/pictures', { recursive: true });
 writeFileSync('docs/pictures/before-after.svg', await picture(beforeAndAfter));
 writeFileSync('docs/pictures/themes.svg', await picture(gallery, 2));
+
+const pages = [['--help'], ['deploy', '--help']].map((args) => ({
+  caption: `harbor ${args.join(' ')}`,
+  text: help(sourceOf('harbor'), args, 72),
+  columns: 72,
+  scheme: SCHEMES.dark,
+}));
+writeFileSync('docs/pictures/large.svg', await picture(pages));
 
 const SEARCH = '--help=search:publish';
 const results = { caption: `kiln ${SEARCH}`, text: help(EXAMPLE, [SEARCH], 80), columns: 80, scheme: SCHEMES.dark };

@@ -4,7 +4,7 @@ const RUNS = {
   request: 'parts/completion/request',
   commander: 'adapters/commander/help',
   yargs: 'adapters/yargs/help',
-  cac: 'adapters/cac/read',
+  cac: 'adapters/cac/help',
 };
 /** The forms of help read a line and take a run over as a request does, but must not bring the rest of completion. */
 const FORMS = 'parts/help-forms/answer';

@@ -7,7 +7,7 @@ import type { ThemeChoice } from '../theme/look.js';
 export interface HelpOptions {
   /** Whether `-h` leaves out details and examples. Default: true. */
   readonly brief?: boolean;
-  /** In cells. Default: the terminal's, at most 100. */
+  /** In cells. Default: the terminal's, at most 100 for prose and 120 for rows. */
   readonly width?: number;
   /** Edits the sections of each page before it is rendered. */
   readonly transform?: (sections: Section[], command: Command) => readonly Section[] | undefined;
@@ -21,6 +21,12 @@ export interface HelpOptions {
   readonly labels?: Command['labels'];
   /** Further pages of help, by name. */
   readonly topics?: Spec['topics'];
+  /** The order of groups. `''` stands for the rows that have none; groups that are not named follow. */
+  readonly groups?: readonly string[];
+  /** Whether `env:get` is listed on the page of `env`, where both exist, and not beside it. Default: false. */
+  readonly namespaces?: boolean;
+  /** Whether a cac program prints a usage error and exits with 1, where cac would throw. Default: false. */
+  readonly printErrors?: boolean;
 }
 
 /** How completion is offered. */

@@ -29,6 +29,8 @@ export interface PageRequest {
 export interface Pages {
   renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined;
   renderError(host: Host, readRoot: () => TreeNode, request: PageRequest, error: UsageError): string | undefined;
+  /** What to say beside a page that was asked for with one more word, if that should have named a subcommand. */
+  renderStray(host: Host, readRoot: () => TreeNode, request: PageRequest, word: string): string | undefined;
   /** Which escape sequences the text for this request may hold. */
   escapesFor(request: PageRequest): { readonly color: boolean; readonly links: boolean };
 }

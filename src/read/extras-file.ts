@@ -1,8 +1,8 @@
 import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
-import { completionFields } from '../spec/fields.js';
+import { completionFields, helpFields } from '../spec/fields.js';
 import { fileError, parseJsonFile } from '../spec/file.js';
 import { check, isRecord } from '../spec/shape.js';
-import type { Command, Extra, Extras, Flag, Spec } from '../spec/types.js';
+import type { Command, Extras, Flag, Spec } from '../spec/types.js';
 import type { Reading } from './reading.js';
 import { bytesOf } from './user-file.js';
 
@@ -17,13 +17,20 @@ function withDescribedValue(flag: Flag): Flag {
   return flag.takes === 0 && (flag.complete || flag.choices || flag.placeholder) ? { ...flag, takes: 1 } : flag;
 }
 
-/** In a file, the root's `watch` stands for `completion.watch`, which a program gives to `enhance` and not to `extend`. */
-function splitOffWatch(extras: Extras, problems: string[]): { rest: Extras; watch?: readonly string[] } {
-  const root = extras[''];
-  if (!isRecord(root) || root.watch === undefined) return { rest: extras };
-  const { watch, ...others } = root as Extra;
-  const isValid = check(completionFields.watch, watch, '$[""].watch', problems);
-  return { rest: { ...extras, '': others }, watch: isValid ? watch : undefined };
+const ROOT_FIELDS = { watch: completionFields.watch, groups: helpFields.groups, namespaces: helpFields.namespaces };
+
+type RootSettings = Pick<Spec, 'groups' | 'namespaces'> & { readonly watch?: readonly string[] };
+
+/** In a file, the root's key also holds the settings that a program gives to `enhance` and not to `extend`. */
+function splitOffSettings(extras: Extras, problems: string[]): RootSettings & { readonly rest: Extras } {
+  if (!isRecord(extras[''])) return { rest: extras };
+  const root: Record<string, unknown> = { ...extras[''] };
+  const settings: Record<string, unknown> = {};
+  for (const [name, shape] of Object.entries(ROOT_FIELDS)) {
+    if (name in root && check(shape, root[name], `$[""].${name}`, problems)) settings[name] = root[name];
+    delete root[name];
+  }
+  return { ...settings, rest: { ...extras, '': root } };
 }
 
 /** Applies the extras to the spec. Each extra that does not fit is added to `problems`. */
@@ -40,8 +47,8 @@ export function withExtras(
     const commands = command.commands?.map((child, index) => extend(child, below.get(index) ?? [], shared));
     return { ...command, ...(flags && { flags }), ...(commands && { commands }) };
   };
-  const { rest, watch } = splitOffWatch(extras, problems);
-  const extended = extend(spec, pendingExtras([rest], found), []);
+  const { rest, watch, ...settings } = splitOffSettings(extras, problems);
+  const extended = { ...extend(spec, pendingExtras([rest], found), []), ...settings };
   // Problems name their key as `extend[…]`. For a file, use the JSON path `$[…]`.
   for (const problem of found) problems.push(problem.replace(/^extend\[/, '$['));
   if (!watch) return extended;

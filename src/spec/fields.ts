@@ -47,6 +47,7 @@ export function completer(predictor: Shape, depth = 2): Shape {
 }
 
 const entryFields = {
+  description: text,
   terse: text,
   hidden: yesOrNo,
   completeHidden: yesOrNo,
@@ -68,6 +69,8 @@ export const extraFields = {
   command: {
     ...entryFields,
     group: text,
+    advanced: yesOrNo,
+    summary: text,
     details: text,
     examples: listOf(record({ comment: text, command: text }, ['command'])),
   },
@@ -79,6 +82,7 @@ export const extraFields = {
     env: text,
     conflicts: listOf(text),
     group: text,
+    advanced: yesOrNo,
   },
   argument: { ...entryFields, ...valueFields },
   rest: valueFields,
@@ -98,7 +102,9 @@ const topicName = matching(
   `a topic's name: one word, other than ${formNames.join(', ')}`,
 );
 
-export const helpFields: Readonly<Record<'labels' | 'topics', Shape>> = {
+export const helpFields: Readonly<Record<'labels' | 'topics' | 'groups' | 'namespaces', Shape>> = {
+  groups: listOf(text),
+  namespaces: yesOrNo,
   labels: record(Object.fromEntries(Object.keys(ENGLISH).map((label) => [label, text]))),
   topics: mapOf(topicName, record({ summary: text, details: text }, ['summary', 'details'])),
 };

@@ -10,7 +10,6 @@ const flagName = matching(
 );
 
 const valueFields = {
-  description: text,
   complete: completer(oneOf(PREDICTOR_MARK)),
   default: text,
   defaultIsText: yesOrNo,
@@ -75,10 +74,8 @@ const subcommand: Shape = {
 
 const commandFields = {
   name,
-  description: text,
   ...extraFields.command,
   aliases: listOf(name),
-  summary: text,
   usage: listOf(text),
   preamble: text,
   epilog: text,
@@ -109,7 +106,7 @@ export const specFile: Shape = record(
     specVersion: oneOf(SPEC_VERSION),
     version: text,
     completion: record(completionFields),
-    topics: helpFields.topics,
+    ...helpFields,
     helpForms: yesOrNo,
     ...commandFields,
   } satisfies Record<keyof Spec | '$schema' | 'specVersion', Shape>,

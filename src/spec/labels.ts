@@ -24,11 +24,14 @@ export const ENGLISH = {
   env: 'env',
   repeatable: 'repeatable',
   conflicts: 'conflicts with {flags}',
+  choiceCount: '{count} in all',
 
   // Lines that close a page.
   moreDetails: 'Run {command} for details.',
   moreExamples: 'Run {command} for examples.',
   moreDetailsAndExamples: 'Run {command} for details and examples.',
+  moreAdvanced: 'Run {command} for advanced usage.',
+  moreChoices: 'Run {command} for all choices.',
   moreOnCommand: 'Run {command} for more on a command.',
   moreForms: 'More help: {forms}',
   wordsPlaceholder: 'words',
@@ -67,7 +70,9 @@ export const ENGLISH = {
   noSearchWords: 'Give the words to search for, as in {example}.',
   noMatch: 'Nothing in the help of {command} matches {words}.',
 
-  // Headings of a man page.
+  // The manuals.
+  seeParent: 'See {command}.',
+  manNoSummary: 'command-line reference',
   manTitle: 'User Commands',
   manName: 'Name',
   manSynopsis: 'Synopsis',

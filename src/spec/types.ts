@@ -136,6 +136,8 @@ export interface Flag extends Entry, Value {
   readonly env?: string;
   /** The long names, without dashes, of flags that cannot be used with this flag. */
   readonly conflicts?: readonly string[];
+  /** Left out of plain help, which says where to find it. */
+  readonly advanced?: boolean;
   /** The heading in help; `Title/sub` makes a sub-group. */
   readonly group?: string;
 }
@@ -198,7 +200,7 @@ export type SectionId =
 export interface Command extends Entry {
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** Replaces the description in the parent's list of commands. */
+  /** Its row in the parent's list of commands; by default the opening sentence or line of its description. */
   readonly summary?: string;
   /** Markdown for `--help`. */
   readonly details?: string;
@@ -214,7 +216,7 @@ export interface Command extends Entry {
     | Exclude<SectionId, 'topics' | 'footer'>
     | { readonly title?: string; readonly text: string }
   )[];
-  /** Rows that its help leaves out, though TAB offers them: `--flag` (also an inherited one), `<argument>`, `command`. */
+  /** Rows that its page leaves out, though TAB offers them: `--flag` (also an inherited one), `<argument>`, `command`. */
   readonly unlisted?: readonly string[];
   /** Translations of help's built-in headings and labels, for this command and its subcommands. */
   readonly labels?: Readonly<Partial<Record<Label, string>>>;
@@ -222,6 +224,8 @@ export interface Command extends Entry {
   readonly envPrefix?: string;
   /** The heading in the parent's help; `Title/sub` makes a sub-group. */
   readonly group?: string;
+  /** Left out of the parent's plain help, which says where to find it. */
+  readonly advanced?: boolean;
   /** This command runs when the command line names none of its siblings. */
   readonly default?: boolean;
   /** The command accepts none of its parent's flags. */
@@ -273,12 +277,16 @@ export interface Spec extends Command {
   readonly completion?: CompletionSettings;
   /** Further pages of help, by name. */
   readonly topics?: Readonly<Record<string, Topic>>;
+  /** The order of groups in help. `''` stands for the rows that have none; groups that are not named follow. */
+  readonly groups?: readonly string[];
+  /** Where `env` and `env:get` both exist, the parent's help lists `env`, and the help of `env` lists `env:get`. */
+  readonly namespaces?: boolean;
   /** The program answers `--help=json` and the other forms of help, so TAB offers them. */
   readonly helpForms?: boolean;
 }
 
 /** What `extend` can add to a command, a flag or an argument. */
-export type Extra = Omit<Entry, 'description' | 'term'> &
+export type Extra = Omit<Entry, 'term'> &
   Pick<
     Flag,
     | 'complete'
@@ -293,8 +301,9 @@ export type Extra = Omit<Entry, 'description' | 'term'> &
     | 'conflicts'
     | 'repeatable'
     | 'group'
+    | 'advanced'
   > &
-  Pick<Command, 'details' | 'examples'> & {
+  Pick<Command, 'summary' | 'details' | 'examples'> & {
     /**
      * For a commander command that is filled in late or is a separate executable. It gets a copy of the command to add
      * to, or returns the executable's own `Command`; it may be async. Only completion and `toSpec` call it.

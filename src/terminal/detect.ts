@@ -17,12 +17,16 @@ export function isTerminal(stream: Stream = process.stdout): boolean {
   return stream.isTTY === true;
 }
 
+/** The columns that there are, at least 20: the terminal's, or when piped `COLUMNS`, or else 80. */
+export function screenWidth(stream: Stream = process.stdout, env: Environment = process.env): number {
+  const given = Number.parseInt(env.COLUMNS ?? '', 10);
+  return Math.max(NARROWEST, (isTerminal(stream) && stream.columns) || (given > 0 ? given : 80));
+}
+
 /** The width to lay text out in, at least 20: the terminal's up to 100, or when piped `COLUMNS`, or else 80. */
 export function terminalWidth(stream: Stream = process.stdout, env: Environment = process.env): number {
-  const given = Number.parseInt(env.COLUMNS ?? '', 10);
-  const columns = given > 0 ? given : 80;
   // Piped text is not capped, so that grep or a screen reader can have each description on one line.
-  return Math.max(NARROWEST, isTerminal(stream) ? Math.min(stream.columns || columns, WIDEST) : columns);
+  return Math.min(screenWidth(stream, env), isTerminal(stream) ? WIDEST : Number.POSITIVE_INFINITY);
 }
 
 /** The terminal's colour level, once it has been decided to use colour. */
@@ -36,6 +40,7 @@ export function colorLevel(stream: Stream, env: Environment, args: readonly stri
   const end = args.indexOf('--');
   if ((end < 0 ? args : args.slice(0, end)).includes('--no-color') || env.NO_COLOR) return 0;
   if (env.FORCE_COLOR) return /^(0|false)$/.test(env.FORCE_COLOR) ? 0 : colorDepth(env);
+  if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return colorDepth(env);
   return env.TERM !== 'dumb' && isTerminal(stream) ? colorDepth(env) : 0;
 }
 

@@ -52,7 +52,3 @@ export function cellWidth(text: string): number {
   const visible = visibleText(text);
   return isSimple(visible) ? visible.length : wideText().stringWidth(visible);
 }
-
-export function splitCharacters(text: string): string[] {
-  return isSimple(text) ? [...text] : wideText().graphemes(text);
-}

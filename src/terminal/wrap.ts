@@ -1,10 +1,18 @@
 import { balance } from './balance.js';
-import { cellWidth, isSimple, OWN_ESCAPES, splitCharacters, visibleText } from './text.js';
+import { cellWidth, isSimple, OWN_ESCAPES, visibleText } from './text.js';
 
 /** Marks a space at which a line breaks only as a last resort. Sanitized text never contains this character. */
 export const GLUE = '\u0000';
 
 const URL = /[a-z]:\/\/|\bmailto:/i;
+/** Before and after an East Asian character, but not before a closing mark or a combining one. */
+const BETWEEN_WIDE =
+  /(?:(?<=[\u2e80-\u9fff\uff01-\uff60])|(?=[\u2e80-\u9fff\uff01-\uff60]))(?![、。，．）」』！？：；]|[\u0300-\u036f]|\u3099|\u309a|[\ufe00-\ufe0f]|\udb40)/;
+/** Where a word that is too long for a line may be broken, in order of preference. */
+const SEPARATORS = [/(?<=[^|,;/\\][|,;/\\])/, /(?<=\w[-_.:=])(?=\w)|(?<=[\uac00-\ud7a3])/];
+const DRAWING_MARKS = /[!-/:-@[-`{-~\u2500-\u259f\u2800-\u28ff]/g;
+/** Up to the second of two columns. Two spaces after a sentence make no column. */
+const FIRST_COLUMN = /^ *\S.*?(?:(?<![.!? ]) {2,}| {3,})(?=\S)/;
 
 interface MeasuredWord {
   /** The spaces before the word. */
@@ -18,25 +26,24 @@ function toWord(gap: string, text: string): MeasuredWord {
   return { gap, text: spaced, width: cellWidth(spaced) };
 }
 
+function splitAtSeparators(word: string, room: number, [separator, ...others]: readonly RegExp[]): string[] {
+  if (!separator || cellWidth(word) <= room) return [word];
+  return word.split(separator).flatMap((piece) => splitAtSeparators(piece, room, others));
+}
+
 /** Splits a word into pieces that may be wrapped, if it is too long for a line or is East Asian text. */
 function breakUp(gap: string, text: string, room: number): MeasuredWord[] {
   const word = toWord(gap, text);
-  if (word.width > room && text.includes(GLUE)) {
+  if (text.includes(GLUE)) {
+    if (word.width <= room) return [word];
     return text.split(GLUE).flatMap((part, index) => breakUp(index === 0 ? gap : ' ', part, room));
   }
   const visible = visibleText(text);
-  const hasWideScript = /[\u2e80-\u9fff\uff01-\uff60]/.test(text) && !text.includes(GLUE);
-  if ((word.width <= room && !hasWideScript) || URL.test(visible)) return [word];
-  const pieces: string[] = [];
-  let wasWide = true;
-  for (const char of splitCharacters(visible)) {
-    const isWide = cellWidth(char) > 1;
-    const last = pieces.at(-1);
-    const clings = /[、。，．）」』！？：；]/.test(char) || !(isWide || wasWide);
-    if (last !== undefined && clings && cellWidth(last + char) <= room) pieces[pieces.length - 1] += char;
-    else pieces.push(char);
-    wasWide = isWide;
-  }
+  const isNarrow = isSimple(visible);
+  if ((word.width <= room && isNarrow) || URL.test(visible) || visible === '') return [word];
+  const pieces = (isNarrow ? [visible] : visible.split(BETWEEN_WIDE)).flatMap((piece) =>
+    splitAtSeparators(piece, room, SEPARATORS),
+  );
   return restyle(pieces, text).map((piece, index) => toWord(index === 0 ? gap : '', piece));
 }
 
@@ -51,11 +58,20 @@ function restyle(pieces: readonly string[], styled: string): string[] {
   });
 }
 
-function wrapLine(line: string, width: number, hang: number): string[] {
+function isDrawing(visible: string): boolean {
+  const ink = visible.replaceAll(' ', '');
+  return ink.replace(DRAWING_MARKS, '').length < ink.length / 4;
+}
+
+function wrapLine(line: string, narrow: number, hang: number, screen: number): string[] {
   const visible = visibleText(line);
+  const column = visible.includes('  ') ? FIRST_COLUMN.exec(visible)?.[0] : undefined;
+  const isWhole = isDrawing(visible) || (column !== undefined && cellWidth(visible) <= screen);
+  const width = isWhole ? Number.POSITIVE_INFINITY : narrow;
+  const deepest = Math.floor(width * 0.6);
   const bullet = /^ *(?:[-*•] +|\d+[.)] +)?/.exec(visible)?.[0] ?? '';
-  const indent = Math.min(/^ */.exec(visible)?.[0].length ?? 0, Math.floor(width / 2));
-  const hanging = Math.min(bullet.length + hang, Math.floor(width / 2));
+  const indent = Math.min(/^ */.exec(visible)?.[0].length ?? 0, deepest);
+  const hanging = Math.min(column ? cellWidth(column) : bullet.length + hang, deepest);
   const lines = [' '.repeat(indent)];
   let used = indent;
   let isEmpty = true;
@@ -82,15 +98,15 @@ function wrapLine(line: string, width: number, hang: number): string[] {
 }
 
 /**
- * Wraps styled text at words, keeping its line breaks and indents. Only a URL can make a line wider than `width`.
- * `hang` is the extra indent of continuation lines.
+ * Wraps styled text at words, keeping its line breaks and indents. A URL, a drawing and a word with no separator stay
+ * whole, as does a line with columns that fits in `screen`. `hang` is the extra indent of continuation lines.
  */
-export function wrap(text: string, width: number, hang = 0): string[] {
+export function wrap(text: string, width: number, hang = 0, screen: number = width): string[] {
   const spaced = text.replaceAll(GLUE, ' ');
   const visible = visibleText(spaced);
   const fits = visible.length <= width && isSimple(visible) && visible === visible.trim() && !visible.includes('  ');
   if (fits) return balance([spaced]);
-  return balance(text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 4), hang)));
+  return balance(text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 4), hang, screen)));
 }
 
 export function indent(lines: readonly string[], columns: number): string[] {

@@ -59,7 +59,7 @@ describe.each(CACS)('%s', async (framework) => {
     expect(help(cli)).toMatch(
       /serve \[root\] +Serve \(aliases: dev\) \(default\).*--port <port> +The port.*--version/s,
     );
-    expect(help(cli, 'dev')).toMatch(/^Usage\n\n {2}app serve/);
+    expect(help(cli, 'dev')).toMatch(/^Usage\n\n {2}app serve/m);
   });
 
   test('a TAB and help read only the commands that are typed', () => {

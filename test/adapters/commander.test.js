@@ -42,14 +42,14 @@ describe.each(COMMANDERS)('%s', async (framework) => {
       .showHelpAfterError()
       .action(() => {});
     expect(run().err).toMatch(/^Usage\n\n {2}app \[options\] <command>/m);
-    expect(run('help', 'late').out).toMatch(/^Usage\n\n {2}app late/);
-    expect(run('added', 'deep', '-h').out).toMatch(/^Usage\n\n {2}app added deep/);
+    expect(run('help', 'late').out).toMatch(/^Usage\n\n {2}app late/m);
+    expect(run('added', 'deep', '-h').out).toMatch(/^Usage\n\n {2}app added deep/m);
     expect(run('late', '--wrong').err).toMatch(
       /^error: unknown option '--wrong'\n\nUsage\n\n {2}app late.*Global options/s,
     );
-    expect(deep.helpInformation()).toMatch(/^Usage\n/);
+    expect(deep.helpInformation()).toMatch(/^Usage\n/m);
     deep.outputHelp();
-    expect(output.out).toMatch(/^Usage\n\n {2}app added deep/);
+    expect(output.out).toMatch(/^Usage\n\n {2}app added deep/m);
   });
 
   test('the list of commands still ends with help, also beside a hidden command', () => {

@@ -51,7 +51,7 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
     const sandbox = sandboxForTest();
     expect(app(sandbox, ['--help']).stdout).toMatch(/^Commands\n\n {2}build \[target\] \[files…\] +Build it/m);
     const ours = app(sandbox, ['make', '-h']);
-    expect(ours.stdout).toMatch(/^Usage\n\n {2}app build \[options\] \[target\] \[files…\]\n/);
+    expect(ours.stdout).toMatch(/^Usage\n\n {2}app build \[options\] \[target\] \[files…\]\n/m);
     expect(ours.stdout).toMatch(/-m, --mode <\w+> +How to build \[dev, preview, prod\]/);
     expect(ours.stdout).toMatch(/Global options\n\n {2}-v, --verbose +Say more/);
     const native = app(sandbox, ['build', '--help'], { PLAIN: '1' });

@@ -134,7 +134,7 @@ describe.each(YARGSES)('%s', async (framework) => {
       );
       cli.parse('sub');
     });
-    expect(later).toMatch(/^Usage\n\n {2}app sub .*\$ app sub now/s);
+    expect(later).toMatch(/^Usage\n\n {2}app sub .*\$ app sub now/ms);
   });
 
   test("help uses yargs's translations, and shows hidden options on request", async () => {
@@ -237,5 +237,5 @@ test.each([
   const script = sandbox.script(`host.${format}`, source);
   expect(sandbox.node(script, ['go', '--vi', '--generate-shell-completion']).stdout).toBe('--via\n');
   expect(sandbox.node(script, ['completion', 'bash']).stdout.match(/(?<!off )--via\t/g)).toHaveLength(1);
-  expect(sandbox.node(script, ['go', '--help']).stdout).toMatch(/^Usage\n\n {2}host go .*--via/s);
+  expect(sandbox.node(script, ['go', '--help']).stdout).toMatch(/^Usage\n\n {2}host go .*--via/ms);
 });

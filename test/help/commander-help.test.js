@@ -53,7 +53,7 @@ describe.each(COMMANDERS)('%s', async (framework) => {
       });
       expect(program.helpInformation()).toMatch(/^THE APP\n.*^ {2}run app\n.*^ {2}build, b +«Build it»\n/ms);
       const page = build.helpInformation();
-      expect(page).toMatch(/^ {2}run build\n\n {2}BUILD IT\n.*^ {2}TARGET +What to build\?\n.*--mode=<mode> +How!\n/ms);
+      expect(page).toMatch(/^BUILD IT\n.*^ {2}run build\n.*^ {2}TARGET +What to build\?\n.*--mode=<mode> +How!\n/ms);
       expect(renderHelp(await toSpec(program), { command: ['build'] })).toBe(page);
       expect(await values(program, 'build', '--mode', '')).toEqual(['dev', 'prod']);
     });
@@ -80,7 +80,15 @@ describe.each(COMMANDERS)('%s', async (framework) => {
     test.runIf(hasStyles)('headings are translated', () => {
       const titles = { 'Usage:': 'Aufruf:', 'Options:': 'Optionen:', 'Global Options:': 'Überall:' };
       const { build } = create({ styleTitle: (title) => titles[title] ?? title });
-      expect(build.helpInformation().match(/^\S.*/gm)).toEqual(['Aufruf', 'Arguments', 'Optionen', 'Überall']);
+      expect(build.helpInformation().match(/^\S.*/gm)).toEqual([
+        'app build',
+        'Build it',
+        'Aliases: b',
+        'Aufruf',
+        'Arguments',
+        'Optionen',
+        'Überall',
+      ]);
     });
 
     test.runIf(hasStyles)("the author's colours are kept, and change no text", async () => {
@@ -161,5 +169,5 @@ test('a slash in a heading of the framework makes no sub-group', async () => {
 test('a help flag that the author has grouped stays in its group', async () => {
   const { Command } = await import('commander');
   const sub = enhance(new Command('app')).command('sub').optionsGroup('Built in:').helpOption(true);
-  expect(sub.helpInformation().match(/^\S.*/gm)).toEqual(['Usage', 'Built in']);
+  expect(sub.helpInformation().match(/^\S.*/gm)).toEqual(['app sub', 'Usage', 'Built in']);
 });

@@ -101,5 +101,5 @@ test('help.transform edits the sections of each page', () => {
     { title: 'About', blocks: [{ type: 'text', text: command.name }] },
   ];
   const program = enhance(new Command('app'), { help: { transform } });
-  expect(program.command('sub').helpInformation()).toBe('Usage\n\n  app sub [options]\n\nAbout\n\n  sub\n');
+  expect(program.command('sub').helpInformation()).toBe('app sub\n\nAbout\n\n  sub\n');
 });

@@ -25,7 +25,7 @@ describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac'])('%
     expect(flagNames(JSON.parse(root.stdout).commands[0])).toContain('--road');
     expect(flagNames(JSON.parse(below.stdout))).toEqual(expect.arrayContaining(['--fetch', '--must', '--help']));
     const shown = sandbox.node(BIN, ['show', sandbox.write('saved.json', below.stdout)]);
-    expect(shown.stdout).toContain(`app ${nested} [options]`);
+    expect(shown.stdout).toContain(`  app ${nested} `);
     expect(run(`help --json ${nested}`)).toEqual(below);
     expect(marks()).toBe('');
   });
@@ -42,7 +42,7 @@ describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac'])('%
   test('`help` takes a path or a topic', () => {
     const { run, marks, nested } = formsHost(framework);
     const page = run(`help ${nested.replace(/\w+$/, 'a')}`);
-    expect(page).toMatchObject({ status: 0, stdout: expect.stringContaining(`app ${nested} [options]`) });
+    expect(page).toMatchObject({ status: 0, stdout: expect.stringContaining(`  app ${nested} `) });
     expect(page.stdout).toContain('--fetch');
     expect(run('help environment').stdout).toMatch(/^environment\n\n {2}Variables that app reads\n\n.*quarry/);
     // commander 9 runs its `preSubcommand` hook for its own `help` command.
@@ -105,7 +105,11 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
       stderr: `error: There is no help named "jsno". ${KNOWN}\n  Did you mean \`--help=json\`?\n`,
     });
     expect(run('--help=constructor').stderr).toContain(KNOWN);
-    expect(run('help --json og')).toEqual({ status: 1, stdout: '', stderr: 'error: `app` has no command "og".\n' });
+    expect(run('help --json og')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'error: `app` has no command "og".\n  Did you mean `go`?\n',
+    });
     expect(marks()).toBe('');
   });
 
@@ -251,7 +255,7 @@ test('commander: a default command does not stand in for the root, and a misspel
   expect(
     ['--help=json', 'serve --help=json', 'remote help --json add'].map((line) => JSON.parse(run(line).stdout).name),
   ).toEqual(['app', 'serve', 'add']);
-  expect(run('remote ad --help=json').stderr).toBe('error: `app remote` has no command "ad".\n');
+  expect(run('remote ad --help=json').stderr).toBe('error: `app remote` has no command "ad".\n  Did you mean `add`?\n');
 });
 
 test('a program that passes the words to its parser itself gets the answer there, and goes on', async () => {

@@ -45,7 +45,7 @@ describe('pages', () => {
     [{}, { COLUMNS: '50' }, 50],
     [{}, { COLUMNS: '' }, 80],
   ])('a stream %j with %j is %i wide', (stream, env, width) => {
-    const lines = page({ description: 'x'.repeat(500) }, { stream, env, color: false }).split('\n');
+    const lines = page({ description: 'x,'.repeat(250) }, { stream, env, color: false }).split('\n');
     expect(Math.max(...lines.map(({ length }) => length))).toBe(width);
   });
 
@@ -77,7 +77,9 @@ describe('text', () => {
     );
     expect(root).toContain('`‹command fire› ‹flag --mode›`, `‹flag --verbose›` or `‹code ls -l›`');
     const fire = markedRoles((options) => renderHelp(KILN, { ...options, command: ['fire'] }));
-    expect(fire).toContain('‹program kiln› ‹command fire› ‹placeholder [options]› ‹argument <batch>›');
+    expect(fire).toContain(
+      '‹program kiln› ‹command fire› ‹flag --operator› ‹placeholder <id>› ‹placeholder [options]›',
+    );
     expect(fire).toContain('‹inheritedFlag -v›');
   });
 

@@ -1,9 +1,11 @@
+import { homedir } from 'node:os';
 import { marked } from 'marked';
 import { renderMan, renderMarkdown } from 'tabwright';
 import { describe, expect, test } from 'vitest';
 import { sandboxForTest } from '../support/per-test.js';
 import { KILN } from '../support/screen.js';
 import { isMissing } from '../support/tools.js';
+import { formsHost } from './forms-host.js';
 
 const TEXTS = [
   '.TH leading dot',
@@ -58,13 +60,68 @@ describe.skipIf(isMissing('mandoc'))('man', () => {
     const shown = mandoc(page, '-Tutf8')
       .stdout.replace(/.\u0008/g, '')
       .replace(/\s+/g, ' ');
-    expect(shown).toContain('SYNOPSIS kiln fire [options] <batch> [shelf...] DESCRIPTION Heat one batch');
+    expect(shown).toContain(
+      'SYNOPSIS kiln fire --operator <id> [options] <batch> [shelf...] DESCRIPTION Heat one batch',
+    );
     expect(shown).toContain('-m, --mode <mode> Firing curve [bisque, glaze, raku] (default: glaze)');
     expect(shown).toContain('SEE ALSO kiln(1)');
   });
 });
 
+test.skipIf(isMissing('lexgrog')).each([
+  ['Fire — à point, `now`. More.', 'Fire — à point, now.'],
+  ['app - Fire', 'Fire'],
+  [undefined, 'command-line reference'],
+])('whatis reads the description %j as %j', (description, said) => {
+  const sandbox = sandboxForTest();
+  const file = sandbox.write('app.1', renderMan({ name: 'app', description }));
+  expect(sandbox.run('lexgrog', [file], { env: { LC_ALL: 'C.UTF-8' } }).stdout).toContain(`"app - ${said}"`);
+});
+
+test.skipIf(isMissing('groff'))('groff can break a long link', () => {
+  const input = renderMan({ name: 'app', flags: [{ names: ['--a'], link: `https://e.com/${'folder/'.repeat(20)}` }] });
+  expect(sandboxForTest().run('groff', ['-man', '-Tutf8', '-ww'], { input }).stderr).toBe('');
+});
+
+test.each([renderMan, renderMarkdown])('a global flag stands once, and its own page says where', (render) => {
+  expect(render(KILN).match(/Log every reading/g)).toHaveLength(1);
+  const page = render(KILN, { command: ['fire'] });
+  expect(page).toMatch(/global options"?\n+See \S+kiln/i);
+  expect(page).not.toContain('Log every reading');
+});
+
+test('a default below the home folder is written with a tilde', () => {
+  const flags = [`${homedir()}/a, ${homedir()}/b`, `${homedir()}x`].map((value, at) => ({
+    names: [`-${at}`],
+    default: value,
+  }));
+  expect(renderMarkdown({ name: 'app', flags })).toMatch(/default: \\~\/a, \\~\/b\).*default: [^~]+x\)/s);
+});
+
+test.each(['man', 'markdown'])('help.transform edits --help=%s', (form) => {
+  const transform =
+    "(sections, { name }) => [...sections, { title: 'More', blocks: [{ type: 'text', text: 'On ' + name }] }]";
+  const { run } = formsHost('commander', { parse: `enhance(cli, { help: { transform: ${transform} } }).parse();` });
+  expect(run(`--help=${form}`).stdout).toMatch(/On app.*On go/s);
+});
+
 describe('Markdown', () => {
+  test("a topic's headings go below its own", () => {
+    const topics = { env: { summary: 'Env', details: '# One\n\n## Two\n\n```sh\n# remark\n```' } };
+    expect(renderMarkdown({ name: 'app', topics })).toContain(
+      '### env\n\nEnv\n\n#### One\n\n##### Two\n\n```sh\n# remark\n',
+    );
+  });
+
+  test('nothing is left that MDX would take for code', () => {
+    const text = 'export {name} to <dir> or <https://e.com/a>, as `{a} <b>`';
+    const written = renderMarkdown({ name: 'app', description: text, details: `${text}\n\n    {indented}` });
+    expect(written.replace(/(`+)[^`]*\1|\\./g, '')).not.toMatch(/[<{]|^export/m);
+    expect(
+      marked.parse(written).match(/\{name\} to &lt;dir&gt;.*href="https:\/\/e.com\/a.*<code>\{a\} &lt;b/g),
+    ).toHaveLength(2);
+  });
+
   test('a document', async () => {
     await expect(renderMarkdown(KILN)).toMatchFileSnapshot('pages/kiln.md');
   });

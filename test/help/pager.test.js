@@ -59,6 +59,25 @@ test('a pager that is missing or fails leaves the page on the screen', async () 
   expect(await show('--help', { PAGER: 'false' })).toEqual(PRINTED);
 });
 
+test('a pager that crashes leaves the page on the screen', async () => {
+  expect(await paging('commander').show('--help', { PAGER: "sh -c 'kill -SEGV $$'" })).toEqual(PRINTED);
+});
+
+test('more and lv are told to show colours, unless the user has settings for them', async () => {
+  const { show, paged } = paging('commander');
+  await show('--help', { PAGER: 'record "$MORE" "$LV"', LV: '-a' });
+  expect(paged()).toMatch(/^FRX -a\n/);
+});
+
+test.skipIf(isMissing('less'))('Ctrl-C that ends less does not print the page again', async () => {
+  const terminal = paging('commander').start('--help', { LESS: '-K' });
+  await terminal.until('the pager', () => terminal.screen.endsWith(':'));
+  terminal.send('\u0003');
+  await terminal.until('the exit', () => terminal.exitCode !== undefined);
+  await terminal.settle(20);
+  expect(terminal.raw).not.toContain('More help');
+});
+
 test('a pager that quits early is no error', async () => {
   const { show } = paging('commander', { more: "cli.addHelpText('after', 'line\\n'.repeat(100_000));" });
   expect(await show('--help', { PAGER: 'true' })).toEqual({ status: 0, printed: '' });

@@ -1,6 +1,6 @@
 import type { CAC } from 'cac';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
-import { printHelp } from '../../host/host.js';
+import { helpOptions, printHelp } from '../../host/host.js';
 import type { Outcome } from '../../host/job.js';
 import type { CoreOptions } from '../../host/options.js';
 import { answerOwnLine } from '../../host/own-line.js';
@@ -8,7 +8,7 @@ import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-
 import type { ExtrasByKey } from '../../spec/extra-types.js';
 import type { Extras } from '../../spec/types.js';
 import { hostOf } from './host.js';
-import { type CacCommand, whyUnsupported } from './internals.js';
+import { type CacCommand, checkUsage, whyUnsupported } from './internals.js';
 
 export type { CoreOptions, Part } from '../../host/options.js';
 export * from '../../host/public-types.js';
@@ -29,14 +29,33 @@ function print(cli: CAC, text: string): void {
   console['addEventListener' in cli ? 'info' : 'log'](text.trimEnd());
 }
 
+function withHelp(cli: CAC, use: (help: typeof import('./help.js')) => string | undefined): string | undefined {
+  return optionsOf(cli)?.help === false ? undefined : failOpen(() => use(require('#lazy/adapters/cac/help')));
+}
+
 function routeHelp(cli: CAC, command: CacCommand): void {
   const { outputHelp } = command;
-  const ours = (): string | undefined =>
-    (require('#lazy/adapters/cac/read') as typeof import('./read.js')).helpPage(cli, command, hostOf(cli));
   command.outputHelp = (): void => {
-    const page = optionsOf(cli)?.help === false ? undefined : failOpen(ours);
+    const page = withHelp(cli, (help) => help.helpPage(cli, command, hostOf(cli)));
     if (page === undefined) outputHelp.call(command);
     else printHelp(hostOf(cli), () => print(cli, page));
+    const note = withHelp(cli, (help) => help.strayNote(cli, hostOf(cli)));
+    if (note) console.error(note.trimEnd());
+  };
+}
+
+/** The checks run apart from the action, so that an error of the action's own is never taken for a usage error. */
+function routeErrors(cli: CAC): void {
+  const { runMatchedCommand } = cli;
+  cli.runMatchedCommand = (): unknown => {
+    try {
+      if (helpOptions(optionsOf(cli)).printErrors === true) checkUsage(cli);
+    } catch (error) {
+      const { message } = error as Error;
+      console.error((withHelp(cli, (help) => help.usageError(cli, hostOf(cli), message)) ?? message).trimEnd());
+      return process.exit(1);
+    }
+    return runMatchedCommand.call(cli);
   };
 }
 
@@ -68,6 +87,7 @@ function adopt(cli: CAC): void {
     return added;
   };
   for (const existing of [cli.globalCommand, ...cli.commands]) routeHelp(cli, existing);
+  routeErrors(cli);
 }
 
 /** Gives a cac program the parts that `options.use` lists. Call it any time before `parse`. */

@@ -6,7 +6,7 @@ export function hostOf(cli: CAC): Host {
   return {
     ...settingsOf(cli),
     readTree: (withHelpText) =>
-      (require('#lazy/adapters/cac/read') as typeof import('./read.js')).readTree(cli, withHelpText),
+      (require('#lazy/adapters/cac/help') as typeof import('./help.js')).readTree(cli, withHelpText),
     owns: (word) => cli.commands?.some((command) => command.isMatched?.(word)),
   };
 }

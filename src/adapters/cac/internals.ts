@@ -21,6 +21,15 @@ export function acceptsExcess(command: CacCommand): boolean {
   return !command.commandAction || typeof command.checkUnusedArgs !== 'function';
 }
 
+/** Throws what cac would throw for the line that it has parsed, before it runs the action. */
+export function checkUsage({ matchedCommand: command }: CAC): void {
+  if (!command?.commandAction) return;
+  command.checkUnknownOptions();
+  command.checkOptionValue();
+  command.checkRequiredArgs();
+  command.checkUnusedArgs?.();
+}
+
 /** cac 6 is an `EventEmitter`, and cac 7 an `EventTarget`. */
 export function listensTo(cli: CAC, event: string): boolean {
   return (require('node:events') as typeof import('node:events')).getEventListeners(cli, event).length > 0;

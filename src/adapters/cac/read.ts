@@ -1,5 +1,5 @@
 import type { CAC } from 'cac';
-import type { Host, TreeNode } from '../../host/host.js';
+import type { TreeNode } from '../../host/host.js';
 import { extrasOf, optionsOf } from '../../host/stored-settings.js';
 import { readExample } from '../../host/tree/free-text.js';
 import { compact, helpTexts, placeholderIn, programName, showValue } from '../../host/tree/spec-fields.js';
@@ -172,12 +172,4 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
     hasListener: listensTo(cli, 'command:*') || listensTo(cli, 'command:!'),
     isIdle: !fallback,
   };
-}
-
-export function helpPage(cli: CAC, command: CacCommand, host: Host): string | undefined {
-  const isRoot = command === cli.globalCommand || (command.isDefaultCommand && !cli.matchedCommandName);
-  const name = isRoot ? undefined : wordsOf(cli).get(command)?.[0];
-  const showsVersion = !cli.globalCommand.helpCallback;
-  const request = { path: name ? [name] : [], args: cli.rawArgs, stream: process.stdout, showsVersion };
-  return host.parts?.pages?.().renderPage(host, () => readTree(cli, { command, isRoot: !name }), request);
 }

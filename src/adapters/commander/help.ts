@@ -66,6 +66,26 @@ export function namedAfterHelp(command: Command): Command | undefined {
   return named === command ? undefined : named;
 }
 
+/** The word after the command's name, on a line that asks for help. `depth` counts the commands below `at`. */
+function wordAfter(at: Command, depth = 0): string | undefined {
+  const { args = [], parent } = at;
+  if (args[0] === 'help' && !findChild(at, 'help')) return args[depth + 1];
+  if (depth === 0 && args.slice(1).some((word) => word === '--help' || word === '-h')) return args[0];
+  return parent ? wordAfter(parent, depth + 1) : undefined;
+}
+
+/** What to say after the page, if the line names a subcommand that does not exist. */
+export function strayNote(root: Command, command: Command): string | undefined {
+  const word = command.commands.length > 0 && wordAfter(command);
+  if (!word || word.startsWith('-')) return undefined;
+  return pagesOf(root)?.renderStray(
+    hostOf(root),
+    () => readTree(root, false, true),
+    requestFor(root, command, true),
+    word,
+  );
+}
+
 /** Output settings that keep our escapes: from version 13, commander strips them unless it detects colour too. */
 export function keepingEscapes(root: Command, command: Command, isError: boolean): OutputConfiguration {
   const { color = false, links } = pagesOf(root)?.escapesFor(requestFor(root, command, isError)) ?? {};
@@ -75,18 +95,25 @@ export function keepingEscapes(root: Command, command: Command, isError: boolean
   return { stripColor: (text) => text.replace(/\u001b\[[\d;]*m/g, '') };
 }
 
-function describeError(command: Command, message: string): UsageError {
+/** commander suggests names for an unknown command or option, and then its suggestions, or lack of them, stand. */
+function rejected(command: Command, text: string, code: string, guesses: string[]): Partial<UsageError> {
+  const [, word, choices] = /(?:argument|value) '([^']*)' .*Allowed choices are (.*)\.$/s.exec(text) ?? [];
+  if (choices) return { word, choices: choices.split(', ') };
+  const operand = { word: command.args[0], isOperand: true };
+  if (code === 'commander.excessArguments') return operand;
+  return { ...(code === 'commander.unknownCommand' && operand), suggestions: guesses };
+}
+
+function describeError(command: Command, message: string, code: string): UsageError {
   const { helpAfter, suggests } = errorSettingsOf(command);
   const [, text = message, guesses] = /^(.*)\n\(Did you mean (?:one of )?(.*)\?\)$/s.exec(message) ?? [];
-  const [, word, choices] = /(?:argument|value) '([^']*)' .*Allowed choices are (.*)\.$/s.exec(text) ?? [];
   const builtIn = command
     .createHelp()
     .visibleOptions(command)
     .filter((option) => !command.options.includes(option));
   return {
     message: text,
-    // commander suggests command and option names, so its suggestions, or lack of them, stand. We suggest only choices.
-    ...(suggests && choices ? { word, choices: choices.split(', ') } : { suggestions: guesses?.split(', ') ?? [] }),
+    ...(suggests && rejected(command, text, code, guesses?.split(', ') ?? [])),
     helpNames: builtIn.flatMap(({ long, short }) => [long ?? [], short ?? []].flat()),
     showsHelp: helpAfter === true,
     hasHint: typeof helpAfter === 'string',
@@ -107,7 +134,7 @@ export function stylingError(
     hostOf(root),
     () => readTree(root, false, true),
     request,
-    describeError(command, message),
+    describeError(command, message, code),
   );
   return text === undefined ? undefined : { outputError: (_, write) => write(text) };
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { TreeNode } from '../../host/host.js';
 import { optionsOf } from '../../host/stored-settings.js';
 import { compact, programName } from '../../host/tree/spec-fields.js';
+import { summaryOf } from '../../spec/prose.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Flag, Spec, Syntax } from '../../spec/types.js';
@@ -17,13 +18,17 @@ function lineage(command: Command | null): Command[] {
 /** Reads only what the parent's help lists about a command. */
 function readOutline(command: Command, wording: Wording, groups: ReadonlyMap<Command, string | undefined>): Spec {
   const facts = factsOf(command);
-  const [name, description, summary] = [command.name(), command.description(), command.summary?.()];
+  const [name, description] = [command.name(), command.description()];
+  // A separate executable writes its own page, so what its row left out would be lost.
+  const isWhole = facts.isExternal && summaryOf({ description }) !== description;
+  const summary = command.summary?.() || (isWhole ? description : undefined);
+  const row = summaryOf({ summary, description });
   const args = facts.args.map((argument) => readArgument(argument));
   return compact<Spec>({
     name,
     aliases: command.aliases(),
     description,
-    summary: wording.of('subcommandDescription', command, summary || description).text ?? summary,
+    summary: wording.of('subcommandDescription', command, row).text ?? summary,
     term: wording.of('subcommandTerm', command, [name, ...args.map(argumentTerm)].join(' ')).text,
     group: groups.get(command),
     // `*` is the older way to declare the default command.
@@ -152,7 +157,7 @@ function readCommand(command: Command, outline: Spec, context: CommanderContext)
   const details = compact<Partial<Spec>>({
     version: isRoot && facts.version,
     description,
-    summary: description && !isRoot && (outline.summary ?? outline.description),
+    summary: description && !isRoot && summaryOf(outline),
     usage: usage ? [usage] : undefined,
     preamble: context.withHelpText && addedText(command, 'before'),
     epilog: context.withHelpText && addedText(command, 'after'),

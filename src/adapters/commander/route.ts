@@ -2,7 +2,7 @@ import type { Command, ErrorOptions, HelpContext, OutputConfiguration } from 'co
 import { failOpen } from '../../host/fail-open.js';
 import { printHelp } from '../../host/host.js';
 import { defineHidden, optionsOf, settingsOf } from '../../host/stored-settings.js';
-import { withOutput } from './internals.js';
+import { outputOf, withOutput } from './internals.js';
 
 const ADOPTED = Symbol.for('tabwright.adopted');
 
@@ -48,6 +48,8 @@ export function routeHelp(command: Command): void {
     } finally {
       isPrinting = false;
     }
+    const note = withHelp(command, (help, root) => help.strayNote(root, command));
+    if (note) outputOf(command).writeErr?.(note);
   };
   command.error = (message: string, options?: ErrorOptions): never => {
     const output = withHelp(command, (help, root) => help.stylingError(root, command, message, options));

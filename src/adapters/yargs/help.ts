@@ -1,22 +1,29 @@
 import type { UsageError } from '../../help/terminal/usage-error.js';
 import type { Host, TreeNode } from '../../host/host.js';
 import type { PageRequest } from '../../host/parts.js';
+import { likelyMeant } from '../../spec/nearest.js';
+import { looksAsync } from '../../spec/thenable.js';
 import type { Stream } from '../../terminal/detect.js';
 import { hostOf } from './host.js';
 import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, type Yargs } from './internals.js';
 import { BUILT_IN } from './options.js';
 import { type Enter, treeFrom } from './read.js';
+import { runBuilder } from './scratch.js';
 import type { Position } from './watch.js';
 
 // Help and TAB load the adapter's reader through this one file, because each further file costs time.
 export { readTree } from './read.js';
 
-/** Help is read from the levels that the parse went through, so no builder runs for it a second time. */
+/**
+ * Help is read from the levels that the parse went through, so no builder runs for it a second time.
+ * Other builders run only to look further down for an `unknown` command that is like none here.
+ */
 function pageAt(
   yargs: Yargs,
   { trail, level }: Position,
   args: readonly string[],
   printedTo: Stream | undefined,
+  unknown?: string,
 ): [Host, () => TreeNode, PageRequest] {
   const { showHiddenOpt = '' } = (trail[0]?.from ?? level).options;
   const showsHidden = yargs.parsed ? yargs.parsed.argv[showHiddenOpt] : false;
@@ -30,14 +37,16 @@ function pageAt(
       helpKey: helpKeyOf(yargs),
     }),
   );
+  const searches = unknown !== undefined && !likelyMeant(unknown, Object.keys(level.handlers));
   const enter: Enter = (parent, handler) => {
     const depth = levels.indexOf(parent);
     if (depth >= 0 && trail[depth]?.handler === handler) return levels[depth + 1];
     // yargs has run the default command's builder on this very level.
     const isMerged = depth === trail.length && handler === parent.defaultCommand;
-    return isMerged
-      ? { ...parent, handlers: {}, aliasMap: {}, defaultCommand: undefined, usage: [], texts: undefined }
-      : undefined;
+    if (isMerged)
+      return { ...parent, handlers: {}, aliasMap: {}, defaultCommand: undefined, usage: [], texts: undefined };
+    const isBelow = depth < 0 || depth >= pageDepth;
+    return searches && isBelow && !looksAsync(handler.builder) ? runBuilder(yargs, parent, handler, false) : undefined;
   };
   const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
   const root = levels[0] as Level;
@@ -62,13 +71,30 @@ export function help(
     ?.trimEnd();
 }
 
+/** What to say after the page, if the line names a subcommand that does not exist. */
+export function strayNote(
+  yargs: Yargs,
+  position: Position,
+  args: readonly string[],
+  printedTo: Stream | undefined,
+): string | undefined {
+  const argv = yargs.parsed ? yargs.parsed.argv : {};
+  const word = argv[helpKeyOf(yargs) || ''] && (argv._ as unknown[])[position.trail.filter(({ name }) => name).length];
+  if (typeof word !== 'string' || Object.keys(position.level.handlers).length === 0) return undefined;
+  const page = pageAt(yargs, position, args, printedTo, word);
+  return page[0].parts
+    ?.pages?.()
+    .renderStray(...page, word)
+    ?.trimEnd();
+}
+
 /** Finds the word that a yargs error message rejects, in any locale, and the valid choices for it. */
 function rejected(
   yargs: Yargs,
   { level }: Position,
   message: string,
   args: readonly string[],
-): Pick<UsageError, 'word' | 'choices'> {
+): Pick<UsageError, 'word' | 'isOperand' | 'choices'> {
   const { y18n } = commandsOf(yargs).shim;
   const openings = ['argument', 'command'].flatMap((kind) =>
     [1, 2].map(
@@ -78,7 +104,7 @@ function rejected(
   const opening = openings.find((text) => message.startsWith(text));
   if (opening) {
     const [name = ''] = message.slice(opening.length).split(', ');
-    return { word: args.includes(name) ? name : `--${name}` };
+    return args.includes(name) ? { word: name, isOperand: true } : { word: `--${name}` };
   }
   if (!message.startsWith(y18n.__('Invalid values:')) || !yargs.parsed) return {};
   for (const [key, allowed] of Object.entries(level.options.choices)) {
@@ -101,7 +127,7 @@ export function usageError(
     .filter((key) => descriptions[key] === `${BUILT_IN}Show help`)
     .map((key) => (key.length > 1 ? `--${key}` : `-${key}`));
   const error = { message, showsHelp, helpNames, ...rejected(yargs, position, message, args) };
-  const page = pageAt(yargs, position, args, printedTo);
+  const page = pageAt(yargs, position, args, printedTo, error.isOperand ? error.word : undefined);
   return (
     page[0].parts
       ?.pages?.()

@@ -135,7 +135,6 @@ function readLevel(
   const { usage, description } = writtenUsage(level, outline.name, handler, context.program);
   const demanded = (level.options.demandedCommands._?.min ?? 0) > 0;
   const details = compact<Partial<Spec>>({
-    summary: description && outline.description,
     description: description && [outline.description, description].filter(Boolean).join('\n\n'),
     examples: level.texts?.examples.map(([command, comment]) => readExample(named(command), comment, context.program)),
     epilog: level.texts?.epilogs.map(named).join('\n'),
@@ -174,7 +173,6 @@ function fold(parent: TreeNode, unnamed: TreeNode): TreeNode {
     inherited: flag.inherited || outer.flags?.some((other) => other.inherited && other.names[0] === flag.names[0]),
   });
   const details = compact<Partial<Spec>>({
-    summary: outer.summary ?? (inner.description && outer.description),
     description: both('description'),
     epilog: both('epilog'),
     usage: [...new Set([...(outer.usage ?? []), ...(inner.usage ?? [])])],

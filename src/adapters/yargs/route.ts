@@ -60,7 +60,13 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   usage.showHelp = (level = 'error'): void => {
     hasShownHelp = true;
     const { log } = logger;
-    logger.log = (...parts): void => printHelp(settingsOf(yargs), () => log(...parts));
+    logger.log = (...parts): void => {
+      printHelp(settingsOf(yargs), () => log(...parts));
+      const note = failOpen(() =>
+        loadHelp().strayNote(yargs, watcher.position(), watcher.args, loggedTo(process.stderr)),
+      );
+      if (note) logger.error(note);
+    };
     try {
       showPage(level);
     } finally {

@@ -80,8 +80,11 @@ function redirect(real: Yargs, scratch: Yargs): () => void {
   };
 }
 
-/** Runs a command's builder, but none of the host's handlers or middleware. */
-export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level | Promise<Level> {
+/**
+ * Runs a command's builder, but none of the host's handlers or middleware.
+ * Unless it `waits`, the result has only what an async builder has declared at once.
+ */
+export function runBuilder(real: Yargs, parent: Level, handler: Handler, waits = true): Level | Promise<Level> {
   const scratch = scratchBelow(real, parent, handler);
   const capture = (): Level => readWholeLevel(scratch);
   const { builder } = handler;
@@ -105,9 +108,10 @@ export function runBuilder(real: Yargs, parent: Level, handler: Handler): Level 
   } catch (error) {
     fail(error);
   } finally {
-    if (!isThenable(result)) restore();
+    if (!waits || !isThenable(result)) restore();
   }
-  if (!isThenable(result)) return capture();
+  if (!waits && isThenable(result)) result.then(undefined, ignore);
+  if (!waits || !isThenable(result)) return capture();
   // If the builder calls `process.exit` from a callback, its own promise never settles.
   const exited = new Promise((_, reject) => {
     onExit = reject;

@@ -1,6 +1,7 @@
 import { bareNames, flagKey, isLong, isNegation, mainName, negatedName, takesOf } from '../../spec/flags.js';
 import { ENGLISH, fill } from '../../spec/labels.js';
 import { append, duplicateFilter } from '../../spec/lists.js';
+import { rejoin, summaryOf } from '../../spec/prose.js';
 import { acceptedFlags, enterDefault, lineage, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
 
@@ -34,10 +35,7 @@ export const CONTROL: RegExp = /[\u0000-\u001f\u007f-\u009f]/;
 const ESCAPE_SEQUENCE = /\u001b(?:\[[0-?]*[ -/]*[@-~]|\][^\u0007\u001b]*(?:\u0007|\u001b\\))/g;
 
 export function oneLine(text = ''): string {
-  const [first = ''] = text
-    .replace(ESCAPE_SEQUENCE, '')
-    .trim()
-    .split(/[\r\n]/, 1);
+  const [first = ''] = rejoin(text.replace(ESCAPE_SEQUENCE, '').trim()).split(/[\r\n]/, 1);
   return first
     .replace(/\[([^\][]+)\]\([a-z]+:[^\s)]+\)/g, '$1')
     .replace(/[\u0000-\u001f\u007f-\u009f]+/g, ' ')
@@ -80,7 +78,7 @@ export function commandItems(parent: Command): (Item & { readonly command: Comma
       kind: 'command',
       group: command.group,
       givesWay: command.givesWay,
-      description: oneLine(command.terse ?? command.summary ?? command.description),
+      description: oneLine(command.terse ?? summaryOf(command)),
       unless: !isOffered(command) || command.unoffered ? value : value === command.name ? undefined : command.name,
     }));
 }

@@ -7,8 +7,9 @@ import { sanitize } from '../../terminal/text.js';
 import { formNames } from '../sections/forms-line.js';
 import { topicSection } from '../sections/manual.js';
 import { fullName, type Labels, labelsOf } from '../sections/usage.js';
+import type { EditPage } from '../sections/whole-pages.js';
 import { drawSections, type Layout } from '../terminal/render.js';
-import { allPages, type EditPage } from './all.js';
+import { allPages } from './all.js';
 import { helpJson } from './json.js';
 import { search } from './search.js';
 import { renderResults } from './search-results.js';
@@ -68,7 +69,7 @@ export function renderForm(spec: Spec, path: readonly string[], form: string, op
   if (form === 'json') return { text: `${helpJson(spec, place)}\n` };
   if (form === 'man' || form === 'markdown') {
     const { renderMan, renderMarkdown } = require('#lazy/help/forms/manuals') as typeof import('./manuals.js');
-    return { text: (form === 'man' ? renderMan : renderMarkdown)(spec, {}, place) };
+    return { text: (form === 'man' ? renderMan : renderMarkdown)(spec, {}, place, options.edit) };
   }
   if (`${form}:`.startsWith(SEARCH_FORM)) return searchForm(spec, place, form.slice(SEARCH_FORM.length), options);
   const topic = topicNamed(spec, form);

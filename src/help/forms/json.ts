@@ -1,26 +1,21 @@
 import { bareNames } from '../../spec/flags.js';
 import { PREDICTOR_MARK, SPEC_VERSION } from '../../spec/json.js';
 import { duplicateFilter, unlessEmpty } from '../../spec/lists.js';
-import { acceptedFlags, enter, inheritedFlags, lineage, type Place } from '../../spec/tree.js';
+import { acceptedFlags, enter, lineage, type Place } from '../../spec/tree.js';
 import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
-import { listedCommands } from '../sections/manual.js';
 import { shown, usageLines } from '../sections/usage.js';
 
 const ESCAPES = /[\u001b\u007f-\u009f]/;
 
-function isListed({ hidden, names }: Flag, { unlisted }: Command): boolean {
-  return !hidden && !names.some((name) => unlisted?.includes(name));
-}
-
-/** The listed ones of `flags`. A spec file allows each spelling once, so only the first flag that has it keeps it. */
+/** Those of `flags` that are not hidden. A spec file allows each spelling once, so only the first flag that has it keeps it. */
 function publicFlags(flags: readonly Flag[], place: Place): Flag[] {
   const isNew = duplicateFilter();
   const isPublic = (name: string): boolean =>
-    acceptedFlags(place).some(({ flag }) => isListed(flag, place.command) && bareNames(flag).includes(name));
+    acceptedFlags(place).some(({ flag }) => !flag.hidden && bareNames(flag).includes(name));
   return flags.flatMap((flag) => {
     const names = flag.names.filter(isNew);
-    if (names.length === 0 || !isListed(flag, place.command)) return [];
+    if (names.length === 0 || flag.hidden) return [];
     return { ...flag, names, conflicts: unlessEmpty(flag.conflicts?.filter(isPublic)) };
   });
 }
@@ -28,34 +23,36 @@ function publicFlags(flags: readonly Flag[], place: Place): Flag[] {
 /** TAB may offer a hidden command after `help`, but the JSON must not name it. */
 function withoutHiddenSiblings(argument: Argument, { parent }: Place): Argument {
   if (!parent || !Array.isArray(argument.complete)) return argument;
-  const listed = new Set(listedCommands(parent.command));
-  const hidden = parent.command.commands?.filter((sibling) => !listed.has(sibling)).map(({ name }) => name) ?? [];
+  const hidden = parent.command.commands?.filter((sibling) => sibling.hidden).map(({ name }) => name) ?? [];
   return { ...argument, complete: argument.complete.filter(({ value }) => !hidden.includes(value)) };
 }
 
-/** The inherited flags that a command's help leaves out, although the help of an ancestor lists them. */
-function unlistedInherited(place: Place): string[] {
-  const { flags = [], unlisted = [] } = place.command;
+/** The rows that the JSON has, but that the command's own page leaves out. */
+function unlistedRows(place: Place): string[] {
+  const { flags = [], commands, unlisted = [] } = place.command;
   const leftOut = [...unlisted, ...flags.flatMap(({ hidden, names }) => (hidden ? names : []))];
-  const inherited = inheritedFlags(place).filter(({ flag, owner }) => isListed(flag, owner.command));
-  return leftOut.filter((name) => inherited.some(({ flag }) => flag.names.includes(name)));
+  const rows = [
+    ...shown(acceptedFlags(place).map(({ flag }) => flag)).flatMap(({ names }) => names),
+    ...shown(commands).map(({ name }) => name),
+  ];
+  return leftOut.filter((name) => rows.includes(name));
 }
 
-/** A command and those below it, with only what their help pages show. */
+/** A command and those below it, without what is hidden. */
 function publicCommand(place: Place, flags: readonly Flag[] = place.command.flags ?? []): Command {
   const { command } = place;
   const args = shown(command.args).filter(({ name }) => !command.unlisted?.includes(`<${name}>`));
   return {
     ...command,
-    unlisted: unlessEmpty(unlistedInherited(place)),
+    unlisted: unlessEmpty(unlistedRows(place)),
     args: unlessEmpty(args.map((argument) => withoutHiddenSiblings(argument, place))),
     flags: unlessEmpty(publicFlags(flags, place)),
-    commands: unlessEmpty(listedCommands(command).map((child) => publicCommand(enter(child, place)))),
+    commands: unlessEmpty(shown(command.commands).map((child) => publicCommand(enter(child, place)))),
   };
 }
 
 /** A subcommand as the root of a spec: it carries what it has from its ancestors, and its usage line has their names. */
-function asRoot(place: Place, { version }: Spec): Spec {
+function asRoot(place: Place, { version, groups, namespaces }: Spec): Spec {
   const ancestors = lineage(place).map(({ command }) => command);
   const merged = (field: 'syntax' | 'labels'): object | undefined =>
     ancestors.some((command) => command[field])
@@ -65,6 +62,8 @@ function asRoot(place: Place, { version }: Spec): Spec {
   return {
     ...publicCommand(place, flags),
     version,
+    groups,
+    namespaces,
     usage: usageLines(place),
     syntax: merged('syntax'),
     labels: merged('labels'),

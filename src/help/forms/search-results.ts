@@ -5,6 +5,7 @@ import type { Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { labelsOf } from '../sections/usage.js';
 import { descriptionColumn, layOutRow, type PaintedRow, paintRow } from '../terminal/columns.js';
+import { type Layout, rowWidth } from '../terminal/render.js';
 import type { Subject } from './search.js';
 
 /** How many words of a long line are quoted on each side of a match. */
@@ -64,11 +65,8 @@ function marker(words: readonly string[], look: Look): (row: PaintedRow) => Pain
   return (row) => ({ ...row, term: isStyled ? mark(row.term) : row.term, description: mark(row.description) });
 }
 
-export function renderResults(
-  results: readonly Subject[],
-  words: readonly string[],
-  { look, width }: { readonly look: Look; readonly width: number },
-): string {
+export function renderResults(results: readonly Subject[], words: readonly string[], layout: Layout): string {
+  const [look, width] = [layout.look, rowWidth(layout)];
   const rows = results
     .map((subject) => paintRow(withExcerpt(rowOf(subject), subject, words), 0, { look, page: subject.place }))
     .map(marker(words, look));

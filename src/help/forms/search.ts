@@ -1,4 +1,5 @@
 import { negatedName, withoutDashes } from '../../spec/flags.js';
+import { summaryOf } from '../../spec/prose.js';
 import type { Place } from '../../spec/tree.js';
 import type { Command, Flag, Spec } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
@@ -28,16 +29,16 @@ function joined(texts: readonly (string | undefined)[]): string {
 }
 
 function commandSubject(place: Place): Subject {
-  const { name, aliases = [], summary, description, details, epilog, examples = [], args }: Command = place.command;
+  const { name, aliases = [], description, details, epilog, examples = [], args }: Command = place.command;
   const body = joined([
-    summary && description,
+    description,
     details,
     ...shown(args).flatMap((argument) => [argument.name, argument.description, argument.choices?.join(', ')]),
     ...examples.flatMap(({ comment, command }) => [comment, command]),
     epilog,
   ]);
   // The program's own name is in every path, so it would make the root the best match.
-  return { place, names: place.parent ? [name, ...aliases] : [], summary: joined([summary || description]), body };
+  return { place, names: place.parent ? [name, ...aliases] : [], summary: joined([summaryOf(place.command)]), body };
 }
 
 /** A flag is found once: on the command that declares it, or where the search starts if that is further down. */

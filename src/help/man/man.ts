@@ -1,14 +1,27 @@
+import { summaryOf } from '../../spec/prose.js';
 import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
-import { listedCommands, type ManualOptions, type ManualPage, manualPages, pageName } from '../sections/manual.js';
+import { type ManualOptions, type ManualPage, manualPages, pageName } from '../sections/manual.js';
 import { commandLinePieces, type Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { titleVersion } from '../sections/sections.js';
-import { fullName, labelsOf } from '../sections/usage.js';
+import { parseSpans } from '../sections/spans.js';
+import { fullName, labelsOf, shown } from '../sections/usage.js';
+import type { EditPage } from '../sections/whole-pages.js';
 import type { Block, Section } from '../types.js';
-import { descriptionRoff, escapeRoff, filled, inFont, joined, markdownRoff, unfilled, withBreaks } from './roff.js';
+import {
+  descriptionRoff,
+  escapeForIndex,
+  escapeRoff,
+  filled,
+  inFont,
+  joined,
+  markdownRoff,
+  unfilled,
+  withBreaks,
+} from './roff.js';
 
 /** Options of `renderMan`. */
 export interface ManOptions extends ManualOptions {
@@ -25,8 +38,10 @@ function piecesRoff(pieces: readonly Piece[]): string {
     .join('');
 }
 
-function rowRoff({ term, description, notes, link }: Row): string[] {
-  const after = [...notes.map(({ text }) => text), ...(link ? [`<${cleanUrl(link)}>`] : [])].map(escapeRoff);
+function rowRoff({ term, description, notes, link, command }: Row): string[] {
+  const after = [...notes.map(({ text }) => text), ...(link && !command ? [`<${cleanUrl(link)}>`] : [])].map(
+    escapeRoff,
+  );
   return [
     '.TP',
     piecesRoff(term) || '\\&',
@@ -56,7 +71,7 @@ function blockRoff(block: Block, page: ManualPage): string[] {
         ]),
       );
     case 'section':
-      return joined([filled(inFont('I', escapeRoff(sanitizeLine(block.title ?? '')))), bodyRoff(block.blocks, page)]);
+      return joined([filled(inFont('B', escapeRoff(sanitizeLine(block.title ?? '')))), bodyRoff(block.blocks, page)]);
     default:
       return rowsOf(block, labelsOf(page.place)).flatMap(rowRoff);
   }
@@ -97,17 +112,26 @@ function today(): Date {
   return /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
 }
 
-export function renderMan(spec: Spec, options: ManOptions = {}, top?: Place): string {
-  const [first, ...others] = manualPages(spec, options, top) as [ManualPage, ...ManualPage[]];
+/** What `whatis` says of a page. Neither a drawing nor the program's own name tells the reader anything. */
+function whatIs({ place, title }: ManualPage): string {
+  const { terse, summary, description = '' } = place.command;
+  const prose = sanitize(description).replace(/^(?:(?!.*\p{L}{2}).*\n)+/u, '');
+  const text = parseSpans(sanitizeLine(terse || summaryOf({ summary, description: prose })))
+    .map((span) => span.text)
+    .join('');
+  const [start, ...rest] = text.split(/ [-–—] /);
+  const said = start === title ? rest.join(' - ') : text;
+  return /\p{L}/u.test(said) ? said.trim() : sanitizeLine(labelsOf(place).manNoSummary);
+}
+
+export function renderMan(spec: Spec, options: ManOptions = {}, top?: Place, edit?: EditPage): string {
+  const [first, ...others] = manualPages(spec, options, top, edit) as [ManualPage, ...ManualPage[]];
   const { command, parent } = first.place;
   const labels = labelsOf(first.place);
   const name = pageName(first.title);
-  const [summary] = sanitize(command.terse || command.summary || command.description || '')
-    .trim()
-    .split('\n');
   const date = (options.date ?? today()).toISOString().slice(0, 10);
   const source = escapeRoff(sanitizeLine(`${spec.name} ${titleVersion(spec.version) ?? ''}`.trim()));
-  const children = listedCommands(command).map((child) => `${first.title} ${child.name}`);
+  const children = shown(command.commands).map((child) => `${first.title} ${child.name}`);
   const related = options.command ? [...(parent ? [fullName(parent)] : []), ...children] : [];
   const references = related.map((title) => `${inFont('B', escapeRoff(pageName(title)))}(1)`).join(', ');
   return `${[
@@ -116,7 +140,7 @@ export function renderMan(spec: Spec, options: ManOptions = {}, top?: Place): st
     '.nh',
     '.ad l',
     headingRoff(labels.manName),
-    ...filled(`${escapeRoff(name)} \\- ${descriptionRoff(summary || sanitizeLine(first.title))}`),
+    ...filled(escapeForIndex(`${name} - ${whatIs(first)}`), false),
     ...sectionsRoff(first, '.SH'),
     ...others.flatMap((page) => [headingRoff(page.title), ...sectionsRoff(page, '.SS')]),
     ...(references ? [headingRoff(labels.manSeeAlso), ...filled(references)] : []),

@@ -16,25 +16,37 @@ const SPECIAL: Readonly<Record<string, string>> = {
 };
 /** mandoc's style check objects to longer lines of text. */
 const LONGEST_LINE = 78;
+const LONGEST_WORD = 30;
 
 export function escapeRoff(text: string): string {
   const code = (char: string): string => (char.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
   return sanitize(text).replace(/[\\'"`^~-]|[^\n -~]/gu, (char) => SPECIAL[char] ?? `\\[u${code(char)}]`);
 }
 
+/** For the NAME line, whose indexers read UTF-8 but few of roff's escapes. */
+export function escapeForIndex(text: string): string {
+  return text.replace(/[\\-]/g, (char) => SPECIAL[char] as string);
+}
+
 export function inFont(font: 'B' | 'I', escaped: string): string {
   return escaped && `\\f${font}${escaped}\\fR`;
 }
 
-/** Escapes a leading dot, which roff would read as a formatting command. */
+/** Escapes a leading dot or quote, which roff would read as a formatting command. */
 function textLine(escaped: string): string {
-  return escaped.replace(/^(?=\.)/, '\\&');
+  return escaped.replace(/^(?=[.'])/, '\\&');
+}
+
+/** Lets roff break a URL or a long list after a separator, and East Asian text after any character. */
+function breakable(word: string): string {
+  return word.length > LONGEST_WORD ? word.replace(/(?:[/,|?#]+|\w\\-|\\\[u[3-9]\w{3}\])(?=.)/g, '$&\\:') : word;
 }
 
 /** One paragraph's worth of escaped text, as input lines that roff fills. */
-export function filled(escaped: string): string[] {
+export function filled(escaped: string, breaksWords = true): string[] {
   const lines: string[] = [];
-  for (const word of escaped.split(/ +/).filter(Boolean)) {
+  for (const whole of escaped.split(/ +/).filter(Boolean)) {
+    const word = breaksWords ? breakable(whole) : whole;
     const last = lines.at(-1);
     if (last !== undefined && last.length + word.length < LONGEST_LINE) lines[lines.length - 1] += ` ${word}`;
     else lines.push(textLine(word));
@@ -46,7 +58,7 @@ export function unfilled(escaped: readonly string[]): string[] {
   return ['.nf', ...escaped.map((line) => textLine(line.trimEnd()) || '\\&'), '.fi'];
 }
 
-/** Escaped text whose line breaks, blank lines and indents are kept. */
+/** Escaped text whose line breaks, blank lines, indents and columns are kept. */
 export function withBreaks(escaped: string): string[] {
   const lines: string[] = [];
   let separator = '';
@@ -55,7 +67,9 @@ export function withBreaks(escaped: string): string[] {
       separator &&= '.sp';
       continue;
     }
-    lines.push(...(separator ? [separator] : []), ...filled(line.replace(/^ +/, (gap) => '\\~'.repeat(gap.length))));
+    // A line may break at the last space of a gap between columns, but not within an indent.
+    const spaced = line.trimEnd().replace(/^ +|(?<![.!? ]) +(?= )| {2,}(?= )/g, (gap) => '\\~'.repeat(gap.length));
+    lines.push(...(separator ? [separator] : []), ...filled(spaced));
     separator = '.br';
   }
   return lines;
@@ -101,7 +115,7 @@ export function joined(paragraphs: readonly (readonly string[])[]): string[] {
 function block(token: MarkedToken): string[] {
   switch (token.type) {
     case 'heading':
-      return filled(inFont('B', inline(token.tokens)));
+      return filled(inFont('I', inline(token.tokens)));
     case 'paragraph':
     case 'text':
       return withBreaks(inline(token.tokens ?? [token]));

@@ -1,13 +1,13 @@
 import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
-import { cleanUrl } from '../../terminal/link.js';
-import { sanitize, sanitizeLine } from '../../terminal/text.js';
+import { sanitizeLine } from '../../terminal/text.js';
 import { type ManualOptions, manualPages, pageName } from '../sections/manual.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { titleVersion } from '../sections/sections.js';
-import { parseSpans } from '../sections/spans.js';
 import { type Labels, labelsOf } from '../sections/usage.js';
+import type { EditPage } from '../sections/whole-pages.js';
 import type { Block, Section } from '../types.js';
+import { address, codeBlock, codeSpan, escapeMarkdown, heading, nested, paragraphs, prose } from './text.js';
 
 interface Context {
   readonly labels: Labels;
@@ -16,56 +16,11 @@ interface Context {
   readonly addressOf?: (name: string) => string;
 }
 
-function escapeMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<>|~&#$]/g, '\\$&');
-}
-
-function fenceFor(text: string, shortest: number): string {
-  return '`'.repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
-}
-
-function codeSpan(text: string): string {
-  const fence = fenceFor(text, 1);
-  return /^[` ]|[` ]$/.test(text) ? `${fence} ${text} ${fence}` : fence + text + fence;
-}
-
-function codeBlock(lines: readonly string[], language: string): string {
-  const text = sanitize(lines.join('\n'));
-  return `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
-}
-
-function address(url: string): string {
-  return cleanUrl(url).replace(/[()<>\\|]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
-}
-
-/** Converts a description to Markdown. Only code spans and links count as markup; line breaks and indents stay. */
-function prose(text: string): string {
-  const marked = parseSpans(sanitize(text)).map(({ kind, text, url }) => {
-    if (kind === 'code') return codeSpan(text);
-    if (!url) return escapeMarkdown(text).replace(/!$/, '\\!');
-    return text === url ? `<${address(url)}>` : `[${escapeMarkdown(text)}](${address(url)})`;
-  });
-  const safeLine = (line: string): string =>
-    line
-      .trimEnd()
-      .replace(/^[-+=]/, '\\$&')
-      .replace(/^(\d+)([.)])/, '$1\\$2')
-      .replace(/^ +/, (gap) => '&nbsp;'.repeat(gap.length));
-  return marked
-    .join('')
-    .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.split('\n').map(safeLine).filter(Boolean).join('\\\n'))
-    .filter(Boolean)
-    .join('\n\n');
-}
-
 /** Rows become list items, not a table, because a description may have several lines. */
 function listItem({ term, description, notes, link, command }: Row, { addressOf }: Context): string {
   const name = codeSpan(term.map(({ text }) => text).join(''));
-  const ownPage = command && addressOf?.(command.name);
-  const target = ownPage ?? link;
-  const after = [...notes.map(({ text }) => escapeMarkdown(text)), ...(ownPage && link ? [`<${address(link)}>`] : [])];
-  const text = [prose(description), ...after]
+  const target = (command && addressOf?.(command.name)) ?? link;
+  const text = [prose(description), ...notes.map(({ text }) => escapeMarkdown(text))]
     .filter(Boolean)
     .join(' ')
     .replace(/\n(?=.)/g, '\n  ');
@@ -79,9 +34,9 @@ function blockMarkdown(block: Block, context: Context): string {
     case 'usage':
       return codeBlock(block.lines, 'text');
     case 'text':
-      return prose(block.text);
+      return paragraphs(block.text);
     case 'markdown':
-      return sanitize(block.text).trim();
+      return nested(block.text, context.level);
     case 'examples':
       return codeBlock(
         block.examples.flatMap(({ comment, command }, index) => [
@@ -101,20 +56,19 @@ function blockMarkdown(block: Block, context: Context): string {
 }
 
 function sectionMarkdown({ title, blocks }: Section, context: Context): string {
-  const heading = title && `${'#'.repeat(Math.min(context.level, 6))} ${escapeMarkdown(sanitizeLine(title))}`;
+  const opening = title && heading(escapeMarkdown(sanitizeLine(title)), context.level);
   const inner = { ...context, level: context.level + (title ? 1 : 0) };
-  return [heading, ...blocks.map((block) => blockMarkdown(block, inner))].filter(Boolean).join('\n\n');
+  return [opening, ...blocks.map((block) => blockMarkdown(block, inner))].filter(Boolean).join('\n\n');
 }
 
-export function renderMarkdown(spec: Spec, options: ManualOptions = {}, top?: Place): string {
-  const pages = manualPages(spec, options, top).map(({ title, sections, place }, index) => {
+export function renderMarkdown(spec: Spec, options: ManualOptions = {}, top?: Place, edit?: EditPage): string {
+  const pages = manualPages(spec, options, top, edit).map(({ title, sections, place }, index) => {
     const addressOf =
       options.command && ((name: string): string => `${encodeURIComponent(pageName(`${title} ${name}`))}.md`);
     const version = !place.parent && titleVersion(spec.version);
-    const heading = version ? `${title} ${version}` : title;
     const blocks = sections.map((section): Block => ({ type: 'section', ...section }));
     return sectionMarkdown(
-      { title: heading, blocks },
+      { title: version ? `${title} ${version}` : title, blocks },
       { labels: labelsOf(place), level: index === 0 ? 1 : 2, addressOf },
     );
   });

@@ -1,7 +1,6 @@
 import { mainName, variableName, withoutDashes } from '../../spec/flags.js';
 import { fill } from '../../spec/labels.js';
-import { lineage, type Place } from '../../spec/tree.js';
-import { listedFlags } from './flag-sections.js';
+import { lineage, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Labels } from './usage.js';
 
 /** With fewer variables than this, a note on each row is shorter than the rule. */
@@ -14,10 +13,10 @@ export interface EnvRule {
   readonly variables: ReadonlySet<string>;
 }
 
-export function envRule(place: Place, labels: Labels): EnvRule | undefined {
+export function envRule(place: Place, listed: readonly OwnedFlag[], labels: Labels): EnvRule | undefined {
   const prefix = lineage(place).findLast(({ command }) => command.envPrefix !== undefined)?.command.envPrefix;
   if (prefix === undefined) return undefined;
-  const flags = listedFlags(place).map(({ flag }) => flag);
+  const flags = listed.map(({ flag }) => flag);
   const regular = flags.filter((flag) => flag.env === variableName(prefix, withoutDashes(mainName(flag))));
   // A name with a hyphen shows the most of the rule. The last one is likely to be inherited, and so the same on each page.
   const example = regular.findLast((flag) => /\w-\w/.test(mainName(flag))) ?? regular.at(-1);

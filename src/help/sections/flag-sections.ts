@@ -4,7 +4,7 @@ import type { Flag } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
 import type { Section } from '../types.js';
 import { grouped, isSameHeading, splitGroup } from './groups.js';
-import { type Labels, ownerOfFlags } from './usage.js';
+import { labelsOf, ownerOfFlags } from './usage.js';
 
 /** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but its description. */
 function joinNegations(flags: readonly Flag[]): Flag[] {
@@ -34,13 +34,13 @@ export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, dept
   return owner.depth < depth || sharesHelp || (flag.group !== undefined && isGlobalHeading(flag.group));
 }
 
-/** The flags on a help page. A spelling that two flags share stays with the flag that the parser would use. */
+/** The flags that a command's help can list. A spelling that two flags share stays with the flag that the parser would use. */
 export function listedFlags(place: Place): OwnedFlag[] {
   const spelled = new Set<string>();
   return acceptedFlags(ownerOfFlags(place)).flatMap(({ flag, owner }) => {
     const names = flag.names.filter((name) => !spelled.has(name));
     for (const name of names) spelled.add(name);
-    if (flag.hidden || flag.names.some((name) => place.command.unlisted?.includes(name))) return [];
+    if (flag.hidden) return [];
     if (names.length > 0) return [{ flag: { ...flag, names }, owner }];
     // A command may repeat its parent's flag to say what it means here.
     return place.syntax.dispatch === 'layered' && owner.depth === place.depth ? [{ flag, owner }] : [];
@@ -48,8 +48,13 @@ export function listedFlags(place: Place): OwnedFlag[] {
 }
 
 /** `statedVariables` are left off their rows, because the page has one line for them all. */
-export function flagSections(place: Place, labels: Labels, statedVariables?: ReadonlySet<string>): Section[] {
-  const listed = listedFlags(place);
+export function flagSections(
+  place: Place,
+  listed: readonly OwnedFlag[],
+  order?: readonly string[],
+  statedVariables?: ReadonlySet<string>,
+): Section[] {
+  const labels = labelsOf(place);
   const listedNames = new Set(listed.flatMap(({ flag }) => bareNames(flag)));
   const own: Flag[] = [];
   const global: Flag[] = [];
@@ -70,8 +75,8 @@ export function flagSections(place: Place, labels: Labels, statedVariables?: Rea
     global.push({ ...flag, group: parts.length > 0 ? `/${parts.join(': ')}` : undefined });
   }
   return [
-    ...grouped(joinNegations(own), labels.options, 'options', (flags) => ({ type: 'flags', flags })),
-    ...grouped(joinNegations(global), labels.globalOptions, 'globalOptions', (flags) => ({
+    ...grouped(joinNegations(own), labels.options, 'options', order, (flags) => ({ type: 'flags', flags })),
+    ...grouped(joinNegations(global), labels.globalOptions, 'globalOptions', order, (flags) => ({
       type: 'flags',
       flags,
       inherited: true,

@@ -11,11 +11,15 @@ export function isSameHeading(a: string, b: string): boolean {
   return sanitize(a).toLowerCase() === sanitize(b).toLowerCase();
 }
 
-/** One section per group, ordered by first member. Ungrouped members come last, or join a `defaultTitle` group. */
+/**
+ * One section per group: those that `order` names, then the others by their first member.
+ * Ungrouped members come last, or join a `defaultTitle` group.
+ */
 export function grouped<T extends { readonly group?: string }>(
   members: readonly T[],
   defaultTitle: string,
   id: Section['id'],
+  order: readonly string[] | undefined,
   toBlock: (members: T[]) => Block,
 ): Section[] {
   const parts = members.map(({ group }) => splitGroup(group));
@@ -27,10 +31,15 @@ export function grouped<T extends { readonly group?: string }>(
     if (!subs.has(sub)) subs.set(sub, []);
     subs.get(sub)?.push(members[index] as T);
   }
-  return [...groups].map(([title, subs]) => ({
+  const rank = (title: string): number => {
+    const at = order?.findIndex((name) => isSameHeading(name.replaceAll('\\/', '/') || fallback, title)) ?? -1;
+    return title === '' ? -1 : at < 0 ? (order?.length ?? 0) : at;
+  };
+  const sorted = <V>(byTitle: Map<string, V>): [string, V][] => [...byTitle].sort(([a], [b]) => rank(a) - rank(b));
+  return sorted(groups).map(([title, subs]) => ({
     title,
     id,
-    blocks: [...subs]
+    blocks: sorted(subs)
       .filter(([, list]) => list.length > 0)
       .map(([sub, list]): Block => (sub ? { type: 'section', title: sub, blocks: [toBlock(list)] } : toBlock(list))),
   }));

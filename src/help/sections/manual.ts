@@ -1,8 +1,11 @@
-import { enter, locate, type Place, pathOf } from '../../spec/tree.js';
-import type { Command, Spec, Topic } from '../../spec/types.js';
+import { homedir } from 'node:os';
+import { fill } from '../../spec/labels.js';
+import { enter, lineage, locate, type Place } from '../../spec/tree.js';
+import type { Spec, Topic, Value } from '../../spec/types.js';
 import type { Block, Section } from '../types.js';
-import { helpSections } from './sections.js';
-import { fullName, shown } from './usage.js';
+import { isGlobalFlag, listedFlags } from './flag-sections.js';
+import { fullName, labelsOf, shown } from './usage.js';
+import { type EditPage, mapBlocks, wholePages } from './whole-pages.js';
 
 /** Which part of a manual to render. */
 export interface ManualOptions {
@@ -18,13 +21,8 @@ export interface ManualPage {
   readonly sections: readonly Section[];
 }
 
-/** The subcommands that a command's help lists. */
-export function listedCommands({ commands, unlisted = [] }: Command): Command[] {
-  return shown(commands).filter(({ name }) => !unlisted.includes(name));
-}
-
 export function shownPlaces(place: Place): Place[] {
-  return [place, ...listedCommands(place.command).flatMap((child) => shownPlaces(enter(child, place)))];
+  return [place, ...shown(place.command.commands).flatMap((child) => shownPlaces(enter(child, place)))];
 }
 
 export function topicSection(name: string, { summary, details }: Topic): Section {
@@ -49,15 +47,48 @@ export function pageName(title: string): string {
     .replaceAll(' ', '-');
 }
 
+/** A manual is read on other machines, where the home folder of whoever built it means nothing. */
+function withTilde<T extends Value>(entry: T): T {
+  const home = homedir().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const inHome = new RegExp(`(?<![^\\s"'=,:])${home}(?![^\\s"',/\\\\])`, 'g');
+  return home.length > 1 && entry.default ? { ...entry, default: entry.default.replace(inHome, '~') } : entry;
+}
+
+function published(block: Block, { id }: Section, spec: Spec): Block[] {
+  if (block.type === 'flags') return [{ ...block, flags: block.flags.map(withTilde) }];
+  if (block.type === 'arguments') return [{ ...block, arguments: block.arguments.map(withTilde) }];
+  if (block.type === 'commands' && id === 'topics') return topicBlocks(spec);
+  return block.type === 'title' ? [] : [block];
+}
+
+/** On a page that is a file of its own, says where the inherited flags are. */
+function withPointer(sections: Section[], place: Place): Section[] {
+  const inherited = listedFlags(place).filter((use) => isGlobalFlag(use, place));
+  if (inherited.length === 0) return sections;
+  const { globalOptions, seeParent } = labelsOf(place);
+  const owners = lineage(place).filter(
+    ({ depth }) => depth === 0 || (depth < place.depth && inherited.some(({ owner }) => owner.depth === depth)),
+  );
+  const text = fill(seeParent, { command: owners.map((owner) => `\`${fullName(owner)}\``).join(', ') });
+  const kept = sections.find(({ id }) => id === 'globalOptions');
+  const others = sections.filter((section) => section !== kept);
+  const end = others.findIndex(({ id }) => id === 'examples' || id === 'footer');
+  const blocks: Block[] = [...(kept?.blocks ?? []), { type: 'text', text }];
+  others.splice(end < 0 ? others.length : end, 0, { title: globalOptions, id: 'globalOptions', blocks });
+  return others;
+}
+
 /** `top` is the command at which a document of several pages begins. */
-export function manualPages(spec: Spec, { command }: ManualOptions, top: Place = enter(spec)): ManualPage[] {
-  return (command ? [locate(spec, command)] : shownPlaces(top)).map((place) => ({
-    place,
-    title: fullName(place),
-    // A manual has no use for the line that names the other forms of help.
-    sections: helpSections({ ...spec, helpForms: false }, { command: pathOf(place) }).map((section) => ({
-      ...section,
-      blocks: section.id === 'topics' ? topicBlocks(spec) : section.blocks.filter(({ type }) => type !== 'title'),
-    })),
-  }));
+export function manualPages(
+  spec: Spec,
+  { command }: ManualOptions,
+  top: Place = enter(spec),
+  edit?: EditPage,
+): ManualPage[] {
+  const sectionsOf = wholePages(spec, !command, edit);
+  const pages = (command ? lineage(locate(spec, command)) : shownPlaces(top)).map((place) => {
+    const sections = mapBlocks(sectionsOf(place), (block, section) => published(block, section, spec));
+    return { place, title: fullName(place), sections: command ? withPointer(sections, place) : sections };
+  });
+  return command ? pages.slice(-1) : pages;
 }

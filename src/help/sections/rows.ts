@@ -1,12 +1,13 @@
 import { isLong, mainName, takesOf } from '../../spec/flags.js';
 import { fill } from '../../spec/labels.js';
+import { rejoin, summaryOf } from '../../spec/prose.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Argument, Command, Entry, Flag } from '../../spec/types.js';
 import { sanitizeLine } from '../../terminal/text.js';
 import type { Role } from '../../theme/roles.js';
 import type { Block } from '../types.js';
 import type { Piece } from './pieces.js';
-import type { Labels } from './usage.js';
+import { type Labels, placeholderOf } from './usage.js';
 
 /** A flag, command or argument, as every output format shows it. */
 export interface Row {
@@ -57,32 +58,23 @@ function valueNotes({ choices, default: given, verbatim }: Flag | Argument, labe
   ];
 }
 
-function placeholderOf(flag: Flag, labels: Labels): string {
-  const takes = takesOf(flag);
-  const given = (flag.placeholder ?? flag.type ?? labels.valuePlaceholder).replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
-  if (takes !== 0 && /^[<[]/.test(given)) return ` ${given}`;
-  const name = given + (flag.comma && !given.includes(',') ? ',…' : '');
-  if (typeof takes === 'number') return ` <${name}>`.repeat(takes);
-  const more = takes === 'optional' || flag.comma ? '' : '…';
-  return takes === 'many' ? ` <${name}${more}>` : ` [${name}${more}]`;
-}
-
 function flagRow(flag: Flag, role: Role, labels: Labels): Row {
   const names = [...flag.names].sort((a, b) => Number(isLong(a)) - Number(isLong(b)));
   const spell = (name: string): string =>
     flag.negatable && name === mainName(flag) ? name.replace(/^--/, '--[no-]') : name;
   const placeholder = placeholderOf(flag, labels);
   const { type, preset, env, required, verbatim, conflicts = [] } = flag;
+  const isOff = takesOf(flag) === 0 && flag.default === 'false';
   const rivals = conflicts.map((name) => (name.length > 1 ? `--${name}` : `-${name}`));
   return {
     term: writtenTerm(flag, role, 'placeholder') ?? [
       ...names.flatMap((name, index) => [...(index > 0 ? [piece(', ', 'note')] : []), piece(spell(name), role)]),
       ...(placeholder ? [piece(' '), piece(placeholder.slice(1), 'placeholder')] : []),
     ],
-    description: flag.description?.trimStart() ?? '',
+    description: rejoin(flag.description?.trimStart() ?? ''),
     notes: [
       ...note(type !== 'boolean' && type !== 'string' && type && !placeholder.includes(type) && type),
-      ...valueNotes(flag, labels),
+      ...valueNotes(isOff ? { ...flag, default: undefined } : flag, labels),
       ...note(!verbatim && preset !== undefined && `${labels.preset}: ${literal(preset)}`),
       ...note(!verbatim && env && `${labels.env}: ${env}`),
       ...note(flag.accumulates && labels.repeatable),
@@ -105,9 +97,9 @@ function aliasNote({ aliases = [], term }: Command | Argument, labels: Labels): 
 function argumentRow(argument: Argument, labels: Labels): Row {
   return {
     term: writtenTerm(argument, 'argument', 'argument') ?? [piece(argumentTerm(argument), 'argument')],
-    description: argument.description?.trimStart() ?? '',
+    description: rejoin(argument.description?.trimStart() ?? ''),
     notes: [
-      ...note(argument.type),
+      ...note(argument.type !== 'string' && argument.type),
       ...valueNotes(argument, labels),
       ...aliasNote(argument, labels),
       ...deprecation(argument, labels),
@@ -123,7 +115,7 @@ function commandRow(command: Command, labels: Labels): Row {
       piece(command.name, 'command'),
       ...args.flatMap((arg) => [piece(' '), piece(argumentTerm(arg), 'argument')]),
     ],
-    description: (command.summary || command.description || '').trimStart(),
+    description: rejoin(summaryOf(command).trimStart()),
     notes: [...aliasNote(command, labels), ...note(command.default && labels.default), ...deprecation(command, labels)],
     link: command.link,
     command,

@@ -1,18 +1,20 @@
 import { fill } from '../../spec/labels.js';
-import { locate } from '../../spec/tree.js';
+import { rejoin } from '../../spec/prose.js';
+import { locate, type Place } from '../../spec/tree.js';
 import type { Argument, Command, Spec } from '../../spec/types.js';
 import type { Block, Section } from '../types.js';
 import { envRule } from './env-rule.js';
 import { flagSections } from './flag-sections.js';
 import { formsLine } from './forms-line.js';
 import { grouped } from './groups.js';
-import { asShown, fullName, type Labels, labelsOf, shown, usageLines } from './usage.js';
+import { type Extent, listing } from './listing.js';
+import { asShown, fullName, type Labels, labelsOf, usageLines } from './usage.js';
 
 /** Which page to make. */
 export interface PageOptions {
   /** The names of the commands down to the page's. Default: the root. */
   readonly command?: readonly string[];
-  /** Leave out `details` and examples, as `-h` does. */
+  /** Leave out `details`, examples and what is advanced, as `-h` does. */
   readonly brief?: boolean;
 }
 
@@ -27,11 +29,12 @@ function saysMore({
   link,
   term,
 }: Argument): boolean {
-  return fallback !== undefined || Boolean(description || choices || type || aliases || deprecated || link || term);
+  const isTyped = type && type !== 'string';
+  return fallback !== undefined || Boolean(description || choices || isTyped || aliases || deprecated || link || term);
 }
 
 function text(value: string | undefined | false): Block[] {
-  return value && value.trim() !== '' ? [{ type: 'text', text: value }] : [];
+  return value && value.trim() !== '' ? [{ type: 'text', text: rejoin(value) }] : [];
 }
 
 function about(command: Command, brief: boolean, labels: Labels): Block[] {
@@ -64,41 +67,30 @@ export function titleVersion(version = ''): string | undefined {
   return number && number.length <= 32 ? number : undefined;
 }
 
-function arrange(sections: readonly Section[], layout: Command['layout']): readonly Section[] {
+function arrange(sections: readonly Section[], { command: { layout }, parent }: Place): readonly Section[] {
   if (!layout) return sections;
+  // A subcommand's description is on no other page, so it goes with the usage unless the layout places it.
+  const joinsUsage = parent && !layout.includes('header') ? 'header' : 'usage';
   return layout.flatMap((item) =>
     typeof item === 'string'
-      ? sections.filter(({ id }) => id === item)
+      ? sections.filter(({ id }) => id === item || (item === 'usage' && id === joinsUsage))
       : { title: item.title, blocks: text(item.text) },
   );
 }
 
-/** The sections of one command's help, to edit or to render. */
-export function helpSections(spec: Spec, { command: path = [], brief = false }: PageOptions = {}): Section[] {
-  const place = locate(spec, path);
+export function pageSections(spec: Spec, place: Place, extent: Extent, brief = false): Section[] {
   const command = asShown(place);
-  const { examples = [], details, link, preamble, epilog, layout, unlisted = [] } = command;
+  const { examples = [], details, link, preamble, epilog } = command;
   const labels = labelsOf(place);
+  const name = fullName(place);
   const lines = usageLines(place);
-  const usage: Block[] = lines.length > 0 ? [{ type: 'usage', lines }] : [];
-  const args = shown(command.args).filter(({ name }) => !unlisted.includes(`<${name}>`));
-  const commands = shown(command.commands).filter(({ name }) => !unlisted.includes(name));
-  const opening: Section[] = place.parent
-    ? [{ title: labels.usage, id: 'usage', blocks: [...usage, ...about(command, brief, labels)] }]
-    : [
-        {
-          id: 'header',
-          blocks: [
-            { type: 'title', name: spec.name, version: titleVersion(spec.version) },
-            ...about(spec, brief, labels),
-          ],
-        },
-        { title: labels.usage, id: 'usage', blocks: usage },
-      ];
+  const { args, commands, flags, more: leftOut } = listing(spec, place, extent);
+  const title: Block = { type: 'title', name, version: place.parent ? undefined : titleVersion(spec.version) };
   const more = brief && moreLabel(Boolean(details), examples.length > 0, labels);
-  const rule = envRule(place, labels);
+  const rule = envRule(place, flags, labels);
   const body: Section[] = [
-    ...opening,
+    { id: 'header', blocks: [title, ...about(command, brief, labels)] },
+    { title: labels.usage, id: 'usage', blocks: lines.length > 0 ? [{ type: 'usage', lines }] : [] },
     {
       title: labels.arguments,
       id: 'arguments',
@@ -106,8 +98,8 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
         ? [{ type: 'arguments', arguments: args }]
         : [],
     },
-    ...grouped(commands, labels.commands, 'commands', (list) => ({ type: 'commands', commands: list })),
-    ...flagSections(place, labels, rule?.variables),
+    ...grouped(commands, labels.commands, 'commands', spec.groups, (list) => ({ type: 'commands', commands: list })),
+    ...flagSections(place, flags, spec.groups, rule?.variables),
     {
       title: labels.examples,
       id: 'examples',
@@ -116,18 +108,25 @@ export function helpSections(spec: Spec, { command: path = [], brief = false }: 
   ];
   const sections: Section[] = [
     { blocks: text(preamble) },
-    ...arrange(body, layout),
+    ...arrange(body, place),
     { title: labels.topics, id: 'topics', blocks: place.parent ? [] : topicList(spec) },
     {
       id: 'footer',
       blocks: [
         ...text(rule?.text),
-        ...(place.parent ? [] : formsLine(spec, labels)),
+        ...text(leftOut && fill(labels[leftOut], { command: `\`${name} --help${spec.helpForms ? '=all' : ''}\`` })),
+        ...(place.parent || extent === 'whole' ? [] : formsLine(spec, labels)),
         ...text(epilog),
-        ...text(more && fill(more, { command: `\`${fullName(place)} --help\`` })),
+        ...text(more && fill(more, { command: `\`${name} --help\`` })),
         ...text(link && `${labels.documentation}: ${link.replaceAll(' ', '%20')}`),
       ],
     },
   ];
   return sections.filter(({ blocks }) => blocks.length > 0);
+}
+
+/** The sections of one command's help, to edit or to render. */
+export function helpSections(spec: Spec, { command = [], brief = false }: PageOptions = {}): Section[] {
+  // A page is short only where it can name a longer one.
+  return pageSections(spec, locate(spec, command), brief || spec.helpForms ? 'short' : 'page', brief);
 }

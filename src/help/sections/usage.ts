@@ -1,6 +1,8 @@
+import { mainName, takesOf } from '../../spec/flags.js';
 import { ENGLISH } from '../../spec/labels.js';
+import { duplicateFilter } from '../../spec/lists.js';
 import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../../spec/tree.js';
-import type { Command, Label } from '../../spec/types.js';
+import type { Command, Flag, Label } from '../../spec/types.js';
 
 export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
   entries.filter(({ hidden }) => !hidden);
@@ -30,12 +32,30 @@ export function asShown(place: Place): Command {
   };
 }
 
+/** What follows a flag's name, with the space before it. */
+export function placeholderOf(flag: Flag, labels: Labels): string {
+  const takes = takesOf(flag);
+  const given = (flag.placeholder ?? flag.type ?? labels.valuePlaceholder).replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
+  if (takes !== 0 && /^[<[]/.test(given)) return ` ${given}`;
+  const name = given + (flag.comma && !given.includes(',') ? ',…' : '');
+  if (typeof takes === 'number') return ` <${name}>`.repeat(takes);
+  const more = takes === 'optional' || flag.comma ? '' : '…';
+  return takes === 'many' ? ` <${name}${more}>` : ` [${name}${more}]`;
+}
+
+function requiredFlags(place: Place, labels: Labels): string[] {
+  const isNew = duplicateFilter();
+  return acceptedFlags(ownerOfFlags(place))
+    .filter(({ flag }) => isNew(mainName(flag)) && flag.required && !flag.hidden)
+    .map(({ flag }) => mainName(flag) + placeholderOf(flag, labels));
+}
+
 export function usageLines(place: Place): readonly string[] {
   const { usage, args, commands, needsCommand } = asShown(place);
   if (usage) return usage;
   const labels = labelsOf(place);
-  const start =
-    fullName(place) + (acceptedFlags(place).some(({ flag }) => !flag.hidden) ? ` [${labels.optionsPlaceholder}]` : '');
+  const options = acceptedFlags(place).some(({ flag }) => !flag.hidden) ? [`[${labels.optionsPlaceholder}]`] : [];
+  const start = [fullName(place), ...requiredFlags(place, labels), ...options].join(' ');
   const operands = shown(args).map(argumentTerm).join(' ');
   // Standalone subcommands, such as `completion`, are not the program's purpose, so they add no `<command>` here.
   if (shown(commands).every(({ standalone }) => standalone)) return [`${start} ${operands}`.trimEnd()];

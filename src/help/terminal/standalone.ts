@@ -1,18 +1,17 @@
 import { locate } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { balance } from '../../terminal/balance.js';
-import { terminalWidth } from '../../terminal/detect.js';
 import { decideLook, type LookOptions } from '../../theme/look.js';
 import { helpSections, type PageOptions } from '../sections/sections.js';
 import type { Section } from '../types.js';
 import { paintText } from './paint.js';
-import { drawSections, type Layout } from './render.js';
+import { drawSections, type Layout, widthsFor } from './render.js';
 
 // Rendering for a caller that has a spec or sections, and no enhanced program.
 
 /** How to render for a terminal. */
 export interface RenderOptions extends LookOptions {
-  /** In cells. Default: `terminalWidth(stream)`. */
+  /** In cells. Default: `terminalWidth(stream)` for prose, and up to 120 for rows. */
   readonly width?: number;
 }
 
@@ -25,7 +24,7 @@ export interface SectionOptions extends RenderOptions, Pick<PageOptions, 'comman
 export function layoutFor(options: SectionOptions): Layout {
   return {
     look: decideLook(options, options.spec?.name),
-    width: options.width ?? terminalWidth(options.stream, options.env),
+    ...widthsFor(options.width, options.stream, options.env),
     renderDetails: (...args) =>
       (require('#lazy/help/terminal/details') as typeof import('./details.js')).renderDetails(...args),
   };

@@ -1,23 +1,24 @@
 import { takesOf } from '../../spec/flags.js';
 import { ENGLISH, fill } from '../../spec/labels.js';
 import { likelyMeant } from '../../spec/nearest.js';
-import { acceptedFlags, enterAllDefaults, locate, type Place } from '../../spec/tree.js';
-import type { Spec } from '../../spec/types.js';
+import { acceptedFlags, enter, enterAllDefaults, findCommand, type Place } from '../../spec/tree.js';
 import { sanitize } from '../../terminal/text.js';
 import { indent, wrap } from '../../terminal/wrap.js';
-import type { Look } from '../../theme/look.js';
 import { listedFlags } from '../sections/flag-sections.js';
-import { fullName, labelsOf, usageLines } from '../sections/usage.js';
-import { paintCode, paintUsage } from './paint.js';
+import { fullName, labelsOf, shown, usageLines } from '../sections/usage.js';
+import { type Painter, paintCode, paintUsage } from './paint.js';
+import type { Layout } from './render.js';
 
 /** A mistake on the command line, as a framework reports it. */
 export interface UsageError {
   readonly message: string;
   /** The word that was not understood. */
   readonly word?: string;
-  /** The words that would have been valid; by default the command's flags and subcommands. */
+  /** The word stands where the name of a subcommand could. */
+  readonly isOperand?: boolean;
+  /** The words that would have been valid; by default the command's flags or subcommands. */
   readonly choices?: readonly string[];
-  /** The framework's own guesses, which replace ours. */
+  /** The framework's own guesses, which replace our nearest name. */
   readonly suggestions?: readonly string[];
   /** The spellings for which the framework shows help. */
   readonly helpNames: readonly string[];
@@ -27,36 +28,59 @@ export interface UsageError {
   readonly hasHint?: boolean;
 }
 
-function namesAt(place: Place): string[] {
-  const flags = acceptedFlags(enterAllDefaults(place)).flatMap(({ flag }) => (flag.hidden ? [] : flag.names));
-  const commands = (place.command.commands ?? []).filter(({ hidden }) => !hidden);
-  return [...commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]), ...flags];
+const MOST_NAMESAKES = 3;
+
+/** The full names of the commands called `word` anywhere below `place`. */
+function namesakes(word: string, place: Place): string[] {
+  return shown(place.command.commands).flatMap((child) => {
+    const below = enter(child, place);
+    const found = findCommand(child, word);
+    return [
+      ...(found && !found.hidden && word !== 'help' ? [fullName(enter(found, below))] : []),
+      ...namesakes(word, below),
+    ];
+  });
 }
 
-export function renderUsageError(
-  error: UsageError,
-  spec: Spec,
-  path: readonly string[],
-  look: Look,
-  width: number,
-): string {
-  const page = locate(spec, path);
+function nearest(word: string, names: readonly string[]): string[] {
+  const guess = likelyMeant(word, names);
+  return guess && guess !== word ? [guess] : [];
+}
+
+/** The commands that `word` may stand for: those of that name further down, then the nearest ones here. */
+export function commandsMeant(word: string, place: Place, near?: readonly string[]): string[] {
+  const names = shown(place.command.commands).flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+  return [...namesakes(word, place).slice(0, MOST_NAMESAKES), ...(near ?? nearest(word, names))];
+}
+
+function wordsMeant({ word, isOperand, choices, suggestions }: UsageError, page: Place): readonly string[] {
+  if (word && isOperand) return commandsMeant(word, page, suggestions);
+  const flags = shown(acceptedFlags(enterAllDefaults(page)).map(({ flag }) => flag));
+  return suggestions ?? (word ? nearest(word, choices ?? flags.flatMap(({ names }) => names)) : []);
+}
+
+function question(meant: readonly string[], painter: Painter, width: number): string[] {
+  const { didYouMean, didYouMeanOneOf } = labelsOf(painter.page);
+  const names = meant.map((name) => paintCode(sanitize(name), painter)).join(', ');
+  const label = sanitize(meant.length > 1 ? didYouMeanOneOf : didYouMean);
+  return names ? wrap(`  ${fill(label, { name: names, names })}`, width) : [];
+}
+
+export function renderUnknownCommand(word: string, page: Place, { look, width }: Layout): string {
+  const painter = { look, page };
+  const names = { command: paintCode(sanitize(fullName(page)), painter), name: sanitize(JSON.stringify(word)) };
+  const message = fill(sanitize(labelsOf(page).unknownCommand), names);
+  return `${[message, ...question(commandsMeant(word, page), painter, width)].join('\n')}\n`;
+}
+
+export function renderUsageError(error: UsageError, page: Place, { look, width }: Layout): string {
   const painter = { look, page };
   const labels = labelsOf(page);
   const [, prefix = 'error:', rest = ''] = /^(error:)? *(.*)$/is.exec(sanitize(error.message).trimEnd()) ?? [];
   const message = rest.replace(/(?<=^|\s)'([^'\n]+)'/g, (_, quoted: string) => `'${look.styles.warning(quoted)}'`);
-  const { word, choices, suggestions } = error;
-  const guess = word && likelyMeant(word, choices ?? namesAt(page));
-  const meant = (suggestions ?? (guess && guess !== word ? [guess] : [])).map((name) =>
-    paintCode(sanitize(name), painter),
-  );
   // The message is not wrapped, because scripts and tests may search for its text.
   const opening = labels.error === ENGLISH.error ? prefix : `${sanitize(labels.error)}:`;
-  const lines = [`${look.styles.error(opening)} ${message}`];
-  if (meant.length > 0) {
-    const question = sanitize(meant.length > 1 ? labels.didYouMeanOneOf : labels.didYouMean);
-    lines.push(...wrap(`  ${fill(question, { name: meant.join(', '), names: meant.join(', ') })}`, width));
-  }
+  const lines = [`${look.styles.error(opening)} ${message}`, ...question(wordsMeant(error, page), painter, width)];
   if (!error.showsHelp) {
     const usage = usageLines(page).flatMap((line) =>
       wrap(paintUsage(sanitize(line).trim().split('\n')[0] as string, painter), width - 2, 4),

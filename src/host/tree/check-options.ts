@@ -15,6 +15,7 @@ const fields = {
       linkFallback: oneOf('parentheses', 'markdown', 'text', 'url'),
       formats: yesOrNo,
       pager: yesOrNo,
+      printErrors: yesOrNo,
       ...helpFields,
     }),
   ),

@@ -66,8 +66,8 @@ export function placeholderIn(declaration: string): string | undefined {
     .replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
 }
 
-/** The words that the author's `help` option adds to a spec. */
-export type HelpTexts = Pick<Spec, 'labels' | 'topics'>;
+/** What the author's `help` option adds to a spec. */
+export type HelpTexts = Pick<Spec, 'labels' | 'topics' | 'groups' | 'namespaces'>;
 
 function validEntries<T extends object>(given: T | undefined, shape: Shape): T | undefined {
   const entries = Object.entries(isRecord(given) ? given : {});
@@ -75,10 +75,15 @@ function validEntries<T extends object>(given: T | undefined, shape: Shape): T |
   return valid.length > 0 ? (Object.fromEntries(valid) as T) : undefined;
 }
 
-/** Help leaves out a label or a topic that is wrong. `toSpec` reports it, with the other options. */
+/** Help leaves out a setting that is wrong. `toSpec` reports it, with the other options. */
 export function helpTexts(options: EnhanceOptions | undefined): HelpTexts {
-  const { labels, topics } = helpOptions(options);
-  return { labels: validEntries(labels, helpFields.labels), topics: validEntries(topics, helpFields.topics) };
+  const { labels, topics, groups, namespaces } = helpOptions(options);
+  return compact<HelpTexts>({
+    labels: validEntries(labels, helpFields.labels),
+    topics: validEntries(topics, helpFields.topics),
+    groups: check(helpFields.groups, groups, '', []) && groups,
+    namespaces: namespaces === true,
+  });
 }
 
 /** The program's name. A framework's default is the script's name, such as `cli.js`, but users type the `bin` name. */

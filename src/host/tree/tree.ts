@@ -1,6 +1,7 @@
 import { applyExtras, type PendingExtra, pendingExtras } from '../../spec/extras.js';
 import { completionFields } from '../../spec/fields.js';
 import { hasHelpSwitch, topicCandidates } from '../../spec/help-forms.js';
+import { summaryOf } from '../../spec/prose.js';
 import { isThenable } from '../../spec/thenable.js';
 import { findCommand } from '../../spec/tree.js';
 import type { Candidate, CompletionSettings, Flag, Spec } from '../../spec/types.js';
@@ -22,10 +23,7 @@ function namingSiblings(command: Spec, siblings: readonly Spec[], topics: readon
     .filter(
       (other) => other !== command && !other.unoffered && (other.completeHidden || !(other.hidden || other.deprecated)),
     )
-    .map(({ name, terse, summary, description }) => ({
-      value: name,
-      description: terse ?? summary ?? description ?? '',
-    }));
+    .map((other) => ({ value: other.name, description: other.terse ?? summaryOf(other) }));
   const [first = { name: 'command' }, ...others] = command.args ?? [];
   // After `help remote`, the subcommands of `remote` follow, as if it were a hidden command of `help`.
   const commands = siblings.flatMap(({ name, aliases, commands }) =>
@@ -229,8 +227,8 @@ export class Tree {
     if (this.answersForms && this.mayAddHelpCommand) children.push(ADDED_HELP_COMMAND);
     const command = {
       ...root.command,
+      ...this.#texts,
       ...(labels && { labels: { ...root.command.labels, ...labels } }),
-      ...(topics && { topics }),
       ...(this.answersForms && { helpForms: true }),
     };
     const spec = this.#build({ ...root, command, children }, [], [], problems);

@@ -1,5 +1,5 @@
 import { formError, isKnownForm, type RenderedForm, renderForm, topicNamed } from '../../help/forms/forms.js';
-import { fullName, labelsOf } from '../../help/sections/usage.js';
+import { labelsOf } from '../../help/sections/usage.js';
 import { type Host, helpOptions } from '../../host/host.js';
 import { claim, failure, type LineJob, type Outcome } from '../../host/job.js';
 import type { Answer, Line } from '../../host/own-line.js';
@@ -7,9 +7,8 @@ import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { warningText } from '../../host/tree/whole-spec.js';
-import { fill } from '../../spec/labels.js';
-import { enter, findCommand, pathOf } from '../../spec/tree.js';
-import { drawPage, layoutOf, transformed } from '../help/page.js';
+import { enter, findCommand, locate, pathOf } from '../../spec/tree.js';
+import { drawPage, errors, layoutOf, transformed } from '../help/page.js';
 import { type Question, questionOf } from './question.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's
@@ -29,8 +28,13 @@ function* render(
   for (const word of typed) {
     const command = findCommand(place.command, word);
     if (!command) {
-      const names = { command: `\`${fullName(place)}\``, name: JSON.stringify(word) };
-      return formError(labelsOf(place), fill(labelsOf(place).unknownCommand, names));
+      const path = pathOf(place);
+      yield* tree.openBelow(path);
+      const plain = layoutOf(host, outline.name, { ...request, path, isReturned: true });
+      return formError(
+        labelsOf(place),
+        errors().renderUnknownCommand(word, locate(tree.toSpec(), path), plain).trimEnd(),
+      );
     }
     place = enter(command, place);
   }

@@ -4,8 +4,8 @@ import { findExecutables } from '../../system/executables.js';
 import { cellWidth } from '../../terminal/text.js';
 import { divertOutput } from '../../terminal/write.js';
 
-/** A shell reports a command that a signal has ended with a status above this. */
-const SIGNALLED = 128;
+/** The status of a shell whose command has been ended by Ctrl-C. */
+const INTERRUPTED = 130;
 
 /** The user's pager, as a shell command. Undefined if the user wants none, or it is not installed. */
 function pagerCommand(env: NodeJS.ProcessEnv): string | undefined {
@@ -32,15 +32,16 @@ export function showInPager(text: string): boolean {
   const ignore = (): void => {};
   process.on('SIGINT', ignore);
   try {
-    const { status, signal } = spawnSync(process.platform === 'win32' ? command : `trap : INT; ${command}`, {
+    // The trap runs once the pager has ended, and hides the failure that `less -K` reports for Ctrl-C.
+    const { status, signal } = spawnSync(process.platform === 'win32' ? command : `trap 'exit 0' INT; ${command}`, {
       shell: true,
       input: text,
       stdio: ['pipe', 'inherit', 'inherit'],
       // With R, less passes colours and links on. With X, it leaves the page on the screen.
-      env: { ...env, LESS: env.LESS === undefined ? 'FRX' : `-R ${env.LESS}` },
+      env: { LV: '-c', MORE: 'FRX', ...env, LESS: env.LESS === undefined ? 'FRX' : `-R ${env.LESS}` },
     });
     // The result's `error` is not looked at: a user who quits early causes one, by closing the pipe.
-    return signal !== null || status === 0 || (process.platform !== 'win32' && (status ?? 0) > SIGNALLED);
+    return status === 0 || status === INTERRUPTED || signal === 'SIGINT';
   } catch (error) {
     debug('the pager cannot be started', error);
     return false;

@@ -1,7 +1,6 @@
 import { helpSections, titleVersion } from '../../help/sections/sections.js';
 import { labelsOf } from '../../help/sections/usage.js';
-import { drawSections, type Layout } from '../../help/terminal/render.js';
-import { renderUsageError, type UsageError } from '../../help/terminal/usage-error.js';
+import { drawSections, type Layout, widthsFor } from '../../help/terminal/render.js';
 import type { Section } from '../../help/types.js';
 import { authorsMistake } from '../../host/fail-open.js';
 import { completionCommand, type Host, helpOptions, type TreeNode } from '../../host/host.js';
@@ -13,7 +12,7 @@ import { fill } from '../../spec/labels.js';
 import { acceptedFlags, enter, locate } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
-import { colorLevel, makeBlocking, showsLinks, terminalWidth } from '../../terminal/detect.js';
+import { colorLevel, makeBlocking, showsLinks } from '../../terminal/detect.js';
 import { decideLook } from '../../theme/look.js';
 
 /** The command lines on a page: its examples, and the code spans in its texts. */
@@ -26,14 +25,21 @@ function commandLines({ examples = [], description, details, epilog, flags = [],
 
 /**
  * Reads the page's command, and those that its command lines name, so that their words get their colours.
+ * `isDeep` also reads all the commands below it.
  * Undefined if the framework is not as expected; its own help is then better than none.
  */
-function readForPage(host: Host, readRoot: () => TreeNode, path: readonly string[]): Spec | undefined {
+export function readForPage(
+  host: Host,
+  readRoot: () => TreeNode,
+  path: readonly string[],
+  isDeep = false,
+): Spec | undefined {
   try {
     // Help is synchronous, so its adapter gives a tree whose commands open at once.
     const tree = new Tree(host, readRoot());
     runTask(tree.openPath(path));
     tree.throwIfIncomplete();
+    if (isDeep) runTask(tree.openBelow(path));
     const spec = tree.toSpec();
     const opened = commandLines(locate(spec, path).command).map((line) => {
       const words = line.split(/\s+/).filter((word) => word && !word.startsWith('-'));
@@ -52,7 +58,7 @@ export function layoutOf(host: Host, name: string, request: PageRequest): Layout
   const styling = isReturned ? { color: false, hyperlinks: false } : { color };
   return {
     look: decideLook({ theme: host.options?.theme, stream, linkFallback, ...styling }, name, args),
-    width: Number.isInteger(width) ? (width as number) : (request.width ?? terminalWidth(stream)),
+    ...widthsFor(Number.isInteger(width) ? width : request.width, stream),
     renderDetails: (...given) => host.parts?.details?.().renderDetails(...given),
   };
 }
@@ -79,7 +85,7 @@ function completionLine(host: Host, spec: Spec, path: readonly string[]): Sectio
  * Calls `draw`. On an error, retries without the author's theme and transform: if that works, the error is the author's
  * and is rethrown past `failOpen`. Otherwise the error is ours.
  */
-function render(host: Host, request: PageRequest, draw: (host: Host) => string): string {
+export function render(host: Host, request: PageRequest, draw: (host: Host) => string): string {
   if (!request.isReturned) makeBlocking(request.stream);
   try {
     return draw(host);
@@ -121,16 +127,7 @@ export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRe
   return spec && drawPage(host, spec, request);
 }
 
-export function renderError(
-  host: Host,
-  readRoot: () => TreeNode,
-  request: PageRequest,
-  error: UsageError,
-): string | undefined {
-  const spec = readForPage(host, readRoot, request.path);
-  if (!spec) return undefined;
-  return render(host, request, (styled) => {
-    const { look, width } = layoutOf(styled, spec.name, request);
-    return renderUsageError(error, spec, request.path, look, width);
-  });
-}
+export const errors = (): typeof import('./errors.js') => require('#lazy/parts/help/errors');
+
+export const renderError: Pages['renderError'] = (...args) => errors().renderError(...args);
+export const renderStray: Pages['renderStray'] = (...args) => errors().renderStray(...args);

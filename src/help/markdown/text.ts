@@ -1,0 +1,96 @@
+import { Lexer, type MarkedToken } from 'marked';
+import { cleanUrl } from '../../terminal/link.js';
+import { sanitize } from '../../terminal/text.js';
+import { parseSpans } from '../sections/spans.js';
+
+// Text as Markdown that is also MDX, where `<` opens a tag, `{` an expression, and `import` or `export` a statement.
+
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>{}|~&#$]/g, '\\$&');
+}
+
+function fenceFor(text: string, shortest: number): string {
+  return '`'.repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
+}
+
+export function codeSpan(text: string): string {
+  const fence = fenceFor(text, 1);
+  return /^[` ]|[` ]$/.test(text) ? `${fence} ${text} ${fence}` : fence + text + fence;
+}
+
+export function codeBlock(lines: readonly string[], language: string): string {
+  const text = sanitize(lines.join('\n'));
+  return `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
+}
+
+export function address(url: string): string {
+  return cleanUrl(url).replace(/[()<>{}\\|]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+function linkTo(text: string, url: string): string {
+  return `[${escapeMarkdown(text)}](${address(url)})`;
+}
+
+export function heading(markdown: string, level: number): string {
+  return `${'#'.repeat(Math.min(level, 6))} ${markdown}`;
+}
+
+function withoutStatement(paragraph: string): string {
+  return paragraph.replace(/^(?:i(?=mport\s)|e(?=xport\s))/, (letter) => `&#${letter.charCodeAt(0)};`);
+}
+
+/** Converts a description to Markdown. Only code spans and links count as markup; line breaks and indents stay. */
+export function prose(text: string): string {
+  const marked = parseSpans(sanitize(text)).map(({ kind, text, url }) => {
+    if (kind === 'code') return codeSpan(text);
+    if (!url) return escapeMarkdown(text).replace(/!$/, '\\!');
+    return linkTo(text, url);
+  });
+  const safeLine = (line: string): string =>
+    line
+      .trimEnd()
+      .replace(/^[-+=]/, '\\$&')
+      .replace(/^(\d+)([.)])/, '$1\\$2')
+      .replace(/^ +/, (gap) => '&nbsp;'.repeat(gap.length));
+  return marked
+    .join('')
+    .split(/\n\s*\n/)
+    .map((paragraph) => withoutStatement(paragraph.split('\n').map(safeLine).filter(Boolean).join('\\\n')))
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** Prose, except that a paragraph of aligned columns, or a drawing, becomes a code block and so keeps its spacing. */
+export function paragraphs(text: string): string {
+  const isAligned = (lines: string[]): boolean => lines.filter((line) => /[^\s.] {2,}\S/.test(line)).length > 1;
+  return sanitize(text)
+    .split(/\n\s*\n/)
+    .map((part) => (isAligned(part.split('\n')) ? codeBlock([part], 'text') : prose(part)))
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** An escape, code, a link's address, a URL in angle brackets, or else a character that MDX would act on. */
+const INLINE = /\\.|(`+|~{3,})[\s\S]*?\1|\]\([^)\n]*\)|<([a-z][\w+.-]+:[^\s<>]+|[^\s<>@]+@[^\s<>]+)>|([<{}])/gi;
+
+function withoutMdx(markdown: string): string {
+  return markdown.replace(INLINE, (whole, _code, url: string | undefined, special: string | undefined) => {
+    if (url) return linkTo(url, url.includes(':') ? url : `mailto:${url}`);
+    return special ? `\\${special}` : whole;
+  });
+}
+
+/** The author's own Markdown, with its highest heading moved to `level`. */
+export function nested(markdown: string, level: number): string {
+  const tokens = Lexer.lex(sanitize(markdown));
+  const highest = Math.min(...(tokens as MarkedToken[]).map((token) => (token.type === 'heading' ? token.depth : 6)));
+  const blocks = (tokens as MarkedToken[]).map((token) => {
+    if (token.type === 'code') return codeBlock([token.text], token.lang ?? '');
+    if (token.type === 'heading')
+      return heading(withoutMdx(token.text.replaceAll('\n', ' ')), level + token.depth - highest);
+    return withoutStatement(withoutMdx(token.raw.trimEnd()));
+  });
+  // The lexer takes the definitions of links out of the text.
+  const links = Object.entries(tokens.links).map(([name, { href }]) => `[${name}]: ${address(href)}`);
+  return [...blocks, links.join('\n')].filter(Boolean).join('\n\n');
+}
