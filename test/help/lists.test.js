@@ -107,7 +107,7 @@ test('notes that say nothing are left out', () => {
 });
 
 test.each(['cac6', 'cac'])('rows that the help callback of %s trims are in the other forms', (framework) => {
-  const more = `cli.help((sections) => sections.map((each) => ({ ...each, body: each.body.replace(/.*(--road|Manage remotes).*\\n/, '') })));`;
+  const more = `cli.help((sections) => sections.map((each) => ({ ...each, body: each.body.replace(/.*--road.*\\n|\\n.*Manage remotes.*/, '') })));`;
   const { run } = formsHost(framework, { more });
   expect(run('go --help').stdout + run('--help').stdout).not.toMatch(/Which way|Manage remotes/);
   for (const form of ['all', 'json', 'man', 'markdown'])
