@@ -44,9 +44,7 @@ describe.each(COMMANDERS)('%s', async (framework) => {
     expect(run().err).toMatch(/^Usage\n\n {2}app \[options\] <command>/m);
     expect(run('help', 'late').out).toMatch(/^Usage\n\n {2}app late/m);
     expect(run('added', 'deep', '-h').out).toMatch(/^Usage\n\n {2}app added deep/m);
-    expect(run('late', '--wrong').err).toMatch(
-      /^error: unknown option '--wrong'\n\nUsage\n\n {2}app late.*Global options/s,
-    );
+    expect(run('late', '--wrong').err).toMatch(/^error: unknown option '--wrong'\n\napp late\n.*Global options/s);
     expect(deep.helpInformation()).toMatch(/^Usage\n/m);
     deep.outputHelp();
     expect(output.out).toMatch(/^Usage\n\n {2}app added deep/m);

@@ -27,10 +27,14 @@ const words = (text) =>
     .toLowerCase()
     .match(/-{0,2}\w+(?:[-:]\w+)*/g);
 
-function expectNothingLost(native, ours) {
-  const shown = new Set(words(ours));
+/** A command's row has only its opening sentence, so the words of the list of commands may be on any page of `all`. */
+function expectNothingLost(native, ours, all) {
+  const [commands = ''] = /^Commands:\n(?:(?: .*)?\n)+/m.exec(native) ?? [];
+  const below = new Set(words(all));
   const advice = /For more info, run any command with the `--help` flag:\n( {2}\$ .*\n)+/;
-  const lost = words(native.replace(advice, '')).filter((word) => !shown.has(word) && !FRAMING.test(word));
+  const missing = (text, shown) => (words(text) ?? []).filter((word) => !shown.has(word) && !FRAMING.test(word));
+  const page = native.replace(commands, '').replace(advice, '');
+  const lost = [...missing(page, new Set(words(ours))), ...missing(commands, below)];
   expect([...new Set(lost)]).toEqual([]);
 }
 
@@ -55,7 +59,7 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
       const [native, ours] = [NO_WRAP, env].map((each) => sandbox.run(name, [...path, '--help'], { env: each }));
       expect(ours.stdout).toMatch(/^Usage\n\n/m);
       expect(ours.status).toBe(native.status);
-      expectNothingLost(native.stdout, ours.stdout);
+      expectNothingLost(native.stdout, ours.stdout, sandbox.run(name, [...path, '--help=all'], { env }).stdout);
     }
   });
 
@@ -64,7 +68,8 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
     for (const path of pages) {
       const native = sandbox.run(name, [...path, '--help'], { env: NO_WRAP }).stdout;
       // cac opens every page with the version, which vite-node sets only after it has parsed.
-      expectNothingLost(native.replace(/^[\w-]+\/[\d.]+$/m, ''), tabwright('show', name, ...path).stdout);
+      const [ours, all] = [[], ['--help=all']].map((form) => tabwright('show', name, ...path, ...form).stdout);
+      expectNothingLost(native.replace(/^[\w-]+\/[\d.]+$/m, ''), ours, all);
     }
   });
 
