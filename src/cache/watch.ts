@@ -55,6 +55,9 @@ export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
 const isSamePath = (a: string, b: string): boolean => (a && b ? isSameFolder(a, b) : a === b);
 
+/** A project's tool changes only with the project's files, whatever it hands over to. */
+const isInProject = (executable: string): boolean => withSlashes(executable).includes('/node_modules/');
+
 export function timesAround(milliseconds: number): Pick<WatchedFile, 'before' | 'after'> {
   const whole = Math.max(Math.floor(milliseconds), MARGIN_MS);
   return { before: whole - MARGIN_MS, after: whole + 1 + MARGIN_MS };
@@ -93,7 +96,7 @@ export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Wat
     realExecutable: withSlashes(real),
     binFolder: withSlashes(realpathSync(dirname(executable))),
     project: withSlashes(project),
-    isShim: !isCompiled && !inputs.isSpecFile && choosesVersion(executable, script),
+    isShim: !isCompiled && !inputs.isSpecFile && !isInProject(executable) && choosesVersion(executable, script),
     files: [...new Set([real, ...sources, ...projectInputs(project)])].flatMap(watchFile),
   };
 }
@@ -101,8 +104,7 @@ export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Wat
 /** Whether the watch list belongs to this copy of the program, though perhaps to an earlier version of it. */
 export function belongsTo(watch: Watch, { executable, project = '' }: Copy): boolean {
   // Projects may share an executable through a hard link, and yet have different versions of its dependencies.
-  const isInProject = withSlashes(executable).includes('/node_modules/');
-  const isSameFile = !isInProject && isSamePath(watch.realExecutable, realpathSync(executable));
+  const isSameFile = !isInProject(executable) && isSamePath(watch.realExecutable, realpathSync(executable));
   const isSameBin = isSamePath(watch.binFolder, realpathSync(dirname(executable)));
   return isSamePath(watch.project, project) && (isSameFile || isSameBin);
 }
