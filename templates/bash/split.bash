@@ -48,7 +48,8 @@ tw_is_assignment() {
 # Sets $quote to the quote still open, $redirected if $cur is a redirection's file, and $expands if it has an expansion.
 # $expanded is $cur with ~ and plain variables expanded.
 tw_split() {
-  local rest=$1 begun='' plain char gap=$'\037'
+  # Each step copies $rest, so a long line waits in $later, and comes in pieces.
+  local rest=${1:0:512} later=${1:512} begun='' plain char gap=$'\037'
   words=() cur='' expanded='' quote='' expands='' redirected=''
   while [[ $rest ]]; do
     case $quote in
@@ -57,6 +58,7 @@ tw_split() {
       *) plain=${rest%%[$' \t\n'\'\"\\\$\`\<\>\(]*} ;;
     esac
     char=${rest:${#plain}:1} rest=${rest:${#plain}+1} expanded=$expanded$plain
+    ((${#rest} > 128)) || rest+=${later:0:512} later=${later:512}
     [[ $begun$cur || $plain != *'~'* ]] || tw_expand_tilde
     cur=$cur$plain begun=$begun$plain
     case $char in
@@ -98,6 +100,7 @@ tw_end_word() {
 # Copies the `...`, $(...) or (...) that $char opens into the word as plain text, without running it.
 tw_pass_substitution() {
   local text=$char depth=0
+  rest+=$later later=''
   case $char$rest in
     \`*) plain=${rest%%\`*} && text=\`$plain\` rest=${rest:${#plain}+1} ;;
     \(*) depth=1 ;;
