@@ -46,6 +46,13 @@ const LINES = [
   ['npm run chained -- x↹', 'x-kiln'],
   ['npm run nested -- --po↹', '--port'],
   ['npm run it↹', "it's odd"],
+  [`npm run "it's odd" -- x↹`, 'x-lathe'],
+  ['npx lathe@latest x↹', 'x-lathe'],
+  // The launcher's own flags.
+  ['pnpm --fil↹', '--filter'],
+  ['npm install left-pad --save-d↹', '--save-dev'],
+  ['npm run dev --if↹', '--if-present'],
+  ['bun add --ex↹', '--exact'],
   // The launcher's commands, where it has no completer. An indirect dependency's tool comes last.
   ['yarn unpl↹', 'unplug'],
   ['yarn upd↹', 'update-indirect'],
@@ -116,6 +123,17 @@ function suite(shell) {
 
   test.each(LINES)('%s', async (line, word) => {
     expect(await completed(line)).toBe(word);
+  });
+
+  test('a flag that needs a `--` before it gets a hint', async () => {
+    expect(await shown('npm run dev --po')).toContain('Type -- first');
+  });
+
+  test('a long line reaches its tool whole, and a long line of the launcher’s own is passed on', async () => {
+    const files = Array.from({ length: 60 }, (_, index) => `'file ${index}.txt'`).join(' ');
+    expect(await completed(`pnpm dev ${files} --mode st↹`)).toBe('staging');
+    expect(await completed(`pnpm remove ${'a '.repeat(30)}--filter la↹`)).toBe('la');
+    expect(await completed(`pnpm remove ${'a '.repeat(29)}la↹`)).toBe('lathe');
   });
 
   test('tools are listed beside what the earlier completer offers, and for Bun beside files', async () => {

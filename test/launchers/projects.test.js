@@ -41,6 +41,9 @@ test.each([
   ['test -d "a && b" || NODE_ENV=test lathe', 'x-lathe'],
   ['echo $(a | b) 2>&1 && ./node_modules/.bin/lathe', 'x-lathe'],
   ['npx --no-install lathe', 'x-lathe'],
+  ['dotenv -e .env -- lathe', 'x-lathe'],
+  ['vault run -- cross-env A=b npx lathe', 'x-lathe'],
+  ['dotenv -- absent lathe', 'x'],
   ['lathe && echo done', 'x'],
   ['lathe # && lathe', 'x'],
   ['echo "a && lathe"', 'x'],
@@ -59,10 +62,95 @@ test.each([
   ],
   ['brackets', "packages: ['./apps/**/', '!**/old']\n"],
   ['CRLF and braces', 'packages:\r\n- apps/{site,none}\r\n'],
+  ['a byte order mark', '\ufeffpackages:\n  - apps/site\n'],
+  ['an indented document', '---\n  packages:\n    - apps/site\n'],
+  ['an anchor', 'ours: &ours\n  - apps/site\npackages: *ours\n'],
+  ['braces around a slash', "packages: ['{apps/s*,docs}']"],
+  ['a range', "packages: ['apps/[p-z]*']"],
+  ['an extended glob', "packages: ['apps/!(old)']"],
+  ['an exclusion that wins over a later entry', "packages: ['apps/*', '!apps/old/**', 'apps/old']"],
 ])('pnpm-workspace.yaml is read as %s', async (_, yaml) => {
   const others = { 'apps/old': { name: 'shop-old' }, 'libs/ui': { name: 'shop-ui' } };
   await enter({ '.': {}, 'pnpm-workspace.yaml': yaml, 'apps/site': { name: 'shop-site' }, ...others });
   expect(await completed('pnpm -F sh↹')).toBe('shop-site');
+});
+
+test.each(['packages: [apps/*', 'packages: apps/*'])(
+  'with the unreadable `%s`, TAB offers no package',
+  async (yaml) => {
+    await enter({ '.': { name: 'shop', scripts: { dev: 'lathe' } }, 'pnpm-workspace.yaml': yaml });
+    const words = [await completed('pnpm -F sh↹'), await completed('pnpm -r bu↹'), await completed('pnpm dev x↹')];
+    expect(words).toEqual(['sh', 'bu', 'x-lathe']);
+  },
+);
+
+test('for npm, a later entry takes an exclusion back', async () => {
+  await enter({ '.': { workspaces: ['apps/*', '!apps/old', 'apps/old'] }, 'apps/old': { name: 'shop-old' } });
+  expect(await completed('npm -w sh↹')).toBe('shop-old');
+});
+
+test('a search that meets too many folders is given up, and they are not watched', async () => {
+  const project = await enter({
+    '.': { name: 'shop' },
+    'pnpm-workspace.yaml': "packages: ['**']",
+    a: { name: 'site' },
+  });
+  expect(await completed('pnpm -F si↹')).toBe('site');
+  for (let index = 0; index < 1100; index++) mkdirSync(join(project, `crowd/${index}`), { recursive: true });
+  expect([await completed('pnpm -F si↹'), await completed('pnpm -F sh↹')]).toEqual(['si', 'sh']);
+  expect(sandbox.run('grep', ['-rl', '/crowd/', join(sandbox.home, '.cache')]).stdout).toBe('');
+});
+
+test('each launcher’s own rules decide what a word is', async () => {
+  await enter({
+    '.': {
+      packageManager: 'yarn@4.1.0',
+      workspaces: ['apps/*'],
+      scripts: {
+        '.hidden': '',
+        '// a note': '',
+        'do-root': '',
+        restart: 'lathe',
+        lint: 'lathe',
+        "it's a": '',
+        "it's big": '',
+      },
+    },
+    'apps/a': { name: 'a', scripts: { build: 'lathe', 'one:go': 'lathe', 'two:go': '' } },
+    'apps/b': { name: 'b', scripts: { 'two:go': '' } },
+    'node_modules/@shop/cli': { bin: { lathe: 'cli.js' } },
+  });
+  for (const [line, word] of [
+    ['bun -F a build x↹', 'x-lathe'],
+    ['bun -F a bu↹', 'build'],
+    ['bun --filter=a build x↹', 'x'],
+    ['bun -Fa on↹', 'one:go'],
+    ['bun run --parallel lint do↹', 'do-root'],
+    ['bun run --parallel lint x↹', 'x'],
+    ['bun lint x↹', 'x-lathe'],
+    ['bun lis↹', 'list'],
+    ['bun compi↹', 'compile'],
+    ['npm pat↹', 'patch'],
+    ['pnpm -rF a on↹', 'one:go'],
+    ['pnpm -Fa run do↹', 'do'],
+    ['pnpm --prefix apps/a on↹', 'one:go'],
+    ['pnpm -r run do-↹', 'do-'],
+    ['pnpm -r --include-workspace-root run do-↹', 'do-root'],
+    ['npm run -w a --include-workspace-root do↹', 'do-root'],
+    ['npm restart -- x↹', 'x-lathe'],
+    ['pnpm run .h↹', '.h'],
+    ['npm run .h↹', '.hidden'],
+    ['npm run //\\ ↹', '// '],
+    ['npm run it↹b↹', "it's big"],
+    ['yarn on↹', 'one:go'],
+    ['yarn one:go x↹', 'x-lathe'],
+    ['yarn tw↹', 'tw'],
+    ['yarn install --immutable-↹', '--immutable-cache'],
+    ['npx @shop/cli@next x↹', 'x-lathe'],
+    ['npx absent@latest x↹', 'x'],
+    ['pnpm exec lathe@latest x↹', 'x'],
+  ])
+    expect.soft(await completed(line), line).toBe(word);
 });
 
 test('selectors choose whose scripts are offered', async () => {

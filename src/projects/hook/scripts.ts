@@ -12,6 +12,9 @@ declare const TABWRIGHT_VERSION: string;
 const FORMAT = 2;
 const MARK = `${LOADER_SIGNATURE}for launchers ${FORMAT}, version ${TABWRIGHT_VERSION}); changes are overwritten.`;
 
+/** How many words of a line the hook looks up. Each costs a search of the table, and a line may name thousands of files. */
+const MAX_WORDS = 32;
+
 /** Reads from a hook's mark its format number, then the major, minor and patch version of the release that wrote it. */
 function rankOf(text: string): number[] {
   return /for launchers (\d+), version (\d+)\.(\d+)\.(\d+)/.exec(text)?.slice(1).map(Number) ?? [];
@@ -40,6 +43,8 @@ export function generateHook(shell: Shell, home: string): Hook {
     HOME: quote(home),
     LAUNCHERS: LAUNCHER_NAMES.join(' '),
     RELAY: ['tabwright', '--relay-completion', '.'].map(quote).join(separators[0]),
+    DASHES: quote('Type -- first, to pass a flag to the script or tool'),
+    MAXWORDS: String(MAX_WORDS),
     HINT: quote("Run `tabwright install` to complete this project's tools"),
   };
   const templates = require('#hook-templates') as Record<string, string>;

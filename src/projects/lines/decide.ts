@@ -1,11 +1,11 @@
 import { chooseLauncher } from './launchers/choose.js';
 import { LAUNCHER_NAMES } from './launchers/names.js';
 import { NPX } from './launchers/npm.js';
-import { type Offer, operandOffers, packageOffers } from './offers.js';
+import { flagOffers, type Offer, operandOffers, packageOffers } from './offers.js';
 import type { ProjectFiles } from './project-files.js';
 import { type LauncherLine, readLine } from './read-line.js';
-import { Scope, type Script } from './scope.js';
-import { lastCommand } from './script-command.js';
+import { Scope } from './scope.js';
+import { lastCommand, withoutPrefixes } from './script-command.js';
 
 // Decides what a TAB on a launcher's line does. The four shells' hooks only carry the decision out.
 
@@ -24,6 +24,10 @@ interface ListNames {
   /** The launcher's own completer adds to the offers. Otherwise it is asked only if none of them matches. */
   readonly isOpen?: boolean | undefined;
   readonly hasFiles?: boolean;
+  /** A flag that is meant for the script or tool needs a `--` before it, and a hint says so. */
+  readonly needsDashes?: boolean;
+  /** Any number of these names may follow. */
+  readonly repeats?: boolean | undefined;
 }
 
 /** Leave the TAB to the launcher's own completer, or to the shell. */
@@ -42,11 +46,20 @@ function toolIn(scope: Scope, name: string, words: readonly string[]): RunTool |
   return project === undefined ? undefined : { action: 'tool', project, name, words };
 }
 
-/** The tool that gets the words after a script. The script may reach it through a launcher, as in `npx vite`. */
-function toolOfScript({ folder, text }: Script, files: ProjectFiles, nesting: number): RunTool | undefined {
-  const words = lastCommand(text);
+/** The tool that gets the words after a script's command. A launcher or a wrapper may stand before it. */
+function toolOfCommand(
+  words: readonly string[],
+  folder: string,
+  files: ProjectFiles,
+  nesting: number,
+): RunTool | undefined {
   const [name = '', ...args] = words;
-  if (!LAUNCHER_NAMES.includes(name)) return toolIn(new Scope(folder, NPX, files), name, args);
+  if (!LAUNCHER_NAMES.includes(name)) {
+    // Where a tool's name follows a `--`, as in `dotenv -- vite`, the first program only starts that tool.
+    const wrapped = args.includes('--') ? withoutPrefixes(args.slice(args.indexOf('--') + 1)) : undefined;
+    const inner = wrapped && nesting < MAX_NESTING ? toolOfCommand(wrapped, folder, files, nesting + 1) : undefined;
+    return inner ?? toolIn(new Scope(folder, NPX, files), name, args);
+  }
   const inner = nesting < MAX_NESTING ? decide(words, '', folder, files, nesting + 1) : PASS;
   if (inner.action !== 'tool' || inner.length === undefined) return undefined;
   const { project, name: tool } = inner;
@@ -56,8 +69,13 @@ function toolOfScript({ folder, text }: Script, files: ProjectFiles, nesting: nu
 function toolOfLine(line: LauncherLine, scope: Scope, files: ProjectFiles, nesting: number): RunTool | undefined {
   const { name = '', form, operands } = line;
   const scripts = form.names.includes('scripts') ? scope.scripts().get(name) : undefined;
-  if (!scripts) return form.names.includes('tools') ? toolIn(scope, name, operands) : undefined;
-  const [first, ...others] = scripts.map((script) => toolOfScript(script, files, nesting));
+  if (!scripts) {
+    const tool = form.names.includes('tools') ? toolIn(scope, name, operands) : undefined;
+    return tool ?? (form.takesPackage ? toolIn(scope, scope.toolOfPackage(name) ?? '', operands) : undefined);
+  }
+  const [first, ...others] = scripts.map(({ folder, text }) =>
+    toolOfCommand(lastCommand(text), folder, files, nesting),
+  );
   // The words go to the script in every selected package, so they must mean the same to all.
   const isSame = (other?: RunTool): boolean => `${other?.name} ${other?.words}` === `${first?.name} ${first?.words}`;
   return first && others.every(isSame) ? { ...first, words: [...first.words, ...operands] } : undefined;
@@ -65,7 +83,8 @@ function toolOfLine(line: LauncherLine, scope: Scope, files: ProjectFiles, nesti
 
 /**
  * `words` are the launcher's name and the finished words after it. `flagStart` is what matters of the word under the
- * cursor: `--flag=` if it begins so, else `-` if it begins with a dash, else nothing.
+ * cursor: `--flag=` if it begins so, else `-` if it begins with a dash, else nothing. It is `+` on a line
+ * that is too long for the hook to send whole.
  */
 export function decide(
   words: readonly string[],
@@ -82,13 +101,15 @@ export function decide(
   const tool = line.name === undefined ? undefined : toolOfLine(line, scope, files, nesting);
   if (line.length !== undefined) return { ...(tool ?? PASS), length: line.length + 1 };
   // The hook does not take a redirection out of the words.
-  if (rest.some((word) => /^[\d&*]?[<>]/.test(word))) return PASS;
+  if (rest.some((word) => /^[\d&*]?[<>]/.test(word)) || scope.isUnknown) return PASS;
 
   const role = flagStart ? launcher.flags.get(flagStart.slice(0, -1)) : line.pendingFlag;
   if (role === 'selects packages') {
     const offers = packageOffers(launcher, scope).filter(({ value }) => value !== '');
     return { action: 'list', offers: offers.map((offer) => ({ ...offer, value: flagStart + offer.value })) };
   }
+  if (flagStart === '-' && !line.pendingFlag && !line.hasDashes)
+    return { action: 'list', offers: flagOffers(line, rest), isOpen: true, needsDashes: line.name !== undefined };
   if (flagStart || line.pendingFlag) return PASS;
   if (line.name !== undefined) return tool ?? PASS;
   const { form } = line;
@@ -98,5 +119,6 @@ export function decide(
     offers: operandOffers(line, launcher, scope),
     isOpen: form.isOpen && !isSelectingScripts,
     hasFiles: form.names.includes('files') && !scope.hasSelection,
+    repeats: form.runsSeveral,
   };
 }

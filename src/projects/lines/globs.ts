@@ -1,23 +1,21 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import picomatch from 'picomatch/posix.js';
 import type { ProjectFiles } from './project-files.js';
 
-// The globs of workspaces and of package selectors: `*`, `**`, `?` and `{a,b}`. Node has no glob before version 22.
+// The globs of workspaces and of package selectors. Paths have forward slashes.
 
 /** How many folders deep `**` looks. The limit also ends a loop of symbolic links. */
 const MAX_DEPTH = 6;
 
-/** `star` is what a single `*` matches: by default, text without a slash. */
-export function matchesGlob(text: string, glob: string, star = '[^/]*'): boolean {
-  const literal = (part: string): string => part.replace(/[^\w/]/g, '\\$&');
-  const source = glob.replace(/\*\*+\/|\/\*\*+$|\*+|\?|\{[^{}]*\}|[^*?]/g, (token) => {
-    if (token.startsWith('**') && token.endsWith('/')) return '(?:.*/)?';
-    if (token.startsWith('/*')) return '(?:/.*)?';
-    if (token.startsWith('*')) return token.length > 1 ? '.*' : star;
-    if (token === '?') return '[^/]';
-    return token.length > 1 ? `(?:${token.slice(1, -1).split(',').map(literal).join('|')})` : literal(token);
-  });
-  return new RegExp(`^${source}$`).test(text);
+export function pathMatcher(glob: string): (path: string) => boolean {
+  // picomatch refuses an empty glob, which here means the folder itself.
+  return glob === '' ? (path) => path === '' : picomatch(glob, { nonegate: true });
+}
+
+/** In a package's name, `*` matches the slash after a scope too. */
+export function matchesName(name: string, glob: string): boolean {
+  return glob !== '' && picomatch.isMatch(name, glob, { bash: true, nonegate: true });
 }
 
 function subfolders(folder: string, files: ProjectFiles): string[] {
@@ -31,20 +29,19 @@ function subfolders(folder: string, files: ProjectFiles): string[] {
   return files.namesIn(folder).filter((name) => !name.startsWith('.') && name !== 'node_modules' && isFolder(name));
 }
 
-/** The folders with a package.json that the path `segments` match, below `folder`. */
-export function findPackages(folder: string, segments: readonly string[], files: ProjectFiles, depth = 0): string[] {
-  const [segment, ...rest] = segments;
-  if (segment === undefined) return files.manifest(folder) ? [folder] : [];
-  if (!/[*?{]/.test(segment)) return findPackages(join(folder, segment), rest, files);
-  if (segment !== '**')
-    return subfolders(folder, files)
-      .filter((name) => matchesGlob(name, segment))
-      .flatMap((name) => findPackages(join(folder, name), rest, files));
-  // `**` does not look inside a package: its many source folders would all have to be watched.
-  const goesOn = depth < MAX_DEPTH && (depth === 0 || !files.manifest(folder));
-  const below = goesOn ? subfolders(folder, files) : [];
-  return [
-    ...findPackages(folder, rest, files),
-    ...below.flatMap((name) => findPackages(join(folder, name), segments, files, depth + 1)),
-  ];
+/** The paths from `root` of the folders that `glob` matches and that have a package.json. */
+export function findPackages(root: string, glob: string, files: ProjectFiles): string[] {
+  const { base, glob: below } = picomatch.scan(glob, { nonegate: true, unescape: true });
+  const matches = pathMatcher(glob);
+  const ownDepth = below.split('/').filter((part) => part !== '' && part !== '**').length;
+  const maxDepth = below.includes('**') ? ownDepth + MAX_DEPTH : ownDepth;
+  const visit = (path: string, depth: number): string[] => {
+    const folder = join(root, path);
+    const isPackage = (below === '' || matches(path)) && files.manifest(folder) !== undefined;
+    // `**` does not look inside a package that it has found: its many source folders would all have to be watched.
+    const goesOn = depth < maxDepth && !(isPackage && depth > 0 && below.includes('**'));
+    const inner = goesOn ? subfolders(folder, files).map((name) => (path ? `${path}/${name}` : name)) : [];
+    return [...(isPackage ? [path] : []), ...inner.flatMap((next) => visit(next, depth + 1))];
+  };
+  return visit(base, 0);
 }

@@ -1,5 +1,5 @@
-import { COMMAND_DESCRIPTIONS } from './launchers/descriptions.js';
-import type { Launcher } from './launchers/grammar.js';
+import { COMMAND_DESCRIPTIONS, FLAG_DESCRIPTIONS } from './launchers/descriptions.js';
+import { type Launcher, words } from './launchers/grammar.js';
 import type { LauncherLine } from './read-line.js';
 import type { Scope } from './scope.js';
 import { withoutScope } from './selectors.js';
@@ -11,14 +11,19 @@ export interface Offer {
   readonly value: string;
   readonly description: string;
   /** The heading in a menu. A `fallback` is offered only where nothing else matches. */
-  readonly kind: 'script' | 'command' | 'tool' | 'package' | 'dependency' | 'fallback';
+  readonly kind: 'script' | 'command' | 'tool' | 'package' | 'dependency' | 'flag' | 'fallback';
 }
 
-function scriptOffers(scope: Scope): Offer[] {
-  return [...scope.scripts()].map(([value, scripts]) => {
-    const [text = '', ...others] = new Set(scripts.map((script) => script.text));
-    return { value, description: others.length > 0 ? `in ${scripts.length} packages` : text, kind: 'script' };
-  });
+function scriptOffers({ operands }: LauncherLine, launcher: Launcher, scope: Scope): Offer[] {
+  // JSON has no comments, so people write them under keys that begin with `//`.
+  const isHidden = (name: string): boolean =>
+    name.startsWith('//') || (name.startsWith('.') && launcher.hidesDotScripts) || operands.includes(name);
+  return [...scope.scripts()]
+    .filter(([name]) => !isHidden(name))
+    .map(([value, scripts]) => {
+      const [text = '', ...others] = new Set(scripts.map((script) => script.text));
+      return { value, description: others.length > 0 ? `in ${scripts.length} packages` : text, kind: 'script' };
+    });
 }
 
 function toolOffers(launcher: Launcher, scope: Scope): Offer[] {
@@ -63,6 +68,15 @@ function dependencyOffers({ operands }: LauncherLine, scope: Scope): Offer[] {
     .map(([value, description]) => ({ value, description, kind: 'dependency' }));
 }
 
+/** The launcher's own flags. One that is among the `typed` words is offered only where nothing else matches. */
+export function flagOffers({ form }: LauncherLine, typed: readonly string[]): Offer[] {
+  return words(form.offered ?? '').map((value) => ({
+    value,
+    description: FLAG_DESCRIPTIONS.get(value) ?? '',
+    kind: typed.includes(value) ? 'fallback' : 'flag',
+  }));
+}
+
 /** What may stand as the line's next operand, in the order of a menu. Where two have one name, the first counts. */
 export function operandOffers(line: LauncherLine, launcher: Launcher, scope: Scope): Offer[] {
   const { names } = line.form;
@@ -73,7 +87,7 @@ export function operandOffers(line: LauncherLine, launcher: Launcher, scope: Sco
   // With selected packages, only a command such as `exec` runs a tool in every version of a launcher.
   const runsTools = names.includes('tools') && !(scope.hasSelection && names.includes('scripts'));
   return [
-    ...(names.includes('scripts') ? scriptOffers(scope).filter((script) => !isShadowed(script)) : []),
+    ...(names.includes('scripts') ? scriptOffers(line, launcher, scope).filter((script) => !isShadowed(script)) : []),
     ...commands,
     ...(runsTools ? toolOffers(launcher, scope) : []),
     ...(names.includes('packages') ? packageOffers(launcher, scope) : []),

@@ -12,6 +12,9 @@ export class ProjectFiles {
   readonly watched = new Set<string>();
   private readonly results = new Map<string, unknown>();
 
+  /** Looking at more than `limit` paths throws. */
+  constructor(private readonly limit: number = Number.POSITIVE_INFINITY) {}
+
   /** Computes a result once. A table asks the same questions for hundreds of lines. */
   once<T>(key: string, compute: () => T): T {
     if (!this.results.has(key)) this.results.set(key, compute());
@@ -19,7 +22,7 @@ export class ProjectFiles {
   }
 
   exists(path: string): boolean {
-    this.watched.add(path);
+    if (this.watched.add(path).size > this.limit) throw new Error(`More than ${this.limit} paths were looked at.`);
     return this.once(`exists ${path}`, () => existsSync(path));
   }
 

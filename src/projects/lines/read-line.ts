@@ -18,20 +18,38 @@ export interface LauncherLine {
 }
 
 const TAKES_VALUE: readonly (FlagRole | undefined)[] = ['takes a value', 'names the folder', 'selects packages'];
+const SEVERAL_SCRIPTS: Form = { names: ['scripts'], runsSeveral: true };
 
 function applyFlag(role: FlagRole | undefined, value: string, scope: Scope): void {
   if (role === 'names the folder') scope.moveTo(value);
   if (role === 'selects packages') scope.select(value);
   if (role === 'selects all packages') scope.selectAll();
   if (role === 'selects the root') scope.moveToRoot();
+  if (role === 'includes the root') scope.includeRoot();
   if (role === 'leaves the project') scope.leaveProject();
 }
 
 function readFlag(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): void {
   const [flag = '', ...value] = word.split('=');
   const role = launcher.flags.get(flag);
-  if (value.length === 0 && TAKES_VALUE.includes(role)) line.pendingFlag = role;
+  if (!role && /^-[^-]./.test(flag)) readCluster(word, line, launcher, scope);
+  else if (value.length === 0 && TAKES_VALUE.includes(role)) line.pendingFlag = role;
+  else if (role === 'runs several scripts' && line.form.names.includes('scripts')) line.form = SEVERAL_SCRIPTS;
   else applyFlag(role, value.join('='), scope);
+}
+
+/** Reads short flags that share a dash, as in `-rF web` and `-Fweb`. */
+function readCluster(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): void {
+  for (let index = 1; index < word.length; index++) {
+    const [flag, rest] = [`-${word[index]}`, word.slice(index + 1)];
+    const role = launcher.flags.get(flag);
+    const isLast = rest === '' || rest.startsWith('=');
+    if (isLast) readFlag(flag + rest, line, launcher, scope);
+    else if (!TAKES_VALUE.includes(role) || launcher.attachesValues) applyFlag(role, rest, scope);
+    // Other launchers make more flags of the value's letters, and nobody means that.
+    else scope.leaveProject();
+    if (isLast || TAKES_VALUE.includes(role)) return;
+  }
 }
 
 /** Returns false if the word is a command whose own words we do not understand. */
@@ -40,7 +58,7 @@ function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope
   const isScript = launcher.yieldsToScripts?.includes(word) && line.form === launcher && scope.scripts().has(word);
   const subcommand = !isScript && Object.hasOwn(forms, word) ? forms[word] : undefined;
   const isCommand = line.form === launcher && (launcher.commands.includes(word) || launcher.aliases.includes(word));
-  if (line.name !== undefined) {
+  if (line.name !== undefined || line.form.runsSeveral) {
     line.operands.push(word);
   } else if (subcommand) {
     line.form = subcommand;
@@ -67,6 +85,7 @@ export function readLine(words: readonly string[], launcher: Launcher, scope: Sc
   for (const [index, word] of words.entries()) {
     if (line.pendingFlag) {
       applyFlag(line.pendingFlag, word, scope);
+      if (line.form === launcher) line.form = launcher.afterValue?.[line.pendingFlag] ?? launcher;
       line.pendingFlag = undefined;
     } else if (word === '--' && !line.hasDashes) {
       line.hasDashes = true;

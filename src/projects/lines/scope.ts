@@ -5,7 +5,7 @@ import { physical, upFrom } from '../../system/paths.js';
 import { dependenciesOf } from '../manifest.js';
 import type { Launcher } from './launchers/grammar.js';
 import type { ProjectFiles } from './project-files.js';
-import { selectPackages } from './selectors.js';
+import { selectPackages, withoutScope } from './selectors.js';
 import { findWorkspace, type Package, packageAt, packagesOf, type Workspace } from './workspace.js';
 
 export interface Script {
@@ -19,6 +19,8 @@ export class Scope {
   private readonly selectors: string[] = [];
   private isForAll = false;
   private isOutside = false;
+  private isAtRoot = false;
+  private includesRoot = false;
 
   constructor(
     /** The folder in which the launcher works. */
@@ -40,6 +42,7 @@ export class Scope {
 
   moveToRoot(): void {
     this.folder = this.workspace()?.root ?? this.folder;
+    this.isAtRoot = true;
   }
 
   /** As `yarn workspace <name>` does. */
@@ -57,6 +60,10 @@ export class Scope {
     this.isForAll = true;
   }
 
+  includeRoot(): void {
+    this.includesRoot = true;
+  }
+
   leaveProject(): void {
     this.isOutside = true;
   }
@@ -65,22 +72,28 @@ export class Scope {
     return this.isForAll || this.selectors.length > 0;
   }
 
+  /** Packages are selected in a workspace whose packages could not be listed. */
+  get isUnknown(): boolean {
+    const workspace = this.hasSelection ? this.workspace() : undefined;
+    return workspace !== undefined && !packagesOf(workspace, this.files);
+  }
+
   /** The packages that a selector can name. */
   selectable(): Package[] {
     const workspace = this.workspace();
-    if (!workspace) return [];
+    const packages = workspace && packagesOf(workspace, this.files);
+    if (!workspace || !packages) return [];
     const hasRoot = this.launcher.selectors === 'pnpm' || this.launcher.hidesIndirectTools;
-    return [...packagesOf(workspace, this.files), ...(hasRoot ? [packageAt(workspace.root, this.files)] : [])];
+    return [...packages, ...(hasRoot ? [packageAt(workspace.root, this.files)] : [])];
   }
 
   /** Each script's name, with that script in every package that has it. */
   scripts(): Map<string, Script[]> {
     return this.once('scripts', () => {
-      const scripts = new Map<string, Script[]>();
-      for (const folder of this.packageFolders()) {
-        for (const [name, text] of Object.entries(this.files.manifest(folder)?.scripts ?? {})) {
-          if (typeof text === 'string') scripts.set(name, [...(scripts.get(name) ?? []), { folder, text }]);
-        }
+      const scripts = this.scriptsIn(this.packageFolders());
+      if (!this.launcher.sharesColonScripts || this.hasSelection || this.isAtRoot) return scripts;
+      for (const [name, copies] of this.scriptsIn(this.selectable().map(({ folder }) => folder))) {
+        if (name.includes(':') && copies.length === 1 && !scripts.has(name)) scripts.set(name, copies);
       }
       return scripts;
     });
@@ -120,6 +133,29 @@ export class Scope {
     });
   }
 
+  /** The tool that `npx` runs for an installed package, which may be written with a version. */
+  toolOfPackage(written: string): string | undefined {
+    const name = /^((?:@[\w.-]+\/)?\w[\w.-]*)(?:@[\w.^~-]+)?$/.exec(written)?.[1];
+    if (name === undefined) return undefined;
+    const places = this.workingFolders()
+      .flatMap(upFrom)
+      .map((above) => join(above, 'node_modules', name));
+    const installed = places.find((place) => this.files.manifest(place));
+    const { bin } = (installed && this.files.manifest(installed)) || {};
+    const bins = typeof bin === 'string' ? [withoutScope(name)] : Object.keys(bin ?? {});
+    return bins.find((tool) => bins.length === 1 || tool === withoutScope(name));
+  }
+
+  private scriptsIn(folders: readonly string[]): Map<string, Script[]> {
+    const scripts = new Map<string, Script[]>();
+    for (const folder of folders) {
+      for (const [name, text] of Object.entries(this.files.manifest(folder)?.scripts ?? {})) {
+        if (typeof text === 'string') scripts.set(name, [...(scripts.get(name) ?? []), { folder, text }]);
+      }
+    }
+    return scripts;
+  }
+
   private binsOf(folder: string): readonly string[] {
     if (!this.files.manifest(folder)) return [];
     try {
@@ -138,11 +174,12 @@ export class Scope {
     if (this.isOutside) return [];
     const workspace = this.hasSelection ? this.workspace() : undefined;
     if (!workspace) return [this.folder];
-    const packages =
-      this.selectors.length > 0
-        ? selectPackages(this.selectors, this.launcher.selectors, this.folder, this.selectable())
-        : packagesOf(workspace, this.files);
-    return packages.map(({ folder }) => folder);
+    const rules = this.launcher.selectors;
+    const namesSome = this.selectors.some((selector) => !selector.startsWith('!'));
+    const candidates = namesSome ? this.selectable() : (packagesOf(workspace, this.files) ?? []);
+    const folders = selectPackages(this.selectors, rules, this.folder, candidates).map(({ folder }) => folder);
+    // pnpm does not add the root to packages that are named.
+    return this.includesRoot && (rules === 'npm' || !namesSome) ? [workspace.root, ...folders] : folders;
   }
 
   private packageFolders(): string[] {
@@ -150,7 +187,8 @@ export class Scope {
   }
 
   private once<T>(what: string, compute: () => T): T {
-    const { folder, selectors, isForAll, isOutside, launcher } = this;
-    return this.files.once(JSON.stringify([what, folder, selectors, isForAll, isOutside, launcher.selectors]), compute);
+    const { folder, selectors, isForAll, isOutside, isAtRoot, includesRoot, launcher } = this;
+    const key = [what, folder, selectors, isForAll, isOutside, isAtRoot, includesRoot, launcher.selectors];
+    return this.files.once(JSON.stringify(key), compute);
   }
 }

@@ -18,9 +18,13 @@ export function lastCommand(script: string): string[] {
   if (/\p{Cc}/u.test(script) || boundaries.some(([, sign]) => sign === '#')) return [];
   const command = script.slice((boundaries.at(-1)?.index ?? -1) + 1);
   if (command.replace(WORD, '').trim() !== '') return [];
-  const words = command.match(WORD) ?? [];
+  return withoutPrefixes((command.match(WORD) ?? []).map(unquoted));
+}
+
+/** A command's words from its program's name on, without what only sets the environment. */
+export function withoutPrefixes(words: readonly string[]): string[] {
   const start = words.findIndex((word) => !/^(\w+=.*|cross-env|env|exec)$/.test(word));
   if (start < 0) return [];
-  const [program = '', ...args] = words.slice(start).map(unquoted);
+  const [program = '', ...args] = words.slice(start);
   return [program.replace(/^(\.\/)?node_modules\/\.bin\//, ''), ...args];
 }

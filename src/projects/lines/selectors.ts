@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isWithin } from '../../system/paths.js';
-import { matchesGlob } from './globs.js';
+import { matchesName, pathMatcher } from './globs.js';
 import type { Launcher } from './launchers/grammar.js';
 import { type Package, pathFrom } from './workspace.js';
 
@@ -13,11 +13,12 @@ export function withoutScope(name: string): string {
 }
 
 function byName(glob: string, packages: readonly Package[]): Package[] {
-  return packages.filter(({ name }) => matchesGlob(name, glob, '.*'));
+  return packages.filter(({ name }) => matchesName(name, glob));
 }
 
 function byPath(glob: string, from: string, packages: readonly Package[]): Package[] {
-  return packages.filter(({ folder }) => matchesGlob(pathFrom(from, folder), pathFrom(from, resolve(from, glob))));
+  const matches = pathMatcher(pathFrom(from, resolve(from, glob)));
+  return packages.filter(({ folder }) => matches(pathFrom(from, folder)));
 }
 
 function byPnpmSelector(selector: string, from: string, packages: readonly Package[]): Package[] {
@@ -26,7 +27,7 @@ function byPnpmSelector(selector: string, from: string, packages: readonly Packa
   if (core === '') return [...packages];
   if (/^[.{]/.test(core)) return byPath(core.replace(/^\{(.*)\}$/, '$1'), from, packages);
   const named = byName(core, packages);
-  const unscoped = packages.filter(({ name }) => matchesGlob(withoutScope(name), core));
+  const unscoped = packages.filter(({ name }) => matchesName(withoutScope(name), core));
   return named.length === 0 && unscoped.length === 1 ? unscoped : named;
 }
 

@@ -47,9 +47,8 @@ function fieldsOf(decision: Decision): string[] {
   const offers = distinct(decision.offers).map(({ value, description, kind }) =>
     [value, [...description.replace(UNSAFE, ' ').trim()].slice(0, MAX_DESCRIPTION).join(''), kind].join(UNIT),
   );
-  return offers.length > 0
-    ? ['list', `-${decision.isOpen ? 'o' : ''}${decision.hasFiles ? 'f' : ''}`, ...offers]
-    : ['pass'];
+  const options = `-${decision.isOpen ? 'o' : ''}${decision.hasFiles ? 'f' : ''}${decision.needsDashes ? 'd' : ''}`;
+  return offers.length > 0 ? ['list', options, ...offers] : ['pass'];
 }
 
 class LineTable {
@@ -74,7 +73,7 @@ class LineTable {
     if (decision.length === undefined) this.add(words, '-');
     // A `--` here may be the launcher's own. Its row is longer, and so is found first.
     if (decision.action !== 'list') this.add([...words.slice(0, decision.length), '--']);
-    for (const { value, kind } of decision.action === 'list' ? distinct(decision.offers) : []) {
+    for (const { value, kind } of decision.action === 'list' && !decision.repeats ? distinct(decision.offers) : []) {
       // The sequels of packages and dependencies are too many, and `workspace` would have every package watched.
       if (['script', 'tool', 'command'].includes(kind) && value !== 'workspace') this.addWithSequels([...words, value]);
     }

@@ -1,7 +1,11 @@
-import { join, relative, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
+import { loadAll } from 'js-yaml';
 import { upFrom } from '../../system/paths.js';
-import { findPackages, matchesGlob } from './globs.js';
-import type { ProjectFiles } from './project-files.js';
+import { findPackages, pathMatcher } from './globs.js';
+import { ProjectFiles } from './project-files.js';
+
+/** How many paths the search for packages may look at. Each of them is checked at every TAB. */
+const MAX_PATHS = 2000;
 
 export interface Package {
   readonly folder: string;
@@ -11,7 +15,10 @@ export interface Package {
 
 export interface Workspace {
   readonly root: string;
-  readonly globs: readonly string[];
+  /** Undefined if the file that lists them is unreadable. */
+  readonly globs: readonly string[] | undefined;
+  /** The globs are from pnpm-workspace.yaml. */
+  readonly isPnpm: boolean;
 }
 
 /** The path of `folder` from `from`, with forward slashes. */
@@ -19,27 +26,33 @@ export function pathFrom(from: string, folder: string): string {
   return relative(from, folder).replaceAll(sep, '/');
 }
 
-/** The list under `packages:` in pnpm-workspace.yaml, written with dashes or in brackets. */
-function globsInYaml(text: string): string[] {
-  const uncommented = text.replace(/(^|\s)#.*/gm, '$1');
-  const [, inBrackets, withDashes] = /^["']?packages["']?:\s*(?:\[([^\]]*)\]|((?:\s*-.*)+))/m.exec(uncommented) ?? [];
-  const items = inBrackets?.match(/'[^']*'|"[^"]*"|[^\s,]+/g) ?? withDashes?.match(/(?<=^\s*- +)\S.*/gm) ?? [];
-  return items.map((item) => item.trim().replace(/^(['"])(.*)\1$/, '$2'));
+function textsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((glob) => typeof glob === 'string') : [];
 }
 
-function globsIn(folder: string, isPnpm: boolean, files: ProjectFiles): string[] | undefined {
-  const yaml = isPnpm ? files.text(join(folder, 'pnpm-workspace.yaml')) : undefined;
-  if (yaml !== undefined) return globsInYaml(yaml);
-  const declared = files.manifest(folder)?.workspaces as { packages?: unknown } | undefined;
-  const globs = declared?.packages ?? declared;
-  return Array.isArray(globs) ? globs.filter((glob) => typeof glob === 'string') : undefined;
+function globsInYaml(text: string): string[] | undefined {
+  try {
+    const [settings] = loadAll(text) as ({ packages?: unknown } | null)[];
+    const list = settings?.packages ?? [];
+    return Array.isArray(list) ? textsIn(list) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function workspaceAt(root: string, isPnpm: boolean, files: ProjectFiles): Workspace | undefined {
+  const yaml = isPnpm ? files.text(join(root, 'pnpm-workspace.yaml')) : undefined;
+  if (yaml !== undefined) return { root, globs: globsInYaml(yaml), isPnpm };
+  const declared = files.manifest(root)?.workspaces as { packages?: unknown } | undefined;
+  const list = declared?.packages ?? declared;
+  return Array.isArray(list) ? { root, globs: textsIn(list), isPnpm: false } : undefined;
 }
 
 export function findWorkspace(folder: string, isPnpm: boolean, files: ProjectFiles): Workspace | undefined {
   return files.once(`workspace ${isPnpm} ${folder}`, () => {
     for (const root of upFrom(folder)) {
-      const globs = globsIn(root, isPnpm, files);
-      if (globs) return { root, globs: globs.map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/+$/, '')) };
+      const workspace = workspaceAt(root, isPnpm, files);
+      if (workspace) return workspace;
     }
     return undefined;
   });
@@ -50,13 +63,31 @@ export function packageAt(folder: string, files: ProjectFiles): Package {
   return { folder, name: typeof name === 'string' ? name : '' };
 }
 
-/** The workspace's packages, without its root. */
-export function packagesOf({ root, globs }: Workspace, files: ProjectFiles): Package[] {
-  return files.once(`packages ${root} ${globs}`, () => {
-    const exclusions = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
-    const isExcluded = (folder: string): boolean =>
-      folder === root || exclusions.some((glob) => matchesGlob(pathFrom(root, folder), glob));
-    const folders = globs.flatMap((glob) => (glob.startsWith('!') ? [] : findPackages(root, glob.split('/'), files)));
-    return [...new Set(folders)].filter((folder) => !isExcluded(folder)).map((folder) => packageAt(folder, files));
+function matchingPaths(root: string, written: readonly string[], isPnpm: boolean, files: ProjectFiles): string[] {
+  const globs = written.map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/+$/, ''));
+  const exclusions = globs.flatMap((glob, index) => {
+    if (!glob.startsWith('!')) return [];
+    const matches = pathMatcher(glob.slice(1));
+    // npm drops an exclusion that a later entry names again.
+    return !isPnpm && globs.slice(index + 1).some(matches) ? [] : [matches];
+  });
+  const paths = globs.flatMap((glob) => (glob.startsWith('!') ? [] : findPackages(root, glob, files)));
+  return paths.filter((path) => !exclusions.some((matches) => matches(path)));
+}
+
+/** The workspace's packages, without its root. Undefined if its file is unreadable, or its globs reach too many paths. */
+export function packagesOf({ root, globs, isPnpm }: Workspace, files: ProjectFiles): Package[] | undefined {
+  return files.once(`packages ${isPnpm} ${root}`, () => {
+    if (!globs) return undefined;
+    // The paths of a search that is given up are not watched, or every later TAB would check them.
+    const searched = new ProjectFiles(MAX_PATHS);
+    try {
+      const folders = new Set(matchingPaths(root, globs, isPnpm, searched).map((path) => resolve(root, path)));
+      folders.delete(root);
+      for (const path of searched.watched) files.watched.add(path);
+      return [...folders].map((folder) => packageAt(folder, searched));
+    } catch {
+      return undefined;
+    }
   });
 }

@@ -1,20 +1,23 @@
 # Offering the names of a row `list <options> <offer>…`, together with what the launcher's earlier completer offers.
-# An offer is a value, a description and a kind. The options: o, the earlier completer adds to the list; f, so do files.
+# An offer is a value, a description and a kind. The options: o, the earlier completer adds to the list; f, so do files;
+# d, a hint says that a `--` is missing.
 # shellcheck shell=bash disable=SC2034,SC2154
 
 # Sets $names and $fallbacks to the offers that begin with $cur, with tabs between their parts.
 tw_match_names() {
-  local offer
+  local offer unquoted
   list_options=${row[1]}
+  tw_unquote "$cur" || return
+  [[ $list_options != *d* ]] || hint=__DASHES__
   for offer in "${row[@]:2}"; do
     case $offer in
-      "$cur"*$'\037'fallback) fallbacks+=("${offer//$'\037'/$'\t'}") ;;
-      "$cur"*) names+=("${offer//$'\037'/$'\t'}") ;;
+      "$unquoted"*$'\037'fallback) fallbacks+=("${offer//$'\037'/$'\t'}") ;;
+      "$unquoted"*) names+=("${offer//$'\037'/$'\t'}") ;;
     esac
   done
   if [[ ${names[*]} == *$'\t'tool* ]] && ! tw_read_allowed "$folder"; then hint=__HINT__; fi
   [[ $list_options == *f* && ${names[0]} ]] || return 0
-  for offer in "$cur"*; do
+  for offer in "$unquoted"*; do
     [[ ! -d $offer ]] || offer+=/
     [[ ! -e $offer || $offer == *[[:cntrl:]]* ]] || names+=("$offer"$'\t\tfile')
   done
@@ -38,7 +41,9 @@ tw_offer_names() {
 
 # Puts the offers in $found before the earlier completer's candidates, and drops the candidates that are doubles.
 tw_add_found() {
-  local kept=${cur%"$1"} others=() values=$'\n' offer text
+  local unquoted kept others=() values=$'\n' offer text
+  tw_unquote "${cur%"$1"}" || :
+  kept=$unquoted
   for offer in "${found[@]}"; do text=${offer%%$'\t'*} values+=$text$'\n'${text#"$kept"}$'\n'; done
   for text in ${COMPREPLY[@]+"${COMPREPLY[@]}"}; do
     [[ $values == *$'\n'"${text%% *}"$'\n'* ]] || others+=("$text")

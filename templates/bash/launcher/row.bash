@@ -3,20 +3,23 @@
 
 # Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
 tw_find_row() {
-  local xdg_folder file=${folder//[!a-zA-Z0-9._-]/%} keys=("$launcher"$'\037') word key rows
+  local xdg_folder file=${folder//[!a-zA-Z0-9._-]/%} keys=("$launcher"$'\037') word unquoted key rows
   ((${#file} <= 80)) || file=${file: -80}
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache
   file=$xdg_folder/tabwright/__NAME__/bash-lines/$launcher$file
   # ${keys[n]} is made of the launcher and the first n words.
   for word in "${words[@]:1}"; do
-    word=${word//[\\\'\"]/}
-    keys+=("${keys[${#keys[@]} - 1]}${word//[[:cntrl:]]/ }"$'\037')
+    tw_unquote "$word"
+    keys+=("${keys[${#keys[@]} - 1]}${unquoted//[[:cntrl:]]/ }"$'\037')
   done
   key=${keys[${#keys[@]} - 1]}\?
-  case $cur in
-    --*=*) key+=${cur%%=*}= ;;
-    -*) key+=- ;;
-  esac
+  if ((${#words[@]} == __MAXWORDS__)); then
+    key+=+
+  elif [[ $cur == --*=* ]]; then
+    key+=${cur%%=*}=
+  elif [[ $cur == -* ]]; then
+    key+=-
+  fi
   { tw_read_rows check && tw_look_up; } || { tw_make_rows && tw_read_rows && tw_look_up; }
 }
 

@@ -9,11 +9,13 @@ function tw_find_row -S
     # $keys[n] is made of the first n words.
     set -l keys $launcher\x1f
     for word in $words
+        set -q keys[__MAXWORDS__]; and break
         string match -rq -- '[\\\\\'"]' $word; and set word "$(string unescape -- $word | string replace -ra '[[:cntrl:]]' ' ' | string join ' ')"
         set -a keys $keys[-1]$word\x1f
     end
     set -l flag_start
     string match -rq -- '^(?<flag_start>--[^=]*=|-|)' "$cur"
+    set -q keys[__MAXWORDS__]; and set flag_start +
     set -l key "$keys[-1]?$flag_start"
     set -l text
     tw_read_rows; and tw_are_rows_current; and tw_look_up; and return
@@ -27,7 +29,13 @@ end
 # Succeeds unless a watched path has changed, appeared or gone.
 function tw_are_rows_current -S
     string match -rq -- '^(.*)\n\1\n' $folder\n$text; or return
-    $_tabwright_test -d $root/times (tw_cache_print_tests $root/times $text)
+    # The time that `test` takes grows with the square of its arguments, so it gets the list in batches.
+    set -l batches
+    string match -raq -- '(?m)(?<batches>(?:^-?\d+ .*\n){1,100})' $text
+    for batch in $batches
+        $_tabwright_test -d $root/times (tw_cache_print_tests $root/times $batch); or return
+    end
+    return 0
 end
 
 # Takes the row for exactly this line, or else the one for its longest beginning.

@@ -19,10 +19,11 @@ function Complete-WithHint($line, [string] $hint) {
 }
 
 # Follows a row `list <options> <offer>...`. An offer is a value, a description and a kind. The options: o, the earlier
-# completer adds to the list; f, so do files.
+# completer adds to the list; f, so do files; d, a hint says that a `--` is missing.
 function Complete-Name($line, $row, [string] $folder) {
     $null, $listOptions, $offers = $row.Fields
     $matching = @($offers) -match "^$([regex]::Escape($line.Current))"
+    if (-not $matching -and $listOptions.Contains('d')) { return Complete-WithHint $line __DASHES__ }
     if (-not $matching) { return }
     $names = $matching -notmatch '\x1ffallback$'
     $earlier = if ($listOptions.Contains('o') -or -not $names) { (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches }
@@ -38,7 +39,7 @@ function Complete-Name($line, $row, [string] $folder) {
             if ($env:TABWRIGHT_DESCRIPTIONS -eq '0') { $tip = '' }
             if ($hint -and $kind -eq 'tool') { $tip = $hint }
             # PowerShell would read a leading @ as splatting, unless a slash follows the name.
-            $text = if ($value -match '^([\w.]|-[\w-]+=|@[\w.-]+/)[\w.:+@/-]*\z') { $value } else { Get-Quoted $value }
+            $text = if ($value -match '^([\w.]|--\w|-[\w-]+=|@[\w.-]+/)[\w.:+@/-]*\z') { $value } else { Get-Quoted $value }
             [Management.Automation.CompletionResult]::new($text, $value, 'ParameterValue', $(if ($tip) { $tip } else { $value }))
         }
         $others.Where({ $values -cnotcontains $_.CompletionText.Trim() })

@@ -44,10 +44,11 @@ function Find-Row($line, [string] $folder) {
     # $keys[n] is made of the launcher and the first n words.
     $keys = @($line.Launcher + $unit)
     foreach ($element in $line.Elements) {
+        if ($keys.Count -eq __MAXWORDS__) { break }
         $word = if ($element -is [Management.Automation.Language.StringConstantExpressionAst]) { $element.Value } else { $element.Extent.Text }
         $keys += $keys[-1] + ($word -replace '\p{Cc}', ' ') + $unit
     }
-    $key = $keys[-1] + '?' + [regex]::Match($line.Current, '^(--[^=]*=|-)').Value
+    $key = $keys[-1] + '?' + $(if ($keys.Count -eq __MAXWORDS__) { '+' } else { [regex]::Match($line.Current, '^(--[^=]*=|-)').Value })
     $row = Select-Row (Read-LineTable $file $folder -Check) $keys $key $line
     if (-not $row -and (New-LineTable $file $folder $key)) { $row = Select-Row (Read-LineTable $file $folder) $keys $key $line }
     $row

@@ -1,11 +1,13 @@
 # Offering the names of a row `list <options> <offer>…`, together with what the launcher's own completer offers.
-# An offer is a value, a description and a kind. The options: o, that completer adds to the list; f, so do files.
+# An offer is a value, a description and a kind. The options: o, that completer adds to the list; f, so do files;
+# d, a hint says that a `--` is missing.
 
 tw_offer_names() {
   local unit=$'\037' completer=${_comps[$service]-} list_options=$row[2] kind
   local -a offers=("${(@)row[3,-1]}") tw_offered
   [[ -n $offers[(r)*${unit}tool] ]] && ! tw_read_allowed "$folder" && hint=__HINT__
-  for kind in script tool package dependency; do tw_offer_kind $kind; done
+  [[ $list_options == *d* ]] && hint=__DASHES__
+  for kind in script tool package dependency flag; do tw_offer_kind $kind; done
   [[ $list_options == *o* ]] || tw_offer_kind command
   local -i ours=$compstate[nmatches]
   if [[ -n $completer ]] && { [[ $list_options == *o* ]] || ! tw_has_matches }; then tw_run_completer "$completer"; fi

@@ -7,12 +7,15 @@ tw_find_row() {
   (( $#file <= 80 )) || file=$file[-80,-1]
   file=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh-lines/${service:t}$file
   # $keys[n] is made of the first n words.
-  for word in "${(@Q)words[2,CURRENT-1]}"; do keys+=("$keys[-1]${word//[[:cntrl:]]/ }$unit"); done
+  for word in "${(@Q)words[2,CURRENT > __MAXWORDS__ ? __MAXWORDS__ : CURRENT - 1]}"; do keys+=("$keys[-1]${word//[[:cntrl:]]/ }$unit"); done
   key=$keys[-1]\?
-  case $PREFIX in
-    --*=*) key+=${PREFIX%%=*}= ;;
-    -*) key+=- ;;
-  esac
+  if (( $#keys == __MAXWORDS__ )); then
+    key+=+
+  elif [[ $PREFIX == --*=* ]]; then
+    key+=${PREFIX%%=*}=
+  elif [[ $PREFIX == -* ]]; then
+    key+=-
+  fi
   { tw_read_rows check && tw_look_up } || { tw_make_rows && tw_read_rows && tw_look_up }
 }
 

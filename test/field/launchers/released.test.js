@@ -6,20 +6,18 @@ import { closing, sandboxForTest } from '../../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
 
-const RELEASED = join(ROOT, 'test/fixtures/released/launchers/home');
+const RELEASED = join(ROOT, 'test/fixtures/released');
 
-/** A home with the hook of format 1 for every shell. Its list allows all of `work`, and only `kiln` in `other`. */
-function releasedHome(shell) {
+/** A home with a released hook for every shell. Its list allows all of `work`, and only `kiln` in `other`. */
+function releasedHome(shell, fixture) {
+  const home = join(RELEASED, fixture, 'home');
   const sandbox = sandboxForTest();
   addCommands(sandbox);
   makeProject(sandbox);
   makeProject(sandbox, sandbox.path('other'));
-  for (const file of readdirSync(RELEASED, { recursive: true })) {
-    if (!statSync(join(RELEASED, file)).isFile()) continue;
-    sandbox.write(
-      join(sandbox.home, file),
-      readFileSync(join(RELEASED, file), 'utf8').replaceAll('<root>', sandbox.root),
-    );
+  for (const file of readdirSync(home, { recursive: true })) {
+    if (!statSync(join(home, file)).isFile()) continue;
+    sandbox.write(join(sandbox.home, file), readFileSync(join(home, file), 'utf8').replaceAll('<root>', sandbox.root));
   }
   prepareHome(sandbox, shell, shell === 'fish' ? '' : sandbox.read(join(sandbox.home, PROFILES[shell].file)));
   return sandbox;
@@ -35,13 +33,22 @@ async function expectProjectsComplete(sandbox, shell) {
 }
 
 describe.each(WALKERS)('%s', (shell) => {
-  test.skipIf(isMissing(shell))(
-    'the released hook and list work, and the list still does after an install',
-    async () => {
-      const sandbox = releasedHome(shell);
+  test.skipIf(isMissing(shell)).each(['launchers', 'launchers-2'])(
+    'the hook and list in %s work, and the list still does after an install',
+    async (fixture) => {
+      const sandbox = releasedHome(shell, fixture);
       await expectProjectsComplete(sandbox, shell);
       expect(sandbox.run('tabwright', ['install', '--shell', shell]).status).toBe(0);
       await expectProjectsComplete(sandbox, shell);
     },
   );
+
+  test.skipIf(isMissing(shell))('a shell that has loaded hook 2 goes on working after an install', async () => {
+    const sandbox = releasedHome(shell, 'launchers-2');
+    const session = await closing(openSession(sandbox, shell));
+    const completed = async (line) => (await session.enter(line)).at(-1);
+    expect(await completed('npx lathe x↹')).toBe('x-lathe');
+    expect(sandbox.run('tabwright', ['install', '--shell', shell]).status).toBe(0);
+    expect([await completed('pnpm -F web b↹'), await completed('npm run dev --zz↹')]).toEqual(['build', '--zz']);
+  });
 });

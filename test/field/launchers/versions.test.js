@@ -31,10 +31,11 @@ const PNPM = [
   'rebuild',
 ]
   .concat(['-F web web', '-F web dev', '-F @shop/* run web', '-F ./packages/web web', '-r web', '-C packages/web web'])
-  .concat(['-F web exec lathe serve']);
+  .concat(['-F web exec lathe serve', '-rF web web', '-Fweb web', '--prefix packages/web web', 'wrapped'])
+  .concat(['-r check', '-r --include-workspace-root check', '-F web --include-workspace-root check']);
 const YARN = ['dev', 'dev --', 'run dev', 'lathe serve', 'exec lathe serve', 'exec lathe serve --', 'check', 'chain']
   .concat(['workspace @shop/web web', 'workspace @shop/web web --', 'workspace @shop/web dev', 'workspace web web'])
-  .concat(['--cwd packages/web web']);
+  .concat(['--cwd packages/web web', 'web:serve', 'run web:serve']);
 
 const CASES = [
   [
@@ -46,6 +47,10 @@ const CASES = [
       '-w packages/web run web --',
       'run dev -w packages/web --',
       'run web -w web --',
+      'run web -sw @shop/web --',
+      'run check -w @shop/web --include-workspace-root --if-present --',
+      'restart --',
+      'exec --no -- lathe@1.0.0 serve',
     ]),
   ],
   ['pnpm 10', 'pnpm', 'pnpm@10.34.10', PNPM],
@@ -66,13 +71,21 @@ const CASES = [
       '--filter web web',
       'run --filter ./packages/web web',
       '--filter @shop/web dev',
+      '-F @shop/web build',
+      '-F @shop/web build --',
+      '--filter=@shop/web build',
+      '-F@shop/web web',
+      '-F @shop/web run web',
+      '--cwd packages/web build',
+      'run --parallel dev',
+      'lint',
     ]),
   ],
 ];
 
 function makeWorkspace(sandbox, launcher, packageManager) {
   const serving = Object.fromEntries(
-    ['dev', 'check', 'deploy', 'server', 'rebuild'].map((name) => [name, 'lathe serve']),
+    ['dev', 'check', 'deploy', 'server', 'rebuild', 'restart', 'lint'].map((name) => [name, 'lathe serve']),
   );
   const nested = launcher === 'npm' ? 'npm run dev --' : `${launcher} dev`;
   writeManifest(sandbox, sandbox.cwd, {
@@ -80,13 +93,13 @@ function makeWorkspace(sandbox, launcher, packageManager) {
     private: true,
     packageManager,
     workspaces: ['packages/*'],
-    scripts: { ...serving, chain: 'lathe other && lathe serve', nested },
+    scripts: { ...serving, chain: 'lathe other && lathe serve', nested, wrapped: 'nice -- lathe serve' },
     devDependencies: { lathe: 'file:./lathe' },
   });
   writeManifest(sandbox, join(sandbox.cwd, 'packages/web'), {
     name: '@shop/web',
     version: '1.0.0',
-    scripts: { web: 'lathe serve', dev: 'lathe other' },
+    scripts: { web: 'lathe serve', 'web:serve': 'lathe serve', build: 'lathe serve', dev: 'lathe other' },
     devDependencies: { lathe: 'file:../../lathe' },
   });
   writeManifest(sandbox, join(sandbox.cwd, 'lathe'), { name: 'lathe', version: '1.0.0', bin: 'cli.js' });

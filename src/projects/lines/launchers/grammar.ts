@@ -18,6 +18,12 @@ export interface Form {
   readonly isForAllPackages?: boolean;
   /** Our names are not all that is valid here, so the launcher's own completer adds to them. */
   readonly isOpen?: boolean;
+  /** Every operand is a script, and none gets the words after it. */
+  readonly runsSeveral?: boolean;
+  /** A tool may be named by its package, as in `npx @biomejs/biome@latest`. */
+  readonly takesPackage?: boolean;
+  /** The flags that TAB offers here, separated by spaces. They are those that people type, not all. */
+  readonly offered?: string;
   /** The subcommands whose words we understand. They take precedence over scripts and tools. */
   readonly forms?: Readonly<Record<string, Form>>;
 }
@@ -29,6 +35,8 @@ export type FlagRole =
   | 'selects packages'
   | 'selects all packages'
   | 'selects the root'
+  | 'includes the root'
+  | 'runs several scripts'
   | 'leaves the project';
 
 export interface Launcher extends Form {
@@ -41,6 +49,14 @@ export interface Launcher extends Form {
   readonly yieldsToScripts?: readonly string[];
   /** The commands that TAB offers once packages are selected. */
   readonly packageCommands?: readonly string[];
+  /** What takes the place of the launcher's commands once such a flag has had its value as a word of its own. */
+  readonly afterValue?: Readonly<Partial<Record<FlagRole, Form>>>;
+  /** `-Fweb` is `-F web`. */
+  readonly attachesValues?: boolean;
+  /** A script whose name begins with a dot cannot be run from a command line. */
+  readonly hidesDotScripts?: boolean;
+  /** A script with a colon in its name runs from any package, if only one package has it. */
+  readonly sharesColonScripts?: boolean;
   /** Whose rules select packages. */
   readonly selectors: 'npm' | 'pnpm' | 'yarn' | 'bun';
   /** The launcher runs only the tools of the package's own direct dependencies. */

@@ -13,21 +13,32 @@ const ALIASES = words(`access adduser bugs c ci clean deprecate dislink dist-tag
 const SINCE_11 = words('change clean ci lane pack-app peers pm runtime sbom stage undeprecate with');
 const SINCE_12 = words('approve catalog fund permissions pipeline shim tasks');
 
+const SELECT = '--filter --recursive --workspace-root --dir';
+const RUN = `${SELECT} --parallel --include-workspace-root --if-present --stream`;
+const FETCH = `${SELECT} --ignore-scripts --offline --prefer-offline`;
+const INSTALL = `${FETCH} --frozen-lockfile --no-frozen-lockfile --lockfile-only --prod --dev --force`;
+const ADD = `${FETCH} --save-dev --save-prod --save-optional --save-peer --save-exact --global --workspace`;
+const UPDATE = `${SELECT} --latest --interactive --global --prod --dev`;
+
 /** `major` is undefined if the project does not tell. Then only what holds for all recent versions is relied on. */
 export function pnpm(major: number | undefined): Launcher {
   const is = (version: number): boolean => major !== undefined && major >= version;
   return {
     names: ['scripts', 'tools'],
     isOpen: true,
+    offered: `${RUN} --silent --version --help`,
     selectors: 'pnpm',
+    attachesValues: is(12),
+    hidesDotScripts: true,
     flags: flagRoles({
       'takes a value': `--reporter --loglevel --resume-from --workspace-concurrency --test-pattern --env-file --store-dir
         --changed-files-ignore-pattern --registry --state-dir --userconfig --npmrc-auth-file --https-proxy --http-proxy
         --no-proxy --workspace-packages --depth`,
-      'names the folder': '-C --dir',
+      'names the folder': '-C --dir --prefix',
       'selects packages': '-F --filter --filter-prod',
       'selects all packages': '-r --recursive --parallel',
       'selects the root': '-w --workspace-root',
+      'includes the root': '--include-workspace-root',
       'leaves the project': '-g --global',
     }),
     commands: [...COMMANDS, ...(is(11) ? SINCE_11 : []), ...(is(12) ? SINCE_12 : [])],
@@ -36,11 +47,14 @@ export function pnpm(major: number | undefined): Launcher {
     packageCommands: words('add deploy exec install link list outdated pack publish rebuild remove run update why'),
     forms: {
       exec: { names: ['tools'] },
-      ...each('run run-script', { names: ['scripts'] }),
+      ...each('run run-script', { names: ['scripts'], offered: RUN }),
       ...each('t tst', { names: ['scripts'], script: 'test' }),
-      ...each('remove rm un uni uninstall', OWN_DEPENDENCIES),
-      ...each('update up upgrade why outdated list ls patch rebuild rb unlink', ANY_DEPENDENCIES),
-      ...each('add install i deploy pack publish', FLAGS_ONLY),
+      ...each('remove rm un uni uninstall', { ...OWN_DEPENDENCIES, offered: `${SELECT} --global` }),
+      ...each('update up upgrade', { ...ANY_DEPENDENCIES, offered: UPDATE }),
+      ...each('why outdated list ls patch rebuild rb unlink', ANY_DEPENDENCIES),
+      add: { ...FLAGS_ONLY, offered: ADD },
+      ...each('install i', { ...FLAGS_ONLY, offered: `${INSTALL} --save-dev --save-exact` }),
+      ...each('deploy pack publish', FLAGS_ONLY),
     },
   };
 }

@@ -1,10 +1,11 @@
-import { ANY_DEPENDENCIES, each, flagRoles, type Launcher, OWN_DEPENDENCIES, words } from './grammar.js';
+import { ANY_DEPENDENCIES, each, FLAGS_ONLY, flagRoles, type Launcher, OWN_DEPENDENCIES, words } from './grammar.js';
 
 /** Version 1. */
 export const CLASSIC_YARN: Launcher = {
   names: ['scripts', 'tools'],
   dashes: 'dropped',
   isOpen: true,
+  offered: '--cwd --silent --verbose --version --help',
   selectors: 'yarn',
   flags: flagRoles({
     'takes a value': `--cache-folder --modules-folder --mutex --network-timeout --network-concurrency --registry --otp
@@ -20,8 +21,14 @@ export const CLASSIC_YARN: Launcher = {
     run: { names: ['scripts', 'tools'], dashes: 'dropped' },
     workspace: { names: ['packages'] },
     workspaces: { names: [], forms: { run: { names: ['scripts'], dashes: 'dropped', isForAllPackages: true } } },
-    remove: OWN_DEPENDENCIES,
-    ...each('upgrade why outdated', ANY_DEPENDENCIES),
+    install: {
+      ...FLAGS_ONLY,
+      offered: '--frozen-lockfile --production --force --ignore-scripts --ignore-engines --offline --prefer-offline',
+    },
+    add: { ...FLAGS_ONLY, offered: '--dev --peer --optional --exact --tilde --ignore-workspace-root-check' },
+    remove: { ...OWN_DEPENDENCIES, offered: '--ignore-workspace-root-check' },
+    upgrade: { ...ANY_DEPENDENCIES, offered: '--latest --exact --tilde --caret' },
+    ...each('why outdated', ANY_DEPENDENCIES),
   },
 };
 
@@ -30,7 +37,9 @@ export const MODERN_YARN: Launcher = {
   names: ['scripts', 'tools'],
   isOpen: true,
   selectors: 'yarn',
+  offered: '--cwd --version --help',
   hidesIndirectTools: true,
+  sharesColonScripts: true,
   flags: flagRoles({
     'takes a value': '--require --include --exclude --from -j --jobs --mode',
     'names the folder': '--cwd',
@@ -42,13 +51,16 @@ export const MODERN_YARN: Launcher = {
   aliases: words('create help'),
   forms: {
     exec: { names: ['tools'] },
-    run: { names: ['scripts', 'tools'] },
+    run: { names: ['scripts', 'tools'], offered: '--top-level --binaries-only --inspect --inspect-brk' },
     workspace: { names: ['packages'] },
     workspaces: {
       names: [],
       forms: { foreach: { names: [], forms: { run: { names: ['scripts'], isForAllPackages: true } } } },
     },
-    remove: OWN_DEPENDENCIES,
-    ...each('up why info patch rebuild unplug', ANY_DEPENDENCIES),
+    install: { ...FLAGS_ONLY, offered: '--immutable --immutable-cache --check-cache --inline-builds --mode' },
+    add: { ...FLAGS_ONLY, offered: '--dev --peer --optional --exact --tilde --caret --interactive' },
+    remove: { ...OWN_DEPENDENCIES, offered: '--all' },
+    up: { ...ANY_DEPENDENCIES, offered: '--interactive --exact --tilde --caret --recursive' },
+    ...each('why info patch rebuild unplug', ANY_DEPENDENCIES),
   },
 };
