@@ -9,6 +9,8 @@ import { Subcommands } from './subcommands.js';
 
 const NOTHING_SHOWN = 'Its help shows no command, argument or flag besides help and version.';
 const CONFINED_AFTER_TRIAL = 'It shows no help in an empty folder, so it was run where it can change nothing.';
+/** Node's words for what its permissions deny would read as a fault of the user's setup. */
+const DENIED = /^It failed while starting: .*(?:Access to this API has been restricted|ERR_ACCESS_DENIED).*/s;
 
 /** The commands that the program picks out by itself, before any parse, and that its help does not list. */
 async function dispatchedCommands({ page, reports }: PageResult, subcommands: Subcommands): Promise<Command[]> {
@@ -35,17 +37,18 @@ export async function afterTrial(target: ReadTarget): Promise<ReadTarget> {
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
-export async function readProgram(target: ReadTarget): Promise<Reading> {
+export async function readProgram(target: ReadTarget, knownPages: readonly string[] = []): Promise<Reading> {
   const name = commandName(target.file);
   const answer = await ask(target, [], MAIN_HELP);
   const { page, reason = '', reports } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
-  const subcommands = new Subcommands(knownFrom(target, reports));
+  const subcommands = new Subcommands(knownFrom(target, reports), knownPages);
   const isEnhanced = page?.method === 'enhanced';
   const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands);
   if (!page && commands.length === 0) {
     const note = target.node && !answer.skipped ? [CONFINED_AFTER_TRIAL] : [];
-    throw new UnreadableProgram(target.file, [...note, reason, ...subcommands.skippedWarnings()].join(' '));
+    const plain = reason.replace(DENIED, 'It began to work instead of showing help, and was stopped.');
+    throw new UnreadableProgram(target.file, [...note, plain, ...subcommands.skippedWarnings()].join(' '));
   }
   const root: Spec = page ? await subcommands.complete(page) : { name };
   const spec = supplemented(root, { name, commands });

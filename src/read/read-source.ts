@@ -7,7 +7,7 @@ import { bytesOf } from './user-file.js';
 /** Reads the spec of a spec file or a program. Safe to call concurrently. */
 export async function readSource(
   { kind, file }: SpecSource,
-  { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT }: ReadOptions = {},
+  { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT, knownPages }: ReadOptions = {},
 ): Promise<Reading> {
   if (kind === 'spec')
     return {
@@ -17,7 +17,7 @@ export async function readSource(
       warnings: [],
     };
   const target = { file, userFolder: cwd, mayRunInUserFolder: isNamed, seconds };
-  const reading = await readProgram(cwd === undefined || isNamed ? target : await afterTrial(target));
+  const reading = await readProgram(cwd === undefined || isNamed ? target : await afterTrial(target), knownPages);
   const name = commandName(file);
   const isBareScript = /\.[cm]?js$/.test(name);
   return isBareScript ? reading : { ...reading, spec: { ...reading.spec, name } };

@@ -15,6 +15,8 @@ export interface ReadOptions {
   readonly isNamed?: boolean;
   /** The time limit for one start of the program. */
   readonly seconds?: number;
+  /** The commands to ask for a page although no help offers one, by their paths joined with spaces. */
+  readonly knownPages?: readonly string[];
 }
 
 /** The help text that a program printed. */

@@ -30,6 +30,7 @@ export class Subcommands {
   readonly printed: Map<string, readonly PrintedLine[]> = new Map();
   readonly #name: string;
   readonly #target: ReadTarget;
+  readonly #knownPages: readonly string[];
   /** The commands that were not asked because this Node cannot confine them. */
   readonly #unconfinable: string[] = [];
   readonly #whyUnconfinable = new Set<string | undefined>();
@@ -39,7 +40,8 @@ export class Subcommands {
   #asked = 0;
   #unasked = 0;
 
-  constructor(target: ReadTarget) {
+  constructor(target: ReadTarget, knownPages: readonly string[]) {
+    this.#knownPages = knownPages;
     this.#name = commandName(target.file);
     this.#target = target;
     this.#deadline = Date.now() + target.seconds * TIME_FACTOR * 1000;
@@ -92,9 +94,12 @@ export class Subcommands {
     this.warnings.push(...page.warnings);
     if (page.printed) this.printed.set(at.join(' '), page.printed);
     const visit = async (command: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
-      const question = page.further.find((each) => each.path.join(' ') === path.join(' '));
+      // The program has promised nothing about a known page, so that is asked for as a guess, which is confined.
+      const isKnown =
+        path.length > 0 && page.method === 'help text' && this.#knownPages.includes([...at, ...path].join(' '));
+      const question = page.further.find((each) => each.path.join(' ') === path.join(' ')) ?? (isKnown && { path });
       if (question) return this.#fill(command, { ...question, path: [...at, ...path] }, page, inherited);
-      if (!command.commands || page.further.length === 0) return command;
+      if (!command.commands || page.further.length + this.#knownPages.length === 0) return command;
       const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
       const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));
       const isNew = duplicateFilter();

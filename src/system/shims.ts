@@ -65,7 +65,7 @@ function readShim(file: string): ShimCall | undefined {
 }
 
 /** The real file that `executable` starts, past links and package managers' shims. */
-function finalTarget(executable: string, depth = 0): string {
+export function finalTarget(executable: string, depth = 0): string {
   const real = realpathSync(executable);
   const target = depth < MOST_SHIMS ? readShim(real)?.target : undefined;
   return target && existsSync(target) ? finalTarget(target, depth + 1) : real;

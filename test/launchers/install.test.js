@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
+import { ROOT } from '../support/tools.js';
 import { addCommands, addPackage, addTool, makeProject, takeRuns, writeManifest } from './project.js';
 
 function setUp() {
@@ -184,4 +185,31 @@ test('bad input is refused with its cause, and nothing is changed', () => {
   expectRefusal('cannot be completed in nushell', ['install', '--shell', 'nu']);
   sandbox.write(data('projects'), 'tabwright projects 2\n');
   expectRefusal('written by a newer Tabwright', ['install']);
+});
+
+test('a tool that hands over to another script is not read again in a new shell', async () => {
+  const { sandbox, tabwright, project } = setUp();
+  // This is how the wrapper of a native program looks too: it is not the file that answers.
+  addPackage(sandbox, project, 'outer', '#!/bin/sh\nexec node "$(dirname "$0")/../lathe/cli.js" "$@"\n');
+  writeManifest(sandbox, project, { devDependencies: { outer: '1' } });
+  prepareHome(sandbox, 'bash');
+  expect([tabwright(['install']).status, takeRuns(sandbox)]).toEqual([0, ['lathe']]);
+  const session = await closing(openSession(sandbox, 'bash'));
+  expect([await session.enter('npx outer x↹'), takeRuns(sandbox)]).toEqual([['outer', 'x-lathe'], []]);
+});
+
+test('under Plug’n’Play, install does not claim that tools complete', () => {
+  const { sandbox, tabwright, project } = setUp();
+  rmSync(join(project, 'node_modules'), { recursive: true });
+  sandbox.write(join(project, '.pnp.cjs'), '');
+  expect(tabwright(['install']).stdout).toMatch(/tools do not complete.*TAB completes the names of scripts/s);
+});
+
+test('a tool that is stopped from writing is reported in plain words', () => {
+  const { sandbox, tabwright, project } = setUp();
+  const code = `new (require(${JSON.stringify(join(ROOT, 'node_modules/commander'))}).Command)();
+if (require('node:fs').existsSync('package.json')) require('node:fs').openSync('written', 'w');`;
+  addPackage(sandbox, project, 'eager', `#!/usr/bin/env node\n${code}`);
+  writeManifest(sandbox, project, { devDependencies: { eager: '1' } });
+  expect(tabwright(['install']).stdout).toMatch(/eager +does not complete.*began to work instead of showing help/);
 });

@@ -28,11 +28,16 @@ export interface ToolOptions {
   readonly force?: boolean;
 }
 
+export function usesPlugAndPlay({ root }: Project): boolean {
+  return existsSync(join(root, '.pnp.cjs'));
+}
+
 /** The commands of a project's direct dependencies, and a warning about dependencies that are not installed. */
-export function toolsOf({ nearest, root }: Project): { readonly tools: Tools; readonly warnings: string[] } {
+export function toolsOf(project: Project): { readonly tools: Tools; readonly warnings: string[] } {
+  const { nearest, root } = project;
   const dependencies = [...new Set([nearest, root])].flatMap(dependenciesOf);
   const missing = [...new Set(dependencies.filter(({ bins }) => !bins).map(({ name }) => name))];
-  const warning = existsSync(join(root, '.pnp.cjs'))
+  const warning = usesPlugAndPlay(project)
     ? "Yarn's Plug'n'Play makes no node_modules/.bin, so its tools do not complete."
     : `Not installed yet: ${sanitize(missing.join(', '))}. Their tools are read at their first TAB.`;
   const pairs = dependencies.flatMap(({ name, bins = [] }) => bins.map((bin) => [bin, name] as const));

@@ -1,10 +1,12 @@
 import { readTableNote, saveTable } from '../../cache/index.js';
 import { HOOK_NAME } from '../../complete/script/hook-names.js';
+import { findKnownTool } from '../../known/index.js';
+import { withKnownTool } from '../../known/join.js';
 import type { Tool } from '../../projects/tools.js';
 import { type Reading, UnreadableProgram } from '../../read/reading.js';
 import { commandName } from '../../read/source.js';
-import type { Command, Shell } from '../../spec/types.js';
-import { scriptRelay } from '../relay/words.js';
+import type { Command, Shell, Spec } from '../../spec/types.js';
+import { answersItself, KNOWN_VALUES, RELAY_FLAG, scriptRelay } from '../relay/words.js';
 
 /** How an outcome begins if the tool could not be read. */
 export const UNREADABLE = 'does not complete.';
@@ -43,17 +45,36 @@ export function savedOutcome(tool: Tool, shell: Shell): string | undefined {
 export async function makeToolTable(tool: Tool, shell: Shell, seconds?: number, folder?: string): Promise<string> {
   const { readSource } = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
   const owner = { name: HOOK_NAME, shell, ...tool, folder };
+  const known = findKnownTool(tool.executable);
+  const joined = (reading: Pick<Reading, 'spec' | 'method'>): Spec => {
+    if (!known || answersItself(reading.spec)) return reading.spec;
+    const commandFor = (key: string): string[] => [
+      'tabwright',
+      RELAY_FLAG,
+      KNOWN_VALUES,
+      known.name,
+      key,
+      tool.project,
+    ];
+    return withKnownTool(reading, known, tool.project, commandFor);
+  };
   try {
-    const reading = await readSource({ kind: 'program', file: tool.executable }, { cwd: tool.project, seconds });
-    const note = outcomeOf(reading);
-    saveTable(reading.spec, owner, { inputs: reading.inputs, relay: scriptRelay(reading.spec), note });
+    const options = { cwd: tool.project, seconds, knownPages: known?.pages };
+    const reading = await readSource({ kind: 'program', file: tool.executable }, options);
+    const spec = joined(reading);
+    const note = outcomeOf({ ...reading, spec });
+    saveTable(spec, owner, { inputs: reading.inputs, relay: scriptRelay(reading.spec), note });
     return note;
   } catch (error) {
     if (!(error instanceof UnreadableProgram)) throw error;
     // The same files could be read before, so the failure may pass, and their table is better than none.
-    if (savedOutcome(tool, shell)?.startsWith(UNREADABLE) === false) throw error;
-    const note = `${UNREADABLE} ${error.reason}`;
-    const spec = { name: commandName(tool.executable), moreArgs: true };
+    if (savedOutcome(tool, shell)?.startsWith(UNREADABLE) === false && !known?.hasNoHelp) throw error;
+    const names = known?.hasNoHelp && known.commands?.map(({ name }) => name).join(', ');
+    const note = names
+      ? `completes in part. It has no help to read, so only ${names} is known.`
+      : `${UNREADABLE} ${error.reason}`;
+    const bare = { name: commandName(tool.executable), moreArgs: true };
+    const spec = names ? joined({ spec: bare, method: 'help text' }) : bare;
     saveTable(spec, owner, { inputs: { files: [] }, relay: scriptRelay(spec), note });
     return note;
   }

@@ -17,7 +17,7 @@ import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin, physical } from '../../system/paths.js';
 import { print, printReport } from '../output.js';
-import { readTools, toolsOf } from './read-tools.js';
+import { readTools, toolsOf, usesPlugAndPlay } from './read-tools.js';
 
 /** Whether the argument means a folder. A command of the same name takes precedence; `./name` is never a command. */
 export function meansFolder(argument: string, verb: 'install' | 'uninstall'): boolean {
@@ -64,7 +64,8 @@ export async function installProject(
   // The hook works from here on, however long the tools take.
   const all = { ...result, warnings: [...result.warnings, ...warnings, ...pathWarnings()] };
   if (options.dryRun && tools.size > 0) print(`Would read ${[...tools.keys()].join(', ')}\n\n`);
-  printReport(reportInstall(`the tools in and below ${root}`, all, options.dryRun ?? false));
+  const subject = project && usesPlugAndPlay(project) ? 'the names of scripts and packages' : 'the tools';
+  printReport(reportInstall(`${subject} in and below ${root}`, all, options.dryRun ?? false));
   if (!project || options.dryRun) return;
   prepareLines(shell);
   if (tools.size > 0) print(`\nThe tools of ${root}:\n`);

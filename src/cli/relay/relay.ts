@@ -9,6 +9,7 @@ import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { type Outcome, printAndExit, silentFailure } from '../../host/job.js';
 import { runTask } from '../../host/task.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
+import { valueLines } from '../../known/values.js';
 import { completeFrom } from '../../parts/completion/request.js';
 import type { Reading, ReadOptions } from '../../read/reading.js';
 import { commandName, findSource, findTypedProgram, type SpecSource } from '../../read/source.js';
@@ -20,7 +21,7 @@ import { systemOf } from '../../system/folders.js';
 import { physical, upFrom } from '../../system/paths.js';
 import { launchOf } from '../../system/shims.js';
 import { makeToolTable } from '../projects/tool-table.js';
-import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, RELAY_FLAG, scriptRelay } from './words.js';
+import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, KNOWN_VALUES, RELAY_FLAG, scriptRelay } from './words.js';
 
 /**
  * Applies the extras file, skipping what is wrong: after an upgrade some keys may match nothing, and the file may be
@@ -119,6 +120,7 @@ async function makeTable(
 
 async function respond(args: readonly string[]): Promise<Outcome> {
   debug('request', args);
+  if (args[0] === KNOWN_VALUES) return { stdout: valueLines(args[1] ?? '', args[2] ?? '', args[3] ?? '') };
   const extras = args[0]?.startsWith(EXTRAS_PREFIX) ? args[0].slice(EXTRAS_PREFIX.length) : undefined;
   const [from = '', ...words] = extras === undefined ? args : args.slice(1);
   const request = parseScriptRequest(words);

@@ -8,6 +8,8 @@ import type { Spec } from '../../spec/types.js';
 
 export const RELAY_FLAG = '--relay-completion';
 export const EXTRAS_PREFIX = '--extras=';
+/** In place of a source: print a known tool's values. Its name, a key of its extras and its project follow. */
+export const KNOWN_VALUES = '--known-values';
 /** As the source: the spec comes on standard input. */
 export const FROM_INPUT = '-';
 /** As the source: read the executable that was typed. */

@@ -22,7 +22,7 @@ test('vite completes after one install, and husky, which takes --help for a fold
   const state = () => [readdirSync(sandbox.cwd), sandbox.snapshot(join(sandbox.cwd, '.git'))];
   const before = state();
   expect(sandbox.run('tabwright', ['install', '--shell', 'bash']).stdout).toMatch(
-    /^(?=.*husky +does not)(?=.*vite +completes\n)/s,
+    /^(?=.*husky +completes in part)(?=.*vite +completes\n)/s,
   );
   expect(state()).toEqual(before);
   const session = await closing(openSession(sandbox, 'bash'));

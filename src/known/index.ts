@@ -1,0 +1,31 @@
+import { sep } from 'node:path';
+import { commandName } from '../read/source.js';
+import { finalTarget } from '../system/shims.js';
+import type { KnownTool } from './known-tool.js';
+import { astro } from './tools/astro.js';
+import { husky } from './tools/husky.js';
+import { nest } from './tools/nest.js';
+import { playwright } from './tools/playwright.js';
+import { prisma } from './tools/prisma.js';
+import { turbo } from './tools/turbo.js';
+import { vite } from './tools/vite.js';
+import { vitest } from './tools/vitest.js';
+import { wrangler } from './tools/wrangler.js';
+
+export const KNOWN_TOOLS: readonly KnownTool[] = [
+  astro,
+  husky,
+  nest,
+  playwright,
+  prisma,
+  turbo,
+  vite,
+  vitest,
+  wrangler,
+];
+
+export function findKnownTool(executable: string): KnownTool | undefined {
+  const isFrom = (name: string): boolean =>
+    finalTarget(executable).replaceAll(sep, '/').includes(`/node_modules/${name}/`);
+  return KNOWN_TOOLS.find(({ name, packages }) => name === commandName(executable) && packages.some(isFrom));
+}
