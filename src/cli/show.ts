@@ -2,9 +2,20 @@
 
 import { renderForm } from '../help/forms/forms.js';
 import { layoutFor } from '../help/terminal/standalone.js';
-import { print } from './output.js';
+import type { Reading } from '../read/reading.js';
+import { locate, pathOf } from '../spec/tree.js';
+import { print, printWarnings } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { shownPage } from './shown-page.js';
+
+/** Without this, a command's row in its parent's list would pass for all that there is to it. */
+function warnIfUnread({ spec, unread }: Reading, command: readonly string[]): void {
+  const path = pathOf(locate(spec, command)).join(' ');
+  if (unread?.has(path))
+    printWarnings([
+      `No help page of "${spec.name} ${path}" was read, so it may have more flags and commands than these.`,
+    ]);
+}
 
 export async function printHelp(
   cli: string,
@@ -17,13 +28,19 @@ export async function printHelp(
   );
   const { theme, helpForm } = options;
   const reading = await readNamed(cli, options);
-  if (helpForm === undefined) return print(shownPage(reading, { command, theme, env }));
   const { spec } = reading;
   const layout = () => layoutFor({ theme, env, spec });
-  const { text, isError } = renderForm(spec, command, helpForm, { layout });
-  if (!isError) return print(text);
-  process.stderr.write(text);
-  process.exitCode = 1;
+  const { text, isError } =
+    helpForm === undefined
+      ? { text: shownPage(reading, { command, theme, env }), isError: false }
+      : renderForm(spec, command, helpForm, { layout });
+  if (isError) {
+    process.stderr.write(text);
+    process.exitCode = 1;
+  } else {
+    print(text);
+    warnIfUnread(reading, command);
+  }
 }
 
 /**

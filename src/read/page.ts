@@ -1,6 +1,6 @@
 import { specFromJson } from '../spec/json.js';
 import { enter, findCommand, inheritedFlags } from '../spec/tree.js';
-import type { Spec } from '../spec/types.js';
+import type { Command, Spec } from '../spec/types.js';
 import type { LateCommand, Path } from './frameworks/interceptor.js';
 import type { Asking } from './help-text/further-pages.js';
 import type { HelpPage } from './help-text/read-help-text.js';
@@ -65,11 +65,18 @@ export interface TextPage extends HelpPage {
   readonly warnings?: readonly string[];
 }
 
+/** The paths of all commands below this one, at any depth. */
+export function pathsBelow({ commands = [] }: Command): Path[] {
+  return commands.flatMap((child) => [[], ...pathsBelow(child)].map((path) => [child.name, ...path]));
+}
+
 export function pageOfText({ spec, asking, printed, possibleAliases, warnings = [] }: TextPage, isRoot: boolean): Page {
   // `help <command>` is known to work only at the root. On Windows it may open a browser, as git's does.
   const isSafe = asking && (asking !== 'help' || (isRoot && process.platform !== 'win32'));
-  const names = isSafe ? (spec.commands ?? []).map(({ name }) => name).filter((name) => name !== 'help') : [];
-  const further = names.map((name): Question => ({ path: [name], isOffered: true, asking }));
+  // In the row `cache clear`, the second word may be an operand after which `--help` is ignored. So that is a guess.
+  const further = (isSafe ? pathsBelow(spec) : [])
+    .filter((path) => path[0] !== 'help' && (asking !== 'help' || path.length === 1))
+    .map((path): Question => ({ path, isOffered: path.length === 1, asking }));
   return { spec, method: 'help text', further, warnings, printed, possibleAliases };
 }
 

@@ -62,6 +62,7 @@ export async function readProgram(target: ReadTarget, knownPages: readonly strin
     spec,
     method: page?.method ?? 'framework',
     ...(subcommands.printed.size > 0 && { printed: { pages: subcommands.printed, spec } }),
+    unread: subcommands.unread,
     inputs: {
       script: main?.script,
       files: [...new Set([...reports.flatMap(({ files }) => files), ...subcommands.files])],

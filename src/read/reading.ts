@@ -36,6 +36,8 @@ export interface Reading {
   readonly warnings: readonly string[];
   /** Present if some command was read from its help text. */
   readonly printed?: PrintedHelp;
+  /** The commands whose own pages were not read, by their paths joined with spaces. */
+  readonly unread?: ReadonlySet<string>;
 }
 
 export class UnreadableProgram extends Error {

@@ -7,7 +7,7 @@ import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import type { PrintedLine } from './help-text/outline.js';
 import { filledIn } from './merge.js';
-import type { Page, Question } from './page.js';
+import { type Page, pathsBelow, type Question } from './page.js';
 import { commandName } from './source.js';
 import type { ReadTarget } from './start-rule.js';
 
@@ -22,12 +22,20 @@ const TIME_FACTOR = 6;
 const contentOf = ({ flags = [], commands = [] }: Command): string =>
   JSON.stringify([flags.map(({ names }) => names), commands.map(({ name }) => name)]);
 
+const textOf = ({ printed }: Page): string | undefined => printed?.map(({ text }) => text).join('\n');
+
+/** Some programs print one page, whatever the command. The same text may read differently as a command's page. */
+const isSamePage = (one: Page, other: Page): boolean =>
+  contentOf(one.spec) === contentOf(other.spec) || (one.printed !== undefined && textOf(one) === textOf(other));
+
 /** Asks a program for the pages of its commands, a few at once and within limits, and joins them to one tree. */
 export class Subcommands {
   readonly warnings: string[] = [];
   readonly files: string[] = [];
   /** The pages that were read from help text, by path. */
   readonly printed: Map<string, readonly PrintedLine[]> = new Map();
+  /** The commands that are known only from a page above them, by path. */
+  readonly unread: Set<string> = new Set();
   readonly #name: string;
   readonly #target: ReadTarget;
   readonly #knownPages: readonly string[];
@@ -78,11 +86,11 @@ export class Subcommands {
   async #fill(outline: Command, question: Question, parent: Page, inherited: readonly Flag[]): Promise<Command> {
     const { page, reason } = (await this.ask(question)) ?? {};
     // Warn only if a page was expected. A command that was asked on a guess usually has nothing more to show.
-    if (reason && (question.isOffered || question.isStandAlone))
+    // Nor need `remote` have one, if it is only known from rows such as `remote add`.
+    const isOnlyGroup = parent.method === 'help text' && outline.commands && !outline.description;
+    if (reason && !isOnlyGroup && (question.isOffered || question.isStandAlone))
       this.warnings.push(`${this.#quoted(question.path)} may lack flags. ${reason}`);
-    // Some programs print one page, whatever the command.
-    const isSame = page && contentOf(page.spec) === contentOf(parent.spec);
-    if (!page || isSame) return outline;
+    if (!page || isSamePage(page, parent)) return outline;
     const filled = filledIn(outline, await this.complete(page, question.path, inherited), inherited);
     // A tree's aliases are known from its parent. Help text may list them only on the command's own page.
     const more = page.method === 'help text' && parent.method === 'help text' ? page.spec.aliases : undefined;
@@ -93,12 +101,20 @@ export class Subcommands {
   async complete(page: Page, at: Path = [], above: readonly Flag[] = []): Promise<Command> {
     this.warnings.push(...page.warnings);
     if (page.printed) this.printed.set(at.join(' '), page.printed);
-    const visit = async (command: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
+    const listed = page.method === 'help text' ? pathsBelow(page.spec) : [];
+    const standAlone = page.further.filter(({ isStandAlone }) => isStandAlone).map(({ path }) => path);
+    for (const path of [...listed, ...standAlone]) this.unread.add([...at, ...path].join(' '));
+    this.unread.delete(at.join(' '));
+    const visit = async (outline: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
       // The program has promised nothing about a known page, so that is asked for as a guess, which is confined.
       const isKnown =
         path.length > 0 && page.method === 'help text' && this.#knownPages.includes([...at, ...path].join(' '));
       const question = page.further.find((each) => each.path.join(' ') === path.join(' ')) ?? (isKnown && { path });
-      if (question) return this.#fill(command, { ...question, path: [...at, ...path] }, page, inherited);
+      const command = question
+        ? await this.#fill(outline, { ...question, path: [...at, ...path] }, page, inherited)
+        : outline;
+      // The commands that its own page lists have been followed from there.
+      if (command.commands !== outline.commands) return command;
       if (!command.commands || page.further.length + this.#knownPages.length === 0) return command;
       const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
       const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));

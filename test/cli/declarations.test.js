@@ -11,10 +11,10 @@ beforeAll(() => {
 
 const PAGE = JSON.stringify('Usage: kiln\n\nOptions:\n  --shelf  Where\n  --slow  Gently\n  --no-glaze  Bare');
 
-function specOf(source, prepare = (file) => file, warnings = '') {
+function specOf(source, prepare = (file) => file) {
   const { sandbox, tabwright } = withTabwright();
   const { stdout, stderr } = tabwright('spec', prepare(sandbox.script('kiln.mjs', source), sandbox));
-  expect(stderr).toEqual(warnings);
+  expect(stderr).toBe('');
   return JSON.parse(stdout);
 }
 
@@ -58,18 +58,17 @@ test("sade's defaults tell values from switches, also on a command's page", () =
   expect(takesOf(commandAt(spec, 'fire'))).toMatchObject({ '-s,--shelf': 1, '--cone': 1, '--slow': 0, '--vent': 0 });
 });
 
-test("sade's commands of several words are found, with or without a description", () => {
-  const spec = specOf(
-    `import sade from ${from('sade/lib/index.js')};
-    sade('kiln').command('fire', 'Fire it').command('shelf add <name>', 'Add one', { alias: 'sa' })
-      .command('vent top open').parse(process.argv);`,
-    undefined,
-    expect.any(String),
-  );
-  expect(spec.commands.map(({ name }) => name)).toEqual(['fire', 'shelf', 'vent']);
-  expect(commandAt(spec, 'shelf').description).toBeUndefined();
-  expect(commandAt(spec, 'shelf', 'add')).toBeDefined();
-  expect(commandAt(spec, 'vent', 'top', 'open')).toBeDefined();
+test.each([
+  ['nothing else', ''],
+  ['a default command', ".command('load', 'Load it', { default: true })"],
+  ['a command of the first word', ".command('shelf', 'List them')"],
+])("sade's commands of several words are read, beside %s", (_, more) => {
+  const spec = specOf(`import sade from ${from('sade/lib/index.js')};
+    sade('kiln').command('fire', 'Fire it').command('shelf add <name>', 'Add one', { alias: 'sa' }).option('--high')
+      .command('shelf drop', 'Drop one').command('vent top open').option('--wide')${more}.parse(process.argv);`);
+  expect(commandAt(spec, 'shelf').commands.map(({ name, commands }) => commands ?? name)).toEqual(['add', 'drop']);
+  expect(flagsOf(commandAt(spec, 'shelf', 'add'))).toEqual(['--high', '-h', '--help']);
+  expect(flagsOf(commandAt(spec, 'vent', 'top', 'open'))).toEqual(['--wide', '-h', '--help']);
 });
 
 test("the commands of a library's sade are not the program's", () => {

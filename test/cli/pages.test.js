@@ -51,6 +51,15 @@ test("`help <command>` is asked as the page says, and a command's colon names st
   expect(JSON.parse(tabwright('spec', 'ship').stdout).commands.map(({ name }) => name)).toEqual(['dock', 'dock:list']);
 });
 
+test('a repeated page adds no command, and a row of two words is not started unconfined', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const root = `Commands:\n  sail  Go\n  dock add  Add one\n  dock drop  Drop one\n${INVITATION}`;
+  const starts = pagedProgram(sandbox, 'ship', { '--help': root, 'sail --help': root, 'dock --help': root });
+  const { commands } = commandAt(JSON.parse(tabwright('spec', 'ship').stdout), 'dock');
+  expect(commands.map((each) => each.commands ?? each.name)).toEqual(['add', 'drop']);
+  expect(starts()).toEqual(['--help', 'dock --help', 'sail --help']);
+});
+
 test('a longer page that the first names adds its flags', () => {
   const { sandbox, tabwright } = withTabwright();
   pagedProgram(sandbox, 'ship', {

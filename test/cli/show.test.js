@@ -54,6 +54,16 @@ test("a command's own page is shown, also under an alias, and one without a page
   expect(show('cool')).toMatch(/kiln cool.*Cool it/s);
 });
 
+test('it says so if the command that it shows has no page that was read', () => {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'kiln', { '--help': PAGE.replace(/^Run .*/m, '') });
+  pagedProgram(sandbox, 'oven', { '--help': PAGE, 'fire --help': FIRE, 'cool --help': FIRE });
+  const warning = 'warning: No help page of "kiln fire" was read, so it may have more flags and commands than these.\n';
+  expect(tabwright('show', 'kiln', 'fire')).toMatchObject({ status: 0, stderr: warning });
+  expect(tabwright('show', 'kiln', 'fire', '--help=json').stderr).toBe(warning);
+  expect(tabwright('show', 'kiln').stderr + tabwright('show', 'oven', 'fire').stderr).toBe('');
+});
+
 test('extras that change help are shown, and others leave the page alone', () => {
   const { sandbox, show } = setUp();
   const withExtra = (extra) => show('--extras', sandbox.write('extras.json', JSON.stringify({ '--cone': extra })));
