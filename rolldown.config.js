@@ -48,7 +48,7 @@ function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
     input,
     platform: 'node',
     plugins: isWhole ? [noColorDetection] : [noColorDetection, prefixedProcess, builtIns(), plainExports],
-    external: [/^#(hook-)?templates$/, '#marked', '#marked-terminal', ...(isWhole ? [] : [/^#lazy\//])],
+    external: [/^#(templates|hook-)/, '#marked', '#marked-terminal', ...(isWhole ? [] : [/^#lazy\//])],
     preserveEntrySignatures: 'allow-extension',
     resolve: {
       mainFields: ['module', 'main'],
@@ -64,7 +64,7 @@ function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',
       codeSplitting: groups ? { groups } : false,
-      paths: (id) => (/^#(lazy\/|.*templates$)/.test(id) ? `./${fileOf(id)}.cjs` : id.replace(/^#/, '')),
+      paths: (id) => (/^#(lazy\/|templates|hook-)/.test(id) ? `./${fileOf(id)}.cjs` : id.replace(/^#/, '')),
     },
   };
 }
@@ -91,5 +91,6 @@ export default defineConfig([
   ),
   // No host bundles these, so each is one whole file.
   bundle({ bin: 'src/cli/bin.ts' }, { isWhole: true }),
+  bundle({ 'hook-libraries': 'src/projects/lines/libraries.ts' }, { isWhole: true, target: 'node16' }),
   bundle({ preload: 'src/read/preload.ts' }, { isWhole: true }),
 ]);

@@ -12,19 +12,9 @@ const require = createRequire(import.meta.url);
 rmSync('dist', { recursive: true, force: true });
 const built = await build(bundles);
 chmodSync('dist/bin.cjs', 0o755);
-// Every full host carries this program. js-yaml builds each of its schemas as it loads, so the unused ones would stay.
-const manualPureFunctions = [
-  'Schema',
-  'YAML11_SCHEMA',
-  'defineScalarTag',
-  'defineSequenceTag',
-  'defineMappingTag',
-  'RegExp',
-];
-const treeshake = { manualPureFunctions, propertyReadSideEffects: false };
-const hookProgram = await build({ ...HOOK_PROGRAM, treeshake, write: false });
+const hookProgram = await build({ ...HOOK_PROGRAM, write: false });
 writeTemplates({ 'node/lines.cjs': hookProgram.output[0].code });
-writeNotices([...built, hookProgram].flatMap(({ output }) => output).flatMap(({ moduleIds }) => moduleIds));
+writeNotices(built.flatMap(({ output }) => output).flatMap(({ moduleIds }) => moduleIds));
 writeTypes(ENTRIES);
 
 for (const name of Object.keys(ENTRIES)) {

@@ -1,8 +1,9 @@
 import { homedir } from 'node:os';
 import { sep } from 'node:path';
 import { sanitizeLine } from '../terminal/text.js';
+import { chalkAt } from './chalk.js';
 import { decideLook, type LookOptions, link } from './look.js';
-import { chalkAt, PRESET_NAMES, type PresetName, preset } from './presets.js';
+import { PRESET_NAMES, type PresetName, preset } from './presets.js';
 import type { Role, Theme } from './roles.js';
 
 /** The built-in themes, to build on: `{ ...themes.nord, flag: chalk.red }`. */

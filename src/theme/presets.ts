@@ -1,5 +1,6 @@
 import type { ChalkInstance } from 'chalk';
 import type { ColorLevel } from '../terminal/detect.js';
+import { chalkAt } from './chalk.js';
 import type { Theme } from './roles.js';
 
 // Each row gives heading, command, flag, argument, code, link, note, warning and error.
@@ -83,8 +84,4 @@ export function preset(name: Exclude<PresetName, 'gruvbox' | 'solarized'>, level
     warning: chalk.yellow,
     error: bold.red,
   };
-}
-
-export function chalkAt(level: ColorLevel): ChalkInstance {
-  return new (require('#lazy/theme/chalk-class') as typeof import('./chalk-class.js')).Chalk({ level });
 }

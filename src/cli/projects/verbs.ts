@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { lineTableFile } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
 import { installedPrograms } from '../../install/ledger.js';
@@ -7,6 +8,7 @@ import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
 import { allow, disallow } from '../../projects/allow.js';
 import { type AllowedFolder, readAllowed } from '../../projects/allowed-list.js';
+import { LIBRARIES_FILE } from '../../projects/hook/scripts.js';
 import { LAUNCHER_NAMES } from '../../projects/lines/launchers/names.js';
 import { lineKey, makeLineTable } from '../../projects/lines/table.js';
 import { findProject, type Project } from '../../projects/manifest.js';
@@ -60,7 +62,8 @@ export async function installProject(
   const project = folder === undefined ? currentProject() : undefined;
   const root = project?.root ?? physical(folder as string);
   const { tools, warnings } = project ? toolsOf(project) : { tools: new Map(), warnings: [] };
-  const result = allow({ shell, folder: root }, options, options.timeout);
+  const libraries = readFileSync(join(__dirname, LIBRARIES_FILE), 'utf8');
+  const result = allow({ shell, folder: root }, options, { timeout: options.timeout, libraries });
   // The hook works from here on, however long the tools take.
   const all = { ...result, warnings: [...result.warnings, ...warnings, ...pathWarnings()] };
   if (options.dryRun && tools.size > 0) print(`Would read ${[...tools.keys()].join(', ')}\n\n`);

@@ -209,7 +209,7 @@ export class Tree {
   toSpec(problems: string[] = []): Spec {
     const root = this.#current(this.#root);
     const added = completionCommand(this.#host);
-    const { labels, topics } = this.#texts;
+    const { labels } = this.#texts;
     const children = [...root.children];
     if (added) {
       // A program with no subcommands hides ours, so that TAB and help show its own operands and required flags.

@@ -7,7 +7,7 @@ import { type Location, shellPath } from '../../install/shells/location.js';
 import { LOCATIONS } from '../../install/shells/locations.js';
 import type { Shell } from '../../spec/types.js';
 import { configFolder, dataFolder, type System } from '../../system/folders.js';
-import { generateHook, isNewerHook } from './scripts.js';
+import { generateHook, isNewerHook, LIBRARIES_FILE } from './scripts.js';
 
 /** The places of one shell's hook, and the edits that would put it there. */
 export interface HookFiles {
@@ -32,13 +32,17 @@ function startLocations(shell: Shell, home: string, system: System): Location[] 
   return locations.map((location) => ({ ...location, file, lines, activate: `source ${word}` }));
 }
 
-export function hookFiles(shell: Shell, system: System): HookFiles {
+export function hookFiles(shell: Shell, system: System, libraries?: string): HookFiles {
   if (!hasWalker(shell)) {
     const others = SHELLS.filter(hasWalker).join(', ');
     throw new Error(`A project's tools cannot be completed in ${shell}. Name one of: ${others}.`);
   }
   const home = system.path.join(dataFolder(system), 'tabwright', 'launchers', shell);
-  const { start, later } = generateHook(shell, system.platform === 'win32' ? home.replaceAll('\\', '/') : home);
+  const { start, later } = generateHook(
+    shell,
+    system.platform === 'win32' ? home.replaceAll('\\', '/') : home,
+    libraries,
+  );
   const starts = startLocations(shell, home, system);
   const [first] = starts as [Location];
   const others = Object.entries(later).map(([path, text]) => ({
@@ -50,9 +54,12 @@ export function hookFiles(shell: Shell, system: System): HookFiles {
     isLoaded: () => (shell === 'bash' || shell === 'zsh' ? first.isLoaded(HOOK_FUNCTION) : undefined),
     plan(force) {
       const installed = starts.map(({ file }) => String(occupantOf(file)?.content ?? '')).find(isNewerHook);
-      // A hook from a newer release is kept unchanged. Only the start-up lines that load it are added, if missing.
+      // A hook from a newer release is kept unchanged. Only its start-up lines and libraries are added, if missing.
       const plan = planInstall(HOOK_NAME, installed ?? start, starts, force);
-      for (const { text, location } of installed ? [] : others) plan.add(placingEdit(location.file, text, force));
+      const needed = others.filter(
+        ({ location }) => !installed || (location.file.endsWith(LIBRARIES_FILE) && !occupantOf(location.file)),
+      );
+      for (const { text, location } of needed) plan.add(placingEdit(location.file, text, force));
       return plan;
     },
   };

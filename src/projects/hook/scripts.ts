@@ -12,6 +12,8 @@ declare const TABWRIGHT_VERSION: string;
 const FORMAT = 2;
 const MARK = `${LOADER_SIGNATURE}for launchers ${FORMAT}, version ${TABWRIGHT_VERSION}); changes are overwritten.`;
 
+export const LIBRARIES_FILE = 'hook-libraries.cjs';
+
 /** How many words of a line the hook looks up. Each costs a search of the table, and a line may name thousands of files. */
 const MAX_WORDS = 32;
 
@@ -33,7 +35,8 @@ export interface Hook {
   readonly later: Readonly<Record<string, string>>;
 }
 
-export function generateHook(shell: Shell, home: string): Hook {
+/** `libraries` is the text of `LIBRARIES_FILE`, which only the `tabwright` command has. */
+export function generateHook(shell: Shell, home: string, libraries?: string): Hook {
   const { quote, separators, ending } = DIALECTS[shell];
   const values = {
     ...loaderValues(shell),
@@ -63,6 +66,7 @@ export function generateHook(shell: Shell, home: string): Hook {
     later: {
       [`complete${ending}`]: job('complete'),
       'lines.cjs': `// Makes the tables for the launcher hook, from a project's files as data. ${MARK}\n${templates['node/lines.cjs']}`,
+      ...(libraries && { [LIBRARIES_FILE]: `// Reads YAML and globs for lines.cjs. ${MARK}\n${libraries}` }),
       ...Object.fromEntries(stubs),
     },
   };

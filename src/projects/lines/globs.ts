@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import picomatch from 'picomatch/posix.js';
 import type { ProjectFiles } from './project-files.js';
+import { readers } from './readers.js';
 
 // The globs of workspaces and of package selectors. Paths have forward slashes.
 
@@ -9,13 +9,12 @@ import type { ProjectFiles } from './project-files.js';
 const MAX_DEPTH = 6;
 
 export function pathMatcher(glob: string): (path: string) => boolean {
-  // picomatch refuses an empty glob, which here means the folder itself.
-  return glob === '' ? (path) => path === '' : picomatch(glob, { nonegate: true });
+  // An empty glob means the folder itself.
+  return glob === '' ? (path) => path === '' : readers().pathMatcher(glob);
 }
 
-/** In a package's name, `*` matches the slash after a scope too. */
 export function matchesName(name: string, glob: string): boolean {
-  return glob !== '' && picomatch.isMatch(name, glob, { bash: true, nonegate: true });
+  return glob !== '' && readers().nameMatcher(glob)(name);
 }
 
 function subfolders(folder: string, files: ProjectFiles): string[] {
@@ -31,7 +30,7 @@ function subfolders(folder: string, files: ProjectFiles): string[] {
 
 /** The paths from `root` of the folders that `glob` matches and that have a package.json. */
 export function findPackages(root: string, glob: string, files: ProjectFiles): string[] {
-  const { base, glob: below } = picomatch.scan(glob, { nonegate: true, unescape: true });
+  const { base, glob: below } = readers().split(glob);
   const matches = pathMatcher(glob);
   const ownDepth = below.split('/').filter((part) => part !== '' && part !== '**').length;
   const maxDepth = below.includes('**') ? ownDepth + MAX_DEPTH : ownDepth;

@@ -1,8 +1,8 @@
 import { join, relative, resolve, sep } from 'node:path';
-import { loadAll } from 'js-yaml';
 import { upFrom } from '../../system/paths.js';
 import { findPackages, pathMatcher } from './globs.js';
 import { ProjectFiles } from './project-files.js';
+import { readers } from './readers.js';
 
 /** How many paths the search for packages may look at. Each of them is checked at every TAB. */
 const MAX_PATHS = 2000;
@@ -32,7 +32,7 @@ function textsIn(list: unknown): string[] {
 
 function globsInYaml(text: string): string[] | undefined {
   try {
-    const [settings] = loadAll(text) as ({ packages?: unknown } | null)[];
+    const settings = readers().readYaml(text) as { packages?: unknown } | undefined;
     const list = settings?.packages ?? [];
     return Array.isArray(list) ? textsIn(list) : undefined;
   } catch {
@@ -78,7 +78,7 @@ function matchingPaths(root: string, written: readonly string[], isPnpm: boolean
 /** The workspace's packages, without its root. Undefined if its file is unreadable, or its globs reach too many paths. */
 export function packagesOf({ root, globs, isPnpm }: Workspace, files: ProjectFiles): Package[] | undefined {
   return files.once(`packages ${isPnpm} ${root}`, () => {
-    if (!globs) return undefined;
+    if (!globs?.every(readers().understands)) return undefined;
     // The paths of a search that is given up are not watched, or every later TAB would check them.
     const searched = new ProjectFiles(MAX_PATHS);
     try {

@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { closing, sandboxForTest } from '../support/per-test.js';
+import { openSession, prepareHome } from '../support/session.js';
+import { addCommands, addTool, writeManifest } from './project.js';
+
+// An enhanced program carries no YAML or glob library, so the hook that it installs reads only plain workspaces.
+
+async function hookOfProgram(yaml) {
+  const sandbox = sandboxForTest();
+  addCommands(sandbox);
+  addTool(sandbox, sandbox.cwd, 'kiln', { isEnhanced: true });
+  writeManifest(sandbox, sandbox.cwd, { name: 'shop', devDependencies: { kiln: '1' } });
+  writeManifest(sandbox, join(sandbox.cwd, 'apps/site'), { name: 'shop-site', scripts: { dev: 'kiln' } });
+  writeManifest(sandbox, join(sandbox.cwd, 'apps/old'), { name: 'shop-old' });
+  sandbox.write('work/pnpm-workspace.yaml', yaml);
+  prepareHome(sandbox, 'bash');
+  const before = sandbox.snapshot();
+  const kiln = (verb) => sandbox.run(join(sandbox.cwd, 'node_modules/.bin/kiln'), ['completion', verb, 'bash']).status;
+  expect(kiln('install')).toBe(0);
+  const session = await closing(openSession(sandbox, 'bash'));
+  return { sandbox, before, kiln, completed: async (line) => (await session.enter(line)).at(-1) };
+}
+
+test.each([
+  'catalog:\n  a: 1\npackages:\n  # ours\n  - \'apps/*\' # all\n\n  - "!apps/old"\nother:\n  - libs/*\n',
+  "packages:\r\n- '**'\r\n- '!**/old/**'",
+])('it reads %j', async (yaml) => {
+  const { completed } = await hookOfProgram(yaml);
+  expect(await completed('pnpm -F shop-↹')).toBe('shop-site');
+  expect(await completed("pnpm -F '*-site' dev x↹")).toBe('x-kiln');
+});
+
+test.each(['ours: &ours\n  - apps/site\npackages: *ours\n', "packages:\n  - 'apps/!(old)'\n"])(
+  'it offers no package for %j, until the tabwright command adds the libraries',
+  async (yaml) => {
+    const { sandbox, before, kiln, completed } = await hookOfProgram(yaml);
+    expect([await completed('pnpm -F sh↹'), await completed('pnpm kiln x↹')]).toEqual(['sh', 'x-kiln']);
+    expect(sandbox.run('tabwright', ['install', '.', '--shell', 'bash']).status).toBe(0);
+    expect(kiln('install')).toBe(0);
+    expect(await completed('pnpm -F shop-↹')).toBe('shop-site');
+
+    expect(sandbox.run('tabwright', ['uninstall', '.']).status).toBe(0);
+    expect(Object.keys(sandbox.snapshot()).filter((path) => !(path in before) && path.includes('launchers'))).toEqual(
+      [],
+    );
+  },
+);
