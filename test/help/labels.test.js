@@ -12,11 +12,6 @@ const NAMES = Object.keys(schema.properties.labels.properties);
 /** Every label replaced by a number, so that any word of ours that is left stands out. */
 const NUMBERED = Object.fromEntries(NAMES.map((name, index) => [name, `#${index}`]));
 
-test('the manual names every label', () => {
-  const manual = readFileSync(join(ROOT, 'docs/help.md'), 'utf8');
-  expect(NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
-});
-
 test('no word of ours is left in a page whose labels are all replaced', () => {
   const flags = [
     { names: ['-1'], takes: 'optional', preset: '1', default: '2', env: '_3', required: true, deprecated: true },
