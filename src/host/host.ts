@@ -1,5 +1,6 @@
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
-import type { Extras, Spec } from '../spec/types.js';
+import type { Extras } from '../spec/extra-types.js';
+import type { Spec } from '../spec/types.js';
 import { failOpen } from './fail-open.js';
 import type { CompletionOptions, EnhanceOptions, HelpOptions } from './options.js';
 import type { PartCode } from './parts.js';

@@ -1,5 +1,5 @@
+import type { Extras } from '../spec/extra-types.js';
 import { notedExtras } from '../spec/noted-extras.js';
-import type { Extras } from '../spec/types.js';
 import { helpOptions, type Settings } from './host.js';
 import type { CoreOptions, EnhanceOptions, Part } from './options.js';
 

@@ -1,8 +1,9 @@
 import { withExtras } from '../read/extras-file.js';
 import { supplemented } from '../read/merge.js';
 import type { Reading } from '../read/reading.js';
+import type { Extra } from '../spec/extra-types.js';
 import { findCommand } from '../spec/tree.js';
-import type { Command, Extra, Spec, Value } from '../spec/types.js';
+import type { Command, Spec, Value } from '../spec/types.js';
 import type { KnownExtra, KnownTool } from './known-tool.js';
 import { watchedBy } from './values.js';
 

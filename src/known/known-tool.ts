@@ -1,5 +1,6 @@
 import type { ProjectFiles } from '../projects/lines/project-files.js';
-import type { Candidate, Command, Extra } from '../spec/types.js';
+import type { Extra } from '../spec/extra-types.js';
+import type { Candidate, Command } from '../spec/types.js';
 
 // The terms in which a known tool is described. Each file in `tools/` holds one description.
 

@@ -1,8 +1,9 @@
+import type { Extras } from '../spec/extra-types.js';
 import { applyExtras, type PendingExtra, pendingExtras } from '../spec/extras.js';
 import { completionFields, helpFields } from '../spec/fields.js';
 import { fileError, parseJsonFile } from '../spec/file.js';
 import { check, isRecord } from '../spec/shape.js';
-import type { Command, Extras, Flag, Spec } from '../spec/types.js';
+import type { Command, Flag, Spec } from '../spec/types.js';
 import type { Reading } from './reading.js';
 import { bytesOf } from './user-file.js';
 

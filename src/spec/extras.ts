@@ -1,9 +1,10 @@
+import type { Extra, Extras } from './extra-types.js';
 import { extraFields } from './fields.js';
 import { bareNames, takesOf, withoutDashes } from './flags.js';
 import { append } from './lists.js';
 import { likelyMeant } from './nearest.js';
 import { check, isRecord, record, type Shape } from './shape.js';
-import type { Argument, Command, Extra, Extras, Flag } from './types.js';
+import type { Argument, Command, Flag } from './types.js';
 
 /** One key of an `extend` call, on its way down the tree. */
 export interface PendingExtra {

@@ -284,36 +284,3 @@ export interface Spec extends Command {
   /** The program answers `--help=json` and the other forms of help, so TAB offers them. */
   readonly helpForms?: boolean;
 }
-
-/** What `extend` can add to a command, a flag or an argument. */
-export type Extra = Omit<Entry, 'term'> &
-  Pick<
-    Flag,
-    | 'complete'
-    | 'cache'
-    | 'watch'
-    | 'hint'
-    | 'comma'
-    | 'order'
-    | 'choices'
-    | 'placeholder'
-    | 'env'
-    | 'conflicts'
-    | 'repeatable'
-    | 'group'
-    | 'advanced'
-  > &
-  Pick<Command, 'summary' | 'details' | 'examples'> & {
-    /**
-     * For a commander command that is filled in late or is a separate executable. It gets a copy of the command to add
-     * to, or returns the executable's own `Command`; it may be async. Only completion and `toSpec` call it.
-     */
-    // biome-ignore lint/suspicious/noExplicitAny: this type cannot name commander's, which a host may not have.
-    define?(command: any): unknown;
-  };
-
-/**
- * Extras by path from the target: `''`, `'build'`, `'build --config'`, `'build <target>'` or `'build <...>'`.
- * `'build --in --out'` names both flags, and `'* --config'` that flag in every command.
- */
-export type Extras = Readonly<Record<string, Extra>>;

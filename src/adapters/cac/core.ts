@@ -5,8 +5,7 @@ import type { Outcome } from '../../host/job.js';
 import type { CoreOptions } from '../../host/options.js';
 import { answerOwnLine } from '../../host/own-line.js';
 import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-settings.js';
-import type { ExtrasByKey } from '../../spec/extra-types.js';
-import type { Extras } from '../../spec/types.js';
+import type { Extras, ExtrasByKey } from '../../spec/extra-types.js';
 import { hostOf } from './host.js';
 import { type CacCommand, checkUsage, whyUnsupported } from './internals.js';
 

@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { extrasOf } from '../../host/stored-settings.js';
 import { unlessStalled } from '../../host/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
+import type { Extra, Extras } from '../../spec/extra-types.js';
 import { isRecord } from '../../spec/shape.js';
 import { isThenable, whenReady } from '../../spec/thenable.js';
-import type { Extra, Extras } from '../../spec/types.js';
 import { copyCommand } from './internals.js';
 
 // Handles the `define` extra. It runs while the command tree is read, whereas other extras are applied afterwards.

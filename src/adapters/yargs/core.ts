@@ -1,8 +1,7 @@
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { CoreOptions } from '../../host/options.js';
 import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-settings.js';
-import type { ExtrasByKey } from '../../spec/extra-types.js';
-import type { Extras } from '../../spec/types.js';
+import type { Extras, ExtrasByKey } from '../../spec/extra-types.js';
 import { commandsOf, instanceOf, whyUnsupported, type Yargs } from './internals.js';
 import { catchParses, catchPublicParses } from './parse.js';
 import { routeHelp } from './route.js';

@@ -6,7 +6,8 @@ import { isTimeout } from '../../complete/values/predict.js';
 import { printAndExit } from '../../host/job.js';
 import { holdExit } from '../../host/task.js';
 import { mapCompleters } from '../../spec/completers.js';
-import type { Extras, Predictor, PredictorContext, Spec } from '../../spec/types.js';
+import type { Extras } from '../../spec/extra-types.js';
+import type { Predictor, PredictorContext, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { prepareFor, replyTo } from './request.js';
 
