@@ -10,6 +10,8 @@ import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
 
 const RELEASED = join(ROOT, 'test/fixtures/released/install');
 const RELEASED_2 = join(ROOT, 'test/fixtures/released/install-2');
+/** Format 2, from the first release whose loaders read the cache's `paths`. */
+const RELEASED_2_PATHS = join(ROOT, 'test/fixtures/released/install-2-paths');
 
 /** A home in which the loaders of an earlier release, by default of format 1, are installed for every shell. */
 function releasedHome(release = RELEASED) {
@@ -52,6 +54,7 @@ describe.each(WALKERS)('%s', (shell) => {
   it.each([
     [1, RELEASED],
     [2, RELEASED_2],
+    [2, RELEASED_2_PATHS],
   ])('a released loader of format %i works with this program, and so does its replacement', async (_, release) => {
     const sandbox = releasedHome(release);
     prepareHome(sandbox, shell, shell === 'fish' ? '' : readFileSync(join(sandbox.home, PROFILES[shell].file), 'utf8'));
@@ -68,15 +71,18 @@ describe.each(WALKERS)('%s', (shell) => {
     expect(await completed(old)).toBe('x-two');
   });
 
-  it('a loader works with the table of a released program of format 2', async () => {
-    const sandbox = installed(shell);
-    const cache = join(sandbox.home, '.cache/tabwright/app');
-    const file = join(cache, readdirSync(cache)[0], 'table');
-    const released = readFileSync(join(RELEASED_2, 'tables', shell), 'utf8');
-    sandbox.write(file, released.replace(/.*/, sandbox.read(file).split('\n')[0]));
-    const session = await closing(openSession(sandbox, shell));
-    expect([await completed(session), await completed(session, 'app pick y↹')]).toEqual(['x-released', 'y-one']);
-  });
+  it.each([RELEASED_2, RELEASED_2_PATHS])(
+    'a loader works with the table of released program %# of format 2',
+    async (release) => {
+      const sandbox = installed(shell);
+      const cache = join(sandbox.home, '.cache/tabwright/app');
+      const file = join(cache, readdirSync(cache)[0], 'table');
+      const released = readFileSync(join(release, 'tables', shell), 'utf8');
+      sandbox.write(file, released.replace(/.*/, sandbox.read(file).split('\n')[0]));
+      const session = await closing(openSession(sandbox, shell));
+      expect([await completed(session), await completed(session, 'app pick y↹')]).toEqual(['x-released', 'y-one']);
+    },
+  );
 
   it('a loader of format 2 follows a downgrade to a program of format 1, and the upgrade after it', async () => {
     const sandbox = installed(shell);
