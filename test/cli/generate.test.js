@@ -219,7 +219,7 @@ describe('--readme', () => {
     [`\`\`\`\n${START}\n${END}\n`, 'line 2, in a code block'],
     [Buffer.from(`\ufeff${START}\n${END}\n`, 'utf16le'), 'UTF-16'],
     [Buffer.from(`\xe9\n${START}\n${END}\n`, 'latin1'), 'not UTF-8.*→', { description: 'a → b' }],
-    [`${START}\n${END}\n`, 'holds a marker', { details: END }],
+    [`${START}\n${END}\n`, 'holds a marker or a code block', { details: '- ~~~\n  open' }],
   ])('%j is refused', (content, message, more) => {
     expect(rewritten(content, more)).toMatchObject({
       status: 1,

@@ -80,7 +80,9 @@ describe('reading a program', () => {
          run.positional('spec', { describe: 'Files to test' }).example('$0 a.js', 'One file').epilog('The end')).parse();`,
     );
     const page = tabwright('show', host.script).stdout;
-    expect(page).toMatch(/app \[options\] \[spec…\].*\[spec…\] +Files to test.*\$ app a\.js.*The end/s);
+    expect(page).toMatch(
+      /app --must \[value\] \[options\] \[spec…\].*\[spec…\] +Files to test.*\$ app a\.js.*The end/s,
+    );
     expect(host.run(['--help']).stdout).toBe(page);
   });
 
