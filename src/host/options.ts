@@ -25,7 +25,7 @@ export interface HelpOptions {
   readonly groups?: readonly string[];
   /** Whether `env:get` is listed on the page of `env`, where both exist, and not beside it. Default: false. */
   readonly namespaces?: boolean;
-  /** Whether a cac program prints a usage error and exits with 1, where cac would throw. Default: false. */
+  /** `false` leaves usage errors to the framework. With `true`, a cac program prints them too, and exits with 1. */
   readonly printErrors?: boolean;
 }
 

@@ -31,6 +31,10 @@ function findEarlier(file: string, name: string, system?: System): Found[] {
   const word = name.replace(/[.+]/g, '\\$&');
   const begin = new RegExp(`^###-begin-${word}-completions?-###`);
   const request = new RegExp(`[\\s(/\`"']${word}["']?\\s+(--)?complet(e|ions?)\\b|tabtab.*/${word}\\.\\w+`);
+  // The last line of a script that the user has saved into the start-up file.
+  const registration = new RegExp(
+    `^ (compdef|complete(?=.* -[FWC] )|Register-ArgumentCompleter) (?!.*_tabwright)(.* )?['"]?${word}['"]?( +-S.*)?$`,
+  );
   const lines = linesOf(file);
   let blockEnd = -1;
   return lines.flatMap((line, index): Found[] => {
@@ -42,7 +46,9 @@ function findEarlier(file: string, name: string, system?: System): Found[] {
       return found(`${index + 1}-${blockEnd + 1}`);
     }
     const code = ` ${line}`.replace(/\s#.*/, '');
-    if (index <= blockEnd || !LOADS.test(code)) return [];
+    if (index <= blockEnd) return [];
+    if (registration.test(code)) return found(`${index + 1}`);
+    if (!LOADS.test(code)) return [];
     const list = TABTAB_LIST.exec(code)?.[1];
     // Without `system`, a list that loads itself is not followed again.
     if (list && system)

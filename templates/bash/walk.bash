@@ -33,7 +33,7 @@ tw_walk() {
     elif [[ $word == -- ]]; then
       next=$after_dashes
     else
-      [[ $word != -[!-]*=* ]] && tw_read_flag "${word%%=*}" || return
+      [[ $word != -[!-]*=* ]] && { tw_read_flag "${word%%=*}" || tw_read_cluster; } || return
       used=$used$'\n'$id
       if [[ $word == *=* ]]; then
         [[ $takes != switch ]] || return
@@ -85,6 +85,18 @@ tw_read_flag() {
   set -- $action
   next=$1 id=$2 takes=$3 slot=$4
   [[ $takes != switch ]] || slot=''
+}
+
+# Reads a $word such as -ab, in which all flags but the last are switches.
+tw_read_cluster() {
+  local rest=${word:1}
+  while tw_read_flag "+${rest:0:1}"; do
+    rest=${rest:1}
+    [[ $rest ]] || return 0
+    [[ $takes == switch ]] || break
+    used=$used$'\n'$id
+  done
+  return 1
 }
 
 # Parses an options line: a slot's row after its list number, or a reply's first line. Field 2 is a heading for zsh.

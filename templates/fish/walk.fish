@@ -40,7 +40,7 @@ function tw_walk -S
             set slot
             set takes
         else
-            tw_find_flag $word; or return 1
+            tw_find_flag $word; or tw_find_cluster; or return 1
             set used "$used|$id"
             test $takes = switch; and set slot
         end
@@ -108,6 +108,17 @@ end
 function tw_find_flag -S
     string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
     tw_find $argv $flag_lists
+end
+
+# Reads a $word such as -ab, in which all flags but the last are switches.
+function tw_find_cluster -S
+    string match -rq -- '^-[A-Za-z]{2,}\z' $word; or return
+    set -l cluster (string split '' -- $word)
+    for letter in $cluster[2..-2]
+        tw_find_flag +$letter; and test $takes = switch; or return
+        set used "$used|$id"
+    end
+    tw_find_flag +$cluster[-1]
 end
 
 # Adds to $found the lines of the given list rows that may be offered.

@@ -56,6 +56,15 @@
                 if ($word -match '^-[^-].*=') { return }
                 $hasValue = $word.Contains('=')
                 $action = Find-Action $word.Split('=')[0] $state.Flags
+                # In a cluster such as -ab, all flags but the last are switches.
+                if (-not $action -and $word -cmatch '^-[A-Za-z]{2,}\z') {
+                    foreach ($letter in $word.Substring(1).ToCharArray()) {
+                        if ($action -and $action.Takes -ne 'switch') { return }
+                        $action = Find-Action "+$letter" $state.Flags
+                        if (-not $action) { return }
+                        $usedIds += $action.Id
+                    }
+                }
                 if (-not $action -or ($hasValue -and $action.Takes -eq 'switch')) { return }
                 $usedIds += $action.Id
                 if (-not $hasValue) { $flag = $action }

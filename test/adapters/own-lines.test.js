@@ -56,6 +56,13 @@ test('beside a default command with operands, `completion` is ours before a shel
   expect(run('completion --help').stdout).toContain('app completion <command>');
 });
 
+test('a command that the author has named is never an operand, so an old script’s request runs nothing', () => {
+  const declared =
+    "cli.help().command('[...filters]').action(show); enhance(cli, { completion: { command: 'complete' } })";
+  const run = program('cac', declared);
+  for (const line of ['complete', 'complete -- --rep']) expect(run(line)).toMatchObject({ status: 1, stdout: '' });
+});
+
 test("yargs's own switch is known under another text, and as an alias", () => {
   for (const declared of ["help('help', 'Tell me')", "help('h').alias('h', 'help')"])
     expect(JSON.parse(program('yargs', `cli.${declared}`)('--help=json').stdout).name).toBe('app');

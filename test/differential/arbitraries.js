@@ -185,6 +185,8 @@ export function lineFor(root, picks) {
         '--unknown',
         '--no-bb',
         '-ab',
+        '-ba',
+        '-Aa',
         'a,b,',
         'z',
         './z',

@@ -12,7 +12,7 @@ const app = (syntax) => ({
   syntax,
   flags: [
     { names: ['--scope'], takes: 'many', choices, repeatable: true, inherited: true },
-    { names: ['--loud'], inherited: true },
+    { names: ['-l', '--loud'], inherited: true },
   ],
   commands: [
     {
@@ -21,6 +21,9 @@ const app = (syntax) => ({
       flags: [
         { names: ['--only'], takes: 'any', choices, repeatable: true },
         { names: ['--skip'], takes: 'many', choices, repeatable: true },
+        { names: ['-a', '--all'] },
+        { names: ['-A', '--any'] },
+        { names: ['-m'], choices: ['fast'] },
         { names: ['--set'], complete: { keys: { level: ['low', 'high'], levels: ['all'] } } },
       ],
     },
@@ -43,12 +46,18 @@ const EXPECTED = {
   'stop --set level': 'level= levels=',
   'stop --set level=': 'level=high level=low',
   'stop --set=levels=': '--set=levels=all',
+  'stop -aA d': 'db',
+  'stop -aAm ': 'fast',
+  'stop -am fast --a': '--any',
   comp: 'compute',
   compl: 'completion',
   '': 'completion compute stop',
 };
 
 const WORDS = ['web', '--scope', '--only', '--skip', '--loud'];
+const CLUSTERS = ['-al', '-lm', '-ma', '-az', '-a=', '-+a'].flatMap((word) =>
+  ['', '--'].map((last) => ['stop', word, last]),
+);
 const longer = (lines) => lines.flatMap((line) => WORDS.map((word) => [...line, word]));
 const ALL = longer(longer(longer([['stop']]))).flatMap((line) => [
   [...line, ''],
@@ -76,7 +85,7 @@ for (const shell of WALKERS) {
         const spec = app(SYNTAXES[name]);
         const log = sandbox.write('asked', '');
         const known = Object.keys(EXPECTED).map((line) => line.split(' '));
-        const lines = [...known, ...ALL];
+        const lines = [...known, ...CLUSTERS, ...ALL];
         const offers = await driver.offers(generateScript(spec, shell), lines);
         const asked = requestedLines(log);
         const text = (words) => [...new Set(words)].sort().join(' ');

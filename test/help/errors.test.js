@@ -9,6 +9,14 @@ describe.each(['commander9', 'commander', 'yargs17', 'yargs'])('%s', (framework)
     expect(run('add --must x')).toMatchObject({ status: 1, stderr: expect.stringContaining('`app remote add`?') });
   });
 
+  test('with `printErrors: false`, an error is the framework’s own', () => {
+    const more = isYargs ? 'cli.strict().showHelpOnFail(false);' : '';
+    const { stderr } = formsHost(framework, { more, options: { help: { printErrors: false } } }).run(
+      'go --must x --zzz',
+    );
+    expect(stderr).toBe(isYargs ? 'Unknown argument: zzz\n' : "error: unknown option '--zzz'\n");
+  });
+
   test('help for a command that does not exist says so', () => {
     const { run } = formsHost(framework);
     const stderr = '`app remote` has no command "adn".\n  Did you mean `add`?\n';

@@ -37,6 +37,8 @@ test.for([
   ['bash', yargsBlock('bash'), '.bashrc:3-5: ###-begin-app'],
   ['bash', tabtabLine(`~/${LIST}`), `${LIST}:2: [ -f ~/.config/tabtab/bash/app.bash`],
   ['bash', 'eval "$(~/old/app complete bash)"', '.bashrc:3: eval'],
+  ['bash', OLD.bash, '.bashrc:3: complete -W'],
+  ['zsh', OLD.zsh.replaceAll('; ', '\n'), '.zshrc:6: compdef _old app'],
   ['zsh', yargsBlock('zsh'), '.zshrc:3-5: '],
   ['zsh', 'source <(~/old/app completion)', '.zshrc:3: source'],
   ['fish', '~/old/app completion fish | source', 'config.fish:3: '],

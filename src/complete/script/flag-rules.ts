@@ -21,6 +21,12 @@ export function takesAnyFirst(place: Place, use: OwnedFlag): boolean {
   return takesOf(use.flag) === 'many' && (use.flag.takesFlags ?? syntaxFor(place, use).valuesTakeFlags);
 }
 
+/** Whether the flag may stand in a cluster such as `-ab`. With `layered` dispatch, a cluster is one command's alone. */
+export function joinsClusters(place: Place, { use, value }: FlagItem): boolean {
+  const isOwn = !isLayered(place) || use.owner.depth === place.depth;
+  return /^-[A-Za-z]$/.test(value) && place.syntax.clusters && isOwn;
+}
+
 /** Whether the flag takes any number of values, which are listed and do not look like flags. */
 export function takesKnownValues(place: Place, { use, value }: FlagItem): boolean {
   const takes = takesAs(use, value, syntaxFor(place, use));

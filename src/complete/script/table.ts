@@ -23,7 +23,7 @@ import { expectsWord, flagSlot, operandSlot, passedOnSlot, type Slot } from '../
 import { takesAs } from '../engine/tokens.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import type { Dialect } from '../shells.js';
-import { isLayered, syntaxFor, takesAnyFirst, takesKnownValues, unsureSpellings } from './flag-rules.js';
+import { isLayered, joinsClusters, syntaxFor, takesAnyFirst, takesKnownValues, unsureSpellings } from './flag-rules.js';
 import { ASK, GIVES_WAY, Rows } from './rows.js';
 import { compileSlot } from './slots.js';
 
@@ -241,6 +241,11 @@ class Compiler {
         ' ',
       );
       append(lists, use.owner.depth, this.#nameLine(place, item, this.#blockers(item), action));
+      if (next !== STAY || !joinsClusters(place, item)) continue;
+      // A walker looks up each letter of `-ab` as `+a`, which no typed flag matches.
+      const letter = `+${value.slice(1)}`;
+      const hidden = { value: letter, description: '', kind: 'flag', unless: letter } as const;
+      append(lists, use.owner.depth, this.#nameLine(place, hidden, '', action));
     }
     return [...lists.values()].map((lines) => this.rows.list(lines, true));
   }

@@ -1,5 +1,5 @@
 import { findShell, SHELLS } from '../../complete/shells.js';
-import { completionCommand, type Host } from '../../host/host.js';
+import { completionCommand, completionOptions, type Host } from '../../host/host.js';
 import type { Line } from '../../host/own-line.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
@@ -51,7 +51,9 @@ export function parseInvocation(args: readonly string[]): Invocation {
 
 /** Whether a line that begins with `completion`, `help completion` or a hidden flag is ours. */
 export function* isOurs(host: Host, [first = '', second = '']: readonly string[]): Task<boolean> {
-  if (first === completionCommand(host) && (VERBS.includes(second) || findShell(second))) return true;
+  // An author who names the command has declared it, so that word is no operand.
+  const isDeclared = completionOptions(host.options).command !== undefined;
+  if (first === completionCommand(host) && (isDeclared || VERBS.includes(second) || findShell(second))) return true;
   const tree = new Tree(host, host.readTree(false, true));
   yield* tree.openPath([]);
   const root = enter(tree.toSpec());

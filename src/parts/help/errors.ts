@@ -4,7 +4,7 @@ import {
   renderUsageError,
   type UsageError,
 } from '../../help/terminal/usage-error.js';
-import type { Host, TreeNode } from '../../host/host.js';
+import { type Host, helpOptions, type TreeNode } from '../../host/host.js';
 import type { PageRequest } from '../../host/parts.js';
 import { locate } from '../../spec/tree.js';
 import { layoutOf, readForPage, render } from './page.js';
@@ -17,6 +17,7 @@ export function renderError(
   request: PageRequest,
   error: UsageError,
 ): string | undefined {
+  if (helpOptions(host.options).printErrors === false) return undefined;
   const spec = readForPage(host, readRoot, request.path, error.isOperand);
   if (!spec) return undefined;
   return render(host, request, (styled) =>
