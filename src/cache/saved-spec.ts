@@ -16,12 +16,14 @@ import { isUnchanged, readWatch, withSlashes } from './watch.js';
 
 // The spec that is kept beside a table for `answerEarly`. docs/formats.md describes the file.
 
-export interface SavedSpec {
+export const UNKNOWN_DEFAULT = '\0';
+/** A shorter default, such as `true`, equals some variable's value by chance. */
+const SHORTEST_SECRET = 6;
+
+interface SavedSpec {
   /** The real path of the script that wrote it. */
   readonly script: string;
-  /** The folder in which that script ran. */
-  readonly cwd: string;
-  /** In place of each predictor it has `{ predictor: id }`. */
+  /** In place of each predictor it has `{ predictor: id }`, and in place of some defaults `UNKNOWN_DEFAULT`. */
   readonly spec: Spec;
 }
 
@@ -39,15 +41,21 @@ export function predictorsById(calls: readonly Extras[]): Map<string, Predictor 
   return found;
 }
 
+/** A default that comes from this run's folder or environment may differ in another run, and may be a secret. */
+function isOfThisRun(text: string): boolean {
+  return text.includes(process.cwd()) || (text.length >= SHORTEST_SECRET && Object.values(process.env).includes(text));
+}
+
 export function saveSpec(spec: Spec, folder: string): void {
   const calls = notedExtras();
   if (!calls || spec.completion?.dynamic) return;
   try {
     const ids = new Map<unknown, string>([...predictorsById(calls)].map(([id, predictor]) => [predictor, id]));
-    const saved: SavedSpec = { script: realpathSync(runningFile()), cwd: process.cwd(), spec };
-    const json = JSON.stringify(saved, (_, value) =>
-      typeof value === 'function' ? { predictor: ids.get(value) ?? '' } : value,
-    );
+    const saved: SavedSpec = { script: realpathSync(runningFile()), spec };
+    const json = JSON.stringify(saved, (key, value) => {
+      if (key === 'default' && typeof value === 'string' && isOfThisRun(value)) return UNKNOWN_DEFAULT;
+      return typeof value === 'function' ? { predictor: ids.get(value) ?? '' } : value;
+    });
     writeAtomically(join(folder, 'spec'), readStamped(folder, 'watch').stamp + json, 0o600);
   } catch (error) {
     debug('no spec is saved, so the program will answer', error);
@@ -66,7 +74,7 @@ function currentSpecIn(folder: string): SavedSpec | undefined {
 const withoutEnding = (name: string): string => name.replace(/\.(cmd|exe|ps1|bat)$/i, '');
 
 /** The spec that this very script has saved for `shell`, unless its table is out of date. `program` is as it was typed. */
-export function readSavedSpec(program: string, shell: Shell): SavedSpec | undefined {
+export function readSavedSpec(program: string, shell: Shell): Spec | undefined {
   const name = withoutEnding(basename(program));
   for (const owner of [name, HOOK_NAME]) {
     const parent = programFolder(owner, shell, systemOf({}));
@@ -75,7 +83,7 @@ export function readSavedSpec(program: string, shell: Shell): SavedSpec | undefi
     );
     for (const folder of folders) {
       const saved = currentSpecIn(join(parent, folder));
-      if (saved) return saved;
+      if (saved) return saved.spec;
     }
   }
   return undefined;

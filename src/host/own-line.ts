@@ -81,12 +81,19 @@ function mayNameOurCommand(host: Host, [first = '', second]: readonly string[]):
   return COMMAND_FLAG.test(first);
 }
 
+/** A host may rewrite its arguments before it parses them, and a request must still run no action. */
+function requestIn(flag: string, { args }: Line): readonly string[] | undefined {
+  const given = [process.argv.slice(2), args].find((words) => isRequest(words, flag));
+  if (given || !args.includes(flag)) return given;
+  // The user may have typed the flag last, and the host added words after it.
+  return failOpen(startedWith)?.at(-1) === flag ? args.slice(0, args.lastIndexOf(flag) + 1) : undefined;
+}
+
 /** The answer to a line that is Tabwright's: a shell's request, a form of help, or the `completion` command. */
 function whoseLine(host: Host, line: Line): Answer | undefined {
   const completes = host.options?.completion !== false;
   const flag = requestFlag(host.options);
-  // A host may rewrite its arguments before it parses them, and a request must still run no action.
-  const request = completes && [process.argv.slice(2), line.args].find((words) => isRequest(words, flag));
+  const request = completes && requestIn(flag, line);
   if (request) {
     const typed = line.isTyped([flag]);
     const requests = failOpen(() => host.parts?.requests?.());

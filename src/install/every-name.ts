@@ -1,6 +1,9 @@
 // `installCompletion` and `uninstallCompletion`, which cover a program's names as the `completion` command does.
-import { checkProgramName, type Program } from '../complete/script/script.js';
-import { runningFile } from '../system/bins.js';
+
+import { saveOwnTable } from '../cache/index.js';
+import { checkProgramName } from '../complete/script/script.js';
+import type { Spec } from '../spec/types.js';
+import { binNames, runningFile } from '../system/bins.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { install } from './install.js';
@@ -51,11 +54,14 @@ function joined(
   };
 }
 
-export function installEveryName(program: Program, options: InstallOptions): ReportedResult {
+export function installEveryName(program: Spec, options: InstallOptions): ReportedResult {
   const { own, taken } = furtherNames(program.name, systemOf(options));
   const installAs = (name: string): InstallResult =>
     install({ ...program, name }, options, { names: [program.name, ...own] });
   const first = installAs(program.name);
+  // Only the program's own run can tell which files its table depends on. Otherwise the first TAB asks for it.
+  if (!options.dryRun && binNames(runningFile()).includes(program.name))
+    saveOwnTable(program, program.name, first.shell, systemOf(options));
   const others = [...own, ...taken].map((name): [string, InstallResult | Report] => [
     name,
     taken.includes(name) ? leftOut(name, ANOTHER_PROGRAM) : attempt(name, () => installAs(name)),

@@ -18,7 +18,7 @@ source ./request.bash
 # Sets $output to what the command prints, and returns its status.
 # bash completes twice for a listing, so the output is reused for 2 seconds, while the prompt and line are the same.
 tw_capture() {
-  local key="$PWD $HISTCMD ${BASH_LINENO[*]} $COMP_POINT $COMP_LINE"
+  local key="${tw_cache_state-} $PWD $HISTCMD ${BASH_LINENO[*]} $COMP_POINT $COMP_LINE"
   if [[ $key != "$tw_memo_key" ]] || ((SECONDS - tw_memo_time > 2)); then
     # Ctrl-C would skip the rest of this script, so restore the user's shell options before running the command.
     tw_memo_key=''

@@ -6,6 +6,7 @@ tw_request() {
   if ((${#caller[@]} == 0)); then
     # A program whose table is out of date may no longer be enhanced, so it is not asked.
     # The --help is a second guard: a program without Tabwright prints its help and does no work.
+    [[ ${tw_cache_state-} != reading ]] || printf '%s\n' ::tabwright:1:begin __CHANGED__ : ::tabwright:1:end
     [[ ! ${tw_cache_state-} ]] || return
     caller=("${words[0]}" __FLAG__) guard=--help
   fi

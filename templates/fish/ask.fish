@@ -19,7 +19,7 @@ end
 source ./request.fish
 # Sets $output to the lines that the command prints, and returns its status. A second TAB on the same line reuses both.
 function tw_capture -S
-    set -l key "$PWD $(commandline -bc) $line"
+    set -l key "$tw_cache_state $PWD $(commandline -bc) $line"
     if test "$key" != "$tw_memo_key"; or not status is-interactive
         set tw_memo_text ($argv)
         set -g tw_memo_status $status

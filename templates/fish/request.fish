@@ -8,6 +8,7 @@ function tw_request -S
     if not set -q caller[1]
         # A program whose table is out of date may no longer be enhanced, so it is not asked.
         # The --help is a second guard: a program without Tabwright prints its help and does no work.
+        test "$tw_cache_state" = reading; and printf '%s\n' ::tabwright:1:begin __CHANGED__ : ::tabwright:1:end
         test -z "$tw_cache_state"; or return
         set caller $words[1] __FLAG__
         set guard --help

@@ -14,7 +14,7 @@
     # The reply is reused for a second TAB on the same line, for 2 seconds or until a command is run.
     function Get-ProgramAnswer([string[]] $words) {
         $memo = $global:tw_last_reply
-        $key = "$PWD $((Get-History -Count 1).Id) $($words -join "`0")"
+        $key = "$($global:tw_cache.State) $PWD $((Get-History -Count 1).Id) $($words -join "`0")"
         if (-not $key.Equals($memo.Key) -or [DateTime]::UtcNow -gt $memo.Until) {
             $memo.Key = ''
             $memo.Lines = @(Send-Request $words '2')

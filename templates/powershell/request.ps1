@@ -9,6 +9,7 @@
         # A program whose table is out of date may no longer be enhanced, so it is not asked.
         # The --help is a second guard: a program without Tabwright prints its help and does no work.
         if ($isDirect) { $request += '--help' }
+        if ($isDirect -and $global:tw_cache.State -eq 'reading') { '::tabwright:1:begin', __CHANGED__, ':', '::tabwright:1:end' }
         $command = if (-not ($isDirect -and $global:tw_cache.State)) { Find-Command $program }
         $outer = $env:TABWRIGHT_REPLY
         $global:LASTEXITCODE = 1

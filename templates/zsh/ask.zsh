@@ -15,7 +15,7 @@ source ./request.zsh
 # Sets $output to what the command prints, and returns its status.
 # zsh completes once per matcher and completer, so the output is reused for 2 seconds, while the line is the same.
 tw_capture() {
-  local key="$PWD $HISTNO $funcfiletrace[-1] $LBUFFER ${(q)args} $cur"
+  local key="${tw_cache_state-} $PWD $HISTNO $funcfiletrace[-1] $LBUFFER ${(q)args} $cur"
   if [[ $key != "$tw_memo_key" ]] || (( SECONDS - tw_memo_time > 2 )); then
     tw_memo_key=
     tw_memo_text=$("$@" 2>/dev/null)

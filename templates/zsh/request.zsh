@@ -6,6 +6,7 @@ tw_request() {
   if (( ! $#caller )); then
     # A program whose table is out of date may no longer be enhanced, so it is not asked.
     # The --help is a second guard: a program without Tabwright prints its help and does no work.
+    [[ ${tw_cache_state-} != reading ]] || print -rl -- ::tabwright:1:begin __CHANGED__ : ::tabwright:1:end
     [[ -z ${tw_cache_state-} ]] || return
     caller=("$args[1]" __FLAG__) guard=(--help)
   fi

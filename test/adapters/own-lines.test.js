@@ -157,3 +157,12 @@ test.each([
     expect(run(line, { env: { APP_API_KEY: 'hunter2,b' } }).stdout).toMatch(/^(?!.*hunter2).*api.{1,2}key/s);
   }
 });
+
+test('a request stays one after the host has added a word to it', () => {
+  const declared =
+    "cli.command('unset').option('--stage <name>').option('--force').action(show); process.argv.push('--force')";
+  const run = program('commander', declared);
+  expect(run('unset --st --generate-shell-completion').stdout).toBe('--stage\n');
+  expect(run('unset --stage --generate-shell-completion').stdout).not.toContain('GOT');
+  expect(run('unset --stage --generate-shell-completion --force').stdout).toContain('GOT');
+});

@@ -87,11 +87,21 @@ describe('the program answers', () => {
     );
   });
 
-  test('where a default may have come from another folder', () => {
-    const code = "enhance(program).commands[2].option('--root <dir>', '', process.cwd());";
-    const { sandbox, ask } = installed(pods('({ resolved }) => [resolved.root]'), { code });
-    expect(ask(POD)).toEqual(answer(sandbox.cwd, true));
-    expect(ask(POD, { cwd: sandbox.home })).toEqual(answer(sandbox.home, false));
+  test('where a predictor reads a default that came from the folder or the environment, which is not saved', () => {
+    const code = `enhance(program).commands[2].option('--root <dir>', '', process.cwd())
+      .option('--proxy <url>', '', process.env.PROXY).option('--file <name>', '', 'app.yml');`;
+    const { sandbox, install, ask } = slowHost(
+      'commander',
+      pods('({ resolved, current }) => [current + resolved[current]]'),
+      { code },
+    );
+    sandbox.env.PROXY = 'me:secret';
+    install();
+    const read = (key) => ask(['deploy', '--pod', key], { cwd: sandbox.home, env: { PROXY: 'other' } });
+    expect(read('file')).toEqual(answer('fileapp.yml', true));
+    expect(read('root')).toEqual(answer(`root${sandbox.home}`, false));
+    expect(read('proxy')).toEqual(answer('proxyother', false));
+    expect(JSON.stringify(sandbox.snapshot())).not.toContain('me:secret');
   });
 });
 

@@ -171,3 +171,10 @@ test('a help flag that the author has grouped stays in its group', async () => {
   const sub = enhance(new Command('app')).command('sub').optionsGroup('Built in:').helpOption(true);
   expect(sub.helpInformation().match(/^\S.*/gm)).toEqual(['app sub', 'Usage', 'Built in']);
 });
+
+test('a flag that a command repeats from its parent has one row', async () => {
+  const { Command } = await import('commander');
+  const program = enhance(new Command('app').option('--debug', 'Everywhere'));
+  const page = program.command('reset').option('--debug', 'Here').helpInformation();
+  expect(page.match(/--debug.*/g)).toEqual([expect.stringContaining('Here')]);
+});

@@ -71,3 +71,8 @@ describe.each(['cac6', 'cac'])('%s', (framework) => {
     expect(formsHost(framework, { options, more }).run('fail').stderr).toContain('RangeError: Mine');
   });
 });
+
+test('what a yargs builder prints while a suggestion is looked for is dropped', () => {
+  const { run } = formsHost('yargs', { more: "cli.command('old', 'Removed', () => console.log('NOISE'));" });
+  expect(run('zzz --help').stdout).toBe(run('--help').stdout);
+});

@@ -124,6 +124,7 @@ enhance(program).parse();`;
     const { sandbox, ship } = published();
     const texts = [ship('--install-completion', 'bash'), ship('--uninstall-completion', 'bash')];
     const on = JSON.parse(ship('on'));
+    expect(Object.keys(sandbox.snapshot()).filter((path) => path.endsWith('%ship/table'))).toHaveLength(1);
     expect(
       sandbox
         .run('bash', ['-c', `${on.activate}; complete -p`])

@@ -1,6 +1,6 @@
 import type { Shell } from '../../spec/types.js';
 import { DIALECTS, hasWalker } from '../shells.js';
-import { entryName, fill, type Program, type Relay, templateOf } from './script.js';
+import { entryName, fill, type Program, READING_HINT, type Relay, templateOf } from './script.js';
 import { readTemplate } from './templates.js';
 
 /** Marks a file that `install` wrote, in any loader format. `install` must not touch a file without it. */
@@ -12,7 +12,7 @@ export function loaderValues(shell: Shell): Record<string, string> {
   const { quote } = DIALECTS[shell];
   return {
     REFRESH: quote(readTemplate('sh/loader-refresh.sh')),
-    READING: quote('The program is being read. Press TAB again in a moment'),
+    READING: quote(READING_HINT),
   };
 }
 

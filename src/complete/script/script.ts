@@ -14,6 +14,8 @@ export type Relay = readonly string[];
 /** Texts that take the place of templates, by the templates' paths. */
 type Templates = Readonly<Record<string, string>>;
 
+export const READING_HINT = 'The program is being read. Press TAB again in a moment';
+
 /** The name goes into scripts unquoted, and into file names. */
 export function isProgramName(name: string): boolean {
   return /^[A-Za-z0-9_][\w.+@-]*$/.test(name);
@@ -70,6 +72,7 @@ export function generateTable(spec: Spec, shell: Shell, relay: Relay = [], repla
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),
     MARKPATHS: quote(readTemplate('sh/mark.sh')),
+    CHANGED: quote(`-\tvalue\t${READING_HINT}`),
     KEEP: quote(readTemplate('sh/keep.sh')),
     // A relay reads the spec from the script, so that the script depends on no other file.
     ...(relay.length > 0 && { SPEC: quote(escapeNonAscii(specToJson(spec))) }),

@@ -37,12 +37,14 @@ export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, dept
 /** The flags that a command's help can list. A spelling that two flags share stays with the flag that the parser would use. */
 export function listedFlags(place: Place): OwnedFlag[] {
   const spelled = new Set<string>();
+  const own = (place.command.flags ?? []).flatMap(({ hidden, names }) => (hidden ? [] : names));
   return acceptedFlags(ownerOfFlags(place)).flatMap(({ flag, owner }) => {
+    // A command may repeat its parent's flag to say what it means here, and its row then stands for both.
+    if (owner.depth < place.depth && flag.names.every((name) => own.includes(name))) return [];
     const names = flag.names.filter((name) => !spelled.has(name));
     for (const name of names) spelled.add(name);
     if (flag.hidden) return [];
     if (names.length > 0) return [{ flag: { ...flag, names }, owner }];
-    // A command may repeat its parent's flag to say what it means here.
     return place.syntax.dispatch === 'layered' && owner.depth === place.depth ? [{ flag, owner }] : [];
   });
 }

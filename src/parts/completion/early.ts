@@ -1,4 +1,4 @@
-import { predictorsById, readSavedSpec, type SavedSpec } from '../../cache/index.js';
+import { predictorsById, readSavedSpec, UNKNOWN_DEFAULT } from '../../cache/index.js';
 import type { Answer, PreparedAnswer } from '../../complete/engine/engine.js';
 import { parseRequest } from '../../complete/request.js';
 import { requestFlagIn } from '../../complete/request-flag.js';
@@ -15,33 +15,33 @@ import { prepareFor, replyTo } from './request.js';
 
 type Predictors = Map<string, Predictor | undefined>;
 
-/** A default such as `process.cwd()` was right only in the folder in which the spec was saved. */
-function hasOutdatedDefault({ flags, resolved, cwd }: PredictorContext, saved: SavedSpec): boolean {
-  return (
-    cwd !== saved.cwd &&
-    Object.keys(resolved).some((key) => !(key in flags) && String(resolved[key]).includes(saved.cwd))
-  );
+/** `resolved`, which calls `onUnknown` when a default is read that was not saved. */
+function watched({ resolved }: PredictorContext, onUnknown: () => void): PredictorContext['resolved'] {
+  return new Proxy(resolved, {
+    get(target, key) {
+      const value = Reflect.get(target, key);
+      if ([value].flat().includes(UNKNOWN_DEFAULT)) onUnknown();
+      return value;
+    },
+  });
 }
 
 /** The saved spec, whose predictors are looked up in `predictors` when they are called. */
-function revived(saved: SavedSpec, predictors: Predictors): Spec {
+function revived(saved: Spec, predictors: Predictors): Spec {
   const predictorFor =
     (id: string): Predictor =>
     async (context) => {
       const predictor = predictors.get(id);
       if (!predictor) throw new Error('the predictor is not in the extras that answerEarly loads');
       let isUnsure = false;
-      const result = await predictor({
-        ...context,
-        get resolved() {
-          isUnsure = hasOutdatedDefault(context, saved);
-          return context.resolved;
-        },
+      const resolved = watched(context, () => {
+        isUnsure = true;
       });
-      if (isUnsure) throw new Error('a default may depend on the folder');
+      const result = await predictor({ ...context, resolved });
+      if (isUnsure) throw new Error('the predictor has read a default that depends on the folder or the environment');
       return result;
     };
-  return mapCompleters(saved.spec, (complete) =>
+  return mapCompleters(saved, (complete) =>
     typeof complete === 'object' && 'predictor' in complete ? predictorFor(String(complete.predictor)) : complete,
   );
 }
@@ -71,7 +71,7 @@ export async function answerFromSavedSpec(loadExtras: () => object | PromiseLike
     const request = parseRequest(args, flag);
     if (request.verb !== 'complete' || !request.shell) return;
     const saved = readSavedSpec(request.program, request.shell);
-    if (saved?.spec.completion?.flag !== flag) throw new Error('no current spec is saved for this copy of the program');
+    if (saved?.completion?.flag !== flag) throw new Error('no current spec is saved for this copy of the program');
     debug('early request', args);
     const predictors: Predictors = new Map();
     const prepared = prepareFor(revived(saved, predictors), request);

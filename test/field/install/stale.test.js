@@ -68,6 +68,7 @@ describe.each([
     expect(await completed(session)).toBe('x-one');
     await session.cancel?.();
     expect(await completed(session)).toBe('x-one');
+    expect((await session.menu('app pick ', ['being read'])).text).toContain('being read');
     rmSync(gate);
     const cache = join(sandbox.home, '.cache/tabwright/app');
     const [folder] = readdirSync(cache);
