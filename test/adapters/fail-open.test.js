@@ -11,7 +11,8 @@ function breakChunks(sandbox, framework) {
   rmSync(copy);
   for (const part of ['package.json', 'dist']) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
   for (const file of readdirSync(join(copy, 'dist')).filter((name) => name.endsWith('.cjs'))) {
-    if (!file.startsWith(`${framework}.`)) writeFileSync(join(copy, 'dist', file), "throw new Error('damaged');");
+    if (![`${framework}.cjs`, `${framework}-names.cjs`].includes(file))
+      writeFileSync(join(copy, 'dist', file), "throw new Error('damaged');");
   }
 }
 

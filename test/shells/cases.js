@@ -73,7 +73,7 @@ export const INSERTIONS = [
   inserts('an operand after --flag=value', 'build --mode=dev ap↹', ['build', '--mode=dev', 'api']),
   inserts('the second operand', 'build api not↹', ['build', 'api', 'notes.md']),
   inserts('a variadic operand again', 'build api x y not↹', ['build', 'api', 'x', 'y', 'notes.md']),
-  inserts('a value after a cluster', 'build -qm pro↹', ['build', '-qm', 'prod'], { asks: true }),
+  inserts('a value after a cluster', 'build -qm pro↹', ['build', '-qm', 'prod']),
   inserts('a value inside a short flag', 'build -mpro↹', ['build', '-mprod'], {
     asks: true,
     frameworks: ['commander'],
