@@ -151,12 +151,13 @@ class InteractiveSession {
         .slice(1)
         .filter((row) => !row.startsWith(PROMPT) && !row.startsWith('| app'))
         .join('\n');
+    const isShown = () => expected.every((text) => below().includes(text));
+    const until = (condition) => this.terminal.until(`a menu with ${expected}`, condition, 10_000);
     try {
-      await this.terminal.until(
-        `a menu with ${expected}`,
-        () => expected.every((text) => below().includes(text)),
-        10_000,
-      );
+      await until(() => isShown() || /^…and \d+ more rows/m.test(below()));
+      // fish folds a long menu, and the next TAB opens it.
+      if (!isShown()) await this.type('↹');
+      await until(isShown);
       await this.terminal.settle(25);
       return { text: below(), forked: this.forks !== forks };
     } finally {
