@@ -1,7 +1,7 @@
 import { isThenable, whenReady } from '../spec/thenable.js';
 import { debug } from '../system/debug.js';
 import { causeOf, messageOf } from '../system/errors.js';
-import { divertOutput, writeWhole } from '../terminal/write.js';
+import { divertOutput, quietly, writeWhole } from '../terminal/write.js';
 import type { Answer, Answered, Line } from './own-line.js';
 import { call, holdExit, runTask, type Step, type Task } from './task.js';
 
@@ -83,16 +83,6 @@ export function runJob(job: LineJob, line: Line): Answered {
   if (outcome instanceof Promise) return { pending: outcome.then(conclude) };
   conclude(outcome);
   return {};
-}
-
-/** What a builder prints must not end up in a script or in JSON. */
-function quietly<T>(run: () => T): T {
-  const restore = divertOutput(() => {});
-  try {
-    return run();
-  } finally {
-    restore();
-  }
 }
 
 /** The answer to a line, if `findJob` finds that it is ours. It reads the program's tree to tell, and so may have to wait. */

@@ -47,3 +47,13 @@ export function divertOutput(receive: (text: string) => void): () => void {
     stdout.write = write;
   };
 }
+
+/** Drops what `run` prints. A builder's output, for one, must not end up in a script, in JSON or in a suggestion. */
+export function quietly<T>(run: () => T): T {
+  const restore = divertOutput(() => {});
+  try {
+    return run();
+  } finally {
+    restore();
+  }
+}

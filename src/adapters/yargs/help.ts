@@ -4,7 +4,7 @@ import type { PageRequest } from '../../host/parts.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { looksAsync } from '../../spec/thenable.js';
 import type { Stream } from '../../terminal/detect.js';
-import { divertOutput } from '../../terminal/write.js';
+import { quietly } from '../../terminal/write.js';
 import { hostOf } from './host.js';
 import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, type Yargs } from './internals.js';
 import { BUILT_IN } from './options.js';
@@ -49,12 +49,7 @@ function pageAt(
     const isBelow = depth < 0 || depth >= pageDepth;
     if (!searches || !isBelow || looksAsync(handler.builder)) return undefined;
     // The user has not named this command, so what its builder prints would be a riddle.
-    const restore = divertOutput(() => {});
-    try {
-      return runBuilder(yargs, parent, handler, false);
-    } finally {
-      restore();
-    }
+    return quietly(() => runBuilder(yargs, parent, handler, false));
   };
   const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
   const root = levels[0] as Level;
