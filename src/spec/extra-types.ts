@@ -1,3 +1,4 @@
+import type { Choice } from './choices.js';
 import type { extraFields } from './fields.js';
 import type { Command, Entry, Flag } from './types.js';
 
@@ -11,7 +12,6 @@ export type Extra = Omit<Entry, 'term'> &
     | 'hint'
     | 'comma'
     | 'order'
-    | 'choices'
     | 'placeholder'
     | 'env'
     | 'conflicts'
@@ -20,6 +20,8 @@ export type Extra = Omit<Entry, 'term'> &
     | 'advanced'
   > &
   Pick<Command, 'summary' | 'details' | 'examples'> & {
+    /** The values that help lists and TAB offers, each alone or with its meaning. */
+    readonly choices?: readonly (string | Choice)[];
     /**
      * For a commander command that is filled in late or is a separate executable. It gets a copy of the command to add
      * to, or returns the executable's own `Command`; it may be async. Only completion and `toSpec` call it.

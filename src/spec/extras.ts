@@ -1,3 +1,4 @@
+import { splitChoices } from './choices.js';
 import type { Extra, Extras } from './extra-types.js';
 import { extraFields } from './fields.js';
 import { bareNames, takesOf, withoutDashes } from './flags.js';
@@ -36,8 +37,11 @@ function label(key: string): string {
   return `extend[${JSON.stringify(key)}]`;
 }
 
+/** An extra, as a spec holds it. */
+type SpecFields = Omit<Extra, 'choices'> & ReturnType<typeof splitChoices>;
+
 /** Returns the extra's valid fields, and adds each invalid field to `problems`. */
-function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>, problems: string[]): Extra {
+function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>, problems: string[]): SpecFields {
   const shape = record(fields);
   const found: string[] = [];
   if (!isRecord(extra)) check(shape, extra, label(key), found);
@@ -46,7 +50,8 @@ function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>
   );
   // A key with several targets would report its mistakes once for each.
   problems.push(...found.filter((problem) => !problems.includes(problem)));
-  return Object.fromEntries(valid);
+  const { choices, ...others }: Extra = Object.fromEntries(valid);
+  return { ...others, ...(choices && splitChoices(choices)) };
 }
 
 function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], problems: string[]): Flag {

@@ -62,7 +62,7 @@ const valueFields = {
   hint: text,
   comma: yesOrNo,
   order,
-  choices: listOf(text),
+  choices: listOf(either(text, record({ value: text, description: text }, ['value']))),
 };
 
 export const extraFields = {

@@ -1,6 +1,6 @@
 import { completer, completionFields, extraFields, helpFields } from './fields.js';
 import { PREDICTOR_MARK, SPEC_VERSION } from './json.js';
-import { either, listOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
+import { either, listOf, mapOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
 import type { Argument, Command, Flag, Spec, Syntax } from './types.js';
 
 const name = matching(/^[^\u0000-\u001f\u007f-\u009f]+$/, 'a name without control characters');
@@ -9,8 +9,14 @@ const flagName = matching(
   'a flag such as "-m" or "--mode"',
 );
 
-const valueFields = {
+const offerFields = {
   complete: completer(oneOf(PREDICTOR_MARK)),
+  choices: listOf(text),
+  choiceDescriptions: mapOf(text, text),
+};
+
+const valueFields = {
+  ...offerFields,
   default: text,
   defaultIsText: yesOrNo,
   type: text,
@@ -91,7 +97,7 @@ const commandFields = {
   givesWay: yesOrNo,
   needsCommand: yesOrNo,
   moreArgs: yesOrNo,
-  rest: record({ ...extraFields.rest, complete: valueFields.complete }),
+  rest: record({ ...extraFields.rest, ...offerFields }),
   syntax,
   flags: listOf(flag),
   args: listOf(argument),

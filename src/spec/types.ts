@@ -96,6 +96,8 @@ export interface Value {
   readonly comma?: boolean;
   readonly order?: Order;
   readonly choices?: readonly string[];
+  /** What each of the `choices` means, where that is known. */
+  readonly choiceDescriptions?: Readonly<Record<string, string>>;
   /** The default, as help shows it. */
   readonly default?: string;
   /** `default` describes the value, as "the current folder" does, so a predictor is not given it. */

@@ -1,3 +1,4 @@
+import { describedChoices } from '../../spec/choices.js';
 import { isPairs, type Pairs } from '../../spec/completers.js';
 import { flagKey, mainName, takesOf } from '../../spec/flags.js';
 import { argumentAt } from '../../spec/tree.js';
@@ -62,7 +63,7 @@ export function sourceId({ from, place, watch }: ValueSource, { version }: Spec)
 
 /** The slot that the author declared through `complete`, `choices` or `type`, if any. */
 function declaredSlot(value: Value, place: string): Slot | undefined {
-  const { complete, choices, type, cache, watch = [] } = value;
+  const { complete, type, cache, watch = [] } = value;
   const computed = (from: ValueSource['from']): Slot => ({
     items: [],
     source: { from, place, watch, seconds: Math.floor(cache ?? 0) },
@@ -79,7 +80,7 @@ function declaredSlot(value: Value, place: string): Slot | undefined {
     return { items: [], files: { extensions: [...new Set(cases.map((text) => text.replace(/^\*?\.?/, '')))] } };
   }
   if (complete && 'run' in complete) return computed(complete.run);
-  const candidates = complete ?? choices ?? (type === 'boolean' ? ['true', 'false'] : undefined);
+  const candidates = complete ?? describedChoices(value) ?? (type === 'boolean' ? ['true', 'false'] : undefined);
   return candidates && { items: valueItems(candidates) };
 }
 
