@@ -2,7 +2,7 @@ import type { Command } from './types.js';
 
 // How help and TAB's menus read a description.
 
-const STYLES = /\u001b\[[\d;:]*m/g;
+export const STYLES: RegExp = /\u001b\[[\d;:]*m/g;
 /** An indented line, a list item, a prompt, a labelled line, or one with columns. */
 const SET_BY_HAND = /^(\s|[-*•$#>|] |\d+[.)] |[^\s:]+:|\S+ [-=–—] )|[^\s.] {2}|\t/;
 const LEFT_OPEN = /(,| (an?|the|of|to|in|on|for|and|or|with|by|from|is))$/;

@@ -1,9 +1,10 @@
 import { bareNames, flagKey, isNegation, mainName, takesOf } from '../../spec/flags.js';
+import { isSameHeading, splitGroup } from '../../spec/groups.js';
 import { acceptedFlags, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Flag } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
 import type { Section } from '../types.js';
-import { grouped, isSameHeading, splitGroup } from './groups.js';
+import { grouped } from './groups.js';
 import { labelsOf, ownerOfFlags } from './usage.js';
 
 /** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but its description. */
