@@ -81,7 +81,7 @@ function declaredSlot(value: Value, place: string): Slot | undefined {
   }
   if (complete && 'run' in complete) return computed(complete.run);
   const candidates = complete ?? describedChoices(value) ?? (type === 'boolean' ? ['true', 'false'] : undefined);
-  return candidates && { items: valueItems(candidates) };
+  return Array.isArray(candidates) ? { items: valueItems(candidates) } : undefined;
 }
 
 /** Each key has the value's other settings, such as its `cache`. */
