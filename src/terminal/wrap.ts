@@ -63,10 +63,16 @@ function isDrawing(visible: string): boolean {
   return ink.replace(DRAWING_MARKS, '').length < ink.length / 4;
 }
 
-function wrapLine(line: string, narrow: number, hang: number, screen: number): string[] {
+/** Whether a text has a row of a table with drawn borders. Bars with no border around them need a rule to count. */
+export function isDrawnTable(visible: string): boolean {
+  if (/[│┃║]/.test(visible)) return true;
+  return visible.includes('|') && /^ *\|.*\| *$|^(?=.*[|+])[ |+:]*[-=]{3}[-= |+:]*$/m.test(visible);
+}
+
+function wrapLine(line: string, narrow: number, hang: number, screen: number, isKept: boolean): string[] {
   const visible = visibleText(line);
   const column = visible.includes('  ') ? FIRST_COLUMN.exec(visible)?.[0] : undefined;
-  const isWhole = isDrawing(visible) || (column !== undefined && cellWidth(visible) <= screen);
+  const isWhole = isKept || isDrawing(visible) || (column !== undefined && cellWidth(visible) <= screen);
   const width = isWhole ? Number.POSITIVE_INFINITY : narrow;
   const deepest = Math.floor(width * 0.6);
   const bullet = /^ *(?:[-*•] +|\d+[.)] +)?/.exec(visible)?.[0] ?? '';
@@ -98,15 +104,25 @@ function wrapLine(line: string, narrow: number, hang: number, screen: number): s
 }
 
 /**
- * Wraps styled text at words, keeping its line breaks and indents. A URL, a drawing and a word with no separator stay
- * whole, as does a line with columns that fits in `screen`. `hang` is the extra indent of continuation lines.
+ * Wraps styled text at words, keeping its line breaks and indents. A URL, a drawing, a table's row, a command and a word with
+ * no separator stay whole, as does a line with columns that fits in `screen`.
+ * `hang` is the extra indent of continuation lines.
  */
-export function wrap(text: string, width: number, hang = 0, screen: number = width): string[] {
+export function wrap(
+  text: string,
+  width: number,
+  hang = 0,
+  screen: number = width,
+  isCommand?: (visible: string) => boolean,
+): string[] {
   const spaced = text.replaceAll(GLUE, ' ');
   const visible = visibleText(spaced);
   const fits = visible.length <= width && isSimple(visible) && visible === visible.trim() && !visible.includes('  ');
   if (fits) return balance([spaced]);
-  return balance(text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 4), hang, screen)));
+  const hasTable = isDrawnTable(visible);
+  const isKept = (line: string): boolean =>
+    (hasTable && /[|│┃║]/.test(line)) || isCommand?.(visibleText(line)) === true;
+  return balance(text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 4), hang, screen, isKept(line))));
 }
 
 export function indent(lines: readonly string[], columns: number): string[] {

@@ -178,3 +178,37 @@ test('a flag that a command repeats from its parent has one row', async () => {
   const page = program.command('reset').option('--debug', 'Here').helpInformation();
   expect(page.match(/--debug.*/g)).toEqual([expect.stringContaining('Here')]);
 });
+
+describe.each(COMMANDERS)('%s: a page that the author writes', async (framework) => {
+  const { Command, Help } = await import(framework);
+  const signed = (method) =>
+    function (...args) {
+      return `${method.apply(this, args)}Signed by the author\n`;
+    };
+  const formatHelp = signed(Help.prototype.formatHelp);
+  const helpInformation = signed(Command.prototype.helpInformation);
+  class OwnCommand extends Command {}
+  class OwnHelp extends Help {}
+  Object.assign(OwnCommand.prototype, { helpInformation });
+  Object.assign(OwnHelp.prototype, { formatHelp });
+
+  function output(program, ...args) {
+    let text = '';
+    program.exitOverride().configureOutput({ writeOut: (more) => (text += more) });
+    program.addCommand(new Command('go').copyInheritedSettings(program).configureHelp({}).description('Travel'));
+    expect(() => program.parse(args, { from: 'user' })).toThrow();
+    return text;
+  }
+
+  test.each([
+    ['configureHelp', () => new Command('app').configureHelp({ formatHelp })],
+    ['a subclass of Help', () => Object.assign(new Command('app'), { createHelp: () => new OwnHelp() })],
+    ['a subclass of Command', () => new OwnCommand('app')],
+    ['an assigned helpInformation', () => Object.assign(new Command('app'), { helpInformation })],
+  ])('through %s is kept, beside our other pages and forms', (_, create) => {
+    expect(output(create(), '--help')).toContain('Signed by the author');
+    expect(output(enhance(create()), '--help')).toBe(output(create(), '--help'));
+    expect(output(enhance(create()), 'go', '--help')).toBe(output(enhance(new Command('app')), 'go', '--help'));
+    expect(output(enhance(create()), '--help=markdown')).toContain('## app go\n\nTravel');
+  });
+});

@@ -3,7 +3,7 @@ import { marked } from 'marked';
 import { renderMan, renderMarkdown } from 'tabwright';
 import { describe, expect, test } from 'vitest';
 import { sandboxForTest } from '../support/per-test.js';
-import { KILN } from '../support/screen.js';
+import { KILN, plain } from '../support/screen.js';
 import { isMissing } from '../support/tools.js';
 import { formsHost } from './forms-host.js';
 
@@ -105,6 +105,17 @@ test.each(['man', 'markdown'])('help.transform edits --help=%s', (form) => {
   expect(run(`--help=${form}`).stdout).toMatch(/On app.*On go/s);
 });
 
+test('an indented example in addHelpText stays as written, in every form', () => {
+  const example = `app --dir \`pwd\` --glob '*_x' ${'--more '.repeat(12)}end`;
+  const more = `cli.addHelpText('after', ${JSON.stringify(`Try \`go\`:\n  ${example}\n  - or \`remote\``)});`;
+  const { run, sandbox } = formsHost('commander', { more });
+  expect(plain(run('--help=all', { FORCE_COLOR: '1' }).stdout)).toContain(`\n  ${example}\n`);
+  expect(run('--help=markdown').stdout).toContain(`Try \`go\`:\n\n\`\`\`text\n  ${example}\n`);
+  if (isMissing('mandoc')) return;
+  const man = sandbox.run('mandoc', ['-Tascii', '-Owidth=200'], { input: run('--help=man').stdout }).stdout;
+  expect(man.replace(/.\u0008/g, '').replace(/\s+/g, ' ')).toContain(`Try go: ${example} - or remote`);
+});
+
 describe('Markdown', () => {
   test("a topic's headings go below its own", () => {
     const topics = { env: { summary: 'Env', details: '# One\n\n## Two\n\n```sh\n# remark\n```' } };
@@ -120,6 +131,26 @@ describe('Markdown', () => {
     expect(
       marked.parse(written).match(/\{name\} to &lt;dir&gt;.*href="https:\/\/e.com\/a.*<code>\{a\} &lt;b/g),
     ).toHaveLength(2);
+  });
+
+  test.each([
+    ['https://x.dev/npm_proxy?a=1&b=2'],
+    ['https://x.dev/~a/*/b#c&copy;d'],
+    ['HTTPS://x.dev/a_b'],
+    ['www.example.com/a_b', 'http://www.example.com/a_b'],
+    ['https://x.dev/{id}', 'https://x.dev/%7Bid%7D'],
+  ])('%s is linked to as it is written', (url, target = url) => {
+    const flag = { names: ['--to'], description: `Go!${url.startsWith('www') ? ' ' : ''}${url}, now`, default: url };
+    const flags = [{ ...flag, choices: [url, 'x'], deprecated: `see ${url}.` }];
+    const written = renderMarkdown({ name: 'app', flags, epilog: `See ${url}` });
+    const targets = marked.parse(written).match(/(?<=href=")[^"]*/g);
+    expect(targets.map((each) => each.replaceAll('&amp;', '&'))).toEqual(Array(5).fill(target));
+    expect(written.replace(/(`+)[^`]*\1|\\./g, '')).not.toMatch(/[<{]/);
+  });
+
+  test('a bare URL in details keeps its braces', () => {
+    const html = marked.parse(renderMarkdown({ name: 'app', details: 'See https://x.dev/{id}/a_b.' }));
+    expect(html).toContain('<a href="https://x.dev/%7Bid%7D/a_b">https://x.dev/{id}/a_b</a>.');
   });
 
   test('a document', async () => {

@@ -54,6 +54,17 @@ test('a drawing is printed as written', () => {
   expect(page({ description: lines }, 60)).toContain(lines);
 });
 
+test.each([
+  [['┌───┬───┐', `│ a │ ${LONG} │`, '└───┴───┘']],
+  [['+---+---+', `| a | \`b\` ${LONG} |`, '+---+---+']],
+  [['name | what', '-----|-----', `a | ${LONG}`]],
+])('a drawn table that is wider than the terminal is printed as written', (lines) => {
+  const epilog = lines.join('\n');
+  expect(page({ epilog }, 40)).toContain(epilog);
+  expect(renderMarkdown({ name: 'app', epilog })).toContain(`\`\`\`text\n${epilog}\n\`\`\``);
+  expect(renderMan({ name: 'app', epilog })).toMatch(new RegExp(`^\\.nf\n.*${LONG}.*^\\.fi$`, 'ms'));
+});
+
 test('columns that are aligned by hand hang under the second, and are kept in the manuals', () => {
   const epilog = '  HOME    where all the settings and caches are kept\n  EDITOR  what opens';
   expect(page({ epilog }, 40)).toContain('  HOME    where all the settings and\n          caches are kept\n');

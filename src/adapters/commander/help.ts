@@ -4,6 +4,7 @@ import type { PageRequest, Pages } from '../../host/parts.js';
 import { hostOf } from './host.js';
 import { basePrototype, errorSettingsOf, factsOf, outputOf, rawArgsOf } from './internals.js';
 import { readTree } from './read.js';
+import { Wording } from './wording.js';
 
 // Help and TAB load the adapter's reader through this one file, because each further file costs time.
 export { readTree } from './read.js';
@@ -30,6 +31,16 @@ function requestFor(root: Command, command: Command, isError: boolean): PageRequ
     color: hostSetting(command, isError ? 'getErrHasColors' : 'getOutHasColors')?.(),
     width: command.createHelp().helpWidth ?? hostSetting(command, isError ? 'getErrHelpWidth' : 'getOutHelpWidth')?.(),
   };
+}
+
+/** The methods of `Help` that can put any text on a page. */
+const PAGE_WRITERS = ['formatHelp', 'formatItemList', 'formatItem'] as const;
+
+/** Whether the author writes this command's page. `helpInformation` is that method as it was before we replaced it. */
+export function hasOwnPage(command: Command, helpInformation: unknown): boolean {
+  if (helpInformation !== basePrototype(command).helpInformation) return true;
+  const wording = new Wording(command);
+  return PAGE_WRITERS.some((method) => wording.overrides(method));
 }
 
 export function helpInformation(

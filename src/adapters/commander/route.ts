@@ -13,8 +13,10 @@ function rootOf(command: Command): Command | undefined {
   return options && options.help !== false ? root : undefined;
 }
 
+type UseHelp<T> = (help: typeof import('./help.js'), root: Command) => T;
+
 /** Loads the help module and calls `use`. Returns undefined if commander's own help should be shown instead. */
-function withHelp<T>(command: Command, use: (help: typeof import('./help.js'), root: Command) => T): T | undefined {
+function withHelp<T>(command: Command, use: UseHelp<T>): T | undefined {
   const root = rootOf(command);
   return root && failOpen(() => use(require('#lazy/adapters/commander/help'), root));
 }
@@ -29,8 +31,10 @@ export function routeHelp(command: Command): void {
   defineHidden(command, ADOPTED, true);
   const { helpInformation, outputHelp, error } = command;
   let isPrinting = false;
+  const withOurPage = <T>(use: UseHelp<T>): T | undefined =>
+    withHelp(command, (help, root) => (help.hasOwnPage(command, helpInformation) ? undefined : use(help, root)));
   command.helpInformation = (context?: HelpContext): string =>
-    withHelp(command, (help, root) => help.helpInformation(root, command, context?.error === true, !isPrinting)) ??
+    withOurPage((help, root) => help.helpInformation(root, command, context?.error === true, !isPrinting)) ??
     helpInformation.call(command, context);
   command.outputHelp = (context?: unknown): void => {
     const named = withHelp(command, (help) => help.namedAfterHelp(command));
@@ -39,7 +43,7 @@ export function routeHelp(command: Command): void {
       return;
     }
     const isError = (context as HelpContext | undefined)?.error === true;
-    const output = withHelp(command, (help, root) => help.keepingEscapes(root, command, isError));
+    const output = withOurPage((help, root) => help.keepingEscapes(root, command, isError));
     const root = rootOf(command);
     const print = (): void => printWith(command, output, () => outputHelp.call(command, context as never));
     isPrinting = true;

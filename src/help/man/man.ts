@@ -3,6 +3,7 @@ import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize, sanitizeLine } from '../../terminal/text.js';
+import { isDrawnTable } from '../../terminal/wrap.js';
 import { type ManualOptions, type ManualPage, manualPages, pageName } from '../sections/manual.js';
 import { commandLinePieces, type Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
@@ -60,7 +61,13 @@ function blockRoff(block: Block, page: ManualPage): string[] {
     case 'usage':
       return withBreaks(block.lines.flatMap(commandLines).join('\n'));
     case 'text':
-      return withBreaks(descriptionRoff(block.text));
+      return joined(
+        sanitize(block.text)
+          .split(/\n\s*\n/)
+          .map((part) =>
+            isDrawnTable(part) ? unfilled(escapeRoff(part).split('\n')) : withBreaks(descriptionRoff(part)),
+          ),
+      );
     case 'markdown':
       return markdownRoff(block.text);
     case 'examples':

@@ -1,12 +1,24 @@
 import { Lexer, type MarkedToken } from 'marked';
 import { cleanUrl } from '../../terminal/link.js';
 import { sanitize } from '../../terminal/text.js';
-import { parseSpans } from '../sections/spans.js';
+import { isDrawnTable } from '../../terminal/wrap.js';
+import { isExample, parseSpans } from '../sections/spans.js';
 
 // Text as Markdown that is also MDX, where `<` opens a tag, `{` an expression, and `import` or `export` a statement.
 
+/** What GitHub links by itself. It would take the backslashes of escapes for a part of the address. */
+const AUTOLINK = /((?:(?:https?|ftp):\/\/|(?<![^\s*_~([])www\.)(?:[^\s<>()"'`]|\([^\s()]*\))+(?<![.,;:!?\]]))/i;
+
+function escapeMarks(text: string): string {
+  return text.replace(/[\\`*_[\]<>{}|~&#$]|!$/g, '\\$&');
+}
+
+/** Plain text as Markdown. Each address in it becomes a link that is written out. */
 export function escapeMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<>{}|~&#$]/g, '\\$&');
+  return text
+    .split(AUTOLINK)
+    .map((part, index) => (index % 2 === 1 ? linkTo(part) : escapeMarks(part)))
+    .join('');
 }
 
 function fenceFor(text: string, shortest: number): string {
@@ -24,11 +36,13 @@ export function codeBlock(lines: readonly string[], language: string): string {
 }
 
 export function address(url: string): string {
-  return cleanUrl(url).replace(/[()<>{}\\|]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+  return cleanUrl(url)
+    .replace(/[()<>{}\\|]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replace(/&(?=#?\w+;)/g, '&amp;');
 }
 
-function linkTo(text: string, url: string): string {
-  return `[${escapeMarkdown(text)}](${address(url)})`;
+function linkTo(text: string, url = text.replace(/^www\./i, 'http://$&')): string {
+  return `[${escapeMarks(text)}](${address(url)})`;
 }
 
 export function heading(markdown: string, level: number): string {
@@ -43,8 +57,7 @@ function withoutStatement(paragraph: string): string {
 export function prose(text: string): string {
   const marked = parseSpans(sanitize(text)).map(({ kind, text, url }) => {
     if (kind === 'code') return codeSpan(text);
-    if (!url) return escapeMarkdown(text).replace(/!$/, '\\!');
-    return linkTo(text, url);
+    return url ? linkTo(text, url) : escapeMarkdown(text);
   });
   const safeLine = (line: string): string =>
     line
@@ -60,21 +73,29 @@ export function prose(text: string): string {
     .join('\n\n');
 }
 
-/** Prose, except that a paragraph of aligned columns, or a drawing, becomes a code block and so keeps its spacing. */
+/** Prose, except that examples, drawings and paragraphs of aligned columns become code blocks, and so stay as written. */
 export function paragraphs(text: string): string {
   const isAligned = (lines: string[]): boolean => lines.filter((line) => /[^\s.] {2,}\S/.test(line)).length > 1;
+  const convert = (part: string): string =>
+    part.split('\n').some(isExample) ? codeBlock([part.replace(/^\n+|\n+$/g, '')], 'text') : prose(part);
   return sanitize(text)
     .split(/\n\s*\n/)
-    .map((part) => (isAligned(part.split('\n')) ? codeBlock([part], 'text') : prose(part)))
+    .flatMap((part) =>
+      isAligned(part.split('\n')) || isDrawnTable(part)
+        ? codeBlock([part], 'text')
+        : part.split(/(^ .*(?:\n .*)*)/m).map(convert),
+    )
     .filter(Boolean)
     .join('\n\n');
 }
 
-/** An escape, code, a link's address, a URL in angle brackets, or else a character that MDX would act on. */
-const INLINE = /\\.|(`+|~{3,})[\s\S]*?\1|\]\([^)\n]*\)|<([a-z][\w+.-]+:[^\s<>]+|[^\s<>@]+@[^\s<>]+)>|([<{}])/gi;
+/** An escape, code, a link's address, a URL in angle brackets or bare, or else a character that MDX would act on. */
+const INLINE =
+  /\\.|(`+|~{3,})[\s\S]*?\1|\]\([^)\n]*\)|<([a-z][\w+.-]+:[^\s<>]+|[^\s<>@]+@[^\s<>]+)>|(?<![^\s(])((?:https?:\/\/|www\.)[^\s`[\]]+)|([<{}])/gi;
 
 function withoutMdx(markdown: string): string {
-  return markdown.replace(INLINE, (whole, _code, url: string | undefined, special: string | undefined) => {
+  return markdown.replace(INLINE, (whole, _code, url?: string, bare?: string, special?: string) => {
+    if (bare && /[<{}]/.test(bare)) return escapeMarkdown(bare);
     if (url) return linkTo(url, url.includes(':') ? url : `mailto:${url}`);
     return special ? `\\${special}` : whole;
   });

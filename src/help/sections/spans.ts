@@ -1,4 +1,5 @@
 import { OWN_ESCAPES, visibleText } from '../../terminal/text.js';
+import { isDrawnTable } from '../../terminal/wrap.js';
 
 /** One of a description's code spans, links, or stretches of plain text. */
 export interface Span {
@@ -9,6 +10,17 @@ export interface Span {
 
 const MARKUP =
   /`([^`\n]+)`|\[([^\][\n]+)\]\(((?:https?:\/\/|mailto:|file:\/\/)(?:[^\s()]|\([^\s()]*\))+)\)|https?:\/\/(?:[^\s<>()"'`\u3000-\u303f]|\([^\s()]*\))+(?<![.,;:!?\]])/g;
+
+/** A command line, whose backticks are the shell's: one after a prompt, or an indented line that is no list item. */
+export function isExample(line: string): boolean {
+  return /^ *\$ /.test(line) || (line.includes('`') && /^ +(?! |[-*•] |\d+[.)] )/.test(line));
+}
+
+/** Blanks out the backticks that mark no code. In a drawn table, taking them away would move the borders. */
+function withoutOwnBackticks(text: string): string {
+  const keepsThem = (line: string): boolean => isExample(line) || isDrawnTable(line);
+  return text.replace(/^.*/gm, (line) => (keepsThem(line) ? line.replaceAll('`', "'") : line));
+}
 
 /** Descriptions are not Markdown: `*.js`, `<name>` and `__dirname` are text. */
 export function parseSpans(styled: string): Span[] {
@@ -32,7 +44,8 @@ export function parseSpans(styled: string): Span[] {
     text += plain.slice(end, stop);
     if (text !== '') spans.push({ kind: 'text', text });
   };
-  for (const { 0: whole, 1: code, 2: label, 3: target, index } of plain.matchAll(MARKUP)) {
+  const marked = plain.includes('`') ? withoutOwnBackticks(plain) : plain;
+  for (const { 0: whole, 1: code, 2: label, 3: target, index } of marked.matchAll(MARKUP)) {
     addTextUpTo(index);
     spans.push(code ? { kind: 'code', text: code } : { kind: 'link', text: label ?? whole, url: target ?? whole });
     end = index + whole.length;

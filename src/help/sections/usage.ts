@@ -7,6 +7,11 @@ import type { Command, Flag, Label } from '../../spec/types.js';
 export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
   entries.filter(({ hidden }) => !hidden);
 
+/** The words with which a user starts the program. */
+export function programWords(place: Place): string[] {
+  return (lineage(place)[0] as Place).command.name.split(' ');
+}
+
 export function fullName(place: Place): string {
   return lineage(place)
     .map(({ command }) => command.name)

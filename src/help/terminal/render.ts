@@ -8,7 +8,7 @@ import { type ListBlock, rowsOf } from '../sections/rows.js';
 import { type Labels, labelsOf } from '../sections/usage.js';
 import type { Block, Section } from '../types.js';
 import { descriptionColumn, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
-import { exampleLines } from './examples.js';
+import { exampleLines, textLines } from './examples.js';
 import { type Painter, paintText, paintUsage } from './paint.js';
 
 /** Renders Markdown, or gives undefined if it cannot. */
@@ -99,7 +99,7 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, layout:
         .flatMap((line) => wrap(paintUsage(line, painter), width, 4, screen));
     case 'text': {
       const text = trimBlankLines(paintText(block.text, painter));
-      return wrap(block.quiet ? styles.note(text) : text, width, 0, screen);
+      return textLines(block.quiet ? styles.note(text) : text, painter, width, screen);
     }
     case 'markdown':
       return layout.renderDetails?.(block.text, painter, width) ?? wrap(trimBlankLines(sanitize(block.text)), width);
