@@ -14,6 +14,20 @@ const LONGEST_OUTPUT = 16 * 1024 * 1024;
  * cannot load its own commands; and this session's execution policy is not that of a new session.
  */
 const POWERSHELL_SESSION = /^(PSModulePath|PSExecutionPolicyPreference)$/i;
+/** With this variable, the start-up files of macOS save the session and the history as the shell exits. */
+const TERMINAL_SESSION = 'TERM_SESSION_ID';
+
+/**
+ * The arguments with which a shell saves no history. It has not read the user's, and a start-up file may have returned
+ * before it raised the limits, so saving would cut that history. A variable would also reach what those files start.
+ */
+function withoutHistory(shell: string, args: readonly string[]): readonly string[] {
+  // Neither command stops the shell where HISTFILE is read-only. Unset, bash would write ~/.history.
+  const first = { bash: 'export HISTFILE=', zsh: "eval 'unset HISTFILE'" }[shell];
+  if (first) return [...args.slice(0, -1), `${first}\n${args.at(-1)}`];
+  return shell === 'fish' ? ['--private', ...args] : args;
+}
+
 /** Node cannot start a script by itself, and the bash.exe of Windows opens another system, WSL. */
 const NOT_A_SHELL = /\.(cmd|bat|ps1)$|\\(System32|WindowsApps)\\bash\.exe$/i;
 
@@ -35,17 +49,21 @@ function readFromStart(descriptor: number): Buffer {
   return content;
 }
 
-/** Runs a shell and returns what it prints inside `<tabwright>` tags, which excludes its start-up files' output. */
+/** Runs a shell, whose command is the last of `args`. Returns what it prints inside `<tabwright>` tags. */
 export function askShell(executable: string, args: readonly string[], system: System): string | undefined {
   const file = findExecutables(executable, system).find((found) => !NOT_A_SHELL.test(found));
   if (!file) return undefined;
-  const env = Object.fromEntries(Object.entries(system.env).filter(([name]) => !POWERSHELL_SESSION.test(name)));
+  const inherited = Object.entries(system.env).filter(
+    ([name]) => !POWERSHELL_SESSION.test(name) && name !== TERMINAL_SESSION,
+  );
+  const env = Object.fromEntries(inherited);
+  const words = withoutHistory(executable, args);
   // In a session of its own, an interactive shell cannot take over the user's terminal.
   const options = { detached: process.platform !== 'win32', killSignal: 'SIGKILL', timeout: SHELL_TIME_LIMIT } as const;
   // With a pipe, Node would also wait for the start-up file's background jobs. With a file, only for the shell.
   const scratch = openScratchFile();
   try {
-    const { stdout } = spawnSync(file, args, { ...options, env, stdio: ['ignore', scratch ?? 'pipe', 'ignore'] });
+    const { stdout } = spawnSync(file, words, { ...options, env, stdio: ['ignore', scratch ?? 'pipe', 'ignore'] });
     const output = String(scratch === undefined ? stdout : readFromStart(scratch));
     return /<tabwright>(.*)<\/tabwright>/s.exec(output)?.[1];
   } finally {
