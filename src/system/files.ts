@@ -1,5 +1,6 @@
 import {
   accessSync,
+  appendFileSync,
   closeSync,
   constants,
   existsSync,
@@ -131,6 +132,32 @@ export function renameOver(temporary: string, target: string): void {
   }
 }
 
+/**
+ * Writes a file in place. It grows first, so that a full disk shows before any old byte is touched. Where even
+ * overwriting needs space, as on btrfs, the old bytes are put back; failing that, `copy` takes the file's place.
+ */
+function overwrite(target: string, content: Buffer, copy: string): void {
+  const old = readFileSync(target);
+  const write = (bytes: Buffer): void => {
+    // Emptying the file first would lose its text if the process were killed.
+    writeFileSync(target, bytes, { flag: 'r+' });
+    truncateSync(target, bytes.length);
+  };
+  try {
+    appendFileSync(target, Buffer.alloc(Math.max(content.length - old.length, 0), '\n'));
+    write(content);
+  } catch (error) {
+    try {
+      truncateSync(target, old.length);
+      if (!readFileSync(target).equals(old)) write(old);
+    } catch {
+      renameOver(copy, target);
+      return;
+    }
+    throw error;
+  }
+}
+
 /** Readers see the old content or the new, never a part. Links, mode and owner are kept. */
 export function writeAtomically(path: string, content: Buffer | string, newMode = 0o644): void {
   const target = realFile(path);
@@ -146,12 +173,9 @@ export function writeAtomically(path: string, content: Buffer | string, newMode 
     } finally {
       closeSync(descriptor);
     }
-    // Renaming would detach the file from its other hard links. Writing the temporary file proved there is disk space.
-    if (old && old.nlink > 1) {
-      // Emptying the file first would lose its text if the process were killed.
-      writeFileSync(target, content, { flag: 'r+' });
-      truncateSync(target, Buffer.byteLength(content));
-    } else renameOver(temporary, target);
+    // Renaming would detach the file from its other hard links.
+    if (old && old.nlink > 1) overwrite(target, Buffer.from(content), temporary);
+    else renameOver(temporary, target);
   } finally {
     rmSync(temporary, { force: true });
   }

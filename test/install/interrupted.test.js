@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, linkSync, symlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import { installCompletion, uninstallCompletion } from 'tabwright';
 import { expect, test } from 'vitest';
 import { sandboxForTest } from '../support/per-test.js';
+import { ROOT } from '../support/tools.js';
 import { putProgram } from './program.js';
 
 const APP = { name: 'app' };
@@ -74,3 +76,25 @@ test('a hard-linked start-up file keeps its text when the disk write is cut shor
   killAt('writeFileSync', `(${opened})`, 'install');
   expect(sandbox.read(bashrc)).toBe('# mine\n');
 });
+
+// Only root, or a user namespace, may mount a small disk.
+const MOUNT = ['-rm', 'sh', '-c'];
+test.skipIf(spawnSync('unshare', [...MOUNT, 'mount -t tmpfs none /mnt']).status !== 0)(
+  'on a nearly full disk, a hard-linked README is the old file or the new one',
+  () => {
+    const sandbox = sandboxForTest();
+    const flags = Array.from({ length: 300 }, (_, index) => ({
+      names: [`--flag${index}`],
+      description: 'word '.repeat(12),
+    }));
+    sandbox.write('work/app.json', JSON.stringify({ specVersion: 1, name: 'app', flags }));
+    sandbox.write('work/old.md', `<!-- tabwright:start -->\n<!-- tabwright:end -->\n${'Mine\n'.repeat(100)}`);
+    const outcomes = [16, 40, 80].map((size) => {
+      const script = `mount -t tmpfs -o size=${size}k none /mnt && cp old.md /mnt/a.md && ln /mnt/a.md /mnt/b.md
+        node ${ROOT}/dist/bin.cjs generate app.json --readme /mnt/a.md >&2; echo $? $(ls /mnt) $(grep -c Mine /mnt/b.md)
+        if cmp -s old.md /mnt/b.md; then echo old; else grep -c flag /mnt/b.md; fi`;
+      return sandbox.run('unshare', [...MOUNT, script]).stdout;
+    });
+    expect(outcomes).toEqual(['1 a.md b.md 100\nold\n', '1 a.md b.md 100\nold\n', '0 a.md b.md 100\n300\n']);
+  },
+);

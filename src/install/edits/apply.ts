@@ -27,6 +27,15 @@ export function removedPrefix(path: string): string {
   return temporaryPrefix(join(dirname(path), `.${basename(path)}`));
 }
 
+function succeeds(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Makes all the edits or, if one fails, none. `byHand` says what the user can do then. */
 export function applyEdits(edits: readonly Edit[], byHand: string): void {
   const undo: (() => void)[] = [];
@@ -57,10 +66,11 @@ export function applyEdits(edits: readonly Edit[], byHand: string): void {
       else if (entryAt(path)) remove(path);
       if (restored) move(restored, path);
     } catch (error) {
-      for (const step of undo) step();
-      throw new Error(
-        `Cannot ${after ? 'write' : 'remove'} ${path}: ${causeOf(error)}. Nothing was changed. ${byHand}`,
-      );
+      const isUndone = undo.map(succeeds).every(Boolean);
+      const state = isUndone
+        ? 'Nothing was changed.'
+        : 'Not every earlier change could be undone, but each file is whole.';
+      throw new Error(`Cannot ${after ? 'write' : 'remove'} ${path}: ${causeOf(error)}. ${state} ${byHand}`);
     }
   }
   for (const file of discarded) rmSync(file, { force: true });
