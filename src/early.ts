@@ -1,10 +1,20 @@
-import { DEFAULT_REQUEST_FLAG, isRequest, requestFlagIn } from './complete/request-flag.js';
+import {
+  DEFAULT_REQUEST_FLAG,
+  isGuarded,
+  isRequest,
+  requestFlagIn,
+  TAKEN_FOR_REQUEST,
+} from './complete/request-flag.js';
 import { startNotingExtras } from './spec/noted-extras.js';
 
-/** Whether this run is a shell's request, for code that runs before `parse`. */
+/** Whether this run is a shell's request, for code that runs before `parse`. Once it has said so, no action runs. */
 export function isCompletionRequest(): boolean {
   const args = process.argv.slice(2);
-  return isRequest(args, requestFlagIn(args) ?? DEFAULT_REQUEST_FLAG);
+  // The program's own `completion.flag` is not known yet, so `parse` is told what was promised here.
+  const flag = requestFlagIn(args);
+  const isOne = isRequest(args, DEFAULT_REQUEST_FLAG) || (flag !== undefined && isGuarded(args, flag));
+  if (isOne) Reflect.set(globalThis, TAKEN_FOR_REQUEST, true);
+  return isOne;
 }
 
 /**

@@ -5,7 +5,7 @@
 export { cacheProblems, removeCache, removeOrphans } from './folders.js';
 export { lineTableFile, readAskedLines, removeLineTables, saveLineTable } from './lines.js';
 export { runningProgramInputs } from './running-program.js';
-export { predictorsById, readSavedSpec, UNKNOWN_DEFAULT } from './saved-spec.js';
+export { predictorsById, readSavedSpec } from './saved-spec.js';
 export { cachedSpec } from './specs.js';
 export { isTableCurrent, lacksTable, readTableNote, saveOwnTable, saveTable } from './tables.js';
 export { removeValues, valueCache } from './values.js';

@@ -3,8 +3,11 @@ import { basename, join, sep } from 'node:path';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { digest } from '../complete/values/digest.js';
 import type { Extras } from '../spec/extra-types.js';
+import { takesOf } from '../spec/flags.js';
+import { askProgram } from '../spec/json.js';
 import { notedExtras } from '../spec/noted-extras.js';
-import type { Predictor, Shell, Spec } from '../spec/types.js';
+import { publishable } from '../spec/publishable.js';
+import type { Flag, Predictor, Shell, Spec } from '../spec/types.js';
 import { runningFile } from '../system/bins.js';
 import { debug } from '../system/debug.js';
 import { namesIn, writeAtomically } from '../system/files.js';
@@ -16,14 +19,10 @@ import { isUnchanged, readWatch, withSlashes } from './watch.js';
 
 // The spec that is kept beside a table for `answerEarly`. docs/formats.md describes the file.
 
-export const UNKNOWN_DEFAULT = '\0';
-/** A shorter default, such as `true`, equals some variable's value by chance. */
-const SHORTEST_SECRET = 6;
-
 interface SavedSpec {
   /** The real path of the script that wrote it. */
   readonly script: string;
-  /** In place of each predictor it has `{ predictor: id }`, and in place of some defaults `UNKNOWN_DEFAULT`. */
+  /** In place of each predictor it has `{ predictor: id }`. It has no defaults. */
   readonly spec: Spec;
 }
 
@@ -41,9 +40,25 @@ export function predictorsById(calls: readonly Extras[]): Map<string, Predictor 
   return found;
 }
 
-/** A default that comes from this run's folder or environment may differ in another run, and may be a secret. */
-function isOfThisRun(text: string): boolean {
-  return text.includes(process.cwd()) || (text.length >= SHORTEST_SECRET && Object.values(process.env).includes(text));
+/**
+ * Another run may compute any default differently, so none is saved. Where the program would guess from it how to
+ * complete the value, an unknown predictor leaves that to the program.
+ */
+function withoutDefault<V extends Partial<Flag>>(value: V): V {
+  const bare = { ...value, default: undefined, preset: undefined };
+  if (value.default === undefined) return bare;
+  const isGuessed = !value.complete && !value.choices && (!value.names || takesOf(value as Flag) !== 0);
+  return { ...bare, ...(value.names && { required: false }), ...(isGuessed && { complete: askProgram }) };
+}
+
+function withoutDefaults(command: Spec): Spec {
+  const { flags, args, commands } = command;
+  return {
+    ...command,
+    flags: flags?.map(withoutDefault),
+    args: args?.map(withoutDefault),
+    commands: commands?.map(withoutDefaults),
+  };
 }
 
 export function saveSpec(spec: Spec, folder: string): void {
@@ -51,11 +66,12 @@ export function saveSpec(spec: Spec, folder: string): void {
   if (!calls || spec.completion?.dynamic) return;
   try {
     const ids = new Map<unknown, string>([...predictorsById(calls)].map(([id, predictor]) => [predictor, id]));
-    const saved: SavedSpec = { script: realpathSync(runningFile()), spec };
-    const json = JSON.stringify(saved, (key, value) => {
-      if (key === 'default' && typeof value === 'string' && isOfThisRun(value)) return UNKNOWN_DEFAULT;
-      return typeof value === 'function' ? { predictor: ids.get(value) ?? '' } : value;
-    });
+    // The rule for what is saved comes second, so that it is known which values have had a default.
+    const bare = publishable(withoutDefaults(spec));
+    const saved: SavedSpec = { script: realpathSync(runningFile()), spec: bare };
+    const json = JSON.stringify(saved, (_, value) =>
+      typeof value === 'function' ? { predictor: ids.get(value) ?? '' } : value,
+    );
     writeAtomically(join(folder, 'spec'), readStamped(folder, 'watch').stamp + json, 0o600);
   } catch (error) {
     debug('no spec is saved, so the program will answer', error);

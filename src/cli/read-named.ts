@@ -10,6 +10,7 @@ import { printWarnings } from './output.js';
 export interface ReadFlags {
   readonly timeout?: number;
   readonly extras?: string;
+  readonly isForScreen?: boolean;
 }
 
 /** Reads a source in `cwd`, or else in an empty folder. Applies `--extras`, and prints the warnings. */
@@ -17,7 +18,12 @@ export async function readWithFlags(source: SpecSource, flags: ReadFlags, cwd: s
   const file = flags.extras === undefined ? undefined : resolve(flags.extras);
   // Read the extras file first, so that a mistake in it is reported before the program is started.
   const extras = file && readExtras(file);
-  const reading = await readSource(source, { cwd, isNamed: true, seconds: flags.timeout });
+  const reading = await readSource(source, {
+    cwd,
+    isNamed: true,
+    seconds: flags.timeout,
+    isForScreen: flags.isForScreen,
+  });
   printWarnings(reading.warnings);
   if (!file || !extras) return reading;
   const problems: string[] = [];

@@ -3,6 +3,7 @@
 import { renderForm } from '../help/forms/forms.js';
 import { layoutFor } from '../help/terminal/standalone.js';
 import type { Reading } from '../read/reading.js';
+import { isDocument } from '../spec/help-forms.js';
 import { locate, pathOf } from '../spec/tree.js';
 import { print, printWarnings } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
@@ -27,7 +28,7 @@ export async function printHelp(
     Object.entries(process.env).filter(([name]) => !(options.theme && name.endsWith('_THEME'))),
   );
   const { theme, helpForm } = options;
-  const reading = await readNamed(cli, options);
+  const reading = await readNamed(cli, { ...options, isForScreen: !isDocument(helpForm) });
   const { spec } = reading;
   const layout = () => layoutFor({ theme, env, spec });
   const { text, isError } =

@@ -5,6 +5,7 @@ import { pageName, shownPlaces } from '../help/sections/manual.js';
 import { fullName } from '../help/sections/usage.js';
 import type { Edit } from '../install/edits/apply.js';
 import { applyEdits } from '../install/edits/apply.js';
+import { removeTemporaryFiles } from '../install/edits/leftovers.js';
 import { enter, pathOf } from '../spec/tree.js';
 import type { Spec } from '../spec/types.js';
 import { readIfThere } from '../system/files.js';
@@ -29,6 +30,7 @@ export function writeManual(spec: Spec, format: Format, folder: string): string[
     titles.set(path.toLowerCase(), title);
     return { path, before: readIfThere(path), after: Buffer.from(render(spec, { command: pathOf(place) })) };
   });
+  for (const { path } of edits) removeTemporaryFiles(path);
   applyEdits(edits, 'Choose another folder with --out.');
   return edits.map(({ path }) => path);
 }

@@ -1,4 +1,4 @@
-import { isRequest, scriptRequestAt } from '../complete/request-flag.js';
+import { isRequest, scriptRequestAt, TAKEN_FOR_REQUEST } from '../complete/request-flag.js';
 import { failOpen } from './fail-open.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag } from './host.js';
 import type { Outcome } from './job.js';
@@ -89,6 +89,11 @@ function requestIn(flag: string, { args }: Line): readonly string[] | undefined 
   return failOpen(startedWith)?.at(-1) === flag ? args.slice(0, args.lastIndexOf(flag) + 1) : undefined;
 }
 
+function refuseRequest(): never {
+  process.stderr.write('error: This line is a request for completion that the program does not answer.\n');
+  return process.exit(1);
+}
+
 /** The answer to a line that is Tabwright's: a shell's request, a form of help, or the `completion` command. */
 function whoseLine(host: Host, line: Line): Answer | undefined {
   const completes = host.options?.completion !== false;
@@ -101,6 +106,8 @@ function whoseLine(host: Host, line: Line): Answer | undefined {
     if (!requests) return () => (typed ? process.exit(1) : {});
     return () => requests.answerRequest(host, request, line, typed);
   }
+  // The host may have skipped a check, such as a login, because `isCompletionRequest` was true.
+  if (TAKEN_FOR_REQUEST in globalThis) return refuseRequest;
   return (
     (mayAskForForm(host, line.args) ? host.parts?.forms?.().claimForm(host, line) : undefined) ??
     (completes && mayNameOurCommand(host, line.args) ? host.parts?.command?.().claimCommand(host, line) : undefined)

@@ -27,7 +27,8 @@ import {
 
 type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'wrapsOtherProgram'>;
 
-function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: PreloadSettings): void {
+function watchProgram(folder: string, { isConfined, stopsNode, wantsText, inherited = [] }: PreloadSettings): void {
+  const atStart = { ...process.env };
   const [, given = '', ...words] = process.argv;
   const script = existsSync(given) ? realpathSync(given) : undefined;
   const path = words.filter((word) => !word.startsWith('-'));
@@ -47,6 +48,9 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText }: Prel
       script,
       node,
       files: runningProgramInputs().files,
+      loaded: Object.entries(process.env).flatMap(([name, value = '']) =>
+        inherited.includes(name) && value === atStart[name] ? [] : { name, value, isLoaded: true },
+      ),
       dispatched: dispatchedWords(),
       declared: declared(),
       ...ofChildren,

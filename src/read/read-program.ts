@@ -58,14 +58,16 @@ export async function readProgram(target: ReadTarget, knownPages: readonly strin
   const partly = page
     ? []
     : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${reason}`];
+  const allReports = [...reports, ...subcommands.reports];
   return {
     spec,
     method: page?.method ?? 'framework',
     ...(subcommands.printed.size > 0 && { printed: { pages: subcommands.printed, spec } }),
     unread: subcommands.unread,
+    loaded: allReports.flatMap(({ loaded }) => loaded),
     inputs: {
       script: main?.script,
-      files: [...new Set([...reports.flatMap(({ files }) => files), ...subcommands.files])],
+      files: [...new Set(allReports.flatMap(({ files }) => files))],
     },
     warnings: [...new Set([...partly, ...subcommands.warnings.sort(), ...subcommands.skippedWarnings()])],
   };

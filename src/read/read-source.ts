@@ -1,4 +1,5 @@
 import { parseSpecFile } from '../spec/file.js';
+import { publishable } from '../spec/publishable.js';
 import { afterTrial, readProgram } from './read-program.js';
 import { DEFAULT_TIME_LIMIT, type Reading, type ReadOptions } from './reading.js';
 import { commandName, type SpecSource } from './source.js';
@@ -7,7 +8,7 @@ import { bytesOf } from './user-file.js';
 /** Reads the spec of a spec file or a program. Safe to call concurrently. */
 export async function readSource(
   { kind, file }: SpecSource,
-  { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT, knownPages }: ReadOptions = {},
+  { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT, knownPages, isForScreen }: ReadOptions = {},
 ): Promise<Reading> {
   if (kind === 'spec')
     return {
@@ -20,5 +21,7 @@ export async function readSource(
   const reading = await readProgram(cwd === undefined || isNamed ? target : await afterTrial(target), knownPages);
   const name = commandName(file);
   const isBareScript = /\.[cm]?js$/.test(name);
-  return isBareScript ? reading : { ...reading, spec: { ...reading.spec, name } };
+  const spec = isBareScript ? reading.spec : { ...reading.spec, name };
+  const origin = { folder: cwd, script: reading.inputs.script ?? file, loaded: reading.loaded };
+  return { ...reading, spec: isForScreen ? spec : publishable(spec, origin) };
 }

@@ -1,5 +1,6 @@
 import type { Inputs } from '../cache/index.js';
 import type { Spec } from '../spec/types.js';
+import type { Variable } from '../spec/variables.js';
 import { messageOf } from '../system/errors.js';
 import type { PrintedLine } from './help-text/outline.js';
 
@@ -17,6 +18,8 @@ export interface ReadOptions {
   readonly seconds?: number;
   /** The commands to ask for a page although no help offers one, by their paths joined with spaces. */
   readonly knownPages?: readonly string[];
+  /** The spec is only drawn on the user's screen, so it may hold what the program's own help shows. */
+  readonly isForScreen?: boolean;
 }
 
 /** The help text that a program printed. */
@@ -38,6 +41,8 @@ export interface Reading {
   readonly printed?: PrintedHelp;
   /** The commands whose own pages were not read, by their paths joined with spaces. */
   readonly unread?: ReadonlySet<string>;
+  /** The variables that the program has set for itself. */
+  readonly loaded?: readonly Variable[];
 }
 
 export class UnreadableProgram extends Error {

@@ -8,6 +8,7 @@ import { isCommandName } from './help-text/command-term.js';
 import type { PrintedLine } from './help-text/outline.js';
 import { filledIn } from './merge.js';
 import { type Page, pathsBelow, type Question } from './page.js';
+import type { PreloadReport } from './preload/report.js';
 import { commandName } from './source.js';
 import type { ReadTarget } from './start-rule.js';
 
@@ -31,7 +32,7 @@ const isSamePage = (one: Page, other: Page): boolean =>
 /** Asks a program for the pages of its commands, a few at once and within limits, and joins them to one tree. */
 export class Subcommands {
   readonly warnings: string[] = [];
-  readonly files: string[] = [];
+  readonly reports: PreloadReport[] = [];
   /** The pages that were read from help text, by path. */
   readonly printed: Map<string, readonly PrintedLine[]> = new Map();
   /** The commands that are known only from a page above them, by path. */
@@ -75,7 +76,7 @@ export class Subcommands {
         this.#whyUnconfinable.add(answer.reason);
         return undefined;
       }
-      this.files.push(...answer.reports.flatMap(({ files }) => files));
+      this.reports.push(...answer.reports);
       return answer;
     } finally {
       this.#places++;

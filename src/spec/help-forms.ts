@@ -27,3 +27,8 @@ export function hasHelpSwitch(flags: readonly Flag[]): boolean {
   // When a yargs program declares `help` as a string, the flag also stays on yargs's list of booleans.
   return help !== undefined && takesOf(help) === 0 && (help.type ?? 'boolean') === 'boolean';
 }
+
+/** Whether the form is made to be saved or published. */
+export function isDocument(form: string | undefined): boolean {
+  return form === 'json' || form === 'man' || form === 'markdown';
+}

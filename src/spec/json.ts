@@ -7,7 +7,7 @@ export const SPEC_VERSION = 1;
 export const PREDICTOR_MARK = 'predictor';
 
 /** A stub for a predictor that exists only in the program, so that a script asks the program for that value. */
-const programPredictor: Predictor = () => [];
+export const askProgram: Predictor = () => [];
 
 export function specToJson(spec: Spec, indent?: number): string {
   const marked = (_: string, value: unknown): unknown => (typeof value === 'function' ? PREDICTOR_MARK : value);
@@ -17,5 +17,5 @@ export function specToJson(spec: Spec, indent?: number): string {
 /** Reads JSON that `specToJson` wrote, with no checks. */
 export function specFromJson(json: string): Spec {
   const { $schema: _schema, specVersion: _version, ...spec } = JSON.parse(json);
-  return mapCompleters(spec, (complete) => ((complete as unknown) === PREDICTOR_MARK ? programPredictor : complete));
+  return mapCompleters(spec, (complete) => ((complete as unknown) === PREDICTOR_MARK ? askProgram : complete));
 }

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
@@ -97,14 +97,30 @@ test('--check writes nothing, and names each stale file', () => {
 test('another folder, home, language and day give the same bytes', () => {
   const source = `const { join } = require('node:path');
 require('yargs17')(process.argv.slice(2)).option('dir', { default: join(process.cwd(), 'out') })
+  .option('db', { default: require('node:url').pathToFileURL('data.db').href }).option('cache', { default: require('node:os').tmpdir() })
   .option('rc', { describe: 'Instead of ' + join(require('node:os').homedir(), '.shiprc') }).parse();`;
   const [here, there] = [{}, { LC_ALL: 'de_DE.UTF-8', SOURCE_DATE_EPOCH: '86400', COLUMNS: '30' }].map((env) => {
     const { sandbox, generate } = project(source);
-    expect(generate(BOTH, { env }).status).toBe(0);
-    return sandbox.snapshot(sandbox.cwd);
+    const cwd = sandbox.path(env.COLUMNS ? 'my wörk' : 'work');
+    sandbox.write(join(cwd, 'README.md'), `${START}\n${END}\n`);
+    expect(generate(BOTH, { env, cwd }).status).toBe(0);
+    return sandbox.snapshot(cwd);
   });
   expect(there).toEqual(here);
-  expect(here['README.md']).toMatch(/\.\/out.*~\/\.shiprc/s);
+  expect(here['README.md']).toMatch(/\.\/out.*\.\/data.db.*~\/\.shiprc/s);
+});
+
+test('the next run removes what a killed one has left, unless it only checks', () => {
+  const { sandbox, generate } = project();
+  generate();
+  const ended = sandbox.run('sh', ['-c', 'printf $$']).stdout;
+  const left = ['share/fish/vendor_completions.d/ship.fish', 'README.md'].map((file) =>
+    sandbox.write(`work/${file}.tabwright-${ended}`, ''),
+  );
+  generate([...BOTH, '--check']);
+  expect(left.map(existsSync)).toEqual([true, true]);
+  generate();
+  expect(left.map(existsSync)).toEqual([false, false]);
 });
 
 describe('a failure changes nothing', () => {
@@ -113,6 +129,17 @@ describe('a failure changes nothing', () => {
 
   test.each([
     ['a command cannot be read', ({ sandbox, script }) => sandbox.write(script, BROKEN), /sail.*No wind.*in full/s],
+    [
+      "a command's page is not read",
+      ({ sandbox, script }) =>
+        sandbox.write(script, "console.log('Usage: ship <command>\\n\\nCommands:\\n  sail  Go\\n  help  Help')"),
+      /no help page of "ship sail" was read/,
+    ],
+    [
+      'the program needs a variable',
+      ({ sandbox, script }) => sandbox.write(script, `if (!process.env.TERM) throw new Error('No TERM'); ${PLAIN}`),
+      /No TERM.*without your variables.*tabwright spec/s,
+    ],
     ["a file is someone else's", ({ sandbox }) => sandbox.write(MAN, '.TH MINE 1\n'), /shp.1 exists.*did not write/],
     [
       'a link leads nowhere',

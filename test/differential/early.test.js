@@ -5,8 +5,8 @@ import { slowHost } from '../extras/slow-host.js';
 import { PATIENCE, runs } from '../support/seed.js';
 
 const EXTRAS = `{
-  '* --tag <words>': { complete: (context) => [JSON.stringify(context), 'one'] },
-  'deploy --pod': { complete: async ({ resolved }) => [{ value: resolved.branch ?? 'none', group: 'Pods' }, { hint: 'More' }] },
+  '* --tag <words>': { complete: ({ resolved, ...context }) => [JSON.stringify(context), 'one'] },
+  'deploy --pod': { complete: async ({ resolved }) => [{ value: (process.env.APP_BRANCH && resolved.branch) || 'none', group: 'Pods' }, { hint: 'More' }] },
   'deploy --branch': { complete: { run: ['echo', 'main'] }, env: 'APP_BRANCH' },
   'deploy --set': { complete: { keys: { a: named('first'), b: named('second'), c: ['listed'] } }, comma: true },
   'lint <...>': { complete: { extensions: ['js'] } },

@@ -87,21 +87,44 @@ describe('the program answers', () => {
     );
   });
 
-  test('where a predictor reads a default that came from the folder or the environment, which is not saved', () => {
-    const code = `enhance(program).commands[2].option('--root <dir>', '', process.cwd())
-      .option('--proxy <url>', '', process.env.PROXY).option('--file <name>', '', 'app.yml');`;
-    const { sandbox, install, ask } = slowHost(
-      'commander',
-      pods('({ resolved, current }) => [current + resolved[current]]'),
-      { code },
-    );
-    sandbox.env.PROXY = 'me:secret';
-    install();
-    const read = (key) => ask(['deploy', '--pod', key], { cwd: sandbox.home, env: { PROXY: 'other' } });
-    expect(read('file')).toEqual(answer('fileapp.yml', true));
-    expect(read('root')).toEqual(answer(`root${sandbox.home}`, false));
-    expect(read('proxy')).toEqual(answer('proxyother', false));
-    expect(JSON.stringify(sandbox.snapshot())).not.toContain('me:secret');
+  test('where a predictor reads a default, since none is saved', () => {
+    const code = `enhance(program).commands[2].option('--root <dir>', '', process.cwd().split('/').pop())
+      .option('--stage <name>', '', process.env.STAGE ?? 'development').option('--zone <name>', '', process.env.ZONE)
+      .option('--file <name>', '', 'app.yml').option('--wait <value>', '', '30s');`;
+    const predictor = `({ resolved, current }) => { try { return [current + ({ ...(current === 'all' && resolved) }.stage ?? resolved[current])]; }
+      catch { return [current]; } }`;
+    const { sandbox, ask } = installed(pods(predictor), { code });
+    const env = { STAGE: 'production', ZONE: 'west' };
+    const read = (key, ...typed) => ask(['deploy', ...typed, '--pod', key], { cwd: sandbox.home, env });
+    for (const [key, value] of Object.entries({
+      file: 'app.yml',
+      root: 'home',
+      stage: 'production',
+      zone: 'west',
+      all: 'production',
+    }))
+      expect(read(key)).toEqual(answer(key + value, false));
+    expect(read('stage', '--stage=test')).toEqual(answer('stagetest', true));
+    const guessed = (more) => ask(['deploy', '--wait', ''], { env: more }).stdout;
+    expect(guessed({})).toBe(guessed({ NOT_EARLY: '1' }));
+    const [, saved] = Object.entries(sandbox.snapshot()).find(([path]) => path.endsWith('/spec'));
+    expect(saved).not.toMatch(/development|app\.yml|30s/);
+  });
+
+  test.each([
+    ['fails later', 'const list = process.env.PODS;', "() => list.split(',')"],
+    ['throws', "const list = process.env.PODS.split(',');", '() => list'],
+    ['exits', 'const list = process.env.PODS ?? process.exit(1);', '() => [list]'],
+  ])('in a fresh run, if a module that is loaded before `.env` %s', (_, before, predictor) => {
+    const entry = `#!/usr/bin/env node
+      import { answerEarly } from 'tabwright/early';
+      await answerEarly(() => import('./extras.mjs'));
+      process.env.PODS = 'web';
+      await import('./cli.mjs');`;
+    const { sandbox, ask } = installed(pods(predictor), { before, entry });
+    expect(ask(POD)).toEqual(answer('web', false));
+    const request = ['--generate-shell-completion', 'v1:complete:bash', ':app', ':deploy', ':--pod', ':', '--help'];
+    expect(sandbox.run('app', request).stderr).toBe('');
   });
 });
 
@@ -146,7 +169,8 @@ test('it works in a bundle', async () => {
 
 test.each([
   [['--generate-shell-completion', 'v1:table:bash', ':app', ':folder'], true],
-  [['--tab', 'v1:complete:zsh', ':app', ':'], true],
+  [['--tab', 'v1:complete:zsh', ':app', ':', '--help'], true],
+  [['--force', 'v1:complete:bash', ':x'], false],
   [['deploy', '--generate-shell-completion'], true],
   [['deploy', '--tag', 'v1:complete:zsh'], false],
   [['completion', 'install'], false],
@@ -155,6 +179,25 @@ test.each([
   const entry = "import { isCompletionRequest } from 'tabwright/early'; console.log(isCompletionRequest());";
   const { sandbox, script } = slowHost('commander', '{}', { entry });
   expect(sandbox.node(script, args).stdout).toBe(`${expected}\n`);
+});
+
+test.each([
+  ['--force v1:complete:bash :x', 'true', /Log in/],
+  ['-- --force v1:complete:bash :x --help', 'true', /does not answer/],
+  ['--generate-shell-completion', 'false', /does not answer/],
+  ['--generate-shell-completion', "{ flag: '--tab' }", /does not answer/],
+])('`%s` does not get past a login guard, with completion: %s', (line, completion, message) => {
+  const entry = `import { Command } from 'commander'; import { enhance } from 'tabwright/commander';
+    import { isCompletionRequest } from 'tabwright/early';
+    if (!isCompletionRequest()) { console.error('Log in first'); process.exit(1); }
+    enhance(new Command('app'), { completion: ${completion} }).option('--force').allowUnknownOption()
+      .argument('[words...]').action(() => console.log('ran')).parse();`;
+  const { sandbox, script } = slowHost('commander', '{}', { entry });
+  expect(sandbox.node(script, line.split(' '))).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
 });
 
 test('a normal run loads one small file', () => {

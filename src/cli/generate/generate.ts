@@ -1,11 +1,17 @@
 import { relative } from 'node:path';
 import { applyEdits } from '../../install/edits/apply.js';
 import { isChange } from '../../install/edits/change-set.js';
+import { removeTemporaryFiles } from '../../install/edits/leftovers.js';
 import { otherNames } from '../../install/names.js';
+import { pathsBelow } from '../../read/page.js';
+import { type Reading, UnreadableProgram } from '../../read/reading.js';
+import { findSource } from '../../read/source.js';
+import { publishable } from '../../spec/publishable.js';
+import { locate } from '../../spec/tree.js';
 import { isReadOnly } from '../../system/files.js';
 import { print } from '../output.js';
-import { type ReadFlags, readNamed } from '../read-named.js';
-import { pinEnvironment, withoutLocalPaths } from './portable.js';
+import { type ReadFlags, readWithFlags } from '../read-named.js';
+import { withBareEnvironment } from './bare-environment.js';
 import { readmeEdit, readReadme } from './readme.js';
 import { shareEdits } from './share.js';
 
@@ -15,6 +21,40 @@ interface GenerateFlags extends ReadFlags {
   readonly check?: boolean;
 }
 
+const MAX_NAMED = 5;
+
+/** The commands that may have flags of which we know nothing. `help` and a mere prefix, as in `remote add`, have none. */
+function unreadCommands({ spec, unread }: Reading): string[] {
+  return pathsBelow(spec)
+    .filter((path) => {
+      const { name, commands, description } = locate(spec, path).command;
+      return unread?.has(path.join(' ')) && ![name, path[0]].includes('help') && !(commands && !description);
+    })
+    .map((path) => path.join(' '));
+}
+
+async function readInFull(cli: string, flags: ReadFlags): Promise<Reading> {
+  const source = findSource(cli);
+  const bySpec = `save the output of \`tabwright spec ${cli}\` as a .json file, and give that to generate`;
+  const reading = await withBareEnvironment(source.file, () => readWithFlags(source, flags, process.cwd())).catch(
+    (error) => {
+      if (!(error instanceof UnreadableProgram)) throw error;
+      throw new Error(
+        `Cannot read ${source.file}. ${error.reason}\nIt was started without your variables. If it needs one, ${bySpec}.`,
+      );
+    },
+  );
+  const { name } = reading.spec;
+  if (reading.warnings.length > 0)
+    throw new Error(`${name} could not be read in full, as the warnings above say. Nothing was changed.`);
+  const unread = unreadCommands(reading).map((path) => `"${name} ${path}"`);
+  if (unread.length === 0) return reading;
+  const named = unread.slice(0, MAX_NAMED).join(', ') + (unread.length > MAX_NAMED ? ' and more' : '');
+  throw new Error(
+    `${name} could not be read in full: no help page of ${named} was read. Nothing was changed.\nTo accept or complete what was read, ${bySpec}.`,
+  );
+}
+
 /** Writes the files that a package ships, all or none. */
 export async function generate(cli: string, flags: GenerateFlags): Promise<void> {
   // An unset variable in a build script gives an empty path.
@@ -22,15 +62,15 @@ export async function generate(cli: string, flags: GenerateFlags): Promise<void>
     throw new Error('Say what to write: --out with a folder, --readme with a file, or both.');
   // A mistake in the markers is reported before the program is started.
   const readme = flags.readme === undefined ? undefined : readReadme(flags.readme);
-  pinEnvironment();
-  const { spec: read, inputs, warnings } = await readNamed(cli, flags);
-  if (warnings.length > 0)
-    throw new Error(`${read.name} could not be read in full, as the warnings above say. Nothing was changed.`);
-  const spec = withoutLocalPaths(read);
-  const edits = [
+  const { spec: read, inputs } = await readInFull(cli, flags);
+  // The program has had another home, but may still lie in the real one.
+  const spec = publishable(read);
+  const files = [
     ...(flags.out === undefined ? [] : shareEdits(spec, otherNames(spec.name, inputs.script ?? ''), flags.out)),
     ...(readme ? [readmeEdit(readme, spec)] : []),
-  ].filter(isChange);
+  ];
+  if (!flags.check) for (const { path } of files) removeTemporaryFiles(path);
+  const edits = files.filter(isChange);
   if (edits.length === 0) return print('Every file is up to date.\n');
   const list = (ifThere: string, ifNew: string): string =>
     edits.map(({ path, before }) => `${before ? ifThere : ifNew} ${relative('.', path)}\n`).join('');

@@ -1,5 +1,6 @@
-import { predictorsById, readSavedSpec, UNKNOWN_DEFAULT } from '../../cache/index.js';
-import type { Answer, PreparedAnswer } from '../../complete/engine/engine.js';
+import { spawnSync } from 'node:child_process';
+import { predictorsById, readSavedSpec } from '../../cache/index.js';
+import type { Answer } from '../../complete/engine/engine.js';
 import { parseRequest } from '../../complete/request.js';
 import { requestFlagIn } from '../../complete/request-flag.js';
 import { isTimeout } from '../../complete/values/predict.js';
@@ -8,41 +9,37 @@ import { holdExit } from '../../host/task.js';
 import { mapCompleters } from '../../spec/completers.js';
 import type { Extras } from '../../spec/extra-types.js';
 import type { Predictor, PredictorContext, Spec } from '../../spec/types.js';
+import { runningFile } from '../../system/bins.js';
 import { debug } from '../../system/debug.js';
-import { prepareFor, replyTo } from './request.js';
+import { prepareFor, type Question, replyTo } from './request.js';
 
 // Answers a request without the program. Whatever is thrown here leaves the request to the program.
 
-type Predictors = Map<string, Predictor | undefined>;
+type LoadExtras = () => object | PromiseLike<object>;
 
-/** `resolved`, which calls `onUnknown` when a default is read that was not saved. */
-function watched({ resolved }: PredictorContext, onUnknown: () => void): PredictorContext['resolved'] {
+/** Set for the run that answers in place of this one. */
+const FRESH_RUN = 'TABWRIGHT_FRESH_RUN';
+
+/** `resolved`, in which all that the program might fill from a default calls `refuse`. */
+function withoutDefaults({ flags, resolved }: PredictorContext, refuse: () => never): PredictorContext['resolved'] {
+  // With only `--no-x`, the value `true` is a default too.
+  const isKnown = (key: string): boolean =>
+    Object.hasOwn(flags, key) || (Object.hasOwn(resolved, key) && resolved[key] !== true);
+  const check = (key: string | symbol): string | symbol => (typeof key === 'symbol' || isKnown(key) ? key : refuse());
   return new Proxy(resolved, {
-    get(target, key) {
-      const value = Reflect.get(target, key);
-      if ([value].flat().includes(UNKNOWN_DEFAULT)) onUnknown();
-      return value;
-    },
+    get: (target, key) => Reflect.get(target, check(key)),
+    has: (target, key) => Reflect.has(target, check(key)),
+    getOwnPropertyDescriptor: (target, key) => Reflect.getOwnPropertyDescriptor(target, check(key)),
+    ownKeys: refuse,
   });
 }
 
-/** The saved spec, whose predictors are looked up in `predictors` when they are called. */
-function revived(saved: Spec, predictors: Predictors): Spec {
-  const predictorFor =
-    (id: string): Predictor =>
-    async (context) => {
-      const predictor = predictors.get(id);
-      if (!predictor) throw new Error('the predictor is not in the extras that answerEarly loads');
-      let isUnsure = false;
-      const resolved = watched(context, () => {
-        isUnsure = true;
-      });
-      const result = await predictor({ ...context, resolved });
-      if (isUnsure) throw new Error('the predictor has read a default that depends on the folder or the environment');
-      return result;
-    };
+/** The saved spec, whose predictors are `call` with their ids. */
+function revived(saved: Spec, call: (id: string, context: PredictorContext) => ReturnType<Predictor>): Spec {
   return mapCompleters(saved, (complete) =>
-    typeof complete === 'object' && 'predictor' in complete ? predictorFor(String(complete.predictor)) : complete,
+    typeof complete === 'object' && 'predictor' in complete
+      ? (context) => call(String(complete.predictor), context)
+      : complete,
   );
 }
 
@@ -51,21 +48,68 @@ function extrasIn(loaded: { readonly default?: object } | undefined): Extras[] {
   return loaded ? [loaded as Extras, ...extrasIn(loaded.default === loaded ? undefined : loaded.default)] : [];
 }
 
-/** As in the program, a predictor can neither end the process nor crash it. */
-async function fetchGuarded({ fetch }: Exclude<PreparedAnswer, Answer>): Promise<Answer> {
+/** As in the program, the author's code can neither end the process nor crash it. */
+async function guarded<T>(work: () => Promise<T>): Promise<T> {
   const note = (error: unknown): void => debug('error', error);
   process.on('uncaughtException', note).on('unhandledRejection', note);
   const releaseExit = holdExit();
   try {
-    return await fetch();
+    return await work();
   } finally {
     releaseExit();
     process.off('uncaughtException', note).off('unhandledRejection', note);
   }
 }
 
-export async function answerFromSavedSpec(loadExtras: () => object | PromiseLike<object>): Promise<void> {
+async function answerFrom(spec: Spec, request: Question): Promise<Answer> {
+  const prepared = prepareFor(spec, request);
+  return 'fetch' in prepared ? prepared.fetch() : prepared;
+}
+
+/** A predictor may fail for want of something that the program sets up. Time is no such thing. */
+function unlessFailed(answer: Answer): Answer {
+  if (answer.error && !isTimeout(answer.error)) throw answer.error;
+  return answer;
+}
+
+async function predicted(saved: Spec, request: Question, loadExtras: LoadExtras): Promise<Answer> {
+  const predictors = predictorsById(extrasIn(await loadExtras()));
+  // The predictor may catch the error, and its result must then be neither cached nor used.
+  let refusal: Error | undefined;
+  const refuse = (): never => {
+    refusal = new Error('the predictor has read a default, which only the program knows');
+    throw refusal;
+  };
+  const spec = revived(saved, async (id, context) => {
+    const predictor = predictors.get(id);
+    if (!predictor) throw new Error('the predictor is not in the extras that answerEarly loads');
+    const result = await predictor({ ...context, resolved: withoutDefaults(context, refuse) });
+    return refusal ? refuse() : result;
+  });
+  const answer = await answerFrom(spec, request);
+  return refusal ? refuse() : unlessFailed(answer);
+}
+
+/**
+ * Returns a function that ends this process with the answer of a new one, started as this one was. A module that was
+ * loaded before the program's own set-up stays as it is, so this process cannot give that answer.
+ */
+function prepareFreshRun(): () => void {
+  const { execPath, execArgv, argv, versions } = process;
+  const args = runningFile() === execPath ? argv.slice(2) : [...execArgv, ...argv.slice(1)];
+  const options = { cwd: process.cwd(), env: { ...process.env, [FRESH_RUN]: '1' }, stdio: 'inherit' } as const;
+  return () => {
+    // Deno does not tell with which permissions it has started a script.
+    if (versions.deno && runningFile() !== execPath) return;
+    const { status, error } = spawnSync(execPath, args, options);
+    if (!error) process.exit(status ?? 1);
+  };
+}
+
+export async function answerFromSavedSpec(loadExtras: LoadExtras): Promise<void> {
+  if (process.env[FRESH_RUN]) return void delete process.env[FRESH_RUN];
   const args = process.argv.slice(2);
+  let runAfresh: (() => void) | undefined;
   try {
     const flag = requestFlagIn(args) ?? '';
     const request = parseRequest(args, flag);
@@ -73,15 +117,18 @@ export async function answerFromSavedSpec(loadExtras: () => object | PromiseLike
     const saved = readSavedSpec(request.program, request.shell);
     if (saved?.completion?.flag !== flag) throw new Error('no current spec is saved for this copy of the program');
     debug('early request', args);
-    const predictors: Predictors = new Map();
-    const prepared = prepareFor(revived(saved, predictors), request);
-    if (!('fetch' in prepared)) printAndExit(replyTo(prepared, request));
-    for (const [id, predictor] of predictorsById(extrasIn(await loadExtras()))) predictors.set(id, predictor);
-    const answer = await fetchGuarded(prepared);
-    // A predictor may fail for want of something that the program sets up. Time is no such thing.
-    if (answer.error && !isTimeout(answer.error)) throw answer.error;
-    printAndExit(replyTo(answer, request));
+    // The first attempt loads nothing of the author's. It only finds out whether the extras hold the answer.
+    let wanted = '';
+    const notice = (id: string): never => {
+      wanted = id;
+      throw new Error('a predictor is needed');
+    };
+    const first = await answerFrom(revived(saved, notice), request);
+    if (wanted === '') printAndExit(replyTo(unlessFailed(first), request));
+    runAfresh = prepareFreshRun();
+    printAndExit(replyTo(await guarded(() => predicted(saved, request, loadExtras)), request));
   } catch (error) {
     debug('no early answer', error);
+    runAfresh?.();
   }
 }

@@ -47,7 +47,7 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
 }
 
-type Question = Extract<Request, { verb: 'complete' }>;
+export type Question = Extract<Request, { verb: 'complete' }>;
 
 export function prepareFor(spec: Spec, { shell, words, reply }: Question): PreparedAnswer {
   const valuesOnly = reply === 'values';

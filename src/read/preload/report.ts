@@ -1,3 +1,4 @@
+import type { Variable } from '../../spec/variables.js';
 import type { LateCommand, Path } from '../frameworks/interceptor.js';
 import type { Declared } from './parser-calls.js';
 
@@ -19,6 +20,8 @@ export interface PreloadSettings {
   readonly stopsNode?: boolean;
   /** The framework's parse is left alone, so that it prints its help. */
   readonly wantsText?: boolean;
+  /** The names of the variables that the program inherits from us. */
+  readonly inherited?: readonly string[];
 }
 
 /** How to run a script again with our own Node. */
@@ -62,6 +65,8 @@ export interface PreloadReport {
   /** The command that runs this process again, without the last word of our request. */
   readonly node: NodeCommand | undefined;
   readonly files: readonly string[];
+  /** The variables that it has not inherited, such as those of a `.env` file. */
+  readonly loaded: readonly Variable[];
   /** The words among which the program looked for its first argument, before any parse. */
   readonly dispatched: readonly string[];
   /** What the program declared to a parser that has no tree to read. */

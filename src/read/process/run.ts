@@ -79,7 +79,6 @@ function spawnChild({ target, request, plan, cwd }: Start, folder: string, outpu
   const env = quietEnvironment(plan.folder === undefined ? withoutUserFolder(process.env) : process.env, {
     ...launch.env,
     [REPORT_VARIABLE]: folder,
-    [SETTINGS_VARIABLE]: JSON.stringify(settings),
     // Coming first, the preload runs before any other that the shebang or the user names.
     NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'preload.cjs'))} ${nodeOptions}`,
     TMPDIR: temporary,
@@ -89,9 +88,11 @@ function spawnChild({ target, request, plan, cwd }: Start, folder: string, outpu
     // The fewer lines a program wraps, the fewer must be joined again.
     COLUMNS: '200',
   });
+  // The temporary folder is of this start alone, so a default must not name it.
+  const inherited = [...Object.keys(env).filter((name) => name !== 'TMPDIR'), SETTINGS_VARIABLE];
   return spawn(launch.command, launch.args, {
     cwd,
-    env,
+    env: { ...env, [SETTINGS_VARIABLE]: JSON.stringify({ ...settings, inherited }) },
     stdio: ['ignore', ...outputs],
     // In a session of its own, it cannot reach the terminal, and its children can be ended with it.
     detached: process.platform !== 'win32',

@@ -1,0 +1,71 @@
+// The one rule for all that is saved or published: it holds no secret, variable or folder of the run that made it.
+import { homedir } from 'node:os';
+import { askProgram } from './json.js';
+import { pathShortener } from './local-paths.js';
+import { Secrets } from './secrets.js';
+import type { Argument, Flag, Spec } from './types.js';
+import { type Variable, variablesAround } from './variables.js';
+
+/** The run that has made a spec, if that was not this process. */
+export interface Origin {
+  readonly folder?: string;
+  readonly script?: string;
+  /** The variables that it has set for itself. */
+  readonly loaded?: readonly Variable[];
+}
+
+/** What these fields hold is inserted, run or watched, so it must stay as it is. */
+const EXACT = ['complete', 'choices', 'watch', 'completion'];
+/** A default that a text states: in brackets, or as the word after `default:` or `defaults to`. */
+const STATED_DEFAULT =
+  / ?[[(]defaults?(?::| to| is|=)? ?([^[\]()\n]{1,2000})[\])]|,? ?\bdefaults?(?::| to| is) (\S*[^\s.,;)\]])\.?/gi;
+
+type Fields = Partial<Flag & Argument>;
+
+/** The folder may have been deleted, which must not stop a manual or a table. */
+function workingFolder(): string {
+  try {
+    return process.cwd();
+  } catch {
+    return '/';
+  }
+}
+
+export function publishable(spec: Spec, { folder = workingFolder(), script, loaded = [] }: Origin = {}): Spec {
+  const shortened = pathShortener(folder, homedir());
+  const secrets = new Secrets([...variablesAround(folder, script), ...loaded]);
+  const holdsSecret = (text: string): boolean => secrets.masked(text) !== text;
+
+  function cleanText(text: string, names: readonly string[]): string {
+    const stated = (note: string, enclosed?: string, word?: string): string =>
+      secrets.withholds((enclosed ?? word ?? '').replace(/^(["'`])(.*)\1$/, '$2'), names) ? '' : note;
+    return secrets.masked(shortened(text).replace(STATED_DEFAULT, stated));
+  }
+
+  function cleanFields(fields: Fields): object {
+    const names = [fields.names, fields.name, fields.env].flat().filter((name) => typeof name === 'string');
+    const kept: Record<string, unknown> = {};
+    for (const [key, field] of Object.entries(fields)) kept[key] = EXACT.includes(key) ? field : clean(field, names);
+    for (const key of ['default', 'preset'] as const) {
+      const shown = fields[key];
+      // A command's `default` is no value, and a described one is the author's text.
+      if (typeof shown !== 'string' || !secrets.withholds(shortened(shown), fields.defaultIsText ? [] : names))
+        continue;
+      delete kept[key];
+      // The user need not give a flag that has a default.
+      if (key === 'default' && fields.names) delete kept.required;
+    }
+    if (Array.isArray(fields.choices)) kept.choices = fields.choices.filter((choice) => !holdsSecret(choice));
+    if (typeof fields.complete === 'object' && holdsSecret(JSON.stringify(fields.complete)))
+      kept.complete = spec.completion?.flag ? askProgram : undefined;
+    return kept;
+  }
+
+  function clean(value: unknown, names: readonly string[]): unknown {
+    if (typeof value === 'string') return cleanText(value, names);
+    if (Array.isArray(value)) return value.map((item) => clean(item, names));
+    return typeof value === 'object' && value !== null ? cleanFields(value) : value;
+  }
+
+  return clean(spec, []) as Spec;
+}

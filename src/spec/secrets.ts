@@ -1,0 +1,105 @@
+import type { Variable } from './variables.js';
+
+// Tells what a run took from its variables, or what is a secret wherever it came from, from the author's own text.
+
+/** A shorter value, such as `true` or `3000`, equals some default by chance. */
+const SHORTEST = 6;
+const SECRET_VARIABLE =
+  /token|secret|passw|passphrase|credential|(^|[^a-z])(pass|pw|pat|auth|dsn|cookie)$|(key|_pwd)$/i;
+/** `--key` alone may be a field to sort by, and `--token-file` is a path. */
+const SECRET_FLAG = /(token|secret|passw(or)?d|passphrase|(^|_)pass|(api|access|secret|private|license|auth)_?key)$/;
+/** In place of a secret's value, an author says where it comes from. */
+const DESCRIBES_SOURCE = /^[$<[(]|^[A-Z]+(_[A-Z]+)+$|^(process\.)?env\b|^[a-z]+ /;
+/** A word or a number, such as `production` or `100000`. Many are both a variable's value and an ordinary default. */
+const PLAIN = /^([A-Za-z][a-z]{0,11}|\d{1,7}|[\d.]{7,9}\.[01])$/;
+const COMMON = /^(production|development|localhost|default|master|127\.0\.0\.1|0\.0\.0\.0)$/;
+const URL_SECRETS =
+  /:\/\/(?:[^\s/:@]*:(?!\d*\/)(\S{1,200})|([\w-]{16,}))@|[?&;][\w-]{0,40}(?:token|secret|password|pwd|api_?key|sig|signature)=([^\s&;"']+)/gi;
+
+const snakeCase = (name: string): string =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .replace(/[\W_]+/g, '_')
+    .replace(/^_/, '')
+    .toLowerCase();
+
+const secretsInUrls = (text: string): string[] =>
+  [...text.matchAll(URL_SECRETS)].map((found) => found.slice(1).join(''));
+
+/** A long run of letters and digits that is no part of a path is a key, whatever its variable is called. */
+function looksRandom(value: string): boolean {
+  const runs = /^([/~.]|\w:\\)/.test(value) ? [] : (value.match(/[a-z\d]{16,}/gi) ?? []);
+  return runs.some((run) => /\d/.test(run) && /\D/.test(run));
+}
+
+export const escapedForRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** Finds any of `values`, also as JSON or a URL would hold it. A plain word must stand alone. */
+function finderOf(values: readonly string[]): RegExp {
+  const spellings = values.flatMap((value) => [
+    value,
+    JSON.stringify(value).slice(1, -1),
+    encodeURIComponent(Buffer.from(value).toString()),
+  ]);
+  const patterns = [...new Set(spellings)]
+    .sort((a, b) => b.length - a.length)
+    .map((text) => (PLAIN.test(text) ? `\\b${escapedForRegExp(text)}\\b` : escapedForRegExp(text)));
+  return new RegExp(patterns.join('|') || '(?!)', 'g');
+}
+
+export class Secrets {
+  /** The variables by their values, as a default would show them. */
+  readonly #byValue = new Map<string, Variable[]>();
+  readonly #inText: RegExp;
+  readonly #inDefault: RegExp;
+
+  constructor(variables: readonly Variable[]) {
+    for (const variable of variables) {
+      // A list may have been split at its commas.
+      for (const shown of new Set([
+        variable.value,
+        variable.value
+          .split(',')
+          .map((item) => item.trim())
+          .join(', '),
+      ]))
+        if (shown) this.#byValue.set(shown, [...(this.#byValue.get(shown) ?? []), variable]);
+    }
+    const secrets = variables
+      .flatMap(({ name, value }) => [
+        ...(SECRET_VARIABLE.test(name) || looksRandom(value) ? [value] : []),
+        ...secretsInUrls(value),
+      ])
+      .filter(({ length }) => length >= SHORTEST);
+    const settings = variables.flatMap(({ value, isLoaded }) =>
+      isLoaded && value.length >= SHORTEST && !PLAIN.test(value) ? value : [],
+    );
+    // With POSTGRES_PASSWORD=postgres, hiding that word in every sentence would give the password away.
+    this.#inText = finderOf(secrets.filter((secret) => !PLAIN.test(secret)));
+    this.#inDefault = finderOf([...secrets, ...settings]);
+  }
+
+  /** `text`, with `***` for each secret. */
+  masked(text: string): string {
+    return text.replace(this.#inText, '***');
+  }
+
+  /** Whether a default must be left out. `names` are those of its flag or argument, and of its own variable. */
+  withholds(shown: string, names: readonly string[]): boolean {
+    const own = names.map(snakeCase).filter(({ length }) => length > 1);
+    const isLong = shown.length >= SHORTEST;
+    const isItsSource = ({ name, isLoaded }: Variable): boolean =>
+      own.some((each) => `_${snakeCase(name)}`.endsWith(`_${each}`)) ||
+      (SECRET_VARIABLE.test(name) && !/^(\d{1,3}|true|false|none|yes|no|on|off)$/.test(shown)) ||
+      (isLong && !COMMON.test(shown) && (isLoaded || !PLAIN.test(shown)));
+    return (
+      (isLong &&
+        own.some((name) => SECRET_FLAG.test(name)) &&
+        !DESCRIBES_SOURCE.test(shown) &&
+        !/^\d{1,7}$/.test(shown)) ||
+      (this.#byValue.get(shown) ?? []).some(isItsSource) ||
+      shown.search(this.#inDefault) >= 0 ||
+      secretsInUrls(shown).some((secret) => !/^[$<[{*]/.test(secret))
+    );
+  }
+}
