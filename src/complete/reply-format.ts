@@ -10,10 +10,9 @@ function kindLetter({ kind, noSpace }: Item): string {
   return kind === 'command' ? 'c' : noSpace ? 'n' : kind === 'flag' ? 'f' : 'w';
 }
 
-/** With `withGroup`, the item's heading follows the letter of its kind. `Title/sub` is how help names a sub-group. */
+/** With `withGroup`, the item's heading follows the letter of its kind. */
 export function itemLine(item: Item, withGroup = false): string {
-  const heading = withGroup ? oneLine(item.group).replace(/\\?\//g, (slash) => (slash === '/' ? ': ' : '/')) : '';
-  return `${item.value}\t${item.description}\t${kindLetter(item)}${heading}`;
+  return `${item.value}\t${item.description}\t${kindLetter(item)}${withGroup ? oneLine(item.group) : ''}`;
 }
 
 type OptionLineFields = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> &

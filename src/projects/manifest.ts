@@ -8,6 +8,7 @@ import { nearestPackage, upFrom } from '../system/paths.js';
 
 export interface Manifest {
   readonly name?: string;
+  readonly description?: unknown;
   readonly bin?: string | Readonly<Record<string, string>>;
   readonly workspaces?: unknown;
   readonly dependencies?: object;
@@ -56,17 +57,23 @@ export function findProject(cwd: string, home: string): Project {
   return { nearest, root: upFrom(nearest).filter(mayBeProject).find(isWorkspaceRoot) ?? nearest };
 }
 
-/** The direct dependencies of the package in `folder`. A dependency's `bins` is absent if it is not installed. */
-export function dependenciesOf(folder: string): { readonly name: string; readonly bins?: readonly string[] }[] {
+export interface Dependency {
+  readonly name: string;
+  /** Absent if the dependency is not installed. */
+  readonly bins?: readonly string[];
+  readonly description?: string;
+}
+
+/** The direct dependencies of the package in `folder`. */
+export function dependenciesOf(folder: string): Dependency[] {
   const { dependencies, devDependencies, optionalDependencies = {} } = readManifest(folder) ?? {};
   return Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).flatMap((name) => {
     const installed = upFrom(folder)
       .map((above) => join(above, 'node_modules', name))
       .find((place) => existsSync(join(place, 'package.json')));
     if (!installed) return name in optionalDependencies ? [] : [{ name }];
-    const { bin, name: published = name } = readManifest(installed) ?? {};
-    return [
-      { name, bins: (typeof bin === 'string' ? [published] : Object.keys(bin ?? {})).map((word) => basename(word)) },
-    ];
+    const { bin, name: published = name, description } = readManifest(installed) ?? {};
+    const bins = (typeof bin === 'string' ? [published] : Object.keys(bin ?? {})).map((word) => basename(word));
+    return [{ name, bins, description: typeof description === 'string' ? description : undefined }];
   });
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
+import { throughCmd } from './batch.js';
 import { findExecutables } from './executables.js';
 
 // A shim is a small executable that starts the real program. A package manager's shim always starts the same script.
@@ -95,14 +96,6 @@ function followShim(shim: string, words: readonly string[], depth: number): Laun
     args: [...node.options, target, ...words],
     env: folders.length > 0 ? { NODE_PATH: folders.join(';') } : {},
   };
-}
-
-function throughCmd(batchFile: string, words: readonly string[]): Launch {
-  const unsafe = words.find((word) => !/^[\w:./=@+-]+$/.test(word));
-  if (unsafe !== undefined) throw new Error(`cmd.exe would read ${JSON.stringify(unsafe)} as shell text.`);
-  // Given only the name `cmd.exe`, Windows would look in the current folder first.
-  const command = process.env.ComSpec ?? 'cmd.exe';
-  return { command, args: ['/d', '/s', '/c', `""${batchFile}" ${words.join(' ')}"`], windowsVerbatimArguments: true };
 }
 
 /** How to run `file` with `words`. A shim is followed to its script. */

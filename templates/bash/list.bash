@@ -6,6 +6,7 @@ tw_list() {
   local text
   if [[ $COMP_TYPE == 63 ]]; then
     # Listing several candidates inserts nothing, so they can be shown unescaped.
+    [[ $cur != - || ${#found[@]} == 2 ]] || tw_pair_spellings
     for text in "${found[@]}"; do text=${text%%$'\t'*} && COMPREPLY+=("${text#"$folder"}"); done
     tw_describe
     return
@@ -20,6 +21,21 @@ tw_list() {
   shopt -s nocasematch
   [[ ${COMPREPLY[0]} == "${COMPREPLY[1]}" ]] || tw_describe
   shopt -u nocasematch
+}
+
+# Makes one line in $found of a flag's short and long spelling: two in a row whose other fields are the same.
+tw_pair_spellings() {
+  local line lines=() previous='' pair
+  for line in "${found[@]}"; do
+    pair=${line%%$'\t'*}", "${previous%%$'\t'*}
+    [[ $line == --* ]] || pair=${previous%%$'\t'*}", "${line%%$'\t'*}
+    if [[ $pair == --*', -'? && ${previous#*$'\t'} == "${line#*$'\t'}" && $line != *$'\t\t'f ]]; then
+      lines[${#lines[@]} - 1]=$pair$'\t'${line#*$'\t'} previous=''
+    else
+      lines+=("$line") previous=$line
+    fi
+  done
+  found=("${lines[@]}")
 }
 
 source ./describe.bash

@@ -63,10 +63,12 @@ tw_read_command() {
   [[ $tw_head == [a-zA-Z_]* && $tw_head != *[!a-zA-Z0-9_]* ]] && tw_typed=${!tw_head-}/${tw_typed#*/}
 }
 
-# Loads the table of the copy of the program that $tw_typed would run.
+# Loads the table of the copy of the program that $tw_typed would run. $1 is the command as it was typed.
 tw_load_table() {
   local executable project='' caller=(__RELAY__)
-  # A command with another name is a wrapper that reuses this completion, so look up the program itself.
+  # A command with another name reuses this completion, so look up the program itself. Only an alias of the program's
+  # own name can stand in for it.
+  [[ /${tw_typed%.exe} == */__NAME__ || $1 == __NAME__ ]] || tw_typed=__NAME__
   { [[ /${tw_typed%.exe} != */__NAME__ ]] && tw_which __NAME__; } || tw_which "$tw_typed" || tw_last_copy || return
   ((${#caller[@]})) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi
@@ -78,7 +80,7 @@ tw_load() {
   local tw_last=$_ tw_typed
   COMPREPLY=() tw_cache_state=''
   tw_read_command "${1-}" || :
-  if tw_load_table; then
+  if tw_load_table "${1-}"; then
     __MAIN__ "$@"
   elif [[ $tw_cache_state == reading && ${2-} != [!-]* ]]; then
     tw_hint __READING__

@@ -13,7 +13,15 @@ tw_read_line() {
     cur=${line##* } words=(${line%"$cur"}) expanded=$cur quote='' expands='' redirected=''
   fi
   tw_program "$line"
-  ((${#words[@]}))
+  ((${#words[@]})) || return
+  tw_is_program || words[0]=__NAME__
+}
+
+# Whether the first word may get a request: a name of the program, an alias of that name, or a function that wraps it.
+# Any other word may be another program's name, which a user or another completer has put there.
+tw_is_program() {
+  local file=${words[0]##*/} names=' __NAMES__ '
+  [[ $names == *" ${file%.exe} "* || $line == '__NAME__ '* ]] || __ANYNAME__ || declare -F -- "${words[0]}" >/dev/null
 }
 
 # Before bash 4.3, COMP_POINT counts bytes.

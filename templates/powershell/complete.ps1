@@ -22,6 +22,7 @@ $global:__MAIN__ = {
     . ./other-command.ps1
     $line = Read-Line $commandAst $cursorPosition
     if (-not $line.Words) { return }
+    if (-not (Test-Program $line.Words[0])) { $line.Words[0] = '__NAME__' }
     $exitCode = $global:LASTEXITCODE
     try {
         $answer = Get-TableAnswer $line.Words $line.Current

@@ -9,9 +9,9 @@
         $isBareList = $line.Fixed.EndsWith(',')
         # A script or function gets an unquoted comma list as an array, and would pass it on without its commas.
         if ($isBareList -and (Find-Command $line.Words[0]).CommandType -in 'ExternalScript', 'Function') { return }
-        foreach ($candidate in $answer.Candidates) {
+        $results = foreach ($candidate in $answer.Candidates) {
             $value, $description, $kind = $candidate.Split("`t")
-            $text = $answer.Lead + $value
+            $text, $type = ($answer.Lead + $value), $types[$kind]
             if (-not $text.StartsWith($kept, [StringComparison]::Ordinal)) { continue }
             $text = $text.Substring($kept.Length)
             if ($isBareList) {
@@ -19,16 +19,20 @@
                 if ($text -notmatch $plain) { continue }
             } elseif ($isQuoted -or $text -notmatch $plain -or $text -match $misread) {
                 $text = Get-Quoted $text
-                # The value of a key is still to come, and after a closing quote it would be an argument of its own.
-                if ($kind -eq 'n' -and $value -match '[=:>|]$') { $text = $text -replace '.$' }
+                # What is typed after a closing quote would be an argument of its own. After a folder, PSReadLine puts
+                # the cursor before that quote. After a key, and any other start of a value, the quote stays open.
+                if ($value.EndsWith([IO.Path]::DirectorySeparatorChar) -and -not $isConstrained) { $type = 'ProviderContainer' }
+                elseif ($kind -in 'n', 'd' -and $value -match '[=:>|/\\]$') { $text = $text -replace '.$' }
             }
             if ($kind -eq 'p' -or $kind -eq 'd') { $value = $value -replace '^.*[/\\](?=.)' }
             if (-not $description -or $env:TABWRIGHT_DESCRIPTIONS -eq '0') { $description = $value }
             if ($answer.HintIsMessage -and $answer.Hint) { $description += "`n$($answer.Hint)" }
-            if ($isConstrained) { $text } else { [Management.Automation.CompletionResult]::new($text, $value, $types[$kind], $description) }
+            if ($isConstrained) { $text } else { [Management.Automation.CompletionResult]::new($text, $value, $type, $description) }
         }
+        Add-Description $results
     }
 
+    . ./describe.ps1
     # With no result PowerShell would offer files, so return the word unchanged. Listing a hint takes two results.
     function Get-EmptyResult($line, [string] $hint) {
         $same = $line.Whole.Substring($line.Fixed.Length)

@@ -45,6 +45,15 @@
         if ($tilde -and $element.Extent.Text -match $tilde) { $HOME + $word.Substring(1) } else { $word }
     }
 
+    # Whether the first word may get a request: a name of the program, an alias of it, or a function that wraps it.
+    # Any other word may be another program's name.
+    function Test-Program([string] $word) {
+        $names, $rest = '__NAMES__'.Split(' '), '^.*[/\\]|\.(exe|cmd|bat|ps1)$'
+        if ($__ANYNAME__ -or ($word -replace $rest) -in $names) { return $true }
+        $command = Find-Command $word
+        $command.CommandType -eq 'Function' -or ($command.Name -replace $rest) -in $names
+    }
+
     # Returns Words, the words before the one under the cursor. For the word under the cursor, Whole is its text, Raw
     # the part before the cursor, Current that part unquoted, and Fixed the start of Raw that PowerShell won't replace.
     function Read-Line($commandAst, [int] $cursor) {

@@ -9,10 +9,11 @@ $global:tw_load = {
     . ./launcher/allowed.ps1
     $types = 'Alias, Application, ExternalScript'
     $executable = (Find-Command "$($commandAst.CommandElements[0].Value)" $types).Path
-    # A command with another name is a wrapper that reuses this completion, so look up the program itself.
+    # A command with another name reuses this completion, so look up the program itself. Only an alias of the program's
+    # own name can stand in for it.
     if (($executable -replace '^.*[/\\]|\.(exe|cmd|bat|ps1)$') -ne '__NAME__') {
         $own = (Find-Command '__NAME__' $types).Path
-        if ($own) { $executable = $own }
+        if ($own -or $commandAst.CommandElements[0].Value -ne '__NAME__') { $executable = $own }
     }
     # A function of the program's name may put the program on PATH only when it is first called, as with a lazily
     # loaded version manager. Then use the copy whose table was saved last.

@@ -1,7 +1,8 @@
     # Quotes arguments by the rules that Windows programs use to split a command line. .NET uses them on Unix too.
+    # In a batch file, a bare bracket could end a block.
     function Join-Argument([string[]] $arguments) {
         $texts = foreach ($argument in $arguments) {
-            if ($argument -match '^[^\s"]+\z') { $argument } else { '"' + ($argument -replace '(\\*)"', '$1$1\"' -replace '\\+\z', '$0$0') + '"' }
+            if ($argument -match '^[^\s"()]+\z') { $argument } else { '"' + ($argument -replace '(\\*)"', '$1$1\"' -replace '\\+\z', '$0$0') + '"' }
         }
         $texts -join ' '
     }

@@ -17,7 +17,7 @@
         $name, $arguments = foreach ($row in $rows) { Get-Row $row }
         $path = Find-Executable $name
         # cmd.exe reads the arguments of a batch file as shell text.
-        if (-not $path -or ($path -match '\.(cmd|bat)$' -and "$arguments" -match '["%!^&|<>\n]')) { return }
+        if (-not $path -or ($path -match '\.(cmd|bat)$' -and "$arguments" -match __UNSAFE__)) { return }
         # Completion in an editor cannot be stopped with Ctrl-C, so there must be a time limit.
         Invoke-Program $path $arguments 10
     }

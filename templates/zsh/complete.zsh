@@ -34,6 +34,7 @@ source ./ask.zsh
 source ./values.zsh
 source ./cache.zsh
 source ./insert.zsh
+source ./menu.zsh
 source ./files.zsh
 source ./hint.zsh
 typeset -ga tw_rows

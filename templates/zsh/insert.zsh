@@ -2,8 +2,10 @@
 
 # Succeeds if anything matched.
 tw_present() {
-  local kind title unspaced=choices
-  local -a of_kind group order expl loosely
+  local tag title has_headings= to_kind="[^$tab]##${tab}[^$tab]#$tab"
+  local -a of_tag group matching order expl loosely quiet
+  local -A shorts kinds=(commands c options f choices '[wn]')
+  local -i width group_count
   local -i before=$compstate[nmatches]
   case $lead in
     '') ;;
@@ -15,20 +17,21 @@ tw_present() {
   # Let --d-r match --dry-run, as in zsh's own completions, unless some flag begins with exactly the typed text.
   [[ $typed == -*[^-]-* && -z $found[(r)${(b)typed}*] ]] && loosely=(-M 'r:|[_-]=* r:|=*')
   # Among flags, a word with no space after it is a flag too, such as --env. with its dot.
-  [[ -n $found[(r)[^$tab]##${tab}[^$tab]#${tab}f*] ]] && unspaced=options
+  [[ -n $found[(r)${~to_kind}f*] ]] && kinds=(commands c options '[fn]' choices w)
   tw_narrow
+  tw_measure $found
+  [[ -n $matching[(r)$~to_kind?[^$tab]*] ]] && has_headings=1
+  [[ $typed == - ]] && zstyle -T ":completion:${curcontext}:options" list-grouped && tw_pair_spellings
   # The tag is "choices", because zsh would try a tag named "values" on its own, before the commands.
   _tags commands options choices
   while _tags; do
-    for kind in c:commands f:options w:choices n:$unspaced; do
-      of_kind=(${(M)found:#[^$tab]##${tab}[^$tab]#$tab$kind[1]*})
-      (( $#of_kind )) || continue
-      order=(-J) title=$kind[3,-2]
-      if [[ $kind == *choices ]]; then
-        title=${heading:-value}
-        [[ $letters == *k* ]] && order=(-V)
-      fi
-      _requested $kind[3,-1] && tw_add_groups
+    for tag in commands options choices; do
+      of_tag=(${(M)found:#$~to_kind$~kinds[$tag]*})
+      (( $#of_tag )) || continue
+      order=(-J) title=$tag[1,-2]
+      [[ $tag == choices ]] && title=${heading:-value}
+      [[ $tag != options && $letters == *k* ]] && order=(-V)
+      _requested $tag && tw_add_groups
     done
     (( compstate[nmatches] > before )) && break
   done
@@ -40,17 +43,30 @@ tw_present() {
   (( compstate[nmatches] > before ))
 }
 
-# Offers the lines in $of_kind: each group under its heading, and then the rest under $title.
+# Offers the lines in $of_tag: each group under its heading, and then the rest under $title.
 tw_add_groups() {
-  local to_heading="[^$tab]##${tab}[^$tab]#$tab?" name tag
-  for name in ${(u)${of_kind/(#b)${~to_heading}([^$tab]#)*/$match[1]}} ''; do
-    group=(${(M)of_kind:#${~to_heading}$name(|$tab*)})
+  local name
+  local -a names
+  [[ -z $has_headings ]] || names=(${(u)${of_tag/(#b)$~to_kind?([^$tab]#)*/$match[1]}})
+  for name in $names ''; do
+    if (( $#names )); then group=(${(M)of_tag:#$~to_kind?$name(|$tab*)}); else group=($of_tag); fi
     (( $#group )) || continue
-    # zsh keeps matches apart by their tag, so each group gets a tag of its own.
-    tag=$kind[3,-1]${name:+-${name//[^[:alnum:]]/-}} name=${${name:-$title}//\%/%%}
-    _description $order $tag expl $name
-    [[ $kind == f* ]] && expl+=($loosely)
-    if [[ $kind == n* ]]; then tw_add $tag $name -S ''; else tw_add $tag $name; fi
+    tw_open_group $tag $title ${name:-${has_headings:+$title}}
+    [[ $tag == options ]] && expl+=($loosely)
+    tw_add_group $tag
+  done
+}
+
+# Sets $shorts. Two described flags in a row are spellings of one if the rest of their lines is the same.
+tw_pair_spellings() {
+  local line previous
+  for line in $found; do
+    if [[ ${previous#*$tab} == "${line#*$tab}" && ${line#*$tab} != $tab* ]]; then
+      set -- ${previous%%$tab*} ${line%%$tab*}
+      [[ $1 == --* ]] && set -- $2 $1
+      [[ $1 == -? && $2 == --* ]] && shorts+=($1 $1 $2 $1)
+    fi
+    previous=$line
   done
 }
 
@@ -75,28 +91,4 @@ tw_narrow() {
     [[ -z $group[(r)${(b)typed}*] && -n $found[(r)${(b)typed}*] ]] && group=(${(M)found:#$typed*})
     found=($group)
   fi
-}
-
-# Offers the lines in $group under the tag $1 and the heading $2, with compadd's options $3 and on.
-tw_add() {
-  local tag=$1 title=$2 separator
-  local -a values shown
-  shift 2
-  values=("${(@)group%%$tab*}")
-  if [[ -z ${group[(r)[^$tab]##${tab}[^$tab]*]} || ${TABWRIGHT_DESCRIPTIONS-} == 0 ]] ||
-    ! zstyle -T ":completion:${curcontext}:${tag%%-*}" verbose; then
-    shown=("$values[@]")
-    compadd "$expl[@]" "$@" -d shown -a values
-    return
-  fi
-  shown=("${(@)${(@)${(@)group//\\/\\\\}//:/\\:}/(#b)([^$tab]##)$tab([^$tab]#)*/$match[1]${match[2]:+:}$match[2]}")
-  if [[ $tag == options* && $typed == -* ]]; then
-    # _describe puts the spellings of one flag on one line, but offers none before a dash is typed.
-    _describe -t $tag $title shown $loosely "$@"
-    return
-  fi
-  zstyle -s ":completion:${curcontext}:$tag" list-separator separator || separator=--
-  shown=("${(@)shown/(#b)(#s)(([^:\\]|\\?)##):(*)/$match[1]:${${match[3]//\\:/:}//\\\\/\\}}")
-  zformat -a shown " $separator " "$shown[@]"
-  compadd "$expl[@]" "$@" -l -d shown -a values
 }

@@ -51,7 +51,9 @@ tw_read_command() {
 tw_load_table() {
   local executable project=
   local -a caller=(__RELAY__)
-  # A command with another name is a wrapper that reuses this completion, so look up the program itself.
+  # A command with another name reuses this completion, so look up the program itself. Only an alias of the program's
+  # own name can stand in for it.
+  [[ $tw_typed:t == __NAME__ || $words[1] == __NAME__ ]] || tw_typed=__NAME__
   { [[ $tw_typed:t != __NAME__ ]] && tw_which __NAME__ } || tw_which "$tw_typed" || tw_last_copy || return
   (( $#caller )) || caller=("$executable" __FLAG__)
   if __PERPROJECT__; then tw_allowed_project; fi

@@ -9,6 +9,14 @@ tw_read_line() {
   if [[ "$args" == *[\$\~]* ]]; then tw_expand "$args[@]"; else args=("${(@Q)args}"); fi
   cur=$quote$IPREFIX$PREFIX${quote#\$}
   cur=${(Q)cur}
+  tw_is_program || args[1]=__NAME__
+}
+
+# Whether the first word may get a request: a name of the program, an alias of that name, or a function that wraps it.
+# Any other word may be another program's name, as when git's completer calls ours with `tidy` for `git tidy`.
+tw_is_program() {
+  [[ ' __NAMES__ ' == *" ${${args[1]:t}%.exe} "* || $words[1] == __NAME__ ]] || __ANYNAME__ ||
+    [[ -n ${functions[$args[1]]-} && ${_comps[$args[1]]-} == (__MAIN__*|___NAME__) ]]
 }
 
 # Sets $args to the given words, without their quotes and with ~ and plain variables expanded.

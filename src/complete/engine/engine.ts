@@ -6,6 +6,7 @@ import type { Shell, Spec } from '../../spec/types.js';
 import { fetchValues, mayBeCached, type ValueCache } from '../values/dynamic-values.js';
 import type { Prediction } from '../values/predict.js';
 import { contextOf } from './context.js';
+import { headedCommands } from './headings.js';
 import { type ParsedLine, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems, valueItems } from './menu.js';
 import {
@@ -88,10 +89,12 @@ function givenTo({ variadic }: Slot, { flags, operands, place }: ParsedLine): st
   return operands.slice(place.command.args?.indexOf(variadic));
 }
 
-function namesAt(line: ParsedLine, typed: string): Item[] {
+function namesAt(spec: Spec, line: ParsedLine, typed: string): Item[] {
   const { cursor, commandsOf } = line;
   if (cursor.kind === 'flag') return flagsOnOffer(flagItems(cursor.place, cursor.atStart), line, typed);
-  return commandsOf ? commandItems(commandsOf).filter(({ unless }) => !unless?.startsWith(typed)) : [];
+  return commandsOf
+    ? headedCommands(commandItems(commandsOf), spec).filter(({ unless }) => !unless?.startsWith(typed))
+    : [];
 }
 
 /** The earlier words of the other command's line. A flag's value can only be that command's name. */
@@ -137,7 +140,7 @@ export function prepareAnswer(
   const chosen = whole.comma ? value.split(',') : [value];
   const { slot, typed } = positionInPair(whole, chosen.pop() as string, chosen);
   const lead = word.slice(0, word.length - typed.length);
-  const names = lead || valuesOnly ? [] : namesAt(line, typed);
+  const names = lead || valuesOnly ? [] : namesAt(spec, line, typed);
 
   const given = new Set([...chosen, ...givenTo(whole, line)]);
   const offered = (values: readonly Item[]): Item[] => {

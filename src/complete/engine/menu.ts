@@ -4,6 +4,7 @@ import { append, duplicateFilter } from '../../spec/lists.js';
 import { rejoin, summaryOf } from '../../spec/prose.js';
 import { acceptedFlags, enterDefault, lineage, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Candidate, Command, Entry, Flag } from '../../spec/types.js';
+import { headedFlags, headedValues } from './headings.js';
 
 // Which commands, flags and values TAB offers. The engine and the table compiler share these functions.
 
@@ -60,7 +61,7 @@ export function valueItems(candidates: readonly Candidate[]): Item[] {
       group,
     });
   }
-  return [...items.values()];
+  return headedValues([...items.values()]);
 }
 
 export function commandItems(parent: Command): (Item & { readonly command: Command })[] {
@@ -113,7 +114,10 @@ function rivalsOf(uses: readonly OwnedFlag[]): Map<Flag, OwnedFlag[]> {
 
 function turningOff({ flag, owner }: OwnedFlag): string {
   const label = lineage(owner)[0]?.command.labels?.turnsOff ?? ENGLISH.turnsOff;
-  return oneLine(fill(label, { flag: mainName(flag) }));
+  // A `--no-color` may have no `--color` beside it, and then only the setting can be named.
+  const isOn = (other: Flag): boolean => !isNegation(other) && flagKey(other) === flagKey(flag);
+  const on = isNegation(flag) ? owner.command.flags?.find(isOn) : flag;
+  return oneLine(fill(label, { flag: on ? mainName(on) : flagKey(flag) }));
 }
 
 /** `--dryRun` as `--dry-run`, if a parser that camel-cases its flags would arrive at the same name. */
@@ -154,7 +158,7 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
     const blockers = [
       ...new Set([...(flag.repeatable || isCollected ? [] : [use]), ...(rivals.get(flag) ?? [])].map(flagId)),
     ];
-    const described = oneLine(flag.terse ?? flag.description);
+    const described = oneLine(flag.terse ?? flag.description) || (isNegation(flag) ? turningOff(use) : '');
     const negated = negatedName(flag, use.owner.syntax.negationPrefix);
     const names = flag.names.filter((name) => !items.has(name));
     for (const value of negated && !items.has(negated) ? [...names, negated] : names) {
@@ -172,7 +176,7 @@ export function flagItems(place: Place, withDefaults: boolean): FlagItem[] {
   for (const implied of [...items.values()].flatMap(impliedSpellings)) {
     if (!items.has(implied.value)) items.set(implied.value, implied);
   }
-  return [...items.values()];
+  return headedFlags([...items.values()], place);
 }
 
 /** The required flags that have no default. Each is offered until it is used. */

@@ -1,6 +1,6 @@
 import type { Shell } from '../../spec/types.js';
 import { DIALECTS, hasWalker } from '../shells.js';
-import { entryName, fill, type Program, READING_HINT, type Relay, templateOf } from './script.js';
+import { entryName, fill, type Program, READING_HINT, type Relay, registration, templateOf } from './script.js';
 import { readTemplate } from './templates.js';
 
 /** Marks a file that `install` wrote, in any loader format. `install` must not touch a file without it. */
@@ -22,8 +22,10 @@ export function generateLoader(program: Program, shell: Shell, relay: Relay = []
   // A `.` relay runs the typed program, which may delegate to a project's own copy, so the table is per project.
   const isPerProject = relay.at(-1) === '.';
   // PowerShell's loader template already includes `launcher/allowed`, as local functions.
-  const jobs = ['loader', ...(isPerProject && shell !== 'powershell' ? ['launcher/allowed'] : []), 'register'];
-  const template = hasWalker(shell) ? jobs.map(read).join('\n') : `# __MARK__\n${read('complete')}`;
+  const jobs = ['loader', ...(isPerProject && shell !== 'powershell' ? ['launcher/allowed'] : [])];
+  const template = hasWalker(shell)
+    ? [...jobs.map(read), registration(shell, program.name)].join('\n')
+    : `# __MARK__\n${read('complete')}`;
   return fill(template, program, shell, relay, {
     ...loaderValues(shell),
     MARK: LOADER_MARK,

@@ -1,7 +1,9 @@
 import { specToJson } from '../../spec/json.js';
 import type { Shell, Spec } from '../../spec/types.js';
+import { UNSAFE_IN_BATCH } from '../../system/batch.js';
 import { DEFAULT_REQUEST_FLAG } from '../request-flag.js';
 import { DIALECTS, escapeNonAscii, hasWalker } from '../shells.js';
+import { HOOK_NAME } from './hook-names.js';
 import { compileTable } from './table.js';
 import { fillTemplate, readTemplate } from './templates.js';
 
@@ -42,6 +44,12 @@ export function templateOf(shell: Shell, job: string): string {
   return `${shell}/${job}${DIALECTS[shell].ending}`;
 }
 
+/** The template that registers `name` for TAB. `git-tidy` also completes after `git tidy`; fish does that itself. */
+export function registration(shell: Shell, name: string, job = 'register'): string {
+  const isPlugin = name.startsWith('git-') && (shell === 'bash' || shell === 'zsh');
+  return [...(isPlugin ? ['git-plugin'] : []), job].map((each) => readTemplate(templateOf(shell, each))).join('\n');
+}
+
 /** Fills in a template's namespace and markers for one program. */
 export function fill(
   template: string,
@@ -60,17 +68,28 @@ export function fill(
     FLAG: quote(program.completion?.flag ?? DEFAULT_REQUEST_FLAG),
     RELAY: relay.map(quote).join(separators[0]),
     SPEC: quote(''),
+    GITFUNCTION: `_${program.name.replaceAll('-', '_')}`,
     ...more,
   });
 }
 
 /** The table and its walker, not yet registered for TAB: what a loader keeps in its cache. */
-export function generateTable(spec: Spec, shell: Shell, relay: Relay = [], replaced: Templates = {}): string {
+export function generateTable(
+  spec: Spec,
+  shell: Shell,
+  relay: Relay = [],
+  otherNames: readonly string[] = [],
+  replaced: Templates = {},
+): string {
   const { quote, quoteRow = quote, separators } = DIALECTS[shell];
   const { rows, start } = hasWalker(shell) ? compileTable(spec, DIALECTS[shell]) : { rows: [], start: 0 };
   return fill(readTemplate(templateOf(shell, 'complete'), replaced), spec, shell, relay, {
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),
+    NAMES: [spec.name, ...otherNames].join(' '),
+    // The hook puts a tool's own path first on the line.
+    ANYNAME: String(spec.name === HOOK_NAME),
+    UNSAFE: quote(UNSAFE_IN_BATCH.source),
     MARKPATHS: quote(readTemplate('sh/mark.sh')),
     CHANGED: quote(`-\tvalue\t${READING_HINT}`),
     KEEP: quote(readTemplate('sh/keep.sh')),
@@ -87,11 +106,11 @@ export function generateScript(
   otherNames: readonly string[] = [],
   replaced: Templates = {},
 ): string {
-  const table = generateTable(spec, shell, relay, replaced);
+  const table = generateTable(spec, shell, relay, otherNames, replaced);
   if (!hasWalker(shell))
     return [table, ...otherNames.map((name) => generateTable({ ...spec, name }, shell, relay))].join('\n');
   const register = (job: string, name: string): string =>
-    fill(readTemplate(templateOf(shell, job)), { ...spec, name }, shell, relay, { ENTRY: entryName(spec.name) });
+    fill(registration(shell, name, job), { ...spec, name }, shell, relay, { ENTRY: entryName(spec.name) });
   // zsh's `register` ends by answering the first TAB, which must happen only once, and last.
   const others = otherNames.map((name) => register(shell === 'zsh' ? 'register-name' : 'register', name));
   // compinit takes the names for a file on fpath from its first line.

@@ -10,6 +10,7 @@ import {
   pathOf,
 } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
+import { headedCommands } from '../engine/headings.js';
 import {
   CONTROL,
   commandItems,
@@ -179,7 +180,7 @@ class Compiler {
   #commandLines(place: Place, beside: Slot, stateOf = (child: Place): number => this.start(child)): string[] {
     const lines = new Map<string, string>();
     for (let at: Place | undefined = place; at; at = enterDefault(at)) {
-      for (const item of commandItems(at.command)) {
+      for (const item of headedCommands(commandItems(at.command), this.#spec)) {
         if (lines.has(item.value)) continue;
         const shown = at === place ? item : { ...item, unless: item.value };
         const blockers = item.givesWay && !beside.source ? GIVES_WAY : '';

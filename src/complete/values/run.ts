@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { isAbsolute } from 'node:path';
 import { checkRun } from '../../spec/run.js';
+import { throughCmd } from '../../system/batch.js';
 import { findExecutables } from '../../system/executables.js';
 import { CONTROL, type Item } from '../engine/menu.js';
 import type { Prediction } from './predict.js';
@@ -14,20 +15,14 @@ function findProgram(name: string): string | undefined {
   return findExecutables(name, process).find((file) => isAbsolute(file) && !file.endsWith('.ps1'));
 }
 
-/** Only cmd.exe can run a batch file, and no quoting keeps it from acting on some characters. */
-function batchLine(words: readonly string[]): string {
-  const unsafe = words.find((word) => /["%!\n]|\\$/.test(word));
-  if (unsafe !== undefined) throw new Error(`${JSON.stringify(unsafe)} cannot be passed safely to a batch file`);
-  return words.map((word) => `"${word}"`).join(' ');
-}
-
 function outputOf([name = '', ...args]: readonly string[], cwd: string, timeout: number): string {
   const file = findProgram(name);
   if (!file) throw new Error(`${name} is not on PATH`);
-  const shell = process.platform === 'win32' && /\.(bat|cmd)$/i.test(file);
-  const { error, status, signal, stdout } = spawnSync(shell ? batchLine([file, ...args]) : file, shell ? [] : args, {
+  const isBatch = process.platform === 'win32' && /\.(bat|cmd)$/i.test(file);
+  const { command, args: words, ...options } = isBatch ? throughCmd(file, args) : { command: file, args };
+  const { error, status, signal, stdout } = spawnSync(command, words, {
+    ...options,
     cwd,
-    shell,
     timeout,
     killSignal: 'SIGKILL',
     maxBuffer: MAX_OUTPUT_BYTES,

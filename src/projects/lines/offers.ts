@@ -30,7 +30,7 @@ function toolOffers(launcher: Launcher, scope: Scope): Offer[] {
   const direct = scope.directTools();
   return [...scope.tools().keys()]
     .filter((value) => direct.has(value) || !launcher.hidesIndirectTools)
-    .map((value) => ({ value, description: '', kind: direct.has(value) ? 'tool' : 'fallback' }));
+    .map((value) => ({ value, description: direct.get(value) ?? '', kind: direct.has(value) ? 'tool' : 'fallback' }));
 }
 
 function commandOffers(launcher: Launcher, scope: Scope): Offer[] {

@@ -124,12 +124,12 @@ export class Scope {
     });
   }
 
-  /** The names of the tools that direct dependencies provide. */
-  directTools(): Set<string> {
+  /** The tools that direct dependencies provide, each with its package's description, or else that package's name. */
+  directTools(): Map<string, string> {
     return this.once('direct tools', () => {
       const root = this.launcher.hidesIndirectTools ? undefined : this.workspace()?.root;
       const folders = [...this.packageFolders(), ...(root ? [root] : [])];
-      return new Set(folders.flatMap((folder) => this.binsOf(folder)));
+      return new Map(folders.flatMap((folder) => this.binsOf(folder)));
     });
   }
 
@@ -156,10 +156,12 @@ export class Scope {
     return scripts;
   }
 
-  private binsOf(folder: string): readonly string[] {
+  private binsOf(folder: string): [tool: string, description: string][] {
     if (!this.files.manifest(folder)) return [];
     try {
-      return dependenciesOf(folder).flatMap(({ bins }) => bins ?? []);
+      return dependenciesOf(folder).flatMap(({ name, bins = [], description }) =>
+        bins.map((tool): [string, string] => [tool, description || (name === tool ? '' : name)]),
+      );
     } catch {
       // A package.json is broken, perhaps because an install is running. Its tools then count as indirect.
       return [];

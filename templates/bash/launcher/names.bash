@@ -41,7 +41,7 @@ tw_offer_names() {
 
 # Puts the offers in $found before the earlier completer's candidates, and drops the candidates that are doubles.
 tw_add_found() {
-  local unquoted kept others=() values=$'\n' offer text
+  local unquoted kept others=() values=$'\n' offer text is_listing=''
   tw_unquote "${cur%"$1"}" || :
   kept=$unquoted
   for offer in "${found[@]}"; do text=${offer%%$'\t'*} values+=$text$'\n'${text#"$kept"}$'\n'; done
@@ -49,15 +49,18 @@ tw_add_found() {
     [[ $values == *$'\n'"${text%% *}"$'\n'* ]] || others+=("$text")
   done
   COMPREPLY=()
+  # COMP_TYPE 63 is a listing, which inserts nothing. With 33, readline also inserts the common prefix.
+  [[ ${COMP_TYPE-} != 63 ]] || ((${#found[@]} + ${#others[@]} == 1)) || is_listing=1
   for offer in "${found[@]}"; do
     text=${offer%%$'\t'*} text=${text#"$kept"}
-    [[ $text != *[!a-zA-Z0-9_/.,:=@+-]* ]] || printf -v text %q "$text"
+    [[ $text != *[!a-zA-Z0-9_/.,:=@+-]* || $is_listing ]] || printf -v text %q "$text"
     COMPREPLY+=("$text")
   done
   wants_space=1
   if ((${#found[@]} + ${#others[@]} > 1)); then
-    # COMP_TYPE 63 is a listing, which inserts nothing. With 33, readline also inserts the common prefix.
-    [[ ${COMP_TYPE-} != 63 && (${COMP_TYPE-} != 33 || ${others[0]-}) ]] || tw_describe
+    [[ ! $is_listing && (${COMP_TYPE-} != 33 || ${others[0]-}) ]] || tw_describe
+    # readline would sort names of several kinds into each other.
+    [[ ! ${others[0]-} && ${found[0]##*$'\t'} == "${offer##*$'\t'}" ]] || compopt -o nosort 2>/dev/null || :
   elif [[ ${found[0]} == */$'\t\t'file ]]; then
     compopt -o nospace 2>/dev/null || :
   else

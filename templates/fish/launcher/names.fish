@@ -24,7 +24,6 @@ function tw_offer_names -S
     string match -q -- '*f*' $row[2]; or set tw_files
     test "$TABWRIGHT_DESCRIPTIONS" = 0; and set names (string replace -r -- '\x1f.*' '' $names)
     # Where both offer a name, fish lists it once.
-    set -l description Tool
-    tw_wants_hint; and not tw_read_allowed $folder; and set description __HINT__
-    set _tabwright_ordered (string replace -r -- '\x1f\x1ftool$' \x1f$description\x1f $names | string replace -r -- '\x1f(.*)\x1f.*' '\t$1')
+    tw_wants_hint; and not tw_read_allowed $folder; and set names (string replace -r -- '\x1f.*\x1ftool$' \x1f__HINT__\x1f $names)
+    set _tabwright_ordered (string replace -r -- '\x1f(.*)\x1f.*' '\t$1' $names)
 end

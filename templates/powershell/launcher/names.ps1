@@ -1,5 +1,6 @@
 # These functions read the arguments of TabExpansion2: $inputScript, $cursorColumn and $options.
 
+. ../describe.ps1
 function New-Completion($line, [Management.Automation.CompletionResult[]] $results) {
     $length = $line.Current.Length + [regex]::Match($inputScript.Substring($cursorColumn), '^[\w.:+@-]*').Length
     [Management.Automation.CommandCompletion]::new([Collections.ObjectModel.Collection[Management.Automation.CompletionResult]] $results, -1, $line.Start, $length)
@@ -33,7 +34,7 @@ function Complete-Name($line, $row, [string] $folder) {
 
     $hint = if ((Get-AllowedTool $folder).Count -eq 0 -and (Test-HintWanted $line)) { __HINT__ }
     $values = $names -replace '\x1f.*'
-    New-Completion $line @(
+    $results = @(
         foreach ($name in $names) {
             $value, $tip, $kind = $name.Split([char] 31)
             if ($env:TABWRIGHT_DESCRIPTIONS -eq '0') { $tip = '' }
@@ -45,4 +46,5 @@ function Complete-Name($line, $row, [string] $folder) {
         $others.Where({ $values -cnotcontains $_.CompletionText.Trim() })
         if ($listOptions.Contains('f')) { $files }
     )
+    New-Completion $line (Add-Description $results)
 }

@@ -3,30 +3,37 @@
 # d, a hint says that a `--` is missing.
 
 tw_offer_names() {
-  local unit=$'\037' completer=${_comps[$service]-} list_options=$row[2] kind
-  local -a offers=("${(@)row[3,-1]}") tw_offered
-  [[ -n $offers[(r)*${unit}tool] ]] && ! tw_read_allowed "$folder" && hint=__HINT__
+  setopt localoptions extendedglob
+  local tab=$'\t' completer=${_comps[$service]-} list_options=$row[2] kind
+  local -a offers=("${(@)${(@)row[3,-1]}//$'\037'/$tab}") order=(-J) matching group expl quiet tw_offered tw_quiet
+  local -A shorts titles=(script Scripts tool Tools package Packages dependency Dependencies flag Options command Commands)
+  local -i width group_count
+  [[ -n $offers[(r)*${tab}tool] ]] && ! tw_read_allowed "$folder" && hint=__HINT__
   [[ $list_options == *d* ]] && hint=__DASHES__
+  tw_measure ${offers:#*${tab}fallback}
+  # Names of one kind need no heading.
+  [[ ${(j: :)${(u)matching##*$tab}} == *' '* ]] || titles=()
   for kind in script tool package dependency flag; do tw_offer_kind $kind; done
   [[ $list_options == *o* ]] || tw_offer_kind command
   local -i ours=$compstate[nmatches]
+  if (( $#titles )); then tw_quiet_heading commands $service:t; tw_quiet=($quiet); fi
   if [[ -n $completer ]] && { [[ $list_options == *o* ]] || ! tw_has_matches }; then tw_run_completer "$completer"; fi
   # A completer that has found something knows the launcher's commands best.
   [[ $list_options == *o* ]] && (( compstate[nmatches] == ours )) && tw_offer_kind command
-  tw_has_matches || tw_offer_kind fallback name
-  if [[ -z $completer ]] && { [[ $list_options == *f* ]] || ! tw_has_matches }; then _files; fi
+  tw_has_matches || { tw_measure $offers; tw_offer_kind fallback name }
+  if (( $#titles )); then tw_quiet_heading files Files; fi
+  if [[ -z $completer ]] && { [[ $list_options == *f* ]] || ! tw_has_matches }; then _files $quiet; fi
   _compskip=all
 }
 
-# Offers the names of the kind $1, under the heading $2 or else the kind, and adds them to $tw_offered.
+# Offers the names of the kind $1, described as $2 or else as the kind, and adds them to $tw_offered.
 tw_offer_kind() {
-  local -a group=(${${(M)offers:#*$unit$1}%$unit*}) described
+  local tag=${2:-$1}s
+  group=(${(M)offers:#*$tab$1})
   (( $#group )) || return
-  tw_offered+=(${group%%$unit*})
-  [[ ${TABWRIGHT_DESCRIPTIONS-} == 0 ]] && group=(${group%%$unit*})
-  # _describe splits an entry at its first unescaped colon.
-  described=(${${${${group//\\/\\\\}//:/\\:}%$unit}/$unit/:})
-  _describe -t ${2:-$1}s ${2:-$1} described
+  tw_offered+=(${group%%$tab*})
+  tw_open_group $tag ${2:-$1} $titles[$1]
+  tw_add_group $tag
 }
 
 # Runs the completer $1, which must not add the names in $tw_offered again: zsh would list those twice.
@@ -36,9 +43,16 @@ tw_run_completer() {
   local tw_compadd=${functions[compadd]-}
   {
     functions[tw_add]=${tw_compadd:-'builtin compadd "$@"'}
-    compadd() { tw_add -F tw_doubles "$@" }
+    compadd() {
+      # Matches with no group would be listed before the scripts.
+      (( ${argv[(I)-(|[12])[JV]*]} )) || set -- -J -default- "$@"
+      (( ${argv[(I)-[Xx]]} )) || set -- "$tw_quiet[@]" "$@"
+      tw_add -F tw_doubles "$@"
+    }
     eval "$1"
   } always {
     if [[ -n $tw_compadd ]]; then functions[compadd]=$tw_compadd; else unfunction compadd; fi
   }
 }
+
+source ../menu.zsh
