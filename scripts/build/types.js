@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { neededDeclarations } from './declarations.js';
 
 const require = createRequire(import.meta.url);
 
@@ -11,14 +12,9 @@ const declarationOf = (source) => `types/${source.slice('src/'.length, -'.ts'.le
 export function writeTypes(entries) {
   const compiler = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
   execFileSync(process.execPath, [compiler, '--emitDeclarationOnly', '--noCheck'], { stdio: 'inherit' });
-  const reached = new Set(Object.values(entries).map((source) => join('dist', `${declarationOf(source)}.d.ts`)));
-  const texts = new Map();
-  for (const file of reached) {
-    texts.set(file, readFileSync(file, 'utf8'));
-    for (const [, path] of texts.get(file).matchAll(/['"](\.[^'"]+)\.js['"]/g)) {
-      reached.add(join(dirname(file), `${path}.d.ts`));
-    }
-  }
+  const texts = neededDeclarations(
+    Object.values(entries).map((source) => join('dist', `${declarationOf(source)}.d.ts`)),
+  );
   rmSync('dist/types', { recursive: true });
   for (const [file, text] of texts) {
     mkdirSync(dirname(file), { recursive: true });

@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { type PlatformPath, posix, win32 } from 'node:path';
+import { posix, win32 } from 'node:path';
 import type { Shell } from '../spec/types.js';
 
 /** The user environment to work in. Each field defaults to this process's value. */
@@ -11,7 +11,7 @@ export interface SystemOptions {
 }
 
 export interface System extends Required<SystemOptions> {
-  readonly path: PlatformPath;
+  readonly path: typeof posix;
 }
 
 export function systemOf({ env = process.env, platform = process.platform, home }: SystemOptions): System {

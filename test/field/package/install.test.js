@@ -45,7 +45,7 @@ function expectInstalls(sandbox, source) {
 }
 
 describe.skipIf(isMissing('git'))('into an empty project', () => {
-  test('the packed tarball installs, runs and has working types', () => {
+  test('the packed tarball installs, runs and has types that work with the newest @types/node', () => {
     const sandbox = sandboxForTest();
     sandbox.write('work/package.json', '{}');
     expectInstalls(sandbox, packTarball(sandbox));
@@ -53,7 +53,8 @@ describe.skipIf(isMissing('git'))('into an empty project', () => {
       /^chalk 5/m,
     );
 
-    for (const name of ['yargs', 'cac', '@types'])
+    expectNpmInstalls(sandbox, ['@types/node@latest']);
+    for (const name of ['yargs', 'cac', '@types/yargs'])
       symlinkSync(join(ROOT, 'node_modules', name), sandbox.path('work/node_modules', name));
     cpSync(join(ROOT, 'test/fixtures/typed-host.mts'), sandbox.path('work/typed.mts'));
     const options = ['--noEmit', '--strict', '--module', 'nodenext', '--types', 'node', 'typed.mts'];
