@@ -1,4 +1,5 @@
 import { chooseLauncher } from './launchers/choose.js';
+import type { Launcher } from './launchers/grammar.js';
 import { LAUNCHER_NAMES } from './launchers/names.js';
 import { NPX } from './launchers/npm.js';
 import { flagOffers, type Offer, operandOffers, packageOffers } from './offers.js';
@@ -36,6 +37,8 @@ const PASS = { action: 'pass' } as const;
 export type Decision = (RunTool | ListNames | typeof PASS) & {
   /** If set, the decision holds for every line that begins with this many of the words. */
   readonly length?: number;
+  /** Those words may hold a secret, so they must not be saved. */
+  readonly isPrivate?: boolean;
 };
 
 /** How many scripts in a row may call one another. */
@@ -81,25 +84,15 @@ function toolOfLine(line: LauncherLine, scope: Scope, files: ProjectFiles, nesti
   return first && others.every(isSame) ? { ...first, words: [...first.words, ...operands] } : undefined;
 }
 
-/**
- * `words` are the launcher's name and the finished words after it. `flagStart` is what matters of the word under the
- * cursor: `--flag=` if it begins so, else `-` if it begins with a dash, else nothing. It is `+` on a line
- * that is too long for the hook to send whole.
- */
-export function decide(
-  words: readonly string[],
-  flagStart: string,
-  folder: string,
-  files: ProjectFiles,
-  nesting = 0,
-): Decision {
-  const [name = '', ...rest] = words;
-  const launcher = files.once(`launcher ${name} ${folder}`, () => chooseLauncher(name, folder, files));
-  if (!launcher) return { ...PASS, length: 1 };
-  const scope = new Scope(folder, launcher, files);
-  const line = readLine(rest, launcher, scope);
-  const tool = line.name === undefined ? undefined : toolOfLine(line, scope, files, nesting);
-  if (line.length !== undefined) return { ...(tool ?? PASS), length: line.length + 1 };
+interface Reading {
+  readonly line: LauncherLine;
+  readonly launcher: Launcher;
+  readonly scope: Scope;
+  readonly tool: RunTool | undefined;
+}
+
+/** The decision for a word that the launcher reads itself. `rest` are the words before it. */
+function atCursor({ line, launcher, scope, tool }: Reading, rest: readonly string[], flagStart: string): Decision {
   // The hook does not take a redirection out of the words.
   if (rest.some((word) => /^[\d&*]?[<>]/.test(word)) || scope.isUnknown) return PASS;
 
@@ -121,4 +114,29 @@ export function decide(
     hasFiles: form.names.includes('files') && !scope.hasSelection,
     repeats: form.runsSeveral,
   };
+}
+
+/**
+ * `words` are the launcher's name and the finished words after it. `flagStart` is what matters of the word under the
+ * cursor: `--flag=` if it begins so, else `-` if it begins with a dash, else nothing. It is `+` on a line
+ * that is too long for the hook to send whole.
+ */
+export function decide(
+  words: readonly string[],
+  flagStart: string,
+  folder: string,
+  files: ProjectFiles,
+  nesting = 0,
+): Decision {
+  const [name = '', ...rest] = words;
+  const launcher = files.once(`launcher ${name} ${folder}`, () => chooseLauncher(name, folder, files));
+  if (!launcher) return { ...PASS, length: 1 };
+  const scope = new Scope(folder, launcher, files);
+  const line = readLine(rest, launcher, scope);
+  const tool = line.name === undefined ? undefined : toolOfLine(line, scope, files, nesting);
+  // A name that the project does not have may be the value of a flag that we do not know.
+  const isUnknownName = line.name !== undefined && !tool && !scope.scripts().has(line.name);
+  const isPrivate = line.hasFreeText || line.operands.length > 0 || isUnknownName;
+  if (line.length !== undefined) return { ...(tool ?? PASS), length: line.length + 1, isPrivate };
+  return { ...atCursor({ line, launcher, scope, tool }, rest, flagStart), isPrivate };
 }

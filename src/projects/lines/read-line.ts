@@ -15,12 +15,15 @@ export interface LauncherLine {
   hasDashes: boolean;
   /** If set, the launcher reads only this many words. It passes the rest on, or they belong to a command of its own. */
   length?: number;
+  /** A word that was read is no part of the launcher's grammar and chooses no folder or package, so it may be a secret. */
+  hasFreeText?: boolean;
 }
 
 const TAKES_VALUE: readonly (FlagRole | undefined)[] = ['takes a value', 'names the folder', 'selects packages'];
 const SEVERAL_SCRIPTS: Form = { names: ['scripts'], runsSeveral: true };
 
-function applyFlag(role: FlagRole | undefined, value: string, scope: Scope): void {
+function applyFlag(role: FlagRole | undefined, value: string, line: LauncherLine, scope: Scope): void {
+  if (value !== '' && role !== 'names the folder' && role !== 'selects packages') line.hasFreeText = true;
   if (role === 'names the folder') scope.moveTo(value);
   if (role === 'selects packages') scope.select(value);
   if (role === 'selects all packages') scope.selectAll();
@@ -35,17 +38,19 @@ function readFlag(word: string, line: LauncherLine, launcher: Launcher, scope: S
   if (!role && /^-[^-]./.test(flag)) readCluster(word, line, launcher, scope);
   else if (value.length === 0 && TAKES_VALUE.includes(role)) line.pendingFlag = role;
   else if (role === 'runs several scripts' && line.form.names.includes('scripts')) line.form = SEVERAL_SCRIPTS;
-  else applyFlag(role, value.join('='), scope);
+  else applyFlag(role, value.join('='), line, scope);
 }
 
 /** Reads short flags that share a dash, as in `-rF web` and `-Fweb`. */
 function readCluster(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): void {
+  // In `-psecret`, the letters are a value.
+  line.hasFreeText ||= word.length > 3;
   for (let index = 1; index < word.length; index++) {
     const [flag, rest] = [`-${word[index]}`, word.slice(index + 1)];
     const role = launcher.flags.get(flag);
     const isLast = rest === '' || rest.startsWith('=');
     if (isLast) readFlag(flag + rest, line, launcher, scope);
-    else if (!TAKES_VALUE.includes(role) || launcher.attachesValues) applyFlag(role, rest, scope);
+    else if (!TAKES_VALUE.includes(role) || launcher.attachesValues) applyFlag(role, rest, line, scope);
     // Other launchers make more flags of the value's letters, and nobody means that.
     else scope.leaveProject();
     if (isLast || TAKES_VALUE.includes(role)) return;
@@ -72,6 +77,7 @@ function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope
   } else if (names.includes('scripts') || names.includes('tools')) {
     line.name = word;
   } else if (line.form.forms) {
+    line.hasFreeText = true;
     return false;
   } else {
     line.operands.push(word);
@@ -84,7 +90,7 @@ export function readLine(words: readonly string[], launcher: Launcher, scope: Sc
   const line: LauncherLine = { form: launcher, operands: [], hasDashes: false };
   for (const [index, word] of words.entries()) {
     if (line.pendingFlag) {
-      applyFlag(line.pendingFlag, word, scope);
+      applyFlag(line.pendingFlag, word, line, scope);
       if (line.form === launcher) line.form = launcher.afterValue?.[line.pendingFlag] ?? launcher;
       line.pendingFlag = undefined;
     } else if (word === '--' && !line.hasDashes) {

@@ -54,6 +54,8 @@ function fieldsOf(decision: Decision): string[] {
 class LineTable {
   readonly files = new ProjectFiles();
   readonly rows = new Map<string, string>();
+  /** The keys of the rows that may hold a secret. */
+  readonly privateKeys = new Set<string>();
 
   constructor(private readonly folder: string) {}
 
@@ -63,6 +65,7 @@ class LineTable {
     const { length } = decision;
     const key = length === undefined ? lineKey(words, flagStart) : lineKey(words.slice(0, length)).replace(/\?$/, '*');
     this.rows.set(key, fieldsOf(decision).join('\t'));
+    if (decision.isPrivate) this.privateKeys.add(key);
     return decision;
   }
 
@@ -80,18 +83,28 @@ class LineTable {
   }
 }
 
-/** Makes the table in `file` for the working folder `folder`, with a row for the line that has this `key`. */
-export function makeLineTable(file: string, folder: string, key: string): void {
+/**
+ * Makes the table in `file` for the working folder `folder`, with a row for the line that has this `key`. Returns the
+ * rows that may hold a secret, for the shell to keep in memory, and last a line that only this table has too.
+ */
+export function makeLineTable(file: string, folder: string, key: string): string[] {
   const table = new LineTable(folder);
   const asked = new Set<string>();
   for (const one of [key, ...readAskedLines(file, folder)].slice(0, MAX_ASKED)) {
     const { words, flagStart } = parseKey(one);
     table.addWithSequels(words.slice(0, 1));
     table.addWithSequels(words);
-    const { length } = table.add(words, flagStart);
-    // The words that the launcher passes on are not saved: they may hold a secret.
-    asked.add(length === undefined ? one : lineKey(words.slice(0, length)));
+    const { length, isPrivate } = table.add(words, flagStart);
+    // The words that the launcher passes on are not saved either.
+    if (!isPrivate) asked.add(length === undefined ? one : lineKey(words.slice(0, length)));
   }
-  const rows = [...table.rows].map(([rowKey, fields]) => `${rowKey}\t${fields}`);
-  saveLineTable(file, { folder, asked: [...asked], watched: [...table.files.watched], rows });
+  const stamp = `made ${Date.now()} by ${process.pid}.`;
+  const rows = (isPrivate: boolean): string[] => [
+    ...[...table.rows].flatMap(([rowKey, fields]) =>
+      table.privateKeys.has(rowKey) === isPrivate ? `${rowKey}\t${fields}` : [],
+    ),
+    stamp,
+  ];
+  saveLineTable(file, { folder, asked: [...asked], watched: [...table.files.watched], rows: rows(false) });
+  return rows(true);
 }

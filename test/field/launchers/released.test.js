@@ -50,5 +50,9 @@ describe.each(WALKERS)('%s', (shell) => {
     expect(await completed('npx lathe x↹')).toBe('x-lathe');
     expect(sandbox.run('tabwright', ['install', '--shell', shell]).status).toBe(0);
     expect([await completed('pnpm -F web b↹'), await completed('npm run dev --zz↹')]).toEqual(['build', '--zz']);
+    expect(await completed('npm --otp=s3cret run nes↹')).toBe('nested');
+    await expect
+      .poll(() => sandbox.run('grep', ['-rl', 's3cret', join(sandbox.home, '.cache')]).stdout, { timeout: 9000 })
+      .toBe('');
   });
 });
