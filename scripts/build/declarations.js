@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const STATEMENT = /^(?:\/\*\*[^]*?\*\/\n)?(?:import|export|declare|interface|type) .*\n(?:[ }\]].*\n)*/gm;
+const STATEMENT = /^(?:\/\*\*[\s\S]*?\*\/\n)?(?:import|export|declare|interface|type) .*\n(?:[ }\]].*\n)*/gm;
 const DECLARED = /^(?:export )?(?:declare )?(?:function|const|class|interface|type) (\w+)/m;
 const LISTED = /^(?:import|export) (?:type )?(?:\{(.*)\}|\*) from '(.*)';$/m;
 const ALL = '*';
@@ -12,7 +12,7 @@ const ALL = '*';
 function statementsOf(file) {
   const target = (path) => (path.startsWith('.') ? join(dirname(file), path.replace(/\.js$/, '.d.ts')) : undefined);
   return [...readFileSync(file, 'utf8').matchAll(STATEMENT)].flatMap(([text]) => {
-    const code = text.replace(/\/\*\*[^]*?\*\//g, '');
+    const code = text.replace(/\/\*\*[\s\S]*?\*\//g, '');
     const [, list, path] = LISTED.exec(code) ?? [];
     if (path && !list) return { text, name: ALL, isExported: true, needs: [[target(path), ALL]] };
     const isExported = /^export /m.test(code);
