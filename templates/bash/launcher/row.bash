@@ -1,6 +1,9 @@
 # Finding the line's row in the table of $launcher for the working folder, $folder.
 # shellcheck shell=bash disable=SC2034,SC2094,SC2154
 
+# The rows that may hold a secret. Their last line is also in the table that they were made with.
+tw_unsaved=''
+
 # Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
 tw_find_row() {
   local xdg_folder file=${folder//[!a-zA-Z0-9._-]/%} keys=("$launcher"$'\037') word unquoted key rows
@@ -20,7 +23,7 @@ tw_find_row() {
   elif [[ $cur == -* ]]; then
     key+=-
   fi
-  { tw_read_rows check && tw_look_up; } || { tw_make_rows && tw_read_rows && tw_look_up; }
+  { tw_read_rows check && tw_look_up; } || { tw_unsaved=$(tw_make_rows) && tw_read_rows && tw_look_up; }
 }
 
 # Sets $rows from the table. With an argument, fails if a watched path has changed, appeared or gone.
@@ -35,6 +38,7 @@ tw_read_rows() {
     IFS= read -rd '' rows || :
   } <"$file"
   rows=$'\n'$rows
+  [[ $rows != *"${tw_unsaved##*$'\n'}"* ]] || rows+=$tw_unsaved
   [ "${tw_cache_tests[@]}" ]
 }
 
@@ -53,5 +57,5 @@ tw_look_up() {
 # a version manager would let the project choose which `node` runs.
 tw_make_rows() (
   tw_read_allowed "$folder" || builtin cd __HOME__ || exit
-  command node __HOME__/lines.cjs "$file" "$folder/" "$key"
-) </dev/null &>/dev/null
+  command node __HOME__/lines.cjs "$file" "$folder/" "$key" print
+) </dev/null 2>/dev/null

@@ -23,7 +23,10 @@ function tw_find_row -S
 end
 
 function tw_read_rows -S
-    test -r $file; and read -z text <$file
+    test -r $file; and read -z text <$file; or return
+    # $tw_unsaved holds the rows that may have a secret. The last one is also in the table that they were made with.
+    string match -q -- "*$tw_unsaved[-1]"\n $text; and set text $text"$(string join -- \n $tw_unsaved)"
+    return 0
 end
 
 # Succeeds unless a watched path has changed, appeared or gone.
@@ -60,5 +63,5 @@ end
 function tw_make_rows -S
     set -l start .
     tw_read_allowed $folder; or set start __HOME__
-    /bin/sh -c 'cd "$0" && exec node "$@"' $start __HOME__/lines.cjs $file $folder $key </dev/null &>/dev/null
+    set -g tw_unsaved (/bin/sh -c 'cd "$0" && exec node "$@"' $start __HOME__/lines.cjs $file $folder $key print </dev/null 2>/dev/null)
 end

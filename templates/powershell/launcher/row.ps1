@@ -8,7 +8,9 @@ function Read-LineTable([string] $file, [string] $folder, [switch] $check) {
     if ($owner -ne $(if ($onWindows) { $folder.Replace('\', '/') } else { $folder })) { return }
     # An absent path has the time -1, in the table as from Get-Time.
     if ($check -and (Get-Change @{ Files = $watched })) { return }
-    $text
+    # The rows that may hold a secret. Their last line is also in the table that they were made with.
+    $unsaved = [string] $global:tw_memo.Unsaved
+    if ($text.Contains($unsaved.Split("`n")[-1])) { $text + $unsaved + "`n" } else { $text }
 }
 
 # The Fields of the row for exactly this line, or else for its longest beginning; and the Rest, the words after that.
@@ -34,8 +36,10 @@ function New-LineTable([string] $file, [string] $folder, [string] $key) {
     }
     if (-not $copies) { return $false }
     $node = @($copies)[0]
-    $run = Start-Program $node @((__HOME__ + '/lines.cjs'), $file, $folder, $key) $(if ($isAllowed) { $folder } else { __HOME__ })
-    $run -and (Wait-Program $run 10) -and $run.Process.ExitCode -eq 0
+    $run = Start-Program $node @((__HOME__ + '/lines.cjs'), $file, $folder, $key, 'print') $(if ($isAllowed) { $folder } else { __HOME__ })
+    if (-not ($run -and (Wait-Program $run 10) -and $run.Process.ExitCode -eq 0)) { return $false }
+    $global:tw_memo.Unsaved = $run.Output.Result
+    $true
 }
 
 function Find-Row($line, [string] $folder) {

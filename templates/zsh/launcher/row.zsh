@@ -1,5 +1,8 @@
 # Finding the line's row in the table of the launcher, $service, for the working folder, $folder.
 
+# The rows that may hold a secret. The last one is also in the table that they were made with.
+typeset -ga tw_unsaved
+
 # Sets $row to the fields of the line's row, and $rest to the typed words that the row passes on.
 tw_find_row() {
   local file=${folder//[^a-zA-Z0-9._-]/%} unit=$'\037' word key
@@ -16,13 +19,14 @@ tw_find_row() {
   elif [[ $PREFIX == -* ]]; then
     key+=-
   fi
-  { tw_read_rows check && tw_look_up } || { tw_make_rows && tw_read_rows && tw_look_up }
+  { tw_read_rows check && tw_look_up } || { tw_unsaved=(${(f)"$(tw_make_rows)"}) && tw_read_rows && tw_look_up }
 }
 
 # Sets $rows from the table. With an argument, fails if a watched path has changed, appeared or gone.
 tw_read_rows() {
   local -a tw_cache_files
   [[ -r $file ]] && rows=("${(@f)$(<$file)}") && [[ $rows[1] -ef . ]] || return
+  [[ $rows[-1] != "$tw_unsaved[-1]" ]] || rows+=($tw_unsaved)
   (( $# )) || return 0
   tw_cache_add_files $rows[3,${rows[(i)]}-1]
   tw_cache_are_unchanged $file:h/times
@@ -46,6 +50,6 @@ tw_look_up() {
 tw_make_rows() {
   (
     tw_read_allowed "$folder" || builtin cd -q __HOME__ || exit
-    command node __HOME__/lines.cjs "$file" "$folder/" "$key"
-  ) </dev/null &>/dev/null
+    command node __HOME__/lines.cjs "$file" "$folder/" "$key" print
+  ) </dev/null 2>/dev/null
 }
