@@ -13,6 +13,7 @@ const offerFields = {
   complete: completer(oneOf(PREDICTOR_MARK)),
   choices: listOf(text),
   choiceDescriptions: mapOf(text, text),
+  moreValues: yesOrNo,
 };
 
 const valueFields = {

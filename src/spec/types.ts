@@ -40,20 +40,26 @@ export type Predictor = (
   context: PredictorContext,
 ) => readonly (Candidate | Hint)[] | PromiseLike<readonly (Candidate | Hint)[]>;
 
-/** Where the candidates for a value come from. */
-export type Completer =
+/** A completer that can stand beside others in `anyOf`. */
+type Combinable =
   | readonly Candidate[]
   | Predictor
   | 'files'
   | 'directories'
+  | { readonly extensions: readonly string[] }
+  /** A program on PATH and its arguments. Each line that it prints is a value, then perhaps a tab and a description. */
+  | { readonly run: readonly string[] };
+
+/** Where the candidates for a value come from. */
+export type Completer =
+  | Combinable
   | 'none'
   /** Another command's line: a name from PATH, and then whatever the shell offers for that command. */
   | 'command'
   /** `key=value`: first the keys, then what that key completes to. The separator is `=` by default. */
   | { readonly keys: Readonly<Record<string, Completer>>; readonly separator?: string }
-  | { readonly extensions: readonly string[] }
-  /** A program on PATH and its arguments. Each line that it prints is a value, then perhaps a tab and a description. */
-  | { readonly run: readonly string[] };
+  /** What each of these offers, together. At most one is a predictor or a `run`. */
+  | { readonly anyOf: readonly Combinable[] };
 
 /** Whether candidates keep their order, or the shell sorts them. */
 export type Order = 'keep' | 'shell';
@@ -98,6 +104,8 @@ export interface Value {
   readonly choices?: readonly string[];
   /** What each of the `choices` means, where that is known. */
   readonly choiceDescriptions?: Readonly<Record<string, string>>;
+  /** The parser accepts values beyond `choices`, so a word that looks like a path completes as a file. */
+  readonly moreValues?: boolean;
   /** The default, as help shows it. */
   readonly default?: string;
   /** `default` describes the value, as "the current folder" does, so a predictor is not given it. */
@@ -234,7 +242,7 @@ export interface Command extends Entry {
   readonly standalone?: boolean;
   /** Listed in help, but not offered by TAB. */
   readonly unoffered?: boolean;
-  /** TAB offers the command on an empty word, and else only where nothing else matches. */
+  /** TAB offers the command on an empty word, and else only where no other word and no file matches. */
   readonly givesWay?: boolean;
   /** The command does nothing without a subcommand. */
   readonly needsCommand?: boolean;
