@@ -1,4 +1,5 @@
 import { specToJson } from '../../spec/json.js';
+import { publishable } from '../../spec/publishable.js';
 import type { Shell, Spec } from '../../spec/types.js';
 import { UNSAFE_IN_BATCH } from '../../system/batch.js';
 import { DEFAULT_REQUEST_FLAG } from '../request-flag.js';
@@ -75,12 +76,13 @@ export function fill(
 
 /** The table and its walker, not yet registered for TAB: what a loader keeps in its cache. */
 export function generateTable(
-  spec: Spec,
+  read: Spec,
   shell: Shell,
   relay: Relay = [],
   otherNames: readonly string[] = [],
   replaced: Templates = {},
 ): string {
+  const spec = publishable(read);
   const { quote, quoteRow = quote, separators } = DIALECTS[shell];
   const { rows, start } = hasWalker(shell) ? compileTable(spec, DIALECTS[shell]) : { rows: [], start: 0 };
   return fill(readTemplate(templateOf(shell, 'complete'), replaced), spec, shell, relay, {

@@ -1,6 +1,7 @@
-import { formCandidates, SEARCH_FORM } from '../../spec/help-forms.js';
+import { formCandidates, isDocument, SEARCH_FORM } from '../../spec/help-forms.js';
 import { fill } from '../../spec/labels.js';
 import { likelyMeant } from '../../spec/nearest.js';
+import { publishable } from '../../spec/publishable.js';
 import { locate, type Place } from '../../spec/tree.js';
 import type { Spec, Topic } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
@@ -64,7 +65,8 @@ function searchForm(spec: Spec, place: Place, query: string, { layout }: FormOpt
 }
 
 /** Answers `--help=<form>` for the command at `path`. The spec must hold every command below that one. */
-export function renderForm(spec: Spec, path: readonly string[], form: string, options: FormOptions): RenderedForm {
+export function renderForm(read: Spec, path: readonly string[], form: string, options: FormOptions): RenderedForm {
+  const spec = isDocument(form) ? publishable(read) : read;
   const place = locate(spec, path);
   if (form === 'json') return { text: `${helpJson(spec, place)}\n` };
   if (form === 'man' || form === 'markdown') {

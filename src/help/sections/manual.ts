@@ -1,7 +1,6 @@
-import { homedir } from 'node:os';
 import { fill } from '../../spec/labels.js';
 import { enter, lineage, locate, type Place } from '../../spec/tree.js';
-import type { Spec, Topic, Value } from '../../spec/types.js';
+import type { Spec, Topic } from '../../spec/types.js';
 import type { Block, Section } from '../types.js';
 import { isGlobalFlag, listedFlags } from './flag-sections.js';
 import { fullName, labelsOf, shown } from './usage.js';
@@ -47,16 +46,7 @@ export function pageName(title: string): string {
     .replaceAll(' ', '-');
 }
 
-/** A manual is read on other machines, where the home folder of whoever built it means nothing. */
-function withTilde<T extends Value>(entry: T): T {
-  const home = homedir().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const inHome = new RegExp(`(?<![^\\s"'=,:])${home}(?![^\\s"',/\\\\])`, 'g');
-  return home.length > 1 && entry.default ? { ...entry, default: entry.default.replace(inHome, '~') } : entry;
-}
-
 function published(block: Block, { id }: Section, spec: Spec): Block[] {
-  if (block.type === 'flags') return [{ ...block, flags: block.flags.map(withTilde) }];
-  if (block.type === 'arguments') return [{ ...block, arguments: block.arguments.map(withTilde) }];
   if (block.type === 'commands' && id === 'topics') return topicBlocks(spec);
   return block.type === 'title' ? [] : [block];
 }
