@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { saveTable } from '../cache/index.js';
 import { install } from '../install/install.js';
 import { installedPrograms } from '../install/ledger.js';
-import { ANOTHER_PROGRAM, attempt, isAnotherProgram, joinReports, leftOut, otherNames } from '../install/names.js';
+import type { Line } from '../install/message.js';
+import { ANOTHER_PROGRAM, attempt, isAnotherProgram, leftOut, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
-import { type Report, reportInstall } from '../install/report.js';
+import { joinReports, type Report, reportInstall, reportOf } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
@@ -17,7 +18,7 @@ import { debug } from '../system/debug.js';
 import { findExecutables, findOnPath } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
-import { print, printReport } from './output.js';
+import { printReport } from './output.js';
 import { installProject, meansFolder } from './projects/verbs.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
 import { answersItself, extrasIn, loaderRelay, scriptRelay } from './relay/words.js';
@@ -28,12 +29,12 @@ const NOT_READ_HERE =
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : JSON.stringify(word));
 
 /** Notes to print after an install: the limits of the completion, and the commands that a TAB will run. */
-function notesOn(name: string, { spec, method }: Reading): string[] {
-  const commands = commandsRun(spec).map((words) => `    ${words.map(quoted).join(' ')}\n`);
+function notesOn(name: string, { spec, method }: Reading): Line[] {
+  const commands = commandsRun(spec).map((words) => `\n  ${words.map(quoted).join(' ')}`);
   return [
-    ...(method === 'help text' ? [`${name} was read from its help text, so TAB knows only what that shows.\n`] : []),
-    ...(commands.length > 0 ? [`To list values, TAB will run:\n\n${commands.join('')}`] : []),
-  ];
+    ...(method === 'help text' ? [`${name} was read from its help text, so TAB knows only what that shows.`] : []),
+    ...(commands.length > 0 ? [`To list values, TAB will run:${commands.join('')}`] : []),
+  ].map((text) => ({ mark: 'note', text }));
 }
 
 /** The program's name. Undefined for a spec file or a script that is no package's `bin`, which must be read first. */
@@ -58,18 +59,18 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   // A global tool may delegate to code in its working folder, but its table is used in every folder.
   const isGlobal = source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
   const project = isGlobal ? allowedProject(process.cwd(), system, shell) : undefined;
-  const refusalFor = (name: string): string | undefined =>
+  const refusalFor = (name: string): Report | undefined =>
     options.force ? undefined : whyLeftAlone(name, shell, system);
   const typedName = nameBeforeReading(source);
   const leftAlone = typedName && refusalFor(typedName);
-  if (leftAlone && !mayBeEnhanced(source.file)) return print(leftAlone);
+  if (leftAlone && !mayBeEnhanced(source.file)) return printReport(leftAlone);
   const extras = options.extras ?? earlierExtras(source, shell, system);
   let reading: Reading;
   try {
     reading = await readWithFlags(source, { ...options, extras }, isGlobal ? project : process.cwd());
   } catch (error) {
     if (!(error instanceof UnreadableProgram)) throw error;
-    if (leftAlone) return print(leftAlone);
+    if (leftAlone) return printReport(leftAlone);
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
   const { spec, method, inputs } = reading;
@@ -78,14 +79,14 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const name = isSpecName ? spec.name : commandName(source.file);
   // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
-  if (refusal) return print(refusal);
+  if (refusal) return printReport(refusal);
   const relay = loaderRelay(spec, source, extras && resolve(extras));
   const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
   const script = inputs.script ?? source.file;
   const others = otherNames(name, script);
   const objections = others.map((other) =>
     isAnotherProgram(other, name, script, system)
-      ? leftOut(other, ANOTHER_PROGRAM).text
+      ? leftOut(other, ANOTHER_PROGRAM)
       : !answersItself(spec) && refusalFor(other),
   );
   const names = [name, ...others.filter((_, index) => !objections[index])];
@@ -106,10 +107,10 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   } catch (error) {
     debug('the first TAB must make the table', error);
   }
-  if (extras !== options.extras) print(`The extras in ${extras} still apply. To drop them, uninstall first.\n\n`);
-  for (const note of notesOn(name, reading)) print(`${note}\n`);
-  printReport(joinReports(reports));
-  for (const objection of objections) if (objection) print(`\n${objection}`);
+  const notes = notesOn(name, reading);
+  if (extras !== options.extras)
+    notes.push({ mark: 'note', text: `The extras in ${extras} still apply. To drop them, uninstall first.` });
+  printReport(joinReports([...reports, reportOf(...notes), ...objections.flatMap((objection) => objection || [])]));
 }
 
 export async function installNamed(name: string | undefined, options: ReadFlags & InstallOptions): Promise<void> {

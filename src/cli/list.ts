@@ -1,31 +1,43 @@
 import { type Installation, installedPrograms } from '../install/ledger.js';
+import { aligned, BLANK, contractedHome, type Line } from '../install/message.js';
+import { readAllowed } from '../projects/allowed-list.js';
 import { systemOf } from '../system/folders.js';
-import { print } from './output.js';
-import { projectLines } from './projects/verbs.js';
+import { printLines } from './output.js';
 import { extrasIn } from './relay/words.js';
 
-function notesOn({ method, relay }: Installation): string {
+interface Entry {
+  readonly name: string;
+  readonly shell: string;
+  readonly note: string;
+}
+
+function noteOn({ method, relay }: Installation): string {
   const extras = extrasIn(relay);
-  const notes = [method === 'help text' && 'read from its help text', extras && `extras from ${extras}`].filter(
-    Boolean,
-  );
-  return notes.length > 0 ? `  (${notes.join('; ')})` : '';
+  return [method === 'help text' && 'read from its help text', extras && `extras from ${extras}`]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** Entries that differ only in their shell share a row. */
+function section(title: string, entries: readonly Entry[]): Line[] {
+  const rows = new Map<string, Line>();
+  for (const { name, note } of entries) {
+    const shells = entries.flatMap((other) => (other.name === name && other.note === note ? other.shell : []));
+    rows.set(`${name}\n${note}`, { indent: 2, label: name, text: shells.sort().join(', ') + (note && ` (${note})`) });
+  }
+  const sorted = [...rows.keys()].sort().flatMap((key) => rows.get(key) ?? []);
+  return sorted.length > 0 ? [BLANK, { role: 'heading', text: title }, ...aligned(sorted)] : [];
 }
 
 export function list(): void {
-  const installations = installedPrograms(systemOf({}));
-  const width = Math.max(...installations.map(({ name }) => name.length)) + 2;
-  const programs = installations.map(
-    (each) => `${each.name.padEnd(width)}${each.shell.padEnd(12)}${each.files.join(', ')}${notesOn(each)}`,
-  );
-  const projects = projectLines();
-  const parts = [programs.sort(), projects.length > 0 ? ['Projects:', ...projects] : []];
-  print(
-    `${
-      parts
-        .map((lines) => lines.join('\n'))
-        .filter(Boolean)
-        .join('\n\n') || 'No completions are installed.'
-    }\n`,
-  );
+  const system = systemOf({});
+  const programs = installedPrograms(system).map((each) => ({ ...each, note: noteOn(each) }));
+  const projects = readAllowed(system).map(({ folder, shell, tool }) => ({
+    name: contractedHome(folder, system.home),
+    shell,
+    note: tool ? `only ${tool}` : 'all tools',
+  }));
+  const [, ...lines] = [...section('Programs', programs), ...section('Projects', projects)];
+  if (lines.length > 0) printLines(...lines);
+  else printLines({ text: 'No completions are installed. In a project, run:', command: 'tabwright install' });
 }

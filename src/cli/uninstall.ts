@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { installedPrograms } from '../install/ledger.js';
-import { attempt, installedWith, isAnotherProgram, joinReports, otherNames } from '../install/names.js';
+import { attempt, installedWith, isAnotherProgram, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
-import { type Report, reportInstall } from '../install/report.js';
+import { joinReports, type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
 import { commandName, isSpecFile } from '../read/source.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
-import { printReport } from './output.js';
+import { print, printReport } from './output.js';
 import { meansFolder, uninstallProject } from './projects/verbs.js';
 import { readNamed } from './read-named.js';
 
@@ -28,7 +28,9 @@ async function uninstallProgram(cli: string, options: InstallOptions): Promise<v
     installations.find(({ relay }) => relay.at(-1) === path)?.name ??
     (isSpecFile(cli) ? (await readNamed(cli, {})).spec.name : commandName(path));
   const recorded = installations.filter((installation) => installation.name === name).map(({ shell }) => shell);
-  for (const shell of options.shell || recorded.length === 0 ? [detectShell(options.shell, system)] : recorded) {
+  const shells = options.shell || recorded.length === 0 ? [detectShell(options.shell, system)] : recorded;
+  for (const [index, shell] of shells.entries()) {
+    if (index > 0) print('\n');
     const remove = (each: string): Report =>
       reportInstall(each, uninstall(each, { ...options, shell }), options.dryRun ?? false);
     const others = recorded.includes(shell) ? installedWith(name, shell, system) : publishedWith(name, system);

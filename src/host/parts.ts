@@ -1,4 +1,4 @@
-import type { RenderDetails } from '../help/terminal/render.js';
+import type { Layout, RenderDetails } from '../help/terminal/render.js';
 import type { UsageError } from '../help/terminal/usage-error.js';
 import type { Report } from '../install/report.js';
 import type { HostOptions } from '../install/types.js';
@@ -31,6 +31,8 @@ export interface Pages {
   renderError(host: Host, readRoot: () => TreeNode, request: PageRequest, error: UsageError): string | undefined;
   /** What to say beside a page that was asked for with one more word, if that should have named a subcommand. */
   renderStray(host: Host, readRoot: () => TreeNode, request: PageRequest, word: string): string | undefined;
+  /** The styles and widths for this request. `name` is the program's. */
+  layoutOf(host: Host, name: string, request: PageRequest): Layout;
   /** Which escape sequences the text for this request may hold. */
   escapesFor(request: PageRequest): { readonly color: boolean; readonly links: boolean };
 }

@@ -7,17 +7,9 @@ import { binNames, runningFile } from '../system/bins.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { install } from './install.js';
-import {
-  ANOTHER_PROGRAM,
-  attempt,
-  installedWith,
-  isAnotherProgram,
-  joinReports,
-  leftOut,
-  otherNames,
-} from './names.js';
+import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, leftOut, otherNames } from './names.js';
 import { checkCanInstall } from './preconditions.js';
-import { type Report, reportInstall } from './report.js';
+import { joinReports, type Report, renderReport, reportInstall } from './report.js';
 import { detectShell } from './shells/detect.js';
 import type { InstallOptions, InstallResult, ReportedResult } from './types.js';
 import { uninstall } from './uninstall.js';
@@ -38,19 +30,22 @@ function joined(
   name: string,
   first: InstallResult,
   others: readonly [string, InstallResult | Report][],
-  { dryRun = false }: InstallOptions,
+  options: InstallOptions,
 ): ReportedResult {
+  const { dryRun = false } = options;
   const all = [[name, first] as const, ...others];
-  const results = all.flatMap(([, outcome]) => ('text' in outcome ? [] : [outcome]));
-  const reports = all.map(([each, outcome]) => ('text' in outcome ? outcome : reportInstall(each, outcome, dryRun)));
+  const results = all.flatMap(([, outcome]) => ('lines' in outcome ? [] : [outcome]));
+  const reports = all.map(([each, outcome]) => ('lines' in outcome ? outcome : reportInstall(each, outcome, dryRun)));
   return {
     ...first,
     changes: results.flatMap(({ changes }) => changes),
     manual: results.flatMap(({ manual }) => manual),
-    warnings: all.flatMap(([, outcome]) => ('text' in outcome ? outcome.text.trim() : outcome.warnings)),
+    warnings: all.flatMap(([, outcome]) =>
+      'lines' in outcome ? outcome.lines.map(({ text }) => text) : outcome.warnings,
+    ),
     ...(first.activate && { activate: results.map(({ activate }) => activate).join('; ') }),
     ...(results.some(({ loaded }) => loaded === false) && { loaded: false }),
-    text: joinReports(reports).text,
+    text: renderReport(joinReports(reports), { home: systemOf(options).home }),
   };
 }
 

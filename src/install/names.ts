@@ -8,7 +8,7 @@ import { findExecutables } from '../system/executables.js';
 import type { System } from '../system/folders.js';
 import { choosesVersion } from '../system/shims.js';
 import { type Installation, installedPrograms } from './ledger.js';
-import type { Report } from './report.js';
+import { type Report, reportOf, warningLine } from './report.js';
 
 // A package may publish one script under several names. Each name gets a loader and a table of its own, because the
 // script may behave differently under each.
@@ -40,7 +40,7 @@ export function installedWith(name: string, shell: Shell, system: System): strin
 }
 
 export function leftOut(name: string, reason: string): Report {
-  return { text: `${name} was left out: ${reason}\n`, isComplete: true };
+  return reportOf(warningLine(`${name} was left out: ${reason}`));
 }
 
 export const ANOTHER_PROGRAM = 'the command of that name on your PATH is another program.';
@@ -52,11 +52,4 @@ export function attempt<Result>(name: string, work: () => Result): Result | Repo
   } catch (error) {
     return { ...leftOut(name, messageOf(error)), isComplete: false };
   }
-}
-
-export function joinReports(reports: readonly Report[]): Report {
-  return {
-    text: reports.map(({ text }) => text).join('\n'),
-    isComplete: reports.every(({ isComplete }) => isComplete),
-  };
 }

@@ -12,6 +12,7 @@ import { obstacles, tableProblem } from './obstacles.js';
 import { packagedStatus } from './packaged.js';
 import { installLine } from './report.js';
 import type { Location } from './shells/location.js';
+import { TO_INSTALL } from './status-report.js';
 import type { HostOptions, ShellStatus } from './types.js';
 
 /** The running program. Under a further name it may give another spec, but a printed script has one for all names. */
@@ -38,7 +39,7 @@ function statusIn(shell: Shell, program: Program, options: HostOptions, running?
   const replacing = occupant ? `${again} --force` : again;
   const packaged = occupant?.isOurs ? undefined : packagedStatus(shell, location, running?.spec, replacing);
   if (packaged) return { ...packaged, advice: ledgerProblem ?? packaged.advice };
-  if (!occupant) return { ...absent, advice: ledgerProblem ?? `To install it: ${again}` };
+  if (!occupant) return { ...absent, advice: ledgerProblem ?? `${TO_INSTALL} ${again}` };
   if (!occupant.isOurs)
     return { ...absent, file, advice: `Tabwright did not write that file. To replace it: ${replacing}` };
   const relay = (ledgerProblem ? undefined : findInstallation(readLedger(system), name, shell))?.relay ?? [];

@@ -5,8 +5,9 @@ import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { checkProgramName } from '../complete/script/script.js';
 import { hasWalker, toShell } from '../complete/shells.js';
 import { ledgerProblems } from '../install/ledger.js';
-import { installLine, type Report, reportInstall, reportStatus } from '../install/report.js';
+import { installLine, type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
+import { reportStatus } from '../install/status-report.js';
 import type { HostOptions, InstallOptions } from '../install/types.js';
 import type { Spec } from '../spec/types.js';
 import { runningFile } from '../system/bins.js';
@@ -39,7 +40,8 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
   const flag = spec.completion?.flag ?? DEFAULT_REQUEST_FLAG;
   const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options);
   if (!options.dryRun && isMain) saveOwnTable(spec, HOOK_NAME, shell, system, tool);
-  return reportInstall(`npx ${spec.name}, in ${tool.project},`, result, options.dryRun ?? false);
+  const line = `npx ${spec.name}`;
+  return reportInstall({ name: `${line}, for ${tool.project},`, attempt: `${line} ` }, result, options.dryRun ?? false);
 }
 
 function status(entries: readonly AllowedFolder[], name: string, system: System, options: HostOptions): Report {
@@ -50,7 +52,7 @@ function status(entries: readonly AllowedFolder[], name: string, system: System,
     const advice = [...ledgerProblems(system), ...cacheProblems(HOOK_NAME, shell, system), ...renewal].join(' ');
     return { shell, installed: true, current, loaded: isLoaded(), file: locations[0]?.file, advice };
   });
-  return { text: reportStatus(statuses), isComplete: true };
+  return reportStatus(statuses, system);
 }
 
 /**

@@ -33,7 +33,7 @@ export async function afterTrial(target: ReadTarget): Promise<ReadTarget> {
   // It showed no help, but it has a parser or commands, and may need a project. It can still be read there confined.
   if (reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0))
     return { ...target, node: reports[0]?.node };
-  throw new UnreadableProgram(target.file, reason);
+  throw new UnreadableProgram(target.file, reason.replace(/^It failed while starting/, '$& in an empty folder'));
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */

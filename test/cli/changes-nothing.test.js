@@ -77,7 +77,7 @@ describe('a stand-alone subcommand that ignores its arguments', () => {
     const { sandbox, tabwright, nodeClean } = inProject();
     sandbox.script('app-clean.cjs', `const fs = require('node:fs'); ${nodeClean}`);
     addDependency(sandbox, commanderApp(sandbox));
-    expect(tabwright('install', '-s', 'fish').stdout).toMatch(/app +completes\n/);
+    expect(tabwright('install', '-s', 'fish').stdout).toMatch(/1 tool completes:\n +app\n/);
     expect(sandbox.read('work/build/out.txt')).toBe('precious');
   });
 
@@ -172,7 +172,7 @@ test('a tool that nobody named, and that has a framework but shows help only in 
   const { sandbox, tabwright, nodeClean } = inProject();
   const source = `require('commander'); const fs = require('node:fs'); if (fs.existsSync('build')) { ${nodeClean} }`;
   addDependency(sandbox, sandbox.script('app.cjs', source));
-  expect(tabwright('install', '-s', 'fish').stdout).toMatch(/app +completes, from its help text\n/);
+  expect(tabwright('install', '-s', 'fish').stdout).toMatch(/1 tool completes:\n +app\n/);
   expect(sandbox.read('work/build/out.txt')).toBe('precious');
 });
 

@@ -63,7 +63,7 @@ describe.each(['bash', 'elvish'])('in %s', (shell) => {
     upgrade('[--to <region>] [--tag <t>]');
     const file = sandbox.write('work/extras.json', EXTRAS);
     const { stdout } = tabwright('install', 'ship', '-s', shell, '--extras', 'extras.json');
-    expect(stdout).toContain('TAB will run:\n\n    echo "v1 final"\n');
+    expect(stdout).toContain('TAB will run:\n    echo "v1 final"\n');
     expect(tabwright('list').stdout).toContain(`extras from ${file}`);
     const session = await closing(openSession(sandbox, shell, { RECORD_ALL: '' }));
     expect(await session.enter('ship --tag v↹ --to w↹')).toEqual(['--tag', 'v1 final', '--to', 'west']);

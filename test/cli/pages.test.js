@@ -89,7 +89,7 @@ test.skipIf(isMissing('bash'))('install and list say how it was read, and TAB wo
   prepareHome(sandbox, 'bash');
   const starts = pagedProgram(sandbox, 'ship', PAGES);
   expect(tabwright('install', 'ship', '-s', 'bash').stdout).toContain('ship was read from its help text');
-  expect(tabwright('list').stdout).toMatch(/^ship +bash .*\(read from its help text\)\n$/);
+  expect(tabwright('list').stdout).toMatch(/^Programs\n +ship +bash \(read from its help text\)\n$/);
   const session = await closing(openSession(sandbox, 'bash'));
   await session.type('ship dep↹--t↹w↹END');
   await session.terminal.until('the line', () => session.terminal.screen.endsWith('END'));

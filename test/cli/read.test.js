@@ -175,8 +175,8 @@ describe.each(SHELLS)('in %s', (shell) => {
     prepareHome(sandbox, shell);
     waitForTables(sandbox);
     putTool(sandbox, 'first');
-    expect(tabwright('install', 'app', '--shell', shell).stdout).not.toContain('Warning');
-    expect(tabwright('list').stdout).toMatch(new RegExp(`^app +${shell} +/`));
+    expect(tabwright('install', 'app', '--shell', shell).stdout).not.toMatch(/^[!✗]/m);
+    expect(tabwright('list').stdout).toMatch(new RegExp(`^Programs\n +app +${shell}\n`));
     const session = await closing(openSession(sandbox, shell));
     expect(await session.enter('app -qm f↹')).toEqual(['-qm', 'first']);
     expect(await session.enter('app -qm fi↹')).toEqual(['-qm', 'first']);
@@ -187,7 +187,7 @@ describe.each(SHELLS)('in %s', (shell) => {
     expect(await session.enter('app -m f↹')).toEqual(['-m', 'fresh']);
     expect(readFileSync(sandbox.path('starts'), 'utf8').trim().split('\n')).toEqual([...starts, '--help', '-m']);
     expect(tabwright('uninstall', 'app').status).toBe(0);
-    expect(tabwright('list').stdout).toBe('No completions are installed.\n');
+    expect(tabwright('list').stdout).toMatch(/^No completions are installed/);
     expect(existsSync(join(sandbox.home, '.cache/tabwright'))).toBe(false);
   });
 

@@ -38,9 +38,9 @@ describe.each([
 ])('%s with %j and %j', (shell, startup, files, named) => {
   test.skipIf(isMissing(shell, 'bash-completion'))('is left alone, until --force; then it is renewed', () => {
     const { tabwright, install } = setUp(shell, startup, files);
-    const message = new RegExp(`^${shell} already completes ship, with .*${named}.*--force`, 's');
+    const message = new RegExp(`^! ${shell} already completes ship, with .*${named}.*--force`, 's');
     expect(install('ship')).toEqual({ status: 0, stdout: expect.stringMatching(message), stderr: '' });
-    expect(tabwright('list').stdout).toBe('No completions are installed.\n');
+    expect(tabwright('list').stdout).toMatch(/^No completions are installed/);
     expect(install('ship', '--force').stdout).toContain('Created');
     expect(install('ship').stdout).toContain('Up to date');
   });

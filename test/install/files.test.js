@@ -87,7 +87,10 @@ describe('start-up files as people have them', () => {
     const { status, stdout } = sandbox.run(program, ['completion', 'install', 'bash']);
     expect(status).toBe(1);
     expect(stdout).toMatch(
-      new RegExp(`${bashrc} was not changed, because .*${reason}.*Add these lines.*${BEGIN}\n +if \\[`, 's'),
+      new RegExp(
+        `${bashrc.replace(sandbox.home, '~')} was not changed, because .*${reason}.*Add these lines.*${BEGIN}\n +if \\[`,
+        's',
+      ),
     );
     sandbox.run(program, ['completion', 'uninstall', 'bash']);
     expect(readFileSync(bashrc, 'utf8')).toBe(content);

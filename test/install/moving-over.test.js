@@ -114,9 +114,9 @@ enhance(program).parse();`;
 
   test('has --completion-status', () => {
     const { ship } = published();
-    expect(ship('--completion-status', 'bash')).toMatch(/bash +not installed.*ship --install-completion bash/s);
+    expect(ship('--completion-status', 'bash')).toMatch(/not installed in bash.*ship --install-completion bash/s);
     ship('--install-completion', 'bash');
-    expect(ship('--completion-status=bash')).toMatch(/^ship:\nbash +installed, current, loaded.*shp:/s);
+    expect(ship('--completion-status=bash')).toMatch(/^ship\n✓ bash +installed, current, loaded.*shp\n/s);
     expect(ship('--completion-status', '--help')).toMatch(/^Usage: --completion-status \[[\w|]+\]\n$/);
   });
 

@@ -146,9 +146,11 @@ test.each(['hook.bash', 'complete.bash'])("the launcher hook's %s is not written
   symlinkSync(theirs, file);
   const before = sandbox.snapshot();
   expect(tabwright('install', '.', '-s', 'bash').status).toBe(1);
-  expect(tabwright('install', '.', '-s', 'bash', '--force').stdout).toContain(`Moved ${file} to `);
+  expect(tabwright('install', '.', '-s', 'bash', '--force').stdout).toContain(
+    `Moved ${file.replace(sandbox.home, '~')} to `,
+  );
   expect(readFileSync(theirs, 'utf8')).toBe('theirs');
-  expect(tabwright('uninstall', '.').stdout).toContain(`Restored ${file}`);
+  expect(tabwright('uninstall', '.').stdout).toContain(`Restored ${file.replace(sandbox.home, '~')}`);
   expect(sandbox.snapshot()).toEqual(before);
 });
 

@@ -60,7 +60,7 @@ describe('an unusable cache', () => {
   test.each(['.cache', '.cache/tabwright', '.cache/tabwright/app'])('a file at %s is reported', (path) => {
     const { sandbox, app } = setUp();
     const file = sandbox.write(`home/${path}`, 'mine');
-    const stdout = expect.stringContaining(`Tables cannot be cached, because ${file} is not a folder`);
+    const stdout = expect.stringContaining(`Tables cannot be cached, because ~/${path} is not a folder`);
     for (const verb of ['install', 'status']) expect(app(verb)).toEqual({ status: 0, stdout, stderr: '' });
     expect([app('uninstall').status, sandbox.read(file)]).toEqual([0, 'mine']);
   });
@@ -80,7 +80,7 @@ describe('an unusable cache', () => {
     const mortal = (verb) =>
       IS_ROOT ? sandbox.run('setpriv', ['--bounding-set=-dac_override', 'app', 'completion', verb, 'bash']) : app(verb);
     for (const verb of ['install', 'status'])
-      expect(mortal(verb).stdout).toContain(`${folder} is not a folder that you can write to`);
+      expect(mortal(verb).stdout).toContain(`~/.cache/${path} is not a folder that you can write to`);
   });
 });
 
@@ -88,7 +88,7 @@ describe('asking a new shell', () => {
   test('does not wait for a background job of the start-up file', () => {
     const { sandbox, app } = setUp();
     prepareHome(sandbox, 'bash', '(sleep 15; touch ~/waited) &');
-    expect(app('install').stdout).toContain('\nTAB completes app');
+    expect(app('install').stdout).toMatch(/^✓ TAB completes app/);
     expect(readdirSync(sandbox.home)).not.toContain('waited');
   });
 
@@ -124,7 +124,7 @@ describe('installed.json', () => {
   ])('one that is %s is kept, and every command says why', (_, change, cause) => {
     const { sandbox, tabwright, app, ledger } = withLedger(change);
     const before = sandbox.snapshot();
-    const message = expect.stringMatching(new RegExp(`${ledger} .*${cause}`));
+    const message = expect.stringMatching(new RegExp(`(${ledger}|${ledger.replace(sandbox.home, '~')}) .*${cause}`));
     const results = [
       app('install'),
       app('uninstall'),
@@ -174,5 +174,5 @@ fs.realpathSync = Object.assign((path, ...rest) => (path === ${JSON.stringify(ty
   // An earlier release has recorded the folder as it was typed.
   sandbox.write(list, `tabwright projects 1\nbash\t${typed}\n`);
   tabwright('uninstall', typed);
-  expect(tabwright('list').stdout).toBe('No completions are installed.\n');
+  expect(tabwright('list').stdout).toMatch(/^No completions are installed/);
 });

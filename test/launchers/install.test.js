@@ -22,7 +22,10 @@ test('install reads the direct dependencies of a package and its workspace, and 
   addPackage(sandbox, project, 'broken', '#!/usr/bin/env node\nthrow new Error("no licence")');
   writeManifest(sandbox, join(project, 'packages/web'), { dependencies: { broken: '1', absent: '1' } });
   const { status, stdout } = tabwright(['install'], join(project, 'packages/web'));
-  for (const line of [/broken {2}does not complete.*no licence\n/, /kiln {4}completes\n/, /lathe {3}completes\n/])
+  for (const line of [
+    /only file names:\n +broken {2}It failed.*no licence\n/,
+    /2 of 3 tools complete:\n +kiln, lathe\n/,
+  ])
     expect(stdout).toMatch(line);
   expect(stdout).toContain('Not installed yet: absent');
   expect([status, takeRuns(sandbox)]).toEqual([0, ['kiln', 'lathe']]);
@@ -38,7 +41,7 @@ test('a second install reads only the tools that have changed, and --force reads
   const { sandbox, tabwright, project } = setUp();
   const first = tabwright(['install']).stdout;
   takeRuns(sandbox);
-  const toolLines = (text) => text.split('The tools of')[1].split('\n').sort();
+  const toolLines = (text) => /tools complete:\n.*/s.exec(text)[0];
   expect([toolLines(tabwright(['install']).stdout), takeRuns(sandbox)]).toEqual([toolLines(first), []]);
   addTool(sandbox, project, 'lathe', { word: 'newer' });
   addTool(sandbox, project, 'loom');
@@ -60,8 +63,7 @@ test('a slow tool holds back neither the hook nor the tools after it', () => {
   addPackage(sandbox, project, 'z', `#!/bin/sh\n: > '${sandbox.path('done')}'\nprintf 'Usage: z\\n  --up  Up\\n'`);
   writeManifest(sandbox, project, { dependencies: Object.fromEntries([...slow, 'z'].map((name) => [name, '1'])) });
   const { stdout } = tabwright(['install']);
-  expect(stdout).toMatch(/TAB completes.*The tools of/s);
-  expect(stdout.match(/^ {2}\w {2}completes/gm)).toHaveLength(5);
+  expect(stdout).toMatch(/^✓ TAB completes.*5 tools complete:\n +a, b, c, d, z\n/s);
 });
 
 test('the report says what is missing, and leaves out a second executable that has no help', () => {
@@ -72,8 +74,8 @@ test('the report says what is missing, and leaves out a second executable that h
   writeManifest(sandbox, join(project, 'node_modules/lathe'), { bin: { lathe: 'cli.js', 'lathe-server': 'cli.js' } });
   writeManifest(sandbox, project, { dependencies: { shelf: '1', lathe: '1' } });
   const { stdout } = tabwright(['install']);
-  expect(stdout).toMatch(/shelf +completes in part. No flags were found for load, empty.\n/);
-  expect(stdout).toMatch(/lathe +completes\n/);
+  expect(stdout).toMatch(/completes in part:\n +shelf +No flags were found for load, empty.\n/);
+  expect(stdout).toMatch(/completes:\n +lathe\n/);
   expect(stdout).not.toContain('lathe-server');
 });
 
@@ -104,7 +106,7 @@ test('the last uninstall gives back every byte, and a dry run changes and runs n
   tabwright(['install', second]);
   tabwright(['install', second, '--shell', 'fish']);
   const listed = tabwright(['list']).stdout;
-  expect(listed.match(/all tools/g)).toHaveLength(3);
+  expect(listed).toMatch(/second +bash, fish \(all tools\)\n.*work +bash \(all tools\)\n$/);
   expect(listed).not.toContain('tabwright-projects');
   const installed = sandbox.snapshot();
   tabwright(['uninstall', '--dry-run']);
@@ -135,7 +137,7 @@ test('a program that a launcher runs installs for its project, and one that is t
   const launched = (verb) => sandbox.run('kiln', ['completion', verb], { env: { PATH, npm_config_user_agent: 'npm' } });
   expect(launched('install').stdout).toContain('TAB completes npx kiln');
   expect(readFileSync(data('projects'), 'utf8')).toContain(`bash\t${project}\tkiln\t--generate-shell-completion\n`);
-  expect(launched('status').stdout).toMatch(/^bash +installed, current, loaded/);
+  expect(launched('status').stdout).toMatch(/^✓ bash +installed, current, loaded/);
   const hook = data('launchers/bash/hook.bash');
   sandbox.write(hook, `${sandbox.read(hook)}# older\n`);
   expect(launched('status').stdout).toContain('npx kiln completion install bash');
@@ -202,7 +204,7 @@ test('under Plug’n’Play, install does not claim that tools complete', () => 
   const { sandbox, tabwright, project } = setUp();
   rmSync(join(project, 'node_modules'), { recursive: true });
   sandbox.write(join(project, '.pnp.cjs'), '');
-  expect(tabwright(['install']).stdout).toMatch(/tools do not complete.*TAB completes the names of scripts/s);
+  expect(tabwright(['install']).stdout).toMatch(/TAB completes the names of scripts.*tools do not complete/s);
 });
 
 test('a tool that is stopped from writing is reported in plain words', () => {
@@ -211,5 +213,5 @@ test('a tool that is stopped from writing is reported in plain words', () => {
 if (require('node:fs').existsSync('package.json')) require('node:fs').openSync('written', 'w');`;
   addPackage(sandbox, project, 'eager', `#!/usr/bin/env node\n${code}`);
   writeManifest(sandbox, project, { devDependencies: { eager: '1' } });
-  expect(tabwright(['install']).stdout).toMatch(/eager +does not complete.*began to work instead of showing help/);
+  expect(tabwright(['install']).stdout).toMatch(/only file names:\n +eager .*began to work instead of showing help/);
 });

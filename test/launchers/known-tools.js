@@ -141,7 +141,9 @@ function suite(shell) {
     for (const { files = {} } of Object.values(TOOLS))
       for (const [path, text] of Object.entries(files)) write(path, text);
     prepareHome(sandbox, shell);
-    expect(sandbox.run('tabwright', ['install', '--shell', shell]).stdout).toMatch(/husky +completes in part/);
+    expect(sandbox.run('tabwright', ['install', '--shell', shell]).stdout).toMatch(
+      /in part:\n(.*\n)*? +husky +It has no help to read/,
+    );
     session = await openSession(sandbox, shell);
   });
   afterAll(async () => {

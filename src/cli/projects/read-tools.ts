@@ -7,7 +7,7 @@ import { reasonOf } from '../../read/reading.js';
 import type { Shell } from '../../spec/types.js';
 import { isWithin } from '../../system/paths.js';
 import { sanitize } from '../../terminal/text.js';
-import { Progress } from './progress.js';
+import { showProgress } from './progress.js';
 import { makeToolTable, savedOutcome, UNREADABLE } from './tool-table.js';
 
 /** How many tools are read in parallel. They mostly wait for the disk, but a large one takes hundreds of megabytes. */
@@ -20,6 +20,11 @@ const AT_MOST = AT_ONCE + 4;
 
 /** Each tool's name, with the name of the dependency that provides it. */
 export type Tools = ReadonlyMap<string, string>;
+
+/** How well each tool completes, as a verdict and then perhaps a reason, in order of their names. */
+export type Outcomes = ReadonlyMap<string, string>;
+
+export const NOT_LINKED = "It is not in this project's node_modules/.bin.";
 
 export interface ToolOptions {
   readonly shell: Shell;
@@ -51,12 +56,12 @@ export function toolsOf(project: Project): { readonly tools: Tools; readonly war
 async function readTool(name: string, { nearest, root }: Project, options: ToolOptions): Promise<string> {
   const { shell, timeout, force } = options;
   const tool = findTool(name, nearest);
-  if (!tool || !isWithin(tool.project, root)) return `${UNREADABLE} It is not in this project's node_modules/.bin.`;
+  if (!tool || !isWithin(tool.project, root)) return `${UNREADABLE} ${NOT_LINKED}`;
   try {
     const saved = force || timeout !== undefined ? undefined : savedOutcome(tool, shell);
     return saved ?? (await makeToolTable(tool, shell, timeout));
   } catch (error) {
-    return `${savedOutcome(tool, shell) ? 'keeps its earlier table.' : UNREADABLE} ${reasonOf(error)}`;
+    return `${savedOutcome(tool, shell) ? 'completes in part. It keeps its earlier table.' : UNREADABLE} ${reasonOf(error)}`;
   }
 }
 
@@ -68,34 +73,36 @@ function endedOrSlow(reading: Promise<unknown>): Promise<void> {
   });
 }
 
-/** Reads a few tools at once, and prints a line for each. A terminal also shows which are being read. */
-export async function readTools(tools: Tools, project: Project, options: ToolOptions): Promise<void> {
+/** Reads a few tools at once. A terminal shows which are being read. */
+export async function readTools(tools: Tools, project: Project, options: ToolOptions): Promise<Outcomes> {
   const names = [...tools.keys()];
-  const progress = new Progress(names);
   const outcomes = new Map<string, string>();
-  const report = (name: string, outcome: string): void => {
+  const running = new Set<string>();
+  const draw = (): void => showProgress(outcomes.size, names.length, [...running]);
+  const finish = (name: string, outcome: string): void => {
     outcomes.set(name, outcome);
-    // A second executable with no help, such as a server, is no failure of its package. So a failure gets a line only
-    // once every tool of the package has failed.
-    const siblings = names.filter((other) => tools.get(other) === tools.get(name));
-    const failed = siblings.filter((other) => outcomes.get(other)?.startsWith(UNREADABLE));
-    if (failed.length === siblings.length) for (const other of failed) progress.finish(other, outcomes.get(other));
-    else progress.finish(name, failed.includes(name) ? undefined : outcome);
+    running.delete(name);
+    draw();
   };
   const waiting = [...names];
   const readings = new Set<Promise<void>>();
   const work = async (): Promise<void> => {
     for (let next = waiting.shift(); next !== undefined; next = waiting.shift()) {
       const name = next;
-      progress.start(name);
-      const reading = readTool(name, project, options).then((outcome) => report(name, outcome));
+      running.add(name);
+      draw();
+      const reading = readTool(name, project, options).then((outcome) => finish(name, outcome));
       readings.add(reading);
       reading.then(() => readings.delete(reading));
       await endedOrSlow(reading);
-      progress.passOver(name);
       while (readings.size >= AT_MOST) await Promise.race(readings);
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   await Promise.all(readings);
+  // A second executable with no help, such as a server, is no failure of its package.
+  const hasFailed = (name: string): boolean => outcomes.get(name)?.startsWith(UNREADABLE) ?? false;
+  const counts = (name: string): boolean =>
+    !hasFailed(name) || names.every((other) => tools.get(other) !== tools.get(name) || hasFailed(other));
+  return new Map(names.filter(counts).map((name) => [name, outcomes.get(name) as string]));
 }

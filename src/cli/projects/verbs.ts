@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { lineTableFile } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
 import { installedPrograms } from '../../install/ledger.js';
-import { reportInstall } from '../../install/report.js';
+import { BLANK } from '../../install/message.js';
+import { joinReports, reportInstall, reportOf, warningLine } from '../../install/report.js';
 import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
 import { allow, disallow } from '../../projects/allow.js';
@@ -11,15 +12,16 @@ import { type AllowedFolder, readAllowed } from '../../projects/allowed-list.js'
 import { LIBRARIES_FILE } from '../../projects/hook/scripts.js';
 import { LAUNCHER_NAMES } from '../../projects/lines/launchers/names.js';
 import { lineKey, makeLineTable } from '../../projects/lines/table.js';
-import { findProject, type Project } from '../../projects/manifest.js';
+import { findProject, type Project, readManifest } from '../../projects/manifest.js';
 import { findTool } from '../../projects/tools.js';
 import type { Shell } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin, physical } from '../../system/paths.js';
-import { print, printReport } from '../output.js';
+import { printLines, printReport } from '../output.js';
 import { readTools, toolsOf, usesPlugAndPlay } from './read-tools.js';
+import { toolLines, toolToTry } from './tools-report.js';
 
 /** Whether the argument means a folder. A command of the same name takes precedence; `./name` is never a command. */
 export function meansFolder(argument: string, verb: 'install' | 'uninstall'): boolean {
@@ -64,15 +66,22 @@ export async function installProject(
   const { tools, warnings } = project ? toolsOf(project) : { tools: new Map(), warnings: [] };
   const libraries = readFileSync(join(__dirname, LIBRARIES_FILE), 'utf8');
   const result = allow({ shell, folder: root }, options, { timeout: options.timeout, libraries });
-  // The hook works from here on, however long the tools take.
   const all = { ...result, warnings: [...result.warnings, ...warnings, ...pathWarnings()] };
-  if (options.dryRun && tools.size > 0) print(`Would read ${[...tools.keys()].join(', ')}\n\n`);
-  const subject = project && usesPlugAndPlay(project) ? 'the names of scripts and packages' : 'the tools';
-  printReport(reportInstall(`${subject} in and below ${root}`, all, options.dryRun ?? false));
-  if (!project || options.dryRun) return;
+  const kind = project && usesPlugAndPlay(project) ? 'the names of scripts and packages' : 'the tools';
+  const name = `${kind} ${project ? 'of' : 'of every project in'} ${root}`;
+  const { lines, next, ...report } = reportInstall({ name }, all, options.dryRun ?? false);
+  if (!project || options.dryRun) {
+    const wouldRead = tools.size > 0 ? [{ indent: 2, text: `Would read ${[...tools.keys()].join(', ')}` }] : [];
+    return printReport({ ...report, lines: [...lines, ...wouldRead], next });
+  }
+  // The hook works from here on, however long the tools take.
+  printLines(...lines, ...(tools.size > 0 ? [BLANK] : []));
   prepareLines(shell);
-  if (tools.size > 0) print(`\nThe tools of ${root}:\n`);
-  await readTools(tools, project, { ...options, shell });
+  const outcomes = await readTools(tools, project, { ...options, shell });
+  const scripts = Object.values(readManifest(project.nearest)?.scripts ?? {}).map(String);
+  const tool = toolToTry(outcomes, scripts);
+  const attempt = tool ? `npx ${tool} --` : scripts[0] && 'npm run ';
+  printReport({ ...report, lines: toolLines(outcomes), next: next && { ...next, attempt } });
 }
 
 /** Disallows the current project, or every project in and below `folder`; by default in every shell. */
@@ -84,22 +93,14 @@ export function uninstallProject(folder: string | undefined, options: InstallOpt
   const isInside = ({ folder }: AllowedFolder): boolean => isWithin(folder, root) || isWithin(physical(folder), root);
   const shells = new Set(entries.filter(isInside).map(({ shell }) => shell));
   const above = entries.filter((entry) => !isInside(entry) && isWithin(root, entry.folder));
-  for (const shell of shells)
-    printReport(
-      reportInstall(`the tools in and below ${root}`, disallow(shell, isInside, options), options.dryRun ?? false),
-    );
-  for (const outer of new Set(above.map((entry) => entry.folder)))
-    print(`${root} stays allowed, as a part of ${outer}. To disallow that too, give that folder.\n`);
-  if (shells.size === 0 && above.length === 0) print(`No project in or below ${root} is allowed.\n`);
-}
-
-/** For `tabwright list`. */
-export function projectLines(): string[] {
-  const entries = readAllowed(systemOf({}));
-  const width = Math.max(...entries.map(({ folder }) => folder.length)) + 2;
-  return entries
-    .map(
-      ({ shell, folder, tool }) => `${folder.padEnd(width)}${shell.padEnd(12)}${tool ? `only ${tool}` : 'all tools'}`,
-    )
-    .sort();
+  const removals = [...shells].map((shell) =>
+    reportInstall(`the tools in ${root}`, disallow(shell, isInside, options), options.dryRun ?? false),
+  );
+  const remaining = [...new Set(above.map((entry) => entry.folder))].map((outer) =>
+    reportOf(warningLine(`${root} stays allowed, as a part of ${outer}. To disallow that too, give that folder.`)),
+  );
+  const reports = [...removals, ...remaining];
+  printReport(
+    reports.length > 0 ? joinReports(reports) : reportOf({ text: `No project in or below ${root} is allowed.` }),
+  );
 }

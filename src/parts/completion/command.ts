@@ -36,7 +36,8 @@ function* runVerb(host: Host, args: readonly string[], line: Line, isTyped: bool
     throw new Error(`Completion can be ${verb}ed only from the command line. Nothing was changed.`);
   }
   const { runInstallVerb } = require('#lazy/parts/completion/install-verbs') as typeof import('./install-verbs.js');
-  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') }, isTyped);
+  const request = { path: [], args, stream: process.stdout, isReturned: !mayWrite || line.collectsOutput };
+  return yield* runInstallVerb(host, verb, { shell, dryRun, force: flags.includes('--force') }, isTyped, request);
 }
 
 function ownHelp(host: Host, verb: string, args: readonly string[], isPrinted: boolean): Outcome {

@@ -1,24 +1,21 @@
 import { removeValues, saveOwnTable } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
+import { failOpen } from '../../host/fail-open.js';
 import { completionCommand, type Host } from '../../host/host.js';
 import type { Outcome } from '../../host/job.js';
+import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';
 import { install } from '../../install/install.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
-import {
-  ANOTHER_PROGRAM,
-  attempt,
-  installedWith,
-  isAnotherProgram,
-  joinReports,
-  leftOut,
-} from '../../install/names.js';
+import { type Screen, widthOf } from '../../install/message.js';
+import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, leftOut } from '../../install/names.js';
 import { checkCanInstall } from '../../install/preconditions.js';
-import { type Report, reportInstall, reportStatus } from '../../install/report.js';
+import { joinReports, type Report, renderReport, reportInstall } from '../../install/report.js';
 import { detectShell } from '../../install/shells/detect.js';
 import { status } from '../../install/status.js';
+import { reportStatus } from '../../install/status-report.js';
 import type { HostOptions, InstallOptions } from '../../install/types.js';
 import { uninstall } from '../../install/uninstall.js';
 import type { Shell, Spec } from '../../spec/types.js';
@@ -36,8 +33,7 @@ function* specFor(verb: string, host: Host, warnings: string[]): Task<Spec> {
 
 /** `isMain` says that the program was run under the name in `spec`, so that the spec is known to be right for it. */
 function runForUser(verb: string, spec: Spec, options: HostOptions, isMain: boolean, names: string[]): Report {
-  if (verb === 'status')
-    return { text: reportStatus(status(spec, options, { spec, isSameName: isMain })), isComplete: true };
+  if (verb === 'status') return reportStatus(status(spec, options, { spec, isSameName: isMain }), systemOf(options));
   const { dryRun = false } = options;
   if (verb === 'uninstall') return reportInstall(spec.name, uninstall(spec.name, options), dryRun);
   const result = install(spec, options, { names });
@@ -77,7 +73,9 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
     host.parts?.projects?.().runForProject(verb, { ...spec, name }, options, name === main);
   const forUser = (name: string): Report => runForUser(verb, { ...spec, name }, options, name === main, names);
   const headed = (name: string, report: Report): Report =>
-    verb === 'status' && names.length > 1 ? { ...report, text: `${name}:\n${report.text}` } : report;
+    verb === 'status' && names.length > 1
+      ? { ...report, lines: [{ role: 'heading', text: name }, ...report.lines] }
+      : report;
 
   const earlier = shell && verb === 'uninstall' ? earlierNames(main, spec.name, shell, system) : [];
   // The main name decides whether this is about a project's tool or the user's own installation.
@@ -93,10 +91,25 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
   return joinReports(reports);
 }
 
+function screenFor(host: Host, name: string, request: PageRequest): Screen {
+  const styles = failOpen(() => host.parts?.pages?.().layoutOf(host, name, request).look.styles);
+  return { styles, width: request.isReturned ? undefined : widthOf(request.stream) };
+}
+
 /** Runs `completion install`, `uninstall` or `status`. */
-export function* runInstallVerb(host: Host, verb: string, options: InstallOptions, isTyped: boolean): Task<Outcome> {
+export function* runInstallVerb(
+  host: Host,
+  verb: string,
+  options: InstallOptions,
+  isTyped: boolean,
+  request: PageRequest,
+): Task<Outcome> {
   const warnings: string[] = [];
   const spec = yield* specFor(verb, host, warnings);
-  const { text, isComplete } = runForEveryName(host, verb, spec, options, isTyped);
-  return { stdout: text, stderr: warningText(warnings), code: isComplete ? 0 : 1 };
+  const report = runForEveryName(host, verb, spec, options, isTyped);
+  return {
+    stdout: renderReport(report, screenFor(host, spec.name, request)),
+    stderr: warningText(warnings),
+    code: report.isComplete ? 0 : 1,
+  };
 }

@@ -103,6 +103,8 @@ test.skipIf(isMissing('bash', 'zsh', 'bash-completion')).each([
   const [install, status] = ['install', 'status'].map(
     (verb) => sandbox.run(program, ['completion', verb, shell]).stdout,
   );
-  expect(install).toMatch(isLoaded ? /\.bashrc\n\nTAB completes/ : /Warning: .*runs to its end.*Once that is mended/s);
+  expect(install).toMatch(
+    isLoaded ? /^✓ TAB completes.*\.bashrc\n\nOpen/s : /^✗ .*runs to its end.*Once that is mended/s,
+  );
   expect(status).toMatch(isLoaded ? /current, loaded/ : /current, not loaded.*runs to its end/s);
 });

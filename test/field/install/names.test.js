@@ -42,7 +42,7 @@ describe.each(SHELLS)('%s', (shell) => {
     const words = [];
     for (const name of Object.keys(BIN)) words.push(await completed(session, `${name} x↹`));
     expect(words).toEqual(['x-cli', 'x-cli', 'x-node']);
-    expect(run('shp', 'status').stdout).toMatch(/^shp:\n.*installed, current.*\nship:\n.*installed, current/s);
+    expect(run('shp', 'status').stdout).toMatch(/^shp\n.*installed, current.*\nship\n.*installed, current/s);
     expect(run('ship', 'uninstall').status).toBe(0);
     expect(installedNames(sandbox)).toEqual(['ship-node']);
   });

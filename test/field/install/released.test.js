@@ -64,7 +64,7 @@ describe.each(WALKERS)('%s', (shell) => {
     expect(await completed(old, 'app pick y↹')).toBe('y-one');
     const run = (verb) => sandbox.run('app', ['completion', verb, shell]).stdout;
     expect(run('status')).toContain('out of date');
-    expect(readFileSync(/^Updated (.*)/.exec(run('install'))[1], 'utf8')).toContain('(loader 2)');
+    expect(readFileSync(sandbox.home + /Updated ~(.*)/.exec(run('install'))[1], 'utf8')).toContain('(loader 2)');
     expect(run('status')).toContain('current, loaded');
     expect(await completed(await closing(openSession(sandbox, shell)))).toBe('x-one');
     putProgram(sandbox, 'two');

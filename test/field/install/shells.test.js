@@ -26,12 +26,12 @@ describe.each(SHELLS)('%s', (shell) => {
     const sandbox = sandboxForTest();
     putProgram(sandbox, 'one');
     const run = (...args) => sandbox.run('app', ['completion', ...args, shell]);
-    expect(run('install', '--dry-run').stdout).toMatch(/^Would create .*Nothing was changed/s);
+    expect(run('install', '--dry-run').stdout).toMatch(/^To complete app.*Would create .*Nothing was changed/s);
     expect(sandbox.snapshot()).toEqual({});
-    expect(run('install').stdout).toMatch(/^Created .*For this one, run:/s);
+    expect(run('install').stdout).toMatch(/^✓ TAB completes app.*Created .*or run this here:/s);
     const first = sandbox.snapshot();
-    expect(run('install').stdout).toMatch(/^Up to date/);
-    expect(run('uninstall', '--dry-run').stdout).toMatch(/^Would remove/);
+    expect(run('install').stdout).toMatch(/^ +Up to date/m);
+    expect(run('uninstall', '--dry-run').stdout).toMatch(/^ +Would remove/m);
     expect(sandbox.snapshot()).toEqual(first);
     expect(run('uninstall').status).toBe(0);
     expect(sandbox.snapshot()).toEqual({});
@@ -41,7 +41,8 @@ describe.each(SHELLS)('%s', (shell) => {
   it('status tells installed, current and loaded apart', () => {
     const sandbox = installed(shell);
     const status = () => sandbox.run('app', ['completion', 'status', shell]).stdout;
-    const [, state, file] = /^\w+ +(.*)\n +(.*)\n$/.exec(status());
+    const [, state, shown] = /^✓ \w+ +(.*)\n +~(.*)\n$/.exec(status());
+    const file = sandbox.home + shown;
     expect(state).toBe(`installed, current, ${shell === 'elvish' ? 'loading not checked' : 'loaded'}`);
     sandbox.write(file, `${readFileSync(file)}\n# older\n`);
     expect(status()).toMatch(new RegExp(`out of date.*app completion install ${shell}`, 's'));

@@ -22,7 +22,7 @@ test('vite completes after one install, and husky, which takes --help for a fold
   const state = () => [readdirSync(sandbox.cwd), sandbox.snapshot(join(sandbox.cwd, '.git'))];
   const before = state();
   expect(sandbox.run('tabwright', ['install', '--shell', 'bash']).stdout).toMatch(
-    /^(?=.*husky +completes in part)(?=.*vite +completes\n)/s,
+    /completes?:\n[^\n]*vite\b.*in part:\n.* husky +It has no help/s,
   );
   expect(state()).toEqual(before);
   const session = await closing(openSession(sandbox, 'bash'));
@@ -36,7 +36,7 @@ test.each(['npx', 'pnpm', 'yarn', 'bun'])('`%s kiln completion install` allows k
   writeManifest(sandbox, sandbox.cwd, {});
   const { stdout } = sandbox.run(launcher, ['kiln', 'completion', 'install', 'bash']);
   expect(stdout).toContain('TAB completes npx kiln');
-  expect(sandbox.run('tabwright', ['list']).stdout).toMatch(/work +bash +only kiln/);
+  expect(sandbox.run('tabwright', ['list']).stdout).toMatch(/work +bash \(only kiln\)/);
 });
 
 test('what TAB completes is what the real launcher runs', async () => {

@@ -134,7 +134,7 @@ test.each(CASES)(
     const offline = ['yarn 4', 'bun'].includes(version) ? [] : ['--offline'];
     expect(sandbox.run(launcher, ['install', ...offline])).toMatchObject({ status: 0 });
     prepareHome(sandbox, 'bash', 'set -f');
-    expect(sandbox.run('tabwright', ['install', '--shell', 'bash']).stdout).toMatch(/lathe +completes\n/);
+    expect(sandbox.run('tabwright', ['install', '--shell', 'bash']).stdout).toMatch(/completes?:\n.*lathe/);
     const session = await closing(openSession(sandbox, 'bash'));
 
     const [completed, passedOn] = [[], []];

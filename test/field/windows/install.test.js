@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } fr
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { GLOBAL_BIN, installGlobally, pack, packLibraries, RECORDER } from './packages.js';
-import { HOME, hasWine, PATIENCE, Windows } from './wine.js';
+import { hasWine, PATIENCE, Windows } from './wine.js';
 
 const TABLE = 'v1:table:powershell';
 
@@ -70,8 +70,8 @@ describe.skipIf(!hasWine)('a user whose name has a space and an accent', () => {
     const terminal = await onConsole(`"${GLOBAL_BIN}\\node_modules\\ship\\cli.cjs" completion install`);
     rmSync(windows.path('bin/powershell.exe'));
     await terminal.until('the report', () => terminal.screen.includes("ship.tabwright.ps1')"), PATIENCE);
-    expect(terminal.screen).toContain(`Created ${HOME}\\Documents\\PowerShell\\profile.ps1`);
-    expect(terminal.screen).toContain('Warning: powershell did not say where its profile is');
+    expect(terminal.screen).toContain('Created ~\\Documents\\PowerShell\\profile.ps1');
+    expect(terminal.screen).toContain('! powershell did not say where its profile is');
   });
 
   test('has TAB in a new shell, from the table that the install has left', async () => {
@@ -101,7 +101,7 @@ describe.skipIf(!hasWine)('a user whose name has a space and an accent', () => {
 
   test('is told that all is current', async () => {
     expect(await session.run('ship completion status pwsh')).toMatch(
-      /^powershell +installed, current, loaded\r?\n.*\.ps1$/,
+      /^. powershell +installed, current, loaded\r?\n.*\.ps1$/,
     );
   });
 

@@ -1,0 +1,62 @@
+import type { Shell } from '../spec/types.js';
+import { findExecutables } from '../system/executables.js';
+import type { System } from '../system/folders.js';
+import { aligned, BLANK, type Line } from './message.js';
+import { NO_INSTALL_NEEDED } from './packaged.js';
+import { type Report, reportOf } from './report.js';
+import { detectShell } from './shells/detect.js';
+import type { ShellStatus } from './types.js';
+
+export const TO_INSTALL = 'To install it:';
+/** Advice that ends in a command. */
+const WITH_COMMAND = /^(.*(?:To [a-z ]+|or run):) (.+)$/s;
+const EXECUTABLES: Partial<Record<Shell, readonly string[]>> = { powershell: ['pwsh', 'powershell'], nushell: ['nu'] };
+
+function adviceLine(advice: string): Line {
+  const [, text = advice, command] = WITH_COMMAND.exec(advice) ?? [];
+  return { text, command };
+}
+
+function linesOf({ shell, installed, current, loaded, file, advice }: ShellStatus): Line[] {
+  const loading = loaded === undefined ? 'loading not checked' : loaded ? 'loaded' : 'not loaded';
+  const text = installed ? `installed, ${current ? 'current' : 'out of date'}, ${loading}` : 'not installed';
+  const mark =
+    !installed || loaded === false
+      ? 'error'
+      : current && (!advice || advice === NO_INSTALL_NEEDED)
+        ? 'success'
+        : 'warning';
+  const below: Line[] = [
+    ...(file ? [{ text: file, role: 'note' } as const] : []),
+    ...(advice ? [adviceLine(advice)] : []),
+  ];
+  return [{ mark, label: shell, text }, ...below.map((line) => ({ ...line, indent: 2 }))];
+}
+
+function currentShell(system: System): Shell | undefined {
+  try {
+    return detectShell(undefined, system);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Of several shells, one that the user does not have is left out. The advice to install is given once, and last. */
+export function reportStatus(statuses: readonly ShellStatus[], system: System): Report {
+  const isThere = ({ shell, installed }: ShellStatus): boolean =>
+    installed || (EXECUTABLES[shell] ?? [shell]).some((name) => findExecutables(name, system).length > 0);
+  const shown = statuses.length > 1 && statuses.some(isThere) ? statuses.filter(isThere) : statuses;
+  const absent = shown.filter(({ advice }) => advice?.startsWith(TO_INSTALL));
+  const rows = aligned(shown.filter((status) => !absent.includes(status)).flatMap(linesOf));
+  if (!absent[0]) return reportOf(...rows);
+  const shell = absent.length > 1 ? currentShell(system) : absent[0].shell;
+  const own = absent.find((status) => status.shell === shell);
+  const { text, command = '' } = adviceLine((own ?? absent[0]).advice ?? '');
+  const names = absent.map((status) => status.shell).join(', ');
+  return reportOf(
+    ...rows,
+    { mark: 'note', text: `not installed in ${names}` },
+    BLANK,
+    own ? { text, command } : { text: 'To install it in one of those:', command: command.replace(/\S+$/, '<shell>') },
+  );
+}
