@@ -49,6 +49,9 @@ tw_insertions() {
   [[ $escapes && ${#found[@]} -gt 1 ]] && tw_guard_prefix
   if [[ $tw_has_compopt ]]; then
     [[ $spaced ]] || compopt -o nospace 2>/dev/null
+  elif [[ ${FUNCNAME[*]} == *_command_offset* ]]; then
+    # Behind a wrapper such as sudo, readline adds the space, unless there is a second candidate.
+    [[ $spaced || ${#found[@]} != 1 ]] || COMPREPLY+=("${COMPREPLY[0]} ")
   elif [[ $spaced && ! $quote && ${#found[@]} == 1 ]]; then
     COMPREPLY[0]="${COMPREPLY[0]} "
   fi

@@ -13,11 +13,24 @@ tw_run_spec() {
       *) actions+=("${parts[index]}") ;;
     esac
   done
-  if [[ $function ]]; then "$function" "$@" || status=$?; fi
+  if [[ $function ]]; then tw_run_spec_function "$@" || status=$?; fi
   if [[ ${actions[0]-} ]]; then output=$(compgen "${actions[@]}" -- "${2-}")$'\n'; fi
   if [[ $command ]]; then output+=$(export COMP_LINE COMP_POINT && tw_run_spec_command "$@"); fi
   [[ ! $output ]] || while IFS= read -r command; do [[ ! $command ]] || COMPREPLY+=("$command"); done <<<"$output"
   return "$status"
+}
+
+# Lacking compopt, a completer asks for `-o filenames` by a `compgen -f` that finds nothing. readline would then quote
+# our quoting and our space, so that call is caught, and the option is noted in $spec.
+tw_run_spec_function() {
+  if type compopt &>/dev/null; then "$function" "$@"; return; fi
+  local tw_option='' tw_status=0
+  # shellcheck disable=SC2317
+  compgen() { if [[ ${1-}${2-} == -f/non-existing-dir/ ]]; then tw_option=' -o filenames '; else builtin compgen "$@"; fi; }
+  "$function" "$@" || tw_status=$?
+  unset -f compgen
+  spec+=$tw_option
+  return "$tw_status"
 }
 
 # Sets $parts to the words of $spec, without their quotes.

@@ -1,3 +1,4 @@
+import { generateScript } from 'tabwright';
 import { afterEach, describe, expect, test } from 'vitest';
 import { sessionWith } from '../support/session.js';
 import { BASH_COMPLETION, isMissing } from '../support/tools.js';
@@ -68,5 +69,28 @@ describe.skipIf(isMissing('bash'))('bash', () => {
     await open(`source ${BASH_COMPLETION}`, 'complete -F _command nice');
     expect(await session.enter('nice app build --mode=pre↹')).toEqual(['build', '--mode=preview']);
     expect(await session.enter('nice app db:m↹')).toEqual(['db:migrate']);
+  });
+
+  test('follows the habits of bash-completion 1.3, which goes with bash 3.2', async () => {
+    await open(
+      'enable -n compopt',
+      `# As sudo's completer does there, this passes the whole word on, with its = and :.
+      _command_offset() { local whole=$2; [[ $COMP_LINE == *\\\\* ]] || whole=\${COMP_LINE##* }; COMP_LINE=\${COMP_LINE#* }; COMP_POINT=\${#COMP_LINE}; _tabwright_app app "\${whole}"; }
+      complete -F _command_offset nice`,
+    );
+    sandbox.write('work/my notes/one.toml', '');
+    expect(await session.enter('nice app build --mode=pre↹X')).toEqual(['build', '--mode=preview', 'X']);
+    expect(await session.enter('nice app db:m↹X')).toEqual(['db:migrate', 'X']);
+    expect(await session.enter('nice app build --config my↹o↹')).toEqual(['build', '--config', 'my notes/one.toml']);
+  });
+
+  test("without compopt, another command's file names are quoted once", async () => {
+    ({ sandbox } = appSandbox('bash'));
+    const spec = { name: 'app', args: [{ name: 'words', variadic: true, complete: 'command' }] };
+    const before = `enable -n compopt
+      _cat() { COMPREPLY=('my notes.txt'); compgen -f /non-existing-dir/ >/dev/null; }; complete -F _cat cat`;
+    session = await sessionWith(sandbox, 'bash', generateScript(spec, 'bash'), { before });
+    expect(await session.enter('app -- cat my↹X')).toEqual(['--', 'cat', 'my notes.txt', 'X']);
+    expect(await session.run('type -t compgen')).toBe('builtin');
   });
 });
