@@ -50,7 +50,10 @@ export function readOption(option: FullOption, command: Command, wording: Wordin
   });
   const placeholder = placeholderIn(option.flags);
   return compact<Flag>({
-    names: [option.short, option.long].filter((name) => name !== undefined),
+    // In `--ws, --workspace`, commander calls the first one short. The first long name is a flag's main one.
+    names: (option.short?.startsWith('--') ? [option.long, option.short] : [option.short, option.long]).filter(
+      (name) => name !== undefined,
+    ),
     ...wordsFor('option', option, option.flags, wording),
     takes: variadic ? (required ? 'many' : 'any') : required ? 1 : optional ? 'optional' : 0,
     placeholder: variadic ? placeholder?.replace(/\.\.\.$/, '') : placeholder,
