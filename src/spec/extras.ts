@@ -5,7 +5,7 @@ import { bareNames, takesOf, withoutDashes } from './flags.js';
 import { append } from './lists.js';
 import { likelyMeant } from './nearest.js';
 import { check, isRecord, record, type Shape } from './shape.js';
-import type { Argument, Command, Flag } from './types.js';
+import type { Argument, Command, Flag, Value } from './types.js';
 
 /** One key of an `extend` call, on its way down the tree. */
 export interface PendingExtra {
@@ -26,7 +26,7 @@ export function pendingExtras(calls: readonly Extras[], problems: string[]): Pen
 }
 
 /** In a key: the operands that the parser accepts beyond those declared. */
-const REST = '<...>';
+export const REST = '<...>';
 
 /** In a key: this command, and every command below it. */
 const ANY_COMMAND = '*';
@@ -54,6 +54,13 @@ function validFields({ key, extra }: PendingExtra, fields: Record<string, Shape>
   return { ...others, ...(choices && splitChoices(choices)) };
 }
 
+function extendValue<V extends Value>(value: V, extra: SpecFields): V {
+  if (!extra.choices || value.choices) return { ...value, ...extra };
+  // These choices are not the parser's, which still takes any value. They replace an adapter's 'none' for a number.
+  const { complete, ...others } = value;
+  return { ...(complete === 'none' ? (others as V) : { ...value, moreValues: true }), ...extra };
+}
+
 function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], problems: string[]): Flag {
   const extra = validFields(pending, extraFields.flag, problems);
   for (const name of extra.conflicts ?? []) {
@@ -70,7 +77,7 @@ function extendFlag(flag: Flag, pending: PendingExtra, known: readonly Flag[], p
   // The exception: if the framework could not tell whether the flag takes a value, describing one means it does.
   const isOpen = flag.takes === 'optional' && !flag.placeholder;
   const takes = isOpen && (extra.placeholder || extra.choices || extra.complete || extra.comma) ? 1 : takesOf(flag);
-  return { ...flag, takes, ...extra, ...(conflicts && { conflicts }) };
+  return { ...extendValue({ ...flag, takes }, extra), ...(conflicts && { conflicts }) };
 }
 
 function unmatched({ key, rest }: PendingExtra, command: Command, inherited: readonly Flag[]): string {
@@ -158,11 +165,11 @@ export function applyExtras(
     } else if (rest === REST && args.at(-1)?.variadic) {
       problems.push(`${label(pending.key)}: <${args.at(-1)?.name}> takes all remaining operands; extend that`);
     } else if (rest === REST) {
-      command = { ...command, rest: { ...command.rest, ...validFields(pending, extraFields.rest, problems) } };
+      command = { ...command, rest: extendValue(command.rest ?? {}, validFields(pending, extraFields.rest, problems)) };
     } else if (flag >= 0) {
       flags[flag] = extendFlag(flags[flag] as Flag, pending, [...flags, ...inherited], problems);
     } else if (arg >= 0) {
-      args[arg] = { ...(args[arg] as Argument), ...validFields(pending, extraFields.argument, problems) };
+      args[arg] = extendValue(args[arg] as Argument, validFields(pending, extraFields.argument, problems));
     } else if (child !== undefined) {
       append(below, child, { ...pending, rest: rest.slice(word.length + 1) });
     } else {

@@ -3,6 +3,7 @@ import { ENGLISH } from './labels.js';
 import { runCompleter } from './run.js';
 import {
   callable,
+  check,
   either,
   isRecord,
   listOf,
@@ -24,6 +25,28 @@ const candidate = either(text, record({ value: text, description: text, noSpace:
 const extension = matching(/^\*?\.?[\w+-][\w.+-]*$/, 'an extension such as "json"');
 const order = oneOf('keep', 'shell');
 
+const extensions = record({ extensions: listOf(extension, 1) }, ['extensions']);
+
+/** The list of an `anyOf`. A slot has one source, whose values a shell asks for or runs, and caches. */
+function combinedCompleters(predictor: Shape): Shape {
+  const isSource = (value: unknown): boolean => predictor.fits(value) || runCompleter.fits(value);
+  const member = either(listOf(candidate), oneOf('files', 'directories'), runCompleter, extensions, predictor);
+  return {
+    ...listOf(member, 1),
+    inspect(members: unknown[], path, problems) {
+      for (const [index, value] of members.entries()) {
+        const alone = ['none', 'command', 'keys', 'anyOf'].find(
+          (kind) => value === kind || (isRecord(value) && kind in value),
+        );
+        if (alone) problems.push(`${path}[${index}]: "${alone}" cannot stand inside anyOf`);
+        else check(member, value, `${path}[${index}]`, problems);
+      }
+      if (members.filter(isSource).length > 1)
+        problems.push(`${path}: only one predictor or "run" is allowed; let one of them give all the values`);
+    },
+  };
+}
+
 /** Every kind of completer. `predictor` is the form that a predictor takes; `keys` may be nested `depth` times. */
 export function completer(predictor: Shape, depth = 2): Shape {
   const pairs = (): Shape => ({
@@ -41,7 +64,11 @@ export function completer(predictor: Shape, depth = 2): Shape {
     oneOf('files', 'directories', 'none', 'command'),
     runCompleter,
     ...(depth > 0 ? [pairs()] : []),
-    record({ extensions: listOf(extension, 1) }, ['extensions']),
+    {
+      ...record({ anyOf: combinedCompleters(predictor) }, ['anyOf']),
+      fits: (value) => isRecord(value) && 'anyOf' in value,
+    },
+    extensions,
     predictor,
   );
 }

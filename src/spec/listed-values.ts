@@ -4,7 +4,9 @@ const WORD = String.raw`[A-Za-z\d](?:[\w.+-]*[A-Za-z\d])?`;
 const QUOTED = `["'\`]${WORD}["'\`]`;
 const ITEM = `(?:${QUOTED}|${WORD})`;
 const COMMA_OR = '(?:,? (?:or|and) |, ?)';
-const END = String.raw`(?=$|[.;](?: |$)|[)\]}>]| [([]|,? (?:no )?default)`;
+/** A list may end in forms that stand for other values, as in `latest, @[tag], or [function]`. */
+const OPEN_ITEMS = String.raw`(?:${COMMA_OR}@?[[<]\w+[\]>])*`;
+const END = String.raw`${OPEN_ITEMS}(?=$|[.;](?: |$)|[)\]}>]| [([]|,? (?:no )?default)`;
 const ANNOUNCED = '(?:one of(?: the following)?|either|(?:values|choices|options)(?: are|:))';
 /** In brackets, these are remarks on the flag, or the parts of its value. */
 const REMARK = String.raw`(?:optional|required|repeatable|deprecated|experimental|string|number|array|boolean|name|path|url|e\.?g|i\.?e)\b`;
@@ -21,7 +23,10 @@ const FORMS = [
   `: (${WORD}(?:${COMMA_OR}${WORD})+)${END}`,
   // Reporters (default, verbose, dot)
   String.raw` \((?!${REMARK})(${WORD}(?:${COMMA_OR}(?!${REMARK})${WORD}){2,})\)`,
-].map((form) => new RegExp(form, 'gi'));
+]
+  .map((form) => new RegExp(form, 'gi'))
+  // npm, yarn, pnpm (default: npm). With a capital, it would be a sentence.
+  .concat(new RegExp(`^(?=[a-z])(${WORD}(?:, ${WORD}){2,}(?:,? or ${WORD})?)${END}`, 'g'));
 
 /** A list that starts later than this offset is probably about some detail, not the accepted values. */
 const MAX_START = 160;

@@ -3,7 +3,7 @@
 
 # Adds the matching files to $found. Sets $folder to their folder prefix, which a listing does not show.
 tw_files() {
-  local name=${cur:${#lead}} real=${expanded:${#lead}} paths path extension kind=w
+  local name=${cur:${#lead}} real=${expanded:${#lead}} paths path kind=w
   # Inside an unfinished $(...), the word belongs to another command, and readline knows where it begins.
   [[ $expands && $cur == *\$\(* && ${cur##*\$\(} != *\)* ]] && compopt -o default 2>/dev/null && hint='' && return
   [[ $name == */* ]] && folder=${name%/*}/ name=${name##*/}
@@ -22,12 +22,24 @@ tw_files() {
     [[ $name != *[[:cntrl:]]* ]] || continue
     if [[ -d $path ]]; then
       found+=("$folder$name/"$'\t\tn')
-    elif [[ $letters == *f* && (-e $path || -L $path) ]]; then
-      for extension in "${extensions[@]-}"; do
-        [[ ! $extension || $name == *".$extension" ]] && found+=("$folder$name"$'\t\t'"$kind") && break
-      done
+    elif tw_wants_file; then
+      found+=("$folder$name"$'\t\t'"$kind")
     fi
   done
+}
+
+# Whether the options ask for the file $path.
+tw_wants_file() {
+  local extension
+  [[ $letters == *f* && (-e $path || -L $path) ]] || return
+  for extension in "${extensions[@]-}"; do [[ ! $extension || $path == *".$extension" ]] && return; done
+}
+
+# Whether a folder, or a file that is asked for, begins with $typed.
+tw_has_file() {
+  local real='' name=$typed paths path
+  tw_glob || return
+  for path in "${paths[@]}"; do { [[ -d $path ]] || tw_wants_file; } && return; done
 }
 
 # Hands over to readline's file completion wherever its result is right, since it honours the user's settings.

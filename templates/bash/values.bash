@@ -20,7 +20,10 @@ tw_offer_source() {
   else
     [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
     tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache; }
+    # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
+    local own_letters=$letters
     tw_read_reply
+    letters=$letters$own_letters
   fi
 }
 
@@ -48,6 +51,7 @@ tw_find_program() {
 # Adds to $found the lines of $output that match: each is a value, then perhaps a tab and a description.
 tw_read_values() {
   local IFS=$'\n' line value description kind seen=$'\n'
+  for line in "${found[@]}"; do seen=$seen${line%%$'\t'*}$'\n'; done
   for line in $output; do
     [[ $line == "$typed"* ]] || continue
     line=${line%$'\r'} value=${line%%$'\t'*} description=${line:${#value}+1}

@@ -42,14 +42,26 @@ tw_walk() {
     fi
     [[ $next == same ]] || tw_enter "$next" || return
   done
-  tw_offer_here
+  tw_offer_here || return
+  [[ ! ${TABWRIGHT_DEBUG-} ]] || tw_log
+  return 0
 }
+
+# The log may hold what was typed, so only its owner may read it.
+tw_log() (
+  umask 077
+  printf '%s bash table: %q\n' "$(date -u +%FT%TZ)" "$line" >>"$TABWRIGHT_DEBUG"
+) 2>/dev/null
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
   if [[ $cur == -* && $after_dashes != literal ]]; then
-    # Ask the program if the word could also be a flag's value, a cluster such as -ab, or a negative number.
-    [[ $takes != value && $cur != -[!-]?* && $cur != -[0-9.=] ]] || return
+    # Ask the program if the word could also be a flag's value or a negative number.
+    [[ $takes != value && $cur != -[0-9.=] ]] || return
+    if [[ $cur == -[!-]?* ]]; then
+      word=$cur && tw_read_cluster && found=("$cur"$'\t\tf')
+      return
+    fi
     if [[ $cur != *=* ]]; then
       tw_offer "${flag_lists[@]}"
       return 0
@@ -68,6 +80,8 @@ tw_offer_here() {
   [[ $letters == *u* ]] && chosen=$'\n'${given[slot]}
   [[ $letters == *p* && $typed != [.~]* && $typed != */* ]] && letters=${letters//[fd]/}
   tw_offer $commands "$values"
+  # A command that gives way to other words does so to a file too.
+  [[ $typed && $letters == *[fd]* && ${found[0]} == *$'\t,00,\t'[0-9]* ]] && tw_has_file && found=()
   [[ $source ]] && tw_offer_source
   return 0
 }

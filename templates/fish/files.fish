@@ -18,3 +18,11 @@ function tw_files -S
     end
     set -a found $files\t\t$kind
 end
+
+# Whether a folder, or a file that is asked for, begins with $typed.
+function tw_has_file -S
+    string match -rq -- '[fd]' $letters; or return
+    set -l found
+    tw_files
+    set -q found[1]; and string match -rq -- '^\Q'$typed'\E' $found
+end

@@ -14,15 +14,18 @@ function tw_offer_source -S
             set -q output[1]; and tw_write_cache
         end
         set -a found $output
-    else if tw_read_cache
-        tw_read_reply
-    else
+        return
+    end
+    if not tw_read_cache
         set -l flag ''
         test $after_dashes != literal; and set flag "$(string match -r -- '^-[^=]*=' $cur)"
         tw_mark_watched
         tw_capture tw_request values $flag; and tw_write_cache
-        tw_read_reply
     end
+    # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
+    set -l own_letters $letters
+    tw_read_reply
+    set letters $letters$own_letters
 end
 
 function tw_run

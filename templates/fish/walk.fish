@@ -40,17 +40,32 @@ function tw_walk -S
             set slot
             set takes
         else
-            tw_find_flag $word; or tw_find_cluster; or return 1
+            tw_find_flag $word; or tw_find_cluster $word; or return 1
             set used "$used|$id"
             test $takes = switch; and set slot
         end
         test $next = same; and continue
         test $next != 0; and string match -rq -- $state_row $tw_rows[$next]; or return 1
     end
+    tw_offer_here; or return
+    set -q TABWRIGHT_DEBUG[1]; and tw_log
+    return 0
+end
 
+# The log may hold what was typed, so only its owner may read it.
+function tw_log -S
+    /bin/sh -c 'umask 077; printf "%s fish table: %s\n" "$(date -u +%FT%TZ)" "$1" >>"$2"' sh (string escape -- "$line") "$TABWRIGHT_DEBUG" 2>/dev/null
+end
+
+# Offers the flags, or the commands and values, that may stand where the walk ended.
+function tw_offer_here -S
     if test $after_dashes != literal; and string match -q -- '-*' $typed
-        # Ask the program if the word could also be a flag's value, a cluster such as -ab, or a negative number.
-        string match -rq -- '^value:|^\w*:-([^-].|[\d.=])' "$takes:$typed"; and return 1
+        # Ask the program if the word could also be a flag's value, a negative number, or a short flag with its value.
+        if string match -rq -- '^value:|^\w*:-([^-].|[\d.=])' "$takes:$typed"
+            test "$takes" != value; and tw_find_cluster $typed; or return 1
+            set found $typed\t\tf
+            return 0
+        end
         if not string match -rq -- '^(?<name>[^=]+)=' $typed
             string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
             tw_offer $flag_lists
@@ -110,10 +125,10 @@ function tw_find_flag -S
     tw_find $argv $flag_lists
 end
 
-# Reads a $word such as -ab, in which all flags but the last are switches.
+# Reads a word such as -ab, in which all flags but the last are switches.
 function tw_find_cluster -S
-    string match -rq -- '^-[A-Za-z]{2,}\z' $word; or return
-    set -l cluster (string split '' -- $word)
+    string match -rq -- '^-[A-Za-z]{2,}\z' $argv; or return
+    set -l cluster (string split '' -- $argv)
     for letter in $cluster[2..-2]
         tw_find_flag +$letter; and test $takes = switch; or return
         set used "$used|$id"
@@ -135,7 +150,10 @@ function tw_offer -S
     set found
     set weak ''
     tw_offer_lines $typed $argv
-    set found (string match -r -- '^\Q'$typed'\E.*' $found); or set found $others
+    set found (string match -r -- '^\Q'$typed'\E.*' $found)
+    # A command that gives way to other words does so to a file too.
+    and not tw_has_file
+    or set found $others
 end
 
 # Adds the lines that begin with $argv[1], in either case.

@@ -27,6 +27,7 @@ $global:__MAIN__ = {
     try {
         $answer = Get-TableAnswer $line.Words $line.Current
         if (-not $answer) { $answer = Get-ProgramAnswer ($line.Words + $line.Current) }
+        elseif ($env:TABWRIGHT_DEBUG) { Write-TableLog ($line.Words + $line.Current) }
     } finally {
         $global:LASTEXITCODE = $exitCode
     }

@@ -22,10 +22,11 @@
         Invoke-Program $path $arguments 10
     }
 
-    # Each line of a command's output is a value, then perhaps a tab and a description.
-    function Read-Output([string] $output, [string] $kind) {
+    # Each line of a command's output is a value, then perhaps a tab and a description. Skips those of the row $list.
+    function Read-Output([string] $output, [string] $kind, $list) {
         # Unlike @{}, this hashtable is case-sensitive.
         $seen = [hashtable]::new()
+        foreach ($listed in (Get-Row $list).Split("`n")) { $seen[$listed.Split("`t")[0]] = $true }
         foreach ($match in [regex]::Matches($output, '(?m)^(\P{Cc}+)(?:\t(.*?))?\r?$')) {
             $value, $description = $match.Groups[1].Value, $match.Groups[2].Value
             if (-not $seen.ContainsKey($value)) { "$value`t$($description -replace '\p{Cc}', ' ')`t$(if ($value.EndsWith('/')) { 'n' } else { $kind })" }
@@ -34,7 +35,7 @@
     }
 
     # Gets all values from a slot's `run` command or predictor, unfiltered. $answer holds the slot's options.
-    function Get-SourceAnswer($answer, [string[]] $words, [string] $lead) {
+    function Get-SourceAnswer($answer, [string[]] $words, [string] $lead, $list) {
         $seconds, $id, $watchRow, $how, $rows = $answer.Source.Split(' ')
         $key = if ($seconds -ne '0') { Get-ValueKey $id $words }
         # The state is read before the values are fetched, so that a change during the fetch is noticed.
@@ -45,7 +46,12 @@
             $hasValues = if ($how -eq 'run') { "$output" -match '(?m)^\P{Cc}+(\t|\r?$)' } else { $global:LASTEXITCODE -eq 0 }
             if ($key -and $hasValues) { Save-CachedValue $key $state $output }
         }
-        if ($how -ne 'run') { return Read-Reply $output.Split("`n") }
-        $answer.Candidates = @(Read-Output $output $(if ($answer.IsCommaList) { 'n' } else { 'w' }))
+        if ($how -eq 'run') {
+            $answer.Candidates = @(Read-Output $output $(if ($answer.IsCommaList) { 'n' } else { 'w' }) $list)
+        } else {
+            # The reply is for an empty word, so it does not say what a word that looks like a path gets.
+            $reply = Read-Reply $output.Split("`n")
+            foreach ($field in 'Candidates', 'Hint', 'HintIsMessage') { $answer[$field] = $reply[$field] }
+        }
         $answer
     }

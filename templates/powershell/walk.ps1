@@ -21,14 +21,28 @@
 
     # The candidates that begin with $typed. Skips one if its `unless` field does too, or if a used flag blocks it.
     # A blocker with a leading zero counts only once something is typed, and while another word matches.
-    function Get-Offer([string] $typed, $lists, $usedIds) {
+    # A file that the $answer wants counts as such a word.
+    function Get-Offer([string] $typed, $lists, $usedIds, $answer) {
         $begins = [regex]::Escape($typed)
         $unless = "(?:|(?!$begins)[^\t]+)"
         foreach ($weak in $(if ($typed) { '0?' }; '')) {
             $unblocked = "(?![\d,]*,${weak}(?:$($usedIds -join '|')),)"
             $lines = foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
-            if ($lines) { return $lines }
+            if (-not $lines) { continue }
+            if ($weak -or -not $typed -or -not (Get-FileCandidate $typed $answer)) { return $lines }
         }
+    }
+
+    # The actions of a cluster such as -ab, in which all flags but the last are switches.
+    function Find-Cluster([string] $word, $lists) {
+        if ($word -cnotmatch '^-[A-Za-z]{2,}\z') { return }
+        $actions = @()
+        foreach ($letter in $word.Substring(1).ToCharArray()) {
+            $action = Find-Action "+$letter" $lists
+            if (-not $action -or ($actions -and $actions[-1].Takes -ne 'switch')) { return }
+            $actions += $action
+        }
+        $actions
     }
 
     # Walks the earlier words. Returns the State reached, the UsedIds of flags, the Flag that may take a value next,
@@ -56,15 +70,7 @@
                 if ($word -match '^-[^-].*=') { return }
                 $hasValue = $word.Contains('=')
                 $action = Find-Action $word.Split('=')[0] $state.Flags
-                # In a cluster such as -ab, all flags but the last are switches.
-                if (-not $action -and $word -cmatch '^-[A-Za-z]{2,}\z') {
-                    foreach ($letter in $word.Substring(1).ToCharArray()) {
-                        if ($action -and $action.Takes -ne 'switch') { return }
-                        $action = Find-Action "+$letter" $state.Flags
-                        if (-not $action) { return }
-                        $usedIds += $action.Id
-                    }
-                }
+                if (-not $action) { foreach ($action in Find-Cluster $word $state.Flags) { $usedIds += $action.Id } }
                 if (-not $action -or ($hasValue -and $action.Takes -eq 'switch')) { return }
                 $usedIds += $action.Id
                 if (-not $hasValue) { $flag = $action }
@@ -81,7 +87,7 @@
         $list, $header = (Get-Row $slot) -split ' ', 2
         $answer = New-Answer $header
         $chosen = @(if ($answer.IsVariadic) { $position.Given[$slot] })
-        if ($answer.Source) { $answer = Get-SourceAnswer $answer $words $lead }
+        if ($answer.Source) { $answer = Get-SourceAnswer $answer $words $lead $list }
         if ($answer.IsCommaList -and $typed.Contains(',')) {
             $end = $typed.LastIndexOf([char] ',')
             $chosen = $typed.Substring(0, $end).Split(',')
@@ -89,7 +95,7 @@
             $lead += $typed.Substring(0, $end + 1)
             $typed = $typed.Substring($end + 1)
         }
-        $offers = @(Get-Offer $typed ($commands + $list) $position.UsedIds) + ($answer.Candidates -cmatch ('^' + [regex]::Escape($typed)))
+        $offers = @(Get-Offer $typed ($commands + $list) $position.UsedIds $answer) + ($answer.Candidates -cmatch ('^' + [regex]::Escape($typed)))
         $answer.Lead = $lead
         $answer.Candidates = @(foreach ($offer in $offers) { if ([Array]::IndexOf($chosen, $offer.Split("`t")[0]) -lt 0) { $offer } })
         $answer
@@ -102,10 +108,11 @@
         $state, $flag, $usedIds = $position.State, $position.Flag, $position.UsedIds
         $lead = ''
         if ($typed -match '^-' -and $state.HasFlags) {
-            if ($flag.Takes -eq 'value' -or $typed -match '^-([^-].|[\d.=])') { return }
+            $isCluster = Find-Cluster $typed $state.Flags
+            if ($flag.Takes -eq 'value' -or (-not $isCluster -and $typed -match '^-([^-].|[\d.=])')) { return }
             if (-not $typed.Contains('=')) {
                 $answer = New-Answer
-                $answer.Candidates = @(Get-Offer $typed $state.Flags $usedIds)
+                $answer.Candidates = @(if ($isCluster) { "$typed`t`tf" } else { Get-Offer $typed $state.Flags $usedIds })
                 return $answer
             }
             $name, $typed = $typed -split '=', 2
@@ -118,4 +125,12 @@
         $answer = Get-SlotAnswer $slot $commands $position $words $lead $typed
         if (-not $flag) { $answer.Passed = $position.Passed }
         $answer
+    }
+
+    # The log may hold what was typed, so only its owner may read it.
+    function Write-TableLog([string[]] $words) {
+        $log = $env:TABWRIGHT_DEBUG
+        if (-not $onWindows) { /bin/sh -c 'umask 077; set -f; IFS=; touch -- $TABWRIGHT_DEBUG' 2>$null }
+        $text = "$([DateTime]::UtcNow.ToString('s'))Z powershell table: $($words -replace '\p{Cc}', ' ')"
+        Add-Content -LiteralPath $log -Value $text -Encoding UTF8 -ErrorAction Ignore
     }

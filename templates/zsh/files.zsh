@@ -12,3 +12,11 @@ tw_files() {
     _files "$suffix[@]"
   fi
 }
+
+# Whether a folder, or a file that is asked for, begins with $typed.
+tw_has_file() {
+  local ending=${extensions:+".(${extensions// /|})"}
+  local -a paths=($typed*(N-/))
+  [[ $letters == *f* ]] && paths+=($typed*(Ne:'[[ $REPLY == *$~ending ]]':))
+  (( $#paths ))
+}

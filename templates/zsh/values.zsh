@@ -14,11 +14,17 @@ tw_offer_source() {
       tw_clean_values
       [[ -z $output ]] || tw_write_cache
     fi
-    found+=(${(f)output})
+    # A value that the table lists is not offered twice.
+    local -a lines=(${(f)output})
+    for word in ${${(f)tw_rows[values]}%%$tab*}; do lines=(${lines:#$word$tab*}); done
+    found+=($lines)
   else
     [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
     tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache }
+    # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
+    local own_letters=$letters
     tw_read_reply
+    letters+=$own_letters
   fi
 }
 

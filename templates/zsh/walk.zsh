@@ -39,14 +39,25 @@ tw_walk() {
     fi
     [[ $next == same ]] || tw_enter $next || return
   done
-  tw_offer_here
+  tw_offer_here || return
+  [[ -z ${TABWRIGHT_DEBUG-} ]] || tw_log
+  return 0
+}
+
+# The log may hold what was typed, so only its owner may read it.
+tw_log() {
+  (umask 077; print -r -- "$(date -u +%FT%TZ) zsh table: ${(q)args[@]} ${(q)cur}" >>| $TABWRIGHT_DEBUG) 2>/dev/null
 }
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
   if [[ $cur == -* && $after_dashes != literal ]]; then
-    # Ask the program if the word could also be a flag's value, a cluster such as -ab, or a negative number.
-    [[ $takes != value && $cur != -[^-]?* && $cur != -[0-9.=] ]] || return
+    # Ask the program if the word could also be a flag's value or a negative number.
+    [[ $takes != value && $cur != -[0-9.=] ]] || return
+    if [[ $cur == -[^-]?* ]]; then
+      word=$cur && tw_read_cluster && found=("$cur$tab${tab}f")
+      return
+    fi
     if [[ $cur != *=* ]]; then
       tw_offer $flag_lists
       return 0
@@ -64,6 +75,9 @@ tw_offer_here() {
   [[ $letters == *u* ]] && chosen=(${${(M)given:#$slot *}#* })
   [[ $letters == *p* && $typed != ([.\~]*|*/*) ]] && letters=${letters//[fd]}
   tw_offer $commands_list $values
+  # A command that gives way to other words does so to a file too.
+  local weak="*$tab,00,${tab}[0-9]##"
+  [[ -n $typed && $letters == *[fd]* && -n $found[(r)${(b)typed}$weak] ]] && tw_has_file && found=(${found:#$~weak})
   [[ -n $source ]] && tw_offer_source
   return 0
 }

@@ -26,6 +26,8 @@ describe('a description', () => {
     ["Can be 'on',\n'off' or 'auto'. Defaults to 'on'.", 'on off auto'],
     ['Line ends: lf, crlf', 'lf crlf'],
     ['Specify reporters (default, verbose, dot)', 'default verbose dot'],
+    ['npm, yarn, pnpm (default: npm).', 'npm yarn pnpm'],
+    ['The version to upgrade to: latest, newest, minor, @[tag], or [function]', 'latest newest minor'],
   ])('%j lists its values', async (description, values) => {
     expect(await valuesOf({ description })).toEqual(values.split(' '));
   });
@@ -44,6 +46,7 @@ describe('a description', () => {
     'The target, "es20XX" or "esnext"',
     'Either: a, b. With plug-ins: c, d',
     'Read, check and write',
+    'Read, check, write',
     'The engine (optional, repeatable, slow)',
     'The engine (e.g. a, b, c)',
     'The engine (a, b, etc)',
@@ -53,7 +56,13 @@ describe('a description', () => {
     `${'A long story. '.repeat(12)}Its keys: a, b`,
     'Note: slow, and uses memory',
   ])('%j lists none', async (description) => {
-    expect(await valuesOf({ description })).toEqual(['notes.txt']);
+    expect(await valuesOf({ name: '--input', description })).toEqual(['notes.txt']);
+  });
+
+  test('may say that its values are joined by commas', async () => {
+    expect(await valuesOf({ description: 'One or more comma-delimited values: dep, group' }, 'dep,')).toEqual([
+      'dep,group',
+    ]);
   });
 });
 
@@ -78,6 +87,13 @@ test.each([
   { description: 'How many to start' },
   { default: '30s' },
   { hint: 'One line' },
+  { name: '--port' },
+  { name: '--project-name' },
+  { name: '--target', description: 'What to build for' },
+  { name: '--package-manager', description: 'What installs the dependencies' },
+  { name: '--reporter', description: 'How results look. See https://example.com/config/file.json' },
+  { name: '--profile', description: 'Whose account to use' },
+  { name: '--debug', placeholder: 'hostport', description: 'Activate the inspector' },
 ])('%j gets files only once the word looks like a path', async (flag) => {
   expect(await valuesOf(flag)).toEqual([]);
   expect(await valuesOf(flag, 'no')).toEqual([]);
@@ -87,12 +103,32 @@ test.each([
 test.each([
   {},
   { name: '--file-name' },
+  { name: '--reporter' },
+  { name: '--reporter', description: 'A name, or the path of a module' },
+  { name: '--out', description: 'Where the result goes' },
+  { name: '--schema', description: 'What to check against', default: 'db/schema.sql' },
+  { name: '--from', placeholder: 'file|dir' },
+  { name: '--from', description: 'Source directory or archive' },
   { name: '--message', placeholder: 'file' },
   { name: '--ignore-pattern', description: 'Files to skip' },
   { name: '--config', description: 'Its format: json, yaml' },
   { name: '--url', description: 'a | b', complete: 'files' },
 ])('%j keeps its files', async (flag) => {
   expect(await valuesOf(flag)).toEqual(['notes.txt']);
+});
+
+test.each([
+  { name: '--cwd', placeholder: 'path', description: 'Working directory' },
+  { name: '--prefix', placeholder: 'path', description: 'Current working directory of npm' },
+  { name: '--outDir' },
+])('%j is a folder', async (flag) => {
+  expect(await valuesOf(flag, '../w')).toEqual(['../work/']);
+  expect(await valuesOf(flag)).toEqual([]);
+});
+
+test('an operand keeps its files, unless its name rules them out', async () => {
+  expect(await offered({ args: [{ name: 'target', description: 'What to build' }] }, [''])).toEqual(['notes.txt']);
+  expect(await offered({ args: [{ name: 'name' }] }, [''])).toEqual([]);
 });
 
 describe('on an empty word', () => {

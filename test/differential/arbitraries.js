@@ -6,7 +6,7 @@ const join = (parts) => parts.join('');
 
 export const awkwardText = fc.array(piece, { minLength: 1, maxLength: 5 }).map(join);
 const word = fc.oneof(
-  { weight: 3, arbitrary: fc.constantFrom('a', 'ab', 'abc', 'b', 'build', 'B', 'x:y', 'false', 'z') },
+  { weight: 3, arbitrary: fc.constantFrom('a', 'ab', 'abc', 'b', 'build', 'B', 'x:y', 'false', 'z', 'zz') },
   { weight: 1, arbitrary: awkwardText },
 );
 const maybe = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
@@ -30,7 +30,21 @@ export const printing = fc
     maxLength: 5,
   })
   .map((lines) => ({ run: ['printf', '%b', join(lines)] }));
+const combined = fc
+  .tuple(
+    fc.array(fc.array(word, { maxLength: 3 }), { maxLength: 2 }),
+    maybe(
+      fc.oneof(
+        printing,
+        fc.constant(() => ['predicted']),
+      ),
+    ),
+    fc.subarray(['files', 'directories', { extensions: ['json'] }], { maxLength: 2 }),
+  )
+  .map(([lists, source, files]) => ({ anyOf: [...lists, source ?? ['-'], ...files] }));
 const value = {
+  choices: rarely(fc.constant(['a', 'z'])),
+  moreValues: rarely(fc.constant(true)),
   hint: rarely(awkwardText),
   required: fc.constantFrom(undefined, undefined, true),
   complete: maybe(
@@ -49,6 +63,7 @@ const value = {
       },
       { weight: 1, arbitrary: manyValues },
       { weight: 2, arbitrary: printing },
+      { weight: 3, arbitrary: combined },
       {
         weight: 2,
         arbitrary: fc.constantFrom('files', 'directories', 'none', { extensions: ['json'] }, () => ['predicted'], {
@@ -111,14 +126,17 @@ function command(depth) {
     aliases: rarely(fc.uniqueArray(word, { maxLength: 2 })),
     ...entry,
     default: rarely(fc.constant(true)),
-    givesWay: rarely(fc.constant(true)),
+    givesWay: maybe(fc.constant(true)),
     moreArgs: rarely(fc.constant(true)),
     rest: rarely(fc.record(value).map(({ required: _, ...rest }) => rest)),
     group: rarely(awkwardText),
     syntax: rarely(fc.record({ stopAtOperand: fc.boolean() })),
     flags: fc.array(flag, { maxLength: 4 }).map((flags) => distinct(flags, ({ names }) => names)),
     args: fc
-      .tuple(fc.array(fc.record({ name: fc.constant('thing'), ...value }), { maxLength: 2 }), fc.boolean())
+      .tuple(
+        fc.array(fc.record({ name: fc.constantFrom('thing', 'files', 'dir'), ...value }), { maxLength: 2 }),
+        fc.boolean(),
+      )
       .map(([args, variadic]) =>
         args.map((arg, index) => ({ ...arg, variadic: variadic && index === args.length - 1 })),
       ),
@@ -155,8 +173,10 @@ export const spec = fc
 export function lineFor(root, picks) {
   const choices = [...picks];
   const pick = (list) => list[(choices.pop() ?? 0) % list.length];
-  const valuesOf = (owner) =>
-    Array.isArray(owner?.complete) ? owner.complete.slice(0, 4).map((item) => item.value ?? item) : [];
+  const valuesOf = ({ complete }) =>
+    (complete?.anyOf ?? [complete])
+      .filter(Array.isArray)
+      .flatMap((list) => list.slice(0, 4).map((item) => item.value ?? item));
   const words = [];
   let at = root;
   let flags = root.flags;
@@ -194,7 +214,7 @@ export function lineFor(root, picks) {
         'a=',
         'a=b,a',
       ]);
-    return pick([...values, ...at.args.flatMap(valuesOf), 'a', 'a,']);
+    return pick([...values, ...at.args.flatMap(valuesOf), 'a', 'a,', './z']);
   };
   for (let count = pick([0, 1, 1, 2, 2, 3, 4, 5]); count > 0; count--) words.push(next());
   const last = [...next()];

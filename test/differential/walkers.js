@@ -81,7 +81,8 @@ async function fish(sandbox) {
 
 const ZSH_SPY = `compadd() {
   local -a spied
-  if (( ! \${argv[(I)-[ODAE]*]} )); then
+  local -a given=(\${argv[1,(i)--]})
+  if (( ! \${given[(I)-[ODAE]*]} )); then
     builtin compadd -O spied "$@"
     (( $funcstack[(I)_path_files] )) && spied=("\${(M)\${(Q)PREFIX}##*/}\${(@Q)^spied}")
     (( $#spied )) && print -rl -- "\${(Q)IPREFIX}"\${^spied} >> ../offered

@@ -10,6 +10,8 @@ const WALKERS = [...UNIX, 'powershell'];
 const ADDS_SPACE = [...UNIX, 'nushell', 'elvish'];
 const NESTED = ['commander', 'yargs'];
 const LIVE = { frameworks: ['commander'], shells: WALKERS };
+const COMMANDER = { frameworks: ['commander'] };
+const ASKS = { ...COMMANDER, asks: true };
 const RUNS = { ...LIVE, runs: true };
 
 export const FILES = [
@@ -139,6 +141,21 @@ export const INSERTIONS = [
   inserts('no hint', 'live --steps ↹↹↹7', ['live', '--steps', '7'], { ...LIVE, shells: UNIX }),
   inserts('no file for what is no path', 'live --url dot↹', ['live', '--url', 'dot'], LIVE),
   inserts('a file once it looks like a path', 'live --url ./dot↹', ['live', '--url', './dotted'], LIVE),
+  inserts('a file beside a predictor', 'live --api sit↹', ['live', '--api', 'site.yaml'], ASKS),
+  inserts("a predictor's value beside files", 'live --api sig↹', ['live', '--api', 'sigma'], ASKS),
+  inserts('a file beside a list', 'live --from dot↹', ['live', '--from', 'dotted'], COMMANDER),
+  inserts('a listed value beside files', 'live --from dock↹', ['live', '--from', 'docker'], COMMANDER),
+  inserts('a path in place of a listed value', 'build ./dot↹', ['build', './dotted']),
+  inserts("a path in place of a predictor's value", 'build --noisy ~/sol↹', ['build', '--noisy', '$HOME/solo.txt'], {
+    asks: true,
+  }),
+  inserts("a path in place of a cached predictor's value", 'live --kept ./dot↹', ['live', '--kept', './dotted'], ASKS),
+  inserts("a path in place of a command's line", 'live --branch ./dot↹', ['live', '--branch', './dotted'], RUNS),
+  inserts("a path in place of the extras' choices", 'build --secret ./dot↹', ['build', '--secret', './dotted']),
+  inserts("no path among the parser's choices", 'build --mode ./dot↹', ['build', '--mode', './dot'], {
+    frameworks: NESTED,
+  }),
+  inserts('a space after a cluster', 'build -qm↹pro↹', ['build', '-qm', 'prod'], { shells: ADDS_SPACE }),
   { name: 'after &&', line: 'true && app bui↹', args: ['build'], shells: WALKERS },
   { name: 'after a pipe', line: 'echo x | app bui↹', args: ['build'] },
   {
@@ -258,6 +275,13 @@ export const MENUS = [
     shows: ['zulu', 'alpha', 'mike'],
     order: /zulu.*alpha.*mike/s,
     ...RUNS,
+  },
+  {
+    name: 'a predictor, a list and files together',
+    line: 'app live --api si',
+    shows: ['sigma', 'simple', 'site.yaml'],
+    hides: ['site.toml'],
+    ...ASKS,
   },
   { name: 'a hint as text', line: 'app live --steps ', shows: ['<n>  How many steps: 100% $(touch pwned)'], ...LIVE },
   {

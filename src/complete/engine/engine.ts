@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
+import { takesOf } from '../../spec/flags.js';
 import { formCandidates, hasHelpSwitch } from '../../spec/help-forms.js';
+import { duplicateFilter } from '../../spec/lists.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { acceptedFlags } from '../../spec/tree.js';
 import type { Shell, Spec } from '../../spec/types.js';
@@ -15,6 +17,7 @@ import {
   expectsWord,
   type Files,
   flagSlot,
+  isAlwaysAsked,
   operandSlot,
   passedOnSlot,
   positionInPair,
@@ -60,6 +63,10 @@ export type PreparedAnswer =
 const DEFAULT_TIMEOUT = 2000;
 const PATH_LIKE = process.platform === 'win32' ? /^[.~]|[/\\]/ : /^[.~]|\//;
 
+/** Loaded when needed, because a walker lists files itself. */
+const listFiles: typeof import('./files.js').listFiles = (...args) =>
+  require('#lazy/complete/engine/files').listFiles(...args);
+
 function unblocked(items: readonly FlagItem[], { flags }: ParsedLine): FlagItem[] {
   const used = new Set(flags.map(({ use }) => flagId(use)));
   return items.filter(({ blockers }) => !blockers.some((id) => used.has(id)));
@@ -69,10 +76,11 @@ function withoutWeak<T extends Item>(
   items: readonly T[],
   typed: string,
   isWeak: (item: T) => boolean | undefined,
+  hasFile?: () => boolean | undefined,
 ): T[] {
   const strong = items.filter((item) => !typed || !isWeak(item));
   const matches = ({ value }: Item): boolean => value.startsWith(typed);
-  return strong.some(matches) || !items.some(matches) ? strong : items.filter(matches);
+  return strong.some(matches) || !items.some(matches) || hasFile?.() ? strong : items.filter(matches);
 }
 
 /** A used flag whose repeats the parser collects is offered only where no other flag matches. */
@@ -89,9 +97,24 @@ function givenTo({ variadic }: Slot, { flags, operands, place }: ParsedLine): st
   return operands.slice(place.command.args?.indexOf(variadic));
 }
 
+/** Whether the word is short flags, as `-ab` is, of which only the last may take a value, and begins no flag's name. */
+function isCluster(word: string, items: readonly FlagItem[]): boolean {
+  if (!/^-[A-Za-z]{2,}$/.test(word) || items.some(({ value }) => value.startsWith(word))) return false;
+  return [...word.slice(1)].every((letter, index) => {
+    const use = items.find(({ value }) => value === `-${letter}`)?.use;
+    return use?.owner.syntax.clusters && (index === word.length - 2 || takesOf(use.flag) === 0);
+  });
+}
+
 function namesAt(spec: Spec, line: ParsedLine, typed: string): Item[] {
   const { cursor, commandsOf } = line;
-  if (cursor.kind === 'flag') return flagsOnOffer(flagItems(cursor.place, cursor.atStart), line, typed);
+  if (cursor.kind === 'flag') {
+    const items = flagItems(cursor.place, cursor.atStart);
+    // A cluster is finished as it stands. With other flags beside it, fish would rewrite it to one that it resembles.
+    return isCluster(typed, items)
+      ? [{ value: typed, description: '', kind: 'flag' }]
+      : flagsOnOffer(items, line, typed);
+  }
   return commandsOf
     ? headedCommands(commandItems(commandsOf), spec).filter(({ unless }) => !unless?.startsWith(typed))
     : [];
@@ -143,22 +166,30 @@ export function prepareAnswer(
   const names = lead || valuesOnly ? [] : namesAt(spec, line, typed);
 
   const given = new Set([...chosen, ...givenTo(whole, line)]);
-  const offered = (values: readonly Item[]): Item[] => {
-    const fresh = values.filter(({ value }) => !given.has(value));
+  const files = slot.needsPath && !PATH_LIKE.test(typed) ? undefined : slot.files;
+  const offered = (fetched: readonly Item[]): Item[] => {
+    const isNew = duplicateFilter();
+    const fresh = [...slot.items, ...fetched].filter(({ value }) => !given.has(value) && isNew(value));
     const all = [
       ...names,
       ...missingFlags(spec, words, line),
       ...(whole.comma ? fresh.map((item) => ({ ...item, noSpace: true })) : fresh),
     ];
     // A walker decides before it has a source's values, so beside those nothing gives way.
-    return withoutWeak(all, typed, ({ givesWay }) => givesWay && !slot.source);
+    if (slot.source && !isAlwaysAsked(slot.source)) return all;
+    return withoutWeak(
+      all,
+      typed,
+      ({ givesWay }) => givesWay,
+      () => files && listFiles(typed, files, cwd).length > 0,
+    );
   };
 
   const answer = ({ items, hint, error }: Prediction): Answer => ({
     lead,
     typed,
     items: offered(items),
-    files: slot.needsPath && !PATH_LIKE.test(typed) ? undefined : slot.files,
+    files,
     guessed: slot.guessed ?? false,
     comma: whole.comma ?? false,
     keepOrder: line.cursor.kind !== 'flag' && (whole.order ?? spec.completion?.order) === 'keep',
@@ -169,7 +200,7 @@ export function prepareAnswer(
   });
 
   const { source } = slot;
-  if (!source) return answer(slot);
+  if (!source) return answer({ items: [] });
   const context = { ...contextOf(line), current: typed, shell, cwd: resolve(cwd) };
   const entry = source.seconds > 0 ? cache?.([cwd, sourceId(source, spec), words.slice(0, -1)]) : undefined;
   const cached = entry?.read(source.seconds);
@@ -186,10 +217,10 @@ export function withCursor(spec: Spec, words: readonly string[]): readonly strin
   const last = words.at(-1) ?? '';
   if (!last.startsWith('-')) return [...words, ''];
   const { cursor } = readLine(spec, words);
-  const isOpen =
-    cursor.kind === 'flag'
-      ? !flagItems(cursor.place, cursor.atStart).some(({ value }) => value === last)
-      : cursor.kind === 'value' && cursor.typed !== last && last.includes('=');
+  const items = cursor.kind === 'flag' ? flagItems(cursor.place, cursor.atStart) : undefined;
+  const isOpen = items
+    ? !items.some(({ value }) => value === last) && !isCluster(last, items)
+    : cursor.kind === 'value' && cursor.typed !== last && last.includes('=');
   return isOpen ? words : [...words, ''];
 }
 

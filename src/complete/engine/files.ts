@@ -23,7 +23,7 @@ function readFolder(path: string): Dirent[] {
   }
 }
 
-function listFiles({ typed, comma }: Answer, { only, extensions }: Files, cwd: string): Item[] {
+export function listFiles(typed: string, { only, extensions }: Files, cwd: string, comma = false): Item[] {
   const folder = typed.slice(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(sep)) + 1);
   const start = typed.slice(folder.length);
   const path = resolve(
@@ -51,6 +51,8 @@ function listPrograms(typed: string): Item[] {
 export function wholeWords(answer: Answer, cwd: string): Item[] {
   const programs = answer.commandLine?.length === 0 ? listPrograms(answer.typed) : [];
   const { items, files, lead } = narrow({ ...answer, items: [...answer.items, ...programs] });
-  const found = [...items, ...(files ? listFiles(answer, files, cwd) : [])];
+  const words = new Set(items.map(({ value }) => value));
+  const paths = files ? listFiles(answer.typed, files, cwd, answer.comma) : [];
+  const found = [...items, ...paths.filter(({ value }) => !words.has(value))];
   return found.map((item) => ({ ...item, value: lead + item.value }));
 }

@@ -55,40 +55,74 @@ export interface Slot {
 
 export const EMPTY_SLOT: Slot = { items: [] };
 export const UNKNOWN_SLOT: Slot = { items: [], files: {}, guessed: true };
+const FILES_SLOT: Slot = { items: [], files: {} };
+const FOLDERS_SLOT: Slot = { items: [], files: { only: 'directories' } };
+const TEXT_SLOT: Slot = { ...UNKNOWN_SLOT, needsPath: true };
 
 /** Part of the cache key. It includes the version, so that a saved script never shows an older version's values. */
 export function sourceId({ from, place, watch }: ValueSource, { version }: Spec): string {
   return digest([place, from, version, ...watch]);
 }
 
-/** The slot that the author declared through `complete`, `choices` or `type`, if any. */
-function declaredSlot(value: Value, place: string): Slot | undefined {
-  const { complete, type, cache, watch = [] } = value;
+/** Whether a walker leaves the source to the engine. It runs a command, and caches a predictor's values, itself. */
+export function isAlwaysAsked(source: ValueSource | undefined): boolean {
+  return typeof source?.from === 'function' && source.seconds === 0;
+}
+
+function completerSlot(complete: Completer, value: Value, place: string): Slot {
   const computed = (from: ValueSource['from']): Slot => ({
     items: [],
-    source: { from, place, watch, seconds: Math.floor(cache ?? 0) },
+    source: { from, place, watch: value.watch ?? [], seconds: Math.floor(value.cache ?? 0) },
   });
   if (typeof complete === 'function') return computed(complete);
   if (complete === 'none') return EMPTY_SLOT;
   if (complete === 'files') return { items: [], files: {} };
-  if (complete === 'directories') return { items: [], files: { only: 'directories' } };
+  if (complete === 'directories') return FOLDERS_SLOT;
   if (complete === 'command') return { ...UNKNOWN_SLOT, isCommand: true };
-  if (complete && isPairs(complete)) return pairSlot(value, complete, place);
-  if (complete && 'extensions' in complete) {
+  if (isPairs(complete)) return pairSlot(value, complete, place);
+  if ('anyOf' in complete)
+    return joinedSlot(
+      complete.anyOf.map((own) => completerSlot(own, value, place)),
+      place,
+    );
+  if ('extensions' in complete) {
     // Cameras and Windows programs write `.JPG`.
     const cases = complete.extensions.flatMap((text) => [text, text.toLowerCase(), text.toUpperCase()]);
     return { items: [], files: { extensions: [...new Set(cases.map((text) => text.replace(/^\*?\.?/, '')))] } };
   }
-  if (complete && 'run' in complete) return computed(complete.run);
-  const candidates = complete ?? describedChoices(value) ?? (type === 'boolean' ? ['true', 'false'] : undefined);
-  return Array.isArray(candidates) ? { items: valueItems(candidates) } : undefined;
+  return 'run' in complete ? computed(complete.run) : { items: valueItems(complete) };
+}
+
+/** Every kind of `Files` includes the folders. */
+function widestFiles(all: readonly Files[]): Files | undefined {
+  const extensions = [...new Set(all.flatMap((files) => files.extensions ?? []))];
+  return all.find((files) => !files.only && !files.extensions) ?? (extensions.length > 0 ? { extensions } : all[0]);
+}
+
+function joinedSlot(slots: readonly Slot[], place: string): Slot {
+  const [source, second] = slots.flatMap((slot) => slot.source ?? []);
+  // Nothing has validated a spec that was built in code.
+  if (second || slots.some(({ pairs, isCommand }) => pairs || isCommand))
+    throw new Error(`The anyOf of ${place} may hold only lists, files, and one predictor or "run".`);
+  const items = valueItems(slots.flatMap((slot) => slot.items));
+  return { items, source, files: widestFiles(slots.flatMap((slot) => slot.files ?? [])) };
+}
+
+/** The slot that the author declared through `complete`, `choices` or `type`, if any. */
+export function declaredSlot(value: Value, place: string): Slot | undefined {
+  const { choices, moreValues, type } = value;
+  const complete = value.complete ?? describedChoices(value) ?? (type === 'boolean' ? ['true', 'false'] : undefined);
+  if (!complete) return type === 'number' ? EMPTY_SLOT : undefined;
+  const slot = completerSlot(complete, value, place);
+  const takesNoPath = complete === 'none' || (choices && !moreValues) || type === 'boolean' || type === 'number';
+  return slot.files || slot.pairs || takesNoPath ? slot : { ...TEXT_SLOT, ...slot, files: {} };
 }
 
 /** Each key has the value's other settings, such as its `cache`. */
 function pairSlot(value: Value, { keys, separator = '=' }: Pairs, place: string): Slot {
   const slotFor = (key: string, complete: Completer): Slot => {
     const name = oneLine(key) || 'value';
-    return { ...(declaredSlot({ ...value, complete }, `${place} ${key}`) as Slot), about: { name, hint: `<${name}>` } };
+    return { ...completerSlot(complete, value, `${place} ${key}`), about: { name, hint: `<${name}>` } };
   };
   const slots = new Map(Object.entries(keys).map(([key, complete]) => [key, slotFor(key, complete)]));
   const items = valueItems([...slots.keys()].map((key) => ({ value: key + separator, noSpace: true })));
@@ -97,10 +131,8 @@ function pairSlot(value: Value, { keys, separator = '=' }: Pairs, place: string)
 
 function guessedSlot(value: Flag | Argument): Slot {
   const guess = guessValue(value);
-  if (guess === 'unknown') return UNKNOWN_SLOT;
-  if (guess === 'number') return EMPTY_SLOT;
-  if (guess === 'folder') return { ...UNKNOWN_SLOT, files: { only: 'directories' } };
-  return { ...UNKNOWN_SLOT, needsPath: true, items: guess === 'text' ? [] : valueItems(guess) };
+  if (typeof guess !== 'string') return { ...TEXT_SLOT, items: valueItems(guess.values), comma: guess.comma };
+  return { unknown: UNKNOWN_SLOT, path: FILES_SLOT, folder: FOLDERS_SLOT, text: TEXT_SLOT }[guess];
 }
 
 function slotOf(value: Flag | Argument, called: string, place: string): Slot {
@@ -108,12 +140,13 @@ function slotOf(value: Flag | Argument, called: string, place: string): Slot {
   const hint = `<${name}>  ${oneLine(value.hint ?? value.terse ?? value.description)}`.trimEnd();
   const slot = declaredSlot(value, place) ?? guessedSlot(value);
   // Plain files are by far the commonest slot. Without a hint they share one table row, which keeps large tables fast.
-  const about = slot === UNKNOWN_SLOT ? undefined : { name, hint };
+  const about = slot === UNKNOWN_SLOT || slot === FILES_SLOT ? undefined : { name, hint };
   const takesMany = 'names' in value ? value.takes === 'many' || value.takes === 'any' : value.variadic;
-  const hasWords = (slot.items.length > 0 || slot.source) && !slot.pairs && !value.comma;
+  const comma = value.comma ?? slot.comma;
+  const hasWords = (slot.items.length > 0 || slot.source) && !slot.pairs && !comma;
   return {
     ...slot,
-    comma: value.comma,
+    comma,
     order: value.order,
     about,
     variadic: takesMany && hasWords ? value : undefined,

@@ -1,7 +1,7 @@
 import { checkRun } from '../../spec/run.js';
 import type { Spec } from '../../spec/types.js';
 import type { Item } from '../engine/menu.js';
-import { type Slot, sourceId, type ValueSource } from '../engine/slot.js';
+import { isAlwaysAsked, type Slot, sourceId, type ValueSource } from '../engine/slot.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import { anchoredPath } from '../values/watched-path.js';
 import { ASK, GIVES_WAY, type Rows } from './rows.js';
@@ -41,9 +41,10 @@ function sourceField(source: ValueSource, spec: Spec, rows: Rows): string {
 export function compileSlot(slot: Slot, spec: Spec, rows: Rows, hasGroups: boolean): number {
   const { source, variadic } = slot;
   const items = slot.pairs ? wholePairs(slot) : slot.items;
-  if (!items || (typeof source?.from === 'function' && source.seconds === 0)) return ASK;
+  if (!items || isAlwaysAsked(source)) return ASK;
   const keepOrder = (slot.order ?? spec.completion?.order) === 'keep';
-  const lines = items.map((item) =>
+  // The reply that holds a predictor's values has the listed ones too.
+  const lines = (typeof source?.from === 'function' ? [] : items).map((item) =>
     [
       itemLine({ ...item, noSpace: item.noSpace || slot.comma }, hasGroups),
       item.unless ?? '',

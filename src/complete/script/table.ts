@@ -230,6 +230,8 @@ class Compiler {
     listState?: (item: FlagItem) => number | undefined,
   ): number[] {
     const lists = new Map<number, string[]>();
+    // Beside a flag such as `-abc`, only the engine knows whether `-ab` is a cluster.
+    const hasLongShort = items.some(({ value }) => /^-[A-Za-z]{2}/.test(value));
     for (const item of items) {
       const { use, value } = item;
       const syntax = syntaxFor(place, use);
@@ -242,7 +244,7 @@ class Compiler {
         ' ',
       );
       append(lists, use.owner.depth, this.#nameLine(place, item, this.#blockers(item), action));
-      if (next !== STAY || !joinsClusters(place, item)) continue;
+      if (next !== STAY || hasLongShort || !joinsClusters(place, item)) continue;
       // A walker looks up each letter of `-ab` as `+a`, which no typed flag matches.
       const letter = `+${value.slice(1)}`;
       const hidden = { value: letter, description: '', kind: 'flag', unless: letter } as const;
