@@ -5,6 +5,7 @@ import { installedPrograms } from '../install/ledger.js';
 import { DEFAULT_TIME_LIMIT } from '../read/reading.js';
 import { systemOf } from '../system/folders.js';
 import { PRESET_NAMES } from '../theme/presets.js';
+import { check } from './check/check.js';
 import { printManual, printScript, printSpec } from './documents.js';
 import { generate } from './generate/generate.js';
 import { installNamed } from './install.js';
@@ -23,7 +24,7 @@ const CLI_OR_FOLDER: Operand = [
   'A command, a script or a `.json` spec; or a folder of projects. By default, the tools of this project',
 ];
 
-const READERS = ['install', 'script', 'show', 'docs', 'spec', 'generate'];
+const READERS = ['install', 'script', 'show', 'docs', 'spec', 'check', 'generate'];
 
 function seconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= 3600) return Number(text);
@@ -85,6 +86,9 @@ export function createProgram(): Command {
     .option('-o, --out <dir>', 'Write a page per command there, instead of printing one document')
     .action(printManual);
   reader('spec', 'Documentation', "Print a program's command tree as JSON").action(printSpec);
+  reader('check', 'Packaging', 'List what TAB offers for each value, guesses first; fail on wrong extras').action(
+    check,
+  );
   reader('generate', 'Packaging', 'Write the completion scripts, man page and command reference that a package ships')
     .option('-o, --out <dir>', "Write the scripts and the man page there, laid out as a package's `share`")
     .option('--readme <file>', 'Rewrite the command reference between the markers of this Markdown file')

@@ -10,7 +10,7 @@ const GUIDE = readFileSync(join(ROOT, 'docs/guide.md'), 'utf8');
 const blocks = (language) =>
   [...GUIDE.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 const [oneLine, extras, unitTest, withParts, ...otherFiles] = blocks('js');
-const [ask, install, generate, ...otherCommands] = blocks('sh');
+const [check, ask, install, generate, ...otherCommands] = blocks('sh');
 
 /** The example, with the given files of the guide written over it. */
 function ferry(...files) {
@@ -33,9 +33,25 @@ test('the one line, the extras and the test', () => {
   expect(run('ferry deploy web').stdout).toBe('Would deploy web\n');
   expect(run('ferry --help').stdout).toContain(blocks('text')[0]);
   expect(run('ferry deploy --help').stdout).not.toContain('--skip-checks');
+  expect(run(check).stdout).toContain(blocks('text')[1]);
   expect(run(ask).stdout).toBe('web\ndb\n');
   expect(run(`echo '{ "mail": {} }' > other.json; FERRY_CONFIG=other.json ${ask}`).stdout).toBe('mail\n');
   expect(run('node --test completion.test.js')).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 1/) });
+});
+
+test('the extras in TypeScript pass a strict check, and fail it without their type', () => {
+  const { sandbox, cwd } = ferry();
+  const [typed] = blocks('ts');
+  const use = `import { Command } from 'commander'; import { extend } from 'tabwright/commander';
+    import extras from './extras.js'; extend(new Command(), extras);`;
+  sandbox.script('use.ts', use);
+  const compile = (source) => {
+    sandbox.script('extras.ts', source);
+    const options = `--strict --noEmit --skipLibCheck --module nodenext --types node --typeRoots ${ROOT}/node_modules/@types`;
+    return sandbox.node(join(ROOT, 'node_modules/typescript/bin/tsc'), [...options.split(' '), 'use.ts'], { cwd });
+  };
+  expect(compile(typed)).toMatchObject({ status: 0, stdout: '' });
+  expect(compile(typed.replace(': Extras =', ' =')).stdout).toContain('error TS');
 });
 
 test('the install takes over from the old completion', async () => {

@@ -5,6 +5,9 @@ import { runTask, type Task } from '../task.js';
 import { idleOptions, optionProblems } from './check-options.js';
 import { Tree } from './tree.js';
 
+/** In the warning for a wrong extra. */
+export const MISTAKE = 'has a mistake, which is left out:';
+
 /**
  * Reads every command. Throws one error for all the options and extras that are wrong.
  * A command that cannot be read adds a line to `warnings`; without that list, it is an error too.
@@ -19,7 +22,7 @@ export function* readWholeSpec(host: Host, warnings?: string[], skipsWrongExtras
   const problems = [...optionProblems(host), ...(warnings ? [] : idleOptions(host))];
   const wrongExtras: string[] = [];
   const spec = tree.toSpec(skipsWrongExtras ? wrongExtras : problems);
-  warnings?.push(...wrongExtras.map((problem) => `${spec.name} has a mistake, which is left out: ${problem}`));
+  warnings?.push(...wrongExtras.map((problem) => `${spec.name} ${MISTAKE} ${problem}`));
   if (problems.length > 0) throw problemsError(`what ${spec.name} gives to Tabwright`, problems);
   return spec;
 }
