@@ -98,7 +98,9 @@ export function formatReply(answer: Answer, shell: Shell | undefined, cwd: strin
         : answer;
   // A script that asks for reply 1 knows no other command's line, and offers files there.
   const commandLine = kind && answer.commandLine?.map((word) => word.replace(/\p{Cc}/gu, ' '));
-  const options = optionLine({ ...shaped, about: kind && answer.about, isCommand: commandLine !== undefined });
+  // That line follows the value's name and hint, which a flag of a command's own executable does not have.
+  const about = kind && (answer.about ?? (commandLine && { name: 'value', hint: '<value>' }));
+  const options = optionLine({ ...shaped, about, isCommand: commandLine !== undefined });
   const header = commandLine?.length ? `${options}\t${commandLine.join('\x1f')}` : options;
   // A walker drops the descriptions itself, because it may cache this reply.
   const isBare = reply === 'words' && process.env.TABWRIGHT_DESCRIPTIONS === '0';

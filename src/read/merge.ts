@@ -32,7 +32,7 @@ export function withHeadingsOf(base: Spec, page: Command): Spec {
 export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[]): Command {
   const { name: _name, aliases: _aliases, version: _version, completion: _completion, ...belowRoot } = page;
   const { topics: _topics, helpForms: _helpForms, flags = [], ...details } = belowRoot;
-  const { moreArgs: _moreArgs, flags: listed = [], ...known } = outline;
+  const { moreArgs: _moreArgs, executable: _executable, flags: listed = [], ...known } = outline;
   const own = newFlags([...flags, ...newFlags(listed, flags)], inherited);
   const summary = outline.summary ?? outline.description;
   const differs = summary !== undefined && details.description !== undefined && summary !== details.description;

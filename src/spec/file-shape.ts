@@ -93,6 +93,7 @@ const commandFields = {
   labels: helpFields.labels,
   envPrefix: text,
   default: yesOrNo,
+  executable: name,
   standalone: yesOrNo,
   unoffered: yesOrNo,
   givesWay: yesOrNo,

@@ -92,6 +92,12 @@ export function acceptedFlags(place: Place): OwnedFlag[] {
   return [...inherited.sort((a, b) => a.owner.depth - b.owner.depth), ...ownFlags(place)];
 }
 
+/** The program whose line the words after this command are, unless the spec has something of its own to offer there. */
+export function executableFor({ executable, flags, commands, args = [], rest }: Command): string | undefined {
+  if (!executable || flags?.length || commands?.length || rest) return undefined;
+  return args.some(({ complete, choices }) => complete ?? choices) ? undefined : executable;
+}
+
 export function argumentAt({ args = [] }: Command, position: number): Argument | undefined {
   const last = args.at(-1);
   return args[position] ?? (last?.variadic ? last : undefined);

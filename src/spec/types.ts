@@ -238,6 +238,8 @@ export interface Command extends Entry {
   readonly advanced?: boolean;
   /** This command runs when the command line names none of its siblings. */
   readonly default?: boolean;
+  /** The program that gets the rest of the line. Where nothing more is declared, TAB asks the shell about that one. */
+  readonly executable?: string;
   /** The command accepts none of its parent's flags. */
   readonly standalone?: boolean;
   /** Listed in help, but not offered by TAB. */

@@ -4,7 +4,7 @@
 
 # bash calls this on TAB. It restores the user's shell options and $_ before it returns.
 __MAIN__() {
-  local tw_last=$_ tw_variables tw_other_line='' tw_other_words=()
+  local tw_last=$_ tw_variables tw_other_line='' tw_other_words=() tw_own_flags=()
   [[ $COMP_LINE != *\$* ]] || tw_note_variables
   local user_flags=$- user_nocase=''
   shopt -q nocasematch && user_nocase=1
@@ -54,6 +54,8 @@ tw_complete() {
   else
     tw_walk || tw_ask
   fi
+  # The option e makes it the line of the program that the hint names.
+  [[ $letters != *e* ]] || passed=("$hint" "${passed[@]}")
   if [[ $letters == *x* ]]; then
     ((${#passed[@]})) && tw_prepare_other && return
     [[ $typed == */* ]] || tw_offer_programs

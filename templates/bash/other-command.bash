@@ -16,6 +16,7 @@ tw_offer_programs() {
 }
 
 # Sets $tw_other_line and $tw_other_words to what bash would give the other command's completer.
+# Sets $tw_own_flags to the program's flags that may stand there too.
 tw_prepare_other() {
   local word index=${COMP_CWORD:-0} before=$line pieces=()
   # bash has split the word under the cursor at characters such as = and :, so collect its pieces.
@@ -31,6 +32,7 @@ tw_prepare_other() {
     [[ $word && $word != *[!a-zA-Z0-9_/.,:=@+-]* ]] || printf -v word %q "$word"
     tw_other_words+=("$word") tw_other_line+="$word "
   done
+  for word in "${found[@]}"; do tw_own_flags+=("${word%%$'\t'*}"); done
   tw_other_words+=("${pieces[@]:-}") tw_other_line+=${line:${#before}}
 }
 
@@ -49,6 +51,7 @@ tw_complete_other() {
     COMPREPLY=()
   done
   type compopt &>/dev/null || tw_follow_options
+  COMPREPLY+=(${tw_own_flags[@]+"${tw_own_flags[@]}"})
   if [[ $wants_files ]]; then tw_default_files "$1"; fi
   if [[ $wants_space ]]; then tw_default_space; fi
 }

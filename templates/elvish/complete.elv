@@ -30,7 +30,8 @@ set edit:completion:arg-completer['__NAME__'] = {|@words|
         var completer = $edit:complete-filename~
         if (has-key $edit:completion:arg-completer $passed[0]) { set completer = $edit:completion:arg-completer[$passed[0]] }
         $completer $@passed $words[-1]
-        return
+        # The program's own flags may stand there too.
+        set candidates about = [(for line $candidates { if (str:has-suffix $line "\tf") { put $line } })] []
     }
     var wantsHint = (or (== (count $candidates) 0) (str:contains $options m))
     if (and $wantsHint (> (count $about) 0) (not-eq $E:TABWRIGHT_HINTS 0)) { edit:notify $about[-1] }

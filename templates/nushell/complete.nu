@@ -63,8 +63,11 @@ $env.config.completions.external.completer = do {
             let passed = $reply.0? | default '' | split row "\t" | skip 3 | each {|field| $field | split row "\u{1f}" } | flatten
             if ($passed | is-empty) {
                 do $present $reply $typed
-            } else if $previous != null {
-                do $previous [...($passed | each {|word| do $quote $word }) $typed]
+            } else {
+                let other = if $previous != null { do $previous [...($passed | each {|word| do $quote $word }) $typed] }
+                # The program's own flags may stand there too.
+                let flags = $reply | skip 2 | where {|line| $line | str ends-with "\tf" }
+                if ($flags | is-empty) { $other } else { $other | default [] | append (do $present ['-' ':' ...$flags] $typed) }
             }
         } else if $previous != null {
             do $previous $spans

@@ -13,7 +13,8 @@
             HintIsMessage = $letters.Contains('m')
             # The word belongs to another command's line, whose earlier words are Passed.
             IsCommand = $letters.Contains('x')
-            Passed = @()
+            # With the option e, that line begins with the program that the name gives.
+            Passed = @(if ($letters.Contains('e')) { $name })
             IsCommaList = $letters.Contains('c')
             IsVariadic = $letters.Contains('u')
             KeepsOrder = $letters.Contains('k')

@@ -33,7 +33,8 @@ $global:__MAIN__ = {
     }
 
     if ($answer.IsCommand -and $answer.Passed) {
-        $results = Get-OtherResult $answer.Passed $line.Raw
+        # The program's own flags may stand there too.
+        $results = @(Get-OtherResult $answer.Passed $line.Raw) + @(if ($answer.Candidates) { Get-Result $line $answer })
         if ($results) { return $results } else { return Get-EmptyResult $line '' }
     }
     if ($answer.IsCommand) { $answer.Candidates += @(Get-ProgramCandidate $line.Current.Substring($answer.Lead.Length)) }

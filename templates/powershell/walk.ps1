@@ -123,7 +123,7 @@
         if ($flag) { $slot = $flag.Slot; $commands = @() } else { $slot = $state.Slot; $commands = @($state.Commands) }
         if ($slot -eq '0') { return }
         $answer = Get-SlotAnswer $slot $commands $position $words $lead $typed
-        if (-not $flag) { $answer.Passed = $position.Passed }
+        if (-not $flag) { $answer.Passed += $position.Passed }
         $answer
     }
 

@@ -18,10 +18,15 @@ __MAIN__() {
   local letters=- extensions= heading= hint= source=
 
   tw_walk || tw_ask
+  # The option e makes it the line of the program that the hint names.
+  [[ $letters == *e* ]] && passed=("$hint" "$passed[@]")
   if [[ $letters == *x* ]] && (( $#passed )); then
+    # The program's own flags may stand there too.
+    (( $#found )) && letters=- hint= tw_present
+    local -i own=$?
     words=("${(@q)passed}" "${(@)words[CURRENT,-1]}")
     CURRENT=$(( $#passed + 1 ))
-    _normal
+    _normal || return own
   else
     tw_present
   fi

@@ -10,6 +10,7 @@ interface Private {
   _combineFlagAndOptionalValue: boolean;
   _defaultCommandName: string | null;
   _enablePositionalOptions: boolean;
+  _executableFile: string | null;
   _executableHandler: boolean;
   _exit(exitCode: number, code: string, message: string): never;
   _exitCallback: unknown;
@@ -50,6 +51,7 @@ export function factsOf(command: Command): {
   readonly allowsExcess: boolean;
   readonly allowsUnknown: boolean;
   readonly attachesOptional: boolean;
+  readonly executableFile: string | null;
   readonly isDefault: boolean;
   readonly isExternal: boolean;
   readonly isHidden: boolean;
@@ -65,6 +67,7 @@ export function factsOf(command: Command): {
     allowsExcess: own._allowExcessArguments,
     allowsUnknown: own._allowUnknownOption,
     attachesOptional: own._combineFlagAndOptionalValue,
+    executableFile: own._executableFile,
     isDefault: command.parent ? inner(command.parent)._defaultCommandName === command.name() : false,
     isExternal: own._executableHandler,
     isHidden: own._hidden,

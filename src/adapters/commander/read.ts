@@ -143,6 +143,15 @@ function readFlags(command: Command, wording: Wording): Flag[] {
   );
 }
 
+/** The name of a stand-alone executable. A file such as `install.js` has none: on PATH, that is another program. */
+function executableOf(command: Command, { root }: CommanderContext): string | undefined {
+  const { isExternal, executableFile } = factsOf(command);
+  if (!isExternal || !command.parent) return undefined;
+  const start = `${command.parent === root ? programName(optionsOf(root), root.name()) : command.parent.name()}-`;
+  const name = executableFile?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '') ?? start + command.name();
+  return name.startsWith(start) ? name : undefined;
+}
+
 function readCommand(command: Command, outline: Spec, context: CommanderContext): TreeNode {
   const wording = new Wording(command);
   const facts = factsOf(command);
@@ -164,6 +173,7 @@ function readCommand(command: Command, outline: Spec, context: CommanderContext)
     labels: wording.labels,
     unlisted,
     needsCommand: command.commands.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),
+    executable: executableOf(command, context),
     moreArgs: facts.isExternal || (facts.allowsExcess && takesOperands),
     syntax: readSyntax(command, isRoot),
     args: facts.args.map((argument) => readArgument(argument, wording)),

@@ -194,7 +194,7 @@ export function prepareAnswer(
     comma: whole.comma ?? false,
     keepOrder: line.cursor.kind !== 'flag' && (whole.order ?? spec.completion?.order) === 'keep',
     about: slot.about && hint ? { ...slot.about, hint, isMessage: true } : slot.about,
-    commandLine: slot.isCommand ? commandLineOf(line) : undefined,
+    commandLine: line.executableLine ?? (slot.isCommand ? commandLineOf(line) : undefined),
     error,
     isCacheable: mayBeCached({ items, hint, error }),
   });

@@ -2,6 +2,7 @@ import {
   acceptedFlags,
   enter,
   enterDefault,
+  executableFor,
   findCommand,
   inheritedFlags,
   type OwnedFlag,
@@ -33,6 +34,8 @@ export interface ParsedLine {
   cursor: Cursor;
   /** The command whose subcommand names are valid at the cursor. */
   commandsOf?: Command;
+  /** If the word under the cursor goes to a command's own executable: that program's line before it. */
+  executableLine?: string[];
 }
 
 function scopeOf({ syntax }: Place, flags: readonly OwnedFlag[]): Scope {
@@ -49,6 +52,7 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
   const scope = scopeOf(place, ownFlags(place));
   const handedOn: Word[] = [];
   let child: Place | undefined;
+  let executable: string | undefined;
   let isRest = false;
   const descend = (next: Place | undefined): void => {
     child = next;
@@ -72,6 +76,7 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
       const named = kind === 'operand' && !word.atCursor ? findCommand(place.command, word.text) : undefined;
       if (kind === 'operand' && word.atCursor) line.commandsOf ??= place.command;
       descend(named ? enter(named, place) : enterDefault(place));
+      executable = named && executableFor(named);
       if (named) continue;
     }
     if (child || kind === 'dashes') handedOn.push(word);
@@ -82,6 +87,8 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
     if (word.atCursor) line.cursor = { kind: isRest ? 'passed on' : 'operand' };
     else (isRest ? line.passedOn : line.operands).push(word.text);
   }
+  if (executable && handedOn.at(-1)?.atCursor)
+    line.executableLine = [executable, ...handedOn.slice(0, -1).map(({ text }) => text)];
   line.place = child ?? place;
   return child && handedOn;
 }

@@ -1,8 +1,10 @@
+import { takesOf } from '../../spec/flags.js';
 import { append } from '../../spec/lists.js';
 import {
   enter,
   enterAllDefaults,
   enterDefault,
+  executableFor,
   inheritedFlags,
   lineage,
   type OwnedFlag,
@@ -75,6 +77,8 @@ class Compiler {
   }
 
   #compileStart(place: Place): number {
+    const executable = isLayered(place) && executableFor(place.command);
+    if (executable) return this.#executableStart(place, executable);
     const last = enterAllDefaults(place);
     if (!isLayered(place) && (place.syntax.stopAtOperand || last.syntax.stopAtOperand))
       return this.#stoppingStart(place);
@@ -96,6 +100,23 @@ class Compiler {
     const isShared = ({ use }: FlagItem): boolean => use.flag.inherited === true && use.owner.depth <= place.depth;
     const jump: Jump = (item) => (unsure.has(item.value) ? ASK : isShared(item) ? STAY : flagsOnly);
     return this.#statesWithFlags(last, items, jump)(head);
+  }
+
+  /**
+   * The words after a command that is a program of its own are that program's line, but for the flags of ancestors.
+   * Any other flag is an operand here, so those stand in the list of commands, and show once a dash is typed.
+   */
+  #executableStart(place: Place, executable: string): number {
+    const state = this.rows.reserve();
+    const literal = (slot: number, words: number): string => [state, LITERAL, slot, words].join(' ');
+    const lines = flagItems(place, false).map((item) => {
+      const takes = takesOf(item.use.flag);
+      const value = (): number => this.rows.add(literal(this.#slot(flagSlot(item.use.flag)), this.#noWords()));
+      const next = takes === 0 ? state : takes === 1 ? value() : ASK;
+      return this.#nameLine(place, { ...item, unless: item.unless ?? executable }, '', `${next}`);
+    });
+    const slot = this.rows.add(`${this.#noWords()} -fgxe\t${executable}\t${executable}`);
+    return this.rows.fill(state, literal(slot, this.rows.list(lines, true)));
   }
 
   /** A parser that reads the line again for each command, and passes on all words from the first operand. */
