@@ -1,7 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { complete, generateScript } from 'tabwright';
 import { expect, onTestFinished, test } from 'vitest';
+import { closing, sandboxForTest } from '../support/per-test.js';
 import { Sandbox } from '../support/sandbox.js';
+import { sessionWith } from '../support/session.js';
 import { isMissing, WALKERS } from '../support/tools.js';
 import { DRIVERS } from './walkers.js';
 
@@ -88,5 +90,15 @@ for (const shell of WALKERS) {
     const logged = sandbox.takeLines('log');
     expect(logged).toHaveLength(lines.length);
     expect(logged[0]).toMatch(new RegExp(`^\\d{4}-\\S+Z ${shell} table: '?app\\\\? m'?$`));
+  });
+}
+
+for (const shell of ['bash', 'fish']) {
+  test.skipIf(isMissing(shell))(`${shell} lists the commands before the files`, async () => {
+    const sandbox = sandboxForTest();
+    for (const file of FILES) sandbox.write(`work/${file}`, '');
+    sandbox.write('bin/app', '', 0o755);
+    const session = await closing(sessionWith(sandbox, shell, generateScript(SPEC, shell)));
+    expect((await session.menu('app m', ['migrate', 'main.ts'])).text).toMatch(/migrate.*main\.ts/s);
   });
 }

@@ -13,6 +13,7 @@ import { type ParsedLine, readLine } from './line.js';
 import { commandItems, type FlagItem, flagId, flagItems, type Item, requiredFlagItems, valueItems } from './menu.js';
 import {
   type About,
+  besideCommands,
   EMPTY_SLOT,
   expectsWord,
   type Files,
@@ -134,8 +135,8 @@ function missingFlags(spec: Spec, words: readonly string[], line: ParsedLine): I
   return missing.length > 0 && readLine(spec, [...words.slice(0, -1), '-']).cursor.kind === 'flag' ? missing : [];
 }
 
-function slotAt({ cursor, place, operands }: ParsedLine): Slot {
-  if (cursor.kind === 'operand') return operandSlot(place.command, operands.length);
+function slotAt({ cursor, place, operands, commandsOf }: ParsedLine): Slot {
+  if (cursor.kind === 'operand') return besideCommands(operandSlot(place.command, operands.length), commandsOf);
   if (cursor.kind === 'passed on') return passedOnSlot(place.command);
   if (cursor.kind === 'flag') return EMPTY_SLOT;
   return cursor.use ? flagSlot(cursor.use.flag) : UNKNOWN_SLOT;

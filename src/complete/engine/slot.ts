@@ -186,10 +186,18 @@ export function passedOnSlot(command: Command): Slot {
   return argument ? argumentSlot(argument) : UNKNOWN_SLOT;
 }
 
+function offersCommand(commandsOf: Command | undefined): boolean {
+  return commandsOf !== undefined && commandItems(commandsOf).some(({ unless }) => !unless);
+}
+
+/** Where files stand beside commands, the commands come first. A shell that sorts would scatter them among the files. */
+export function besideCommands(slot: Slot, commandsOf: Command | undefined): Slot {
+  return slot.files && !slot.guessed && offersCommand(commandsOf) ? { ...slot, order: slot.order ?? 'keep' } : slot;
+}
+
 /** Whether the command declares an operand at `position`, or a subcommand of `commandsOf` is on offer. */
 export function expectsWord(command: Command, position: number, commandsOf?: Command): boolean {
-  if (argumentAt(command, position) || command.rest) return true;
-  return commandsOf !== undefined && commandItems(commandsOf).some(({ unless }) => !unless);
+  return Boolean(argumentAt(command, position) || command.rest) || offersCommand(commandsOf);
 }
 
 // Where a value is `key=value`, or a comma list of such pairs, the typed text decides which slot applies.

@@ -22,7 +22,7 @@ import {
   type Item,
   requiredFlagItems,
 } from '../engine/menu.js';
-import { expectsWord, flagSlot, operandSlot, passedOnSlot, type Slot } from '../engine/slot.js';
+import { besideCommands, expectsWord, flagSlot, operandSlot, passedOnSlot, type Slot } from '../engine/slot.js';
 import { takesAs } from '../engine/tokens.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import type { Dialect } from '../shells.js';
@@ -184,7 +184,7 @@ class Compiler {
 
   /** The slot for an operand where a flag is valid too. If no word is expected there, it lists the required flags. */
   #operandSlot(place: Place, position: number, commandsOf?: Command): number {
-    const slot = operandSlot(place.command, position);
+    const slot = besideCommands(operandSlot(place.command, position), commandsOf);
     // A key would give way to a command.
     if (slot.pairs && commandsOf) return ASK;
     if (expectsWord(place.command, position, commandsOf)) return this.#slot(slot);
