@@ -1,15 +1,16 @@
 # Completing file names, with zsh's own functions.
 
 tw_files() {
-  local -a suffix
+  local -a suffix quiet
   [[ $letters == *c* ]] && suffix=(-S '')
+  [[ -n $has_headings ]] && tw_quiet_heading files ${heading:-file}
   if [[ $letters == *d* ]]; then
-    _wanted directories expl directory _path_files -/
+    _wanted directories expl directory _path_files -/ $quiet
   elif [[ -n $extensions ]]; then
     # _files would fall back to every file where none has the extension.
-    _wanted globbed-files expl file _path_files -g "*.(${extensions// /|})(-.) *(-/)" "$suffix[@]"
+    _wanted globbed-files expl file _path_files -g "*.(${extensions// /|})(-.) *(-/)" "$suffix[@]" $quiet
   else
-    _files "$suffix[@]"
+    _files "$suffix[@]" $quiet
   fi
 }
 

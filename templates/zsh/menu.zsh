@@ -54,8 +54,12 @@ tw_add_lines() {
   if [[ -n $separator ]]; then
     for line in ${(M)lines:#$~described}; do
       value=${line%%$tab*} short=${shorts[$value]-} text=$value
-      # The short spelling is a match too, but has no row of its own.
-      [[ $value != "$short" ]] || { compadd "$@" -n -- $value; continue }
+      if [[ $value == "$short" ]]; then
+        # As a match with no row, the short spelling keeps zsh from inserting a second dash. A menu would show it.
+        [[ $compstate[insert] == *unambiguous ]] && ! zstyle -m ":completion:${curcontext}:default" menu '(yes|true|on|1)*' &&
+          compadd "$@" -n -- $value
+        continue
+      fi
       (( ${(m)#text} < width )) && text=${(mr:width:)text}
       (( $#shorts )) && text+="  ${(r:2:)short}"
       text+="  $separator ${${line#*$tab}%%$tab*}"

@@ -99,11 +99,13 @@ Global options
   powershell: { 'app ': COMMANDS, 'app build --': FLAGS, 'app build --mode ': MODES },
 };
 
-/** The rows below the prompt. Where a shell has cut the long description, only its start is kept. */
-async function menuOf(session, line, last) {
-  const { text } = await session.menu(line, [last]);
+/** Where a shell has cut the long description, only its start is kept. */
+function rowsOf(text) {
   return `\n${text}`.replace(/ +$/gm, '').replace(new RegExp(`(${LONG.slice(0, 60)}).*\\.\\.\\.$`, 'm'), '$1…');
 }
+
+/** The rows below the prompt, once they hold the text `last`. */
+const menuOf = async (session, line, last) => rowsOf((await session.menu(line, [last])).text);
 
 async function open(shell, options, spec = SPEC) {
   const sandbox = sandboxForTest();
@@ -169,6 +171,21 @@ describe.skipIf(isMissing('zsh'))('zsh', () => {
   test('a short spelling is still a match, and is inserted', async () => {
     const session = await open('zsh');
     expect(await session.enter('app build -w↹X')).toEqual(['build', '-w', 'X']);
+  });
+
+  test('a menu in which the user selects has the same rows', async () => {
+    const session = await open('zsh', { after: "zstyle ':completion:*' menu select" });
+    await session.type('app build -↹↹');
+    await session.terminal.until('the selection', () => session.terminal.screen.startsWith('ready> app build --mode'));
+    await session.terminal.settle(100);
+    expect(rowsOf(session.terminal.screen.replace(/.*\n/, ''))).toBe(MENUS.zsh['app build -']);
+  });
+
+  test('beside groups of commands, files have a heading too', async () => {
+    const main = { name: 'main', default: true, hidden: true, args: [{ name: 'page', complete: 'files' }] };
+    const session = await open('zsh', {}, { ...SPEC, commands: [...SPEC.commands, main] });
+    session.sandbox.write('work/draft.md', '');
+    expect(await menuOf(session, 'app d', 'draft')).toBe('\nShip\ndeploy  -- Publish it\npage\ndraft.md');
   });
 
   test("follows the user's styles, in each group", async () => {
