@@ -1,6 +1,8 @@
 import { generateTable } from '../complete/script/script.js';
 import type { Shell, Spec } from '../spec/types.js';
+import { runningFile } from '../system/bins.js';
 import { occupantOf } from './edits/completion-file.js';
+import { otherNames } from './names.js';
 import type { Location } from './shells/location.js';
 import type { ShellStatus } from './types.js';
 
@@ -15,7 +17,7 @@ const SCRIPT_FUNCTION = /^_tabwright_(?!.*_(load|launch)$)/;
 
 /** Whether the script holds the table that the program gives now. Its first line may list more names. */
 function holdsTable(script: string, spec: Spec, shell: Shell): boolean {
-  const table = generateTable(spec, shell);
+  const table = generateTable(spec, shell, [], otherNames(spec.name, runningFile()));
   return script.includes(table.slice(table.indexOf('\n')).trimEnd());
 }
 

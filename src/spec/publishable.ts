@@ -14,8 +14,8 @@ export interface Origin {
   readonly loaded?: readonly Variable[];
 }
 
-/** What these fields hold is inserted, run or watched, so it must stay as it is. */
-const EXACT = ['complete', 'choices', 'watch', 'completion'];
+/** What these fields hold is typed, inserted, run or watched, so it must stay as it is. */
+const EXACT = new Set(['complete', 'choices', 'watch', 'completion', 'name', 'names', 'aliases']);
 /** A default that a text states: in brackets, or as the word after `default:` or `defaults to`. */
 const STATED_DEFAULT =
   / ?[[(]defaults?(?::| to| is|=)? ?([^[\]()\n]{1,2000})[\])]|,? ?\bdefaults?(?::| to| is) (\S*[^\s.,;)\]])\.?/gi;
@@ -33,7 +33,10 @@ function workingFolder(): string {
 
 export function publishable(spec: Spec, { folder = workingFolder(), script, loaded = [] }: Origin = {}): Spec {
   const shortened = pathShortener(folder, homedir());
-  const secrets = new Secrets([...variablesAround(folder, script), ...loaded]);
+  // The program's name is no secret, even where it serves as the password of a test database.
+  const secrets = new Secrets(
+    [...variablesAround(folder, script), ...loaded].filter(({ value }) => value !== spec.name),
+  );
   const holdsSecret = (text: string): boolean => secrets.masked(text) !== text;
 
   function cleanText(text: string, names: readonly string[]): string {
@@ -43,9 +46,11 @@ export function publishable(spec: Spec, { folder = workingFolder(), script, load
   }
 
   function cleanFields(fields: Fields): object {
-    const names = [fields.names, fields.name, fields.env].flat().filter((name) => typeof name === 'string');
-    const kept: Record<string, unknown> = {};
-    for (const [key, field] of Object.entries(fields)) kept[key] = EXACT.includes(key) ? field : clean(field, names);
+    const names = [fields.name, fields.env, ...(Array.isArray(fields.names) ? fields.names : [])].filter(
+      (name) => typeof name === 'string',
+    );
+    const kept: Record<string, unknown> = { ...fields };
+    for (const key in kept) if (!EXACT.has(key)) kept[key] = clean(kept[key], names);
     for (const key of ['default', 'preset'] as const) {
       const shown = fields[key];
       // A command's `default` is no value, and a described one is the author's text.

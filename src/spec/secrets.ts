@@ -5,13 +5,15 @@ import type { Variable } from './variables.js';
 /** A shorter value, such as `true` or `3000`, equals some default by chance. */
 const SHORTEST = 6;
 const SECRET_VARIABLE =
-  /token|secret|passw|passphrase|credential|(^|[^a-z])(pass|pw|pat|auth|dsn|cookie)$|(key|_pwd)$/i;
+  /^(?!.*(_(file|dir|path|name)|(project|cache|public)_?key)$).*(token|secret|passw|passphrase|credential|((^|[^a-z])(pass|pw|pat|auth|dsn|cookie)|key|_pwd)$)/i;
 /** `--key` alone may be a field to sort by, and `--token-file` is a path. */
-const SECRET_FLAG = /(token|secret|passw(or)?d|passphrase|(^|_)pass|(api|access|secret|private|license|auth)_?key)$/;
+const SECRET_FLAG =
+  /(token|secret|passw(or)?d|passphrase|(^|[-_.])pass|(api|access|secret|private|license|auth)[-_.]?key)$/i;
 /** In place of a secret's value, an author says where it comes from. */
 const DESCRIBES_SOURCE = /^[$<[(]|^[A-Z]+(_[A-Z]+)+$|^(process\.)?env\b|^[a-z]+ /;
 /** A word or a number, such as `production` or `100000`. Many are both a variable's value and an ordinary default. */
 const PLAIN = /^([A-Za-z][a-z]{0,11}|\d{1,7}|[\d.]{7,9}\.[01])$/;
+const SWITCH = /^(\d{1,3}|true|false|none|yes|no|on|off)$/;
 const COMMON = /^(production|development|localhost|default|master|127\.0\.0\.1|0\.0\.0\.0)$/;
 const URL_SECRETS =
   /:\/\/(?:[^\s/:@]*:(?!\d*\/)(\S{1,200})|([\w-]{16,}))@|[?&;][\w-]{0,40}(?:token|secret|password|pwd|api_?key|sig|signature)=([^\s&;"']+)/gi;
@@ -45,6 +47,19 @@ function finderOf(values: readonly string[]): RegExp {
     .sort((a, b) => b.length - a.length)
     .map((text) => (PLAIN.test(text) ? `\\b${escapedForRegExp(text)}\\b` : escapedForRegExp(text)));
   return new RegExp(patterns.join('|') || '(?!)', 'g');
+}
+
+/** Whether a default is that of a flag for a secret, wherever the program has read it. */
+function isOfSecretFlag(shown: string, names: readonly string[]): boolean {
+  if (shown.length < SHORTEST || !names.some((name) => SECRET_FLAG.test(name))) return false;
+  return !DESCRIBES_SOURCE.test(shown) && !/^\d{1,7}$/.test(shown);
+}
+
+/** Whether a default that equals a variable's value was read from it, and does not equal it by chance. */
+function isSourceOf(shown: string, { name, isLoaded }: Variable, names: readonly string[]): boolean {
+  const isNamesake = names.map(snakeCase).some((own) => own.length > 1 && `_${snakeCase(name)}`.endsWith(`_${own}`));
+  if (isNamesake || (SECRET_VARIABLE.test(name) && !SWITCH.test(shown))) return true;
+  return shown.length >= SHORTEST && !COMMON.test(shown) && (isLoaded === true || !PLAIN.test(shown));
 }
 
 export class Secrets {
@@ -86,20 +101,11 @@ export class Secrets {
 
   /** Whether a default must be left out. `names` are those of its flag or argument, and of its own variable. */
   withholds(shown: string, names: readonly string[]): boolean {
-    const own = names.map(snakeCase).filter(({ length }) => length > 1);
-    const isLong = shown.length >= SHORTEST;
-    const isItsSource = ({ name, isLoaded }: Variable): boolean =>
-      own.some((each) => `_${snakeCase(name)}`.endsWith(`_${each}`)) ||
-      (SECRET_VARIABLE.test(name) && !/^(\d{1,3}|true|false|none|yes|no|on|off)$/.test(shown)) ||
-      (isLong && !COMMON.test(shown) && (isLoaded || !PLAIN.test(shown)));
     return (
-      (isLong &&
-        own.some((name) => SECRET_FLAG.test(name)) &&
-        !DESCRIBES_SOURCE.test(shown) &&
-        !/^\d{1,7}$/.test(shown)) ||
-      (this.#byValue.get(shown) ?? []).some(isItsSource) ||
+      isOfSecretFlag(shown, names) ||
+      (this.#byValue.get(shown)?.some((variable) => isSourceOf(shown, variable, names)) ?? false) ||
       shown.search(this.#inDefault) >= 0 ||
-      secretsInUrls(shown).some((secret) => !/^[$<[{*]/.test(secret))
+      (/[:=]/.test(shown) && secretsInUrls(shown).some((secret) => !/^[$<[{*]/.test(secret)))
     );
   }
 }

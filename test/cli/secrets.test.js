@@ -90,7 +90,7 @@ describe.each(Object.keys(PROGRAMS))('a program that is read by its %s', (kind) 
       leaksIn(readme + sandbox.read('work/seen') + JSON.stringify(sandbox.snapshot(sandbox.path('work/share')))),
     ).toBe(null);
     expect(sandbox.read('work/seen')).not.toContain(sandbox.home);
-    for (const value of ORDINARY) expect(readme.replace(/[\\`<>]/g, '')).toContain(`default: ${value}`);
+    for (const value of ORDINARY) expect(readme.replace(/[\\`<>[]/g, '')).toContain(`default: ${value}`);
   });
 
   test('what the command prints or caches holds only those', () => {
@@ -113,6 +113,18 @@ test("an enhanced program's forms, scripts, table and saved spec hold none eithe
   const cache = sandbox.snapshot(sandbox.path('cache/ship/bash'));
   expect(leaksIn(cache.table + cache.spec)).toBe(null);
   expect(cache.spec).toContain('--retries');
+});
+
+test('a password that is also a name does not take that name away', () => {
+  const { sandbox, script, output } =
+    project(`const program = new (require('commander').Command)('my-shop').description('Runs my-shop');
+    program.command('db-admin'); require('tabwright/commander').enhance(program).parse();`);
+  Object.assign(sandbox.env, { DB_PASSWORD: 'my-shop', ROOT_PASSWORD: 'db-admin' });
+  expect(JSON.parse(output(script, '--help=json'))).toMatchObject({
+    name: 'my-shop',
+    description: 'Runs my-shop',
+    commands: expect.arrayContaining([expect.objectContaining({ name: 'db-admin' })]),
+  });
 });
 
 test('renderMan and renderMarkdown follow the rule too', () => {
