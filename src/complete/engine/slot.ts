@@ -132,7 +132,9 @@ function pairSlot(value: Value, { keys, separator = '=' }: Pairs, place: string)
 function guessedSlot(value: Flag | Argument): Slot {
   const guess = guessValue(value);
   if (typeof guess !== 'string') return { ...TEXT_SLOT, items: valueItems(guess.values), comma: guess.comma };
-  return { unknown: UNKNOWN_SLOT, path: FILES_SLOT, folder: FOLDERS_SLOT, text: TEXT_SLOT }[guess];
+  // A project's folders often begin as its commands do, so after `vite d`, `dist/` gives way to `dev`.
+  if (guess === 'folder') return { ...FOLDERS_SLOT, guessed: true };
+  return { unknown: UNKNOWN_SLOT, path: FILES_SLOT, text: TEXT_SLOT }[guess];
 }
 
 function slotOf(value: Flag | Argument, called: string, place: string): Slot {

@@ -11,7 +11,7 @@ const oneOf = (words: string): string => `(^|[^a-z])(${words.replaceAll(' ', '|'
 const endsWith = (words: string): RegExp => new RegExp(`${oneOf(words)}$`);
 const mentions = (words: string): RegExp => new RegExp(`${oneOf(words)}(?![a-z])`);
 
-const FOLDER = endsWith('(out|work|base|root|te?mp)?dir directory directories folder cwd');
+const FOLDER = endsWith('(out|work|base|root|te?mp)?dir directory directories folder cwd root');
 /** Names of values that are not paths, whatever the description mentions. */
 const TEXT = endsWith(
   'n num number int count port ms second timeout size limit level url host message version format ext extension',
@@ -21,7 +21,7 @@ const LIKELY_TEXT = endsWith('name id title branch tag user email password token
 const PATH = /((?<!pro)file(-?name)?|path|glob|config|\bdir|director(y|ie)|folder)s?($|[|/ ])|\./;
 
 // A wrong match of the next two only offers files, as the shell would without us. So they are generous.
-const LIKELY_PATH = mentions('in input out output src source dest root entry entries project ignore include exclude');
+const LIKELY_PATH = mentions('in input out output src source dest entry entries project ignore include exclude');
 const SPEAKS_OF_PATH = mentions(
   '[a-z]*(?<!pro)file(name|path)? path dir directory directories folder glob config location destination ' +
     String.raw`module script plugin custom template cert(ificate)? load save write ^(in|out)put \./[a-z]* [a-z]*\.json`,
