@@ -47,8 +47,8 @@ tw_complete() {
   tw_read_line || return
   typed=$cur
   # A wrapper such as sudo's completion passes a word of its own, which in bash 3.2 is not cut at = and :.
-  [[ $line == *"$tail" && $tail ]] || [[ $quote && ! $tail ]] || tail=${line##*["${COMP_WORDBREAKS-} "]}
-  [[ $quote || $tail == *[\\\'\"]* ]] || tail=${tail##*["${COMP_WORDBREAKS//[!=:]/} "]}
+  [[ $line == *"$tail" ]] || tail=${line##*["${COMP_WORDBREAKS-} "]}
+  [[ $quote || $tail != *[=:]* || $tail == *[\\\'\"]* ]] || tail=${tail##*["${COMP_WORDBREAKS//[!=:]/} "]}
   if [[ $redirected ]]; then
     letters=-f
   else

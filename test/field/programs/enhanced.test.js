@@ -89,8 +89,11 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
     const direct = tabwright('script', name, '--shell', 'zsh').stdout;
     const saved = tabwright('script', file, '--shell', 'zsh').stdout;
     expect(direct).toMatch(new RegExp(`^#compdef ${name}[ \n]`));
-    // A spec file knows nothing of the package's other names, which the script registers after its table.
-    const tableOf = (script) => script.slice(script.indexOf('\n'), script.lastIndexOf('_rows=('));
+    // A spec file knows nothing of the package's other names, which the script accepts, and registers after its table.
+    const tableOf = (script) =>
+      script
+        .slice(script.indexOf('\n'), script.lastIndexOf('_rows=('))
+        .replace(new RegExp(`' ${name}( \\S+)* '`), 'NAMES');
     expect(tableOf(saved)).toContain('_rows=(');
     expect(tableOf(saved)).toBe(tableOf(direct));
   });
