@@ -27,8 +27,8 @@ export interface Screen {
 
 export const BLANK: Line = { text: '' };
 
-// The fonts of the old Windows console lack the usual two.
-const [TICK, CROSS] = process.platform === 'win32' ? ['√', '×'] : ['✓', '✗'];
+// PowerShell reads a program's output in the console's code page, which lacks the usual two.
+const [TICK, CROSS] = process.platform === 'win32' ? ['+', 'x'] : ['✓', '✗'];
 const MARKS = { success: TICK, warning: '!', error: CROSS, note: '-' };
 const WIDEST = 100;
 /** With less room than this beside its label, a text begins on the next line. */

@@ -18,7 +18,7 @@ export interface Origin {
 const EXACT = new Set(['complete', 'choices', 'watch', 'completion', 'name', 'names', 'aliases']);
 /** A default that a text states: in brackets, or as the word after `default:` or `defaults to`. */
 const STATED_DEFAULT =
-  / ?[[(]defaults?(?::| to| is|=)? ?([^[\]()\n]{1,2000})[\])]|,? ?\bdefaults?(?::| to| is) (\S*[^\s.,;)\]])\.?/gi;
+  / ?[[(]defaults?(?::| to| is|=)? ?([^[\]()\n]{1,2000})[\])]|\bdefaults?(?::| to| is) (\S*[^\s.,;)\]])/gi;
 
 type Fields = Partial<Flag & Argument>;
 
@@ -37,11 +37,16 @@ export function publishable(spec: Spec, { folder = workingFolder(), script, load
   const secrets = new Secrets(
     [...variablesAround(folder, script), ...loaded].filter(({ value }) => value !== spec.name),
   );
+  // PWD and HOME have these values, but `.` and `~` are right in any run.
+  const isOwnFolder = (text: string): boolean => ['.', '~'].includes(shortened(text));
   const holdsSecret = (text: string): boolean => secrets.masked(text) !== text;
 
   function cleanText(text: string, names: readonly string[]): string {
-    const stated = (note: string, enclosed?: string, word?: string): string =>
-      secrets.withholds((enclosed ?? word ?? '').replace(/^(["'`])(.*)\1$/, '$2'), names) ? '' : note;
+    const stated = (note: string, enclosed?: string, word?: string): string => {
+      if (!secrets.withholdsStated((enclosed ?? word ?? '').replace(/^(["'`])(.*)\1$/, '$2'), names)) return note;
+      // The sentence may go on after the word.
+      return word ? `${note.slice(0, -word.length)}***` : '';
+    };
     return secrets.masked(shortened(text).replace(STATED_DEFAULT, stated));
   }
 
@@ -54,8 +59,8 @@ export function publishable(spec: Spec, { folder = workingFolder(), script, load
     for (const key of ['default', 'preset'] as const) {
       const shown = fields[key];
       // A command's `default` is no value, and a described one is the author's text.
-      if (typeof shown !== 'string' || !secrets.withholds(shortened(shown), fields.defaultIsText ? [] : names))
-        continue;
+      if (typeof shown !== 'string' || isOwnFolder(shown)) continue;
+      if (!secrets.withholds(shown, fields.defaultIsText ? [] : names)) continue;
       delete kept[key];
       // The user need not give a flag that has a default.
       if (key === 'default' && fields.names) delete kept.required;

@@ -44,6 +44,8 @@ function finderOf(values: readonly string[]): RegExp {
     encodeURIComponent(Buffer.from(value).toString()),
   ]);
   const patterns = [...new Set(spellings)]
+    // A pattern has a limit on the length of a literal, and a variable may hold a whole file.
+    .flatMap((text) => text.match(/.{6,1000}/gs) ?? [])
     .sort((a, b) => b.length - a.length)
     .map((text) => (PLAIN.test(text) ? `\\b${escapedForRegExp(text)}\\b` : escapedForRegExp(text)));
   return new RegExp(patterns.join('|') || '(?!)', 'g');
@@ -71,13 +73,8 @@ export class Secrets {
   constructor(variables: readonly Variable[]) {
     for (const variable of variables) {
       // A list may have been split at its commas.
-      for (const shown of new Set([
-        variable.value,
-        variable.value
-          .split(',')
-          .map((item) => item.trim())
-          .join(', '),
-      ]))
+      const asList = variable.value.replace(/ ?, ?/g, ', ');
+      for (const shown of new Set([variable.value, asList]))
         if (shown) this.#byValue.set(shown, [...(this.#byValue.get(shown) ?? []), variable]);
     }
     const secrets = variables
@@ -99,13 +96,18 @@ export class Secrets {
     return text.replace(this.#inText, '***');
   }
 
+  /** As `withholds`, for what a text states. There a plain word, as in "defaults to prompting", is prose. */
+  withholdsStated(stated: string, names: readonly string[]): boolean {
+    return this.withholds(stated, PLAIN.test(stated) ? names.filter((name) => !SECRET_FLAG.test(name)) : names);
+  }
+
   /** Whether a default must be left out. `names` are those of its flag or argument, and of its own variable. */
   withholds(shown: string, names: readonly string[]): boolean {
     return (
       isOfSecretFlag(shown, names) ||
       (this.#byValue.get(shown)?.some((variable) => isSourceOf(shown, variable, names)) ?? false) ||
       shown.search(this.#inDefault) >= 0 ||
-      (/[:=]/.test(shown) && secretsInUrls(shown).some((secret) => !/^[$<[{*]/.test(secret)))
+      (/[:=]/.test(shown) && secretsInUrls(shown).some((secret) => !/^([<[{*]|\$[{A-Z])/.test(secret)))
     );
   }
 }

@@ -127,6 +127,26 @@ test('a password that is also a name does not take that name away', () => {
   });
 });
 
+test("an author's prose stays, and a variable may hold a path or a whole file", () => {
+  const { sandbox, script, output } =
+    project(`const program = new (require('commander').Command)('ship'), { env } = process;
+    program.option('--password <p>', 'Defaults to prompting for it').option('--db <url>', 'Defaults to ' + env.DATABASE_URL + ' if unset')
+      .option('--root <dir>', 'Root', process.cwd()).option('--rc <file>', 'Settings', env.SETTINGS).option('--pem <text>', 'Is ' + env.PEM_KEY);
+    require('tabwright/commander').enhance(program).parse();`);
+  Object.assign(sandbox.env, {
+    PWD: sandbox.cwd,
+    SETTINGS: `${sandbox.home}/leak.json`,
+    PEM_KEY: 'leak0'.repeat(20_000),
+  });
+  const json = output(script, '--help=json');
+  expect(
+    JSON.parse(json)
+      .flags.slice(0, 2)
+      .map(({ description }) => description),
+  ).toEqual(['Defaults to prompting for it', 'Defaults to *** if unset']);
+  expect([defaultsIn(json), leaksIn(json)]).toEqual([['.'], null]);
+});
+
 test('renderMan and renderMarkdown follow the rule too', () => {
   const { script, output } = project(`${COMMANDER} const { renderMan, renderMarkdown } = require('tabwright');
     const { enhance, toSpec } = require('tabwright/commander');

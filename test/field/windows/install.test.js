@@ -101,7 +101,7 @@ describe.skipIf(!hasWine)('a user whose name has a space and an accent', () => {
 
   test('is told that all is current', async () => {
     expect(await session.run('ship completion status pwsh')).toMatch(
-      /^. powershell +installed, current, loaded\r?\n.*\.ps1$/,
+      /^\+ powershell +installed, current, loaded\r?\n.*\.ps1$/,
     );
   });
 
@@ -167,7 +167,7 @@ describe.skipIf(!hasWine)('a user whose name has a space and an accent', () => {
   });
 
   test('uninstalls, and nothing is left', async () => {
-    expect(await session.run('tabwright list')).toMatch(/^other .*\nplain .*\nship /s);
+    expect(await session.run('tabwright list')).toMatch(/^Programs\s+other .*\n +plain .*\n +ship /s);
     await session.run('ship completion uninstall pwsh; tabwright uninstall plain; tabwright uninstall other');
     expect(readdirSync(inHome('Documents/PowerShell'))).toEqual([]);
     expect(['AppData/Local/tabwright', '.local'].filter((folder) => existsSync(inHome(folder)))).toEqual([]);
