@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { benchBaseline } from './baseline.js';
 import { benchEarly } from './early.js';
+import { benchHelp } from './help.js';
 import { benchHost, benchShellStart } from './host.js';
 import { benchLauncher } from './launcher.js';
 import { benchScale } from './scale.js';
@@ -20,6 +21,7 @@ const PARTS = {
   start: benchShellStart,
   scale: benchScale,
   size: benchSize,
+  help: benchHelp,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));

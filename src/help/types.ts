@@ -8,7 +8,8 @@ export type Block =
   | { readonly type: 'text'; readonly text: string; readonly quiet?: boolean }
   | { readonly type: 'markdown'; readonly text: string }
   | { readonly type: 'arguments'; readonly arguments: readonly Argument[] }
-  | { readonly type: 'flags'; readonly flags: readonly Flag[]; readonly inherited?: boolean }
+  /** With `seeAlso`, the flags are only named, and that sentence follows them. */
+  | { readonly type: 'flags'; readonly flags: readonly Flag[]; readonly inherited?: boolean; readonly seeAlso?: string }
   | { readonly type: 'commands'; readonly commands: readonly Command[] }
   | { readonly type: 'examples'; readonly examples: readonly Example[] }
   | ({ readonly type: 'section' } & Section);

@@ -38,6 +38,7 @@ const flag = record(
     keyed: yesOrNo,
     accumulates: yesOrNo,
     preset: text,
+    needs: listOf(text),
   } satisfies Record<keyof Flag, Shape>,
   ['names'],
 );
@@ -90,6 +91,7 @@ const commandFields = {
   examples: listOf(record({ comment: text, command: text, verbatim: yesOrNo }, ['command'])),
   layout: listOf(section),
   unlisted: listOf(text),
+  showsGlobalOptions: yesOrNo,
   labels: helpFields.labels,
   envPrefix: text,
   default: yesOrNo,
@@ -112,6 +114,7 @@ export const specFile: Shape = record(
   {
     $schema: text,
     specVersion: oneOf(SPEC_VERSION),
+    displayName: text,
     version: text,
     completion: record(completionFields),
     ...helpFields,

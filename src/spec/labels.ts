@@ -14,6 +14,9 @@ export const ENGLISH = {
   optionsPlaceholder: 'options',
   commandPlaceholder: 'command',
   valuePlaceholder: 'value',
+  filePlaceholder: 'file',
+  folderPlaceholder: 'dir',
+  numberPlaceholder: 'n',
 
   // Notes in a row.
   aliases: 'aliases',
@@ -24,6 +27,7 @@ export const ENGLISH = {
   env: 'env',
   repeatable: 'repeatable',
   conflicts: 'conflicts with {flags}',
+  needs: 'needs {flags}',
   choiceCount: '{count} in all',
 
   // Lines that close a page.
@@ -33,7 +37,9 @@ export const ENGLISH = {
   moreAdvanced: 'Run {command} for advanced usage.',
   moreChoices: 'Run {command} for all choices.',
   moreOnCommand: 'Run {command} for more on a command.',
-  moreForms: 'More help: {forms}',
+  moreAll: 'See {command}, or {all} for every command.',
+  moreOnTopic: 'Run {command} to read a topic.',
+  moreForms: 'Other forms of this help: {forms}',
   wordsPlaceholder: 'words',
   topicPlaceholder: 'topic',
   envRule: 'Options can be set in the environment: {variable} sets {flag}, and so on.',

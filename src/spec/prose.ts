@@ -7,7 +7,8 @@ export const STYLES: RegExp = /\u001b\[[\d;:]*m/g;
 const SET_BY_HAND = /^(\s|[-*•$#>|] |\d+[.)] |[^\s:]+:|\S+ [-=–—] )|[^\s.] {2}|\t/;
 const LEFT_OPEN = /(,| (an?|the|of|to|in|on|for|and|or|with|by|from|is))$/;
 /** The end of a sentence is captured. The other choices step over a full stop that ends none. */
-const SENTENCE_END = /`[^`]*`|\([^()]*\)|\b(?:e\.g|i\.e|etc|vs|[A-Z])\.|(。|[.!?](?= +[A-ZÀ-ÞА-Я`]))/g;
+const SENTENCE_END =
+  /`[^`]*`|\([^()]*\)|\b(?:e\.g|i\.e|[Ee]tc|vs|[Ii]ncl|[Ee]xcl|approx|esp|resp|cf|ca|m(?:in|ax)|No|[DM]r|Mr?s|St|[A-Z])\.|(。|[.!?](?= +[A-ZÀ-ÞА-Я`]))/g;
 
 function isWrappedByHand(above: string, below: string): boolean {
   if (below === '' || SET_BY_HAND.test(above) || SET_BY_HAND.test(below) || /[.!?:;\\]$/.test(above)) return false;
@@ -30,14 +31,39 @@ export function rejoin(text: string): string {
     .slice(0, -1);
 }
 
-/** What a list says of a command: its summary, or else the opening sentence or line of its description. */
-export function summaryOf({ summary, description = '' }: Pick<Command, 'summary' | 'description'>): string {
-  if (summary) return summary;
-  const line = rejoin(description.trim())
-    .split('\n')
-    .find((each) => each.replace(STYLES, '').trim());
-  const end = line && /[.!?] |。/.test(line) && [...line.matchAll(SENTENCE_END)].find((match) => match[1]);
-  const opening = end ? line.slice(0, end.index + 1) : (line ?? '');
+/** Ends a summary that leaves text out. */
+export const MORE = ' …';
+
+/** Two rows beside the names, on a screen of 80 columns. An East Asian character takes two cells. */
+function fitsTwoRows(text: string): boolean {
+  return !text.includes('\n') && text.replace(STYLES, '').replace(/[\u2e80-\ud7a3]/g, '..').length <= 110;
+}
+
+/** Drops empty lines, and puts sentences that stand on lines of their own side by side. */
+function flowed(text: string): string {
+  const lines = text.split('\n').filter((line) => line.replace(STYLES, '').trim());
+  const follows = (at: number): boolean =>
+    /[.!?。]\s*$/.test(lines[at - 1]?.replace(STYLES, '') ?? '') && !/^(\s|[-*•$#>|] )/.test(lines[at] as string);
+  return lines.map((line, at) => (at === 0 ? '' : follows(at) ? ' ' : '\n') + line.trimEnd()).join('');
+}
+
+/**
+ * What a list says of a command: its summary, or else its description. One that does not fit is cut after the last
+ * sentence of its opening that does, or else after the first.
+ */
+export function summaryOf(
+  { summary, description = '' }: Pick<Command, 'summary' | 'description'>,
+  fits: (text: string) => boolean = fitsTwoRows,
+): string {
+  if (summary || !/[.!?] |[\n。]/.test(description)) return summary || description.trim();
+  const text = rejoin(description.trim());
+  const whole = flowed(text);
+  if (fits(whole)) return whole;
+  const [paragraph = ''] = text.split(/\n\s*\n/).flatMap((each) => flowed(each) || []);
+  const [line = ''] = paragraph.split('\n');
+  const ends = [...line.matchAll(SENTENCE_END)].flatMap(({ 1: mark, index }) => (mark ? index + 1 : []));
+  const over = [...ends, line.length].findIndex((end) => !fits(line.slice(0, end) + MORE));
+  const kept = line.slice(0, over < 0 ? undefined : ends[Math.max(over - 1, 0)]);
   // The author's colours may have been closed in the part that is cut off.
-  return opening.includes('\u001b') && opening !== description ? `${opening}\u001b[0m` : opening;
+  return kept === whole ? whole : `${kept}${kept.includes('\u001b') ? '\u001b[0m' : ''}${MORE}`;
 }

@@ -146,6 +146,8 @@ export interface Flag extends Entry, Value {
   readonly env?: string;
   /** The long names, without dashes, of flags that cannot be used with this flag. */
   readonly conflicts?: readonly string[];
+  /** The long names, without dashes, of flags that must be given with this flag. */
+  readonly needs?: readonly string[];
   /** Left out of plain help, which says where to find it. */
   readonly advanced?: boolean;
   /** The heading in help; `Title/sub` makes a sub-group. */
@@ -210,7 +212,7 @@ export type SectionId =
 export interface Command extends Entry {
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** Its row in the parent's list of commands; by default the opening sentence or line of its description. */
+  /** Its row in the parent's list of commands; by default as much of its description as fits in two rows. */
   readonly summary?: string;
   /** Markdown for `--help`. */
   readonly details?: string;
@@ -228,6 +230,8 @@ export interface Command extends Entry {
   )[];
   /** Rows that its page leaves out, though TAB offers them: `--flag` (also an inherited one), `<argument>`, `command`. */
   readonly unlisted?: readonly string[];
+  /** Its page has a row for each inherited flag. By default, with `layered` dispatch, more than three are only named. */
+  readonly showsGlobalOptions?: boolean;
   /** Translations of help's built-in headings and labels, for this command and its subcommands. */
   readonly labels?: Readonly<Partial<Record<Label, string>>>;
   /** The start of the flags' environment variables, here and below. Help then states the rule once, not on each row. */
@@ -285,6 +289,8 @@ export interface CompletionSettings {
 
 /** A whole program, as plain data. Predictors are its only values that JSON cannot hold. */
 export interface Spec extends Command {
+  /** For a plug-in, `name` as users type it and help shows it, with spaces for dashes: `git tidy`. */
+  readonly displayName?: string;
   readonly version?: string;
   readonly completion?: CompletionSettings;
   /** Further pages of help, by name. */

@@ -1,3 +1,5 @@
+import type { WriteStream } from 'node:tty';
+
 /** The part of `process.stdout` that says what it can show. */
 export interface Stream {
   readonly isTTY?: boolean;
@@ -41,7 +43,10 @@ export function colorLevel(stream: Stream, env: Environment, args: readonly stri
   if ((end < 0 ? args : args.slice(0, end)).includes('--no-color') || env.NO_COLOR) return 0;
   if (env.FORCE_COLOR) return /^(0|false)$/.test(env.FORCE_COLOR) ? 0 : colorDepth(env);
   if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return colorDepth(env);
-  return env.TERM !== 'dumb' && isTerminal(stream) ? colorDepth(env) : 0;
+  if (env.NODE_DISABLE_COLORS || env.TERM === 'dumb' || !isTerminal(stream)) return 0;
+  // Windows and some other terminals have colour and no `TERM`, and Node knows which.
+  const hasColors = env.TERM || ((stream as Partial<WriteStream>).hasColors?.(16, env) ?? env.TERM === undefined);
+  return hasColors ? colorDepth(env) : 0;
 }
 
 export function showsLinks(stream: Stream, env: Environment, hasColor: boolean): boolean {

@@ -38,7 +38,7 @@ const MORE_GENERAL: Readonly<Record<Role, Role | undefined>> = {
   inheritedFlag: 'flag',
   argument: 'code',
   placeholder: 'note',
-  choice: 'note',
+  choice: undefined,
   default: 'note',
   note: undefined,
   code: undefined,

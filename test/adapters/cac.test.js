@@ -46,7 +46,7 @@ describe.each(CACS)('%s', async (framework) => {
     expect(await values(cli, 'b.js', 'a')).toEqual(['a.js']);
     expect(await values(cli, 'init', '--f')).toEqual([]);
     expect(help(cli)).toMatch(
-      /^app 1\.2\.3\n\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js\n\nMore help: [^\n]*$/s,
+      /^app 1\.2\.3\nCheck files\n.*app \[options\] \[files…\].*init +Start.*--fix +Fix them.*--version.*\$ app a\.js\n\nSee `app <command> --help`[^\n]*$/s,
     );
     expect(help(cli, 'init')).not.toMatch(/--fix|--version/);
   });
@@ -59,7 +59,7 @@ describe.each(CACS)('%s', async (framework) => {
     expect(help(cli)).toMatch(
       /serve \[root\] +Serve \(aliases: dev\) \(default\).*--port <port> +The port.*--version/s,
     );
-    expect(help(cli, 'dev')).toMatch(/^Usage\n\n {2}app serve/m);
+    expect(help(cli, 'dev')).toMatch(/^Usage: app serve/m);
   });
 
   test('a TAB and help read only the commands that are typed', () => {
@@ -88,7 +88,7 @@ describe.each(CACS)('%s', async (framework) => {
       ];
     });
     const text = help(cli);
-    expect(text).toMatch(/^MY BANNER\n\nUsage\n.*^Options\n\n +--x +An x.*^Links\n\n {2}https:\/\/example.com\//ms);
+    expect(text).toMatch(/^MY BANNER\n\nUsage: .*^Options\n +--x +An x.*^Links\n {2}https:\/\/example.com\//ms);
     expect(text).not.toContain('app now');
   });
 
@@ -105,7 +105,7 @@ describe.each(CACS)('%s', async (framework) => {
       const page = help(cli, ...command);
       expect(page).toMatch(/^ +--fast +Fast\n/m);
       expect(page).not.toMatch(/Nested|Internal/);
-      expect(page).toContain(`Seen on\n\n  ${command[0] ?? 'the first page'}`);
+      expect(page).toContain(`Seen on\n  ${command[0] ?? 'the first page'}`);
       expect(renderHelp(spec, { command }).trimEnd()).toBe(page);
     }
     expect(await values(cli, 'run', '--po')).toEqual(['--pool.size']);
@@ -129,12 +129,15 @@ describe.each(CACS)('%s', async (framework) => {
     cli.command('test', 'Overridden');
     cli.command('build', 'New').option('--new', '');
     cli.command('test', 'Test');
-    expect(help(cli)).toMatch(/legacy +Old\n +build +New\n +test +Test\n.*\n\nRun `app <command> --help`/);
+    expect(help(cli)).toMatch(
+      /legacy +Old\n +build +New\n +test +Test\n.*\n\nOptions\n.*\n\nSee `app <command> --help`/,
+    );
+    expect(help(enhance(cli, { help: { formats: false } }))).toMatch(/Test\n.*\n\nRun `app <command> --help`/);
     expect(await values(cli, 'build', '--')).toEqual(['--new', '--help']);
   });
 
   test('an example in prose is printed as written', () => {
     const cli = enhance(cac('app')).help().example('  To start over:\n    app reset --hard').example('app go');
-    expect(help(cli)).toMatch(/Examples\n\n {2}To start over:\n {4}app reset --hard\n {2}\$ app go$/m);
+    expect(help(cli)).toMatch(/Examples\n {2}To start over:\n {4}app reset --hard\n {2}\$ app go$/m);
   });
 });

@@ -41,13 +41,13 @@ describe.each(COMMANDERS)('%s', async (framework) => {
       .command('late')
       .showHelpAfterError()
       .action(() => {});
-    expect(run().err).toMatch(/^Usage\n\n {2}app \[options\] <command>/m);
-    expect(run('help', 'late').out).toMatch(/^Usage\n\n {2}app late/m);
-    expect(run('added', 'deep', '-h').out).toMatch(/^Usage\n\n {2}app added deep/m);
-    expect(run('late', '--wrong').err).toMatch(/^error: unknown option '--wrong'\n\napp late\n.*Global options/s);
-    expect(deep.helpInformation()).toMatch(/^Usage\n/m);
+    expect(run().err).toMatch(/^Usage: app \[options\] <command>/m);
+    expect(run('help', 'late').out).toMatch(/^Usage: app late/m);
+    expect(run('added', 'deep', '-h').out).toMatch(/^Usage: app added deep/m);
+    expect(run('late', '--wrong').err).toMatch(/^error: unknown option '--wrong'\n\nUsage: app late .*\nOptions\n/s);
+    expect(deep.helpInformation()).toMatch(/^Options$/m);
     deep.outputHelp();
-    expect(output.out).toMatch(/^Usage\n\n {2}app added deep/m);
+    expect(output.out).toMatch(/^Usage: app added deep/m);
   });
 
   test('the list of commands still ends with help, also beside a hidden command', () => {
@@ -86,7 +86,7 @@ describe.each(COMMANDERS)('%s', async (framework) => {
       message: "error: unknown command 'biuld'\n(Did you mean build?)",
     });
     expect(run('biuld').err).toBe(
-      "error: unknown command 'biuld'\n  Did you mean `build`?\n\nUsage\n\n  app [options] <command>\n\nRun `app --help` for more information.\n",
+      "error: unknown command 'biuld'\n  Did you mean `build`?\n\nUsage: app [options] <command>\nRun `app --help` for more information.\n",
     );
     expect(run('build', '--mode', 'prd').err).toContain('Did you mean `prod`?');
   });
@@ -158,7 +158,7 @@ test("commander's own groups are kept, and extend's win", async () => {
   program.command('up').helpGroup('Lifecycle:');
   extend(program, { '--host': { group: 'Network/Names' } });
   expect(program.helpInformation()).toMatch(
-    /^Lifecycle\n\n {2}up\n.*^Network\n\n +--port <n>\n\n {2}Names\n +--host <name>/ms,
+    /^Lifecycle\n {2}up\n.*^Network\n +--port <n>\n\n {2}Names\n +--host <name>/ms,
   );
 });
 

@@ -49,11 +49,11 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
 
   test('shows our help for the program and for a command, with all that its own has', () => {
     const sandbox = sandboxForTest();
-    expect(app(sandbox, ['--help']).stdout).toMatch(/^Commands\n\n {2}build \[target\] \[files…\] +Build it/m);
+    expect(app(sandbox, ['--help']).stdout).toMatch(/^Commands\n {2}build \[target\] \[files…\] +Build it/m);
     const ours = app(sandbox, ['make', '-h']);
-    expect(ours.stdout).toMatch(/^Usage\n\n {2}app build \[options\] \[target\] \[files…\]\n/m);
+    expect(ours.stdout).toMatch(/^Usage: app build \[options\] \[target\] \[files…\]\n/m);
     expect(ours.stdout).toMatch(/-m, --mode <\w+> +How to build \[dev, preview, prod\]/);
-    expect(ours.stdout).toMatch(/Global options\n\n {2}-v, --verbose +Say more/);
+    expect(ours.stdout).toMatch(/Global options\n {2}-v, --verbose +Say more/);
     const native = app(sandbox, ['build', '--help'], { PLAIN: '1' });
     const flags = native.stdout.match(/--[a-z-]+/g).filter((flag) => flag !== '--secret');
     for (const flag of flags) expect(ours.stdout.replace('[no-]', '')).toContain(flag);

@@ -17,7 +17,7 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
     );
     expect(ask(['go', '--via']).stdout).toBe('lane\n');
     expect(marks()).toBe('');
-    expect(run(['go', '--help']).stdout).toMatch(/^Usage\n/m);
+    expect(run(['go', '--help']).stdout).toMatch(/^Options$/m);
   });
 
   test('an async predictor answers where parse is called from a timer', () => {
@@ -41,7 +41,7 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
     expect(run(['tab', 'bash']).stdout).toMatch(/'--ask'.*-- tool$/ms);
     expect(run(['g', '--v', '--ask']).status).toBe(0);
     expect(run(['go', '--vi', '--ask']).stdout).toBe('--via\n');
-    expect(run(['--help']).stdout).toMatch(/^ {2}tool .*\[options\].*^ {2}tab \[shell\]/ms);
+    expect(run(['--help']).stdout).toMatch(/^Usage: tool .*\[options\].*^ {2}tab \[shell\]/ms);
   });
 
   test('help and completion can each be turned off', () => {

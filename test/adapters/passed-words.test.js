@@ -50,7 +50,7 @@ describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac'])('%s, given
     const printed = (pattern, failed = false) => ({ text: expect.stringMatching(pattern), failed });
     expect(JSON.parse(stdout)).toEqual({
       script: printed(/^# bash completion for app/),
-      help: printed(/^Usage\n/m),
+      help: printed(/^Options$/m),
       wrong: printed(/not a supported shell/, true),
       install: printed(/installed only from the command line/, true),
       hiddenInstall: printed(/installed only from the command line/, true),

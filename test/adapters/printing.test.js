@@ -22,7 +22,7 @@ describe.each([
     const kept = host.marks().match(/<<.*?>>(?= |$)/gs);
     expect(kept.length).toBeGreaterThan(1);
     for (const text of kept) {
-      expect(text).toContain('Usage\n\n');
+      expect(text).toMatch(/^Options$/m);
       expect(text).not.toContain(ESCAPE);
     }
   });

@@ -92,7 +92,7 @@ describe.each(YARGSES)('%s', async (framework) => {
     expect(await values(cli, '--p')).toEqual(['--port']);
     expect(await values(cli, 'stop', '--p')).toEqual([]);
     expect(await output(cli, '--help')).toMatch(
-      /^app\n\nServe it\n.*app \[options\] \[root\].*The root \[site\].*stop +Stop it.*--port \[value\] +The port/s,
+      /^app\nServe it\n.*app \[options\] \[root\].*The root \[site\].*stop +Stop it.*--port \[value\] +The port/s,
     );
   });
 
@@ -114,7 +114,7 @@ describe.each(YARGSES)('%s', async (framework) => {
     );
     const text = await output(cli, '--help');
     expect(text).toMatch(
-      /Does things\.\n\nUsage\n\n {2}app THING\n.*# Early {2}one\n {2}\$ app a {2}b\n\n {2}\$ app c\n\nMore help: .*\n\nEarly end\nLate end of app$/s,
+      /Does things\.\n\nUsage: app THING\n.*# Early {2}one\n {2}\$ app a {2}b\n\n {2}\$ app c\n\nEarly end\nLate end of app\n\nSee `app <command> --help`.*$/s,
     );
     const inner = await output(cli, 'sub help');
     expect(inner).toMatch(/-x <thing>.*\$ app sub x$/s);
@@ -123,7 +123,7 @@ describe.each(YARGSES)('%s', async (framework) => {
   });
 
   test('getHelp works before a parse, and in an async handler after one', async () => {
-    expect(await enhance(create()).getHelp()).toMatch(/^Usage\n/m);
+    expect(await enhance(create()).getHelp()).toMatch(/^Options$/m);
     const cli = enhance(create());
     const later = await new Promise((resolve) => {
       cli.command(
@@ -134,7 +134,7 @@ describe.each(YARGSES)('%s', async (framework) => {
       );
       cli.parse('sub');
     });
-    expect(later).toMatch(/^Usage\n\n {2}app sub .*\$ app sub now/ms);
+    expect(later).toMatch(/^Usage: app sub .*\$ app sub now/ms);
   });
 
   test("help uses yargs's translations, and shows hidden options on request", async () => {
@@ -161,7 +161,7 @@ describe.each(YARGSES)('%s', async (framework) => {
         .option('mode', { choices: ['prod'] }),
     );
     expect(await output(cli, '--mdoe x')).toBe(
-      'error: Unknown argument: mdoe\n  Did you mean `--mode`?\n\nUsage\n\n  app [options]\n\nRun `app --help` for more information.',
+      'error: Unknown argument: mdoe\n  Did you mean `--mode`?\n\nUsage: app [options]\nRun `app --help` for more information.',
     );
     expect(await output(cli, '--mode prd')).toContain('Did you mean `prod`?');
     const seen = [];
@@ -237,5 +237,5 @@ test.each([
   const script = sandbox.script(`host.${format}`, source);
   expect(sandbox.node(script, ['go', '--vi', '--generate-shell-completion']).stdout).toBe('--via\n');
   expect(sandbox.node(script, ['completion', 'bash']).stdout.match(/(?<!off )--via\t/g)).toHaveLength(1);
-  expect(sandbox.node(script, ['go', '--help']).stdout).toMatch(/^Usage\n\n {2}host go .*--via/ms);
+  expect(sandbox.node(script, ['go', '--help']).stdout).toMatch(/^Usage: host go .*--via/ms);
 });

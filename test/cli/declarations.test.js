@@ -133,5 +133,5 @@ test("one parse for all commands corrects each command's flags, and gives it no 
 test('show lists the flags that only the parser knows after the page', () => {
   const { sandbox, tabwright } = withTabwright();
   const { stdout } = tabwright('show', sandbox.script('kiln.mjs', PROGRAMS.arg()));
-  expect(stdout).toMatch(/^Usage: kiln\n.*--no-glaze {2}Bare\n\nMore options\n\n {2}--cone[^\n]*\n$/s);
+  expect(stdout).toMatch(/^Usage: kiln\n.*--no-glaze {2}Bare\n\nMore options\n {2}--cone[^\n]*\n$/s);
 });

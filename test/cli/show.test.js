@@ -51,7 +51,7 @@ test('a theme changes only the colours', () => {
 test("a command's own page is shown, also under an alias, and one without a page is laid out from its row", () => {
   const { show } = setUp();
   expect(show('burn')).toContain(FIRE);
-  expect(show('cool')).toMatch(/kiln cool.*Cool it/s);
+  expect(show('cool')).toMatch(/Cool it.*Usage: kiln cool/s);
 });
 
 test('it says so if the command that it shows has no page that was read', () => {

@@ -59,7 +59,7 @@ test('terse, completeHidden and links shape the menu', async () => {
     { name: 'c', hidden: true, completeHidden: true },
   ];
   expect(await complete({ name: 'app', commands }, [''])).toEqual([
-    { value: 'a', description: 'See docs' },
+    { value: 'a', description: 'See docs …' },
     { value: 'b', description: 'Short' },
     { value: 'c' },
   ]);

@@ -51,9 +51,9 @@ describe.each(COMMANDERS)('%s', async (framework) => {
         argumentTerm: (argument) => argument.name().toUpperCase(),
         argumentDescription: (argument) => `${argument.description}?`,
       });
-      expect(program.helpInformation()).toMatch(/^THE APP\n.*^ {2}run app\n.*^ {2}build, b +«Build it»\n/ms);
+      expect(program.helpInformation()).toMatch(/^THE APP\n.*^Usage: run app\n.*^ {2}build, b +«Build it»\n/ms);
       const page = build.helpInformation();
-      expect(page).toMatch(/^BUILD IT\n.*^ {2}run build\n.*^ {2}TARGET +What to build\?\n.*--mode=<mode> +How!\n/ms);
+      expect(page).toMatch(/^BUILD IT\n.*^Usage: run build\n.*^ {2}TARGET +What to build\?\n.*--mode=<mode> +How!\n/ms);
       expect(renderHelp(await toSpec(program), { command: ['build'] })).toBe(page);
       expect(await values(program, 'build', '--mode', '')).toEqual(['dev', 'prod']);
     });
@@ -81,10 +81,9 @@ describe.each(COMMANDERS)('%s', async (framework) => {
       const titles = { 'Usage:': 'Aufruf:', 'Options:': 'Optionen:', 'Global Options:': 'Überall:' };
       const { build } = create({ styleTitle: (title) => titles[title] ?? title });
       expect(build.helpInformation().match(/^\S.*/gm)).toEqual([
-        'app build',
         'Build it',
         'Aliases: b',
-        'Aufruf',
+        'Aufruf: app build [options] <target> [extra]',
         'Arguments',
         'Optionen',
         'Überall',
@@ -113,7 +112,7 @@ describe.each(COMMANDERS)('%s', async (framework) => {
       const build = enhance(new Command('app')).option('--loud').command('build');
       expect(build.helpInformation()).toContain('--loud');
       customise(build);
-      expect(build.helpInformation()).toMatch(/^Options\n\n {2}-h, --help +display help for command\n$/m);
+      expect(build.helpInformation()).toMatch(/^Options\n {2}-h, --help +display help for command\n$/m);
       expect(build.helpInformation()).not.toMatch(/--loud|Global/);
     }
   });
@@ -163,13 +162,13 @@ describe.each(COMMANDERS)('%s', async (framework) => {
 test('a slash in a heading of the framework makes no sub-group', async () => {
   const { Command } = await import('commander');
   const program = enhance(new Command('app')).optionsGroup('Input/Output:').option('--in <file>');
-  expect(program.helpInformation()).toMatch(/^Input\/Output\n\n +--in/m);
+  expect(program.helpInformation()).toMatch(/^Input\/Output\n +--in/m);
 });
 
 test('a help flag that the author has grouped stays in its group', async () => {
   const { Command } = await import('commander');
   const sub = enhance(new Command('app')).command('sub').optionsGroup('Built in:').helpOption(true);
-  expect(sub.helpInformation().match(/^\S.*/gm)).toEqual(['app sub', 'Usage', 'Built in']);
+  expect(sub.helpInformation().match(/^\S.*/gm)).toEqual(['Usage: app sub [options]', 'Built in']);
 });
 
 test('a flag that a command repeats from its parent has one row', async () => {

@@ -33,7 +33,7 @@ Name  Meaning
 
   const a = "text";
 
-Usage
+Usage: app
 `;
 
 /** A project with a copy of the package, and with marked and marked-terminal from `peers` if that is given. */
@@ -61,9 +61,10 @@ describe.each([
 
   test("uses the theme's colours and no others", () => {
     const { stdout } = render(peers, { theme: 'dracula' }, { FORCE_COLOR: '3' });
-    expect(plain(stdout).slice(0, RENDERED.length)).toBe(RENDERED);
+    const words = (text) => text.replaceAll('`', '').split(/\s+/);
+    expect(words(plain(stdout))).toEqual(words(RENDERED));
     expect(stdout).toContain('\u001b[1mbold\u001b[22m');
-    expect(stdout).toContain('\u001b[38;2;80;250;123mconst\u001b[39m');
+    expect(stdout).toContain('\u001b[38;2;80;250;123m\u001b[1mconst\u001b[22m\u001b[39m');
     expect(stdout).not.toMatch(/\u001b\[(3[0-7]|9\d)m/);
   });
 

@@ -60,7 +60,7 @@ describe.each(['cac6', 'cac'])('%s', (framework) => {
     const { status, stderr } = run('go --raod x');
     expect(status).toBe(1);
     expect(stderr).toMatch(
-      /^error: Unknown option `--raod`\n {2}Did you mean `--road`\?\n\nUsage\n.*information\.\n$/s,
+      /^error: Unknown option `--raod`\n {2}Did you mean `--road`\?\n\nUsage: app go .*information\.\n$/s,
     );
     expect(marks()).toBe('event');
     expect(formsHost(framework).run('go --raod x').stderr).toContain('CACError');

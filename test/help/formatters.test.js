@@ -38,7 +38,7 @@ test('enums, defaults, notes and inline markup', () => {
   expect(formatDefault(0, ON)).toBe('\u001b[2m(default: 0)\u001b[22m');
   expect(formatNote('a\u001b[2Jb', OFF)).toBe('(ab)');
   expect(markedRoles((options) => formatInline('Try `kiln fire`', { ...options, spec: KILN }))).toBe(
-    'Try `‹program kiln› ‹command fire›`',
+    'Try ‹program kiln› ‹command fire›',
   );
 });
 
@@ -101,5 +101,5 @@ test('help.transform edits the sections of each page', () => {
     { title: 'About', blocks: [{ type: 'text', text: command.name }] },
   ];
   const program = enhance(new Command('app'), { help: { transform } });
-  expect(program.command('sub').helpInformation()).toBe('app sub\n\nAbout\n\n  sub\n');
+  expect(program.command('sub').helpInformation()).toBe('Usage: app sub [options]\n\nAbout\n  sub\n');
 });

@@ -25,7 +25,7 @@ describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac'])('%
     expect(flagNames(JSON.parse(root.stdout).commands[0])).toContain('--road');
     expect(flagNames(JSON.parse(below.stdout))).toEqual(expect.arrayContaining(['--fetch', '--must', '--help']));
     const shown = sandbox.node(BIN, ['show', sandbox.write('saved.json', below.stdout)]);
-    expect(shown.stdout).toContain(`  app ${nested} `);
+    expect(shown.stdout).toContain(`Usage: app ${nested} `);
     expect(run(`help --json ${nested}`)).toEqual(below);
     expect(marks()).toBe('');
   });
@@ -42,9 +42,9 @@ describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac'])('%
   test('`help` takes a path or a topic', () => {
     const { run, marks, nested } = formsHost(framework);
     const page = run(`help ${nested.replace(/\w+$/, 'a')}`);
-    expect(page).toMatchObject({ status: 0, stdout: expect.stringContaining(`  app ${nested} `) });
+    expect(page).toMatchObject({ status: 0, stdout: expect.stringContaining(`Usage: app ${nested} `) });
     expect(page.stdout).toContain('--fetch');
-    expect(run('help environment').stdout).toMatch(/^environment\n\n {2}Variables that app reads\n\n.*quarry/);
+    expect(run('help environment').stdout).toMatch(/^environment\n {2}Variables that app reads\n\n.*quarry/);
     // commander 9 runs its `preSubcommand` hook for its own `help` command.
     expect(marks()).toBe(framework === 'commander9' ? 'hook' : '');
   });
@@ -61,7 +61,7 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
     expect(run('--help=search:ravel').stdout).toContain('«Travel» by road');
     expect(terms(run('--help=search:needed').stdout)).toHaveLength(1);
     const colored = run('--help=search:road', { FORCE_COLOR: '1' }).stdout;
-    expect(colored.match(/\u001b\[7mroad\u001b\[27m/g)).toHaveLength(2);
+    expect(colored.match(/\u001b\[7mroad\u001b\[27m/g)).toHaveLength(stdout.match(/road/g).length);
     expect(plain(colored)).toBe(stdout.replace(/[«»]/g, ''));
   });
 
@@ -90,9 +90,14 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
   test("the root's page lists the topics and names the forms", () => {
     const { run } = formsHost(framework);
     const { stdout } = run('--help');
-    expect(stdout).toMatch(/^Help topics\n\n {2}environment +Variables that app reads$/m);
-    expect(stdout).toContain('\nMore help: --help=all, =search:<words>, =json, =markdown, =man, =<topic>\n');
-    expect(run('go --help').stdout).not.toMatch(/Help topics|More help/);
+    expect(stdout).toMatch(/^Help topics\n {2}environment +Variables that app reads$/m);
+    expect(stdout).toContain(
+      '\n\nSee `app <command> --help`, or `app --help=all` for every command.\nRun `app --help=<topic>` to read a topic.\n',
+    );
+    expect(run('--help=all').stdout).toMatch(
+      /`--help=search:<words>`,\s`--help=json`,\s`--help=markdown`,\s`--help=man`\n$/,
+    );
+    expect(run('go --help').stdout).not.toMatch(/Help topics|--help=/);
     expect(run('go --help=environment').stdout).toContain('quarry');
   });
 
@@ -118,7 +123,7 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
     const [off, native] = [{ formats: false }, false].map((help) => formsHost(framework, { options: { help } }));
     expect(off.run('go --must x --help=json').stdout).not.toContain('specVersion');
     expect(off.run('go --must x --help=json').status).toBe(native.run('go --must x --help=json').status);
-    expect(off.run('--help').stdout).not.toContain('More help');
+    expect(off.run('--help').stdout).not.toContain('--help=');
     expect(off.run('--help=j --generate-shell-completion').stdout).toBe('');
   });
 
@@ -225,7 +230,7 @@ describe("a line that is the host's own", () => {
   test('yargs: `--help=true` and `--help=false`', () => {
     const { run } = formsHost('yargs');
     expect(run('go --must x --help=false').stdout).toContain('RAN action');
-    expect(run('go --must x --help=true').stdout).toContain('Usage\n\n');
+    expect(run('go --must x --help=true').stdout).toMatch(/^Options$/m);
   });
 });
 

@@ -33,8 +33,8 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
     const labels = { ...NUMBERED, usage: 'Aufruf', unknownForm: '{name} gibt es nicht', error: 'Fehler' };
     const { run } = formsHost(framework, { options: { help: { labels, topics: TOPICS } } });
     for (const line of ['--help', 'go --help']) {
-      expect(run(line).stdout).toMatch(/^Aufruf$/m);
-      expect(run(line).stdout).not.toMatch(/Usage|[oO]ptions|Commands|Run `|More help|Set up|topics/);
+      expect(run(line).stdout).toMatch(/^Aufruf: app/m);
+      expect(run(line).stdout).not.toMatch(/Usage|[oO]ptions|Commands|Run `|See `|Set up|topics/);
     }
     expect(run('--help=zzz').stderr).toBe('Fehler: "zzz" gibt es nicht\n');
   });
@@ -64,7 +64,7 @@ test('wrong labels and topics are reported, and help leaves them out', async () 
   const program = enhance(new Command('app'), { help: { labels: { usgae: 'x', options: 7 }, topics } });
   await expect(toSpec(program)).rejects.toThrow(/did you mean "usage".*labels.options.*got "json".*topics.bare/s);
   expect(program.helpInformation()).toMatch(
-    /^Options\n.*^Help topics\n\n {2}environment +Variables that app reads\n\n/ms,
+    /^Options\n.*^Help topics\n {2}environment +Variables that app reads\n\n/ms,
   );
 });
 

@@ -54,7 +54,7 @@ describe('pages', () => {
       title: 'Exit codes',
       blocks: [{ type: 'section', title: 'Errors', blocks: [{ type: 'text', text: '1 or 2' }] }],
     };
-    expect(renderSections([own], PIPED)).toBe('Exit codes\n\n  Errors\n    1 or 2\n');
+    expect(renderSections([own], PIPED)).toBe('Exit codes\n  Errors\n    1 or 2\n');
     const withoutFlags = helpSections(KILN).filter(({ id }) => id !== 'options');
     expect(renderSections(withoutFlags, PIPED)).not.toContain('--verbose');
     expect(() => renderSections([{ blocks: [{ type: 'table' }] }], PIPED)).toThrow(
@@ -75,7 +75,7 @@ describe('text', () => {
     expect(root).toContain(
       'DEBUG=1 ‹program kiln› ‹flag -v› ‹command fire› ‹flag --hold› 5 ‹argument cool› | ‹program kiln› ‹command rest› ‹exampleComment # twice›',
     );
-    expect(root).toContain('`‹command fire› ‹flag --mode›`, `‹flag --verbose›` or `‹code ls -l›`');
+    expect(root).toContain('Use ‹command fire› ‹flag --mode›, ‹flag --verbose› or ‹code ls -l›.');
     const fire = markedRoles((options) => renderHelp(KILN, { ...options, command: ['fire'] }));
     expect(fire).toContain(
       '‹program kiln› ‹command fire› ‹flag --operator› ‹placeholder <id>› ‹placeholder [options]›',

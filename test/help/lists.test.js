@@ -27,9 +27,9 @@ describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
     expect(headings(root)).toEqual(['Often', 'Commands', 'Rare', 'Options']);
     expect(root).toMatch(/go +Set off\n.*Run `app --help=all` for advanced usage/s);
     expect(root).not.toMatch(/env:get|remote/);
-    expect(run('env --help').stdout).toMatch(/^Commands\n\n {2}env:get/m);
+    expect(run('env --help').stdout).toMatch(/^Commands\n {2}env:get/m);
     const go = run('go --help').stdout;
-    expect(go).toMatch(/^app go\n\nLeave by the gate\.\n\nUsage\n/m);
+    expect(go).toMatch(/^Leave by the gate\.\n\nUsage: app go /m);
     expect(go).not.toContain('--road');
     expect(run('--help=all').stdout).toMatch(/--road.*The byway.*^app remote$/ms);
     expect(run('--help=search:byway').stdout).toContain('app go --road');
@@ -56,26 +56,41 @@ test('an extras file and a spec file take the same names', () => {
   expect(show(SETTINGS, EXTRAS)).toEqual(shown);
 });
 
+const REST = `Then wait${' and wait'.repeat(20)}.`;
+
 test.each([
-  ['Ship it. Then wait.', 'Ship it.'],
-  ['Ship it\nThen wait', 'Ship it'],
+  ['Deprecated. Use "npx create-app" instead.'],
+  ['List users incl. Admins'],
+  ['Delete the database. This cannot be undone!'],
+  ['Delete the database.\n\nThis cannot be undone!', 'Delete the database. This cannot be undone!'],
+  [`Ship it. ${REST}`, 'Ship it. …'],
+  [`Ship it\n${REST}`, 'Ship it …'],
+  [`Deprecated. Use go2. ${REST}`, 'Deprecated. Use go2. …'],
+  [`Ship it.\n\nSoon. ${REST}`, 'Ship it. …'],
   [
-    'Ship to a host, e.g. Berlin (or No. Two) as `a. B` v1.2. Then wait.',
-    'Ship to a host, e.g. Berlin (or No. Two) as `a. B` v1.2.',
+    `Ship, e.g. Oslo (or No. Two) as \`a. B\` incl. Bergen v1.2. ${REST}`,
+    'Ship, e.g. Oslo (or No. Two) as `a. B` incl. Bergen v1.2. …',
   ],
-  ['Ship the folder to the\nNearest host. Then wait.', 'Ship the folder to the Nearest host.'],
-  ['发布。然后等待。', '发布。'],
-])('the row and the menu for %j say %j', async (description, row) => {
+  [`Ship the folder to the\nNearest host. ${REST}`, 'Ship the folder to the Nearest host. …'],
+  [`发布。${'然后等待'.repeat(20)}。`, '发布。 …'],
+])('the row and the menu for %j', async (description, row = description) => {
   const spec = { name: 'app', commands: [{ name: 'go', description, link: 'https://example.com' }] };
   expect(page(spec).split('\n').at(-2)).toBe(`  go  ${row}`);
   expect(await complete(spec, ['g'])).toEqual([{ value: 'go', description: row }]);
-  expect(page(spec, { command: ['go'] })).toMatch(/(Then wait|等待).*https:/s);
+  expect(page(spec, { command: ['go'] }).replace(/\s/g, '')).toContain(description.replace(/\s/g, ''));
+});
+
+test('what fits in two rows depends on the width, and one long sentence is not cut', () => {
+  const rows = (description, width) =>
+    page({ commands: [{ name: 'go', description }] }, { width }).split('Commands\n')[1];
+  expect(rows(`Ship it. ${REST}`, 120)).toMatch(/^ {2}go {2}Ship it\. Then.*\n.*wait\.\n$/);
+  expect(rows(REST, 60).replace(/\s+/g, ' ')).toBe(` go ${REST} `);
 });
 
 test('one long row of arguments does not push the column', () => {
-  const args = ['source', 'target', 'more'].map((name) => ({ name }));
+  const args = ['source', 'target', 'owner', 'more'].map((name) => ({ name }));
   const commands = [{ name: 'copy', args }, { name: 'ls' }, { name: 'rm' }].map((each) => ({ ...each, summary: 'Do' }));
-  expect(page({ commands }, { width: 120 })).toContain('  copy [source] [target] [more]\n      Do\n  ls  Do\n');
+  expect(page({ commands }, { width: 120 })).toContain('  copy [source] [target] [owner] [more]\n      Do\n  ls  Do\n');
 });
 
 test('a long list of choices is cut where a longer page has them all', () => {

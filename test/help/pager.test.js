@@ -75,7 +75,7 @@ test.skipIf(isMissing('less'))('Ctrl-C that ends less does not print the page ag
   terminal.send('\u0003');
   await terminal.until('the exit', () => terminal.exitCode !== undefined);
   await terminal.settle(20);
-  expect(terminal.raw).not.toContain('More help');
+  expect(terminal.raw).not.toContain('--help=all');
 });
 
 test('a pager that quits early is no error', async () => {

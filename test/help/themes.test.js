@@ -13,12 +13,23 @@ test('every preset looks different, and says the same', () => {
   const pages = Object.keys(themes).map((name) => page(name));
   expect(Object.keys(themes)).toHaveLength(19);
   expect(new Set(pages).size).toBe(pages.length);
-  expect(new Set(pages.map(plain))).toEqual(new Set([page('plain')]));
+  expect(new Set(pages.map((each) => plain(each).replaceAll('`', ''))).size).toBe(1);
 });
 
 test('the default uses only the 16 colours, as does any preset on a terminal that has no more', () => {
   expect(page(undefined)).not.toMatch(/\[38;/);
   expect(page('dracula', { COLORTERM: '' })).toBe(page('default'));
+});
+
+test('the default has coloured headings, bold names, choices that are not dim, and code without backticks', () => {
+  const fire = renderHelp(KILN, { command: ['fire'], color: true, stream: {}, env: {} });
+  for (const text of ['Arguments', 'fire', '--mode']) expect(fire).toMatch(new RegExp(`\\[1m.\\[3\\dm${text}`));
+  expect(fire).toMatch(/ \u001b\[3\dm\[bisque, glaze, raku\]/);
+  expect(plain(fire)).toContain('See kiln cool for');
+  // Where no style shows its ends, code keeps them.
+  expect(plain(renderHelp({ name: 'app', description: '`ls`' }, { theme: 'monochrome', color: true }))).toContain(
+    '`ls`',
+  );
 });
 
 test('names ignore case, - and _', () => {

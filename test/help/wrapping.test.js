@@ -1,3 +1,4 @@
+import { WriteStream } from 'node:tty';
 import { renderHelp, renderMan, renderMarkdown } from 'tabwright';
 import { expect, test } from 'vitest';
 
@@ -6,11 +7,14 @@ const page = (spec, columns) =>
 const widest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
 const LONG = 'word '.repeat(60).trim();
 
-test('names that would take too much of the line are stacked, if the text would wrap', () => {
-  const flags = (description) =>
-    ['--validate-dependency-chain', '--list'].map((name) => ({ names: [name], description }));
-  expect(page({ flags: flags(LONG) }, 60)).toMatch(/-chain\n {6}word.*\n {2}--list\n {6}word/s);
-  expect(page({ flags: flags('Short') }, 60)).toContain('  --validate-dependency-chain  Short\n');
+test('the column stands where the list comes out shortest', () => {
+  const list = (description, names) =>
+    page({ flags: names.map((name) => ({ names: [name], description })) }, 80).split('Options\n')[1];
+  const names = ['--list', '--all', '--validate-dependency-chain'];
+  const line = 'word '.repeat(13).trim();
+  expect(list('Short', names)).toContain('  --list                       Short\n');
+  expect(list(line, names)).toBe(`  --list  ${line}\n  --all   ${line}\n  ${names[2]}\n          ${line}\n`);
+  expect(list(LONG, [names[2], `${names[2]}s`])).toMatch(/-chain\n {6}word.*-chains\n {6}word/s);
 });
 
 test('rows use up to 120 columns, and prose 100', () => {
@@ -50,7 +54,7 @@ test.each([
 
 test('a drawing is printed as written', () => {
   const [lines, letters] = [`${'|_/ '.repeat(26)}|`, `${'888b  '.repeat(17)}888`];
-  expect(page({ description: letters, usage: [lines] }, 200)).toContain(`${letters}\n\nUsage\n\n  ${lines}\n`);
+  expect(page({ description: letters, usage: [lines] }, 200)).toContain(`${letters}\n\nUsage: ${lines}\n`);
   expect(page({ description: lines }, 60)).toContain(lines);
 });
 
@@ -78,4 +82,17 @@ test.each([
   [{ CLICOLOR_FORCE: '1', NO_COLOR: '1' }, false],
 ])('with %j, a pipe has colour: %s', (env, hasColor) => {
   expect(renderHelp({ name: 'app' }, { env, stream: {} }).includes('\u001b')).toBe(hasColor);
+});
+
+test.each([
+  [{ TERM: 'xterm' }, true],
+  [{ TERM: 'xterm', NODE_DISABLE_COLORS: '1' }, false],
+  [{ TERM: 'xterm', NODE_DISABLE_COLORS: '1', FORCE_COLOR: '1' }, true],
+  [{ TERM: '' }, false],
+  [{}, false],
+  [{ TERM: '', COLORTERM: 'truecolor' }, true],
+])('with %j, a terminal has colour: %s', (env, hasColor) => {
+  const { hasColors, getColorDepth } = WriteStream.prototype;
+  const stream = { isTTY: true, hasColors, getColorDepth };
+  expect(renderHelp({ name: 'app' }, { env, stream, hyperlinks: false }).includes('\u001b')).toBe(hasColor);
 });

@@ -1,4 +1,5 @@
-import { enhance, extend } from 'tabwright/yargs';
+import { renderHelp } from 'tabwright';
+import { enhance, extend, toSpec } from 'tabwright/yargs';
 import { describe, expect, test } from 'vitest';
 import { YARGSES } from '../support/versions.js';
 
@@ -18,7 +19,7 @@ describe.each(YARGSES)('%s', async (framework) => {
     expect((await output(cli)).match(/--\w+ [<[]\w+./g)).toEqual([
       '--verbose [value]',
       '--dry [value]',
-      '--mode <value>',
+      '--mode <mode>',
       '--out <dir>',
     ]);
   });
@@ -51,8 +52,8 @@ describe.each(YARGSES)('%s', async (framework) => {
   test('an array that takes one value at a time says that it repeats', async () => {
     const page = (settings) =>
       output(create().parserConfiguration(settings).option('tag', { type: 'string', array: true }));
-    expect(await page({ 'greedy-arrays': false })).toMatch(/--tag <string> +\(repeatable\)/);
-    expect(await page({})).toMatch(/--tag <string…>\n/);
+    expect(await page({ 'greedy-arrays': false })).toMatch(/--tag <tag> +\(repeatable\)/);
+    expect(await page({})).toMatch(/--tag <tag…>\n/);
     expect(await page({ 'greedy-arrays': false, 'duplicate-arguments-array': false })).not.toContain('repeatable');
   });
 
@@ -63,7 +64,7 @@ describe.each(YARGSES)('%s', async (framework) => {
 
   test('a command that names its subcommand as an operand has one usage line', async () => {
     const cli = create().command('remote <command>', '', (remote) => remote.command('add', 'Add'));
-    expect(await output(cli, 'remote --help')).toContain('Usage\n\n  app remote [options] <command>\n\n');
+    expect(await output(cli, 'remote --help')).toContain('Usage: app remote [options] <command>\n\n');
   });
 
   test('an error names only a flag that shows help', async () => {
@@ -79,8 +80,61 @@ describe.each(YARGSES)('%s', async (framework) => {
       .group(['c', 'b'], 'First:')
       .group(['a', 'only'], 'Second:');
     const page = await output(cli);
-    expect(headings(page)).toEqual(['Usage', 'Options', 'First', 'Second']);
+    expect(headings(page)).toEqual(['Usage: app [options]', 'Options', 'First', 'Second']);
     expect(page.match(/(?<= )--?\w+/g)).toEqual(['--help', '-c', '-b', '-a', '--only']);
+  });
+
+  test('a relation between flags is on their rows, also in a subcommand', async () => {
+    const cli = create().options({
+      user: { implies: ['pass', 'port', '--no-anon'], conflicts: 'l' },
+      pass: {},
+      port: { default: 22 },
+      anon: {},
+      local: { alias: 'l' },
+    });
+    cli.command('go', 'Go');
+    const pages = [
+      await output(cli),
+      await output(cli, 'go --help'),
+      renderHelp(await toSpec(cli), { command: ['go'] }),
+    ];
+    for (const page of pages) {
+      expect(page).toMatch(/--user \S+ +\(needs --pass\) \(conflicts with --local, --anon\)\n/);
+      expect(page.match(/--(anon|local) \S+ +\(conflicts with --user\)/g)).toHaveLength(2);
+    }
+  });
+
+  test('`env` in a builder leaves the global options where they are', async () => {
+    const cli = create().version('version', 'Print it', '1.0').option('loud', { type: 'boolean' });
+    cli.command('go', 'Go', (go) => go.env('APP').option('road'));
+    expect((await output(cli, 'go --help')).match(/(?<=^ +)--\w+|^\w.*ptions$/gm)).toEqual([
+      ...['Options', '--road'],
+      ...['Global options', '--loud', '--help', '--version'],
+    ]);
+  });
+
+  test('`--help` and `--version` alone get no section', async () => {
+    const page = await output(create().version('1.0').command('go', 'Go', { road: {} }), 'go --help');
+    expect(page).toMatch(/\nOptions\n +--road.*\n +--help.*\n +--version.*$/);
+  });
+
+  test('`wrap` sets the width, whenever it is called, and `help.width` wins', async () => {
+    const widest = async (cli) =>
+      Math.max(...(await output(cli.usage('word '.repeat(60)))).split('\n').map(({ length }) => length));
+    expect(await widest(create())).toBe(79);
+    expect(await widest(create().wrap(50))).toBe(49);
+    expect(await widest(enhance(yargs([]).wrap(130)))).toBe(129);
+    expect(await widest(enhance(create().wrap(130), { help: { width: 60 } }))).toBe(59);
+  });
+
+  test("the author's hint after an error takes the place of ours", async () => {
+    const cli = enhance(yargs([]).scriptName('app').locale('en').strict().showHelpOnFail(false, 'Ask Ann'));
+    expect(await output(cli, '--wrong')).toBe('error: Unknown argument: wrong\n\nUsage: app [options]\n\nAsk Ann');
+  });
+
+  test('`recommendCommands` names the unknown word', async () => {
+    const cli = create().command('deploy', '').recommendCommands().showHelpOnFail(false);
+    expect(await output(cli, 'deplyo')).toMatch(/^error: Unknown command: deplyo\n {2}Did you mean `deploy`\?\n/);
   });
 
   test('a group of global options has one heading', async () => {
@@ -99,16 +153,16 @@ describe.each(YARGSES)('%s', async (framework) => {
   });
 
   test.each([
-    ['npx app unpack <file>', 'Usage\n\n  npx app unpack <file>\n\nOptions'],
-    ['other-name <file> [more]', 'Usage\n\n  other-name <file> [more]\n\nOptions'],
-    ['$0 packs folders.', 'app packs folders.\n\nUsage\n\n  app [options]\n\nOptions'],
-    ['$0 packs folders', 'app packs folders\n\nUsage\n\n  app [options]\n\nOptions'],
-    ['$0 - packs <folders>', 'app - packs <folders>\n\nUsage\n\n  app [options]\n\nOptions'],
-    ['Usage:\n  $0 pack\n  cat x | $0 -', 'Usage\n\n  app pack\n  cat x | app -\n\nOptions'],
-    ['Packs.\n\n$0 <dir>\n\nSlowly.', 'Packs.\n\nUsage\n\n  app <dir>\n\n  Slowly.\n\nOptions'],
-    ['$0 <dir>\n\nFor instance:\n  $0 --all', 'Usage\n\n  app <dir>\n\n  For instance:\n    app --all\n\nOptions'],
+    ['npx app unpack <file>', 'Usage: npx app unpack <file>\n\nOptions'],
+    ['other-name <file> [more]', 'Usage: other-name <file> [more]\n\nOptions'],
+    ['$0 packs folders.', 'app packs folders.\n\nUsage: app [options]\n\nOptions'],
+    ['$0 packs folders', 'app packs folders\n\nUsage: app [options]\n\nOptions'],
+    ['$0 - packs <folders>', 'app - packs <folders>\n\nUsage: app [options]\n\nOptions'],
+    ['Usage:\n  $0 pack\n  cat x | $0 -', 'Usage: app pack\n       cat x | app -\n\nOptions'],
+    ['Packs.\n\n$0 <dir>\n\nSlowly.', 'Packs.\n\nUsage: app <dir>\n\nSlowly.\n\nOptions'],
+    ['$0 <dir>\n\nFor instance:\n  $0 --all', 'Usage: app <dir>\n\nFor instance:\n  app --all\n\nOptions'],
   ])('the usage text %j stays where it was put', async (text, expected) => {
-    expect(await output(create().usage(text))).toContain(`app\n\n${expected}`);
+    expect(await output(create().usage(text))).toContain(`app\n${expected.startsWith('Usage') ? '\n' : ''}${expected}`);
   });
 
   test('only an example that is a command gets a prompt, and a comment gets one mark', async () => {

@@ -30,7 +30,7 @@ test.each(PROGRAMS)('a program in %s shows help and makes a script', (_, code) =
   expect(sandbox.node(script, ['--help'])).toEqual({
     status: 0,
     stderr: '',
-    stdout: expect.stringContaining('Usage\n\n'),
+    stdout: expect.stringMatching(/^(Options|Optionen)$/m),
   });
   expect(sandbox.node(script, ['completion', 'fish'])).toEqual({
     status: 0,

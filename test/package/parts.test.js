@@ -33,8 +33,8 @@ function host(...args) {
 describe.each(['commander', 'yargs', 'cac'])('the core for %s', (framework) => {
   test('with `help` alone shows pages, and takes no line', () => {
     const { run } = host(framework, ['help'], "help: { topics: { tips: { summary: 'Tips', details: '' } } }");
-    expect(run('go --help').stdout).toMatch(/^app go\n\n.*\*\*Bold\*\*.*The road/s);
-    expect(run('--help').stdout).not.toMatch(/completion|More help|Tips/);
+    expect(run('go --help').stdout).toMatch(/^Travel\n\n.*\*\*Bold\*\*.*The road/s);
+    expect(run('--help').stdout).not.toMatch(/completion|--help=|Tips/);
     for (const line of ['completion bash', '--help=json', `go --via ${FLAG}`])
       expect(run(line).stdout).not.toMatch(/_tabwright|specVersion|lane/);
   });

@@ -6,8 +6,8 @@ export const KILN = kiln;
 
 export const plain = (text) => text.replace(/\u001b\[[\d;]*m|\u001b\]8;;[^\u001b]*\u001b\\/g, '');
 
-/** Renders in colour, and spells each colour out as the name of its role. */
-export function markedRoles(render) {
+/** Renders in colour, and spells each colour out as the name of its role: those of names, and `more`. */
+export function markedRoles(render, more = []) {
   const roles = [
     'program',
     'command',
@@ -18,6 +18,7 @@ export function markedRoles(render) {
     'code',
     'link',
     'exampleComment',
+    ...more,
   ];
   const theme = Object.fromEntries(
     roles.map((role, index) => [role, (text) => `\u001b[38;5;${index}m${text}\u001b[39m`]),

@@ -1,8 +1,15 @@
 import type { CAC } from 'cac';
-import type { TreeNode } from '../../host/host.js';
+import { helpOptions, type TreeNode } from '../../host/host.js';
 import { extrasOf, optionsOf } from '../../host/stored-settings.js';
 import { readExample } from '../../host/tree/free-text.js';
-import { compact, helpTexts, placeholderIn, programName, showValue } from '../../host/tree/spec-fields.js';
+import {
+  compact,
+  displayNameOf,
+  helpTexts,
+  placeholderIn,
+  programName,
+  showValue,
+} from '../../host/tree/spec-fields.js';
 import { ENGLISH, fill } from '../../spec/labels.js';
 import type { Argument, Example, Flag, Spec, Syntax } from '../../spec/types.js';
 import { acceptsExcess, type CacCommand, listensTo, spellingsOf, whyUnsupported } from './internals.js';
@@ -110,16 +117,21 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
   const reason = whyUnsupported(cli);
   if (reason) throw new Error(reason);
   const { globalCommand: global, commands } = cli;
-  const name = programName(optionsOf(cli), cli.name);
+  const options = optionsOf(cli);
+  const executable = programName(options, cli.name);
+  const displayName = displayNameOf(executable, cli.name);
+  const name = displayName ?? executable;
   const fallback = commands.findLast((command) => command.isDefaultCommand);
   const words = wordsOf(cli);
   const own = fallback && readCommand(fallback, name, readOutline(fallback, [name], true));
   // An unnamed default command is merged into the root. A named one stays a subcommand; the root shares its usage.
   const folded = fallback && words.get(fallback)?.length === 0 ? own : undefined;
   const hasCommands = [...words.values()].some(({ length }) => length > 0);
-  const { moreOnCommand, commandPlaceholder } = { ...ENGLISH, ...helpTexts(optionsOf(cli)).labels };
+  const { moreOnCommand, commandPlaceholder } = { ...ENGLISH, ...helpTexts(options).labels };
   const text = fill(moreOnCommand, { command: `\`${name} <${commandPlaceholder}> --help\`` });
-  const hint = hasCommands && cli.showHelpOnExit ? [{ text }] : [];
+  // With the forms of help, the line that closes the page says this.
+  const hasForms = options && options.help !== false && helpOptions(options).formats !== false;
+  const hint = hasCommands && cli.showHelpOnExit && !hasForms ? [{ text }] : [];
   const page = typeof pages === 'object' ? pages : undefined;
   const edits = (command: CacCommand, isRoot: boolean): Partial<Spec> | false =>
     Boolean(global.helpCallback) &&
@@ -150,7 +162,8 @@ export function readTree(cli: CAC, pages: ShownPage | boolean = false): TreeNode
   const usage =
     own?.usage ?? (global.usageText && global.usageText !== DEFAULT_USAGE && [`${name} ${global.usageText}`]);
   const command = compact<Spec>({
-    name,
+    name: executable,
+    displayName,
     version: global.versionNumber && String(global.versionNumber),
     description: folded?.description,
     usage: usage || undefined,

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { TreeNode } from '../../host/host.js';
 import { optionsOf } from '../../host/stored-settings.js';
-import { compact, programName } from '../../host/tree/spec-fields.js';
+import { compact, displayNameOf, programName } from '../../host/tree/spec-fields.js';
 import { summaryOf } from '../../spec/prose.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
@@ -20,7 +20,7 @@ function readOutline(command: Command, wording: Wording, groups: ReadonlyMap<Com
   const facts = factsOf(command);
   const [name, description] = [command.name(), command.description()];
   // A separate executable writes its own page, so what its row left out would be lost.
-  const isWhole = facts.isExternal && summaryOf({ description }) !== description;
+  const isWhole = facts.isExternal && summaryOf({ description }, () => false) !== description;
   const summary = command.summary?.() || (isWhole ? description : undefined);
   const row = summaryOf({ summary, description });
   const args = facts.args.map((argument) => readArgument(argument));
@@ -172,6 +172,7 @@ function readCommand(command: Command, outline: Spec, context: CommanderContext)
     epilog: context.withHelpText && addedText(command, 'after'),
     labels: wording.labels,
     unlisted,
+    showsGlobalOptions: !isRoot && (wording.help.showGlobalOptions || wording.overrides('visibleGlobalOptions')),
     needsCommand: command.commands.length > 0 && !facts.hasAction && !children.some((child) => child.command.default),
     executable: executableOf(command, context),
     moreArgs: facts.isExternal || (facts.allowsExcess && takesOperands),
@@ -194,11 +195,12 @@ export function readTree(root: Command, withHelpText: boolean, skipsDefine = fal
   const reason = whyUnsupported(root);
   if (reason) throw new Error(reason);
   const name = programName(optionsOf(root), root.name() === 'program' ? '' : root.name());
-  const outline = compact<Spec>({ name, description: root.description(), aliases: root.aliases() });
+  const displayName = displayNameOf(name, root.name());
+  const outline = compact<Spec>({ name, displayName, description: root.description(), aliases: root.aliases() });
   return readCommand(root, outline, {
     root,
     withHelpText,
-    fullName: name,
+    fullName: displayName ?? name,
     definitions: definitionsOf(root),
     skipsDefine,
   });

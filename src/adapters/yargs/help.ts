@@ -6,7 +6,7 @@ import { looksAsync } from '../../spec/thenable.js';
 import type { Stream } from '../../terminal/detect.js';
 import { quietly } from '../../terminal/write.js';
 import { hostOf } from './host.js';
-import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, type Yargs } from './internals.js';
+import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, wrapWidthOf, type Yargs } from './internals.js';
 import { BUILT_IN } from './options.js';
 import { type Enter, treeFrom } from './read.js';
 import { runBuilder } from './scratch.js';
@@ -53,10 +53,13 @@ function pageAt(
   };
   const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
   const root = levels[0] as Level;
+  const wrap = wrapWidthOf(yargs);
+  // Lines that are wider than the terminal would be broken a second time.
+  const width = wrap && Math.min(wrap, (printedTo?.isTTY && printedTo.columns) || wrap);
   return [
     hostOf(yargs, root),
     () => treeFrom(yargs, root, enter),
-    { path, args, stream: printedTo ?? process.stdout, isReturned: !printedTo },
+    { path, args, width, stream: printedTo ?? process.stdout, isReturned: !printedTo },
   ];
 }
 
@@ -74,6 +77,12 @@ export function help(
     ?.trimEnd();
 }
 
+/** The word after the names of the commands that the parse has entered. */
+function nextOperand({ parsed }: Yargs, { trail }: Position): string | undefined {
+  const word = parsed && (parsed.argv._ as unknown[])[trail.filter(({ name }) => name).length];
+  return typeof word === 'string' ? word : undefined;
+}
+
 /** What to say after the page, if the line names a subcommand that does not exist. */
 export function strayNote(
   yargs: Yargs,
@@ -82,8 +91,8 @@ export function strayNote(
   printedTo: Stream | undefined,
 ): string | undefined {
   const argv = yargs.parsed ? yargs.parsed.argv : {};
-  const word = argv[helpKeyOf(yargs) || ''] && (argv._ as unknown[])[position.trail.filter(({ name }) => name).length];
-  if (typeof word !== 'string' || Object.keys(position.level.handlers).length === 0) return undefined;
+  const word = argv[helpKeyOf(yargs) || ''] ? nextOperand(yargs, position) : undefined;
+  if (word === undefined || Object.keys(position.level.handlers).length === 0) return undefined;
   const page = pageAt(yargs, position, args, printedTo, word);
   return page[0].parts
     ?.pages?.()
@@ -92,13 +101,18 @@ export function strayNote(
 }
 
 /** Finds the word that a yargs error message rejects, in any locale, and the valid choices for it. */
-function rejected(
-  yargs: Yargs,
-  { level }: Position,
-  message: string,
-  args: readonly string[],
-): Pick<UsageError, 'word' | 'isOperand' | 'choices'> {
+function rejected(yargs: Yargs, position: Position, message: string, args: readonly string[]): Partial<UsageError> {
   const { y18n } = commandsOf(yargs).shim;
+  const { level } = position;
+  // `recommendCommands` gives its guess alone, without the word that it is for.
+  const guess = [...Object.keys(level.handlers), ...Object.keys(level.aliasMap)].find(
+    (name) => message.includes(name) && message === y18n.__('Did you mean %s?', name),
+  );
+  const word = guess && nextOperand(yargs, position);
+  if (word) {
+    const named = y18n.__n('Unknown command: %s', 'Unknown commands: %s', 1, word);
+    return { message: named, word, isOperand: true, suggestions: [guess] };
+  }
   const openings = ['argument', 'command'].flatMap((kind) =>
     [1, 2].map(
       (count) => y18n.__n(`Unknown ${kind}: %s`, `Unknown ${kind}s: %s`, count, '\0').split('\0')[0] as string,
@@ -121,15 +135,15 @@ export function usageError(
   yargs: Yargs,
   position: Position,
   args: readonly string[],
-  message: string,
-  showsHelp: boolean,
+  failure: Pick<UsageError, 'message' | 'showsHelp' | 'hasHint'>,
   printedTo: Stream | undefined,
 ): string {
+  const { message } = failure;
   const { descriptions } = position.level;
   const helpNames = Object.keys(descriptions)
     .filter((key) => descriptions[key] === `${BUILT_IN}Show help`)
     .map((key) => (key.length > 1 ? `--${key}` : `-${key}`));
-  const error = { message, showsHelp, helpNames, ...rejected(yargs, position, message, args) };
+  const error = { ...failure, helpNames, ...rejected(yargs, position, message, args) };
   const page = pageAt(yargs, position, args, printedTo, error.isOperand ? error.word : undefined);
   return (
     page[0].parts

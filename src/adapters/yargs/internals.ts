@@ -61,6 +61,7 @@ export interface Usage {
   getDescriptions(): Keyed<string | undefined>;
   getUsage(): [string, string][];
   getUsageDisabled(): boolean;
+  getWrap?(): number | null;
 }
 
 type Logger = Record<'log' | 'error', (...args: unknown[]) => void>;
@@ -68,7 +69,7 @@ type Logger = Record<'log' | 'error', (...args: unknown[]) => void>;
 interface Internals {
   getCommandInstance(): Commands;
   getUsageInstance(): Usage;
-  getValidationInstance(): { getConflicting(): Keyed<(string | undefined)[]> };
+  getValidationInstance(): { getConflicting(): Keyed<(string | undefined)[]>; getImplied(): Level['implied'] };
   getContext(): { commands: string[]; fullCommands: string[] };
   getParserConfiguration(): Keyed<boolean | string | undefined>;
   getUsageConfiguration?(): Keyed<unknown>;
@@ -89,6 +90,7 @@ export interface Yargs {
   global(keys: string[]): Yargs;
   group(keys: string[], name: string): Yargs;
   conflicts(conflicts: object): Yargs;
+  implies(implied: object): Yargs;
   option(key: string, settings: object): Yargs;
   parserConfiguration(settings: object): Yargs;
   strict(enabled: boolean): Yargs;
@@ -163,6 +165,27 @@ export function helpKeyOf(yargs: Yargs): string | false {
   }
 }
 
+/**
+ * The width that the author has set with `wrap`. Where there is none, yargs's getter asks for the terminal's width,
+ * and is stopped there.
+ */
+export function wrapWidthOf(yargs: Yargs): number | undefined {
+  const { shim } = commandsOf(yargs);
+  const real = shim.process;
+  try {
+    shim.process = {
+      get stdColumns(): never {
+        throw undefined;
+      },
+    };
+    return usageOf(yargs).getWrap?.() || undefined;
+  } catch {
+    return undefined;
+  } finally {
+    Reflect.set(shim, 'process', real);
+  }
+}
+
 /** The names and aliases of the commands before version 17. Undefined in later versions. */
 export function oldCommandWords(yargs: Yargs): string[] | undefined {
   return (yargs as { getCommandInstance?(): { getCommands(): string[] } }).getCommandInstance?.().getCommands();
@@ -204,6 +227,8 @@ export interface Level {
   readonly descriptions: Keyed<string | undefined>;
   readonly groups: Keyed<string[]>;
   readonly conflicts: Keyed<(string | undefined)[]>;
+  /** What each key needs: another key, the absence of one as `--no-key`, or a number of operands. */
+  readonly implied: Keyed<(string | number)[]>;
   readonly settings: Keyed<boolean | string | undefined>;
   readonly usage: readonly [string, string][] | undefined;
   readonly isStrict: boolean;
@@ -226,6 +251,7 @@ export function captureLevel(yargs: Yargs): Level {
     descriptions: usage.getDescriptions(),
     groups: yargs.getGroups(),
     conflicts: internals.getValidationInstance().getConflicting(),
+    implied: internals.getValidationInstance().getImplied(),
     settings: internals.getParserConfiguration(),
     usage: usage.getUsageDisabled() ? undefined : usage.getUsage(),
     isStrict: yargs.getStrict(),

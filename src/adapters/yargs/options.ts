@@ -47,8 +47,17 @@ class Declared {
       .find((value) => value !== undefined);
   }
 
+  /** The keys that a table of relations gives for this option. */
+  names(related: Record<string, readonly unknown[]>): string[] {
+    const all = this.keys.flatMap((key) => (Object.hasOwn(related, key) ? related[key] : []) ?? []);
+    return all.filter((name) => typeof name === 'string');
+  }
+
   get isBuiltIn(): boolean {
-    return this.is('boolean') && (this.get(this.#level.descriptions)?.startsWith(BUILT_IN) ?? false);
+    const { descriptions, helpKey } = this.#level;
+    // An author may describe either switch in other words.
+    const isNamed = this.keys.some((key) => key === 'version' || key === helpKey);
+    return this.is('boolean') && (isNamed || (this.get(descriptions)?.startsWith(BUILT_IN) ?? false));
   }
 
   /**
@@ -135,7 +144,7 @@ function variableOf(keys: readonly string[], level: Level): string | undefined {
 }
 
 function readFlag(option: Declared, group: string | undefined, level: Level, translate: Translate): Flag {
-  const { options, settings, conflicts } = level;
+  const { options, settings } = level;
   const takes = takesOf(option, level);
   const longFirst = [...option.keys.filter((key) => key.length > 1), ...option.keys];
   const dashed = (key: string): string => (key.length > 1 || (/\d/.test(key) && takes !== 0) ? `--${key}` : `-${key}`);
@@ -143,6 +152,7 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
   const negation = negationPrefix(level);
   // `--no-x` sets `x` even if declared under the key `no-x`. The variable for that key does not, so none is shown.
   const isNegation = negation !== '' && longFirst[0]?.startsWith(negation);
+  const implied = option.names(level.implied);
   const isSwitch = (takes === 0 || takes === 'optional') && !option.is('count');
   return compact<Flag>({
     names: [...new Set(option.keys.map(dashed))].sort((a, b) => Number(a.length > 2) - Number(b.length > 2)),
@@ -155,9 +165,9 @@ function readFlag(option: Declared, group: string | undefined, level: Level, tra
     // A default satisfies `demandOption`, and a count always has a default.
     required: option.has(options.demandedOptions) && option.get(options.default) === undefined && !option.is('count'),
     env: !option.isBuiltIn && !isNegation && variableOf(longFirst, level),
-    conflicts: option.keys
-      .flatMap((key) => (Object.hasOwn(conflicts, key) ? conflicts[key] : []) ?? [])
-      .filter((name) => name !== undefined),
+    conflicts: [...option.names(level.conflicts), ...implied.flatMap((name) => /^--no-(.+)/.exec(name)?.[1] ?? [])],
+    // A default satisfies an implication.
+    needs: implied.filter((name) => !name.startsWith('--no-') && options.default[name] === undefined),
     inherited: !option.is('local'),
     group: groupOf(group),
   });

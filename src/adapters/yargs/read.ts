@@ -2,8 +2,9 @@ import { basename } from 'node:path';
 import type { TreeNode } from '../../host/host.js';
 import { extrasOf, optionsOf } from '../../host/stored-settings.js';
 import { readExample, readUsage } from '../../host/tree/free-text.js';
-import { compact, heading, programName } from '../../host/tree/spec-fields.js';
+import { compact, displayNameOf, heading, programName } from '../../host/tree/spec-fields.js';
 import { withoutDashes } from '../../spec/flags.js';
+import { ENGLISH } from '../../spec/labels.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import type { Flag, Label, Spec } from '../../spec/types.js';
 import {
@@ -59,12 +60,20 @@ function outlineOf(name: string, handler: Handler, level: Level, aliases: readon
 }
 
 /** yargs merges all options. A command's own flags are those not inherited unchanged; dropped flags become hidden. */
-function ownFlags(all: readonly Flag[], got: readonly Flag[]): Flag[] {
+function ownFlags(all: readonly Flag[], got: readonly Flag[], isDefault = false): Flag[] {
   const same = new Set(got.map((flag) => JSON.stringify(flag)));
+  // `env()` in a builder gives each inherited flag a variable, and help still lists that flag as global.
+  const withoutEnv = (flag: Flag): string => JSON.stringify({ ...flag, env: undefined });
+  const staysGlobal = (flag: Flag): boolean =>
+    !isDefault &&
+    !flag.group &&
+    got.some((other) => other.names[0] === flag.names[0] && withoutEnv(other) === withoutEnv(flag));
   const names = new Set(all.flatMap((flag) => flag.names));
   const dropped = got.filter((flag) => !flag.names.some((name) => names.has(name)));
   return [
-    ...all.filter((flag) => !same.has(JSON.stringify(flag))),
+    ...all
+      .filter((flag) => !same.has(JSON.stringify(flag)))
+      .map((flag) => (staysGlobal(flag) ? { ...flag, group: ENGLISH.globalOptions } : flag)),
     ...dropped.map((flag) => ({ ...flag, hidden: true })),
   ];
 }
@@ -142,7 +151,7 @@ function readLevel(
     moreArgs: acceptsExcess(level, !above),
     syntax: (!above || JSON.stringify(syntax) !== JSON.stringify(readSyntax(above.level))) && syntax,
     args,
-    flags: ownFlags(flags, above?.flags ?? []),
+    flags: ownFlags(flags, above?.flags ?? [], outline.default),
   });
   const envPrefix = envPrefixOf(level);
   const setsPrefix = envPrefix !== undefined && envPrefix !== (above && envPrefixOf(above.level));
@@ -226,12 +235,14 @@ export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
   usageOf(yargs).showVersion((given) => {
     version = given;
   });
+  const displayName = displayNameOf(name, yargs.$0);
   const outline = compact<Spec>({
     name,
+    displayName,
     version: typeof version === 'string' && version !== 'unknown' && version,
     labels: translated.length > 0 && Object.fromEntries(translated.map(([label, text]) => [label, asLabel(text)])),
   });
-  return readCommand(outline, undefined, level, undefined, { program: name, translate, enter });
+  return readCommand(outline, undefined, level, undefined, { program: displayName ?? name, translate, enter });
 }
 
 export function readTree(yargs: Yargs): TreeNode {

@@ -19,17 +19,6 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
   const page = (printedTo?: Stream): string =>
     failOpen(() => loadHelp().help(yargs, cached ?? watcher.position(), watcher.args, printedTo)) ?? help();
 
-  /** Runs `call` with the logger patched to print `ours()` in place of `text`. */
-  function replacing(method: 'log' | 'error', text: unknown, ours: () => string, call: () => void): void {
-    const log = logger[method];
-    logger[method] = (...parts): void => (text && parts[0] === text ? log(ours()) : log(...parts));
-    try {
-      call();
-    } finally {
-      logger[method] = log;
-    }
-  }
-
   // yargs renders help after every subcommand, in case an async handler asks later. We save a snapshot instead.
   usage.cacheHelpMessage = (): void => {
     const { trail, level } = watcher.position();
@@ -48,12 +37,14 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
     } else if (typeof level === 'function') {
       // A host's function gets plain text. If it passes that on to the logger, the page is rendered again, styled.
       const text = page();
-      replacing(
-        'log',
-        loggedTo(process.stdout) && text,
-        () => page(process.stdout),
-        () => level(text),
-      );
+      const { log } = logger;
+      logger.log = (...parts): void =>
+        parts[0] === text && loggedTo(process.stdout) ? log(page(process.stdout)) : log(...parts);
+      try {
+        level(text);
+      } finally {
+        logger.log = log;
+      }
     } else showHelp(level);
   };
   // The pager takes the place of the logger's call, because yargs exits right after that call.
@@ -73,17 +64,34 @@ export function routeHelp(yargs: Yargs, watcher: Watcher): void {
       logger.log = log;
     }
   };
-  // yargs logs the message only where the host has no handler of its own.
+  // yargs logs the message only where the host has no handler of its own. It is held back until yargs has either gone
+  // on to the hint of `showHelpOnFail`, which has no getter, or come to its end.
   usage.fail = (message, cause): void => {
     hasShownHelp = false;
-    const text = String(message);
-    const ours = (): string =>
-      loadHelp().usageError(yargs, watcher.position(), watcher.args, text, hasShownHelp, loggedTo(process.stderr));
-    replacing(
-      'error',
-      message,
-      () => failOpen(ours) ?? text,
-      () => fail(message, cause),
-    );
+    const [{ error }, { exit }] = [logger, yargs];
+    let isHeld = false;
+    const release = (hasHint: boolean): void => {
+      if (!isHeld) return;
+      isHeld = false;
+      const failure = { message: String(message), showsHelp: hasShownHelp, hasHint };
+      const ours = (): string =>
+        loadHelp().usageError(yargs, watcher.position(), watcher.args, failure, loggedTo(process.stderr));
+      error(failOpen(ours) ?? failure.message);
+    };
+    logger.error = (...parts): void => {
+      release(true);
+      isHeld = Boolean(message) && parts[0] === message;
+      if (!isHeld) error(...parts);
+    };
+    yargs.exit = (...args): void => {
+      release(false);
+      exit.apply(yargs, args);
+    };
+    try {
+      fail(message, cause);
+    } finally {
+      [logger.error, yargs.exit] = [error, exit];
+      release(false);
+    }
   };
 }

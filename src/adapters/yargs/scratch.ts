@@ -32,7 +32,8 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
     .parserConfiguration(parent.settings)
     .strict(parent.isStrict)
     .strictCommands(parent.hasStrictCommands)
-    .conflicts(copyOf(parent.conflicts) as object);
+    .conflicts(copyOf(parent.conflicts) as object)
+    .implies(copyOf(parent.implied) as object);
   for (const [name, value] of Object.entries(parent.options)) Reflect.set(scratch.getOptions(), name, copyOf(value));
   const descriptions = usageOf(scratch).getDescriptions();
   for (const key of Object.keys(descriptions)) delete descriptions[key];

@@ -1,15 +1,15 @@
-import { formCandidates, isDocument, SEARCH_FORM } from '../../spec/help-forms.js';
+import { BUILT_IN_FORMS, formCandidates, isDocument, SEARCH_FORM } from '../../spec/help-forms.js';
 import { fill } from '../../spec/labels.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { publishable } from '../../spec/publishable.js';
 import { locate, type Place } from '../../spec/tree.js';
 import type { Spec, Topic } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
-import { formNames } from '../sections/forms-line.js';
 import { topicSection } from '../sections/manual.js';
 import { fullName, type Labels, labelsOf } from '../sections/usage.js';
 import type { EditPage } from '../sections/whole-pages.js';
 import { drawSections, type Layout } from '../terminal/render.js';
+import type { Section } from '../types.js';
 import { allPages } from './all.js';
 import { helpJson } from './json.js';
 import { search } from './search.js';
@@ -39,6 +39,17 @@ export function isKnownForm(spec: Spec, form: string): boolean {
 
 export function formError(labels: Labels, message: string): RenderedForm {
   return { text: `${sanitize(`${labels.error}: ${message}`)}\n`, isError: true };
+}
+
+/** The built-in forms as a reader is told to type them. */
+function formNames(labels: Labels): string[] {
+  return BUILT_IN_FORMS.map(({ value }) => (value === SEARCH_FORM ? `${value}<${labels.wordsPlaceholder}>` : value));
+}
+
+/** The line that closes `--help=all`. */
+function otherForms(labels: Labels): Section {
+  const forms = formNames(labels).flatMap((name) => (name === 'all' ? [] : `\`--help=${name}\``));
+  return { id: 'footer', blocks: [{ type: 'text', text: fill(labels.moreForms, { forms: forms.join(', ') }) }] };
 }
 
 function unknownForm(spec: Spec, form: string, labels: Labels): RenderedForm {
@@ -77,7 +88,9 @@ export function renderForm(read: Spec, path: readonly string[], form: string, op
   const topic = topicNamed(spec, form);
   if (!topic && form !== 'all') return unknownForm(spec, form, labelsOf(place));
   const layout = options.layout();
-  const pages = topic ? [{ command: [], sections: [topicSection(form, topic)] }] : allPages(spec, place, options.edit);
+  const pages = topic
+    ? [{ command: [], sections: [topicSection(form, topic)] }]
+    : [...allPages(spec, place, options.edit), { command: path, sections: [otherForms(labelsOf(place))] }];
   const texts = pages.map(({ command, sections }) => drawSections(sections, locate(spec, command), layout));
   return { text: texts.join('\n'), isPage: true };
 }

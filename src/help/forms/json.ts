@@ -16,7 +16,12 @@ function publicFlags(flags: readonly Flag[], place: Place): Flag[] {
   return flags.flatMap((flag) => {
     const names = flag.names.filter(isNew);
     if (names.length === 0 || flag.hidden) return [];
-    return { ...flag, names, conflicts: unlessEmpty(flag.conflicts?.filter(isPublic)) };
+    return {
+      ...flag,
+      names,
+      conflicts: unlessEmpty(flag.conflicts?.filter(isPublic)),
+      needs: unlessEmpty(flag.needs?.filter(isPublic)),
+    };
   });
 }
 

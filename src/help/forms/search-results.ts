@@ -3,7 +3,7 @@ import { OWN_ESCAPES, sanitizeLine } from '../../terminal/text.js';
 import type { Look } from '../../theme/look.js';
 import type { Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
-import { labelsOf } from '../sections/usage.js';
+import { labelsOf, programWords } from '../sections/usage.js';
 import { descriptionColumn, layOutRow, type PaintedRow, paintRow } from '../terminal/columns.js';
 import { type Layout, rowWidth } from '../terminal/render.js';
 import type { Subject } from './search.js';
@@ -13,7 +13,10 @@ const CONTEXT_WORDS = 6;
 
 function pathPieces(place: Place | undefined): Piece[] {
   return (place ? lineage(place) : []).flatMap(({ command, parent }): Piece[] => [
-    { text: sanitizeLine(command.name), role: parent ? 'command' : 'program' },
+    {
+      text: sanitizeLine(parent ? command.name : programWords(place as Place).join(' ')),
+      role: parent ? 'command' : 'program',
+    },
     { text: ' ' },
   ]);
 }
@@ -25,10 +28,10 @@ function rowOf({ place, flag, topic, summary }: Subject): Row {
     const term: Piece[] = [...pathPieces(place), { text: `--help=${sanitizeLine(topic)}`, role: 'flag' }];
     return { term, description: summary, notes: [] };
   }
-  // A flag's conflicts are left out, since they may name a hidden flag.
+  // A flag's relations are left out, since they may name a hidden flag.
   const [row] = rowsOf(
     flag
-      ? { type: 'flags', flags: [{ ...flag, conflicts: undefined }] }
+      ? { type: 'flags', flags: [{ ...flag, conflicts: undefined, needs: undefined }] }
       : { type: 'commands', commands: [{ ...place.command, term: undefined }] },
     labels,
   ) as [Row];

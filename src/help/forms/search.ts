@@ -1,9 +1,10 @@
+import { describedChoices } from '../../spec/choices.js';
 import { negatedName, withoutDashes } from '../../spec/flags.js';
 import { summaryOf } from '../../spec/prose.js';
 import type { Place } from '../../spec/tree.js';
-import type { Command, Flag, Spec } from '../../spec/types.js';
+import type { Command, Flag, Spec, Value } from '../../spec/types.js';
 import { sanitize } from '../../terminal/text.js';
-import { isGlobalFlag, listedFlags } from '../sections/flag-sections.js';
+import { isGlobalFlag, listedFlags } from '../sections/listed-flags.js';
 import { shownPlaces } from '../sections/manual.js';
 import { fullName, shown } from '../sections/usage.js';
 
@@ -28,12 +29,19 @@ function joined(texts: readonly (string | undefined)[]): string {
   return text.includes('\u001b') ? sanitize(text) : text;
 }
 
+/** A line for each choice that has a meaning, or else one for them all. */
+function choicesText(value: Value): string | undefined {
+  const choices = value.verbatim ? undefined : describedChoices(value);
+  if (!choices?.some(({ description }) => description)) return value.choices?.join(', ');
+  return choices.map(({ value, description }) => (description ? `${value}: ${description}` : value)).join('\n');
+}
+
 function commandSubject(place: Place): Subject {
   const { name, aliases = [], description, details, epilog, examples = [], args }: Command = place.command;
   const body = joined([
     description,
     details,
-    ...shown(args).flatMap((argument) => [argument.name, argument.description, argument.choices?.join(', ')]),
+    ...shown(args).flatMap((argument) => [argument.name, argument.description, choicesText(argument)]),
     ...examples.flatMap(({ comment, command }) => [comment, command]),
     epilog,
   ]);
@@ -49,7 +57,7 @@ function flagSubjects(place: Place, isTop: boolean): Subject[] {
     if (owner.depth > place.depth || (!isTop && (owner.depth < place.depth || isSharedHelp))) return [];
     const negated = negatedName(flag, '');
     const names = negated ? [...flag.names, negated] : flag.names;
-    return { place, flag, names, summary: joined([flag.description, flag.choices?.join(', '), flag.env]), body: '' };
+    return { place, flag, names, summary: joined([flag.description, choicesText(flag), flag.env]), body: '' };
   });
 }
 

@@ -1,4 +1,4 @@
-import { summaryOf } from '../../spec/prose.js';
+import { MORE, summaryOf } from '../../spec/prose.js';
 import type { Place } from '../../spec/tree.js';
 import type { Spec } from '../../spec/types.js';
 import { cleanUrl } from '../../terminal/link.js';
@@ -33,13 +33,13 @@ export interface ManOptions extends ManualOptions {
 function piecesRoff(pieces: readonly Piece[]): string {
   return pieces
     .map(({ text, role = '' }) => {
-      if (/^(program|command|flag|inheritedFlag)$/.test(role)) return inFont('B', escapeRoff(text));
+      if (/^(program|command|flag|inheritedFlag|choice)$/.test(role)) return inFont('B', escapeRoff(text));
       return /^(argument|placeholder)$/.test(role) ? inFont('I', escapeRoff(text)) : escapeRoff(text);
     })
     .join('');
 }
 
-function rowRoff({ term, description, notes, link, command }: Row): string[] {
+function rowRoff({ term, description, notes, link, command, choices }: Row): string[] {
   const after = [...notes.map(({ text }) => text), ...(link && !command ? [`<${cleanUrl(link)}>`] : [])].map(
     escapeRoff,
   );
@@ -47,6 +47,7 @@ function rowRoff({ term, description, notes, link, command }: Row): string[] {
     '.TP',
     piecesRoff(term) || '\\&',
     ...withBreaks([descriptionRoff(description).trimEnd(), ...after].join(' ').replace(/^ /, '')),
+    ...(choices ? ['.RS', ...choices.flatMap(rowRoff), '.RE'] : []),
   ];
 }
 
@@ -123,7 +124,8 @@ function today(): Date {
 function whatIs({ place, title }: ManualPage): string {
   const { terse, summary, description = '' } = place.command;
   const prose = sanitize(description).replace(/^(?:(?!.*\p{L}{2}).*\n)+/u, '');
-  const text = parseSpans(sanitizeLine(terse || summaryOf({ summary, description: prose })))
+  const [opening = ''] = summary ? [summary] : summaryOf({ description: prose }, () => false).split(MORE);
+  const text = parseSpans(sanitizeLine(terse || opening))
     .map((span) => span.text)
     .join('');
   const [start, ...rest] = text.split(/ [-–—] /);

@@ -17,14 +17,15 @@ interface Context {
 }
 
 /** Rows become list items, not a table, because a description may have several lines. */
-function listItem({ term, description, notes, link, command }: Row, { addressOf }: Context): string {
+function listItem({ term, description, notes, link, command, choices = [] }: Row, context: Context): string {
   const name = codeSpan(term.map(({ text }) => text).join(''));
-  const target = (command && addressOf?.(command.name)) ?? link;
+  const target = (command && context.addressOf?.(command.name)) ?? link;
   const text = [prose(description), ...notes.map(({ text }) => escapeMarkdown(text))]
     .filter(Boolean)
     .join(' ')
     .replace(/\n(?=.)/g, '\n  ');
-  return `- ${target ? `[${name}](${address(target)})` : name}${text && `: ${text}`}`;
+  const inner = choices.map((choice) => `\n  ${listItem(choice, context)}`).join('');
+  return `- ${target ? `[${name}](${address(target)})` : name}${text && `: ${text}`}${inner}`;
 }
 
 function blockMarkdown(block: Block, context: Context): string {

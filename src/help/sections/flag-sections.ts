@@ -1,88 +1,96 @@
-import { bareNames, flagKey, isNegation, mainName, takesOf } from '../../spec/flags.js';
+import { flagKey, isNegation, mainName, takesOf } from '../../spec/flags.js';
 import { isSameHeading, splitGroup } from '../../spec/groups.js';
-import { acceptedFlags, type OwnedFlag, type Place } from '../../spec/tree.js';
+import { fill } from '../../spec/labels.js';
+import type { OwnedFlag, Place } from '../../spec/tree.js';
 import type { Flag } from '../../spec/types.js';
-import { sanitize } from '../../terminal/text.js';
 import type { Section } from '../types.js';
 import { grouped } from './groups.js';
-import { labelsOf, ownerOfFlags } from './usage.js';
+import { helpLine } from './hints.js';
+import { isGlobalFlag, isGlobalHeading, withRelations } from './listed-flags.js';
+import { type Labels, labelsOf } from './usage.js';
 
-/** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but its description. */
+/** More inherited flags than this are only named, where the framework's own page would not have them at all. */
+const FEW = 3;
+/** Two descriptions that are longer than this together take fewer rows apart. */
+const SHORT_ROW = 50;
+
+/** Merges `--x` and `--no-x` into one `--[no-]x` row, if `--no-x` has nothing to show but a short description. */
 function joinNegations(flags: readonly Flag[]): Flag[] {
   const joined = [...flags];
   for (const negation of flags.filter(isNegation)) {
-    const { names, description, env, link, deprecated, conflicts, group, term } = negation;
+    const { names, description, env, link, deprecated, conflicts, needs, group, term } = negation;
     const index = joined.findIndex((flag) => takesOf(flag) === 0 && mainName(flag) === `--${flagKey(negation)}`);
     const flag = joined[index];
-    const saysMore = names.length > 1 || env || link || deprecated || conflicts?.length || term;
+    const saysMore = names.length > 1 || env || link || deprecated || conflicts || needs || term;
     if (!flag || flag.term || saysMore || (group && group !== flag.group)) continue;
     const other = description && description !== flag.description ? `(\`${names[0]}\`: ${description})` : '';
-    joined[index] = { ...flag, negatable: true, description: `${flag.description ?? ''} ${other}`.trim() };
+    const both = `${flag.description ?? ''} ${other}`.trim();
+    if (other && both.length > SHORT_ROW) continue;
+    joined[index] = { ...flag, negatable: true, description: both };
     joined.splice(joined.indexOf(negation), 1);
   }
   return joined;
 }
 
-function isGlobalHeading(title = ''): boolean {
-  return /^global (options|flags)$/i.test(sanitize(title));
-}
-
-/** Whether help lists a flag as global. That includes a `--help` that both the command and its parent declare. */
-export function isGlobalFlag({ flag, owner }: OwnedFlag, { command, parent, depth }: Place): boolean {
-  if (!parent) return false;
-  const isHelp = ({ names }: Flag): boolean => names.includes('--help');
-  const sharesHelp = isHelp(flag) && !flag.group && !command.unlisted && (parent.command.flags?.some(isHelp) ?? false);
-  return owner.depth < depth || sharesHelp || (flag.group !== undefined && isGlobalHeading(flag.group));
-}
-
-/** The flags that a command's help can list. A spelling that two flags share stays with the flag that the parser would use. */
-export function listedFlags(place: Place): OwnedFlag[] {
-  const spelled = new Set<string>();
-  const own = (place.command.flags ?? []).flatMap(({ hidden, names }) => (hidden ? [] : names));
-  return acceptedFlags(ownerOfFlags(place)).flatMap(({ flag, owner }) => {
-    // A command may repeat its parent's flag to say what it means here, and its row then stands for both.
-    if (owner.depth < place.depth && flag.names.every((name) => own.includes(name))) return [];
-    const names = flag.names.filter((name) => !spelled.has(name));
-    for (const name of names) spelled.add(name);
-    if (flag.hidden) return [];
-    if (names.length > 0) return [{ flag: { ...flag, names }, owner }];
-    return place.syntax.dispatch === 'layered' && owner.depth === place.depth ? [{ flag, owner }] : [];
+/** The section of the global flags, in which their groups are sub-groups. */
+function globalSections(flags: readonly Flag[], labels: Labels, order?: readonly string[]): Section[] {
+  const isImplied = (part: string): boolean =>
+    isGlobalHeading(part) || [labels.options, labels.globalOptions, ''].some((label) => isSameHeading(part, label));
+  const nested = flags.map((flag) => {
+    const parts = flag.group ? splitGroup(flag.group).filter((part) => !isImplied(part)) : [];
+    return { ...flag, group: parts.length > 0 ? `/${parts.join(': ')}` : undefined };
   });
+  return grouped(joinNegations(nested), labels.globalOptions, 'globalOptions', order, (list) => ({
+    type: 'flags',
+    flags: list,
+    inherited: true,
+  }));
 }
 
-/** `statedVariables` are left off their rows, because the page has one line for them all. */
+function isSwitch(flag: Flag, name: string): boolean {
+  return takesOf(flag) === 0 && flag.names.includes(name);
+}
+
+const isBuiltIn = (flag: Flag): boolean => isSwitch(flag, '--help') || isSwitch(flag, '--version');
+
+/** The flags that another page describes, and the line that names them and it. */
+function namedFlags(listed: readonly OwnedFlag[], place: Place): { named: Flag[]; sections: Section[] } {
+  const above = listed.filter(({ flag, owner }) => owner.depth < place.depth && !isBuiltIn(flag));
+  const pages = [...new Set(above.map(({ owner }) => owner))].map((owner) => helpLine(owner));
+  if (above.length <= FEW || pages.includes(undefined)) return { named: [], sections: [] };
+  const { globalOptions: title, seeParent } = labelsOf(place);
+  const flags = above.map(({ flag }) => flag);
+  const seeAlso = fill(seeParent, { command: pages.join(', ') });
+  return {
+    named: flags,
+    sections: [{ title, id: 'globalOptions', blocks: [{ type: 'flags', flags, inherited: true, seeAlso }] }],
+  };
+}
+
+/** `isWhole` keeps every global flag in its own section, from which a document of many pages takes the repeats. */
 export function flagSections(
   place: Place,
   listed: readonly OwnedFlag[],
-  order?: readonly string[],
-  statedVariables?: ReadonlySet<string>,
+  order: readonly string[] | undefined,
+  isWhole: boolean,
 ): Section[] {
   const labels = labelsOf(place);
-  const listedNames = new Set(listed.flatMap(({ flag }) => bareNames(flag)));
-  const own: Flag[] = [];
-  const global: Flag[] = [];
-  for (const use of listed) {
-    const { conflicts, group, env } = use.flag;
-    const flag = {
-      ...use.flag,
-      ...(conflicts && { conflicts: conflicts.filter((name) => listedNames.has(name)) }),
-      ...(env && statedVariables?.has(env) && { env: undefined }),
-    };
-    if (!isGlobalFlag(use, place)) {
-      own.push(flag);
-      continue;
-    }
-    const isImplied = (part: string): boolean =>
-      isGlobalHeading(part) || [labels.options, labels.globalOptions, ''].some((label) => isSameHeading(part, label));
-    const parts = group ? splitGroup(group).filter((part) => !isImplied(part)) : [];
-    global.push({ ...flag, group: parts.length > 0 ? `/${parts.join(': ')}` : undefined });
-  }
+  const isTerse = !isWhole && place.syntax.dispatch === 'layered' && !place.command.showsGlobalOptions;
+  const all = withRelations(listed);
+  const { named, sections } = namedFlags(isTerse ? all : [], place);
+  const rows = all.filter(
+    ({ flag, owner }) =>
+      !named.includes(flag) && !(isTerse && owner.depth < place.depth && isSwitch(flag, '--version')),
+  );
+  const hasSection = isWhole || rows.some((use) => isGlobalFlag(use, place) && !isBuiltIn(use.flag));
+  const global = rows.flatMap((use) => (isGlobalFlag(use, place) ? use.flag : []));
+  const own = [
+    ...rows.flatMap((use) => (isGlobalFlag(use, place) ? [] : use.flag)),
+    ...(hasSection ? [] : global.map((flag) => (isGlobalHeading(flag.group) ? { ...flag, group: undefined } : flag))),
+  ];
   return [
     ...grouped(joinNegations(own), labels.options, 'options', order, (flags) => ({ type: 'flags', flags })),
-    ...grouped(joinNegations(global), labels.globalOptions, 'globalOptions', order, (flags) => ({
-      type: 'flags',
-      flags,
-      inherited: true,
-    })),
+    ...globalSections(hasSection ? global : [], labels, order),
+    ...sections,
   ];
 }

@@ -1,7 +1,9 @@
+import { describedChoices } from '../../spec/choices.js';
 import { fill } from '../../spec/labels.js';
 import type { Place } from '../../spec/tree.js';
 import type { Argument, Command, Flag, Spec } from '../../spec/types.js';
-import { listedFlags } from './flag-sections.js';
+import { isAdded } from './hints.js';
+import { listedFlags } from './listed-flags.js';
 import { asShown, labelsOf, shown } from './usage.js';
 
 /** `short` leaves out what is advanced and cuts long lists of choices. `whole` also has what a page leaves to another. */
@@ -31,6 +33,8 @@ function listedCommands({ commands, unlisted }: Command): Command[] {
 
 function commandsAt({ command, parent }: Place, hasNamespaces = false): Command[] {
   const own = listedCommands(command);
+  // One line at the end of the page says as much as a list of `completion` alone.
+  if (shown(command.commands).every(isAdded) && !parent) return [];
   if (!hasNamespaces) return own;
   const siblings = parent ? listedCommands(parent.command) : [];
   return [
@@ -51,8 +55,8 @@ export function listing(spec: Spec, place: Place, extent: Extent): Listing {
     return false;
   };
   const cut = <T extends Flag | Argument>(entry: T): T => {
-    const { choices = [], verbatim } = entry;
-    if (choices.length <= MOST_CHOICES || verbatim || extent !== 'short') return entry;
+    const choices = describedChoices(entry)?.map(({ value }) => value) ?? [];
+    if (choices.length <= MOST_CHOICES || entry.verbatim || extent !== 'short') return entry;
     more ??= 'moreChoices';
     const count = fill(labelsOf(place).choiceCount, { count: String(choices.length) });
     return { ...entry, choices: [...choices.slice(0, SAMPLED_CHOICES), `… ${count}`] };

@@ -2,7 +2,7 @@ import { fill } from '../../spec/labels.js';
 import { enter, lineage, locate, type Place } from '../../spec/tree.js';
 import type { Spec, Topic } from '../../spec/types.js';
 import type { Block, Section } from '../types.js';
-import { isGlobalFlag, listedFlags } from './flag-sections.js';
+import { isGlobalFlag, listedFlags } from './listed-flags.js';
 import { fullName, labelsOf, shown } from './usage.js';
 import { type EditPage, mapBlocks, wholePages } from './whole-pages.js';
 

@@ -10,8 +10,8 @@ import {
 } from '../../spec/tree.js';
 import type { Label } from '../../spec/types.js';
 import type { Role } from '../../theme/roles.js';
-import { isGlobalFlag } from './flag-sections.js';
-import { labelsOf } from './usage.js';
+import { isGlobalFlag } from './listed-flags.js';
+import { labelsOf, type Program, programWords } from './usage.js';
 
 /** A stretch of text with its theme role. Each output format applies its own styling. */
 export interface Piece {
@@ -39,6 +39,8 @@ class LineReader {
   readonly #page: Place | undefined;
   #place: Place | undefined;
   #isFirst = true;
+  /** The words of a plug-in's name that are yet to come. */
+  #nameDue: string[] = [];
   #valuesDue = 0;
   #hasOperand = false;
   #afterDashes = false;
@@ -50,6 +52,7 @@ class LineReader {
   read(word: string): Piece[] {
     if (word.trim() === '') return [{ text: word }];
     if (this.#isFirst) return this.#readFirst(word);
+    if (word === this.#nameDue.shift()) return [{ text: word, role: 'program' }];
     const place = this.#place;
     if (!place) return [{ text: word, role: /^--?\w/.test(word) ? 'flag' : undefined }];
     const [, before = '', name, after = ''] =
@@ -79,8 +82,10 @@ class LineReader {
   #readFirst(word: string): Piece[] {
     const page = this.#page;
     const places = page ? lineage(page) : [];
-    if (word === places[0]?.command.name) {
-      [this.#place, this.#isFirst] = [places[0], false];
+    const { name, executable }: Partial<Program> = places[0]?.command ?? {};
+    const [first, ...others] = page ? programWords(page) : [];
+    if ([first, name, executable].includes(word)) {
+      [this.#place, this.#isFirst, this.#nameDue] = [places[0], false, word === first ? others : []];
       return [{ text: word, role: 'program' }];
     }
     if (/^(\$|npx|sudo|env|time|\w+=.*)$/.test(word)) return [{ text: word, role: word === '$' ? 'note' : undefined }];
@@ -117,5 +122,7 @@ export function codePieces(code: string, page: Place | undefined): Piece[] {
   const pieces = commandLinePieces(code, page);
   const isOurs =
     pieces.find(({ text }) => text.trim() !== '')?.role !== undefined || pieces.some((p) => p.role === 'program');
-  return isOurs && !code.startsWith('#') ? pieces : [{ text: code, role: 'code' }];
+  if (!isOurs || code.startsWith('#')) return [{ text: code, role: 'code' }];
+  const roleAt = (at: number): Role => (pieces[at]?.text.startsWith('=') && pieces[at - 1]?.role) || 'code';
+  return pieces.map((piece, at) => (piece.role || !piece.text.trim() ? piece : { ...piece, role: roleAt(at) }));
 }

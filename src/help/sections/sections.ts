@@ -1,3 +1,4 @@
+import { describedChoices } from '../../spec/choices.js';
 import { fill } from '../../spec/labels.js';
 import { rejoin } from '../../spec/prose.js';
 import { locate, type Place } from '../../spec/tree.js';
@@ -5,9 +6,10 @@ import type { Argument, Command, Spec } from '../../spec/types.js';
 import type { Block, Section } from '../types.js';
 import { envRule } from './env-rule.js';
 import { flagSections } from './flag-sections.js';
-import { formsLine } from './forms-line.js';
 import { grouped } from './groups.js';
+import { completionHint, otherPages, typedLine } from './hints.js';
 import { type Extent, listing } from './listing.js';
+import { deprecationText } from './rows.js';
 import { asShown, fullName, type Labels, labelsOf, usageLines } from './usage.js';
 
 /** Which page to make. */
@@ -19,17 +21,10 @@ export interface PageOptions {
 }
 
 /** Whether an argument has anything to add to the usage line. */
-function saysMore({
-  description,
-  choices,
-  default: fallback,
-  type,
-  aliases,
-  deprecated,
-  link,
-  term,
-}: Argument): boolean {
+function saysMore(argument: Argument): boolean {
+  const { description, default: fallback, type, aliases, deprecated, link, term, verbatim } = argument;
   const isTyped = type && type !== 'string';
+  const choices = !verbatim && describedChoices(argument);
   return fallback !== undefined || Boolean(description || choices || isTyped || aliases || deprecated || link || term);
 }
 
@@ -37,14 +32,26 @@ function text(value: string | undefined | false): Block[] {
   return value && value.trim() !== '' ? [{ type: 'text', text: rejoin(value) }] : [];
 }
 
-function about(command: Command, brief: boolean, labels: Labels): Block[] {
-  const { description, summary, details, aliases = [], deprecated } = command;
-  const label = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+/** Sentences of ours, each on a line. On a terminal's page, no empty row parts them. */
+function lines(texts: readonly (string | undefined | false)[], extent: Extent): Block[] {
+  const given = texts.filter((each): each is string => typeof each === 'string' && each.trim() !== '');
+  return (extent === 'whole' || given.length === 0 ? given : [given.join('\n')]).map((text) => ({
+    type: 'text',
+    text,
+  }));
+}
+
+function about(command: Command, labels: Labels): (string | false)[] {
+  const { description, summary, aliases = [] } = command;
+  const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+  const written = rejoin(description || summary || '').trimEnd();
+  // Only among several lines does an indent mean something.
+  const opening = written.includes('\n') ? written : written.trimStart();
+  const deprecation = deprecationText(command, opening, labels);
   return [
-    ...text(description || summary),
-    ...text(deprecated && `${label(labels.deprecated)}${deprecated === true ? '.' : `: ${deprecated}`}`),
-    ...text(aliases.length > 0 && `${label(labels.aliases)}: ${aliases.join(', ')}`),
-    ...(details && !brief ? [{ type: 'markdown', text: details } as const] : []),
+    opening,
+    capital(deprecation === labels.deprecated ? `${deprecation}.` : deprecation),
+    aliases.length > 0 && `${capital(labels.aliases)}: ${aliases.join(', ')}`,
   ];
 }
 
@@ -78,28 +85,42 @@ function arrange(sections: readonly Section[], { command: { layout }, parent }: 
   );
 }
 
-export function pageSections(spec: Spec, place: Place, extent: Extent, brief = false): Section[] {
+/** How a page has been asked for. */
+interface Asked {
+  readonly brief?: boolean;
+  /** The page stands beside an error, so it advertises nothing. */
+  readonly isAside?: boolean;
+}
+
+export function pageSections(spec: Spec, place: Place, extent: Extent, { brief, isAside }: Asked = {}): Section[] {
   const command = asShown(place);
   const { examples = [], details, link, preamble, epilog } = command;
   const labels = labelsOf(place);
-  const name = fullName(place);
-  const lines = usageLines(place);
+  const usage = usageLines(place);
   const { args, commands, flags, more: leftOut } = listing(spec, place, extent);
-  const title: Block = { type: 'title', name, version: place.parent ? undefined : titleVersion(spec.version) };
+  const title: Block[] = place.parent
+    ? []
+    : [{ type: 'title', name: fullName(place), version: titleVersion(spec.version) }];
   const more = brief && moreLabel(Boolean(details), examples.length > 0, labels);
   const rule = envRule(place, flags, labels);
+  // The page has one line for the variables that follow the rule.
+  const rows = flags.map((use) =>
+    rule?.variables.has(use.flag.env ?? '') ? { ...use, flag: { ...use.flag, env: undefined } } : use,
+  );
+  const longer: Block[] = details && !brief ? [{ type: 'markdown', text: details }] : [];
+  const advertises = !place.parent && extent !== 'whole' && !isAside;
   const body: Section[] = [
-    { id: 'header', blocks: [title, ...about(command, brief, labels)] },
-    { title: labels.usage, id: 'usage', blocks: lines.length > 0 ? [{ type: 'usage', lines }] : [] },
+    { id: 'header', blocks: [...title, ...lines(about(command, labels), extent), ...longer] },
+    { title: labels.usage, id: 'usage', blocks: usage.length > 0 ? [{ type: 'usage', lines: usage }] : [] },
     {
       title: labels.arguments,
       id: 'arguments',
-      blocks: args.some((arg) => saysMore(arg) || !lines.join().includes(arg.name))
+      blocks: args.some((arg) => saysMore(arg) || !usage.join().includes(arg.name))
         ? [{ type: 'arguments', arguments: args }]
         : [],
     },
     ...grouped(commands, labels.commands, 'commands', spec.groups, (list) => ({ type: 'commands', commands: list })),
-    ...flagSections(place, flags, spec.groups, rule?.variables),
+    ...flagSections(place, rows, spec.groups, extent === 'whole'),
     {
       title: labels.examples,
       id: 'examples',
@@ -114,19 +135,28 @@ export function pageSections(spec: Spec, place: Place, extent: Extent, brief = f
       id: 'footer',
       blocks: [
         ...text(rule?.text),
-        ...text(leftOut && fill(labels[leftOut], { command: `\`${name} --help${spec.helpForms ? '=all' : ''}\`` })),
-        ...(place.parent || extent === 'whole' ? [] : formsLine(spec, labels)),
         ...text(epilog),
-        ...text(more && fill(more, { command: `\`${name} --help\`` })),
-        ...text(link && `${labels.documentation}: ${link.replaceAll(' ', '%20')}`),
+        ...lines(
+          [
+            leftOut && fill(labels[leftOut], { command: typedLine(place, spec.helpForms ? '--help=all' : '--help') }),
+            more && fill(more, { command: typedLine(place, '--help') }),
+            ...(advertises ? [...otherPages(place, leftOut !== undefined), ...completionHint(place)] : []),
+            link && `${labels.documentation}: ${link.replaceAll(' ', '%20')}`,
+          ],
+          extent,
+        ),
       ],
     },
   ];
   return sections.filter(({ blocks }) => blocks.length > 0);
 }
 
+export function askedSections(spec: Spec, place: Place, asked: Asked): Section[] {
+  // A page is short only where it can name a longer one.
+  return pageSections(spec, place, asked.brief || spec.helpForms ? 'short' : 'page', asked);
+}
+
 /** The sections of one command's help, to edit or to render. */
 export function helpSections(spec: Spec, { command = [], brief = false }: PageOptions = {}): Section[] {
-  // A page is short only where it can name a longer one.
-  return pageSections(spec, locate(spec, command), brief || spec.helpForms ? 'short' : 'page', brief);
+  return askedSections(spec, locate(spec, command), { brief });
 }

@@ -1,21 +1,29 @@
-import { mainName, takesOf } from '../../spec/flags.js';
+import { mainName } from '../../spec/flags.js';
 import { ENGLISH } from '../../spec/labels.js';
 import { duplicateFilter } from '../../spec/lists.js';
-import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place } from '../../spec/tree.js';
-import type { Command, Flag, Label } from '../../spec/types.js';
+import { acceptedFlags, argumentTerm, enterAllDefaults, lineage, type Place, pathOf } from '../../spec/tree.js';
+import type { Command, Label, Spec } from '../../spec/types.js';
+import { placeholderOf } from './placeholder.js';
 
 export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly T[] = []): T[] =>
   entries.filter(({ hidden }) => !hidden);
 
-/** The words with which a user starts the program. */
+/** A spec, with what only the running program knows of the lines that it answers. */
+export interface Program extends Spec {
+  /** The command that starts it, if that is not `name`. */
+  readonly executable?: string;
+  /** The hidden flag that installs completion, if the program has a `completion` command of its own. */
+  readonly installFlag?: string;
+}
+
+/** The program's name, as help shows it. */
 export function programWords(place: Place): string[] {
-  return (lineage(place)[0] as Place).command.name.split(' ');
+  const { name, displayName } = (lineage(place)[0] as Place).command as Spec;
+  return (displayName?.replaceAll(' ', '-') === name ? displayName : name).split(' ');
 }
 
 export function fullName(place: Place): string {
-  return lineage(place)
-    .map(({ command }) => command.name)
-    .join(' ');
+  return [...programWords(place), ...pathOf(place)].join(' ');
 }
 
 /** The command whose flags and arguments a page shows: its default command, unless dispatch is `layered`. */
@@ -35,17 +43,6 @@ export function asShown(place: Place): Command {
     examples: [...examples, ...more],
     epilog: lent.epilog && !epilog.includes(lent.epilog) ? `${epilog}\n\n${lent.epilog}`.trim() : epilog,
   };
-}
-
-/** What follows a flag's name, with the space before it. */
-export function placeholderOf(flag: Flag, labels: Labels): string {
-  const takes = takesOf(flag);
-  const given = (flag.placeholder ?? flag.type ?? labels.valuePlaceholder).replace(/^[<[]([^<>[\]]*)[>\]]$/, '$1');
-  if (takes !== 0 && /^[<[]/.test(given)) return ` ${given}`;
-  const name = given + (flag.comma && !given.includes(',') ? ',…' : '');
-  if (typeof takes === 'number') return ` <${name}>`.repeat(takes);
-  const more = takes === 'optional' || flag.comma ? '' : '…';
-  return takes === 'many' ? ` <${name}${more}>` : ` [${name}${more}]`;
 }
 
 function requiredFlags(place: Place, labels: Labels): string[] {

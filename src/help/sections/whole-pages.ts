@@ -27,7 +27,11 @@ export function mapBlocks(
  */
 export function wholePages(spec: Spec, isOneDocument: boolean, edit?: EditPage): (place: Place) => Section[] {
   const isNew = duplicateFilter();
-  const isNewFlag = (flag: Flag): boolean => isNew(JSON.stringify([mainName(flag), flag.description, flag.default]));
+  const isNewFlag = (flag: Flag): boolean => {
+    const key = JSON.stringify([mainName(flag), flag.description, flag.default]);
+    // A subcommand may give an inherited flag its variable.
+    return [isNew(key), flag.env !== undefined && isNew(key + flag.env)].includes(true);
+  };
   return (place) => {
     const sections = pageSections(spec, place, 'whole');
     return mapBlocks(edit?.(sections, place.command) ?? sections, (block, { id }) => {

@@ -27,10 +27,13 @@ export function paintUsage(line: string, painter: Painter): string {
   return paintPieces(usagePieces(line, painter.page), painter);
 }
 
-/** The backticks stay, so that the text is the same without colour. */
+/** The backticks stay unless styles show where the code begins and ends. */
 export function paintCode(code: string, painter: Painter): string {
-  const tick = painter.look.styles.note('`');
-  return tick + paintPieces(codePieces(code, painter.page), painter) + tick;
+  const { level, styles } = painter.look;
+  const pieces = level > 0 ? codePieces(code, painter.page) : [{ text: code }];
+  const isMarked = pieces.every((piece) => !piece.text.trim() || paintPieces([piece], painter) !== piece.text);
+  const tick = isMarked && code.trim() === code ? '' : styles.note('`');
+  return tick + paintPieces(pieces, painter) + tick;
 }
 
 export function paintLink(text: string, url: string, { look }: Painter): string {

@@ -1,13 +1,22 @@
+import { mainName } from '../../spec/flags.js';
+import { summaryOf } from '../../spec/prose.js';
 import type { Place } from '../../spec/tree.js';
 import { balance } from '../../terminal/balance.js';
 import { type Environment, type Stream, screenWidth, terminalWidth } from '../../terminal/detect.js';
-import { sanitize, sanitizeLine } from '../../terminal/text.js';
+import { cellWidth, sanitize, sanitizeLine } from '../../terminal/text.js';
 import { indent, wrap } from '../../terminal/wrap.js';
 import type { Look } from '../../theme/look.js';
-import { type ListBlock, rowsOf } from '../sections/rows.js';
-import { type Labels, labelsOf } from '../sections/usage.js';
+import { commandRow, type ListBlock, type Row, rowsOf } from '../sections/rows.js';
+import { labelsOf } from '../sections/usage.js';
 import type { Block, Section } from '../types.js';
-import { descriptionColumn, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
+import {
+  descriptionColumn,
+  descriptionStart,
+  layOutRow,
+  type PaintedRow,
+  paintRow,
+  trimBlankLines,
+} from './columns.js';
 import { exampleLines, textLines } from './examples.js';
 import { type Painter, paintText, paintUsage } from './paint.js';
 
@@ -43,60 +52,108 @@ export function rowWidth({ width, screen }: Layout): number {
 }
 
 /** A block with its indent. Nested sections are flattened into headings and blocks. */
-type Placed = { readonly left: number } & (Exclude<Block, { type: 'section' }> | { type: 'heading'; text: string });
+type Placed = {
+  readonly left: number;
+  /** The heading that opens the block's first line. */
+  readonly label?: string;
+} & (Exclude<Block, { type: 'section' }> | { type: 'heading'; text: string });
+
+/** Whether the block is a line or two, which may follow its heading on the same line. */
+function isRunIn(block: Block | Placed): boolean {
+  return block.type === 'usage' || (block.type === 'flags' && block.seeAlso !== undefined);
+}
 
 function place({ title, blocks }: Section, left: number): Placed[] {
   const inner = title ? left + STEP : left;
-  return [
-    ...(title ? [{ type: 'heading', text: title, left } as const] : []),
-    ...blocks.flatMap((block) => (block.type === 'section' ? place(block, inner) : [{ ...block, left: inner }])),
-  ];
+  const placed = blocks.flatMap((block) =>
+    block.type === 'section' ? place(block, inner) : [{ ...block, left: inner }],
+  );
+  if (!title) return placed;
+  if (blocks[0] && isRunIn(blocks[0])) return [{ ...(placed[0] as Placed), left, label: title }, ...placed.slice(1)];
+  return [{ type: 'heading', text: title, left }, ...placed];
 }
 
-function isList(block: Placed): block is Placed & ListBlock {
-  return block.type === 'flags' || block.type === 'commands' || block.type === 'arguments';
+type List = Placed & ListBlock;
+
+function isList(block: Placed): block is List {
+  return (block.type === 'flags' && !isRunIn(block)) || block.type === 'commands' || block.type === 'arguments';
 }
 
-/** The lines of every list. Lists of one kind share their description column. */
-function layOutLists(blocks: Placed[], labels: Labels, painter: Painter, width: number): Map<Placed, string[]> {
-  const lines = new Map<Placed, string[]>();
-  for (const type of ['arguments', 'commands', 'flags']) {
-    const lists = blocks.filter(isList).filter((block) => block.type === type);
-    const rows = lists.map((list) => rowsOf(list, labels));
-    const inset = rows.flat().some(({ hasShort }) => hasShort) ? SHORT_FLAG : 0;
-    const painted = lists.map(({ left }, index): PaintedRow[] =>
-      (rows[index] ?? []).map((row) => ({ ...paintRow(row, left, painter), inset: row.hasShort ? 0 : inset })),
-    );
-    const column = descriptionColumn(painted.flat(), width);
-    for (const [index, list] of lists.entries()) {
-      lines.set(
-        list,
-        (painted[index] ?? []).flatMap((row) => layOutRow(row, column, width)),
-      );
-    }
-  }
-  return lines;
+/** The lines of each of these lists, which share their description column. */
+function layOutLists(lists: readonly List[], painter: Painter, width: number): [Placed, string[]][] {
+  const labels = labelsOf(painter.page);
+  const rows = lists.map((list) => rowsOf(list, labels));
+  const inset = rows.flat().some(({ hasShort }) => hasShort) ? SHORT_FLAG : 0;
+  const paint = (row: Row, { left }: List): PaintedRow => ({
+    ...paintRow(row, left, painter),
+    inset: row.hasShort === false ? inset : 0,
+  });
+  const painted = lists.map((list, at) => (rows[at] as Row[]).map((row) => paint(row, list)));
+  const column = descriptionColumn(painted.flat(), width);
+  // How much of a command's description fits in two rows is known only now.
+  const refit = (row: PaintedRow, list: List, at: number): PaintedRow => {
+    const command = list.type === 'commands' && list.commands[at];
+    if (!command) return row;
+    const room = width - descriptionStart(row, column, width);
+    const summary = summaryOf(command, (text) => wrap(paintText(text, painter), room).length <= 2);
+    return summary === summaryOf(command) ? row : paint(commandRow(command, labels, summary), list);
+  };
+  return lists.map((list, index) => [
+    list,
+    (painted[index] as PaintedRow[]).flatMap((row, at) => layOutRow(refit(row, list, at), column, width)),
+  ]);
 }
 
-function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, layout: Layout): string[] {
+/** A heading, with what parts it from the text that follows on its line. */
+function paintLabel({ label, left }: Placed, { look: { styles, level } }: Painter): string {
+  if (!label) return '';
+  const text = sanitizeLine(label, level > 0);
+  return `${styles[left === 0 ? 'heading' : 'subheading'](text.endsWith(':') ? text : `${text}:`)} `;
+}
+
+/** The first line of each entry is aligned behind the label. An author's further lines stay where they were put. */
+function usageText(
+  entries: readonly string[],
+  label: string,
+  painter: Painter,
+  width: number,
+  screen: number,
+): string[] {
+  const lead = cellWidth(label);
+  const [first = '', ...others] = entries.flatMap((entry) =>
+    sanitize(entry, painter.look.level > 0)
+      .trim()
+      .split('\n')
+      .flatMap((line, at) => {
+        const left = at === 0 ? lead : 0;
+        return indent(wrap(paintUsage(line, painter), width - left, at === 0 ? STEP : 0, screen - left), left);
+      }),
+  );
+  return [first && label + first.slice(lead), ...others];
+}
+
+function blockLines(block: Placed, painter: Painter, layout: Layout): string[] {
   const [width, screen] = [Math.max(layout.width, 20) - block.left, layout.screen - block.left];
   const { styles, level } = painter.look;
   switch (block.type) {
     case 'heading':
       return wrap(styles[block.left === 0 ? 'heading' : 'subheading'](sanitizeLine(block.text, level > 0)), width);
     case 'title': {
-      const [program = '', ...path] = sanitizeLine(block.name).split(' ');
-      const name = [styles.program(program), ...path.map((word) => styles.command(word))].join(' ');
+      const name = styles.program(sanitizeLine(block.name));
       return wrap(`${name} ${styles.note(sanitizeLine(block.version ?? ''))}`, width);
     }
     case 'usage':
-      return block.lines
-        .flatMap((line) =>
-          sanitize(line, level > 0)
-            .trim()
-            .split('\n'),
-        )
-        .flatMap((line) => wrap(paintUsage(line, painter), width, 4, screen));
+      return usageText(block.lines, paintLabel(block, painter), painter, width, screen);
+    case 'flags': {
+      const names = block.flags.map((flag) =>
+        styles[block.inherited ? 'inheritedFlag' : 'flag'](sanitizeLine(mainName(flag))),
+      );
+      return wrap(
+        `${paintLabel(block, painter)}${names.join(', ')}. ${paintText(block.seeAlso ?? '', painter)}`,
+        width,
+        STEP,
+      );
+    }
     case 'text': {
       const text = trimBlankLines(paintText(block.text, painter));
       return textLines(block.quiet ? styles.note(text) : text, painter, width, screen);
@@ -114,14 +171,20 @@ function blockLines(block: Exclude<Placed, ListBlock>, painter: Painter, layout:
 export function drawSections(sections: readonly Section[], page: Place | undefined, layout: Layout): string {
   const painter: Painter = { look: layout.look, page };
   const blocks = sections.flatMap((section) => place(section, 0));
-  const lists = layOutLists(blocks, labelsOf(painter.page), painter, rowWidth(layout));
+  const lists = new Map(
+    [true, false].flatMap((isCommands) => {
+      const alike = blocks.filter(isList).filter(({ type }) => (type === 'commands') === isCommands);
+      return layOutLists(alike, painter, rowWidth(layout));
+    }),
+  );
   let text = '';
-  let isTight = true;
+  let above: Placed['type'] | undefined;
   for (const block of blocks) {
-    const lines = isList(block) ? lists.get(block) : indent(blockLines(block, painter, layout), block.left);
-    if (!lines?.some((line) => line !== '')) continue;
+    const lines = lists.get(block) ?? indent(blockLines(block, painter, layout), block.left);
+    if (!lines.some((line) => line !== '')) continue;
+    const isTight = !above || above === 'heading' || (above === 'title' && block.type === 'text');
     text += `${isTight ? '' : '\n'}${lines.join('\n')}\n`;
-    isTight = block.type === 'heading' && block.left > 0;
+    above = block.type;
   }
   return text;
 }

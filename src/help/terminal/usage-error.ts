@@ -1,13 +1,12 @@
-import { takesOf } from '../../spec/flags.js';
 import { ENGLISH, fill } from '../../spec/labels.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { acceptedFlags, enter, enterAllDefaults, findCommand, type Place } from '../../spec/tree.js';
 import { sanitize } from '../../terminal/text.js';
-import { indent, wrap } from '../../terminal/wrap.js';
-import { listedFlags } from '../sections/flag-sections.js';
+import { wrap } from '../../terminal/wrap.js';
+import { helpLine } from '../sections/hints.js';
 import { fullName, labelsOf, shown, usageLines } from '../sections/usage.js';
-import { type Painter, paintCode, paintUsage } from './paint.js';
-import type { Layout } from './render.js';
+import { type Painter, paintCode } from './paint.js';
+import { drawSections, type Layout } from './render.js';
 
 /** A mistake on the command line, as a framework reports it. */
 export interface UsageError {
@@ -73,7 +72,8 @@ export function renderUnknownCommand(word: string, page: Place, { look, width }:
   return `${[message, ...question(commandsMeant(word, page), painter, width)].join('\n')}\n`;
 }
 
-export function renderUsageError(error: UsageError, page: Place, { look, width }: Layout): string {
+export function renderUsageError(error: UsageError, page: Place, layout: Layout): string {
+  const { look, width } = layout;
   const painter = { look, page };
   const labels = labelsOf(page);
   const [, prefix = 'error:', rest = ''] = /^(error:)? *(.*)$/is.exec(sanitize(error.message).trimEnd()) ?? [];
@@ -81,15 +81,15 @@ export function renderUsageError(error: UsageError, page: Place, { look, width }
   // The message is not wrapped, because scripts and tests may search for its text.
   const opening = labels.error === ENGLISH.error ? prefix : `${sanitize(labels.error)}:`;
   const lines = [`${look.styles.error(opening)} ${message}`, ...question(wordsMeant(error, page), painter, width)];
-  if (!error.showsHelp) {
-    const usage = usageLines(page).flatMap((line) =>
-      wrap(paintUsage(sanitize(line).trim().split('\n')[0] as string, painter), width - 2, 4),
-    );
-    if (usage.length > 0) lines.push('', look.styles.heading(sanitize(labels.usage)), '', ...indent(usage, 2));
-    const names = listedFlags(page).flatMap(({ flag }) => (takesOf(flag) === 0 ? flag.names : []));
-    const helpFlag = ['--help', ...error.helpNames].find((name) => names.includes(name));
-    const command = paintCode(sanitize(`${fullName(page)} ${helpFlag}`), painter);
-    if (helpFlag && !error.hasHint) lines.push('', ...wrap(fill(sanitize(labels.moreInformation), { command }), width));
-  }
-  return `${lines.join('\n')}\n`;
+  const text = `${lines.join('\n')}\n`;
+  if (error.showsHelp) return text;
+  const usage = usageLines(page).map((line) => sanitize(line).trim().split('\n')[0] as string);
+  const command = !error.hasHint && helpLine(page, error.helpNames);
+  const advice = [
+    drawSections([{ title: labels.usage, blocks: [{ type: 'usage', lines: usage }] }], page, layout),
+    command
+      ? drawSections([{ blocks: [{ type: 'text', text: fill(labels.moreInformation, { command }) }] }], page, layout)
+      : '',
+  ].join('');
+  return advice ? `${text}\n${advice}` : text;
 }

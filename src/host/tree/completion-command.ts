@@ -10,8 +10,16 @@ function switchNamed(name: string, description: string): Flag {
   return { names: [name], description, takes: 0 };
 }
 
-/** The command that an enhanced program gains, as help shows it and TAB completes it. */
-export function describeCompletionCommand(program: string, name: string, authorsLabels: Command['labels']): Command {
+/**
+ * The command that an enhanced program gains, as help shows it and TAB completes it.
+ * With `needsWord`, its name alone is the program's operand, so help shows it only with a shell or a verb.
+ */
+export function describeCompletionCommand(
+  program: string,
+  name: string,
+  authorsLabels: Command['labels'],
+  needsWord: boolean,
+): Command {
   const labels = { ...ENGLISH, ...authorsLabels };
   const detected = shell(labels.completionCurrentShell);
   const dryRun = switchNamed('--dry-run', labels.completionDryRun);
@@ -22,7 +30,8 @@ export function describeCompletionCommand(program: string, name: string, authors
     standalone: true,
     givesWay: true,
     flags: [{ names: ['-h', '--help'], description: labels.completionHelp, takes: 0, inherited: true }],
-    args: [shell(labels.completionShell)],
+    ...(needsWord && { term: `${name} install` }),
+    args: [{ ...shell(labels.completionShell), ...(needsWord && { required: true }) }],
     examples: [
       { comment: labels.completionInstallExample, command: `${program} ${name} install` },
       { comment: labels.completionTryExample, command: `eval "$(${program} ${name} bash)"` },
@@ -49,12 +58,19 @@ export function describeCompletionCommand(program: string, name: string, authors
   };
 }
 
+export const INSTALL_FLAG = '--install-completion';
+
+/** The `completion` command of a program for which ours is not added, if the hidden flags stand in for ours. */
+export function rivalCommand(spec: Spec): Command | undefined {
+  return spec.flags?.some(({ names }) => names.includes(INSTALL_FLAG)) ? undefined : findCommand(spec, 'completion');
+}
+
 /** Names our hidden flags in the help of a program's own `completion` command, where its users will look. */
-export function withHiddenFlagsNamed(spec: Spec): Spec {
-  const own = findCommand(spec, 'completion');
-  if (!own || spec.flags?.some(({ names }) => names.includes('--install-completion'))) return spec;
+export function withHiddenFlagsNamed(spec: Spec, program: string): Spec {
+  const own = rivalCommand(spec);
+  if (!own) return spec;
   const line = fill(spec.labels?.completionFlags ?? ENGLISH.completionFlags, {
-    command: `\`${spec.name} --install-completion\``,
+    command: `\`${program} ${INSTALL_FLAG}\``,
     status: '`--completion-status`',
     uninstall: '`--uninstall-completion`',
   });

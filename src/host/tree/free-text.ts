@@ -14,9 +14,10 @@ const SYNOPSIS = /^[a-z@.][\w@./-]*( [a-z][\w:-]*){0,3} [<[].*[\]>](\.\.\.)?$/;
 /** The words after the program's name or a runner such as `npx`. Undefined if there is neither, or for a sentence. */
 function wordsAfter(program: string, line: string): string[] | undefined {
   const words = line.replace(/\s+#.*| {3}.*/, '').split(/\s+/);
+  const [first] = program.split(' ');
   const at = words.findIndex(
     (word, index) =>
-      (word === program || word.endsWith(`/${program}`) || RUNNER.test(word)) &&
+      (word === first || word.endsWith(`/${first}`) || RUNNER.test(word)) &&
       (index === 0 || /^([$|&;]+|\w+=.*)$/.test(words[index - 1] as string)),
   );
   return at >= 0 && !SENTENCE_END.test(words.at(-1) as string) ? words.slice(at + 1) : undefined;

@@ -86,6 +86,11 @@ export function helpTexts(options: EnhanceOptions | undefined): HelpTexts {
   });
 }
 
+/** The framework's name for a plug-in, such as `git tidy`, if `name` is its executable. */
+export function displayNameOf(name: string, frameworks: string): string | undefined {
+  return frameworks !== name && frameworks.replaceAll(' ', '-') === name ? frameworks : undefined;
+}
+
 /** The program's name. A framework's default is the script's name, such as `cli.js`, but users type the `bin` name. */
 export function programName(options: EnhanceOptions | undefined, frameworks: string): string {
   if (typeof options?.name === 'string' && options.name) return options.name;

@@ -31,7 +31,8 @@ function namingSiblings(command: Spec, siblings: readonly Spec[], topics: readon
       ? namingSiblings({ name, ...(aliases && { aliases }), hidden: true }, commands, [])
       : [],
   );
-  const args = [{ complete: [...complete, ...topics], ...first }, ...others];
+  // The parent's page lists these commands, so this one's does not repeat them as choices.
+  const args = [{ complete: [...complete, ...topics], verbatim: true, ...first }, ...others];
   return { ...command, args, ...(commands.length > 0 && { commands }) };
 }
 
@@ -205,9 +206,13 @@ export class Tree {
     return withoutSecrets(named.length > 0 ? { ...extended, commands: named } : extended);
   }
 
-  /** The spec of what has been read. Extras that are wrong are left out, and added to `problems`. */
-  toSpec(problems: string[] = []): Spec {
+  /**
+   * The spec of what has been read. Extras that are wrong are left out, and added to `problems`.
+   * Our own examples and hints start the program as `executable`.
+   */
+  toSpec(problems: string[] = [], executable?: string): Spec {
     const root = this.#current(this.#root);
+    const program = executable ?? root.command.displayName ?? root.command.name;
     const added = completionCommand(this.#host);
     const { labels } = this.#texts;
     const children = [...root.children];
@@ -215,8 +220,9 @@ export class Tree {
       // A program with no subcommands hides ours, so that TAB and help show its own operands and required flags.
       const { moreArgs, args, flags } = root.command;
       const unoffered = children.length === 0 && (moreArgs || args?.length || flags?.some(({ required }) => required));
+      const needsWord = this.takesAnyWord && completionOptions(this.#host.options).command === undefined;
       const command = {
-        ...describeCompletionCommand(root.command.name, added, labels),
+        ...describeCompletionCommand(program, added, labels, needsWord),
         ...(unoffered && { unoffered: true, hidden: true }),
       };
       // A `help` command that closes the list of commands stays at its end.
@@ -233,6 +239,8 @@ export class Tree {
     };
     const spec = this.#build({ ...root, command, children }, [], [], problems);
     const isAnswering = this.#host.options && this.#host.options.completion !== false;
-    return isAnswering ? { ...(added ? spec : withHiddenFlagsNamed(spec)), completion: settingsOf(this.#host) } : spec;
+    return isAnswering
+      ? { ...(added ? spec : withHiddenFlagsNamed(spec, program)), completion: settingsOf(this.#host) }
+      : spec;
   }
 }

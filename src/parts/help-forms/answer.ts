@@ -9,6 +9,7 @@ import { Tree } from '../../host/tree/tree.js';
 import { warningText } from '../../host/tree/whole-spec.js';
 import { enter, findCommand, locate, pathOf } from '../../spec/tree.js';
 import { drawPage, errors, layoutOf, transformed } from '../help/page.js';
+import { pageSpec } from '../help/page-spec.js';
 import { type Question, questionOf } from './question.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's
@@ -39,7 +40,8 @@ function* render(
     place = enter(command, place);
   }
   const path = pathOf(place);
-  if (form === undefined) return { text: drawPage(host, outline, { ...request, path }), isPage: true };
+  if (form === undefined)
+    return { text: drawPage(host, pageSpec(host, tree, { ...request, path }), { ...request, path }), isPage: true };
   if (isKnownForm(outline, form) && !topicNamed(outline, form)) warnings.push(...(yield* tree.openBelow(path)));
   return renderForm(tree.toSpec(), path, form, {
     layout: () => layoutOf(host, outline.name, { ...request, path }),

@@ -18,7 +18,7 @@ export function renderError(
   error: UsageError,
 ): string | undefined {
   if (helpOptions(host.options).printErrors === false) return undefined;
-  const spec = readForPage(host, readRoot, request.path, error.isOperand);
+  const spec = readForPage(host, readRoot, request, error.isOperand);
   if (!spec) return undefined;
   return render(host, request, (styled) =>
     renderUsageError(error, locate(spec, request.path), layoutOf(styled, spec.name, request)),
@@ -31,7 +31,7 @@ export function renderStray(
   request: PageRequest,
   word: string,
 ): string | undefined {
-  const spec = readForPage(host, readRoot, request.path, true);
+  const spec = readForPage(host, readRoot, request, true);
   if (!spec) return undefined;
   const page = locate(spec, request.path);
   const { commands = [], args, moreArgs, needsCommand } = page.command;

@@ -1,19 +1,19 @@
-import { helpSections, titleVersion } from '../../help/sections/sections.js';
-import { labelsOf } from '../../help/sections/usage.js';
+import { askedSections, titleVersion } from '../../help/sections/sections.js';
+import { fullName, programWords } from '../../help/sections/usage.js';
 import { drawSections, type Layout, widthsFor } from '../../help/terminal/render.js';
 import type { Section } from '../../help/types.js';
 import { authorsMistake } from '../../host/fail-open.js';
-import { completionCommand, type Host, helpOptions, type TreeNode } from '../../host/host.js';
+import { type Host, helpOptions, type TreeNode } from '../../host/host.js';
 import type { PageRequest, Pages } from '../../host/parts.js';
 import { runTask } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { isLong } from '../../spec/flags.js';
-import { fill } from '../../spec/labels.js';
 import { acceptedFlags, enter, locate } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { colorLevel, makeBlocking, showsLinks } from '../../terminal/detect.js';
 import { decideLook } from '../../theme/look.js';
+import { pageSpec } from './page-spec.js';
 
 /** The command lines on a page: its examples, and the code spans in its texts. */
 function commandLines({ examples = [], description, details, epilog, flags = [], args = [] }: Command): string[] {
@@ -31,21 +31,23 @@ function commandLines({ examples = [], description, details, epilog, flags = [],
 export function readForPage(
   host: Host,
   readRoot: () => TreeNode,
-  path: readonly string[],
+  request: PageRequest,
   isDeep = false,
 ): Spec | undefined {
+  const { path } = request;
   try {
     // Help is synchronous, so its adapter gives a tree whose commands open at once.
     const tree = new Tree(host, readRoot());
     runTask(tree.openPath(path));
     tree.throwIfIncomplete();
     if (isDeep) runTask(tree.openBelow(path));
-    const spec = tree.toSpec();
+    const spec = pageSpec(host, tree, request);
+    const program = programWords(enter(spec)).at(-1) as string;
     const opened = commandLines(locate(spec, path).command).map((line) => {
       const words = line.split(/\s+/).filter((word) => word && !word.startsWith('-'));
-      return runTask(tree.openPath(words.slice(words.indexOf(spec.name) + 1)));
+      return runTask(tree.openPath(words.slice(words.indexOf(program) + 1)));
     });
-    return opened.includes(true) ? tree.toSpec() : spec;
+    return opened.includes(true) ? pageSpec(host, tree, request) : spec;
   } catch (error) {
     debug('the framework shows its own help', error);
     return undefined;
@@ -71,14 +73,6 @@ export function escapesFor({ stream, args, color: given }: PageRequest): ReturnT
 function asksBriefly(spec: Spec, { path, args }: PageRequest): boolean {
   const help = acceptedFlags(locate(spec, path)).find(({ flag }) => flag.names.includes('--help'));
   return !args.includes('--help') && (help?.flag.names.some((name) => !isLong(name) && args.includes(name)) ?? false);
-}
-
-/** A footer on how to install completion, for the root page of a program that lists no subcommands. */
-function completionLine(host: Host, spec: Spec, path: readonly string[]): Section[] {
-  const [only, other] = spec.commands ?? [];
-  if (path.length > 0 || other || !only?.hidden || !only.unoffered || only.name !== completionCommand(host)) return [];
-  const text = fill(labelsOf(enter(spec)).completionHint, { command: `\`${spec.name} ${only.name} install\`` });
-  return [{ id: 'footer', blocks: [{ type: 'text', text }] }];
 }
 
 /**
@@ -114,16 +108,18 @@ export function drawPage(host: Host, spec: Spec, request: PageRequest): string {
   logUnrendered(host, place.command);
   // The root's page has the version in its header.
   const version = showsVersion && place.parent && titleVersion(spec.version);
-  const closing: Section[] = version ? [{ id: 'footer', blocks: [{ type: 'title', name: spec.name, version }] }] : [];
+  const closing: Section[] = version
+    ? [{ id: 'footer', blocks: [{ type: 'title', name: fullName(enter(spec)), version }] }]
+    : [];
   return render(host, request, (styled) => {
     const brief = helpOptions(styled.options).brief !== false && asksBriefly(spec, request);
-    const made = [...helpSections(spec, { command, brief }), ...completionLine(host, spec, command), ...closing];
+    const made = [...askedSections(spec, place, { brief, isAside: request.stream === process.stderr }), ...closing];
     return drawSections(transformed(styled, made, place.command), place, layoutOf(styled, spec.name, request));
   });
 }
 
 export function renderPage(host: Host, readRoot: () => TreeNode, request: PageRequest): string | undefined {
-  const spec = readForPage(host, readRoot, request.path);
+  const spec = readForPage(host, readRoot, request);
   return spec && drawPage(host, spec, request);
 }
 

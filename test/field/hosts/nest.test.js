@@ -22,7 +22,7 @@ test("nest-commander's root command, enhanced in setCommand, runs, helps and com
   const script = sandbox.write('work/ship.cjs', PROGRAM);
   const run = (...args) => sandbox.node(script, args).stdout;
   expect(run()).toBe('ACTION\n');
-  expect(run('--help')).toContain('Options\n\n');
+  expect(run('--help')).toMatch(/^Options$/m);
   expect(run('completion', 'fish')).toContain('complete -c ship');
   expect(run('--pod', '--generate-shell-completion')).toBe('web\napi\n');
 });

@@ -99,7 +99,7 @@ export function expectWorks(run, framework) {
   expect(run(['--help=man'])).toEqual(printed(expect.stringMatching(/^\.TH.*The road/s)));
   const error = {
     commander: /argument missing.*app go --help/s,
-    yargs: /Usage\n\n.*Not enough/s,
+    yargs: /^Options$.*Not enough/ms,
     cac: /value is missing/,
   };
   expect(run(['go', '--via'])).toEqual({

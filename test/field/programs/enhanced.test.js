@@ -27,7 +27,7 @@ const words = (text) =>
     .toLowerCase()
     .match(/-{0,2}\w+(?:[-:]\w+)*/g);
 
-/** A command's row has only its opening sentence, so the words of the list of commands may be on any page of `all`. */
+/** A command's row may be cut, so the words of the list of commands may be on any page of `all`. */
 function expectNothingLost(native, ours, all) {
   const [commands = ''] = /^Commands:\n(?:(?: .*)?\n)+/m.exec(native) ?? [];
   const below = new Set(words(all));
@@ -57,7 +57,7 @@ describe.each(PROGRAMS)('%s', (name, framework, subcommand, keys, completed) => 
     expect(sandbox.run(name, ['completion', 'bash'], { env }).stdout).toContain(`${last}\t`);
     for (const path of pages) {
       const [native, ours] = [NO_WRAP, env].map((each) => sandbox.run(name, [...path, '--help'], { env: each }));
-      expect(ours.stdout).toMatch(/^Usage\n\n/m);
+      expect(ours.stdout).toMatch(/^Options$/m);
       expect(ours.status).toBe(native.status);
       expectNothingLost(native.stdout, ours.stdout, sandbox.run(name, [...path, '--help=all'], { env }).stdout);
     }
