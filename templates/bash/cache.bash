@@ -10,7 +10,9 @@ tw_read_cache() {
   tw_find_program "${words[0]}" || tw_find_program __NAME__ || return
   # Resolve symbolic links: a version manager such as fnm gives each shell its own link to the program's folder.
   tw_physical "${executable%/*}/" || folder=${executable%/*}
-  cache_key="$folder/${executable##*/}$IFS$PWD$IFS${assignments[*]}$IFS${words[*]}"
+  cache_key="$folder/${executable##*/}$IFS$PWD"
+  # What was typed may hold a secret, and does not reach a `run`.
+  [[ $source_kind == run ]] || cache_key+="$IFS${assignments[*]}$IFS${words[*]}"
   name=${cache_key//$IFS/,}
   ((${#name} <= 100)) || name=${name: -100}
   tw_xdg_folder "${XDG_CACHE_HOME-}" .cache

@@ -9,7 +9,9 @@ function tw_read_cache -S
     set executable (command -s -- $words[1]; or command -s __NAME__); or return
     # The exported locals are the NAME=value assignments typed before the command.
     # Resolve symbolic links: a version manager such as fnm gives each shell its own link to the program.
-    set -l parts (path resolve -- $executable)\x1e $PWD\x1e (set --local --export --long)\x1e $words\x1e
+    set -l parts (path resolve -- $executable)\x1e $PWD\x1e
+    # What was typed may hold a secret, and does not reach a `run`.
+    test $source_kind = run; or set -a parts (set --local --export --long)\x1e $words\x1e
     set cache_key "$parts"
     set -l root ~/.cache
     string match -q -- '/*' "$XDG_CACHE_HOME"; and set root $XDG_CACHE_HOME

@@ -37,7 +37,8 @@
     # Gets all values from a slot's `run` command or predictor, unfiltered. $answer holds the slot's options.
     function Get-SourceAnswer($answer, [string[]] $words, [string] $lead, $list) {
         $seconds, $id, $watchRow, $how, $rows = $answer.Source.Split(' ')
-        $key = if ($seconds -ne '0') { Get-ValueKey $id $words }
+        # What was typed may hold a secret, and does not reach a `run`.
+        $key = if ($seconds -ne '0') { Get-ValueKey $id $(if ($how -eq 'run') { $words[0] } else { $words }) }
         # The state is read before the values are fetched, so that a change during the fetch is noticed.
         $state = if ($key) { Get-WatchedState $watchRow }
         $output = if ($key) { Read-CachedValue $key $state $seconds }

@@ -11,7 +11,9 @@ tw_read_cache() {
   tw_find_program "$args[1]" $path || tw_find_program __NAME__ $path || return
   [[ $PREBUFFER$LBUFFER != *=* ]] || tw_read_assignments
   # Resolve symbolic links: a version manager such as fnm gives each shell its own link to the program.
-  cache_key="${(q)executable:A} ${(q)PWD} ${(j: :)${(@q)assignments}} ${(j: :)${(@q)args}}"
+  cache_key="${(q)executable:A} ${(q)PWD}"
+  # What was typed may hold a secret, and does not reach a `run`.
+  [[ $source_kind == run ]] || cache_key+=" ${(j: :)${(@q)assignments}} ${(j: :)${(@q)args}}"
   name=$cache_key
   (( $#name <= 100 )) || name=$name[-100,-1]
   cache_file=${${(M)XDG_CACHE_HOME:#/*}:-$HOME/.cache}/tabwright/__NAME__/zsh-values/$id-$#cache_key-${name//[^a-zA-Z0-9,.=-]/_}

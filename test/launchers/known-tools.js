@@ -175,6 +175,11 @@ function suite(shell) {
     expect(takeRuns(sandbox)).toEqual([]);
   });
 
+  test('what is typed before a value is not saved with it', async () => {
+    expect(await completed('npx vite --base=s3cret --mode stag↹')).toBe('staging');
+    expect(sandbox.run('grep', ['-rl', 's3cret', join(sandbox.home, '.cache')]).stdout).toBe('');
+  });
+
   test('another package’s tool of the same name is left alone', async () => {
     writeManifest(sandbox, join(sandbox.cwd, 'other'), {});
     addTool(sandbox, join(sandbox.cwd, 'other'), 'nest', 'thermostat');

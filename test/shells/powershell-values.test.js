@@ -72,8 +72,10 @@ describe.skipIf(isMissing('powershell'))('PowerShell', () => {
       expect(statSync(join(cache(), name)).mode & 0o777).toBe(0o600);
       utimesSync(join(cache(), name), 1e9, 1e9);
     }
-    for (const line of ['app --kept m', 'app x --kept m', 'app X --kept m', 'app x --kept m']) await labels(line);
-    expect(sandbox.takeRequests()).toEqual(['lister', 'lister', 'lister']);
+    for (const line of ['app --kept m', 'app x --kept m']) await labels(line);
+    expect(sandbox.takeRequests()).toEqual(['lister']);
+    for (const line of ['app --pod p', 'app x --pod p', 'app X --pod p', 'app x --pod p']) await labels(line);
+    expect(sandbox.takeRequests()).toHaveLength(3);
   });
 
   test('caches no failure, and keeps a bounded number of files', async () => {

@@ -203,7 +203,9 @@ export function prepareAnswer(
   const { source } = slot;
   if (!source) return answer({ items: [] });
   const context = { ...contextOf(line), current: typed, shell, cwd: resolve(cwd) };
-  const entry = source.seconds > 0 ? cache?.([cwd, sourceId(source, spec), words.slice(0, -1)]) : undefined;
+  // What was typed may hold a secret, and does not reach a `run`.
+  const earlier = typeof source.from === 'function' ? words.slice(0, -1) : [];
+  const entry = source.seconds > 0 ? cache?.([cwd, sourceId(source, spec), earlier]) : undefined;
   const cached = entry?.read(source.seconds);
   if (cached) return answer(cached);
   const timeout = spec.completion?.timeout ?? DEFAULT_TIMEOUT;

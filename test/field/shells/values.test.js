@@ -78,14 +78,16 @@ describe.each(UNIX.filter((shell) => !isMissing(shell)))('%s', (shell) => {
     expect(seen()).toEqual([]);
   });
 
-  test('other words, another folder, an upgrade and time each end a cached value', async () => {
+  test('another folder, an upgrade and time each end a cached value, and other words end a predictor’s', async () => {
     const { sandbox, open, lister } = program(shell);
     sandbox.write('work/sub/file', '');
     lister('echo main');
     const session = await open();
     const runsFor = (line) => session.enter(line).then(() => sandbox.takeLines('runs').length);
-    for (const line of ['app --tag ↹', 'app a b --tag ↹', "app 'a b' --tag ↹"]) expect(await runsFor(line)).toBe(1);
-    expect(await runsFor('app a b --tag ↹')).toBe(0);
+    const requestsFor = (line) => session.enter(line).then(() => sandbox.takeRequests().length);
+    for (const line of ['app --pod ↹', 'app a b --pod ↹', "app 'a b' --pod ↹"]) expect(await requestsFor(line)).toBe(1);
+    expect(await requestsFor('app a b --pod ↹')).toBe(0);
+    expect([await runsFor('app --tag ↹'), await runsFor('app a b --tag ↹')]).toEqual([1, 0]);
     await session.run('cd sub');
     expect(await runsFor('app --tag ↹')).toBe(1);
     for (const time of [2e9, 1e9]) {
@@ -130,6 +132,7 @@ describe.each(UNIX.filter((shell) => !isMissing(shell)))('%s', (shell) => {
     sandbox.run('touch', ['-r', sandbox.path('bin/app'), file]);
     await completes('one');
     expect(existsSync(sandbox.path('work/pwned'))).toBe(false);
+    rmSync(file);
     for (let index = 0; index < 200; index++) sandbox.write(join(cache, `old${index}`), '');
     await completes('two');
     expect(readdirSync(cache)).toHaveLength(1);
