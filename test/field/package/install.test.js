@@ -39,7 +39,7 @@ function packTarball(sandbox) {
 function expectInstalls(sandbox, source) {
   expectNpmInstalls(sandbox, [source, join(ROOT, 'node_modules/commander')]);
   const host = sandbox.write('work/host.mjs', HOST);
-  expect(sandbox.node(host, ['--help']).stdout).toMatch(/^Options\n\n +--mode <mode> +How/m);
+  expect(sandbox.node(host, ['--help']).stdout).toMatch(/^Options\n +--mode <mode> +How/m);
   expect(sandbox.node(host, ['completion', 'zsh']).stdout).toMatch(/^#compdef app/);
   expect(sandbox.run('node_modules/.bin/tabwright', ['show', host]).stdout).toContain('--mode <mode>');
 }
