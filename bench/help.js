@@ -73,7 +73,7 @@ export async function benchHelp() {
           mkdirSync(process.env.PAGES, { recursive: true });
           writeFileSync(join(process.env.PAGES, `${title.replaceAll(' ', '_')}.${columns}.${version}`), pages.at(-1));
         }
-        if (pages[0] === pages.at(-1)) console.error(`"${title}" printed its own page although it was enhanced.`);
+        if (pages[0] === pages.at(-1)) throw new Error(`"${title}" printed its own page although it was enhanced.`);
         counts.push(...pages.map((page) => rowsOf(page, columns)));
       }
       rows.push([title, ...counts]);

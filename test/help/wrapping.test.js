@@ -96,3 +96,17 @@ test.each([
   const stream = { isTTY: true, hasColors, getColorDepth };
   expect(renderHelp({ name: 'app' }, { env, stream, hyperlinks: false }).includes('\u001b')).toBe(hasColor);
 });
+
+test('long flags have a column of their own, unless that costs more than two rows', () => {
+  const list = (description) => {
+    const flags = ['a', 'b', 'c', 'd'].map((name) => ({ names: [`--${name.repeat(12)}`], description }));
+    return page({ flags: [{ names: ['-h', '--help'] }, ...flags] }, 80);
+  };
+  expect(list('Short')).toContain('  -h, --help\n      --aaa');
+  expect(list('word '.repeat(12).trim())).toContain('  -h, --help\n  --aaa');
+});
+
+test('a note does not join the last item of a list', () => {
+  const flags = [{ names: ['--a'], takes: 1, description: 'When:\n- first\n- last', default: 'all' }];
+  expect(page({ flags }, 80)).toMatch(/\n( +)- last\n\1\(default: all\)\n/);
+});

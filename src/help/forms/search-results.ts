@@ -4,8 +4,9 @@ import type { Look } from '../../theme/look.js';
 import type { Piece } from '../sections/pieces.js';
 import { type Row, rowsOf } from '../sections/rows.js';
 import { labelsOf, programWords } from '../sections/usage.js';
-import { descriptionColumn, layOutRow, type PaintedRow, paintRow } from '../terminal/columns.js';
+import { layOutRow, type PaintedRow, paintRow } from '../terminal/columns.js';
 import { type Layout, rowWidth } from '../terminal/render.js';
+import { shortestColumns } from '../terminal/shortest.js';
 import type { Subject } from './search.js';
 
 /** How many words of a long line are quoted on each side of a match. */
@@ -35,7 +36,7 @@ function rowOf({ place, flag, topic, summary }: Subject): Row {
       : { type: 'commands', commands: [{ ...place.command, term: undefined }] },
     labels,
   ) as [Row];
-  return { ...row, term: [...pathPieces(flag ? place : place.parent), ...row.term] };
+  return { ...row, hasShort: undefined, term: [...pathPieces(flag ? place : place.parent), ...row.term] };
 }
 
 /** Quotes the body, if the row itself does not show why the subject was found. */
@@ -73,6 +74,6 @@ export function renderResults(results: readonly Subject[], words: readonly strin
   const rows = results
     .map((subject) => paintRow(withExcerpt(rowOf(subject), subject, words), 0, { look, page: subject.place }))
     .map(marker(words, look));
-  const column = descriptionColumn(rows, width);
-  return `${rows.flatMap((row) => layOutRow(row, column, width)).join('\n')}\n`;
+  const columns = shortestColumns(rows, width);
+  return `${rows.flatMap((row) => layOutRow(row, columns, width)).join('\n')}\n`;
 }

@@ -6,19 +6,13 @@ import { type Environment, type Stream, screenWidth, terminalWidth } from '../..
 import { cellWidth, sanitize, sanitizeLine } from '../../terminal/text.js';
 import { indent, wrap } from '../../terminal/wrap.js';
 import type { Look } from '../../theme/look.js';
-import { commandRow, type ListBlock, type Row, rowsOf } from '../sections/rows.js';
+import { commandRow, type ListBlock, rowsOf } from '../sections/rows.js';
 import { labelsOf } from '../sections/usage.js';
 import type { Block, Section } from '../types.js';
-import {
-  descriptionColumn,
-  descriptionStart,
-  layOutRow,
-  type PaintedRow,
-  paintRow,
-  trimBlankLines,
-} from './columns.js';
+import { descriptionStart, layOutRow, type PaintedRow, paintRow, trimBlankLines } from './columns.js';
 import { exampleLines, textLines } from './examples.js';
 import { type Painter, paintText, paintUsage } from './paint.js';
+import { shortestColumns } from './shortest.js';
 
 /** Renders Markdown, or gives undefined if it cannot. */
 export type RenderDetails = (markdown: string, painter: Painter, width: number) => string[] | undefined;
@@ -36,7 +30,6 @@ export interface Layout {
 
 const STEP = 2;
 const WIDEST_ROW = 120;
-const SHORT_FLAG = '-x, '.length;
 
 /** A width that the author has `given` holds for everything. */
 export function widthsFor(
@@ -82,25 +75,19 @@ function isList(block: Placed): block is List {
 /** The lines of each of these lists, which share their description column. */
 function layOutLists(lists: readonly List[], painter: Painter, width: number): [Placed, string[]][] {
   const labels = labelsOf(painter.page);
-  const rows = lists.map((list) => rowsOf(list, labels));
-  const inset = rows.flat().some(({ hasShort }) => hasShort) ? SHORT_FLAG : 0;
-  const paint = (row: Row, { left }: List): PaintedRow => ({
-    ...paintRow(row, left, painter),
-    inset: row.hasShort === false ? inset : 0,
-  });
-  const painted = lists.map((list, at) => (rows[at] as Row[]).map((row) => paint(row, list)));
-  const column = descriptionColumn(painted.flat(), width);
+  const painted = lists.map((list) => rowsOf(list, labels).map((row) => paintRow(row, list.left, painter)));
+  const columns = shortestColumns(painted.flat(), width);
   // How much of a command's description fits in two rows is known only now.
   const refit = (row: PaintedRow, list: List, at: number): PaintedRow => {
     const command = list.type === 'commands' && list.commands[at];
     if (!command) return row;
-    const room = width - descriptionStart(row, column, width);
+    const room = width - descriptionStart(row, columns, width);
     const summary = summaryOf(command, (text) => wrap(paintText(text, painter), room).length <= 2);
-    return summary === summaryOf(command) ? row : paint(commandRow(command, labels, summary), list);
+    return summary === summaryOf(command) ? row : paintRow(commandRow(command, labels, summary), list.left, painter);
   };
   return lists.map((list, index) => [
     list,
-    (painted[index] as PaintedRow[]).flatMap((row, at) => layOutRow(refit(row, list, at), column, width)),
+    (painted[index] as PaintedRow[]).flatMap((row, at) => layOutRow(refit(row, list, at), columns, width)),
   ]);
 }
 
