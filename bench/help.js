@@ -1,5 +1,6 @@
 // How many rows of the screen a published program's help takes, as it is and with the bare `enhance` line.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// SUBJECTS names a JSON file of other programs, and PAGES a folder in which to keep the pages.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import pty from '@lydell/node-pty';
@@ -54,6 +55,8 @@ function rowsOf(text, columns) {
 }
 
 export async function benchHelp() {
+  const absent = SUBJECTS.find(([file]) => !existsSync(resolve(ROOT, file)));
+  if (absent) return console.log(`\nThe rows of help are not measured: ${absent[0]} is not installed.`);
   const home = mkdtempSync(join(tmpdir(), 'tabwright-help-'));
   const versions = { own: undefined, ...(BASELINE && { baseline: BASELINE }), enhanced: ROOT };
   const offline = ['--require', join(ROOT, 'test/field/programs/no-network.cjs')];

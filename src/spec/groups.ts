@@ -11,6 +11,7 @@ export interface Group<T> {
 
 /** Splits `Title/sub` into its two parts. A literal slash in the title is written `\/`. */
 export function splitGroup(group = ''): string[] {
+  if (!group.includes('/')) return [group.trim(), ''];
   const [title = '', ...sub] = group.split(/(?<!\\)\//);
   return [title, sub.join('/')].map((part) => part.replaceAll('\\/', '/').trim());
 }

@@ -41,6 +41,7 @@ function fitsTwoRows(text: string): boolean {
 
 /** Drops empty lines, and puts sentences that stand on lines of their own side by side. */
 function flowed(text: string): string {
+  if (!text.includes('\n')) return text;
   const lines = text.split('\n').filter((line) => line.replace(STYLES, '').trim());
   const follows = (at: number): boolean =>
     /[.!?。]\s*$/.test(lines[at - 1]?.replace(STYLES, '') ?? '') && !/^(\s|[-*•$#>|] )/.test(lines[at] as string);
@@ -59,8 +60,8 @@ export function summaryOf(
   const text = rejoin(description.trim());
   const whole = flowed(text);
   if (fits(whole)) return whole;
-  const [paragraph = ''] = text.split(/\n\s*\n/).flatMap((each) => flowed(each) || []);
-  const [line = ''] = paragraph.split('\n');
+  const [paragraph = ''] = text.split(/\n\s*\n/).filter((each) => each.replace(STYLES, '').trim());
+  const [line = ''] = flowed(paragraph).split('\n');
   const ends = [...line.matchAll(SENTENCE_END)].flatMap(({ 1: mark, index }) => (mark ? index + 1 : []));
   const over = [...ends, line.length].findIndex((end) => !fits(line.slice(0, end) + MORE));
   const kept = line.slice(0, over < 0 ? undefined : ends[Math.max(over - 1, 0)]);

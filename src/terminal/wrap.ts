@@ -103,6 +103,21 @@ function wrapLine(line: string, narrow: number, hang: number, screen: number, is
   return isEmpty ? [(lines[0] as string).trimStart()] : lines;
 }
 
+/** Wraps what most descriptions are: unstyled words of one cell a letter. Undefined for anything else. */
+function wrapPlain(text: string, width: number): string[] | undefined {
+  if (!/^[A-Za-z][ -{}~]*$/.test(text) || text.includes('  ') || text.endsWith(' ') || isDrawing(text))
+    return undefined;
+  const lines: string[] = [];
+  let start = 0;
+  while (text.length - start > width) {
+    const end = text.lastIndexOf(' ', start + width);
+    if (end < start) return undefined;
+    lines.push(text.slice(start, end));
+    start = end + 1;
+  }
+  return [...lines, text.slice(start)];
+}
+
 /**
  * Wraps styled text at words, keeping its line breaks and indents. A URL, a drawing, a table's row, a command and a word with
  * no separator stay whole, as does a line with columns that fits in `screen`.
@@ -118,7 +133,9 @@ export function wrap(
   const spaced = text.replaceAll(GLUE, ' ');
   const visible = visibleText(spaced);
   const fits = visible.length <= width && isSimple(visible) && visible === visible.trim() && !visible.includes('  ');
-  if (fits) return balance([spaced]);
+  if (fits) return spaced === visible ? [spaced] : balance([spaced]);
+  const plain = hang === 0 && wrapPlain(text, Math.max(width, 4));
+  if (plain) return plain;
   const hasTable = isDrawnTable(visible);
   const isKept = (line: string): boolean =>
     (hasTable && /[|│┃║]/.test(line)) || isCommand?.(visibleText(line)) === true;

@@ -1,7 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import type { ColorLevel } from '../terminal/detect.js';
 import { chalkAt } from './chalk.js';
-import type { Theme } from './roles.js';
+import type { Style, Theme } from './roles.js';
 
 // Each row gives heading, command, flag, argument, code, link, note, warning and error.
 // The named palettes are those that their projects publish.
@@ -64,26 +64,35 @@ function fromPalette(palette: string, chalk: ChalkInstance): Theme {
   };
 }
 
+/**
+ * A style of the 16-colour terminal, by the codes that begin and end it. The default theme is made of these, because
+ * loading chalk would be a tenth of the time that a page takes.
+ */
+function basic(start: number, end = 39): Style {
+  const [open, close] = [`\u001b[${start}m`, `\u001b[${end}m`];
+  return (text) => open + text.replaceAll(close, close + open) + close;
+}
+
 export function preset(name: Exclude<PresetName, 'gruvbox' | 'solarized'>, level: ColorLevel): Theme {
   if (name === 'plain') return {};
-  const chalk = chalkAt(level);
-  const { bold, italic, dim, underline } = chalk;
+  const [bold, dim, italic, underline] = [basic(1, 22), basic(2, 22), basic(3, 23), basic(4, 24)];
   const monochrome = { strong: bold, emphasis: italic, subheading: italic, note: dim, link: underline };
   if (name === 'monochrome') return { ...monochrome, command: bold, flag: bold, argument: italic };
   // Rounded to 16 colours, a palette's shades merge with each other or the background, so the default is used.
-  if (name !== 'default' && level > 1) return fromPalette(PALETTES[name], chalk);
+  if (name !== 'default' && level > 1) return fromPalette(PALETTES[name], chalkAt(level));
+  const [red, green, yellow, blue, magenta, cyan] = [basic(31), basic(32), basic(33), basic(34), basic(35), basic(36)];
   return {
     ...monochrome,
-    heading: bold.blue,
-    subheading: chalk.blue,
-    command: bold.cyan,
-    flag: bold.green,
-    argument: chalk.magenta,
-    choice: chalk.magenta,
-    code: chalk.yellow,
-    link: underline.blue,
-    success: chalk.green,
-    warning: chalk.yellow,
-    error: bold.red,
+    heading: (text) => bold(blue(text)),
+    subheading: blue,
+    command: (text) => bold(cyan(text)),
+    flag: (text) => bold(green(text)),
+    argument: magenta,
+    choice: magenta,
+    code: yellow,
+    link: (text) => underline(blue(text)),
+    success: green,
+    warning: yellow,
+    error: (text) => bold(red(text)),
   };
 }

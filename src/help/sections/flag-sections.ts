@@ -21,7 +21,7 @@ function joinNegations(flags: readonly Flag[]): Flag[] {
     const { names, description, env, link, deprecated, conflicts, needs, group, term } = negation;
     const index = joined.findIndex((flag) => takesOf(flag) === 0 && mainName(flag) === `--${flagKey(negation)}`);
     const flag = joined[index];
-    const saysMore = names.length > 1 || env || link || deprecated || conflicts || needs || term;
+    const saysMore = names.length > 1 || env || link || deprecated || conflicts?.length || needs?.length || term;
     if (!flag || flag.term || saysMore || (group && group !== flag.group)) continue;
     const other = description && description !== flag.description ? `(\`${names[0]}\`: ${description})` : '';
     const both = `${flag.description ?? ''} ${other}`.trim();

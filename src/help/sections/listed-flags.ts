@@ -33,7 +33,8 @@ export function listedFlags(place: Place): OwnedFlag[] {
 }
 
 /** The listed flags, each related only to others of them. A conflict stands on the rows of both flags. */
-export function withRelations(listed: readonly OwnedFlag[]): OwnedFlag[] {
+export function withRelations(listed: readonly OwnedFlag[]): readonly OwnedFlag[] {
+  if (!listed.some(({ flag }) => flag.conflicts || flag.needs)) return listed;
   const names = new Set(listed.flatMap(({ flag }) => bareNames(flag)));
   const isListed = (name: string): boolean => names.has(name);
   const rivals = new Map<string, string[]>();
@@ -48,9 +49,8 @@ export function withRelations(listed: readonly OwnedFlag[]): OwnedFlag[] {
     unlessEmpty([...new Set(others.filter(isListed).map((name) => mainOf.get(name) ?? name))]);
   return listed.map(({ flag, owner }) => {
     const against = flag.names.flatMap((name) => rivals.get(withoutDashes(name)) ?? []);
-    const conflicts = related([...(flag.conflicts ?? []), ...against]);
     return {
-      flag: conflicts || flag.conflicts || flag.needs ? { ...flag, conflicts, needs: related(flag.needs) } : flag,
+      flag: { ...flag, conflicts: related([...(flag.conflicts ?? []), ...against]), needs: related(flag.needs) },
       owner,
     };
   });

@@ -71,5 +71,7 @@ export function usageLines(place: Place): readonly string[] {
 export type Labels = Readonly<Record<Label, string>>;
 
 export function labelsOf(place: Place | undefined): Labels {
-  return Object.assign({}, ENGLISH, ...(place ? lineage(place) : []).map(({ command }) => command.labels));
+  if (!place) return ENGLISH;
+  const above = labelsOf(place.parent);
+  return place.command.labels ? { ...above, ...place.command.labels } : above;
 }

@@ -1,5 +1,5 @@
 import type { Place } from '../../spec/tree.js';
-import { sanitize } from '../../terminal/text.js';
+import { sanitize, visibleText } from '../../terminal/text.js';
 import { type Look, link } from '../../theme/look.js';
 import { codePieces, commandLinePieces, type Piece, usagePieces } from '../sections/pieces.js';
 import { parseSpans } from '../sections/spans.js';
@@ -43,8 +43,10 @@ export function paintLink(text: string, url: string, { look }: Painter): string 
 /** A description, with its code spans and links. */
 export function paintText(text: string, painter: Painter): string {
   const clean = sanitize(text, painter.look.level > 0);
-  // Fast path: a code span has a backtick, and a link has a colon.
-  if (!clean.includes('`') && !clean.includes(':')) return clean;
+  // Fast path: without colour, a code span stays as it is.
+  const visible = visibleText(clean);
+  const mayHaveCode = painter.look.level > 0 && visible.includes('`');
+  if (!mayHaveCode && !visible.includes('://') && !visible.includes('mailto:')) return clean;
   return parseSpans(clean)
     .map(({ kind, text, url }) => {
       if (kind === 'code') return paintCode(text, painter);

@@ -21,7 +21,9 @@ function lineCounter(description: string): (room: number) => number {
   let words: number[][] | undefined;
   return (room) => {
     if (widths.every((width) => width <= room)) return lines.length;
-    words ??= lines.map((line) => line.split(' ').map(widthOf));
+    words ??= lines.map((line, at) =>
+      line.split(' ').map(line.length === widths[at] ? ({ length }) => length : widthOf),
+    );
     let count = 0;
     for (const line of words) {
       let used = room;

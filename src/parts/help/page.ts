@@ -113,7 +113,7 @@ export function drawPage(host: Host, spec: Spec, request: PageRequest): string {
     : [];
   return render(host, request, (styled) => {
     const brief = helpOptions(styled.options).brief !== false && asksBriefly(spec, request);
-    const made = [...askedSections(spec, place, { brief, isAside: request.stream === process.stderr }), ...closing];
+    const made = [...askedSections(spec, place, { brief, isAside: request.stream !== process.stdout }), ...closing];
     return drawSections(transformed(styled, made, place.command), place, layoutOf(styled, spec.name, request));
   });
 }
