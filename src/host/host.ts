@@ -44,6 +44,8 @@ export interface Host extends Settings {
   readTree(withHelpText: boolean, skipsDefine?: boolean): TreeNode;
   /** Whether the program itself has this command. */
   owns(word: string): boolean;
+  /** The width that the author has given the framework for all of its help. */
+  helpWidth?(): number | undefined;
   /** The framework itself answers `help <command>`, wherever the program wants that. */
   readonly routesHelpCommand?: boolean;
 }

@@ -119,10 +119,11 @@ describe.each(YARGSES)('%s', async (framework) => {
   });
 
   test('`wrap` sets the width, whenever it is called, and `help.width` wins', async () => {
-    const widest = async (cli) =>
-      Math.max(...(await output(cli.usage('word '.repeat(60)))).split('\n').map(({ length }) => length));
+    const widest = async (cli, line) =>
+      Math.max(...(await output(cli.usage('word '.repeat(60)), line)).split('\n').map(({ length }) => length));
     expect(await widest(create())).toBe(79);
     expect(await widest(create().wrap(50))).toBe(49);
+    expect(await widest(create().wrap(50), '--help=all')).toBeLessThanOrEqual(50);
     expect(await widest(enhance(yargs([]).wrap(130)))).toBe(129);
     expect(await widest(enhance(create().wrap(130), { help: { width: 60 } }))).toBe(59);
   });

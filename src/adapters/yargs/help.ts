@@ -15,6 +15,12 @@ import type { Position } from './watch.js';
 // Help and TAB load the adapter's reader through this one file, because each further file costs time.
 export { readTree } from './read.js';
 
+export function widthOf(yargs: Yargs, stream: Stream | undefined): number | undefined {
+  const wrap = wrapWidthOf(yargs);
+  // Lines that are wider than the terminal would be broken a second time.
+  return wrap && Math.min(wrap, (stream?.isTTY && stream.columns) || wrap);
+}
+
 /**
  * Help is read from the levels that the parse went through, so no builder runs for it a second time.
  * Other builders run only to look further down for an `unknown` command that is like none here.
@@ -53,13 +59,10 @@ function pageAt(
   };
   const path = trail.slice(0, pageDepth).flatMap(({ name }) => name ?? []);
   const root = levels[0] as Level;
-  const wrap = wrapWidthOf(yargs);
-  // Lines that are wider than the terminal would be broken a second time.
-  const width = wrap && Math.min(wrap, (printedTo?.isTTY && printedTo.columns) || wrap);
   return [
     hostOf(yargs, root),
     () => treeFrom(yargs, root, enter),
-    { path, args, width, stream: printedTo ?? process.stdout, isReturned: !printedTo },
+    { path, args, width: widthOf(yargs, printedTo), stream: printedTo ?? process.stdout, isReturned: !printedTo },
   ];
 }
 

@@ -2,10 +2,13 @@ import type { Host } from '../../host/host.js';
 import { settingsOf } from '../../host/stored-settings.js';
 import { commandsOf, oldCommandWords, type Yargs } from './internals.js';
 
+export const loadHelp = (): typeof import('./help.js') => require('#lazy/adapters/yargs/help');
+
 export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: object }): Host {
   return {
     ...settingsOf(yargs),
-    readTree: () => (require('#lazy/adapters/yargs/help') as typeof import('./help.js')).readTree(yargs),
+    readTree: () => loadHelp().readTree(yargs),
+    helpWidth: () => loadHelp().widthOf(yargs, process.stdout),
     owns(word) {
       if (oldCommandWords(yargs)?.includes(word)) return true;
       const commands = rootLevel ?? commandsOf(yargs);

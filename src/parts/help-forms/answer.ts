@@ -52,7 +52,7 @@ function* render(
 function* answer(host: Host, question: Question, args: readonly string[], isPrinted: boolean): Task<Outcome> {
   const tree = new Tree(host, host.readTree(true));
   const warnings: string[] = [];
-  const request = { args, stream: process.stdout, isReturned: !isPrinted };
+  const request = { args, stream: process.stdout, isReturned: !isPrinted, width: host.helpWidth?.() };
   const { text, isError, isPage } = yield* render(host, tree, question, request, warnings);
   if (isError) return { stderr: warningText(warnings) + text, code: 1 };
   const mayPage = isPage && isPrinted && helpOptions(host.options).pager === true;

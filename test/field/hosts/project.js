@@ -93,7 +93,9 @@ export function writeProgram(sandbox, framework, format, usesCore = false) {
 export function expectWorks(run, framework) {
   const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
   expect(run(['go'])).toEqual(printed('ACTION\n'));
-  expect(run(['go', '--help'])).toEqual(printed(expect.stringMatching(/^app go\n.*Bold.* 日本.*The road/s)));
+  expect(run(['go', '--help'])).toEqual(
+    printed(expect.stringMatching(/^Go somewhere\n.*Bold.* 日本.*Usage: app go .*The road/s)),
+  );
   expect(run(['--help'], { TERMINAL: '1' }).stdout).toContain('\u001b[');
   expect(JSON.parse(run(['go', '--help=json']).stdout).name).toBe('go');
   expect(run(['--help=man'])).toEqual(printed(expect.stringMatching(/^\.TH.*The road/s)));
