@@ -15,6 +15,8 @@ const DESCRIBES_SOURCE = /^[$<[(]|^[A-Z]+(_[A-Z]+)+$|^(process\.)?env\b|^[a-z]+ 
 const PLAIN = /^([A-Za-z][a-z]{0,11}|\d{1,7}|[\d.]{7,9}\.[01])$/;
 const SWITCH = /^(\d{1,3}|true|false|none|yes|no|on|off)$/;
 const COMMON = /^(production|development|localhost|default|master|127\.0\.0\.1|0\.0\.0\.0)$/;
+/** A CI service, a terminal or npm sets these, to words such as `release` that no user has chosen for this program. */
+const AMBIENT = /^(GITHUB_|RUNNER_|CI_|TERM|XDG_|npm_)/;
 const URL_SECRETS =
   /:\/\/(?:[^\s/:@]*:(?!\d*\/)(\S{1,200})|([\w-]{16,}))@|[?&;][\w-]{0,40}(?:token|secret|password|pwd|api_?key|sig|signature)=([^\s&;"']+)/gi;
 
@@ -58,10 +60,10 @@ function isOfSecretFlag(shown: string, names: readonly string[]): boolean {
 }
 
 /** Whether a default that equals a variable's value was read from it, and does not equal it by chance. */
-function isSourceOf(shown: string, { name, isLoaded }: Variable, names: readonly string[]): boolean {
+function isSourceOf(shown: string, { name }: Variable, names: readonly string[]): boolean {
   const isNamesake = names.map(snakeCase).some((own) => own.length > 1 && `_${snakeCase(name)}`.endsWith(`_${own}`));
   if (isNamesake || (SECRET_VARIABLE.test(name) && !SWITCH.test(shown))) return true;
-  return shown.length >= SHORTEST && !COMMON.test(shown) && (isLoaded === true || !PLAIN.test(shown));
+  return shown.length >= SHORTEST && !COMMON.test(shown) && !(AMBIENT.test(name) && PLAIN.test(shown));
 }
 
 export class Secrets {

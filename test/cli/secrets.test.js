@@ -11,6 +11,7 @@ const ENVIRONMENT = {
   DB_PASSWORD: 'leak/2&',
   DATABASE_URL: 'postgres://app:leak-3@db/shop',
   STAGE: 'leak',
+  WORD: 'leakword',
   HOSTS: 'leak.example,b.example',
   // Ordinary defaults equal these by chance.
   NODE_ENV: 'production',
@@ -26,7 +27,7 @@ const SET_UP = `const { env } = process, fs = require('node:fs');
   env.FROM_FILE = /FROM_FILE="(.*)"/.exec(file('.env'))[1];
   env.FROM_ELSEWHERE = file('settings');
   const defaults = {
-    github: env.GITHUB_TOKEN, either: env.FIRST ?? env.SECOND, stage: env.STAGE, hosts: env.HOSTS?.split(','),
+    github: env.GITHUB_TOKEN, either: env.FIRST ?? env.SECOND, stage: env.STAGE, who: env.FIRST ?? env.WORD, hosts: env.HOSTS?.split(','),
     db: 'postgres://app:' + encodeURIComponent(env.DB_PASSWORD) + '@db', url: env.DATABASE_URL,
     proxy: 'http://me:leak6@proxy', hook: 'https://x.dev/?a=1&access_token=leak7', header: 'Bearer ' + env.GITHUB_TOKEN,
     loaded: env.FROM_FILE, parsed: /PARSED=(\\w+)/.exec(file('.env'))[1], elsewhere: env.FROM_ELSEWHERE,
