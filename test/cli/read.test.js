@@ -110,7 +110,7 @@ describe('reading a program', () => {
       'yargs',
       "extend(enhance(cli), { go: { group: 'Travel' }, 'go --via': { complete: () => [] } }).parse();",
     );
-    expect(tabwright('show', host.script).stdout).toContain('Travel\n\n  go');
+    expect(tabwright('show', host.script).stdout).toContain('Travel\n  go');
     const script = host.run(['completion', 'bash']).stdout;
     expect(tabwright('script', host.script, '--shell', 'bash').stdout).toBe(script);
     expect(
