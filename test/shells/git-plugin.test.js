@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
@@ -88,4 +88,16 @@ describe.each(SHELLS.filter((shell) => shell in REUSE && !isMissing(shell)))('%s
       expect(await started('tidy prune --pod y↹')).toEqual(['prune --pod y']);
     },
   );
+});
+
+test.skipIf(isMissing('zsh', 'git'))('the recipe for a plug-in has help, installs and completes in zsh', async () => {
+  const sandbox = sandboxForTest();
+  const [recipe] = /^\/\/ git-tidy\.js.*?(?=```)/ms.exec(readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8'));
+  sandbox.write('bin/git-tidy', `#!/bin/sh\nexec node '${sandbox.script('tidy.mjs', recipe)}' "$@"\n`, 0o755);
+  waitForTables(sandbox);
+  expect(sandbox.run('git', ['tidy', 'prune', '-h']).stdout).toContain('Usage: git tidy prune [options]');
+  prepareHome(sandbox, 'zsh');
+  expect(sandbox.run('git', ['tidy', 'completion', 'install', 'zsh']).stdout).toContain('TAB completes git-tidy');
+  const session = await closing(openSession(sandbox, 'zsh'));
+  expect((await session.menu('git tidy prune --', ['--merged'])).text).toContain('Only the branches that are merged');
 });
