@@ -8,8 +8,8 @@ import { labelsOf, type Program, programWords, shown } from './usage.js';
 // The sentences that tell a reader what to type. Each names a line that works.
 
 function executableOf(place: Place): string {
-  const { name, executable = name } = (lineage(place)[0] as Place).command as Program;
-  return executable;
+  const { name, binName = name } = (lineage(place)[0] as Place).command as Program;
+  return binName;
 }
 
 function isPlugIn(place: Place): boolean {

@@ -82,9 +82,9 @@ class LineReader {
   #readFirst(word: string): Piece[] {
     const page = this.#page;
     const places = page ? lineage(page) : [];
-    const { name, executable }: Partial<Program> = places[0]?.command ?? {};
+    const { name, binName }: Partial<Program> = places[0]?.command ?? {};
     const [first, ...others] = page ? programWords(page) : [];
-    if ([first, name, executable].includes(word)) {
+    if ([first, name, binName].includes(word)) {
       [this.#place, this.#isFirst, this.#nameDue] = [places[0], false, word === first ? others : []];
       return [{ text: word, role: 'program' }];
     }

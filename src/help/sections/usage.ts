@@ -11,7 +11,7 @@ export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly
 /** A spec, with what only the running program knows of the lines that it answers. */
 export interface Program extends Spec {
   /** The command that starts it, if that is not `name`. */
-  readonly executable?: string;
+  readonly binName?: string;
   /** The hidden flag that installs completion, if the program has a `completion` command of its own. */
   readonly installFlag?: string;
 }

@@ -20,14 +20,14 @@ function otherBinName({ options }: Host, name: string, args: readonly string[]):
 
 /** The spec for the page at `path`, with all that its hints need to name only lines that this program answers. */
 export function pageSpec(host: Host, tree: Tree, { path, args }: Pick<PageRequest, 'path' | 'args'>): Program {
-  const executable = otherBinName(host, tree.nodeAt([])?.command.name ?? '', args);
-  const spec = tree.toSpec([], executable);
+  const binName = otherBinName(host, tree.nodeAt([])?.command.name ?? '', args);
+  const spec = tree.toSpec([], binName);
   const place = locate(spec, path);
   const answersForms = (each: Place): boolean =>
     !tree.nodeAt(pathOf(each))?.ownsHelp && hasHelpSwitch(acceptedFlags(each).map(({ flag }) => flag));
   return {
     ...spec,
-    ...(executable && { executable }),
+    ...(binName && { binName }),
     ...(spec.helpForms && ![place, enterAllDefaults(place)].every(answersForms) && { helpForms: false }),
     ...(spec.completion && !completionCommand(host) && rivalCommand(spec) && { installFlag: INSTALL_FLAG }),
   };
