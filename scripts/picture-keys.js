@@ -2,7 +2,7 @@
 import { Terminal } from '../test/support/terminal.js';
 import { drawCursor, drawLine, drawPanel, svg } from './picture.js';
 
-const ROWS = 7;
+const ROWS = 10;
 const TAB = '↹';
 /** For how many seconds a screen stays. */
 const HOLD = { letter: 0.14, beforeTab: 0.5, insertion: 0.7, listing: 2, last: 3.5 };

@@ -1,7 +1,7 @@
 import type { Answer } from './engine/engine.js';
 import type { Item } from './engine/menu.js';
 import { oneLine } from './engine/menu.js';
-import type { Slot } from './engine/slot.js';
+import type { TableSlot } from './script/slots.js';
 
 // The table and the reply encode candidates and options alike, so that a walker shows both with the same code.
 // docs/formats.md describes them.
@@ -16,11 +16,11 @@ export function itemLine(item: Item, withGroup = false): string {
 }
 
 type OptionLineFields = Partial<Pick<Answer, 'files' | 'guessed' | 'comma' | 'keepOrder' | 'about'>> &
-  Pick<Slot, 'needsPath' | 'isCommand' | 'variadic'>;
+  Pick<TableSlot, 'needsPath' | 'isCommand' | 'variadic' | 'borrowsHint'>;
 
 /** The option letters and the extensions, separated by spaces; then, after tabs, the value's name and its hint. */
 export function optionLine(fields: OptionLineFields): string {
-  const { files, guessed, needsPath, comma, keepOrder, about, isCommand, variadic } = fields;
+  const { files, guessed, needsPath, comma, keepOrder, about, isCommand, variadic, borrowsHint } = fields;
   const fileLetters = files ? [files.only ? 'd' : 'f', guessed && 'g', needsPath && 'p'] : [];
   const letters = [
     '-',
@@ -28,6 +28,7 @@ export function optionLine(fields: OptionLineFields): string {
     comma && 'c',
     variadic && 'u',
     keepOrder && 'k',
+    borrowsHint && 'h',
     about?.isMessage && 'm',
     isCommand && 'x',
   ];

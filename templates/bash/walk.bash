@@ -8,7 +8,7 @@
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands flag_lists
-  local word action next id takes='' slot='' used=0
+  local word entry action next id takes='' slot='' used=0
   # For each slot, by its row, the operands that it has had.
   local -a given=()
   tw_enter __START__ || return
@@ -73,6 +73,7 @@ tw_offer_here() {
   ((slot)) || return
   local values=${tw_rows[slot]%% *}
   tw_read_options "${tw_rows[slot]#* }"
+  [[ $letters != *h* ]] || entry=${entry#*$'\t'} hint+="  ${entry%%$'\t'*}"
   if [[ $letters == *c* && $typed == *,* ]]; then
     chosen=,${typed%,*}, lead=$lead${typed%,*}, typed=${typed##*,} commands=''
     chosen=${chosen//,/$'\n'}
@@ -115,7 +116,8 @@ tw_read_cluster() {
 
 # Parses an options line: a slot's row after its list number, or a reply's first line. Field 2 is a heading for zsh.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, u no value twice, k keep the order, m show the hint beside candidates too, x another command's line.
+# c comma list, u no value twice, k keep the order, m show the hint beside candidates too, x another command's line,
+# h the hint ends in the flag's description.
 tw_read_options() {
   local IFS=$'\t'
   set -- $1
@@ -124,7 +126,7 @@ tw_read_options() {
   letters=$1 extensions=("${@:2}")
 }
 
-# Looks up the word $1 in the list rows given after it, and sets $action to the word's action.
+# Looks up the word $1 in the list rows given after it, and sets $entry to its line and $action to its action.
 tw_find() {
   local IFS=$'\n' word=$1 row line
   shift
@@ -132,7 +134,7 @@ tw_find() {
     for line in ${tw_rows[row]}; do
       case $line in
         *$'\t\tp\t\t\t'*) [[ $word == "${line%%$'\t'*}"* ]] && tw_find "$word" "${line##*$'\t'}" && return ;;
-        "$word"$'\t'*) [[ $word != *$'\t'* ]] && action=${line##*$'\t'} && return ;;
+        "$word"$'\t'*) [[ $word != *$'\t'* ]] && entry=$line action=${line##*$'\t'} && return ;;
       esac
     done
   done

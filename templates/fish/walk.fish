@@ -9,7 +9,7 @@ function tw_walk -S
     set -l used 0
     # Each operand, after the row of its slot.
     set -l given
-    read -l after_operand after_dashes operand_slot commands flag_lists id takes slot name values source chosen lines </dev/null
+    read -l after_operand after_dashes operand_slot commands flag_lists id takes slot described name values source chosen lines </dev/null
     set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
     # Words are quoted in patterns with \Q and \E, so for a word that holds \E the program must be asked.
     string match -rq -- '\\\\E' $words[2..] $typed; and return 1
@@ -98,6 +98,7 @@ function tw_offer_slot -S
 end
 
 function tw_apply_letters -S
+    string match -q -- '*h*' $letters; and set hint "$hint  $described"
     if string match -rq -- '^\S*c\S* .*,' "$letters $typed"
         set chosen (string split , -- $typed)
         set typed $chosen[-1]
@@ -111,13 +112,13 @@ end
 
 # The pattern of an options line: a slot's row after its list number, or a reply's first line. It skips zsh's heading.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, u no value twice, k keep the order, x another command's line.
+# c comma list, u no value twice, k keep the order, x another command's line, h the hint ends in the flag's description.
 set -g tw_options '(?<letters>\S+) ?(?<extensions>[^\t]*)\t?[^\t]*\t?(?<hint>[^\t]*)'
 
-# Looks up the word $argv[1] in the given list rows. Sets $next, and for a flag also $id, $takes and $slot.
+# Looks up the word $argv[1] in the given list rows. Sets $next and $described, and for a flag also $id, $takes and $slot.
 function tw_find -S
     set -q argv[2]
-    and string match -rq -- '(?m)^\Q'$argv[1]'\E\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(?<next>\S+) ?(?<id>\d*) ?(?<takes>[a-z]*) ?(?<slot>\d*)$' $tw_rows[$argv[2..]]
+    and string match -rq -- '(?m)^\Q'$argv[1]'\E\t(?<described>[^\t]*)\t[cf]\t[^\t]*\t[^\t]*\t(?<next>\S+) ?(?<id>\d*) ?(?<takes>[a-z]*) ?(?<slot>\d*)$' $tw_rows[$argv[2..]]
 end
 
 function tw_find_flag -S

@@ -10,6 +10,8 @@
             Candidates = @()
             Hint = $hint
             Source = $source
+            # The hint ends in the flag's description.
+            BorrowsHint = $letters.Contains('h')
             HintIsMessage = $letters.Contains('m')
             # The word belongs to another command's line, whose earlier words are Passed.
             IsCommand = $letters.Contains('x')

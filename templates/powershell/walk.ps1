@@ -13,10 +13,10 @@
 
     # Looks up the action of a command or flag in the given list rows. A command's action has only a State.
     function Find-Action([string] $word, $lists) {
-        $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t[^\t]*\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
+        $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t([^\t]*)\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
         if (-not $match.Success) { return }
-        $state, $id, $takes, $slot = $match.Groups[1].Value.Split(' ')
-        @{ State = $state; Id = $id; Takes = $takes; Slot = $slot }
+        $state, $id, $takes, $slot = $match.Groups[2].Value.Split(' ')
+        @{ State = $state; Id = $id; Takes = $takes; Slot = $slot; Description = $match.Groups[1].Value }
     }
 
     # The candidates that begin with $typed. Skips one if its `unless` field does too, or if a used flag blocks it.
@@ -123,6 +123,7 @@
         if ($flag) { $slot = $flag.Slot; $commands = @() } else { $slot = $state.Slot; $commands = @($state.Commands) }
         if ($slot -eq '0') { return }
         $answer = Get-SlotAnswer $slot $commands $position $words $lead $typed
+        if ($answer.BorrowsHint -and $answer.Hint) { $answer.Hint += "  $($flag.Description)" }
         if (-not $flag) { $answer.Passed += $position.Passed }
         $answer
     }

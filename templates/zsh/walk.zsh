@@ -5,7 +5,7 @@
 
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
-  local after_operand after_dashes operand_slot commands_list word action next id takes= slot=
+  local after_operand after_dashes operand_slot commands_list word entry action next id takes= slot=
   # $given has each operand, after the row of its slot.
   local -a flag_lists given
   tw_enter __START__ || return
@@ -69,6 +69,7 @@ tw_offer_here() {
   (( slot )) || return
   local values=${tw_rows[slot]%% *}
   tw_read_options "${tw_rows[slot]#* }"
+  [[ $letters == *h* ]] && hint+="  ${${entry#*$tab}%%$tab*}"
   if [[ $letters == *c* && $typed == *,* ]]; then
     chosen=(${(s:,:)${typed%,*}}) lead+=${typed%,*}, typed=${typed##*,} commands_list=
   fi
@@ -111,13 +112,14 @@ tw_read_cluster() {
 
 # Parses an options line: a slot's row after its list number, or a reply's first line.
 # The letters: f files, d folders, g paths only if nothing else matches, p paths only once the word looks like one,
-# c comma list, u no value twice, k keep the order, m show the hint beside candidates too, x another command's line.
+# c comma list, u no value twice, k keep the order, m show the hint beside candidates too, x another command's line,
+# h the hint ends in the flag's description.
 tw_read_options() {
   set -- ${(ps:\t:)1}
   letters=${1%% *} extensions=${${1#$letters}# } heading=$2 hint=$3 source=$4
 }
 
-# Looks up the word $1 in the list rows given after it, and sets $action to the word's action.
+# Looks up the word $1 in the list rows given after it, and sets $entry to its line and $action to its action.
 tw_find() {
   local word=$1 row
   local -a lines
@@ -125,7 +127,7 @@ tw_find() {
   for row in $argv[2,-1]; do
     lines=(${(f)tw_rows[row]})
     row=${lines[(r)${(b)word}$tab*]}
-    [[ -n $row ]] && action=${row##*$tab} && return
+    [[ -n $row ]] && entry=$row action=${row##*$tab} && return
   done
   return 1
 }

@@ -136,6 +136,17 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('%s', (shell) => {
     }
   });
 
+  test("says in a hint what each flag's value is for", async () => {
+    const flags = [
+      { names: ['-q'] },
+      { names: ['-t', '--target'], placeholder: 'name', description: 'What to build for' },
+      { names: ['--reporter'], placeholder: 'name', description: 'How results look' },
+    ];
+    const session = await open(shell, {}, { name: 'app', flags });
+    expect(await menuOf(session, 'app --reporter ', 'look')).toBe('\n<name>  How results look');
+    expect(await menuOf(session, 'app --reporter x -qt ', 'for')).toBe('\n<name>  What to build for');
+  });
+
   test("describes a project's tool by its package", async () => {
     const menu =
       shell === 'fish' ? '\nkiln  (Fires clay)  lathe  (Turns wood)' : '\nkiln   -- Fires clay\nlathe  -- Turns wood';

@@ -8,6 +8,18 @@ import { ASK, GIVES_WAY, type Rows } from './rows.js';
 
 // Compiles the rows that say what one value completes to.
 
+export interface TableSlot extends Slot {
+  /** The walker ends the hint with the description in the flag's own line. */
+  readonly borrowsHint?: boolean;
+}
+
+/** Takes a flag's description out of its hint. Most flags' slots differ in nothing else, and so come to share a row. */
+export function describedBy({ description }: Item, slot: Slot): TableSlot {
+  const { about, source } = slot;
+  if (!about || source || about.hint !== `<${about.name}>  ${description}`) return slot;
+  return { ...slot, about: { ...about, hint: `<${about.name}>` }, borrowsHint: true };
+}
+
 function isListed({ items, source, files, pairs }: Slot): boolean {
   return items.length > 0 && !source && !files && !pairs;
 }
@@ -38,7 +50,7 @@ function sourceField(source: ValueSource, spec: Spec, rows: Rows): string {
   return [seconds, sourceId(source, spec), watched, ...how].join(' ');
 }
 
-export function compileSlot(slot: Slot, spec: Spec, rows: Rows, hasGroups: boolean): number {
+export function compileSlot(slot: TableSlot, spec: Spec, rows: Rows, hasGroups: boolean): number {
   const { source, variadic } = slot;
   const items = slot.pairs ? wholePairs(slot) : slot.items;
   if (!items || isAlwaysAsked(source)) return ASK;

@@ -28,7 +28,7 @@ import { itemLine, optionLine } from '../reply-format.js';
 import type { Dialect } from '../shells.js';
 import { isLayered, joinsClusters, syntaxFor, takesAnyFirst, takesKnownValues, unsureSpellings } from './flag-rules.js';
 import { ASK, GIVES_WAY, Rows } from './rows.js';
-import { compileSlot } from './slots.js';
+import { compileSlot, describedBy, type TableSlot } from './slots.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
 
@@ -193,7 +193,7 @@ class Compiler {
     return this.rows.add(`${this.rows.list(lines, true)} ${optionLine(slot)}`);
   }
 
-  #slot(slot: Slot): number {
+  #slot(slot: TableSlot): number {
     return compileSlot(slot, this.#spec, this.rows, this.#hasGroups);
   }
 
@@ -259,7 +259,8 @@ class Compiler {
       const takes = takesAs(use, value, syntax);
       const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntax.clusters && /^-[^\d.-]/.test(value));
       const mode = takes === 0 ? 'switch' : takes === 1 ? 'value' : takes === 'optional' ? takes : undefined;
-      const slot = mode === 'switch' || listState?.(item) ? ASK : this.#slot(flagSlot(use.flag));
+      const own = mode === 'switch' || listState?.(item) ? undefined : describedBy(item, flagSlot(use.flag));
+      const slot = own ? this.#slot(own) : ASK;
       const next = mode ? jump(item) : (listState?.(item) ?? ASK);
       const action = [isPlain && !item.noSpace ? next : ASK, this.#number(flagId(use)), mode ?? 'switch', slot].join(
         ' ',
@@ -268,7 +269,7 @@ class Compiler {
       if (next !== STAY || hasLongShort || !joinsClusters(place, item)) continue;
       // A walker looks up each letter of `-ab` as `+a`, which no typed flag matches.
       const letter = `+${value.slice(1)}`;
-      const hidden = { value: letter, description: '', kind: 'flag', unless: letter } as const;
+      const hidden = { value: letter, description: own ? item.description : '', kind: 'flag', unless: letter } as const;
       append(lists, use.owner.depth, this.#nameLine(place, hidden, '', action));
     }
     return [...lists.values()].map((lines) => this.rows.list(lines, true));
