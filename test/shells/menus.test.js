@@ -143,8 +143,9 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('%s', (shell) => {
       { names: ['--reporter'], placeholder: 'name', description: 'How results look' },
     ];
     const session = await open(shell, {}, { name: 'app', flags });
-    expect(await menuOf(session, 'app --reporter ', 'look')).toBe('\n<name>  How results look');
-    expect(await menuOf(session, 'app --reporter x -qt ', 'for')).toBe('\n<name>  What to build for');
+    const again = shell === 'powershell' ? '↹' : '';
+    expect(await menuOf(session, `app --reporter ${again}`, 'look')).toBe('\n<name>  How results look');
+    expect(await menuOf(session, `app --reporter x -qt ${again}`, 'for')).toBe('\n<name>  What to build for');
   });
 
   test("describes a project's tool by its package", async () => {
