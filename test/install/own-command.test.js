@@ -9,7 +9,7 @@ const PROGRAMS = {
 };
 
 test.each(Object.entries(PROGRAMS))(
-  "%s: only the help of a program's own `completion` names the hidden flags",
+  "%s: only the root's help and that of a program's own `completion` name the hidden flags",
   (name, source) => {
     const sandbox = sandboxForTest();
     const help = (options, ...path) => {
@@ -20,8 +20,8 @@ test.each(Object.entries(PROGRAMS))(
       return sandbox.node(script, [...path, '--help']).stdout;
     };
     expect(help('{}', 'completion')).toMatch(/app --install-completion.*--completion-status.*--uninstall-completion/s);
+    expect(help('{}')).toContain('Run `app --install-completion` to set up tab completion.');
     const others = [
-      help('{}'),
       help('{}', 'go'),
       help('{ completion: false }', 'completion'),
       help("{ completion: { command: 'tab' } }", 'completion'),
