@@ -141,8 +141,8 @@ function suite(shell) {
     const before = "zstyle ':completion:*' format '[%d]'; zstyle ':completion:*' group-name ''";
     const { session } = await open(shell, 'commander', { code, before });
     const menu = async (line, word) => (await session.menu(line, [word])).text;
-    expect(await menu('app ', 'lint')).toMatch(/\[Ship 100%\]\s+deploy.*\[command\].*exec/s);
-    expect(await menu('app deploy --', '--pod')).toMatch(/\[Marks: few\]\s+--tag\s+\[option\].*--branch/s);
+    expect(await menu('app ', 'lint')).toMatch(/\[Ship 100%\]\s+deploy.*\[Commands\].*exec/s);
+    expect(await menu('app deploy --', '--pod')).toMatch(/\[Marks: few\]\s+--tag\s+\[Options\].*--branch/s);
     expect(await menu('app deploy --tag ', 'c1')).toMatch(/\[Old\]\s+a1\s+\[\$\(New\)\]\s+b1\s+\[name\]\s+c1/);
     expect(await menu('app deploy --pod ', 'db')).toMatch(/\[Running\]\s+web\s+\[Stopped\]\s+db/);
   });

@@ -21,7 +21,7 @@ test('a normal run, help and a usage error', () => {
   cli.parse(['go'], { from: 'user' });
   expect(() => cli.parse(['--help'], { from: 'user' })).toThrow('(outputHelp)');
   expect(() => cli.parse(['go', '--via'], { from: 'user' })).toThrow('argument missing');
-  expect(printed).toEqual(['ACTION', expect.stringContaining('Usage\\n\\n')]);
+  expect(printed).toEqual(['ACTION', expect.stringContaining('Commands\\n')]);
 });
 test('a script', () => {
   const { cli, printed } = program();
