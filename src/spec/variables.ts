@@ -11,7 +11,7 @@ export interface Variable {
 /** These describe the package or where the user was before, so an ordinary default often equals them. */
 const PUBLIC = /^(npm_(package|lifecycle)_.*|OLDPWD|_)$/i;
 const ENV_FILE = /^\.env(?!.*\b(example|sample|template|dist)\b)(\..+)?$/;
-const ASSIGNMENT = /^[ \t]*(?:export +)?([\w.-]+)[ \t]*=[ \t]*(?:"([^"]*)"|'([^']*)'|`([^`]*)`|(.*))/gm;
+const ASSIGNMENT = /^[ \t\ufeff]*(?:export +)?([\w.-]+)[ \t]*=[ \t]*(?:"([^"]*)"|'([^']*)'|`([^`]*)`|(.*))/gm;
 const LARGEST_FILE = 1 << 20;
 
 /** A folder may not be listed, and a file may not be read. The program could not do so either. */

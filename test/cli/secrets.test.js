@@ -20,7 +20,7 @@ const ENVIRONMENT = {
   GITHUB_SERVER_URL: 'https://github.com',
   npm_package_name: 'ship-cli',
 };
-const DOT_ENV = 'export FROM_FILE="leak 4"\nPARSED=leakfive # mine\nHOST=localhost\nWORKERS=3\n';
+const DOT_ENV = '\ufeffPARSED=leakfive # mine\r\nexport FROM_FILE="leak 4"\r\nHOST=localhost\nWORKERS=3\n';
 
 const SET_UP = `const { env } = process, fs = require('node:fs');
   const file = (path) => (fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '');
