@@ -52,7 +52,8 @@ export function prepareHome(sandbox, shell, more = '') {
   const { file, text } = PROFILES[shell];
   sandbox.write(join(sandbox.home, '.inputrc'), ASKS_NOTHING);
   // With this folder missing, fish starts a background job that parses every man page.
-  if (shell === 'fish') sandbox.write(join(sandbox.home, '.local/share/fish/generated_completions/.keep'), '');
+  const fishFolder = process.env.FISH === '4' ? '.cache/fish' : '.local/share/fish';
+  if (shell === 'fish') sandbox.write(join(sandbox.home, fishFolder, 'generated_completions/.keep'), '');
   return sandbox.write(join(sandbox.home, file), `${text}${more}\n`);
 }
 
