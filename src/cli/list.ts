@@ -1,7 +1,8 @@
 import { type Installation, installedPrograms } from '../install/ledger.js';
-import { aligned, BLANK, contractedHome, type Line } from '../install/message.js';
+import { aligned, BLANK, type Line } from '../install/message.js';
 import { readAllowed } from '../projects/allowed-list.js';
 import { systemOf } from '../system/folders.js';
+import { contractHome } from '../theme/formatters.js';
 import { printLines } from './output.js';
 import { extrasIn } from './relay/words.js';
 
@@ -33,7 +34,7 @@ export function list(): void {
   const system = systemOf({});
   const programs = installedPrograms(system).map((each) => ({ ...each, note: noteOn(each) }));
   const projects = readAllowed(system).map(({ folder, shell, tool }) => ({
-    name: contractedHome(folder, system.home),
+    name: contractHome(folder, system.home),
     shell,
     note: tool ? `only ${tool}` : 'all tools',
   }));

@@ -60,7 +60,7 @@ function wrapped(text: string, room: number): string[] {
   return rows;
 }
 
-export function contractedHome(text: string, home: string): string {
+function contractedHome(text: string, home: string): string {
   // A path in quotes is shell code.
   const path = new RegExp(`(?<![^\\s(])${escapedForRegExp(home)}(?=[/\\\\]|[.,:]?(\\s|$))`, 'g');
   return home.length > 1 ? text.replace(path, '~') : text;

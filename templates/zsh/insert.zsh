@@ -3,7 +3,7 @@
 # Succeeds if anything matched.
 tw_present() {
   local tag title has_headings= to_kind="[^$tab]##${tab}[^$tab]#$tab"
-  local -a of_tag group matching order expl loosely quiet
+  local -a of_tag group matching order expl loosely
   local -A shorts kinds=(commands c options f choices '[wn]')
   local -i width group_count
   local -i before=$compstate[nmatches]

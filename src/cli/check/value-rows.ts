@@ -1,5 +1,6 @@
 import { oneLine } from '../../complete/engine/menu.js';
 import { declaredSlot, type Files, flagSlot, operandSlot, type Slot } from '../../complete/engine/slot.js';
+import { isAdded } from '../../help/sections/hints.js';
 import { REST } from '../../spec/extras.js';
 import { mainName, takesOf } from '../../spec/flags.js';
 import { append } from '../../spec/lists.js';
@@ -52,8 +53,7 @@ function ownRows(command: Command, path: readonly string[]): ValueRow[] {
 }
 
 /** `help` and our `completion` are complete as they come. */
-const isBuiltIn = ({ name, givesWay, standalone }: Command): boolean =>
-  name === 'help' || Boolean(givesWay && standalone);
+const isBuiltIn = (command: Command): boolean => command.name === 'help' || isAdded(command);
 
 function rowsBelow(command: Command, path: readonly string[]): ValueRow[] {
   const children = (command.commands ?? []).filter((child) => !child.hidden || child.default);

@@ -1,3 +1,4 @@
+import { escapedForRegExp } from '../../spec/secrets.js';
 import { lineage, type Place } from '../../spec/tree.js';
 import { OWN_ESCAPES, sanitizeLine } from '../../terminal/text.js';
 import type { Look } from '../../theme/look.js';
@@ -54,7 +55,7 @@ function withExcerpt(row: Row, { names, summary, body }: Subject, words: readonl
 /** Marks the matches in a row: in reverse video, or in plain text between `«` and `»`. */
 function marker(words: readonly string[], look: Look): (row: PaintedRow) => PaintedRow {
   const longestFirst = [...words].sort((a, b) => b.length - a.length);
-  const matches = new RegExp(longestFirst.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'gi');
+  const matches = new RegExp(longestFirst.map(escapedForRegExp).join('|'), 'gi');
   const isStyled = look.styles.flag('-') !== '-' || look.styles.strong('-') !== '-';
   // In plain text, marks go around whole words and stay out of names and URLs, so that all can be copied and searched.
   const markWord = (word: string): string =>
