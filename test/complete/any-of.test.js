@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { Command, Option } from 'commander';
-import { complete } from 'tabwright';
+import { complete, generateScript } from 'tabwright';
 import { extend, toSpec } from 'tabwright/commander';
 import { expect, test } from 'vitest';
 import { withTabwright } from '../cli/command.js';
@@ -63,4 +63,12 @@ test('a predictor inside anyOf answers early', () => {
   const full = ask(['deploy', '--pod', ''], { shell: 'bash', env: { NOT_EARLY: '1' } });
   expect(JSON.stringify(full)).toMatch(/-f.*listed.*predicted/);
   expect(ask(['deploy', '--pod', ''], { shell: 'bash' })).toEqual({ ...full, isEarly: true });
+});
+
+test('a heading in one of its lists keeps its slash', () => {
+  const spec = {
+    name: 'app',
+    args: [{ name: 'x', complete: { anyOf: [[{ value: 'a', group: 'In\\/Out' }], 'files'] } }],
+  };
+  expect(generateScript(spec, 'zsh')).toContain('a\t\twIn/Out\t');
 });

@@ -1,6 +1,7 @@
 import { describedChoices } from '../../spec/choices.js';
 import { isPairs, type Pairs } from '../../spec/completers.js';
 import { flagKey, mainName, takesOf } from '../../spec/flags.js';
+import { duplicateFilter } from '../../spec/lists.js';
 import { argumentAt } from '../../spec/tree.js';
 import type { Argument, Command, Completer, Flag, Order, Predictor, Spec, Value } from '../../spec/types.js';
 import { digest } from '../values/digest.js';
@@ -104,7 +105,8 @@ function joinedSlot(slots: readonly Slot[], place: string): Slot {
   // Nothing has validated a spec that was built in code.
   if (second || slots.some(({ pairs, isCommand }) => pairs || isCommand))
     throw new Error(`The anyOf of ${place} may hold only lists, files, and one predictor or "run".`);
-  const items = valueItems(slots.flatMap((slot) => slot.items));
+  const isNew = duplicateFilter();
+  const items = slots.flatMap((slot) => slot.items).filter(({ value }) => isNew(value));
   return { items, source, files: widestFiles(slots.flatMap((slot) => slot.files ?? [])) };
 }
 
