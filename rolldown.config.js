@@ -8,7 +8,7 @@ import { plainExports } from './scripts/build/plain-exports.js';
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const FRAMEWORKS = ['commander', 'yargs', 'cac'];
-const PARTS = ['help', 'help-forms', 'markdown', 'completion', 'launchers'];
+const PARTS = ['help', 'help-forms', 'markdown', 'predictors', 'completion', 'launchers'];
 
 /** The entries of package.json, by the name of their file in dist/. */
 export const ENTRIES = Object.fromEntries([

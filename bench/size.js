@@ -13,6 +13,7 @@ function withParts(...names) {
 const ADDITIONS = {
   '`help`': withParts('help'),
   '`help`, `helpForms`': withParts('help', 'helpForms'),
+  '`predictors`': withParts('predictors'),
   '`completion`': withParts('completion'),
   '`completion`, `launchers`': withParts('completion', 'launchers'),
   '`help`, `completion`': withParts('help', 'completion'),

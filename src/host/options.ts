@@ -48,7 +48,7 @@ export interface EnhanceOptions {
 
 /** Something that a core's `enhance` can add to a program. Each part has an entry, such as `tabwright/help`. */
 export interface Part {
-  readonly name: 'help' | 'helpForms' | 'markdown' | 'completion' | 'launchers';
+  readonly name: 'help' | 'helpForms' | 'markdown' | 'predictors' | 'completion' | 'launchers';
   /** Private to Tabwright. */
   readonly code: object;
 }

@@ -1,3 +1,4 @@
+import type * as cache from '../cache/index.js';
 import type { Layout, RenderDetails } from '../help/terminal/render.js';
 import type { UsageError } from '../help/terminal/usage-error.js';
 import type { Report } from '../install/report.js';
@@ -47,6 +48,7 @@ export interface PartCode {
   readonly requests?: () => {
     answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Answered;
   };
+  readonly cache?: () => Pick<typeof cache, 'saveTable' | 'valueCache'>;
   readonly command?: () => { claimCommand(host: Host, line: Line): Answer | undefined };
   readonly projects?: () => {
     runForProject(verb: string, spec: Spec, options: HostOptions, isMain: boolean): Report | undefined;

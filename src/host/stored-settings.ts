@@ -1,6 +1,6 @@
 import type { Extras } from '../spec/extra-types.js';
 import { notedExtras } from '../spec/noted-extras.js';
-import { helpOptions, type Settings } from './host.js';
+import { completionOptions, helpOptions, type Settings } from './host.js';
 import type { CoreOptions, EnhanceOptions, Part } from './options.js';
 
 // The arguments of `enhance` and `extend` are stored on the framework's objects under registered symbols, so that every
@@ -62,12 +62,13 @@ export function setOptions(target: object, { use, ...options }: CoreOptions): bo
   const given: EnhanceOptions = { ...(earlier.given ?? earlier.options), ...options };
   const parts: NonNullable<Settings['parts']> = Object.assign({}, earlier.parts, ...use.map(({ code }) => code));
   const withoutForms = { ...helpOptions(given), formats: false, pager: false, topics: undefined };
+  const withoutCommand = { ...completionOptions(given), command: false };
   defineHidden(target, GIVEN, { given, parts });
   // An option whose part is missing is turned off, so that no other code has to ask which parts there are.
   defineHidden(target, OPTIONS, {
     ...given,
     ...(!parts.forms && { help: given.help !== false && parts.pages !== undefined && withoutForms }),
-    ...(!parts.requests && { completion: false }),
+    ...(!parts.command && { completion: given.completion !== false && parts.requests !== undefined && withoutCommand }),
   });
   return !earlier.options;
 }

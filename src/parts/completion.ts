@@ -1,8 +1,10 @@
 import type { Part } from '../host/options.js';
 import type { PartCode } from '../host/parts.js';
+import { predictors } from './predictors.js';
 
 const code: PartCode = {
-  requests: (): typeof import('./completion/request.js') => require('#lazy/parts/completion/request'),
+  ...predictors.code,
+  cache: (): typeof import('../cache/index.js') => require('#lazy/cache/index'),
   command: (): typeof import('./completion/command.js') => require('#lazy/parts/completion/command'),
 };
 

@@ -116,7 +116,7 @@ export const specFile: Shape = record(
     specVersion: oneOf(SPEC_VERSION),
     displayName: text,
     version: text,
-    completion: record(completionFields),
+    completion: record({ ...completionFields, predictorsOnly: yesOrNo }),
     ...helpFields,
     helpForms: yesOrNo,
     ...commandFields,

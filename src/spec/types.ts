@@ -292,7 +292,10 @@ export interface Spec extends Command {
   /** For a plug-in, `name` as users type it and help shows it, with spaces for dashes: `git tidy`. */
   readonly displayName?: string;
   readonly version?: string;
-  readonly completion?: CompletionSettings;
+  readonly completion?: CompletionSettings & {
+    /** The program answers a script, but makes no table and installs nothing. */
+    readonly predictorsOnly?: boolean;
+  };
   /** Further pages of help, by name. */
   readonly topics?: Readonly<Record<string, Topic>>;
   /** The order of groups in help. `''` stands for the rows that have none; groups that are not named follow. */

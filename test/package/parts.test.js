@@ -49,6 +49,21 @@ describe.each(['commander', 'yargs', 'cac'])('the core for %s', (framework) => {
     expect(Object.keys(sandbox.snapshot())).toContain('.config/fish/completions/app.fish');
   });
 
+  test('with `predictors` answers a request, and leaves every other line to the program', () => {
+    const own = "cli.command('completion'); cli.parse();";
+    const { run, sandbox } = host(framework, ['help', 'predictors'], '', own);
+    expect(run(`go --via ${FLAG}`).stdout).toBe('lane\n');
+    expect(run(`${FLAG} v1:table:bash :app :${sandbox.home}/app/bash --help`)).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: '',
+    });
+    for (const line of ['--help', 'completion --help', 'completion bash', '--install-completion bash'])
+      expect(run(line).stdout).not.toMatch(/install|_tabwright/i);
+    expect(host(framework, ['predictors']).run(FLAG).stdout).toMatch(/^go\n(help\n)?$/);
+    expect(sandbox.snapshot()).toEqual({});
+  });
+
   test('with all five parts is the full entry', () => {
     const { run, sandbox } = host(framework, ['help', 'helpForms', 'markdown', 'completion', 'launchers']);
     const full = sandbox.script('full.cjs', source(framework, []).replace('/core', '').replace('use: [],', ''));
@@ -61,6 +76,9 @@ describe.each(['commander', 'yargs', 'cac'])('the core for %s', (framework) => {
     const show = `require('tabwright/${framework}').toSpec(cli).then(
       ({ commands }) => console.log(commands.map(({ name }) => name).join()), ({ message }) => console.log(message));`;
     expect(host(framework, ['help'], '', show).run('').stdout).toMatch(/^go(,help)?\n$/);
+    expect(host(framework, ['predictors'], "completion: { command: 'tab', timeout: 9 }", show).run('').stdout).toMatch(
+      /^(?!.*timeout).*options\.completion\.command: .*'tabwright\/completion'/s,
+    );
     expect(host(framework, ['completion'], "theme: 'nord', help: { pager: true }", show).run('').stdout).toMatch(
       /options\.theme: .*'tabwright\/help'.*options\.help\.pager: .*'tabwright\/help-forms'/s,
     );
@@ -124,6 +142,7 @@ describe.each(['commander', 'yargs', 'cac'])('in a %s host', (framework) => {
       ['help', 'helpForms'],
       ['inspector', 'theme', 'manual', 'forms'],
     ],
+    [['predictors'], ['inspector', 'engine']],
     [['completion'], COMPLETION],
     [
       ['completion', 'launchers'],

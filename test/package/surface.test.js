@@ -20,6 +20,7 @@ const EXPORTS = {
   'tabwright/help': ['help'],
   'tabwright/help-forms': ['helpForms'],
   'tabwright/markdown': ['markdown'],
+  'tabwright/predictors': ['predictors'],
   'tabwright/completion': ['completion'],
   'tabwright/launchers': ['launchers'],
   'tabwright/early': ['answerEarly', 'isCompletionRequest'],

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { cachedSpec, type Inputs, saveTable } from '../../cache/index.js';
+import { cachedSpec, type Inputs, saveTable, valueCache } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
@@ -60,7 +60,8 @@ async function complete(
     isPredicted = true;
     return [];
   };
-  const outcome = await runTask(completeFrom(flag ? withPredictor(spec, notice) : spec, request));
+  const asked = flag ? withPredictor(spec, notice) : spec;
+  const outcome = await runTask(completeFrom(asked, request, () => ({ saveTable, valueCache })));
   if (!flag || !isPredicted) return outcome;
   const { command, args, env, ...options } = launchOf(findTypedProgram(request.program).file, [
     flag,

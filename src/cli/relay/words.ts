@@ -31,9 +31,9 @@ export function scriptRelay(spec: Spec): Relay {
 
 /**
  * A loader's relay command. `extras` is an absolute path; with it, even an enhanced program needs the relay, because
- * the program does not know of that file.
+ * the program does not know of that file. So does a program that makes no tables.
  */
 export function loaderRelay(spec: Spec, { kind, file }: SpecSource, extras?: string): Relay {
-  if (answersItself(spec) && !extras) return [];
+  if (answersItself(spec) && !spec.completion?.predictorsOnly && !extras) return [];
   return ['tabwright', RELAY_FLAG, ...(extras ? [EXTRAS_PREFIX + extras] : []), kind === 'spec' ? file : FROM_PROGRAM];
 }

@@ -1,6 +1,6 @@
 import { completionFields, helpFields } from '../../spec/fields.js';
 import { callable, check, either, matching, oneOf, record, text, wholeNumber, yesOrNo } from '../../spec/shape.js';
-import { helpOptions, type Settings } from '../host.js';
+import { completionOptions, helpOptions, type Settings } from '../host.js';
 import type { Part } from '../options.js';
 import { importOf } from '../stored-settings.js';
 
@@ -40,9 +40,11 @@ export function idleOptions({ given, parts }: Settings): string[] {
     Object.keys(values)
       .filter((name) => values[name] && !code)
       .map((name) => `options.${name}: does nothing without ${part}; add that to "use", after ${importOf(part)}`);
+  const { command, watch } = parts.requests ? completionOptions(given) : {};
   return [
     ...idle('help', parts.pages, { theme: given.theme, help: given.help }),
     ...idle('helpForms', parts.forms, { 'help.formats': formats, 'help.pager': pager, 'help.topics': topics }),
     ...idle('completion', parts.requests, { completion: given.completion }),
+    ...idle('completion', parts.command, { 'completion.command': command, 'completion.watch': watch }),
   ];
 }

@@ -62,7 +62,8 @@ export const INSTALL_FLAG = '--install-completion';
 
 /** The `completion` command of a program for which ours is not added, if the hidden flags stand in for ours. */
 export function rivalCommand(spec: Spec): Command | undefined {
-  return spec.flags?.some(({ names }) => names.includes(INSTALL_FLAG)) ? undefined : findCommand(spec, 'completion');
+  const lacksFlags = spec.completion?.predictorsOnly || spec.flags?.some(({ names }) => names.includes(INSTALL_FLAG));
+  return lacksFlags ? undefined : findCommand(spec, 'completion');
 }
 
 /** Names our hidden flags in the help of a program's own `completion` command, where its users will look. */

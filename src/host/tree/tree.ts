@@ -4,7 +4,7 @@ import { hasHelpSwitch, topicCandidates } from '../../spec/help-forms.js';
 import { summaryOf } from '../../spec/prose.js';
 import { isThenable } from '../../spec/thenable.js';
 import { findCommand } from '../../spec/tree.js';
-import type { Candidate, CompletionSettings, Flag, Spec } from '../../spec/types.js';
+import type { Candidate, Flag, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { messageOf } from '../../system/errors.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
@@ -12,10 +12,14 @@ import { call, Stalled, type Task } from '../task.js';
 import { describeCompletionCommand, withHiddenFlagsNamed } from './completion-command.js';
 import { compact, type HelpTexts, helpTexts, isValueOf } from './spec-fields.js';
 
-function settingsOf({ options }: Host): CompletionSettings {
+function settingsOf({ options, parts }: Host): Spec['completion'] {
   const given = completionOptions(options) as Record<string, unknown>;
   const valid = Object.entries(completionFields).filter(([name, shape]) => shape.fits(given[name]));
-  return { ...Object.fromEntries(valid.map(([name]) => [name, given[name]])), flag: requestFlag(options) };
+  return {
+    ...Object.fromEntries(valid.map(([name]) => [name, given[name]])),
+    flag: requestFlag(options),
+    ...(parts && !parts.command && { predictorsOnly: true }),
+  };
 }
 
 function namingSiblings(command: Spec, siblings: readonly Spec[], topics: readonly Candidate[]): Spec {
@@ -238,9 +242,8 @@ export class Tree {
       ...(this.answersForms && { helpForms: true }),
     };
     const spec = this.#build({ ...root, command, children }, [], [], problems);
-    const isAnswering = this.#host.options && this.#host.options.completion !== false;
-    return isAnswering
-      ? { ...(added ? spec : withHiddenFlagsNamed(spec, program)), completion: settingsOf(this.#host) }
-      : spec;
+    if (!this.#host.options || this.#host.options.completion === false) return spec;
+    const answering = { ...spec, completion: settingsOf(this.#host) };
+    return added ? answering : withHiddenFlagsNamed(answering, program);
   }
 }

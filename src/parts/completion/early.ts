@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { predictorsById, readSavedSpec } from '../../cache/index.js';
+import * as cache from '../../cache/index.js';
 import type { Answer } from '../../complete/engine/engine.js';
 import { parseRequest } from '../../complete/request.js';
 import { requestFlagIn } from '../../complete/request-flag.js';
@@ -62,7 +62,7 @@ async function guarded<T>(work: () => Promise<T>): Promise<T> {
 }
 
 async function answerFrom(spec: Spec, request: Question): Promise<Answer> {
-  const prepared = prepareFor(spec, request);
+  const prepared = prepareFor(spec, request, () => cache);
   return 'fetch' in prepared ? prepared.fetch() : prepared;
 }
 
@@ -73,7 +73,7 @@ function unlessFailed(answer: Answer): Answer {
 }
 
 async function predicted(saved: Spec, request: Question, loadExtras: LoadExtras): Promise<Answer> {
-  const predictors = predictorsById(extrasIn(await loadExtras()));
+  const predictors = cache.predictorsById(extrasIn(await loadExtras()));
   // The predictor may catch the error, and its result must then be neither cached nor used.
   let refusal: Error | undefined;
   const refuse = (): never => {
@@ -114,7 +114,7 @@ export async function answerFromSavedSpec(loadExtras: LoadExtras): Promise<void>
     const flag = requestFlagIn(args) ?? '';
     const request = parseRequest(args, flag);
     if (request.verb !== 'complete' || !request.shell) return;
-    const saved = readSavedSpec(request.program, request.shell);
+    const saved = cache.readSavedSpec(request.program, request.shell);
     if (saved?.completion?.flag !== flag) throw new Error('no current spec is saved for this copy of the program');
     debug('early request', args);
     // The first attempt loads nothing of the author's. It only finds out whether the extras hold the answer.

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { type Answer, type PreparedAnswer, prepareAnswer, withCursor } from '../../complete/engine/engine.js';
 import { frame } from '../../complete/reply-format.js';
 import { formatReply, parseRequest, type Request } from '../../complete/request.js';
@@ -6,6 +7,7 @@ import type { ValueCache } from '../../complete/values/dynamic-values.js';
 import { type Host, requestFlag } from '../../host/host.js';
 import { type Outcome, runJob, silentFailure } from '../../host/job.js';
 import type { Answered, Line } from '../../host/own-line.js';
+import type { PartCode } from '../../host/parts.js';
 import { call, type Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { readTypedPath } from '../../host/tree/typed-path.js';
@@ -14,7 +16,13 @@ import { debug } from '../../system/debug.js';
 
 // A shell's request, from the words that carry it to the reply.
 
-const caches = (): typeof import('../../cache/index.js') => require('#lazy/cache/index');
+/** With only `predictors`. An earlier version's table could never be renewed; without it, the loader offers files. */
+function refuseTable(folder: string): Outcome {
+  debug('error', 'a table needs the part `completion`');
+  for (const file of ['table', 'watch']) rmSync(`${folder}/${file}`, { force: true });
+  // At status 1, a loader would take the program for an old release, and start it again.
+  return { code: 2 };
+}
 
 /** The spec with every command, for a table. Invalid extras are skipped. */
 export function* readTableSpec(host: Host): Task<Spec> {
@@ -35,24 +43,27 @@ export function answerRequest(host: Host, args: readonly string[], line: Line, i
 function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<Outcome> {
   debug('request', args);
   const request = parseRequest(args, requestFlag(host.options));
+  const caches = host.parts?.cache;
   if (request.verb === 'table') {
     if (!mayWrite) throw new Error('A table is written only for the command line.');
     const { name, shell, program: executable, project, cache: folder } = request;
+    if (!caches) return refuseTable(folder);
     const spec = yield* readTableSpec(host);
     caches().saveTable(spec, { name, shell, executable, project, folder });
     return { stdout: frame([]) };
   }
   const tree = new Tree(host, host.readTree(false));
   const spec = yield* readTypedPath(tree, request.endsOpen ? [...request.words, ''] : request.words);
-  return yield* completeFrom(spec, request.endsOpen ? { ...request, words: withCursor(spec, request.words) } : request);
+  const words = request.endsOpen ? withCursor(spec, request.words) : request.words;
+  return yield* completeFrom(spec, { ...request, words }, caches);
 }
 
 export type Question = Extract<Request, { verb: 'complete' }>;
 
-export function prepareFor(spec: Spec, { shell, words, reply }: Question): PreparedAnswer {
+export function prepareFor(spec: Spec, { shell, words, reply }: Question, caches: PartCode['cache']): PreparedAnswer {
   const valuesOnly = reply === 'values';
   const cache: ValueCache | undefined =
-    shell && !valuesOnly ? (key) => caches().valueCache(spec.name, shell)(key) : undefined;
+    caches && shell && !valuesOnly ? (key) => caches().valueCache(spec.name, shell)(key) : undefined;
   return prepareAnswer(spec, words, shell, { cwd: process.cwd(), cache, valuesOnly });
 }
 
@@ -64,7 +75,7 @@ export function replyTo(answer: Answer, { shell, reply }: Question): Outcome {
   return { stdout, code: reply === 'values' && !answer.isCacheable ? 1 : 0 };
 }
 
-export function* completeFrom(spec: Spec, question: Question): Task<Outcome> {
-  const prepared = prepareFor(spec, question);
+export function* completeFrom(spec: Spec, question: Question, caches: PartCode['cache']): Task<Outcome> {
+  const prepared = prepareFor(spec, question, caches);
   return replyTo('fetch' in prepared ? yield* call(prepared.fetch, prepared.expectsPromise) : prepared, question);
 }
