@@ -72,8 +72,14 @@ export function dependenciesOf(folder: string): Dependency[] {
       .map((above) => join(above, 'node_modules', name))
       .find((place) => existsSync(join(place, 'package.json')));
     if (!installed) return name in optionalDependencies ? [] : [{ name }];
-    const { bin, name: published = name, description } = readManifest(installed) ?? {};
-    const bins = (typeof bin === 'string' ? [published] : Object.keys(bin ?? {})).map((word) => basename(word));
-    return [{ name, bins, description: typeof description === 'string' ? description : undefined }];
+    const manifest = readManifest(installed);
+    const description = typeof manifest?.description === 'string' ? manifest.description : undefined;
+    return [{ name, bins: Object.keys(binsOf(name, manifest)), description }];
   });
+}
+
+/** The commands that the package `name` publishes, each with the path of its script. */
+export function binsOf(name: string, { bin = {}, name: published = name }: Manifest = {}): Record<string, string> {
+  const bins = typeof bin === 'string' ? { [published]: bin } : { ...bin };
+  return Object.fromEntries(Object.entries(bins).map(([command, script]) => [basename(command), script]));
 }

@@ -24,14 +24,17 @@ interface ShimCall {
 }
 
 const LONGEST_SHIM = 65_536;
-/** Matches the line of an sh shim that passes all arguments on, and captures the target's path relative to the shim. */
-const SH_CALL = /"\$basedir\w*\/([^"]+)" +"\$@"/;
+/**
+ * Matches the line of an sh shim that passes all arguments on, and captures the target's path relative to the shim:
+ * inside the double quotes, or after them in single quotes.
+ */
+const SH_CALL = /"\$basedir\w*(?:\/([^"]+)"|"\/'((?:[^'\n]|'\\''|'"'"')+)') +"\$@"/;
 /** Matches that line in a batch file: optionally Node and its options, then the quoted target. */
 const BATCH_CALL =
   /(?:^|& )[ @]*((?:"%_prog%"|node|"[^"\n]*\\node(?:\.exe)?")((?: +-[^\s"%]+)*) +)?"([^"\n]+)" +%\*\s*$/im;
 const OWN_FOLDER = /^(?:%dp0%|%~dp0)\\?/i;
-/** A batch file that sets any other variable is not treated as a shim. */
-const OTHER_VARIABLE = /\bSET +"?(?!(?:dp0|_prog|PATHEXT|NODE_PATH)=)\w/i;
+/** A batch file that sets any other variable is not treated as a shim. pnpm's own serve a path that is not ASCII. */
+const OTHER_VARIABLE = /\bSET +"?(?!(?:dp0|_prog|PATHEXT|NODE_PATH|ERRORLEVEL|_PNPM_\w+)=)\w/i;
 const NODE_PATH = /\bSET +"?NODE_PATH=([^"%\r\n]+)/i;
 /** Limits a chain of shims, which could be a loop. Yarn's global shims run other shims. */
 const MOST_SHIMS = 4;
@@ -52,7 +55,8 @@ function readShim(file: string): ShimCall | undefined {
   const batchFile = batchFileOf(file);
   const text = scriptText(batchFile ?? file);
   if (!batchFile) {
-    const path = SH_CALL.exec(text)?.[1];
+    const [, plain, quoted] = SH_CALL.exec(text) ?? [];
+    const path = plain ?? quoted?.replace(/'\\''|'"'"'/g, "'");
     return path ? { target: resolve(dirname(file), path) } : undefined;
   }
   const [, node, options = '', written] = BATCH_CALL.exec(text) ?? [];

@@ -89,6 +89,12 @@ test('for npm, a later entry takes an exclusion back', async () => {
   expect(await completed('npm -w sh↹')).toBe('shop-old');
 });
 
+test('an exclusion holds whatever other entries follow it', async () => {
+  const workspaces = ['packages/*', '!packages/old', 'apps/*', 'tools'];
+  await enter({ '.': { workspaces }, 'packages/old': { name: 'shop-old' }, 'packages/ui': { name: 'shop-ui' } });
+  expect([await completed('npm -w sh↹'), await completed('yarn workspace sh↹')]).toEqual(['shop-ui', 'shop-ui']);
+});
+
 test('a search that meets too many folders is given up, and they are not watched', async () => {
   const project = await enter({
     '.': { name: 'shop' },

@@ -10,7 +10,10 @@ const MAX_DEPTH = 6;
 
 export function pathMatcher(glob: string): (path: string) => boolean {
   // An empty glob means the folder itself.
-  return glob === '' ? (path) => path === '' : readers().pathMatcher(glob);
+  if (glob === '') return (path) => path === '';
+  const matches = readers().pathMatcher(glob);
+  // Given a second argument, such as the index from `some`, picomatch returns an object.
+  return (path) => matches(path);
 }
 
 export function matchesName(name: string, glob: string): boolean {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { physical, upFrom } from '../../system/paths.js';
-import { dependenciesOf } from '../manifest.js';
+import { binsOf, dependenciesOf } from '../manifest.js';
 import type { Launcher } from './launchers/grammar.js';
 import type { ProjectFiles } from './project-files.js';
 import { selectPackages, withoutScope } from './selectors.js';
@@ -129,7 +129,7 @@ export class Scope {
     return this.once('direct tools', () => {
       const root = this.launcher.hidesIndirectTools ? undefined : this.workspace()?.root;
       const folders = [...this.packageFolders(), ...(root ? [root] : [])];
-      return new Map(folders.flatMap((folder) => this.binsOf(folder)));
+      return new Map(folders.flatMap((folder) => this.toolsDeclaredIn(folder)));
     });
   }
 
@@ -141,8 +141,7 @@ export class Scope {
       .flatMap(upFrom)
       .map((above) => join(above, 'node_modules', name));
     const installed = places.find((place) => this.files.manifest(place));
-    const { bin } = (installed && this.files.manifest(installed)) || {};
-    const bins = typeof bin === 'string' ? [withoutScope(name)] : Object.keys(bin ?? {});
+    const bins = installed ? Object.keys(binsOf(name, this.files.manifest(installed))) : [];
     return bins.find((tool) => bins.length === 1 || tool === withoutScope(name));
   }
 
@@ -156,7 +155,7 @@ export class Scope {
     return scripts;
   }
 
-  private binsOf(folder: string): [tool: string, description: string][] {
+  private toolsDeclaredIn(folder: string): [tool: string, description: string][] {
     if (!this.files.manifest(folder)) return [];
     try {
       return dependenciesOf(folder).flatMap(({ name, bins = [], description }) =>

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { waitForTables } from '../../install/patience.js';
 import { installPackages } from '../../support/packages.js';
 import { sandboxForTest } from '../../support/per-test.js';
-import { ROOT } from '../../support/tools.js';
+import { findTool, ROOT } from '../../support/tools.js';
 
 export const MODULES = installPackages('test/field/launchers');
 
@@ -16,7 +16,9 @@ const BUN = readdirSync(join(MODULES, '@oven'))
 const [PNPM_PLATFORM] = readdirSync(join(MODULES, '@pnpm')).sort();
 
 export const LAUNCHER_FILES = {
+  'npm 12': join(MODULES, 'npm12/bin/npm-cli.js'),
   'pnpm 10': join(MODULES, 'pnpm/bin/pnpm.cjs'),
+  'pnpm 11': join(MODULES, 'pnpm11/bin/pnpm.mjs'),
   'pnpm 12': join(MODULES, '@pnpm', PNPM_PLATFORM, 'pnpm'),
   'yarn 1': join(MODULES, 'yarn/bin/yarn.js'),
   'yarn 4': join(MODULES, 'yarn4/bin/yarn.js'),
@@ -40,4 +42,29 @@ export function realSandbox() {
     DO_NOT_TRACK: '1',
   });
   return sandbox;
+}
+
+/** From scripts/install-nodes.sh. */
+const NEW_NODE = join(ROOT, '.shells/node/26/bin/node');
+const needsNewNode = (version) => ['npm 12', 'pnpm 11'].includes(version);
+
+/** `npm` is the one that came with Node. */
+export const VERSIONS = ['npm', ...Object.keys(LAUNCHER_FILES)];
+
+/** Runs one version of a launcher, offline. */
+export function runLauncher(sandbox, version, args, options = {}) {
+  const file = LAUNCHER_FILES[version] ?? findTool(version);
+  const yarn4 = {
+    // Version 4 refuses the settings of version 1.
+    YARN_DISABLE_SELF_UPDATE_CHECK: undefined,
+    YARN_ENABLE_NETWORK: '0',
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
+    YARN_NODE_LINKER: 'node-modules',
+  };
+  // With a `packageManager`, pnpm would ask the registry about its own version.
+  const others = { npm_config_manage_package_manager_versions: 'false', pnpm_config_pm_on_fail: 'ignore' };
+  const env = { ...(version === 'yarn 4' ? yarn4 : version.startsWith('pnpm') && others), ...options.env };
+  const [command, ...words] = needsNewNode(version) ? [NEW_NODE, file, ...args] : [file, ...args];
+  return sandbox.run(command, words, { ...options, env });
 }
