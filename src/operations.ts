@@ -12,7 +12,7 @@ import { debug } from './system/debug.js';
 export { generateScript } from './complete/script/script.js';
 export { toShell } from './complete/shells.js';
 export { installEveryName, uninstallEveryName } from './install/every-name.js';
-export { status } from './install/status.js';
+export { plainStatus as status } from './install/status.js';
 
 export const renderMan = (spec: Spec, options: ManOptions): string => man(publishable(spec), options);
 export const renderMarkdown = (spec: Spec, options: ManualOptions): string => markdown(publishable(spec), options);

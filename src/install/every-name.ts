@@ -11,7 +11,7 @@ import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, leftOut, oth
 import { checkCanInstall } from './preconditions.js';
 import { joinReports, type Report, renderReport, reportInstall } from './report.js';
 import { detectShell } from './shells/detect.js';
-import type { InstallOptions, InstallResult, ReportedResult } from './types.js';
+import type { InstallOptions, InstallOutcome, InstallResult, ReportedResult } from './types.js';
 import { uninstall } from './uninstall.js';
 
 /** The program's further names, apart from those that another program has `taken`. */
@@ -28,7 +28,7 @@ function furtherNames(main: string, system: System): { readonly own: string[]; r
 /** A name that was left out is a report, and becomes a warning. */
 function joined(
   name: string,
-  first: InstallResult,
+  first: InstallOutcome,
   others: readonly [string, InstallResult | Report][],
   options: InstallOptions,
 ): ReportedResult {
@@ -36,8 +36,9 @@ function joined(
   const all = [[name, first] as const, ...others];
   const results = all.flatMap(([, outcome]) => ('lines' in outcome ? [] : [outcome]));
   const reports = all.map(([each, outcome]) => ('lines' in outcome ? outcome : reportInstall(each, outcome, dryRun)));
+  const { isBlocked: _, ...result } = first;
   return {
-    ...first,
+    ...result,
     changes: results.flatMap(({ changes }) => changes),
     manual: results.flatMap(({ manual }) => manual),
     warnings: all.flatMap(([, outcome]) =>

@@ -4,6 +4,7 @@ import { generateLoader } from '../complete/script/loader.js';
 import { checkProgramName, type Program } from '../complete/script/script.js';
 import { missingFolders, realFile } from '../system/files.js';
 import { cacheFolder, type System, systemOf } from '../system/folders.js';
+import { obstacles, type Placed } from './diagnosis.js';
 import { earlierCompletionWarnings, isOverridden, locationsOf } from './earlier.js';
 import { applyEdits } from './edits/apply.js';
 import { markedBlock, withBlock, withoutBlock } from './edits/block.js';
@@ -12,11 +13,10 @@ import { placingEdit } from './edits/completion-file.js';
 import { removeLeftovers } from './edits/leftovers.js';
 import { withLock } from './edits/lock.js';
 import { findInstallation, type InstallationOwner, ledgerEdit, ledgerFile, readLedger } from './ledger.js';
-import { obstacles } from './obstacles.js';
 import { checkCanInstall } from './preconditions.js';
 import { detectShell } from './shells/detect.js';
 import type { Location } from './shells/location.js';
-import type { HostOptions, InstallOptions, InstallResult } from './types.js';
+import type { HostOptions, InstallOptions, InstallOutcome } from './types.js';
 
 /** `system` is given for a program, which may have had an earlier completion. */
 export function planInstall(
@@ -87,6 +87,20 @@ export function installFiles(
   });
 }
 
+/** `unloaded` are the locations that a new shell did not load after the install. */
+export function outcomeOf(placed: Placed, plan: ChangeSet, unloaded: Location[], system: System): InstallOutcome {
+  const found = obstacles(placed, unloaded, system);
+  return {
+    shell: placed.shell,
+    changes: plan.changes,
+    manual: plan.manual,
+    warnings: found.map(({ text }) => text),
+    activate: placed.locations[0]?.activate,
+    isBlocked: found.some(({ level }) => level === 'error'),
+    ...(unloaded.length > 0 && { loaded: false }),
+  };
+}
+
 function howToInstallByHand(
   { name, shell, relay }: InstallationOwner,
   { file, startupFiles, lines }: Location,
@@ -97,7 +111,7 @@ function howToInstallByHand(
   return `To install by hand, save the output of \`${source}\` as ${file}${block}`;
 }
 
-export function install(program: Program, options: HostOptions, how: Partial<InstallationOwner> = {}): InstallResult {
+export function install(program: Program, options: HostOptions, how: Partial<InstallationOwner> = {}): InstallOutcome {
   const { relay = [], method, timeouts, names = [] } = how;
   const { name } = program;
   checkProgramName(name);
@@ -110,15 +124,12 @@ export function install(program: Program, options: HostOptions, how: Partial<Ins
   const prepare = (): ChangeSet =>
     planInstall(name, generateLoader(program, shell, relay), locations, options.force ?? false, system);
   const byHand = howToInstallByHand(owner, first, options.command);
-  const { changes, manual } = installFiles(owner, locations, prepare, options, byHand);
+  const plan = installFiles(owner, locations, prepare, options, byHand);
   // Tables cached for an older loader may lack the files that the new loader compares.
-  if (!options.dryRun && changes[0]?.action === 'update') removeCache(name, shell, system);
+  if (!options.dryRun && plan.changes[0]?.action === 'update') removeCache(name, shell, system);
   // Test a new shell only if it loads the completion through a start-up file, and no manual edit is still needed.
-  const isTestable = !options.dryRun && manual.length === 0 && first.startupFiles.length > 0;
+  const isTestable = !options.dryRun && plan.manual.length === 0 && first.startupFiles.length > 0;
   const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];
-  const warnings = [
-    ...obstacles(owner, locations, unloaded, system),
-    ...earlierCompletionWarnings(name, locations, system),
-  ];
-  return { shell, changes, manual, warnings, activate: first.activate, ...(unloaded.length > 0 && { loaded: false }) };
+  const outcome = outcomeOf({ name, shell, locations, commands: [name, ...relay.slice(0, 1)] }, plan, unloaded, system);
+  return { ...outcome, warnings: [...outcome.warnings, ...earlierCompletionWarnings(name, locations, system)] };
 }

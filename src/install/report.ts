@@ -1,6 +1,6 @@
 import type { Shell } from '../spec/types.js';
 import { BLANK, type Line, renderMessage, type Screen } from './message.js';
-import type { FileChange, HostOptions, InstallResult } from './types.js';
+import type { FileChange, HostOptions, InstallOutcome, InstallResult } from './types.js';
 
 /** What a command prints, and whether it did all that was asked. */
 export interface Report {
@@ -26,8 +26,6 @@ export interface Subject {
   readonly attempt?: string;
 }
 
-/** The warnings that mean that TAB does not work yet. */
-const BLOCKING = /^Tables cannot be cached|TAB works once it is\.$/;
 const DONE = { create: 'Created', update: 'Updated', remove: 'Removed' };
 /** Matches the folder that holds the files that only Tabwright reads. */
 const OWN_FOLDER = /^.*[/\\]tabwright(?=[/\\](launchers[/\\]|projects$))/;
@@ -88,11 +86,11 @@ function headline(name: string, result: InstallResult, isBlocked: boolean, dryRu
   };
 }
 
-export function reportInstall(subject: string | Subject, result: InstallResult, dryRun: boolean): Report {
+export function reportInstall(subject: string | Subject, result: InstallOutcome, dryRun: boolean): Report {
   const { name, attempt } = typeof subject === 'string' ? { name: subject, attempt: `${subject} ` } : subject;
-  const { changes, manual, warnings, activate, loaded } = result;
+  const { changes, manual, warnings, activate } = result;
   const isInstall = activate !== undefined;
-  const isBlocked = manual.length > 0 || loaded === false || warnings.some((text) => BLOCKING.test(text));
+  const isBlocked = manual.length > 0 || Boolean(result.isBlocked);
   const byHand = manual.map(({ path, reason, lines }) => {
     const task = isInstall ? 'Add these lines to it yourself:' : 'Remove these lines from it yourself:';
     return `${path} was not changed, because ${reason}. ${task}\n\n${lines.map((line) => `  ${line}`).join('\n')}`;

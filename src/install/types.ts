@@ -43,6 +43,11 @@ export interface InstallResult {
   readonly loaded?: boolean;
 }
 
+/** What the public result says only in words: a warning means that TAB does not work yet. */
+export interface InstallOutcome extends InstallResult {
+  readonly isBlocked?: boolean;
+}
+
 /** The outcome for all names of a program. */
 export interface ReportedResult extends InstallResult {
   /** What the `completion` command would print. */

@@ -1,14 +1,12 @@
-import { cacheProblems, removeLineTables, removeOrphans } from '../cache/index.js';
+import { removeLineTables, removeOrphans } from '../cache/index.js';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { applyEdits } from '../install/edits/apply.js';
 import { ChangeSet } from '../install/edits/change-set.js';
 import { withLock } from '../install/edits/lock.js';
-import { installFiles } from '../install/install.js';
+import { installFiles, outcomeOf } from '../install/install.js';
 import { findInstallation, readLedger } from '../install/ledger.js';
-import { whyNotLoaded } from '../install/obstacles.js';
 import { checkCanInstall } from '../install/preconditions.js';
-import type { Location } from '../install/shells/location.js';
-import type { InstallOptions, InstallResult } from '../install/types.js';
+import type { InstallOptions, InstallOutcome, InstallResult } from '../install/types.js';
 import { removeFiles } from '../install/uninstall.js';
 import type { Shell } from '../spec/types.js';
 import { systemOf } from '../system/folders.js';
@@ -27,7 +25,7 @@ export function allow(
   entry: AllowedFolder,
   options: InstallOptions,
   { timeout, libraries }: CommandSettings = {},
-): InstallResult {
+): InstallOutcome {
   const { shell, folder, tool } = entry;
   const system = systemOf(options);
   checkCanInstall(system);
@@ -44,22 +42,17 @@ export function allow(
   };
   const others = findInstallation(readLedger(system), HOOK_NAME, shell);
   const timeouts = timeout === undefined ? others?.timeouts : { ...others?.timeouts, [folder]: timeout };
-  const { changes, manual } = installFiles(
-    { name: HOOK_NAME, shell, relay: [], timeouts },
-    hook.locations,
-    prepare,
-    options,
-  );
+  const plan = installFiles({ name: HOOK_NAME, shell, relay: [], timeouts }, hook.locations, prepare, options);
   // Another version of the hook may have made them.
   if (!options.dryRun) removeLineTables(shell, system);
-  const [first] = hook.locations as [Location];
-  const warnings = [
-    ...hook.locations.flatMap(({ warning }) => warning ?? []),
-    ...cacheProblems(HOOK_NAME, shell, system),
-  ];
-  const result = { shell, changes, manual, warnings, activate: first.activate };
-  if (options.dryRun || manual.length > 0 || hook.isLoaded() !== false) return result;
-  return { ...result, loaded: false, warnings: [whyNotLoaded(HOOK_NAME, first), ...warnings] };
+  const { locations } = hook;
+  const isUnloaded = !options.dryRun && plan.manual.length === 0 && hook.isLoaded() === false;
+  return outcomeOf(
+    { name: HOOK_NAME, shell, locations, commands: [] },
+    plan,
+    isUnloaded ? locations.slice(0, 1) : [],
+    system,
+  );
 }
 
 /** Removes one shell's chosen entries from the allowed folders. If that shell has none left, removes its hook too. */

@@ -1,9 +1,10 @@
 import { dirname, join } from 'node:path';
-import { cacheProblems, saveOwnTable } from '../cache/index.js';
+import { saveOwnTable } from '../cache/index.js';
 import { DEFAULT_REQUEST_FLAG } from '../complete/request-flag.js';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import { checkProgramName } from '../complete/script/script.js';
 import { hasWalker, toShell } from '../complete/shells.js';
+import { errors } from '../install/diagnosis.js';
 import { ledgerProblems } from '../install/ledger.js';
 import { installLine, type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
@@ -16,7 +17,7 @@ import { type System, systemOf } from '../system/folders.js';
 import { isSameFolder, isWithin, physical } from '../system/paths.js';
 import { allow, disallow } from './allow.js';
 import { type AllowedFolder, readAllowed } from './allowed-list.js';
-import { hookFiles } from './hook/files.js';
+import { hookStatus } from './hook/status.js';
 import { findTool, type Tool } from './tools.js';
 
 // `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.
@@ -46,11 +47,8 @@ function install(spec: Spec, tool: Tool, options: InstallOptions, system: System
 
 function status(entries: readonly AllowedFolder[], name: string, system: System, options: HostOptions): Report {
   const statuses = [...new Set(entries.map(({ shell }) => shell))].map((shell) => {
-    const { locations, plan, isLoaded } = hookFiles(shell, system);
-    const current = plan(true).isCurrent;
-    const renewal = current ? [] : [`To bring it up to date: npx ${installLine(name, shell, options)}`];
-    const advice = [...ledgerProblems(system), ...cacheProblems(HOOK_NAME, shell, system), ...renewal].join(' ');
-    return { shell, installed: true, current, loaded: isLoaded(), file: locations[0]?.file, advice };
+    const found = hookStatus(shell, `npx ${installLine(name, shell, options)}`, system);
+    return { ...found, advice: [...errors(ledgerProblems(system)), ...found.advice] };
   });
   return reportStatus(statuses, system);
 }

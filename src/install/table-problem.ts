@@ -1,39 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { cacheProblems, lacksTable } from '../cache/index.js';
+import { lacksTable } from '../cache/index.js';
 import { DEFAULT_REQUEST_FLAG, REQUEST_GUARD } from '../complete/request-flag.js';
 import type { Program } from '../complete/script/script.js';
 import type { Shell } from '../spec/types.js';
-import { findOnPath, isAlwaysOnPath } from '../system/executables.js';
+import { findOnPath } from '../system/executables.js';
 import type { System } from '../system/folders.js';
 import { launchOf } from '../system/shims.js';
-import type { InstallationOwner } from './ledger.js';
-import { type Location, withScratchFolders } from './shells/location.js';
-
-export function whyNotLoaded(name: string, { startupFiles }: Location): string {
-  const file = startupFiles.at(-1);
-  return file
-    ? `A new shell does not load it. Check that ${file} runs to its end, and that no later line replaces the completion. If it returns early, move the "tabwright: ${name}" block above that line.`
-    : `A new shell does not load it. Check that no other completion for ${name} comes first.`;
-}
-
-/** Why TAB will not work although the files are installed. `unloaded`: locations that a new shell did not load. */
-export function obstacles(
-  owner: InstallationOwner,
-  locations: readonly Location[],
-  unloaded: readonly Location[],
-  system: System,
-): string[] {
-  return [
-    ...unloaded.map((location) => whyNotLoaded(owner.name, location)),
-    ...new Set(locations.flatMap(({ warning }) => warning ?? [])),
-    ...[owner.name, ...owner.relay.slice(0, 1)]
-      .filter((command) => !isAlwaysOnPath(command, system))
-      .map((command) => `${command} is not on your PATH. TAB works once it is.`),
-    ...cacheProblems(owner.name, owner.shell, system),
-  ];
-}
+import { withScratchFolders } from './shells/location.js';
 
 const TABLE_TIME_LIMIT = 20_000;
 

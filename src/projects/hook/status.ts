@@ -1,0 +1,12 @@
+import { HOOK_NAME } from '../../complete/script/hook-names.js';
+import { type Diagnosis, diagnose } from '../../install/diagnosis.js';
+import type { Shell } from '../../spec/types.js';
+import type { System } from '../../system/folders.js';
+import { hookFiles } from './files.js';
+
+/** The state of a hook that has been installed. `again` is the command that installs it. */
+export function hookStatus(shell: Shell, again: string, system: System, libraries?: string): Diagnosis {
+  const { locations, plan, isLoaded } = hookFiles(shell, system, libraries);
+  const state = { current: plan(true).isCurrent, loaded: isLoaded() };
+  return diagnose({ name: HOOK_NAME, shell, locations, commands: [] }, state, again, system);
+}
