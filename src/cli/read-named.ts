@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { findKnownTool } from '../known/index.js';
 import { readExtras, withExtras } from '../read/extras-file.js';
 import { readSource } from '../read/read-source.js';
 import type { Reading } from '../read/reading.js';
@@ -21,6 +22,7 @@ export async function readWithFlags(source: SpecSource, flags: ReadFlags, cwd: s
   const reading = await readSource(source, {
     cwd,
     isNamed: true,
+    known: source.kind === 'program' ? findKnownTool(source.file) : undefined,
     seconds: flags.timeout,
     isForScreen: flags.isForScreen,
   });

@@ -7,6 +7,7 @@ import { husky } from './tools/husky.js';
 import { nest } from './tools/nest.js';
 import { playwright } from './tools/playwright.js';
 import { prisma } from './tools/prisma.js';
+import { storybook } from './tools/storybook.js';
 import { turbo } from './tools/turbo.js';
 import { vite } from './tools/vite.js';
 import { vitest } from './tools/vitest.js';
@@ -18,6 +19,7 @@ export const KNOWN_TOOLS: readonly KnownTool[] = [
   nest,
   playwright,
   prisma,
+  storybook,
   turbo,
   vite,
   vitest,

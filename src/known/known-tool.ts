@@ -1,4 +1,5 @@
 import type { ProjectFiles } from '../projects/lines/project-files.js';
+import type { KnownHelp } from '../read/reading.js';
 import type { Extra } from '../spec/extra-types.js';
 import type { Candidate, Command } from '../spec/types.js';
 
@@ -12,14 +13,12 @@ export interface KnownExtra extends Pick<Extra, 'comma'> {
 }
 
 /** What no help page of a tool says. It only adds to what was read. */
-export interface KnownTool {
+export interface KnownTool extends KnownHelp {
   readonly name: string;
   /** The packages that provide it. Another program of the same name is left alone. */
   readonly packages: readonly string[];
   /** By the keys of `extend`. `* --flag` is that flag in every command, and a key that matches nothing is skipped. */
   readonly extras?: Readonly<Record<string, KnownExtra>>;
-  /** The commands that have a page, though no help says so. They are asked for it only confined. */
-  readonly pages?: readonly string[];
   /** Commands that its help does not list, and flags for those whose pages cannot be read. */
   readonly commands?: readonly Command[];
   /** Reading is expected to fail, and `commands` are then all that completes. */

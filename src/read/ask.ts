@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { sanitize } from '../terminal/text.js';
 import { withDeclarations } from './declared-flags.js';
+import { type Fault, otherFault, sentenceOf } from './fault.js';
 import type { Path } from './frameworks/interceptor.js';
 import { type HelpPage, readHelpText } from './help-text/read-help-text.js';
 import { declaresNothing, supplemented, withHeadingsOf } from './merge.js';
@@ -9,6 +9,7 @@ import type { HandOver, PreloadReport } from './preload/report.js';
 import { type Run, run } from './process/run.js';
 import { commandName } from './source.js';
 import type { ReadTarget, SkipCause, StartRequest } from './start-rule.js';
+import { whyNoPage } from './why-no-page.js';
 
 /** How many programs in a row may pass a request on. Without a limit, a program could pass it to itself for ever. */
 const MAX_HAND_OVERS = 5;
@@ -18,7 +19,7 @@ export const MAIN_HELP: StartRequest = { words: ['--help'], purpose: 'main help'
 export interface PageResult {
   readonly page?: Page;
   /** Why there is no page. */
-  readonly reason?: string;
+  readonly fault?: Fault;
   /** Why the program was not started, if it was not. */
   readonly skipped?: SkipCause;
   /** One report from each Node process that received our arguments, oldest first. */
@@ -27,8 +28,12 @@ export interface PageResult {
 
 /** Adds to `target` what the reports from its `--help` revealed. `decideStart` uses this for later starts. */
 export function knownFrom(target: ReadTarget, reports: readonly PreloadReport[]): ReadTarget {
-  return { ...target, node: reports[0]?.node ?? target.node, wrapsOtherProgram: reports.at(-1)?.wrapsOtherProgram };
+  const [node, wrapsOtherProgram] = [reports[0]?.node ?? target.node, reports.at(-1)?.wrapsOtherProgram];
+  return { ...target, node, wrapsOtherProgram, needsHome: needsHome(reports) };
 }
+
+export const needsHome = (reports: readonly PreloadReport[]): boolean =>
+  reports.some(({ home }) => home?.isMissed && !home.hasDaemon);
 
 /** Whether the program gave its own help. If so, a child such as `git --help` was only a probe, and not a hand-over. */
 function hasAnswered(result: Run, target: ReadTarget): boolean {
@@ -41,7 +46,7 @@ async function runToEnd(target: ReadTarget, request: StartRequest, handOvers = 0
   const result = await run(target, request);
   const handOver = result.reports.find((report) => report.handOver)?.handOver;
   if (!handOver || hasAnswered(result, target)) return result;
-  if (handOvers === MAX_HAND_OVERS) return { ...result, failure: 'It passes the request on without end.' };
+  if (handOvers === MAX_HAND_OVERS) return { ...result, failure: otherFault('It passes the request on without end.') };
   const next = await runToEnd(receiverOf(handOver, target), { ...request, words: handOver.words }, handOvers + 1);
   return { ...next, reports: [...result.reports, ...next.reports] };
 }
@@ -64,17 +69,10 @@ function helpIn({ stdout, stderr, status }: Run, { file }: ReadTarget, path: Pat
   return 'spec' in err || isComplaint ? err : out;
 }
 
-function whyNoPage({ failure, status, stderr, reports }: Run, refusal: string): string {
-  const complaint = status !== 0 && /^\w*Error\b.*$/m.exec(sanitize(stderr))?.[0];
-  if (failure || complaint) return failure ?? `It failed while starting: ${String(complaint).trim()}`;
-  const framework = reports[0]?.framework;
-  return framework ? `It has ${framework}, but no parse of that could be read. ${refusal}` : refusal;
-}
-
 async function withLongerPage(target: ReadTarget, help: HelpPage): Promise<TextPage> {
   if (!help.longer) return help;
   const result = await runToEnd(target, { ...MAIN_HELP, words: help.longer });
-  if (result.skipped) return { ...help, warnings: [`Its longer help was skipped. ${result.failure}`] };
+  if (result.skipped) return { ...help, warnings: [`Its longer help was skipped. ${result.failure?.reason}`] };
   const longer = helpIn(result, target, []);
   return 'refusal' in longer ? help : { ...help, spec: supplemented(help.spec, { ...longer.spec, commands: [] }) };
 }
@@ -96,11 +94,14 @@ async function pastFirstParse(
   const later = await ask(script, path, { words: ['--help'], purpose: 'guess' });
   if (later.page && !declaresNothing(later.page.spec)) return later;
   if (!declaresNothing(first.spec)) {
-    const warnings = later.skipped ? [`Only the first parse was read, and there may be more. ${later.reason}`] : [];
+    const warnings = later.skipped
+      ? [`Only the first parse was read, and there may be more. ${later.fault?.reason}`]
+      : [];
     return { page: { ...first, warnings: [...first.warnings, ...warnings] }, reports: [] };
   }
-  const reason = later.reason ?? 'No later one could be read.';
-  return { reason: `Its first parse declares no command, option or argument. ${reason}`, reports: [] };
+  const { fault = otherFault('No later one could be read.') } = later;
+  const reason = `Its first parse declares no command, option or argument. ${fault.reason}`;
+  return { fault: { ...fault, reason }, reports: [] };
 }
 
 /** Starts the program for the help of the command at `path`. Prefers its framework's tree to its printed help. */
@@ -109,7 +110,7 @@ export async function ask(target: ReadTarget, path: Path, request: StartRequest)
   const { reports, skipped } = result;
   const isRoot = path.length === 0;
   const error = reports.find((report) => report.error)?.error;
-  if (error) return { reason: error, reports };
+  if (error) return { fault: otherFault(error), reports };
   const withTrees = reports.filter((report) => report.tree).reverse();
   const report = withTrees.find((each) => each.tree?.taken !== 'at exit') ?? withTrees[0];
   const { taken, isForHelp } = report?.tree ?? {};
@@ -128,10 +129,10 @@ export async function ask(target: ReadTarget, path: Path, request: StartRequest)
     const text = pageOfText({ ...whole, spec: withDeclarations(whole.spec, declared, isRoot) }, isRoot);
     return { page: tree ? joinedPage(tree, text) : text, reports };
   }
-  const reason = whyNoPage(result, help.refusal);
+  const fault = whyNoPage(result, help.refusal);
   const isInAnotherProgram = !isRoot && reports.some(({ handOver }) => handOver);
-  if (!tree || declaresNothing(tree.spec) || isInAnotherProgram) return { reason, skipped, reports };
+  if (!tree || declaresNothing(tree.spec) || isInAnotherProgram) return { fault, skipped, reports };
   const isCutShort = isRoot && result.status !== 0 && !tree.spec.commands;
-  const warnings = isCutShort ? [`Only its first parse was read, and it may have more. ${reason}`] : [];
+  const warnings = isCutShort ? [`Only its first parse was read, and it may have more. ${sentenceOf(fault)}`] : [];
   return { page: { ...tree, warnings: [...tree.warnings, ...warnings] }, reports };
 }

@@ -2,6 +2,7 @@
 // writes a report file, and ends the process.
 
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { runningProgramInputs } from '../cache/index.js';
 import { type Outcome, takeOver } from '../host/job.js';
@@ -13,8 +14,10 @@ import type { CaughtParse } from './frameworks/interceptor.js';
 import { beforeEachChild, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
+import { latestDenial } from './preload/denials.js';
 import { watchDispatch } from './preload/dispatch.js';
 import { handOverFinder } from './preload/hand-over.js';
+import { lendHome } from './preload/lent-home.js';
 import { watchParsers } from './preload/parser-calls.js';
 import {
   type CaughtTree,
@@ -27,7 +30,10 @@ import {
 
 type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'wrapsOtherProgram'>;
 
-function watchProgram(folder: string, { isConfined, stopsNode, wantsText, inherited = [] }: PreloadSettings): void {
+function watchProgram(folder: string, settings: PreloadSettings): void {
+  const { isConfined, stopsNode, wantsText, lentHome, inherited = [] } = settings;
+  // A daemon that the program has started already has the lent home.
+  const homeUse = lentHome && homedir() !== lentHome ? lendHome(lentHome) : undefined;
   const atStart = { ...process.env };
   const [, given = '', ...words] = process.argv;
   const script = existsSync(given) ? realpathSync(given) : undefined;
@@ -53,6 +59,8 @@ function watchProgram(folder: string, { isConfined, stopsNode, wantsText, inheri
       ),
       dispatched: dispatchedWords(),
       declared: declared(),
+      denied: latestDenial(),
+      home: homeUse?.(),
       ...ofChildren,
       ...finding,
     };

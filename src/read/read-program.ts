@@ -1,16 +1,14 @@
 import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
-import { ask, knownFrom, MAIN_HELP, type PageResult } from './ask.js';
+import { ask, knownFrom, MAIN_HELP, needsHome, type PageResult } from './ask.js';
+import { type Fault, otherFault, sentenceOf } from './fault.js';
 import { declaresNothing, filledIn, supplemented } from './merge.js';
-import { type Reading, UnreadableProgram } from './reading.js';
+import { type Reading, type ReadOptions, UnreadableProgram } from './reading.js';
 import { commandName } from './source.js';
 import type { ReadTarget } from './start-rule.js';
 import { Subcommands } from './subcommands.js';
 
-const NOTHING_SHOWN = 'Its help shows no command, argument or flag besides help and version.';
-const CONFINED_AFTER_TRIAL = 'It shows no help in an empty folder, so it was run where it can change nothing.';
-/** Node's words for what its permissions deny would read as a fault of the user's setup. */
-const DENIED = /^It failed while starting: .*(?:Access to this API has been restricted|ERR_ACCESS_DENIED).*/s;
+const NOTHING_SHOWN = otherFault('Its help shows no command, argument or flag besides help and version.');
 
 /** The commands that the program picks out by itself, before any parse, and that its help does not list. */
 async function dispatchedCommands({ page, reports }: PageResult, subcommands: Subcommands): Promise<Command[]> {
@@ -27,28 +25,48 @@ async function dispatchedCommands({ page, reports }: PageResult, subcommands: Su
  * Some tools treat `--help` as an operand, and start working on the project. So a tool that the user has not named is
  * first tried in an empty folder. Returns the target with what that trial showed.
  */
-export async function afterTrial(target: ReadTarget): Promise<ReadTarget> {
-  const { page, reason = '', reports } = await ask({ ...target, userFolder: undefined }, [], MAIN_HELP);
-  if (page) return { ...target, mayRunInUserFolder: true };
+async function afterTrial(target: ReadTarget): Promise<ReadTarget & { readonly trialFault?: Fault }> {
+  const { page, fault = NOTHING_SHOWN, reports } = await ask({ ...target, userFolder: undefined }, [], MAIN_HELP);
+  if (page) return { ...target, mayRunInUserFolder: true, needsHome: needsHome(reports) };
   // It showed no help, but it has a parser or commands, and may need a project. It can still be read there confined.
   if (reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0))
-    return { ...target, node: reports[0]?.node };
-  throw new UnreadableProgram(target.file, reason.replace(/^It failed while starting/, '$& in an empty folder'));
+    return { ...target, node: reports[0]?.node, trialFault: fault };
+  const reason = fault.reason.replace(/^It failed while starting/, '$& in an empty folder');
+  throw new UnreadableProgram(target.file, { ...fault, reason });
+}
+
+/** Asks for the program's own page. Returns the answer, and the target as it is known from then on. */
+async function askMain(given: ReadTarget, treeCommand?: string): Promise<PageResult & { readonly target: ReadTarget }> {
+  const isNamedHere = given.userFolder !== undefined && given.mayRunInUserFolder;
+  if (treeCommand && !isNamedHere) {
+    const answer = await ask(given, [], { words: [treeCommand, '--help'], purpose: 'known help' });
+    if (answer.page?.method === 'framework') return { ...answer, page: { ...answer.page, further: [] }, target: given };
+  }
+  const needsTrial = given.userFolder !== undefined && !given.mayRunInUserFolder;
+  const { trialFault, ...target } = needsTrial ? await afterTrial(given) : { ...given, trialFault: undefined };
+  const answer = await ask(target, [], MAIN_HELP);
+  const result = { ...answer, target: knownFrom(target, answer.reports) };
+  if (!trialFault || !answer.fault || answer.skipped) return result;
+  // It would have to download its help in the project too, so confining it is not what hinders it.
+  if (trialFault.kind === 'offline') return { ...result, fault: trialFault };
+  return {
+    ...result,
+    fault: { ...answer.fault, reason: `It shows no help in an empty folder. ${answer.fault.reason}` },
+  };
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
-export async function readProgram(target: ReadTarget, knownPages: readonly string[] = []): Promise<Reading> {
-  const name = commandName(target.file);
-  const answer = await ask(target, [], MAIN_HELP);
-  const { page, reason = '', reports } = answer;
+export async function readProgram(given: ReadTarget, { known, knownPages }: ReadOptions): Promise<Reading> {
+  const name = commandName(given.file);
+  const answer = await askMain(given, known?.treeCommand);
+  const { page, fault = NOTHING_SHOWN, reports, target } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
-  const subcommands = new Subcommands(knownFrom(target, reports), knownPages);
+  const subcommands = new Subcommands(target, known?.pages ?? knownPages ?? []);
   const isEnhanced = page?.method === 'enhanced';
   const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands);
   if (!page && commands.length === 0) {
-    const note = target.node && !answer.skipped ? [CONFINED_AFTER_TRIAL] : [];
-    const plain = reason.replace(DENIED, 'It began to work instead of showing help, and was stopped.');
-    throw new UnreadableProgram(target.file, [...note, plain, ...subcommands.skippedWarnings()].join(' '));
+    const reason = [fault.reason, ...subcommands.skippedWarnings()].join(' ');
+    throw new UnreadableProgram(target.file, { ...fault, reason });
   }
   const root: Spec = page ? await subcommands.complete(page) : { name };
   const spec = supplemented(root, { name, commands });
@@ -57,7 +75,7 @@ export async function readProgram(target: ReadTarget, knownPages: readonly strin
   if (declaresNothing(spec) && !isWhole) throw new UnreadableProgram(target.file, NOTHING_SHOWN);
   const partly = page
     ? []
-    : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${reason}`];
+    : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${sentenceOf(fault)}`];
   const allReports = [...reports, ...subcommands.reports];
   return {
     spec,

@@ -1,15 +1,13 @@
 import { parseSpecFile } from '../spec/file.js';
 import { publishable } from '../spec/publishable.js';
-import { afterTrial, readProgram } from './read-program.js';
+import { readProgram } from './read-program.js';
 import { DEFAULT_TIME_LIMIT, type Reading, type ReadOptions } from './reading.js';
 import { commandName, type SpecSource } from './source.js';
 import { bytesOf } from './user-file.js';
 
 /** Reads the spec of a spec file or a program. Safe to call concurrently. */
-export async function readSource(
-  { kind, file }: SpecSource,
-  { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT, knownPages, isForScreen }: ReadOptions = {},
-): Promise<Reading> {
+export async function readSource({ kind, file }: SpecSource, options: ReadOptions = {}): Promise<Reading> {
+  const { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT, isForScreen } = options;
   if (kind === 'spec')
     return {
       spec: parseSpecFile(bytesOf(file), file),
@@ -18,7 +16,7 @@ export async function readSource(
       warnings: [],
     };
   const target = { file, userFolder: cwd, mayRunInUserFolder: isNamed, seconds };
-  const reading = await readProgram(cwd === undefined || isNamed ? target : await afterTrial(target), knownPages);
+  const reading = await readProgram(target, options);
   const name = commandName(file);
   const isBareScript = /\.[cm]?js$/.test(name);
   const spec = isBareScript ? reading.spec : { ...reading.spec, name };

@@ -2,12 +2,24 @@ import type { Inputs } from '../cache/index.js';
 import type { Spec } from '../spec/types.js';
 import type { Variable } from '../spec/variables.js';
 import { messageOf } from '../system/errors.js';
+import { type Fault, sentenceOf } from './fault.js';
 import type { PrintedLine } from './help-text/outline.js';
 
 export const DEFAULT_TIME_LIMIT = 20;
 
 /** Where a spec came from. */
 export type ReadMethod = 'spec file' | 'enhanced' | 'framework' | 'help text';
+
+/** How to read a program whose help does not lead to all its pages. `src/known` has this for some tools. */
+export interface KnownHelp {
+  /**
+   * The commands that have a page, though no help says so, by their paths joined with spaces. Each is asked for it
+   * confined, and in an empty folder if that is too tight.
+   */
+  readonly pages?: readonly string[];
+  /** A command that declares the whole tree in an empty folder, where the bare `--help` needs a project. */
+  readonly treeCommand?: string;
+}
 
 export interface ReadOptions {
   /** Where the program runs. By default an empty folder, so that it finds no project's code or settings. */
@@ -16,7 +28,7 @@ export interface ReadOptions {
   readonly isNamed?: boolean;
   /** The time limit for one start of the program. */
   readonly seconds?: number;
-  /** The commands to ask for a page although no help offers one, by their paths joined with spaces. */
+  readonly known?: KnownHelp;
   readonly knownPages?: readonly string[];
   /** The spec is only drawn on the user's screen, so it may hold what the program's own help shows. */
   readonly isForScreen?: boolean;
@@ -46,12 +58,16 @@ export interface Reading {
 }
 
 export class UnreadableProgram extends Error {
+  readonly fault: Fault;
+  /** The fault as text. */
   readonly reason: string;
 
-  constructor(file: string, reason: string) {
+  constructor(file: string, fault: Fault) {
+    const reason = sentenceOf(fault);
     super(
       `Cannot read ${file}. ${reason}\nA spec file can describe any program: give its .json path in place of the command.`,
     );
+    this.fault = fault;
     this.reason = reason;
   }
 }

@@ -13,6 +13,8 @@ export interface ReadTarget {
   readonly node?: NodeCommand;
   /** The Node script only passes its arguments on to a program in another language. */
   readonly wrapsOtherProgram?: boolean;
+  /** It reads something in the user's home, so an empty one need not be tried first. */
+  readonly needsHome?: boolean;
   /** The time limit for one start. */
   readonly seconds: number;
 }
@@ -21,9 +23,10 @@ export interface ReadTarget {
  * Why a program is started.
  * - `main help`: for the program's own page. This includes a longer page that it names, such as `--help --all`.
  * - `offered help`: for the page of a command, where the parent's page says that asking is safe.
+ * - `known help`: for a page that `src/known` vouches for, and that the program could not show confined.
  * - `guess`: for anything else that might tell us more. The program has made no promise about it.
  */
-export type Purpose = 'main help' | 'offered help' | 'guess';
+export type Purpose = 'main help' | 'offered help' | 'known help' | 'guess';
 
 export interface StartRequest {
   readonly words: readonly string[];
@@ -47,6 +50,7 @@ export function decideStart(target: ReadTarget, { words, purpose }: StartRequest
   const isBareHelp = purpose === 'main help' && words.length === 1 && words[0] === '--help';
   if (isBareHelp && mayRunInUserFolder && userFolder !== undefined) return { how: 'free', folder: userFolder };
 
+  if (purpose === 'known help') return { how: 'in an empty folder', stopsNode: false };
   // A confined launcher could not start the program that has the page.
   if (wrapsOtherProgram && purpose !== 'guess') return { how: 'in an empty folder', stopsNode: false };
   if (node && CAN_CONFINE) return { how: 'confined', folder: userFolder, node };

@@ -3,6 +3,7 @@ import { duplicateFilter } from '../spec/lists.js';
 import type { Command, Flag } from '../spec/types.js';
 import { withSettledAliases } from './aliases.js';
 import { ask, type PageResult } from './ask.js';
+import { sentenceOf } from './fault.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import type { PrintedLine } from './help-text/outline.js';
@@ -70,10 +71,13 @@ export class Subcommands {
         return undefined;
       }
       const words = asking === 'help' ? [asking, ...path] : [...path, asking];
-      const answer = await ask(this.#target, path, { words, purpose: isOffered ? 'offered help' : 'guess' });
+      let answer = await ask(this.#target, path, { words, purpose: isOffered ? 'offered help' : 'guess' });
+      const isHindered = !answer.page && answer.reports.some(({ denied }) => denied);
+      if (isHindered && this.#knownPages.includes(path.join(' ')))
+        answer = await ask(this.#target, path, { words, purpose: 'known help' });
       if (answer.skipped === 'cannot confine') {
         this.#unconfinable.push(this.#quoted(path));
-        this.#whyUnconfinable.add(answer.reason);
+        this.#whyUnconfinable.add(answer.fault?.reason);
         return undefined;
       }
       this.reports.push(...answer.reports);
@@ -85,12 +89,12 @@ export class Subcommands {
   }
 
   async #fill(outline: Command, question: Question, parent: Page, inherited: readonly Flag[]): Promise<Command> {
-    const { page, reason } = (await this.ask(question)) ?? {};
+    const { page, fault } = (await this.ask(question)) ?? {};
     // Warn only if a page was expected. A command that was asked on a guess usually has nothing more to show.
     // Nor need `remote` have one, if it is only known from rows such as `remote add`.
     const isOnlyGroup = parent.method === 'help text' && outline.commands && !outline.description;
-    if (reason && !isOnlyGroup && (question.isOffered || question.isStandAlone))
-      this.warnings.push(`${this.#quoted(question.path)} may lack flags. ${reason}`);
+    if (fault && !isOnlyGroup && (question.isOffered || question.isStandAlone))
+      this.warnings.push(`${this.#quoted(question.path)} may lack flags. ${sentenceOf(fault)}`);
     if (!page || isSamePage(page, parent)) return outline;
     const filled = filledIn(outline, await this.complete(page, question.path, inherited), inherited);
     // A tree's aliases are known from its parent. Help text may list them only on the command's own page.

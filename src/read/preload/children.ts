@@ -1,7 +1,9 @@
 import childProcess, { ChildProcess } from 'node:child_process';
 import { syncBuiltinESMExports } from 'node:module';
 import { constants } from 'node:os';
+import { isRecord } from '../../spec/shape.js';
 import { endTree } from '../process/leftovers.js';
+import { exitWhenWaiting, noteDenial } from './denials.js';
 
 /** libuv's code for a missing file on Windows. Elsewhere it is the negated errno. */
 const WINDOWS_ENOENT = -4058;
@@ -12,6 +14,7 @@ interface SpawnOptions {
   readonly args: readonly string[];
   readonly cwd?: string;
   readonly envPairs?: string[];
+  readonly detached?: boolean;
 }
 
 /** A process that the program is about to start. */
@@ -26,12 +29,31 @@ export interface Child {
  * Calls `listener` before each child is started. Every asynchronous start goes through this private method, and Node
  * has no public hook. If the method is ever removed, children still inherit our environment variable by default.
  */
-function beforeSpawn(listener: (options: SpawnOptions, child: ChildProcess) => void): void {
+export function beforeSpawn(listener: (options: SpawnOptions, child: ChildProcess) => void): void {
   const spawn: (options: SpawnOptions) => unknown = Reflect.get(ChildProcess.prototype, 'spawn');
   Reflect.set(ChildProcess.prototype, 'spawn', function watched(this: ChildProcess, options: SpawnOptions): unknown {
     listener(options, this);
     return spawn.call(this, options);
   });
+}
+
+/** Calls `listener` before each start that the program waits for. What it returns is added to the start's options. */
+export function beforeSyncSpawn(
+  listener: (options: childProcess.SpawnOptions, file: unknown, args: unknown) => childProcess.SpawnOptions | undefined,
+): void {
+  for (const name of ['spawnSync', 'execFileSync', 'execSync'] as const) {
+    const start = childProcess[name];
+    Reflect.set(childProcess, name, (file: unknown, ...rest: unknown[]) => {
+      const options = rest.find(isRecord);
+      const args = rest.find(Array.isArray);
+      const more = listener(options ?? {}, file, args);
+      return Reflect.apply(start, childProcess, [
+        file,
+        ...(more ? [...(args ? [args] : []), { ...options, ...more }] : rest),
+      ]);
+    });
+  }
+  syncBuiltinESMExports();
 }
 
 /** Lets the program's children be found and killed: each gets `variable`, even in a custom environment. */
@@ -51,8 +73,15 @@ export function followChildren(variable: string, value: string): void {
  */
 export function failChildrenAsMissing(): void {
   beforeSpawn((_, child) => {
-    const handle: { spawn: () => number } | undefined = Reflect.get(child, '_handle');
-    if (handle) handle.spawn = (): number => (process.platform === 'win32' ? WINDOWS_ENOENT : -constants.errno.ENOENT);
+    noteDenial('child');
+    exitWhenWaiting();
+    const handle: object | undefined = Reflect.get(child, '_handle');
+    const spawn = (): number => (process.platform === 'win32' ? WINDOWS_ENOENT : -constants.errno.ENOENT);
+    // The id 0 keeps Node from reading pipes that were never opened, which would crash the program.
+    if (handle) Object.assign(handle, { spawn, pid: 0 });
+    process.nextTick(() => {
+      for (const output of [child.stdout, child.stderr]) output?.push(null);
+    });
   });
 }
 
@@ -62,20 +91,9 @@ export function beforeEachChild(listener: (child: Child) => void): void {
     const env = envPairs && Object.fromEntries(envPairs.map((pair) => pair.split(/(?<!^)=(.*)/s, 2)));
     listener({ file, args: args.slice(1).map(String), cwd: cwd || undefined, env });
   });
-  for (const name of ['spawnSync', 'execFileSync'] as const) {
-    const start = childProcess[name];
-    Reflect.set(childProcess, name, (...given: unknown[]) => {
-      const [file, args, options] = given;
-      const { cwd, env } = (options ?? {}) as childProcess.SpawnOptions;
-      if (typeof file === 'string' && Array.isArray(args))
-        listener({
-          file,
-          args: args.map(String),
-          cwd: typeof cwd === 'string' ? cwd : undefined,
-          env: env ?? undefined,
-        });
-      return Reflect.apply(start, childProcess, given);
-    });
-  }
-  syncBuiltinESMExports();
+  beforeSyncSpawn(({ cwd, env }, file, args) => {
+    if (typeof file === 'string' && Array.isArray(args))
+      listener({ file, args: args.map(String), cwd: typeof cwd === 'string' ? cwd : undefined, env: env ?? undefined });
+    return undefined;
+  });
 }

@@ -5,6 +5,7 @@ import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
 import os from 'node:os';
 import { failChildrenAsMissing } from './children.js';
+import { forgetDeniedWrite, noteDenial, watchDenials } from './denials.js';
 import { gapInConfinement } from './proof.js';
 import { NOT_CONFINED } from './report.js';
 import { thawPath } from './thaw-path.js';
@@ -13,8 +14,14 @@ function refuse(): never {
   throw new Error('Tabwright is only reading this program.');
 }
 
+function refuseSocket(): never {
+  noteDenial('socket');
+  return refuse();
+}
+
 function ignoreDenial(error: unknown): undefined {
   if ((error as NodeJS.ErrnoException).code !== 'ERR_ACCESS_DENIED') throw error;
+  forgetDeniedWrite();
   return undefined;
 }
 
@@ -67,9 +74,10 @@ function exitUnlessConfined(): void {
 /** Node's permissions cover files, child processes, workers and addons. This adds sockets, signals and SQLite. */
 export function confine(): void {
   exitUnlessConfined();
-  Object.assign(Socket.prototype, { connect: refuse });
-  Object.assign(Server.prototype, { listen: refuse });
-  Object.assign(DatagramSocket.prototype, { bind: refuse, send: refuse });
+  watchDenials();
+  Object.assign(Socket.prototype, { connect: refuseSocket });
+  Object.assign(Server.prototype, { listen: refuseSocket });
+  Object.assign(DatagramSocket.prototype, { bind: refuseSocket, send: refuseSocket });
   const { kill } = process;
   process.kill = (pid, signal): true => (signal === 0 || pid === process.pid ? kill(pid, signal) : refuse());
   hideDeniedWrites();

@@ -20,6 +20,8 @@ export interface PreloadSettings {
   readonly stopsNode?: boolean;
   /** The framework's parse is left alone, so that it prints its help. */
   readonly wantsText?: boolean;
+  /** An empty folder, which a script gets for its home. */
+  readonly lentHome?: string;
   /** The names of the variables that the program inherits from us. */
   readonly inherited?: readonly string[];
 }
@@ -58,6 +60,17 @@ export interface CaughtTree {
   readonly taken: 'stopped' | 'too early' | 'at exit';
 }
 
+/** What a script did with the empty home that it was lent. */
+export interface HomeUse {
+  /** It looked for something that the user's home has, so its page may differ there. */
+  readonly isMissed: boolean;
+  /** It started a process that is meant to outlive it. */
+  readonly hasDaemon: boolean;
+}
+
+/** What a confined program may not use. */
+export type Denial = 'child' | 'addon' | 'worker' | 'socket' | 'write';
+
 /** What the preload found in one process. */
 export interface PreloadReport {
   /** The file that Node ran. */
@@ -76,6 +89,9 @@ export interface PreloadReport {
   readonly handOver?: HandOver;
   /** The process passed our request on to a program in another language, which did run. */
   readonly wrapsOtherProgram?: boolean;
+  /** What it was last denied, if it is confined. */
+  readonly denied?: Denial;
+  readonly home?: HomeUse;
   /** Why a tree that was caught cannot be read. */
   readonly error?: string;
   /** Where no parse was caught: the framework that it seems to use, with its version if that is known. */

@@ -1,8 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { causeOf } from '../../system/errors.js';
 import { type Launch, launchOf } from '../../system/shims.js';
+import { type Fault, otherFault } from '../fault.js';
 import { shebangOptions } from '../preload/node-command.js';
 import {
   NOT_CONFINED,
@@ -37,8 +39,8 @@ export interface Run {
   readonly stdout: string;
   readonly stderr: string;
   readonly status: number | null;
-  /** Why it did not end by itself, as a sentence. */
-  readonly failure?: string;
+  /** Why it did not end by itself. */
+  readonly failure?: Fault;
   /** Why it was not started. */
   readonly skipped?: SkipCause;
 }
@@ -52,6 +54,8 @@ interface Start {
   readonly plan: Exclude<StartPlan, { how: 'not at all' }>;
   readonly cwd: string;
 }
+
+const lentHomeIn = (folder: string): string => join(folder, 'home');
 
 function unconfinedLaunch({ file, node, wrapsOtherProgram }: ReadTarget, words: readonly string[]): Launch {
   // After a hand-over, `file` may be Node itself, and only `node` names the script.
@@ -72,7 +76,9 @@ function spawnChild({ target, request, plan, cwd }: Start, folder: string, outpu
     isConfined: plan.how === 'confined',
     stopsNode: plan.how === 'in an empty folder' && plan.stopsNode,
     wantsText,
+    lentHome: plan.how === 'confined' || target.needsHome ? undefined : lentHomeIn(folder),
   };
+  if (settings.lentHome) mkdirSync(settings.lentHome);
   const temporary = join(folder, 'tmp');
   mkdirSync(temporary);
   const nodeOptions = launch.env?.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? '';
@@ -105,7 +111,8 @@ function ending(child: ChildProcess, seconds: number, outputs: readonly number[]
   const deadline = Date.now() + seconds * 1000;
   let watch: NodeJS.Timeout;
   return new Promise<Ending>((resolve) => {
-    const fail = (failure: string): void => resolve({ status: null, failure });
+    const fail = (reason: string): void => resolve({ status: null, failure: otherFault(reason) });
+    const timeout: Fault = { kind: 'timeout', seconds, reason: `It did not answer --help within ${seconds} seconds.` };
     child.on('error', (error) => fail(`It could not be started: ${causeOf(error)}.`));
     const checkOutput = (): void => {
       if (outputs.some((file) => fstatSync(file).size > MAX_OUTPUT)) fail(`It printed over ${MAX_OUTPUT_MIB} MiB.`);
@@ -115,7 +122,7 @@ function ending(child: ChildProcess, seconds: number, outputs: readonly number[]
       resolve({ status });
     });
     watch = setInterval(() => {
-      if (Date.now() > deadline) fail(`It did not answer --help within ${seconds} seconds; --timeout allows more.`);
+      if (Date.now() > deadline) resolve({ status: null, failure: timeout });
       checkOutput();
     }, OUTPUT_CHECK_MS);
   }).finally(() => {
@@ -131,15 +138,23 @@ function textOf(descriptor: number): string {
   return bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, bytes.length, 0));
 }
 
+/** A default or a watched path must name the user's home, and not the lent one. */
+function withRealHome(text: string, folder: string, isJson = false): string {
+  const spelled = (path: string): string => (isJson ? JSON.stringify(path).slice(1, -1) : path);
+  return text.replaceAll(spelled(lentHomeIn(folder)), () => spelled(homedir()));
+}
+
 function reportsIn(folder: string): PreloadReport[] {
+  const revive = (key: string, value: unknown): unknown =>
+    typeof value === 'string' ? withRealHome(value, folder, key === 'spec') : value;
   return readdirSync(folder)
     .filter((name) => name.endsWith(REPORT_ENDING))
     .sort()
-    .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
+    .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8'), revive));
 }
 
-function skippedRun(skipped: SkipCause, failure: string = SKIP_REASONS[skipped]): Run {
-  return { reports: [], stdout: '', stderr: '', status: null, failure, skipped };
+function skippedRun(skipped: SkipCause, reason: string = SKIP_REASONS[skipped]): Run {
+  return { reports: [], stdout: '', stderr: '', status: null, failure: otherFault(reason), skipped };
 }
 
 function carryOut(start: Start): Promise<Run> {
@@ -152,7 +167,7 @@ function carryOut(start: Start): Promise<Run> {
         () => endAll(child, `${REPORT_VARIABLE}=${folder}`),
         () => ending(child, start.target.seconds, outputs),
       );
-      const [stdout = '', stderr = ''] = outputs.map(textOf);
+      const [stdout = '', stderr = ''] = outputs.map((file) => withRealHome(textOf(file), folder));
       const refusal = stderr.split('\n').find((line) => line.startsWith(NOT_CONFINED));
       return refusal ? skippedRun('cannot confine', refusal) : { ...ended, stdout, stderr, reports: reportsIn(folder) };
     } finally {
@@ -161,10 +176,27 @@ function carryOut(start: Start): Promise<Run> {
   });
 }
 
-/** Starts the program as `decideStart` allows, with the preload and no input, and leaves nothing of it running. */
-export async function run(target: ReadTarget, request: StartRequest): Promise<Run> {
+async function runOnce(target: ReadTarget, request: StartRequest): Promise<Run> {
   const plan = decideStart(target, request);
   if (plan.how === 'not at all') return skippedRun(plan.cause);
   const runIn = (cwd: string): Promise<Run> => carryOut({ target, request, plan, cwd });
   return plan.folder === undefined ? withNeutralFolder(runIn) : runIn(plan.folder);
+}
+
+/**
+ * Starts the program as `decideStart` allows, with the preload and no input, and leaves nothing of it running. A script
+ * is started again, with the user's home, if it has missed something in the empty one.
+ */
+export async function run(target: ReadTarget, request: StartRequest): Promise<Run> {
+  const first = await runOnce(target, request);
+  const { home, node } = first.reports.find((report) => report.home?.isMissed) ?? {};
+  if (!home) return first;
+  if (!home.hasDaemon) {
+    const second = await runOnce({ ...target, needsHome: true }, request);
+    return { ...second, reports: second.reports.map((report) => ({ ...report, home })) };
+  }
+  // Its daemon would work on the user's own state, and then be killed. So it gets the user's home only confined.
+  const script = { ...target, node, wrapsOtherProgram: false };
+  const confined = await runOnce(script, { ...request, words: request.words.slice(-1), purpose: 'guess' });
+  return confined.status === 0 ? confined : first;
 }

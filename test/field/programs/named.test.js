@@ -1,7 +1,8 @@
-import { symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { commandAt, withTabwright } from '../../cli/command.js';
 import { installPackages } from '../../support/packages.js';
 import { ROOT } from '../../support/tools.js';
@@ -91,18 +92,24 @@ test.each(PROGRAMS.map(([name, ...rest]) => [name, rest]))(
   },
 );
 
-test('pm2 completes, loses no flag, and its daemon is ended', async () => {
+test('pm2 completes, loses no flag, and leaves no daemon and no ~/.pm2', () => {
   const { sandbox, tabwright } = inProject();
+  // The daemon's title names its home, which is below this folder.
+  const TMPDIR = mkdtempSync(join(tmpdir(), 'p'));
+  onTestFinished(() => rmSync(TMPDIR, { recursive: true }));
+  sandbox.env.TMPDIR = TMPDIR;
   const { stdout, stderr } = tabwright('spec', 'pm2', '--timeout', '90');
   expect(stderr).toBe('');
   expect(offered(sandbox, stdout, 'logs --nostr')).toContain('--nostream');
   expect(offered(sandbox, stdout, 'start --max-m')).toContain('--max-memory-restart');
-  const pid = sandbox.run('cat', [join(sandbox.home, '.pm2/pm2.pid')]).stdout.trim();
-  expect(pid).toMatch(/^\d+$/);
-  await expect.poll(() => sandbox.run('cat', [`/proc/${pid}/cmdline`]).stdout, { timeout: 60_000 }).toBe('');
+  expect(sandbox.snapshot()).toEqual({});
+  expect(sandbox.run('sh', ['-c', `grep -al 'God Daemo[n] (${TMPDIR}' /proc/[0-9]*/cmdline`]).stdout).toBe('');
   const pm2 = (word) => sandbox.run(join(modules, '.bin/pm2'), [word], { env: OFFLINE }).stdout;
-  // Its own help starts the daemon of this temporary home again.
+  // Its own help starts a daemon, in this temporary home.
   const [shown] = [shownFlags(pm2('--help')), pm2('kill')];
   expect(shown.length).toBeGreaterThan(3);
   expect(acceptedFlags(JSON.parse(stdout), [])).toEqual(expect.arrayContaining(shown));
+  const used = sandbox.snapshot();
+  expect(tabwright('spec', 'pm2', '--timeout', '90').stdout).toBe(stdout);
+  expect(sandbox.snapshot()).toEqual(used);
 });
