@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { findKnownTool } from '../known/index.js';
 import { readExtras, withExtras } from '../read/extras-file.js';
+import type { Focus } from '../read/focus.js';
 import { readSource } from '../read/read-source.js';
 import type { Reading } from '../read/reading.js';
 import { findSource, type SpecSource } from '../read/source.js';
@@ -12,6 +13,7 @@ export interface ReadFlags {
   readonly timeout?: number;
   readonly extras?: string;
   readonly isForScreen?: boolean;
+  readonly focus?: Focus;
 }
 
 /** Reads a source in `cwd`, or else in an empty folder. Applies `--extras`, and prints the warnings. */
@@ -25,6 +27,8 @@ export async function readWithFlags(source: SpecSource, flags: ReadFlags, cwd: s
     known: source.kind === 'program' ? findKnownTool(source.file) : undefined,
     seconds: flags.timeout,
     isForScreen: flags.isForScreen,
+    // The keys of an extras file are checked against every command.
+    focus: extras ? undefined : flags.focus,
   });
   printWarnings(reading.warnings);
   if (!file || !extras) return reading;

@@ -28,7 +28,8 @@ export async function printHelp(
     Object.entries(process.env).filter(([name]) => !(options.theme && name.endsWith('_THEME'))),
   );
   const { theme, helpForm } = options;
-  const reading = await readNamed(cli, { ...options, isForScreen: !isDocument(helpForm) });
+  const focus = { path: command, isDeep: helpForm !== undefined };
+  const reading = await readNamed(cli, { ...options, focus, isForScreen: !isDocument(helpForm) });
   const { spec } = reading;
   const layout = () => layoutFor({ theme, env, spec });
   const { text, isError } =

@@ -79,6 +79,7 @@ async function withLongerPage(target: ReadTarget, help: HelpPage): Promise<TextP
 
 /** Groups the commands as the printed help does: a program may rearrange its framework's help under new headings. */
 async function withOwnHeadings(target: ReadTarget, request: StartRequest, page: Page): Promise<Page> {
+  if (request.focus?.path.length) return page;
   const help = page.spec.commands && helpIn(await run(target, { ...request, wantsText: true }), target, []);
   return help && 'spec' in help ? { ...page, spec: withHeadingsOf(page.spec, help.spec) } : page;
 }

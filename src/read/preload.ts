@@ -16,6 +16,7 @@ import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
 import { latestDenial } from './preload/denials.js';
 import { watchDispatch } from './preload/dispatch.js';
+import { readFocusedSpec } from './preload/focused-spec.js';
 import { handOverFinder } from './preload/hand-over.js';
 import { lendHome } from './preload/lent-home.js';
 import { watchParsers } from './preload/parser-calls.js';
@@ -31,7 +32,7 @@ import {
 type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'wrapsOtherProgram'>;
 
 function watchProgram(folder: string, settings: PreloadSettings): void {
-  const { isConfined, stopsNode, wantsText, lentHome, inherited = [] } = settings;
+  const { isConfined, stopsNode, wantsText, lentHome, focus, inherited = [] } = settings;
   // A daemon that the program has started already has the lent home.
   const homeUse = lentHome && homedir() !== lentHome ? lendHome(lentHome) : undefined;
   const atStart = { ...process.env };
@@ -77,7 +78,11 @@ function watchProgram(folder: string, settings: PreloadSettings): void {
 
   function* capture(parse: CaughtParse, when: CaughtTree['taken']): Task<Finding> {
     const warnings: string[] = [];
-    const spec = specToJson(yield* readWholeSpec(parse.host, warnings, true));
+    const { host } = parse;
+    // An enhanced program's mistakes are found only in its whole tree.
+    const reading =
+      focus && !host.options ? readFocusedSpec(host, focus, warnings) : readWholeSpec(host, warnings, true);
+    const spec = specToJson(yield* reading);
     // An enhanced program's tree is taken as complete, so no late commands are looked for.
     const more = parse.host.options ? { late: [] } : { late: parse.lateCommands(), isForHelp: parse.isForHelp };
     return { tree: { spec, path, warnings, taken: when, ...more } };

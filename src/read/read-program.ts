@@ -2,6 +2,7 @@ import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
 import { ask, knownFrom, MAIN_HELP, needsHome, type PageResult } from './ask.js';
 import { type Fault, otherFault, sentenceOf } from './fault.js';
+import type { Focus } from './focus.js';
 import { declaresNothing, filledIn, supplemented } from './merge.js';
 import { type Reading, type ReadOptions, UnreadableProgram } from './reading.js';
 import { commandName } from './source.js';
@@ -11,8 +12,15 @@ import { Subcommands } from './subcommands.js';
 const NOTHING_SHOWN = otherFault('Its help shows no command, argument or flag besides help and version.');
 
 /** The commands that the program picks out by itself, before any parse, and that its help does not list. */
-async function dispatchedCommands({ page, reports }: PageResult, subcommands: Subcommands): Promise<Command[]> {
-  const words = (reports[0]?.dispatched ?? []).filter((word) => !page || !findCommand(page.spec, word));
+async function dispatchedCommands(
+  { page, reports }: PageResult,
+  subcommands: Subcommands,
+  focus?: Focus,
+): Promise<Command[]> {
+  const [wanted] = focus?.path ?? [];
+  const words = (reports[0]?.dispatched ?? []).filter(
+    (word) => word === (wanted ?? word) && !(page && findCommand(page.spec, word)),
+  );
   const commands = words.map(async (name) => {
     const found = (await subcommands.ask({ path: [name] }))?.page;
     const isOwn = found?.method === 'framework' && JSON.stringify(found.spec) !== JSON.stringify(page?.spec);
@@ -36,15 +44,18 @@ async function afterTrial(target: ReadTarget): Promise<ReadTarget & { readonly t
 }
 
 /** Asks for the program's own page. Returns the answer, and the target as it is known from then on. */
-async function askMain(given: ReadTarget, treeCommand?: string): Promise<PageResult & { readonly target: ReadTarget }> {
+async function askMain(
+  given: ReadTarget,
+  { known, focus }: ReadOptions,
+): Promise<PageResult & { readonly target: ReadTarget }> {
   const isNamedHere = given.userFolder !== undefined && given.mayRunInUserFolder;
-  if (treeCommand && !isNamedHere) {
-    const answer = await ask(given, [], { words: [treeCommand, '--help'], purpose: 'known help' });
+  if (known?.treeCommand && !isNamedHere) {
+    const answer = await ask(given, [], { words: [known.treeCommand, '--help'], purpose: 'known help' });
     if (answer.page?.method === 'framework') return { ...answer, page: { ...answer.page, further: [] }, target: given };
   }
   const needsTrial = given.userFolder !== undefined && !given.mayRunInUserFolder;
   const { trialFault, ...target } = needsTrial ? await afterTrial(given) : { ...given, trialFault: undefined };
-  const answer = await ask(target, [], MAIN_HELP);
+  const answer = await ask(target, [], { ...MAIN_HELP, focus });
   const result = { ...answer, target: knownFrom(target, answer.reports) };
   if (!trialFault || !answer.fault || answer.skipped) return result;
   // It would have to download its help in the project too, so confining it is not what hinders it.
@@ -56,26 +67,28 @@ async function askMain(given: ReadTarget, treeCommand?: string): Promise<PageRes
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
-export async function readProgram(given: ReadTarget, { known, knownPages }: ReadOptions): Promise<Reading> {
+export async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Reading> {
+  const { known, knownPages, focus } = options;
   const name = commandName(given.file);
-  const answer = await askMain(given, known?.treeCommand);
+  const answer = await askMain(given, options);
   const { page, fault = NOTHING_SHOWN, reports, target } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
   const subcommands = new Subcommands(target, known?.pages ?? knownPages ?? []);
   const isEnhanced = page?.method === 'enhanced';
-  const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands);
+  const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands, focus);
   if (!page && commands.length === 0) {
     const reason = [fault.reason, ...subcommands.skippedWarnings()].join(' ');
     throw new UnreadableProgram(target.file, { ...fault, reason });
   }
-  const root: Spec = page ? await subcommands.complete(page) : { name };
+  const root: Spec = page ? await subcommands.complete(page, [], [], focus) : { name };
   const spec = supplemented(root, { name, commands });
   // A framework's program may take only operands. It counts as fully read if it has a usage or a description.
   const isWhole = isEnhanced || (main?.tree?.taken === 'stopped' && (spec.usage || spec.description));
   if (declaresNothing(spec) && !isWhole) throw new UnreadableProgram(target.file, NOTHING_SHOWN);
-  const partly = page
-    ? []
-    : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${sentenceOf(fault)}`];
+  const partly =
+    page || focus?.path.length
+      ? []
+      : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${sentenceOf(fault)}`];
   const allReports = [...reports, ...subcommands.reports];
   return {
     spec,

@@ -3,6 +3,7 @@ import type { Spec } from '../spec/types.js';
 import type { Variable } from '../spec/variables.js';
 import { messageOf } from '../system/errors.js';
 import { type Fault, sentenceOf } from './fault.js';
+import type { Focus } from './focus.js';
 import type { PrintedLine } from './help-text/outline.js';
 
 export const DEFAULT_TIME_LIMIT = 20;
@@ -29,6 +30,7 @@ export interface ReadOptions {
   /** The time limit for one start of the program. */
   readonly seconds?: number;
   readonly known?: KnownHelp;
+  readonly focus?: Focus;
   readonly knownPages?: readonly string[];
   /** The spec is only drawn on the user's screen, so it may hold what the program's own help shows. */
   readonly isForScreen?: boolean;

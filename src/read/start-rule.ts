@@ -1,4 +1,5 @@
 // Reading a program must not change the user's files. This file decides how each start runs, and `run` obeys it.
+import type { Focus } from './focus.js';
 import type { NodeCommand } from './preload/report.js';
 import { CAN_CONFINE } from './process/confined-launch.js';
 
@@ -33,6 +34,7 @@ export interface StartRequest {
   readonly purpose: Purpose;
   /** Lets the framework parse and print its help, where we would otherwise take its tree and stop it. */
   readonly wantsText?: boolean;
+  readonly focus?: Focus;
 }
 
 export type SkipCause = 'cannot confine' | 'not offered';

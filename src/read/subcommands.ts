@@ -4,6 +4,7 @@ import type { Command, Flag } from '../spec/types.js';
 import { withSettledAliases } from './aliases.js';
 import { ask, type PageResult } from './ask.js';
 import { sentenceOf } from './fault.js';
+import { type Focus, focusBelow, focusOn } from './focus.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import type { PrintedLine } from './help-text/outline.js';
@@ -12,12 +13,11 @@ import { type Page, pathsBelow, type Question } from './page.js';
 import type { PreloadReport } from './preload/report.js';
 import { commandName } from './source.js';
 import type { ReadTarget } from './start-rule.js';
+import { someOf } from './unread.js';
 
 const MAX_DEPTH = 4;
 const MAX_QUESTIONS = 300;
 const MAX_AT_ONCE = 4;
-/** A warning names this many commands, and counts the rest. */
-const MAX_NAMED = 5;
 /** Reading all subcommands may take this many times the time limit of one start. */
 const TIME_FACTOR = 6;
 
@@ -88,7 +88,13 @@ export class Subcommands {
     }
   }
 
-  async #fill(outline: Command, question: Question, parent: Page, inherited: readonly Flag[]): Promise<Command> {
+  async #fill(
+    outline: Command,
+    question: Question,
+    parent: Page,
+    inherited: readonly Flag[],
+    focus?: Focus,
+  ): Promise<Command> {
     const { page, fault } = (await this.ask(question)) ?? {};
     // Warn only if a page was expected. A command that was asked on a guess usually has nothing more to show.
     // Nor need `remote` have one, if it is only known from rows such as `remote add`.
@@ -96,39 +102,48 @@ export class Subcommands {
     if (fault && !isOnlyGroup && (question.isOffered || question.isStandAlone))
       this.warnings.push(`${this.#quoted(question.path)} may lack flags. ${sentenceOf(fault)}`);
     if (!page || isSamePage(page, parent)) return outline;
-    const filled = filledIn(outline, await this.complete(page, question.path, inherited), inherited);
+    const filled = filledIn(
+      outline,
+      await this.complete(page, question.path, inherited, focusOn(page.spec, focus)),
+      inherited,
+    );
     // A tree's aliases are known from its parent. Help text may list them only on the command's own page.
     const more = page.method === 'help text' && parent.method === 'help text' ? page.spec.aliases : undefined;
     return more ? { ...filled, aliases: [...(filled.aliases ?? []), ...more] } : filled;
   }
 
   /** The page's command, with its subcommands' pages merged in. `at` is its path; `above` are its inherited flags. */
-  async complete(page: Page, at: Path = [], above: readonly Flag[] = []): Promise<Command> {
+  async complete(page: Page, at: Path = [], above: readonly Flag[] = [], wanted?: Focus): Promise<Command> {
     this.warnings.push(...page.warnings);
     if (page.printed) this.printed.set(at.join(' '), page.printed);
     const listed = page.method === 'help text' ? pathsBelow(page.spec) : [];
     const standAlone = page.further.filter(({ isStandAlone }) => isStandAlone).map(({ path }) => path);
     for (const path of [...listed, ...standAlone]) this.unread.add([...at, ...path].join(' '));
     this.unread.delete(at.join(' '));
-    const visit = async (outline: Command, path: Path, inherited: readonly Flag[]): Promise<Command> => {
+    const visit = async (outline: Command, path: Path, inherited: readonly Flag[], focus?: Focus): Promise<Command> => {
       // The program has promised nothing about a known page, so that is asked for as a guess, which is confined.
       const isKnown =
         path.length > 0 && page.method === 'help text' && this.#knownPages.includes([...at, ...path].join(' '));
       const question = page.further.find((each) => each.path.join(' ') === path.join(' ')) ?? (isKnown && { path });
       const command = question
-        ? await this.#fill(outline, { ...question, path: [...at, ...path] }, page, inherited)
+        ? await this.#fill(outline, { ...question, path: [...at, ...path] }, page, inherited, focus)
         : outline;
       // The commands that its own page lists have been followed from there.
       if (command.commands !== outline.commands) return command;
       if (!command.commands || page.further.length + this.#knownPages.length === 0) return command;
       const shared = [...inherited, ...(command.flags ?? []).filter((flag) => flag.inherited)];
-      const commands = await Promise.all(command.commands.map((child) => visit(child, [...path, child.name], shared)));
+      const commands = await Promise.all(
+        command.commands.map((child) => {
+          const below = focusBelow(focusOn(command, focus), command, child);
+          return below === 'skip' ? child : visit(child, [...path, child.name], shared, below);
+        }),
+      );
       const isNew = duplicateFilter();
       const distinct = commands.flatMap(withColonSiblings).filter(({ name }) => isNew(name));
       const { possibleAliases } = page;
       return { ...command, commands: possibleAliases ? withSettledAliases(distinct, possibleAliases) : distinct };
     };
-    return visit(page.spec, [], above);
+    return visit(page.spec, [], above, wanted);
   }
 
   /** Warnings about the subcommands that were skipped, and why. */
@@ -139,9 +154,8 @@ export class Subcommands {
   #skippedByNode(): string[] {
     const names = this.#unconfinable.sort();
     if (names.length === 0) return [];
-    const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
     const why = [...this.#whyUnconfinable].sort().join(' ');
-    return [`The help of ${names.slice(0, MAX_NAMED).join(', ')}${rest} was skipped. ${why}`];
+    return [`The help of ${someOf(names)} was skipped. ${why}`];
   }
 
   #skippedByLimits(): string[] {

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { installPackages } from '../support/packages.js';
 import { closing } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { isMissing } from '../support/tools.js';
@@ -119,4 +121,28 @@ test("a command's page adds its aliases, except the name of another command", ()
   const { sandbox, tabwright } = withTabwright();
   pagedProgram(sandbox, 'ship', { ...PAGES, 'deploy --help': `${PAGES['deploy --help']}\naliases: send, dock\n` });
   expect(commandAt(JSON.parse(tabwright('spec', 'ship').stdout), 'deploy').aliases).toEqual(['send']);
+});
+
+test.each([
+  ['with a note on values', ' [possible values: auto, never]', ['--to']],
+  ['and not without one', '', []],
+])('clap is known by its layout where its own rows are reworded, %s', (_, note, flags) => {
+  const { sandbox, tabwright } = withTabwright();
+  const options = `Options:\n      --color <WHEN>  Paint${note}\n  -h, --help          Say it briefly\n`;
+  const root = `Usage: ship [OPTIONS] <COMMAND>\n\nCommands:\n  deploy  Send it out\n\n${options}`;
+  pagedProgram(sandbox, 'ship', { ...PAGES, '--help': root });
+  expect(flagsOf(commandAt(JSON.parse(tabwright('spec', 'ship').stdout), 'deploy'))).toEqual(flags);
+});
+
+test("a citty program's descriptions hold neither its usage nor its version", () => {
+  const { sandbox, tabwright } = withTabwright();
+  const citty = join(installPackages('test/published'), 'citty/dist/index.mjs');
+  const source = `import { runMain } from ${JSON.stringify(citty)};
+    runMain({ meta: { name: 'ship', version: '1.0.0', description: 'Sail (by night)' },
+      subCommands: { dev: { meta: { name: 'dev', description: 'Serve' }, args: { port: { type: 'string' } } } } });`;
+  expect(JSON.parse(tabwright('spec', sandbox.write('ship.mjs', source)).stdout)).toMatchObject({
+    description: 'Sail (by night)',
+    usage: ['ship dev'],
+    commands: [{ name: 'dev', description: 'Serve', flags: [{ names: ['--port'] }] }],
+  });
 });

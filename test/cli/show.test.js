@@ -6,7 +6,7 @@ import { renderPrinted } from '../../src/cli/printed-page.ts';
 import { readHelpText } from '../../src/read/help-text/read-help-text.ts';
 import { decideLook } from '../../src/theme/look.ts';
 import { runs } from '../support/seed.js';
-import { pagedProgram, withTabwright } from './command.js';
+import { INVITING_PAGE, pagedProgram, withTabwright } from './command.js';
 
 const PAGE = `kiln 2.0, fires pots
 
@@ -62,6 +62,47 @@ test('it says so if the command that it shows has no page that was read', () => 
   expect(tabwright('show', 'kiln', 'fire')).toMatchObject({ status: 0, stderr: warning });
   expect(tabwright('show', 'kiln', 'fire', '--help=json').stderr).toBe(warning);
   expect(tabwright('show', 'kiln').stderr + tabwright('show', 'oven', 'fire').stderr).toBe('');
+});
+
+test.each([
+  [[], []],
+  [
+    ['clean', 'deep'],
+    ['clean', 'clean deep'],
+  ],
+  [
+    ['clean', '--help=all'],
+    ['clean', 'clean deep', 'clean light'],
+  ],
+  // Only the page of `clean` has this alias.
+  [
+    ['wash', 'deep'],
+    ['clean', 'clean deep', 'cool'],
+  ],
+])('`show app %s` asks only for the pages %j', (words, asked) => {
+  const { sandbox, tabwright } = withTabwright();
+  const listing = (rows) => INVITING_PAGE.replace('  clean  Tidy up', rows);
+  const starts = pagedProgram(sandbox, 'app', {
+    '--help': listing('  clean  Tidy up\n  cool  Wait'),
+    'clean --help': `${listing('  deep  All\n  light  Some')}\naliases: wash\n`,
+    'cool --help': listing('  deep  Freeze'),
+    'clean deep --help': FIRE,
+    'clean light --help': FIRE,
+  });
+  const { stdout, stderr } = tabwright('show', 'app', ...words);
+  expect([stdout, stderr]).toEqual([expect.stringContaining(asked.length > 0 ? '--slow' : 'Tidy up'), '']);
+  expect(starts()).toEqual([[], ...asked].map((path) => [path, '--help'].flat().join(' ')).sort());
+});
+
+test('it warns of a builder that fails only on that command’s page', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const app = sandbox.script(
+    'app.cjs',
+    `require('yargs17')(process.argv.slice(2)).command(['fire', 'f'], 'Fire', (cli) => cli.option('slow', {}))
+       .command('cool', 'Cool', () => { throw new Error('No fan.'); }).parse();`,
+  );
+  expect(tabwright('show', app, 'f')).toMatchObject({ stdout: expect.stringContaining('--slow'), stderr: '' });
+  expect(tabwright('show', app, 'cool').stderr).toContain('No fan.');
 });
 
 test('extras that change help are shown, and others leave the page alone', () => {

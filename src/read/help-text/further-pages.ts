@@ -33,6 +33,12 @@ const LAYOUTS: Readonly<Record<string, readonly RegExp[]>> = {
     /\[(?:OPTIONS|FLAGS)\] [<[](?:SUB)?COMMAND[>\]]/,
     /-h, --help Print help(?: \(| -| [A-Z]| ?$)/,
   ],
+  // A program may reword clap's own rows, but not its usage line or its notes on values.
+  clapReworded: [
+    /Usage: [\w .-]{1,80} \[OPTIONS\] [<[]COMMAND[>\]] Commands: /,
+    / -h, --help /,
+    /\[possible values: |\[env: \w+=/,
+  ],
   click: [/--help Show this message and exit\./, /\[OPTIONS\] COMMAND/],
   cobra: [/ Available Commands: /, /-h, --help help for /],
   commander: [/-h, --help (?:display help for command|output usage information)/, /\[options\] \[command\]/],

@@ -62,7 +62,7 @@ interface Open {
   column?: number;
 }
 
-const USAGE = /^usage: *(?=\S)|^usage {2,}/i;
+const USAGE = /^(?:[Uu]sage|USAGE)(?:: *(?=\S)| {2,})|^USAGE (?=[a-z@])/;
 const COMMAND_LIST = /^(?:available )?(?:sub-?)?commands$/i;
 const TAKES_COMMAND = /[<[ ](?:sub-?)?(?:command|cmd)\b/i;
 /** How much further than the row above a long flag may be indented, to skip the column of short flags (`-x, `). */

@@ -84,7 +84,7 @@ export function readHelpText(text: string, asked: readonly string[]): HelpPage |
   const spec = {
     name: owner.at(-1) ?? '',
     aliases: unlessEmpty(ownAliases(lines, owner)),
-    ...freeTextOf(outline),
+    ...freeTextOf(outline, owner),
     usage: unlessEmpty(joinUsage([...outline.usage, ...outline.optionLists])),
     syntax: hasSingleDashWords(flags) ? { clusters: false } : undefined,
     // A page need not list its operands.

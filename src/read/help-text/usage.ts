@@ -7,9 +7,12 @@ import type { TextLine } from './lines.js';
 export function nameInUsage(lines: readonly TextLine[], file: string): string | undefined {
   if (!/\.[cm]?js$/.test(file)) return undefined;
   const usage = lines.find(
-    ({ text }, index) => /^usage: *\S/i.test(text) || /^usage:?$/i.test(lines[index - 1]?.text ?? ''),
+    ({ text }, index) =>
+      /^usage: *\S/i.test(text) || /^USAGE [a-z]/.test(text) || /^usage:?$/i.test(lines[index - 1]?.text ?? ''),
   );
-  return /^(?:[Uu]sage: *|\$ )?([a-z][\w-]*)(?: [<[]|$)/.exec((usage ?? lines[0])?.text ?? '')?.[1];
+  return /^(?:[Uu]sage: *|USAGE |\$ )?([a-z][\w-]*)(?: [<[]|$|(?<=^USAGE .*) )/.exec(
+    (usage ?? lines[0])?.text ?? '',
+  )?.[1];
 }
 
 /** Joins wrapped usage lines. A line that begins with a flag or an operand continues the previous one. */

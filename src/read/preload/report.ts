@@ -1,4 +1,5 @@
 import type { Variable } from '../../spec/variables.js';
+import type { Focus } from '../focus.js';
 import type { LateCommand, Path } from '../frameworks/interceptor.js';
 import type { Declared } from './parser-calls.js';
 
@@ -20,6 +21,7 @@ export interface PreloadSettings {
   readonly stopsNode?: boolean;
   /** The framework's parse is left alone, so that it prints its help. */
   readonly wantsText?: boolean;
+  readonly focus?: Focus;
   /** An empty folder, which a script gets for its home. */
   readonly lentHome?: string;
   /** The names of the variables that the program inherits from us. */

@@ -69,13 +69,14 @@ function unconfinedLaunch({ file, node, wrapsOtherProgram }: ReadTarget, words: 
 
 /** `folder` is a temporary folder for this start alone, and is removed afterwards. */
 function spawnChild({ target, request, plan, cwd }: Start, folder: string, outputs: number[]): ChildProcess {
-  const { words, wantsText } = request;
+  const { words, wantsText, focus } = request;
   const launch = plan.how === 'confined' ? confinedLaunch(plan.node, words, folder) : unconfinedLaunch(target, words);
   const settings: PreloadSettings = {
     lastWord: words.at(-1),
     isConfined: plan.how === 'confined',
     stopsNode: plan.how === 'in an empty folder' && plan.stopsNode,
     wantsText,
+    focus,
     lentHome: plan.how === 'confined' || target.needsHome ? undefined : lentHomeIn(folder),
   };
   if (settings.lentHome) mkdirSync(settings.lentHome);
