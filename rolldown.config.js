@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'rolldown';
 import { builtIns } from './scripts/build/built-ins.js';
 import { chunkOf } from './scripts/build/chunks.js';
+import { forNode } from './scripts/build/es-entries.js';
 import { plainExports } from './scripts/build/plain-exports.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -59,6 +60,7 @@ function bundle(input, { isWhole = false, target = 'node18', groups } = {}) {
       dir: 'dist',
       format: 'cjs',
       strict: true,
+      generatedCode: { symbols: false },
       comments: false,
       charset: 'ascii',
       entryFileNames: '[name].cjs',
@@ -77,6 +79,7 @@ export const HOOK_PROGRAM = bundle({ lines: 'src/projects/lines/main.ts' }, { is
 export default defineConfig([
   // A normal run loads only these, which must load on any Node that the framework runs on.
   ...Object.entries(eager).map(([name, source]) => bundle({ [name]: source }, { target: 'node12' })),
+  ...[...FRAMEWORKS, 'early'].map((name) => forNode(bundle({ [name]: ENTRIES[name] }))),
   bundle(
     { index, ...LAZY },
     {

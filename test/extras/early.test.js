@@ -205,5 +205,7 @@ test('a normal run loads one small file', () => {
     await answerEarly(() => import('./missing.mjs'));
     console.log(Object.keys(createRequire(import.meta.url).cache).join());`;
   const { sandbox, script } = slowHost('commander', '{}', { entry });
-  expect(sandbox.node(script, ['deploy']).stdout).toBe(`${join(ROOT, 'dist/early.cjs')}\n`);
+  // Where Node takes the real ES entry, that one file is not in the cache of `require`.
+  const loaded = process.features.require_module ? '' : join(ROOT, 'dist/early.cjs');
+  expect(sandbox.node(script, ['deploy']).stdout).toBe(`${loaded}\n`);
 });

@@ -157,6 +157,16 @@ describe.each(['commander', 'yargs', 'cac'])('in a %s host', (framework) => {
     expect(kindsIn(Object.keys(metafile.inputs).filter((file) => file.startsWith('dist/')))).toEqual(kinds);
   });
 
+  test.runIf(process.features.require_module)('an ES module loads none of our CommonJS in a normal run', () => {
+    const sandbox = sandboxForTest();
+    const text = `import { createRequire } from 'node:module'; import { enhance } from 'tabwright/${framework}';
+      const require = createRequire(import.meta.url); ${CREATE[framework]} enhance(cli).parse();
+      console.error(Object.keys(require.cache).filter((file) => file.startsWith(${JSON.stringify(join(ROOT, 'dist'))})).length);`;
+    const script = sandbox.script('app.mjs', text);
+    expect(sandbox.node(script, ['go']).stderr).toBe('0\n');
+    expect(sandbox.node(script, ['--help']).stdout).toContain('Set up tab completion');
+  });
+
   test.each([
     ['go', 1, []],
     ['--help', 4, ['theme']],

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -17,6 +18,7 @@ function withTools(source) {
   succeed(process.execPath, [sandbox.write('work/bundle.cjs', script)]);
 }
 
+const ROLLDOWN = createRequire(import.meta.url).resolve('rolldown');
 const formatOf = (file) => (file.endsWith('.mjs') ? 'esm' : 'cjs');
 
 // Each bundles `entry` into `folder`, which has no node_modules above it, and gives the file to run.
@@ -36,6 +38,11 @@ const BUNDLERS = {
   rollup(entry, _folder, file) {
     withTools(`const plugins = [tool('@rollup/plugin-node-resolve').nodeResolve(), tool('@rollup/plugin-commonjs')()];
       tool('rollup').rollup({ input: '${entry}', plugins }).then((bundle) => bundle.write({ file: '${file}', format: '${formatOf(entry)}' }));`);
+    return file;
+  },
+  rolldown(entry, _folder, file) {
+    const options = { input: entry, platform: 'node', output: { file, format: formatOf(entry) }, logLevel: 'silent' };
+    withTools(`import(${JSON.stringify(ROLLDOWN)}).then(({ build }) => build(${JSON.stringify(options)}));`);
     return file;
   },
   webpack(entry, folder) {
