@@ -2,7 +2,6 @@ import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
 import { findExecutables, pathFolders } from '../../system/executables.js';
-import { namesIn } from '../../system/files.js';
 import { type Answer, narrow } from './engine.js';
 import { type Item, valueItems } from './menu.js';
 import type { Files } from './slot.js';
@@ -42,7 +41,9 @@ export function listFiles(typed: string, { only, extensions }: Files, cwd: strin
 }
 
 function listPrograms(typed: string): Item[] {
-  const names = pathFolders(process.env).flatMap((folder) => namesIn(folder).filter((name) => name.startsWith(typed)));
+  const names = pathFolders(process.env)
+    .flatMap(readFolder)
+    .flatMap(({ name }) => (name.startsWith(typed) ? name : []));
   const programs = names.filter((name) => findExecutables(name, process).length > 0);
   return valueItems(process.platform === 'win32' ? programs.map((name) => name.replace(/\.\w+$/, '')) : programs);
 }

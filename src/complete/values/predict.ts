@@ -1,4 +1,4 @@
-import { runInNewContext } from 'node:vm';
+import { runInThisContext } from 'node:vm';
 import { isThenable } from '../../spec/thenable.js';
 import type { Candidate, Predictor, PredictorContext } from '../../spec/types.js';
 import { type Item, oneLine, valueItems } from '../engine/menu.js';
@@ -40,9 +40,18 @@ export function isTimeout(error: unknown): boolean {
   return (error as { code?: unknown }).code === TIMED_OUT;
 }
 
-/** A timer cannot interrupt synchronous code; `vm` can. */
+const CALL = 'tabwright.predictor';
+
+/** A timer cannot interrupt synchronous code; `vm` can. A new context would cost a millisecond, so a global holds the call. */
 function callWithin(timeout: number, call: () => unknown): unknown {
-  return runInNewContext('call()', { call }, { timeout });
+  // In a test runner's sandbox, our own `globalThis` is another.
+  const global = runInThisContext('globalThis');
+  global[Symbol.for(CALL)] = call;
+  try {
+    return runInThisContext(`globalThis[Symbol.for('${CALL}')]()`, { timeout });
+  } finally {
+    delete global[Symbol.for(CALL)];
+  }
 }
 
 /** Runs a predictor within its time limit. Never throws, and is synchronous if the predictor is. */
