@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 const literal = (text) => `\`${text.replace(/[\\`]|\$\{/g, '\\$&')}\``;
@@ -14,8 +14,10 @@ const isForHook = (path) => /\/launcher\/(?!allowed\.)|^node\//.test(path);
  * `built` are more texts, by path.
  */
 export function writeTemplates(built) {
+  // Only the `tabwright` command needs this one, and it keeps its comments.
+  copyFileSync('templates/share/completion.cjs', 'dist/share-completion.cjs');
   const written = readdirSync('templates', { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && !entry.parentPath.endsWith('share'))
     .map(({ parentPath, name }) => join(parentPath, name))
     .sort()
     .map((path) => [

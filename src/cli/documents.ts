@@ -1,4 +1,5 @@
 // The verbs that read a program and print something made from its spec.
+import { resolve } from 'node:path';
 import { generateScript } from '../complete/script/script.js';
 import { otherNames } from '../install/names.js';
 import { detectShell } from '../install/shells/detect.js';
@@ -6,6 +7,7 @@ import type { InstallOptions } from '../install/types.js';
 import { specToJson } from '../spec/json.js';
 import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
+import { withPackageSummary } from './package-summary.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { scriptRelay } from './relay/words.js';
 import { FORMATS, type Format, writeManual } from './write-manual.js';
@@ -20,7 +22,8 @@ export async function printManual(
   cli: string,
   options: ReadFlags & { readonly format: Format; readonly out?: string },
 ): Promise<void> {
-  const { spec } = await readNamed(cli, options);
+  const { spec: read, inputs } = await readNamed(cli, options);
+  const spec = withPackageSummary(read, inputs.script ?? resolve(cli));
   if (options.out === undefined) print(FORMATS[options.format].render(spec));
   else print(`${writeManual(spec, options.format, options.out).join('\n')}\n`);
 }

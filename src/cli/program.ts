@@ -8,6 +8,7 @@ import { PRESET_NAMES } from '../theme/presets.js';
 import { check } from './check/check.js';
 import { printManual, printScript, printSpec } from './documents.js';
 import { generate } from './generate/generate.js';
+import { SHIPPED_SHELLS } from './generate/share.js';
 import { installNamed } from './install.js';
 import { list } from './list.js';
 import { printHelp, withShownForm } from './show.js';
@@ -91,6 +92,8 @@ export function createProgram(): Command {
   );
   reader('generate', 'Packaging', 'Write the completion scripts, man page and command reference that a package ships')
     .option('-o, --out <dir>', "Write the scripts and the man page there, laid out as a package's `share`")
+    .option('--shells <list>', 'Write only the scripts of these shells')
+    .option('--no-man', 'Write no man page')
     .option('--readme <file>', 'Rewrite the command reference between the markers of this Markdown file')
     .option('--check', 'Write nothing; name each stale file and exit with 1')
     .action(generate);
@@ -123,6 +126,7 @@ export function createProgram(): Command {
         { comment: 'In CI', command: 'tabwright generate ./cli.js --out share --readme README.md --check' },
       ],
     },
+    'generate --shells': { choices: SHIPPED_SHELLS, comma: true },
     'generate --readme': { complete: { extensions: ['md', 'markdown'] } },
     'show --theme': { complete: PRESET_NAMES },
     'show <command>': { complete: 'none' },

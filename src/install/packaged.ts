@@ -15,8 +15,11 @@ const SCRIPT_FUNCTION = /^_tabwright_(?!.*_(load|launch)$)/;
 
 /** Whether the script holds the table that the program gives now. Its first line may list more names. */
 function holdsTable(script: string, spec: Spec, shell: Shell): boolean {
-  const table = generateTable(spec, shell, [], otherNames(spec.name, runningFile()));
-  return script.includes(table.slice(table.indexOf('\n')).trimEnd());
+  // `generate` leaves the version out.
+  return [spec, { ...spec, version: undefined }].some((each) => {
+    const table = generateTable(each, shell, [], otherNames(spec.name, runningFile()));
+    return script.includes(table.slice(table.indexOf('\n')).trimEnd());
+  });
 }
 
 /** The status of a self-contained script that a new shell loads, if any. `own` is the running program's spec. */

@@ -64,3 +64,6 @@ tw_now() {
   [[ $tw_started ]] || tw_started=$(($(command date +%s) - SECONDS))
   now=$((tw_started + SECONDS))
 }
+
+source ./xdg.bash
+source ./physical.bash

@@ -4,7 +4,8 @@
 
 # bash calls this on TAB. It restores the user's shell options and $_ before it returns.
 __MAIN__() {
-  local tw_last=$_ tw_variables tw_other_line='' tw_other_words=() tw_own_flags=()
+  local tw_last=$_ tw_variables
+  local tw_other_line='' tw_other_words=() tw_own_flags=() # if command
   [[ $COMP_LINE != *\$* ]] || tw_note_variables
   local user_flags=$- user_nocase=''
   shopt -q nocasematch && user_nocase=1
@@ -13,7 +14,7 @@ __MAIN__() {
   tw_complete "${2-}" || :
   tw_use_user_options
   # The other command's completer must see the user's options, and none of our locals.
-  if [[ $tw_other_line ]]; then tw_complete_other "${2-}"; fi
+  if [[ $tw_other_line ]]; then tw_complete_other "${2-}"; fi # if command
   : "$tw_last"
 }
 
@@ -52,11 +53,12 @@ tw_complete() {
   if [[ $redirected ]]; then
     letters=-f
   else
-    tw_walk || tw_ask
+    tw_walk || tw_ask # if asks
+    tw_walk || letters=-f lead=${cur%"${cur#*=}"} typed=${cur#*=} # unless asks
   fi
   # The option e makes it the line of the program that the hint names.
-  [[ $letters != *e* ]] || passed=("$hint" "${passed[@]}")
-  if [[ $letters == *x* ]]; then
+  [[ $letters != *e* ]] || passed=("$hint" "${passed[@]}") # if command
+  if [[ $letters == *x* ]]; then # if command
     ((${#passed[@]})) && tw_prepare_other && return
     [[ $typed == */* ]] || tw_offer_programs
   fi
@@ -65,14 +67,12 @@ tw_complete() {
 
 source ./split.bash
 source ./walk.bash
-source ./ask.bash
-source ./values.bash
-source ./cache.bash
-source ./xdg.bash
-source ./physical.bash
+source ./ask.bash # if asks
+source ./capture.bash # if asks or run
+source ./values.bash # if run or predictor
 source ./insert.bash
 source ./list.bash
 source ./files.bash
 source ./hint.bash
-source ./other-command.bash
+source ./other-command.bash # if command
 tw_rows=('' __ROWS__)

@@ -7,7 +7,7 @@ tw_files() {
   # Inside an unfinished $(...), the word belongs to another command, and readline knows where it begins.
   [[ $expands && $cur == *\$\(* && ${cur##*\$\(} != *\)* ]] && compopt -o default 2>/dev/null && hint='' && return
   [[ $name == */* ]] && folder=${name%/*}/ name=${name##*/}
-  [[ $lead == *, ]] && real=${expanded##*,}
+  [[ $lead == *, ]] && real=${expanded##*,} # if comma
   # Only the folder part may hold an expansion, not the file name.
   [[ $real == *"$name" && ($lead$folder || ! $expands) ]] || return
   real=${real%"$name"}
@@ -15,7 +15,7 @@ tw_files() {
   [[ $lead && $real == '~/'* ]] && real=$HOME/${real#*/} expands=1
   keeps_expansion=$expands
   tw_defer_to_readline && hint='' && return
-  [[ $letters == *c* ]] && kind=n
+  [[ $letters == *c* ]] && kind=n # if comma
   tw_glob
   for path in "${paths[@]}"; do
     name=${path:${#real}}
@@ -30,13 +30,13 @@ tw_files() {
 
 # Whether the options ask for the file $path.
 tw_wants_file() {
-  local extension
   [[ $letters == *f* && (-e $path || -L $path) ]] || return
-  for extension in "${extensions[@]-}"; do [[ ! $extension || $path == *".$extension" ]] && return; done
+  local extension # if extensions
+  for extension in "${extensions[@]-}"; do [[ ! $extension || $path == *".$extension" ]] && return; done # if extensions
 }
 
 # Whether a folder, or a file that is asked for, begins with $typed.
-tw_has_file() {
+tw_has_file() { # if yielding
   local real='' name=$typed paths path
   tw_glob || return
   for path in "${paths[@]}"; do { [[ -d $path ]] || tw_wants_file; } && return; done

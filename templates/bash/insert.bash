@@ -13,13 +13,13 @@ tw_present() {
   [[ $BLE_ATTACHED ]] && compopt -o ble/syntax-raw -o ble/no-mark-directories +o ble/default
   [[ $letters == *[fd]* && ($letters != *g* || ${#found[@]} == 0) ]] && tw_files
   if ((${#found[@]})); then
-    [[ $letters == *k* ]] && compopt -o nosort 2>/dev/null
+    [[ $letters == *k* ]] && compopt -o nosort 2>/dev/null # if order
     case $COMP_TYPE:${#found[@]} in
       *:1) tw_insertions ;;
       63:* | 33:* | 64:*) tw_list ;;
       *) tw_insertions ;;
     esac
-    [[ $letters == *m* ]] && tw_hint "$hint"
+    [[ $letters == *m* ]] && tw_hint "$hint" # if asks
   elif [[ $expands && $cur != */* ]]; then
     tw_defer_to_bash
   else

@@ -1,4 +1,4 @@
-# Starting the program or its relay. `tabwright generate` replaces this file for a program that is not enhanced.
+# Starting the program or its relay.
 # shellcheck shell=bash disable=SC2034,SC2086,SC2154
 # Prints the program's reply in the format $1 (2 or "values"), for the word $2 under the cursor. Runs in a subshell.
 tw_request() {

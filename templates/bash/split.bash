@@ -14,12 +14,12 @@ tw_read_line() {
   fi
   tw_program "$line"
   ((${#words[@]})) || return
-  tw_is_program || words[0]=__NAME__
+  tw_is_program || words[0]=__NAME__ # if asks or cache
 }
 
 # Whether the first word may get a request: a name of the program, an alias of that name, or a function that wraps it.
 # Any other word may be another program's name, which a user or another completer has put there.
-tw_is_program() {
+tw_is_program() { # if asks or cache
   local file=${words[0]##*/} names=' __NAMES__ '
   [[ $names == *" ${file%.exe} "* || $line == '__NAME__ '* ]] || __ANYNAME__ || declare -F -- "${words[0]}" >/dev/null
 }

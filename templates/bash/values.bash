@@ -5,30 +5,33 @@
 # word of the command.
 tw_offer_source() {
   set -- $source
-  local seconds=$1 id=$2 watch_row=$3 source_kind=$4 output='' executable cache_file='' cache_key reply_lead flag=''
+  local seconds=$1 id=$2 watch_row=$3 source_kind=$4 output='' executable cache_file='' cache_key reply_lead
   local -a watched=()
   shift 4
-  if [[ $source_kind == run ]]; then
-    if ! tw_read_cache; then
-      tw_mark_watched
-      tw_capture tw_run "$@" || output=''
-      # Output in which no line holds a value is not cached.
-      local value_line=$'\n[^[:cntrl:]]+(\t|\r?\n)'
-      [[ ! $'\n'$output$'\n' =~ $value_line ]] || tw_write_cache
-    fi
-    tw_read_values
-  else
-    [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
-    tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache; }
-    # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
-    local own_letters=$letters
-    tw_read_reply
-    letters=$letters$own_letters
-  fi
+  [[ $source_kind != run ]] || tw_offer_output "$@" # if run
+  [[ $source_kind == run ]] || tw_offer_predicted # if predictor
+}
+
+tw_offer_output() { # if run
+  tw_read_cache && { tw_read_values; return; } # if cache
+  tw_mark_watched # if cache
+  tw_capture tw_run "$@" || output=''
+  # Output in which no line holds a value is not cached.
+  local value_line=$'\n[^[:cntrl:]]+(\t|\r?\n)' # if cache
+  [[ ! $'\n'$output$'\n' =~ $value_line ]] || tw_write_cache # if cache
+  tw_read_values
+}
+
+tw_offer_predicted() { # if predictor
+  tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache; }
+  # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
+  local own_letters=$letters
+  tw_read_reply
+  letters=$letters$own_letters
 }
 
 # Executes the `run` command whose words are in the given table rows. Runs in a subshell, which it replaces.
-tw_run() {
+tw_run() { # if run
   local program=${tw_rows[$1]} arguments=() row
   set -f
   shift
@@ -49,7 +52,7 @@ tw_find_program() {
 }
 
 # Adds to $found the lines of $output that match: each is a value, then perhaps a tab and a description.
-tw_read_values() {
+tw_read_values() { # if run
   local IFS=$'\n' line value description kind seen=$'\n'
   for line in "${found[@]}"; do seen=$seen${line%%$'\t'*}$'\n'; done
   for line in $output; do
@@ -65,3 +68,5 @@ tw_read_values() {
     found+=("$value"$'\t'"${description//[[:cntrl:]]/ }"$'\t'"$kind")
   done
 }
+
+source ./cache.bash # if cache

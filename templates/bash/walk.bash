@@ -8,108 +8,122 @@
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
   local after_operand after_dashes operand_slot commands flag_lists
-  local word entry action next id takes='' slot='' used=0
-  # For each slot, by its row, the operands that it has had.
-  local -a given=()
+  local word entry action joins takes='' slot=0 used=0
+  # For each slot, by its row, the values that it has had.
+  local -a given=() # if variadic
   tw_enter __START__ || return
   for word in "${words[@]:1}"; do
-    if [[ $slot ]]; then
-      # This word is the value of the flag before it.
-      [[ $word != -?* ]] || return
-      slot='' takes=''
-      continue
-    fi
-    # Some parsers take true or false as the value of a switch, so the program must be asked.
-    [[ $takes != switch || ($word != true && $word != false) ]] || return
-    takes=''
-    if [[ $word != -?* || $after_dashes == literal ]]; then
-      next=$after_operand
-      if tw_find "$word" "$commands"; then
-        next=$action
-      else
-        given[operand_slot]=${given[operand_slot]}$word$'\n'
-        [[ ${tw_rows[operand_slot]%%$'\t'*} == *' -fg'*x* ]] && passed+=("$word")
-      fi
+    if [[ $takes == v* ]] || { [[ $takes == [aom]* ]] && ! tw_is_flag "$word"; }; then
+      tw_take_value "$word"
+    elif [[ $takes == b && ($word == true || $word == false) ]]; then
+      takes=''
+    elif ! tw_is_flag "$word"; then
+      takes=''
+      tw_find "$word" "$commands" && { tw_enter "$action" || return; continue; }
+      given[operand_slot]+=$word$'\n' # if variadic
+      [[ ${tw_rows[operand_slot]%%$'\t'*} == *' -fg'*x* ]] && passed+=("$word") # if command
+      tw_enter "$after_operand" || return
     elif [[ $word == -- ]]; then
-      next=$after_dashes
+      [[ $takes != a* ]] || return # if asks
+      takes=''
+      tw_enter "$after_dashes" || return
     else
-      [[ $word != -[!-]*=* ]] && { tw_read_flag "${word%%=*}" || tw_read_cluster; } || return
-      used=$used$'\n'$id
-      if [[ $word == *=* ]]; then
-        [[ $takes != switch ]] || return
-        takes='' slot=''
-      fi
+      tw_read_flags || return # if asks
+      tw_read_flags || tw_pass_unknown # unless asks
+      [[ $lead ]] || continue
+      tw_take_value "${word:${#lead}}"
+      lead=''
+      [[ $joins == *g* ]] || takes=''
     fi
-    [[ $next == same ]] || tw_enter "$next" || return
   done
   tw_offer_here || return
-  [[ ! ${TABWRIGHT_DEBUG-} ]] || tw_log
+  [[ ! ${TABWRIGHT_DEBUG-} ]] || tw_log # if asks
   return 0
 }
 
+tw_is_flag() {
+  [[ $1 != -[0-9.]* || ! $1 =~ ^-[0-9]*\.?[0-9]+$ ]] || return # if numbers
+  [[ $1 == -?* && $after_dashes != literal ]]
+}
+
+# $takes has a letter for each value that the last flag may still take. complete/script/flag-rules.ts explains them.
+tw_take_value() {
+  given[slot]+=$1$'\n' # if variadic
+  [[ $takes == m ]] || takes=${takes:1}
+}
+
+tw_pass_unknown() { # unless asks
+  takes=__UNKNOWN__ slot=0
+  [[ $word != *=* && $word != --no-* ]] || takes=''
+}
+
 # The log may hold what was typed, so only its owner may read it.
-tw_log() (
+tw_log() ( # if asks
   umask 077
   printf '%s bash table: %q\n' "$(date -u +%FT%TZ)" "$line" >>"$TABWRIGHT_DEBUG"
 ) 2>/dev/null
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
-  if [[ $cur == -* && $after_dashes != literal ]]; then
-    # Ask the program if the word could also be a flag's value or a negative number.
-    [[ $takes != value && $cur != -[0-9.=] ]] || return
-    if [[ $cur == -[!-]?* ]]; then
-      word=$cur && tw_read_cluster && found=("$cur"$'\t\tf')
-      return
-    fi
-    if [[ $cur != *=* ]]; then
+  word=$cur
+  if [[ $takes != v* ]] && { [[ $cur == - && $after_dashes != literal ]] || tw_is_flag "$cur"; }; then
+    if [[ $cur != *=* ]] && ! tw_is_cluster; then
+      # The word could also be a flag's value, a negative number, or a cluster.
+      [[ $takes != a* && $cur != -[0-9] && $cur != -[!-]?* ]] || return # if asks
       tw_offer "${flag_lists[@]}"
       return 0
     fi
-    tw_read_flag "${cur%%=*}" && [[ $next != 0 ]] || return
-    lead=${cur%%=*}= typed=${cur#*=}
+    tw_read_flags || return
+    [[ ! $lead ]] && found=("$cur"$'\t\tf') && return
+    typed=${cur:${#lead}}
   fi
-  if [[ $slot || $lead ]]; then commands='' passed=(); else slot=$operand_slot; fi
+  if [[ $lead || $takes == [!b]* ]]; then commands='' passed=(); else slot=$operand_slot; fi
   ((slot)) || return
   local values=${tw_rows[slot]%% *}
+  local flag=$lead # if predictor
   tw_read_options "${tw_rows[slot]#* }"
   [[ $letters != *h* ]] || entry=${entry#*$'\t'} hint+="  ${entry%%$'\t'*}"
-  if [[ $letters == *c* && $typed == *,* ]]; then
+  if [[ $letters == *c* && $typed == *,* ]]; then # if comma
     chosen=,${typed%,*}, lead=$lead${typed%,*}, typed=${typed##*,} commands=''
     chosen=${chosen//,/$'\n'}
   fi
-  [[ $letters == *u* ]] && chosen=$'\n'${given[slot]}
+  [[ $letters == *u* ]] && chosen=$'\n'${given[slot]} # if variadic
   [[ $letters == *p* && $typed != [.~]* && $typed != */* ]] && letters=${letters//[fd]/}
   tw_offer $commands "$values"
   # A command that gives way to other words does so to a file too.
-  [[ $typed && $letters == *[fd]* && ${found[0]} == *$'\t,00,\t'[0-9]* ]] && tw_has_file && found=()
-  [[ $source ]] && tw_offer_source
+  [[ $typed && $letters == *[fd]* && ${found[0]} == *$'\t,00,\t'[0-9]* ]] && tw_has_file && found=() # if yielding
+  [[ $source ]] && tw_offer_source # if run or predictor
   return 0
 }
 
 # Reads the fields of the state in row $1 into variables. Fails if $1 is 0.
 tw_enter() {
+  [[ $1 != same ]] || return 0
   (($1)) || return
   set -- ${tw_rows[$1]}
   after_operand=$1 after_dashes=$2 operand_slot=$3 commands=$4 flag_lists=("${@:5}")
 }
 
-# Reads the action of the flag $1 into $next, $id, $takes and $slot. Fails if this state has no such flag.
-tw_read_flag() {
-  tw_find "$1" "${flag_lists[@]}" || return
-  set -- $action
-  next=$1 id=$2 takes=$3 slot=$4
-  [[ $takes != switch ]] || slot=''
+# Whether $word begins with a short flag that more may follow, as in -ab or -n5.
+tw_is_cluster() {
+  [[ $word == -[!-]?* ]] && tw_find "${word:0:2}" "${flag_lists[@]}" && [[ ${action##* } == *[cjs]*/* ]]
 }
 
-# Reads a $word such as -ab, in which all flags but the last are switches.
-tw_read_cluster() {
-  local rest=${word:1}
-  while tw_read_flag "+${rest:0:1}"; do
-    rest=${rest:1}
+# Follows the flags in $word, and sets the last one's $slot, $joins and $takes. Sets $lead if its value is in the word.
+tw_read_flags() {
+  local rest=$word name=${word%%=*}
+  [[ $takes != a* ]] || return # if asks
+  tw_is_cluster && name=${word:0:2}
+  while tw_find "$name" "${flag_lists[@]}"; do
+    set -- $action
+    [[ $4 != p* || ($rest == "$word" && ! $takes) ]] || return # if asks
+    used+=$'\n'$2 slot=$3 joins=${4%/*} takes=${4#*/} rest=${rest:${#name}}
+    tw_enter "$1" || return
     [[ $rest ]] || return 0
-    [[ $takes == switch ]] || break
-    used=$used$'\n'$id
+    [[ $joins == *e* && $rest == =* ]] && lead=${word%"${rest:1}"} && return
+    [[ $joins == *j* || ($joins == *s* && ($rest == [!a-zA-Z0-9_]* || $rest != *[!0-9]*)) ]] && lead=${word%"$rest"} && return
+    [[ $joins == *c* ]] || break
+    name=-${rest:0:1} rest=-$rest
   done
   return 1
 }
@@ -133,7 +147,7 @@ tw_find() {
   for row; do
     for line in ${tw_rows[row]}; do
       case $line in
-        *$'\t\tp\t\t\t'*) [[ $word == "${line%%$'\t'*}"* ]] && tw_find "$word" "${line##*$'\t'}" && return ;;
+        *$'\t\tp\t\t\t'*) [[ $word == "${line%%$'\t'*}"* ]] && tw_find "$word" "${line##*$'\t'}" && return ;; # if pages
         "$word"$'\t'*) [[ $word != *$'\t'* ]] && entry=$line action=${line##*$'\t'} && return ;;
       esac
     done
@@ -144,8 +158,8 @@ tw_find() {
 # Adds to $found the lines of the given list rows that may be offered for $typed.
 # A blocker with a leading zero counts only once something is typed, and while another word matches.
 tw_offer() {
-  local weak=0
-  [[ $typed ]] && tw_offer_lines "$@"
+  local weak=0 # if repeats or yielding
+  [[ $typed ]] && tw_offer_lines "$@" # if repeats or yielding
   [[ ${found[0]} ]] || weak=none tw_offer_lines "$@"
 }
 
@@ -154,10 +168,7 @@ tw_offer_lines() {
   for row; do
     for line in ${tw_rows[row]}; do
       case $line in
-        *$'\t\tp\t\t\t'*)
-          rest=${line%%$'\t'*}
-          [[ $typed == "$rest"* || $rest == "$typed"* ]] && tw_offer_lines "${line##*$'\t'}"
-          ;;
+        *$'\t\tp\t\t\t'*) [[ $typed == "${line%%$'\t'*}"* || ${line%%$'\t'*} == "$typed"* ]] && tw_offer_lines "${line##*$'\t'}" ;; # if pages
         "$typed"*)
           rest=${line#*$'\t'*$'\t'?$'\t'} unless=${rest%%$'\t'*} blockers=${rest#*$'\t'}
           # Skip an alias if its main name ($unless) matches too, and a flag if one of its $blockers has been used.

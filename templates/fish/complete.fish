@@ -19,13 +19,17 @@ function __MAIN__
     # $letters, $extensions and $hint are the options for these candidates, parsed with the pattern $tw_options.
     set -l letters -
     # Where the word belongs to another command's line: the earlier words of that line.
-    set -l passed
-    tw_walk; or tw_ask
-    if string match -q -- '*x*' $letters
-        tw_complete_other
-    else
-        tw_present
+    set -l passed # if command
+    tw_walk; or tw_ask # if asks
+    if not tw_walk # unless asks
+        set letters -f
+        string match -rq -- '(?s)^(?<lead>[^=]*=|)(?<typed>.*)' $cur
     end
+    if string match -q -- '*x*' $letters # if command
+        tw_complete_other
+        return 0
+    end
+    tw_present
     return 0
 end
 
@@ -33,10 +37,11 @@ source ./split.fish
 source ./walk.fish
 source ./insert.fish
 source ./files.fish
-source ./ask.fish
-source ./values.fish
-source ./cache.fish
-source ./other-command.fish
+source ./ask.fish # if asks
+source ./capture.fish # if asks or run
+source ./values.fish # if run or predictor
+source ./cache.fish # if cache
+source ./other-command.fish # if command
 source ./hint.fish
 source ./expand.fish
 # The table comes last, because fish counts the lines above a function each time that the function runs.

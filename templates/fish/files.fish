@@ -10,17 +10,18 @@ function tw_files -S
     end
     set -l files (complete -C "_tabwright_files $token" | string replace -r '\t.*' '')
     set -l kind w
-    string match -q -- '*c*' $letters; and set kind n
+    string match -q -- '*c*' $letters; and set kind n # if comma
     if string match -q -- '*d*' $letters
         set files (string match -- '*/' $files)
-    else if test -n "$extensions"
+    end
+    if test -n "$extensions" # if extensions
         set files (string match -re -- '(?:/|\.(?:'(string split ' ' -- $extensions | string escape --style=regex | string join '|')'))$' $files)
     end
     set -a found $files\t\t$kind
 end
 
 # Whether a folder, or a file that is asked for, begins with $typed.
-function tw_has_file -S
+function tw_has_file -S # if yielding
     string match -rq -- '[fd]' $letters; or return
     set -l found
     tw_files

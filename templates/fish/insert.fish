@@ -7,7 +7,7 @@ function tw_present -S
         tw_hint $hint
     end
     set -l list _tabwright_sorted
-    string match -q -- '*k*' $letters; and set list _tabwright_ordered
+    string match -q -- '*k*' $letters; and set list _tabwright_ordered # if order
     set -l unwanted '\t?\t.$'
     test "$TABWRIGHT_DESCRIPTIONS" = 0; and set unwanted '\t.*'
     set -q found[1]; and set -g $list $lead(string replace -r -- $unwanted '' $found)
@@ -31,7 +31,7 @@ function tw_finish -S
         set -l matches (string match -re -- $begins $found)
         if not set -q matches[2]; and string match -rq -- '^[^\t]*[^/=@:.,\t-]\t.*\tn$' $matches
             set -l mark .
-            string match -q -- '*c*' $letters; and set mark ,
+            string match -q -- '*c*' $letters; and set mark , # if comma
             set -a found (string replace -- \t $mark\t $matches)
         end
     end

@@ -1,4 +1,4 @@
-# Starting the program or its relay. `tabwright generate` replaces this file for a program that is not enhanced.
+# Starting the program or its relay.
 # Prints the program's reply in the format $argv[1] (2 or "values"), for the word $argv[2] under the cursor.
 # fish has already applied the NAME=value assignments typed before the command.
 function tw_request -S

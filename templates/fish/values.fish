@@ -5,22 +5,27 @@
 function tw_offer_source -S
     read -l seconds id watch_row watched source_kind rows output executable cache_file cache_key reply_lead </dev/null
     string match -rq -- '^(?<seconds>\S+) (?<id>\S+) (?<watch_row>\S+) (?<source_kind>\S+)(?<rows>.*)' $source
-    if test $source_kind = run
-        if not tw_read_cache
-            string match -raq -- '(?<rows>\d+)' $rows
-            tw_mark_watched
-            tw_capture tw_run $tw_rows[$rows]; or return
-            tw_clean_values
-            set -q output[1]; and tw_write_cache
-        end
+    test $source_kind = run; and tw_offer_output # if run
+    test $source_kind = run; or tw_offer_predicted # if predictor
+end
+
+function tw_offer_output -S # if run
+    if tw_read_cache # if cache
         set -a found $output
         return
     end
+    string match -raq -- '(?<rows>\d+)' $rows
+    tw_mark_watched # if cache
+    tw_capture tw_run $tw_rows[$rows]; or return
+    tw_clean_values
+    set -q output[1]; and tw_write_cache # if cache
+    set -a found $output
+end
+
+function tw_offer_predicted -S # if predictor
     if not tw_read_cache
-        set -l flag ''
-        test $after_dashes != literal; and set flag "$(string match -r -- '^-[^=]*=' $cur)"
         tw_mark_watched
-        tw_capture tw_request values $flag; and tw_write_cache
+        tw_capture tw_request values $joined; and tw_write_cache
     end
     # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
     set -l own_letters $letters
@@ -28,7 +33,7 @@ function tw_offer_source -S
     set letters $letters$own_letters
 end
 
-function tw_run
+function tw_run # if run
     # fish has set the typed NAME=value assignments as exported locals. Erase them: nothing typed may reach a `run`.
     for name in (set --local --export --names)
         set -el $name
@@ -41,7 +46,7 @@ function tw_run
 end
 
 # Turns the lines of $output, each a value and perhaps a tab and a description, into candidates.
-function tw_clean_values -S
+function tw_clean_values -S # if run
     set -q output[1]; or return
     set -l kind w
     string match -q -- '*c*' $letters; and set kind n

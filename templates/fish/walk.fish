@@ -7,78 +7,85 @@
 function tw_walk -S
     set -l next __START__
     set -l used 0
-    # Each operand, after the row of its slot.
-    set -l given
-    read -l after_operand after_dashes operand_slot commands flag_lists id takes slot described name values source chosen lines </dev/null
-    set -l state_row '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)'
+    # Each value, after the row of its slot.
+    set -l given # if variadic
+    read -l after_operand after_dashes operand_slot commands flag_lists id joins takes slot described name rest values source chosen lines </dev/null
+    set -l flag '-.' # unless numbers
+    set -l flag '-(?!\d*\.?\d+\z).' # if numbers
     # Words are quoted in patterns with \Q and \E, so for a word that holds \E the program must be asked.
     string match -rq -- '\\\\E' $words[2..] $typed; and return 1
-    test $next != 0; and string match -rq -- $state_row $tw_rows[$next]; or return 1
+    tw_enter; or return
     for word in $words[2..]
-        if test -n "$slot"
-            # This word is the value of the flag before it.
-            string match -rq -- '^-.' $word; and return 1
-            set slot
-            set takes
-            continue
-        end
-        # Some parsers take true or false as the value of a switch, so the program must be asked.
-        contains -- "$takes:$word" switch:true switch:false; and return 1
-        if test $after_dashes = literal; or not string match -rq -- '^-.' $word
+        if string match -rq -- "^(v|b (true|false)\z|[aom]\w* (?!$flag))" "$takes $word"
+            tw_take_value $word
+        else if test $after_dashes = literal; or not string match -rq -- ^$flag $word
             if not tw_find $word $commands
                 set next $after_operand
-                set -a given "$operand_slot $word"
-                test $operand_slot != 0; and string match -rq -- '^\d+ -\w*x' $tw_rows[$operand_slot]; and set -a passed $word
+                set -a given "$operand_slot $word" # if variadic
+                test $operand_slot != 0; and string match -rq -- '^\d+ -\w*x' $tw_rows[$operand_slot]; and set -a passed $word # if command
             end
             set takes
+            tw_enter; or return
         else if test $word = --
+            string match -q 'a*' "$takes"; and return 1 # if asks
             set next $after_dashes
             set takes
-        else if string match -rq -- '^(?<name>--[^=]+)=' $word
-            tw_find_flag $name; and test $takes != switch; or return 1
-            set used "$used|$id"
-            set slot
-            set takes
+            tw_enter; or return
         else
-            tw_find_flag $word; or tw_find_cluster $word; or return 1
-            set used "$used|$id"
-            test $takes = switch; and set slot
+            tw_read_flags $word; or return # if asks
+            tw_read_flags $word; or tw_pass_unknown $word # unless asks
+            test -n "$lead"; or continue
+            tw_take_value $rest
+            set lead ''
+            string match -q '*g*' $joins; or set takes
         end
-        test $next = same; and continue
-        test $next != 0; and string match -rq -- $state_row $tw_rows[$next]; or return 1
     end
     tw_offer_here; or return
-    set -q TABWRIGHT_DEBUG[1]; and tw_log
+    set -q TABWRIGHT_DEBUG[1]; and tw_log # if asks
     return 0
 end
 
+# Reads the fields of the state in row $next into variables. Fails if that is 0.
+function tw_enter -S
+    test $next = same; and return
+    test $next != 0
+    and string match -rq -- '^(?<after_operand>\S+) (?<after_dashes>\S+) (?<operand_slot>\d+) (?<commands>\d+)(?<flag_lists>.*)' $tw_rows[$next]
+end
+
+# $takes has a letter for each value that the last flag may still take. complete/script/flag-rules.ts explains them.
+function tw_take_value -S
+    set -a given "$slot $argv" # if variadic
+    test "$takes" = m; or string match -rq '^.(?<takes>.*)' $takes
+end
+
+function tw_pass_unknown -S # unless asks
+    set takes __UNKNOWN__
+    set slot 0
+    string match -rq -- '=|^--no-' $argv; and set takes
+end
+
 # The log may hold what was typed, so only its owner may read it.
-function tw_log -S
+function tw_log -S # if asks
     /bin/sh -c 'umask 077; printf "%s fish table: %s\n" "$(date -u +%FT%TZ)" "$1" >>"$2"' sh (string escape -- "$line") "$TABWRIGHT_DEBUG" 2>/dev/null
 end
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 function tw_offer_here -S
-    if test $after_dashes != literal; and string match -q -- '-*' $typed
-        # Ask the program if the word could also be a flag's value, a negative number, or a short flag with its value.
-        if string match -rq -- '^value:|^\w*:-([^-].|[\d.=])' "$takes:$typed"
-            test "$takes" != value; and tw_find_cluster $typed; or return 1
-            set found $typed\t\tf
-            return 0
-        end
-        if not string match -rq -- '^(?<name>[^=]+)=' $typed
+    if test $after_dashes != literal; and string match -rq -- "^(?!v)\w* (-\z|$flag)" "$takes $cur"
+        if not string match -q -- '*=*' $cur; and not tw_is_cluster $cur
+            # The word could also be a flag's value, a negative number, or a cluster.
+            string match -rq -- '^a|^\w* -([^-].|\d)' "$takes $cur"; and return 1 # if asks
             string match -raq -- '(?<flag_lists>\d+)' "$flag_lists"
             tw_offer $flag_lists
             return 0
         end
-        tw_find_flag $name; and test $next != 0; or return 1
-        set lead $name=
-        string match -rq -- '(?s)=(?<typed>.*)' $typed
+        tw_read_flags $cur; or return
+        test -z "$lead"; and set found $cur\t\tf; and return 0
+        set typed $rest
+    end
+    if test -n "$lead"; or not contains -- "$takes" '' b
         set commands
-        set passed
-    else if test -n "$slot"
-        set commands
-        set passed
+        set passed # if command
     else
         set slot $operand_slot
     end
@@ -88,10 +95,11 @@ end
 # Offers the values of $slot, and $commands.
 function tw_offer_slot -S
     string match -rq -- '^(?<values>\d+) '$tw_options'\t?(?<source>.*)' $tw_rows[$slot]
+    set -l joined $lead # if predictor
     test $letters = -; or tw_apply_letters
     tw_offer $commands $values
-    test -n "$source"; and tw_offer_source
-    for word in $chosen
+    test -n "$source"; and tw_offer_source # if run or predictor
+    for word in $chosen # if comma or variadic
         set found (string match -rv -- '^\Q'$word'\E\t' $found)
     end
     return 0
@@ -99,14 +107,14 @@ end
 
 function tw_apply_letters -S
     string match -q -- '*h*' $letters; and set hint "$hint  $described"
-    if string match -rq -- '^\S*c\S* .*,' "$letters $typed"
+    if string match -rq -- '^\S*c\S* .*,' "$letters $typed" # if comma
         set chosen (string split , -- $typed)
         set typed $chosen[-1]
         set -e chosen[-1]
         set lead $lead(string join , -- $chosen '')
         set commands
     end
-    string match -q -- '*u*' $letters; and set -q given[1]; and set chosen (string replace -rf -- "^$slot ([^\n]+)\z" '$1' $given)
+    string match -q -- '*u*' $letters; and set -q given[1]; and set chosen (string replace -rf -- "^$slot ([^\n]+)\z" '$1' $given) # if variadic
     string match -rq -- '^\S*p\S* (?![.~])[^/]*$' "$letters $typed"; and set letters (string replace -r -- '[fd]' '' $letters)
 end
 
@@ -115,10 +123,10 @@ end
 # c comma list, u no value twice, k keep the order, x another command's line, h the hint ends in the flag's description.
 set -g tw_options '(?<letters>\S+) ?(?<extensions>[^\t]*)\t?[^\t]*\t?(?<hint>[^\t]*)'
 
-# Looks up the word $argv[1] in the given list rows. Sets $next and $described, and for a flag also $id, $takes and $slot.
+# Looks up the word $argv[1] in the given list rows. Sets $next and $described, and a flag's $id, $slot, $joins and $takes.
 function tw_find -S
     set -q argv[2]
-    and string match -rq -- '(?m)^\Q'$argv[1]'\E\t(?<described>[^\t]*)\t[cf]\t[^\t]*\t[^\t]*\t(?<next>\S+) ?(?<id>\d*) ?(?<takes>[a-z]*) ?(?<slot>\d*)$' $tw_rows[$argv[2..]]
+    and string match -rq -- '(?m)^\Q'$argv[1]'\E\t(?<described>[^\t]*)\t[cfn]\t[^\t]*\t[^\t]*\t(?<next>\S+) ?(?<id>\d*) ?(?<slot>\d*) ?(?<joins>\w*)/?(?<takes>\w*)$' $tw_rows[$argv[2..]]
 end
 
 function tw_find_flag -S
@@ -126,15 +134,32 @@ function tw_find_flag -S
     tw_find $argv $flag_lists
 end
 
-# Reads a word such as -ab, in which all flags but the last are switches.
-function tw_find_cluster -S
-    string match -rq -- '^-[A-Za-z]{2,}\z' $argv; or return
-    set -l cluster (string split '' -- $argv)
-    for letter in $cluster[2..-2]
-        tw_find_flag +$letter; and test $takes = switch; or return
+# Whether the word begins with a short flag that more may follow, as in -ab or -n5.
+function tw_is_cluster -S
+    set -l takes
+    string match -rq -- '^(?<name>-[^-]).' $argv; and tw_find_flag $name; and string match -rq '[cjs]' $joins
+end
+
+# Follows the flags in a word. If the last one's value is in the word, sets $rest to that and $lead to what is before it.
+function tw_read_flags -S
+    set -l before "$takes" # if asks
+    set -l split '(?s)^(?<name>[^=]*)(?<rest>.*)'
+    tw_is_cluster $argv; and set split '(?s)^(?<name>..)(?<rest>.*)'
+    string match -rq -- $split $argv
+    while tw_find_flag $name
+        string match -rq -- '^a|. p' "$before $joins"; and return 1 # if asks
+        set before c # if asks
         set used "$used|$id"
+        tw_enter; or return
+        test -z "$rest"; and return
+        if string match -rq -- '^\w*(j\w* |e\w* =|s\w* ([^a-zA-Z0-9_]|\d+\z))' "$joins $rest"
+            string match -q '*e*' $joins; and string match -rq -- '(?s)^=?(?<rest>.*)' $rest
+            string match -rq -- '(?s)^(?<lead>.*)\Q'$rest'\E\z' $argv
+            return
+        end
+        string match -q '*c*' $joins; and string match -rq -- '(?s)^(?<name>..)(?<rest>.*)' -$rest; or break
     end
-    tw_find_flag +$cluster[-1]
+    return 1
 end
 
 # Adds to $found the lines of the given list rows that may be offered.
@@ -146,14 +171,17 @@ function tw_offer -S
     tw_offer_lines "$typed" $argv
     # If no candidate begins with $typed, add them all, so that fish can try its own looser matching.
     set -q found[1]; or tw_offer_lines '' $argv
-    test -z "$typed"; or string match -rq -- '^\Q'$typed'\E' $found; and return 0
+    test -z "$typed"; or string match -rq -- '^\Q'$typed'\E' $found; or tw_offer_weak $argv # if repeats or yielding
+end
+
+function tw_offer_weak -S # if repeats or yielding
     set -l others $found
     set found
     set weak ''
     tw_offer_lines $typed $argv
     set found (string match -r -- '^\Q'$typed'\E.*' $found)
     # A command that gives way to other words does so to a file too.
-    and not tw_has_file
+    and not tw_has_file # if yielding
     or set found $others
 end
 

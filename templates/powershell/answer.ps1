@@ -9,21 +9,21 @@
             Lead = ''
             Candidates = @()
             Hint = $hint
-            Source = $source
+            Source = $source # if asks or run
             # The hint ends in the flag's description.
             BorrowsHint = $letters.Contains('h')
-            HintIsMessage = $letters.Contains('m')
+            HintIsMessage = $letters.Contains('m') # if asks
             # The word belongs to another command's line, whose earlier words are Passed.
-            IsCommand = $letters.Contains('x')
+            IsCommand = $letters.Contains('x') # if command
             # With the option e, that line begins with the program that the name gives.
-            Passed = @(if ($letters.Contains('e')) { $name })
-            IsCommaList = $letters.Contains('c')
-            IsVariadic = $letters.Contains('u')
-            KeepsOrder = $letters.Contains('k')
+            Passed = @(if ($letters.Contains('e')) { $name }) # if command
+            IsCommaList = $letters.Contains('c') # if comma
+            IsVariadic = $letters.Contains('u') # if variadic
+            KeepsOrder = $letters.Contains('k') # if order
             WantsFiles = $letters.Contains('f')
             WantsFolders = $letters -match '[fd]'
             FilesAreLastResort = $letters.Contains('g')
             FilesNeedPath = $letters.Contains('p')
-            Extensions = $extensions
+            Extensions = $extensions # if extensions
         }
     }

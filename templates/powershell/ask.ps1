@@ -5,7 +5,7 @@
         if ($begin -lt 0 -or $end -lt $begin + 3) { return New-Answer }
         $answer = New-Answer ([regex]::Unescape($lines[$begin + 1]))
         # In a reply, the fourth field of the options holds the earlier words of another command's line.
-        if ($answer.IsCommand -and $answer.Source) { $answer.Passed = $answer.Source -split '\x1f' }
+        if ($answer.IsCommand -and $answer.Source) { $answer.Passed = $answer.Source -split '\x1f' } # if command
         $answer.Lead = [regex]::Unescape($lines[$begin + 2].Substring(1))
         $answer.Candidates = @(for ($i = $begin + 3; $i -lt $end; $i++) { [regex]::Unescape($lines[$i]) })
         $answer

@@ -2,7 +2,7 @@
 # Text outside ASCII is written as \uXXXX, here and in replies, so no code page can spoil it.
 
 $global:tw_rows = @('', __ROWS__)
-$global:tw_last_reply = @{}
+$global:tw_last_reply = @{} # if asks
 
 # A TAB reads the line, gets an answer from the table or else from the program, and turns that into results.
 $global:__MAIN__ = {
@@ -11,33 +11,34 @@ $global:__MAIN__ = {
     $ErrorActionPreference = 'SilentlyContinue'
 
     . ./system.ps1
-    . ./process.ps1
+    . ./process.ps1 # if run
     . ./line.ps1
     . ./answer.ps1
     . ./walk.ps1
-    . ./ask.ps1
-    . ./sources.ps1
+    . ./ask.ps1 # if asks
+    . ./sources.ps1 # if run or predictor
     . ./files.ps1
     . ./insert.ps1
-    . ./other-command.ps1
+    . ./other-command.ps1 # if command
     $line = Read-Line $commandAst $cursorPosition
     if (-not $line.Words) { return }
-    if (-not (Test-Program $line.Words[0])) { $line.Words[0] = '__NAME__' }
+    if (-not (Test-Program $line.Words[0])) { $line.Words[0] = '__NAME__' } # if asks or cache
     $exitCode = $global:LASTEXITCODE
     try {
         $answer = Get-TableAnswer $line.Words $line.Current
-        if (-not $answer) { $answer = Get-ProgramAnswer ($line.Words + $line.Current) }
-        elseif ($env:TABWRIGHT_DEBUG) { Write-TableLog ($line.Words + $line.Current) }
+        if (-not $answer) { $answer = Get-ProgramAnswer ($line.Words + $line.Current) } # if asks
+        elseif ($env:TABWRIGHT_DEBUG) { Write-TableLog ($line.Words + $line.Current) } # if asks
+        if (-not $answer) { $answer = New-Answer '-f'; $answer.Lead = [regex]::Match($line.Current, '^[^=]*=').Value } # unless asks
     } finally {
         $global:LASTEXITCODE = $exitCode
     }
 
-    if ($answer.IsCommand -and $answer.Passed) {
+    if ($answer.IsCommand -and $answer.Passed) { # if command
         # The program's own flags may stand there too.
         $results = @(Get-OtherResult $answer.Passed $line.Raw) + @(if ($answer.Candidates) { Get-Result $line $answer })
         if ($results) { return $results } else { return Get-EmptyResult $line '' }
     }
-    if ($answer.IsCommand) { $answer.Candidates += @(Get-ProgramCandidate $line.Current.Substring($answer.Lead.Length)) }
+    if ($answer.IsCommand) { $answer.Candidates += @(Get-ProgramCandidate $line.Current.Substring($answer.Lead.Length)) } # if command
     if (-not $answer.KeepsOrder -and $answer.Candidates.Count -gt 1) {
         $answer.Candidates = [string[]] $answer.Candidates
         [Array]::Sort($answer.Candidates, [StringComparer]::OrdinalIgnoreCase)

@@ -26,7 +26,7 @@
             }
             if ($kind -eq 'p' -or $kind -eq 'd') { $value = $value -replace '^.*[/\\](?=.)' }
             if (-not $description -or $env:TABWRIGHT_DESCRIPTIONS -eq '0') { $description = $value }
-            if ($answer.HintIsMessage -and $answer.Hint) { $description += "`n$($answer.Hint)" }
+            if ($answer.HintIsMessage -and $answer.Hint) { $description += "`n$($answer.Hint)" } # if asks
             if ($isConstrained) { $text } else { [Management.Automation.CompletionResult]::new($text, $value, $type, $description) }
         }
         Add-Description $results

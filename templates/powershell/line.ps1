@@ -47,7 +47,7 @@
 
     # Whether the first word may get a request: a name of the program, an alias of it, or a function that wraps it.
     # Any other word may be another program's name.
-    function Test-Program([string] $word) {
+    function Test-Program([string] $word) { # if asks or cache
         $names, $rest = '__NAMES__'.Split(' '), '^.*[/\\]|\.(exe|cmd|bat|ps1)$'
         if ($__ANYNAME__ -or ($word -replace $rest) -in $names) { return $true }
         $command = Find-Command $word

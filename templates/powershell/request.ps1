@@ -1,4 +1,4 @@
-    # Starting the program or its relay. `tabwright generate` replaces this file for a program that is not enhanced.
+    # Starting the program or its relay.
     # Sends a request and returns the lines that the program prints. Older programs ignore $form, the reply's format.
     function Send-Request([string[]] $words, [string] $form) {
         $caller = @(__RELAY__)

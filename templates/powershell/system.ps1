@@ -10,14 +10,14 @@
     }
 
     # A file or folder, if it exists.
-    function Get-Entry([string] $path) {
+    function Get-Entry([string] $path) { # if run or cache
         if ($isConstrained) { return Get-Item -LiteralPath $path -Force -ErrorAction Ignore }
         $entry = [IO.FileInfo]::new($path)
         if ([int] $entry.Attributes -gt 0) { $entry }
     }
 
     # The path with symbolic links and junctions resolved.
-    function Get-RealPath([string] $path, [int] $hops = 0) {
+    function Get-RealPath([string] $path, [int] $hops = 0) { # if cache
         if ($onWindows) { $path = $path.Replace('\', '/') }
         $real = [regex]::Match($path, '^(//[^/]+/[^/]+|[^/]*)').Value
         foreach ($name in $path.Substring($real.Length).Split('/') -notmatch '^\.?$') {
@@ -30,17 +30,17 @@
         $real
     }
 
-    function Read-Text([string] $path) {
+    function Read-Text([string] $path) { # if cache
         if ($isConstrained) { Get-Content -LiteralPath $path -Raw -Encoding UTF8 -ErrorAction Ignore }
         elseif ([IO.File]::Exists($path)) { [IO.File]::ReadAllText($path) }
     }
 
     # The XDG standard says to ignore a relative path in its variables.
-    function Test-Absolute([string] $path) {
+    function Test-Absolute([string] $path) { # if cache
         $path -match $(if ($onWindows) { '^([a-z]:)?[/\\]' } else { '^/' })
     }
 
-    function Get-CacheFolder {
+    function Get-CacheFolder { # if cache
         $root = $env:XDG_CACHE_HOME
         if (-not (Test-Absolute $root)) { $root = $env:LOCALAPPDATA }
         if (-not $root) { $root = "$HOME/.cache" }
@@ -48,7 +48,7 @@
     }
 
     # Atomically writes a cache file that only its owner can read. Returns whether the file could be created.
-    function Save-Text([string] $path, [string] $text) {
+    function Save-Text([string] $path, [string] $text) { # if cache
         # Under sudo, root must not write in a user's cache, because that user could not use the files afterwards.
         if ($env:SUDO_USER -and $env:SUDO_UID -ne '0' -and (Get-Item -LiteralPath $HOME).User -eq $env:SUDO_USER) { return $false }
         $draft = New-Item -Path "$path.$PID" -ItemType File -Force -ErrorAction Ignore
@@ -64,7 +64,7 @@
     }
 
     # A word of a request: its UTF-8 bytes in hexadecimal, which PowerShell 5.1 and npm's shims pass on unchanged.
-    function Get-RequestWord([string] $word) {
+    function Get-RequestWord([string] $word) { # if asks
         $bytes = foreach ($match in [regex]::Matches([uri]::EscapeDataString($word), '%..|.')) {
             if ($match.Length -gt 1) { $match.Value.Substring(1) } else { '{0:X2}' -f [int] $match.Value[0] }
         }

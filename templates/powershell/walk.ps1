@@ -13,10 +13,10 @@
 
     # Looks up the action of a command or flag in the given list rows. A command's action has only a State.
     function Find-Action([string] $word, $lists) {
-        $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t([^\t]*)\t[cf]\t[^\t]*\t[^\t]*\t(.*)')
+        $match = [regex]::Match((Get-Row $lists), '(?m)^' + [regex]::Escape($word) + '\t([^\t]*)\t[cfn]\t[^\t]*\t[^\t]*\t(.*)')
         if (-not $match.Success) { return }
-        $state, $id, $takes, $slot = $match.Groups[2].Value.Split(' ')
-        @{ State = $state; Id = $id; Takes = $takes; Slot = $slot; Description = $match.Groups[1].Value }
+        $state, $id, $slot, $joins, $takes = $match.Groups[2].Value -split '[ /]'
+        @{ State = $state; Id = $id; Slot = $slot; Joins = $joins; Takes = $takes; Description = $match.Groups[1].Value }
     }
 
     # The candidates that begin with $typed. Skips one if its `unless` field does too, or if a used flag blocks it.
@@ -29,66 +29,83 @@
             $unblocked = "(?![\d,]*,${weak}(?:$($usedIds -join '|')),)"
             $lines = foreach ($match in [regex]::Matches((Get-Row $lists), "(?m)^(?=$begins)[^\t\n]+\t[^\t]*\t.(?=\t$unless\t$unblocked)")) { $match.Value }
             if (-not $lines) { continue }
-            if ($weak -or -not $typed -or -not (Get-FileCandidate $typed $answer)) { return $lines }
+            if (-not $weak -and $typed -and (Get-FileCandidate $typed $answer)) { return } # if yielding
+            return $lines
         }
     }
 
-    # The actions of a cluster such as -ab, in which all flags but the last are switches.
-    function Find-Cluster([string] $word, $lists) {
-        if ($word -cnotmatch '^-[A-Za-z]{2,}\z') { return }
-        $actions = @()
-        foreach ($letter in $word.Substring(1).ToCharArray()) {
-            $action = Find-Action "+$letter" $lists
-            if (-not $action -or ($actions -and $actions[-1].Takes -ne 'switch')) { return }
-            $actions += $action
-        }
-        $actions
+    function Test-Flag([string] $word, $state) {
+        if ($word -match '^-[0-9]*\.?[0-9]+\z') { return $false } # if numbers
+        $state.HasFlags -and $word -match '^-.'
     }
 
-    # Walks the earlier words. Returns the State reached, the UsedIds of flags, the Flag that may take a value next,
-    # the operands that were Given to each slot, and those that are Passed to another command.
+    # Whether the word begins with a short flag that more may follow, as in -ab or -n5.
+    function Test-Cluster([string] $word, $state) {
+        $word -match '^-[^-].' -and (Find-Action $word.Substring(0, 2) $state.Flags).Joins -match '[cjs]'
+    }
+
+    # Moves the position $at over the flags in a word. If the last one's value is in the word, that is its Value.
+    function Read-Flag([string] $word, $at) {
+        $before = $at.Flag.Takes # if asks
+        $rest = $word
+        $name = if (Test-Cluster $word $at.State) { $word.Substring(0, 2) } else { $word.Split('=')[0] }
+        while ($flag = Find-Action $name $at.State.Flags) {
+            if ($flag.State -eq '0' -or "$before $($flag.Joins)" -match '^a|. p') { return } # if asks
+            $before = 'c' # if asks
+            if ($flag.State -ne 'same') { $at.State = Get-State $flag.State }
+            $at.UsedIds += $flag.Id
+            $at.Flag = $flag
+            $rest = $rest.Substring($name.Length)
+            if (-not $rest) { return $true }
+            if ("$($flag.Joins) $rest" -cmatch '(?s)^\w*(?:j\w* |e\w* =|s\w* (?=[^a-zA-Z0-9_=]|[0-9]+\z))(.*)') { $flag.Value = $Matches[1]; return $true }
+            if ($flag.Joins -notmatch 'c') { return }
+            $name, $rest = "-$($rest[0])", "-$rest"
+        }
+    }
+
+    # Takes has a letter for each value that the flag may still take. complete/script/flag-rules.ts explains them.
+    function Add-Value([string] $value, $at) {
+        $at.Given[[int] $at.Flag.Slot] += @($value) # if variadic
+        $at.Flag.Takes = $at.Flag.Takes -replace '^[^m]'
+    }
+
+    # Walks the earlier words. Returns the State reached, the UsedIds of flags, the last Flag, the values that were
+    # Given to each slot, and the operands that are Passed to another command.
     function Find-Position([string[]] $words) {
-        $number = '__START__'; $flag = $null; $usedIds = @('0'); $passed = @(); $given = @{}
-        for ($i = 1; $i -lt $words.Count -and $number -ne '0'; $i++) {
-            $word = $words[$i]
-            $before = $flag
-            $flag = $null
-            if ($before.Takes -eq 'switch') {
-                if ($word -cmatch '^(true|false)\z') { return }
-            } elseif ($before) {
-                if ($word -match '^-.') { return }
-                continue
-            }
-            $state = Get-State $number
-            if ($word -notmatch '^-.' -or -not $state.HasFlags) {
-                $next = (Find-Action $word $state.Commands).State
-                if (-not $next -and $global:tw_rows[[int] $state.Slot] -cmatch '^\d+ -[a-z]*x') { $passed += $word }
-                if (-not $next) { $next = $state.AfterOperand; $given[[int] $state.Slot] += @($word) }
-            } elseif ($word.Equals('--')) {
-                $next = $state.AfterDashes
+        if ('__START__' -eq '0') { return } # if asks
+        $at = @{ State = Get-State __START__; UsedIds = @('0'); Given = @{}; Passed = @() }
+        for ($i = 1; $i -lt $words.Count; $i++) {
+            $word, $state, $takes = $words[$i], $at.State, $at.Flag.Takes
+            $isFlag = Test-Flag $word $state
+            if ("$takes $word" -cmatch '^v|^b (true|false)\z' -or ($takes -match '^[aom]' -and -not $isFlag)) {
+                Add-Value $word $at
+            } elseif ($isFlag -and -not $word.Equals('--')) {
+                if (-not (Read-Flag $word $at)) { return } # if asks
+                if (-not (Read-Flag $word $at)) { $at.Flag = @{ Slot = 0; Takes = if ($word -notmatch '=|^--no-') { __UNKNOWN__ } } } # unless asks
+                if ($null -eq $at.Flag.Value) { continue }
+                Add-Value $at.Flag.Value $at
+                if ($at.Flag.Joins -notmatch 'g') { $at.Flag = $null }
             } else {
-                if ($word -match '^-[^-].*=') { return }
-                $hasValue = $word.Contains('=')
-                $action = Find-Action $word.Split('=')[0] $state.Flags
-                if (-not $action) { foreach ($action in Find-Cluster $word $state.Flags) { $usedIds += $action.Id } }
-                if (-not $action -or ($hasValue -and $action.Takes -eq 'switch')) { return }
-                $usedIds += $action.Id
-                if (-not $hasValue) { $flag = $action }
-                $next = $action.State
+                $next = if ($isFlag) { $state.AfterDashes } else { (Find-Action $word $state.Commands).State }
+                if (-not $next) { $at.Given[[int] $state.Slot] += @($word) } # if variadic
+                if (-not $next -and $global:tw_rows[[int] $state.Slot] -cmatch '^\d+ -[a-z]*x') { $at.Passed += $word } # if command
+                if (-not $next) { $next = $state.AfterOperand }
+                if ($next -eq '0' -or $takes -match '^a') { return } # if asks
+                if ($next -ne 'same') { $at.State = Get-State $next }
+                $at.Flag = $null
             }
-            if ($next -ne 'same') { $number = $next }
         }
-        if ($flag.Takes -eq 'switch') { $flag = $null }
-        if ($number -ne '0') { @{ State = Get-State $number; UsedIds = $usedIds; Flag = $flag; Given = $given; Passed = $passed } }
+        $at
     }
 
     # The slot's values and the $commands that begin with $typed. $lead is `--flag=`, or empty.
     function Get-SlotAnswer([int] $slot, $commands, $position, [string[]] $words, [string] $lead, [string] $typed) {
         $list, $header = (Get-Row $slot) -split ' ', 2
         $answer = New-Answer $header
-        $chosen = @(if ($answer.IsVariadic) { $position.Given[$slot] })
-        if ($answer.Source) { $answer = Get-SourceAnswer $answer $words $lead $list }
-        if ($answer.IsCommaList -and $typed.Contains(',')) {
+        $chosen = @()
+        if ($answer.IsVariadic) { $chosen = @($position.Given[$slot]) } # if variadic
+        if ($answer.Source) { $answer = Get-SourceAnswer $answer $words $lead $list } # if run or predictor
+        if ($answer.IsCommaList -and $typed.Contains(',')) { # if comma
             $end = $typed.LastIndexOf([char] ',')
             $chosen = $typed.Substring(0, $end).Split(',')
             $commands = @()
@@ -105,31 +122,31 @@
     function Get-TableAnswer([string[]] $words, [string] $typed) {
         $position = Find-Position $words
         if (-not $position) { return }
-        $state, $flag, $usedIds = $position.State, $position.Flag, $position.UsedIds
-        $lead = ''
-        if ($typed -match '^-' -and $state.HasFlags) {
-            $isCluster = Find-Cluster $typed $state.Flags
-            if ($flag.Takes -eq 'value' -or (-not $isCluster -and $typed -match '^-([^-].|[\d.=])')) { return }
-            if (-not $typed.Contains('=')) {
-                $answer = New-Answer
-                $answer.Candidates = @(if ($isCluster) { "$typed`t`tf" } else { Get-Offer $typed $state.Flags $usedIds })
+        $state, $takes, $lead = $position.State, $position.Flag.Takes, ''
+        if ($takes -notmatch '^v' -and (Test-Flag ($typed -replace '^-\z', '--') $state)) {
+            $answer = New-Answer
+            if (-not $typed.Contains('=') -and -not (Test-Cluster $typed $state)) {
+                # The word could also be a flag's value, a negative number, or a cluster.
+                if ($takes -match '^a' -or $typed -match '^-([^-].|\d)') { return } # if asks
+                $answer.Candidates = @(Get-Offer $typed $state.Flags $position.UsedIds)
                 return $answer
             }
-            $name, $typed = $typed -split '=', 2
-            $flag = Find-Action $name $state.Flags
-            if (-not $flag -or $flag.State -eq '0') { return }
-            $lead = "$name="
+            if (-not (Read-Flag $typed $position)) { return }
+            $value = $position.Flag.Value
+            if ($null -eq $value) { $answer.Candidates = @("$typed`t`tf"); return $answer }
+            $lead, $typed = $typed.Substring(0, $typed.Length - $value.Length), $value
         }
+        $flag = if ($lead -or $takes -match '^[^b]') { $position.Flag }
         if ($flag) { $slot = $flag.Slot; $commands = @() } else { $slot = $state.Slot; $commands = @($state.Commands) }
         if ($slot -eq '0') { return }
         $answer = Get-SlotAnswer $slot $commands $position $words $lead $typed
         if ($answer.BorrowsHint -and $answer.Hint) { $answer.Hint += "  $($flag.Description)" }
-        if (-not $flag) { $answer.Passed += $position.Passed }
+        if (-not $flag) { $answer.Passed += $position.Passed } # if command
         $answer
     }
 
     # The log may hold what was typed, so only its owner may read it.
-    function Write-TableLog([string[]] $words) {
+    function Write-TableLog([string[]] $words) { # if asks
         $log = $env:TABWRIGHT_DEBUG
         if (-not $onWindows) { /bin/sh -c 'umask 077; set -f; IFS=; touch -- $TABWRIGHT_DEBUG' 2>$null }
         $text = "$([DateTime]::UtcNow.ToString('s'))Z powershell table: $($words -replace '\p{Cc}', ' ')"

@@ -17,27 +17,29 @@ __MAIN__() {
   # The options for these candidates, which tw_read_options sets.
   local letters=- extensions= heading= hint= source=
 
-  tw_walk || tw_ask
+  tw_walk || tw_ask # if asks
+  tw_walk || letters=-f lead=${(M)cur#*=} typed=${cur#*=} # unless asks
   # The option e makes it the line of the program that the hint names.
-  [[ $letters == *e* ]] && passed=("$hint" "$passed[@]")
-  if [[ $letters == *x* ]] && (( $#passed )); then
+  [[ $letters == *e* ]] && passed=("$hint" "$passed[@]") # if command
+  if [[ $letters == *x* ]] && (( $#passed )); then # if command
     # The program's own flags may stand there too.
     (( $#found )) && letters=- hint= tw_present
     local -i own=$?
     words=("${(@q)passed}" "${(@)words[CURRENT,-1]}")
     CURRENT=$(( $#passed + 1 ))
     _normal || return own
-  else
-    tw_present
+    return
   fi
+  tw_present
 }
 
 source ./split.zsh
 source ./alias.zsh
 source ./walk.zsh
-source ./ask.zsh
-source ./values.zsh
-source ./cache.zsh
+source ./ask.zsh # if asks
+source ./capture.zsh # if asks or run
+source ./values.zsh # if run or predictor
+source ./cache.zsh # if cache
 source ./insert.zsh
 source ./menu.zsh
 source ./files.zsh

@@ -2,8 +2,8 @@
 
 tw_files() {
   local -a suffix quiet
-  [[ $letters == *c* ]] && suffix=(-S '')
-  [[ -n $has_headings ]] && tw_quiet_heading files ${heading:-file}
+  [[ $letters == *c* ]] && suffix=(-S '') # if comma
+  [[ -n $has_headings ]] && tw_quiet_heading files ${heading:-file} # if headings
   if [[ $letters == *d* ]]; then
     _wanted directories expl directory _path_files -/ $quiet
   elif [[ -n $extensions ]]; then
@@ -15,7 +15,7 @@ tw_files() {
 }
 
 # Whether a folder, or a file that is asked for, begins with $typed.
-tw_has_file() {
+tw_has_file() { # if yielding
   local ending=${extensions:+".(${extensions// /|})"}
   local -a paths=($typed*(N-/))
   [[ $letters == *f* ]] && paths+=($typed*(Ne:'[[ $REPLY == *$~ending ]]':))

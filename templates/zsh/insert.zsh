@@ -9,7 +9,7 @@ tw_present() {
   local -i before=$compstate[nmatches]
   case $lead in
     '') ;;
-    *,) compset -P '*,' ;;
+    *,) compset -P '*,' ;; # if comma
     *[[:alnum:]]) compset -p $#lead ;;
     # The typed word may have backslashes that $lead has not, so count the final sign, and not the characters.
     *) compset -P $(( $#lead - ${#${lead//$lead[-1]}} )) "*${(b)lead[-1]}" ;;
@@ -20,7 +20,7 @@ tw_present() {
   [[ -n $found[(r)${~to_kind}f*] ]] && kinds=(commands c options '[fn]' choices w)
   tw_narrow
   tw_measure $found
-  [[ -n $matching[(r)$~to_kind?[^$tab]*] ]] && has_headings=1
+  [[ -n $matching[(r)$~to_kind?[^$tab]*] ]] && has_headings=1 # if headings
   [[ $typed == - ]] && zstyle -T ":completion:${curcontext}:options" list-grouped && tw_pair_spellings
   # The tag is "choices", because zsh would try a tag named "values" on its own, before the commands.
   _tags commands options choices
@@ -30,12 +30,12 @@ tw_present() {
       (( $#of_tag )) || continue
       order=(-J) title=$tag[1,-2]
       [[ $tag == choices ]] && title=${heading:-value}
-      [[ $tag != options && $letters == *k* ]] && order=(-V)
+      [[ $tag != options && $letters == *k* ]] && order=(-V) # if order
       _requested $tag && tw_add_groups
     done
     (( compstate[nmatches] > before )) && break
   done
-  [[ $letters == *x* && $PREFIX != */* ]] && _path_commands
+  [[ $letters == *x* && $PREFIX != */* ]] && _path_commands # if command
   if [[ $letters == *[fd]* ]] && { [[ $letters != *g* ]] || (( compstate[nmatches] == before )) }; then
     tw_files
   fi
@@ -47,7 +47,7 @@ tw_present() {
 tw_add_groups() {
   local name
   local -a names
-  [[ -z $has_headings ]] || names=(${(u)${of_tag/(#b)$~to_kind?([^$tab]#)*/$match[1]}})
+  [[ -z $has_headings ]] || names=(${(u)${of_tag/(#b)$~to_kind?([^$tab]#)*/$match[1]}}) # if headings
   for name in $names ''; do
     if (( $#names )); then group=(${(M)of_tag:#$~to_kind?$name(|$tab*)}); else group=($of_tag); fi
     (( $#group )) || continue
@@ -84,8 +84,8 @@ tw_narrow() {
   found=(${found:#${~to_unless}[^$tab]*~($typed*~$~to_unless$typed*)})
   # Drop a flag that a used flag rules out, and a value that is on the line already.
   (( $#used )) && found=(${found:#*,(${(j:|:)~used}),[0-9,]#${tab}[^$tab]#})
-  for word in $chosen; do found=(${found:#$word$tab*}); done
-  if [[ -n $typed ]]; then
+  for word in $chosen; do found=(${found:#$word$tab*}); done # if comma or variadic
+  if [[ -n $typed ]]; then # if repeats or yielding
     # A blocker with a leading zero counts only while another word matches. The flag 0 always counts as used.
     group=(${found:#*,0(${(j:|:)~used}|0),${tab}[^$tab]#})
     [[ -z $group[(r)${(b)typed}*] && -n $found[(r)${(b)typed}*] ]] && group=(${(M)found:#$typed*})

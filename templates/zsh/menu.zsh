@@ -13,7 +13,7 @@ tw_measure() {
 }
 
 # Sets $quiet to compadd's options for the heading $2, unless the user has a format for the tag $1.
-tw_quiet_heading() {
+tw_quiet_heading() { # if headings
   local format text=${2//\%/%%}
   quiet=()
   zstyle -s ":completion:${curcontext}:$1" format format || zstyle -s ":completion:${curcontext}:descriptions" format format && return
@@ -24,14 +24,18 @@ tw_quiet_heading() {
 
 # Sets $expl to compadd's options for the tag $1, described as $2. A heading $3 makes that a group of its own.
 tw_open_group() {
+  _description $order $1 expl "${${3:-$2}//\%/%%}"
+  [[ -z $3 ]] || tw_head_group $1 $3 # if headings
+}
+
+tw_head_group() { # if headings
   local name=$1-$(( ++group_count ))
   local -a quiet
-  _description $order $1 expl "${${3:-$2}//\%/%%}"
   local -i position=$(( $expl[(i)-[JV]] + 1 ))
-  [[ -n $3 && $expl[position] == (-default-|$1) ]] && (( ! $expl[(I)-n] )) || return 0
+  [[ $expl[position] == (-default-|$1) ]] && (( ! $expl[(I)-n] )) || return 0
   # _setup applies the user's list-colors to the new group.
   _setup $1 $name
-  tw_quiet_heading $1 $3
+  tw_quiet_heading $1 $2
   expl[position]=$name expl+=($quiet)
 }
 

@@ -9,12 +9,12 @@ tw_read_line() {
   if [[ "$args" == *[\$\~]* ]]; then tw_expand "$args[@]"; else args=("${(@Q)args}"); fi
   cur=$quote$IPREFIX$PREFIX${quote#\$}
   cur=${(Q)cur}
-  tw_is_program || args[1]=__NAME__
+  tw_is_program || args[1]=__NAME__ # if asks or cache
 }
 
 # Whether the first word may get a request: a name of the program, an alias of that name, or a function that wraps it.
 # Any other word may be another program's name, as when git's completer calls ours with `tidy` for `git tidy`.
-tw_is_program() {
+tw_is_program() { # if asks or cache
   [[ ' __NAMES__ ' == *" ${${args[1]:t}%.exe} "* || $words[1] == __NAME__ ]] || __ANYNAME__ ||
     [[ -n ${functions[$args[1]]-} && ${_comps[$args[1]]-} == (__MAIN__*|___NAME__) ]]
 }
@@ -63,7 +63,7 @@ tw_is_users() {
 }
 
 # Sets $assignments to the NAME=value words before the command, which zsh leaves out of $words.
-tw_read_assignments() {
+tw_read_assignments() { # if asks or cache
   local word in_command=
   local -a args
   for word in ${(z)${:-$PREBUFFER$LBUFFER}}; do

@@ -4,32 +4,39 @@
 # word of the command.
 tw_offer_source() {
   set -- ${(s: :)source}
-  local seconds=$1 id=$2 watch_row=$3 source_kind=$4 output= executable cache_file= cache_key reply_lead flag=
+  local seconds=$1 id=$2 watch_row=$3 source_kind=$4 output= executable cache_file= cache_key reply_lead
   local -a watched
   shift 4
-  if [[ $source_kind == run ]]; then
-    if ! tw_read_cache; then
-      tw_mark_watched
-      tw_capture tw_run $@ || return
-      tw_clean_values
-      [[ -z $output ]] || tw_write_cache
-    fi
-    # A value that the table lists is not offered twice.
-    local -a lines=(${(f)output})
-    for word in ${${(f)tw_rows[values]}%%$tab*}; do lines=(${lines:#$word$tab*}); done
-    found+=($lines)
-  else
-    [[ $cur == -* && $after_dashes != literal ]] && flag=${cur%%=*}=
-    tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache }
-    # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
-    local own_letters=$letters
-    tw_read_reply
-    letters+=$own_letters
-  fi
+  [[ $source_kind != run ]] || tw_offer_output $@ # if run
+  [[ $source_kind == run ]] || tw_offer_predicted # if predictor
+}
+
+tw_offer_output() { # if run
+  tw_read_cache || tw_fetch_output $@ || return # if cache
+  tw_fetch_output $@ || return # unless cache
+  # A value that the table lists is not offered twice.
+  local -a lines=(${(f)output})
+  for word in ${${(f)tw_rows[values]}%%$tab*}; do lines=(${lines:#$word$tab*}); done
+  found+=($lines)
+}
+
+tw_fetch_output() { # if run
+  tw_mark_watched # if cache
+  tw_capture tw_run $@ || return
+  tw_clean_values
+  [[ -z $output ]] || tw_write_cache || : # if cache
+}
+
+tw_offer_predicted() { # if predictor
+  tw_read_cache || { tw_mark_watched; tw_capture tw_request values "$flag" && tw_write_cache }
+  # The reply is for an empty word, so only the table's letters know whether this one looks like a path.
+  local own_letters=$letters
+  tw_read_reply
+  letters+=$own_letters
 }
 
 # Executes the `run` command whose words are in the given table rows. Runs in a subshell, which it replaces.
-tw_run() {
+tw_run() { # if run
   local row
   local -a arguments
   for row in $argv[2,-1]; do arguments+=("$tw_rows[row]"); done
@@ -47,7 +54,7 @@ tw_find_program() {
 }
 
 # Turns the lines of $output, each a value and perhaps a tab and a description, into candidates.
-tw_clean_values() {
+tw_clean_values() { # if run
   local kind line value
   local -A seen
   local -a lines

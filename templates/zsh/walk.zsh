@@ -5,107 +5,121 @@
 
 # Follows the earlier words from state to state, then offers what fits $cur. Fails if the program must be asked.
 tw_walk() {
-  local after_operand after_dashes operand_slot commands_list word entry action next id takes= slot=
-  # $given has each operand, after the row of its slot.
+  local after_operand after_dashes operand_slot commands_list word entry action joins takes= slot=0
+  # $given has each value, after the row of its slot.
   local -a flag_lists given
   tw_enter __START__ || return
   for word in "${(@)args[2,-1]}"; do
-    if [[ -n $slot ]]; then
-      # This word is the value of the flag before it.
-      [[ $word != -?* ]] || return
-      slot= takes=
-      continue
-    fi
-    # Some parsers take true or false as the value of a switch, so the program must be asked.
-    [[ $takes != switch || $word != (true|false) ]] || return
-    takes=
-    if [[ $word != -?* || $after_dashes == literal ]]; then
-      next=$after_operand
-      if tw_find "$word" $commands_list; then
-        next=$action
-      elif (( operand_slot )); then
-        given+=("$operand_slot $word")
-        [[ ${tw_rows[operand_slot]%%$tab*} == *' -fg'*x* ]] && passed+=("$word")
-      fi
+    if [[ $takes == v* ]] || { [[ $takes == [aom]* ]] && ! tw_is_flag "$word" }; then
+      tw_take_value "$word"
+    elif [[ $takes == b && $word == (true|false) ]]; then
+      takes=
+    elif ! tw_is_flag "$word"; then
+      takes=
+      tw_find "$word" $commands_list && { tw_enter $action || return; continue }
+      given+=("$operand_slot $word") # if variadic
+      (( operand_slot )) && [[ ${tw_rows[operand_slot]%%$tab*} == *' -fg'*x* ]] && passed+=("$word") # if command
+      tw_enter $after_operand || return
     elif [[ $word == -- ]]; then
-      next=$after_dashes
+      [[ $takes != a* ]] || return # if asks
+      takes=
+      tw_enter $after_dashes || return
     else
-      [[ $word != -[^-]*=* ]] && { tw_read_flag "${word%%=*}" || tw_read_cluster } || return
-      used+=($id)
-      if [[ $word == *=* ]]; then
-        [[ $takes != switch ]] || return
-        takes= slot=
-      fi
+      tw_read_flags || return # if asks
+      tw_read_flags || tw_pass_unknown # unless asks
+      [[ -n $lead ]] || continue
+      tw_take_value "${word#$lead}"
+      lead=
+      [[ $joins == *g* ]] || takes=
     fi
-    [[ $next == same ]] || tw_enter $next || return
   done
   tw_offer_here || return
-  [[ -z ${TABWRIGHT_DEBUG-} ]] || tw_log
+  [[ -z ${TABWRIGHT_DEBUG-} ]] || tw_log # if asks
   return 0
 }
 
+tw_is_flag() {
+  [[ $1 != -([0-9]#.|)[0-9]## ]] || return # if numbers
+  [[ $1 == -?* && $after_dashes != literal ]]
+}
+
+# $takes has a letter for each value that the last flag may still take. complete/script/flag-rules.ts explains them.
+tw_take_value() {
+  given+=("$slot $1") # if variadic
+  [[ $takes == m ]] || takes=${takes#?}
+}
+
+tw_pass_unknown() { # unless asks
+  takes=__UNKNOWN__ slot=0
+  [[ $word != (*=*|--no-*) ]] || takes=
+}
+
 # The log may hold what was typed, so only its owner may read it.
-tw_log() {
+tw_log() { # if asks
   (umask 077; print -r -- "$(date -u +%FT%TZ) zsh table: ${(q)args[@]} ${(q)cur}" >>| $TABWRIGHT_DEBUG) 2>/dev/null
 }
 
 # Offers the flags, or the commands and values, that may stand where the walk ended.
 tw_offer_here() {
-  if [[ $cur == -* && $after_dashes != literal ]]; then
-    # Ask the program if the word could also be a flag's value or a negative number.
-    [[ $takes != value && $cur != -[0-9.=] ]] || return
-    if [[ $cur == -[^-]?* ]]; then
-      word=$cur && tw_read_cluster && found=("$cur$tab${tab}f")
-      return
-    fi
-    if [[ $cur != *=* ]]; then
+  word=$cur
+  if [[ $takes != v* ]] && { [[ $cur == - && $after_dashes != literal ]] || tw_is_flag "$cur" }; then
+    if [[ $cur != *=* ]] && ! tw_is_cluster; then
+      # The word could also be a flag's value, a negative number, or a cluster.
+      [[ $takes != a* && $cur != -([0-9]|[^-]?*) ]] || return # if asks
       tw_offer $flag_lists
       return 0
     fi
-    tw_read_flag "${cur%%=*}" && [[ $next != 0 ]] || return
-    lead=${cur%%=*}= typed=${cur#*=}
+    tw_read_flags || return
+    [[ -z $lead ]] && found=("$cur$tab${tab}f") && return
+    typed=${cur#$lead}
   fi
-  if [[ -n $slot$lead ]]; then commands_list= passed=(); else slot=$operand_slot; fi
+  if [[ -n $lead || $takes == [^b]* ]]; then commands_list= passed=(); else slot=$operand_slot; fi
   (( slot )) || return
   local values=${tw_rows[slot]%% *}
+  local flag=$lead # if predictor
   tw_read_options "${tw_rows[slot]#* }"
   [[ $letters == *h* ]] && hint+="  ${${entry#*$tab}%%$tab*}"
-  if [[ $letters == *c* && $typed == *,* ]]; then
+  if [[ $letters == *c* && $typed == *,* ]]; then # if comma
     chosen=(${(s:,:)${typed%,*}}) lead+=${typed%,*}, typed=${typed##*,} commands_list=
   fi
-  [[ $letters == *u* ]] && chosen=(${${(M)given:#$slot *}#* })
+  [[ $letters == *u* ]] && chosen=(${${(M)given:#$slot *}#* }) # if variadic
   [[ $letters == *p* && $typed != ([.\~]*|*/*) ]] && letters=${letters//[fd]}
   tw_offer $commands_list $values
   # A command that gives way to other words does so to a file too.
-  local weak="*$tab,00,${tab}[0-9]##"
-  [[ -n $typed && $letters == *[fd]* && -n $found[(r)${(b)typed}$weak] ]] && tw_has_file && found=(${found:#$~weak})
-  [[ -n $source ]] && tw_offer_source
+  local weak="*$tab,00,${tab}[0-9]##" # if yielding
+  [[ -n $typed && $letters == *[fd]* && -n $found[(r)${(b)typed}$weak] ]] && tw_has_file && found=(${found:#$~weak}) # if yielding
+  [[ -n $source ]] && tw_offer_source # if run or predictor
   return 0
 }
 
 # Reads the fields of the state in row $1 into variables. Fails if $1 is 0.
 tw_enter() {
+  [[ $1 != same ]] || return 0
   (( $1 )) || return
   set -- ${(s: :)tw_rows[$1]}
   after_operand=$1 after_dashes=$2 operand_slot=$3 commands_list=$4 flag_lists=($argv[5,-1])
 }
 
-# Reads the action of the flag $1 into $next, $id, $takes and $slot. Fails if this state has no such flag.
-tw_read_flag() {
-  tw_find "$1" $flag_lists || return
-  set -- ${(s: :)action}
-  next=$1 id=$2 takes=$3 slot=$4
-  [[ $takes != switch ]] || slot=
+# Whether $word begins with a short flag that more may follow, as in -ab or -n5.
+tw_is_cluster() {
+  [[ $word == -[^-]?* ]] && tw_find "$word[1,2]" $flag_lists && [[ ${action##* } == *[cjs]*/* ]]
 }
 
-# Reads a $word such as -ab, in which all flags but the last are switches.
-tw_read_cluster() {
-  local rest=$word[2,-1]
-  while tw_read_flag "+$rest[1]"; do
-    rest=$rest[2,-1]
+# Follows the flags in $word, and sets the last one's $slot, $joins and $takes. Sets $lead if its value is in the word.
+tw_read_flags() {
+  local rest=$word name=${word%%=*}
+  [[ $takes != a* ]] || return # if asks
+  tw_is_cluster && name=$word[1,2]
+  while tw_find "$name" $flag_lists; do
+    set -- ${(s: :)action}
+    [[ $4 != p* || ( $rest == "$word" && -z $takes ) ]] || return # if asks
+    used+=($2) slot=$3 joins=${4%/*} takes=${4#*/} rest=${rest#$name}
+    tw_enter $1 || return
     [[ -n $rest ]] || return 0
-    [[ $takes == switch ]] || break
-    used+=($id)
+    [[ $joins == *e* && $rest == \=* ]] && lead=${word%$rest}= && return
+    [[ $joins == *j* || ( $joins == *s* && $rest == ([^a-zA-Z0-9_]*|<->) ) ]] && lead=${word%$rest} && return
+    [[ $joins == *c* ]] || break
+    name=-$rest[1] rest=-$rest
   done
   return 1
 }

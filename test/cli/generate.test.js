@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
@@ -42,7 +42,7 @@ function sessionOf({ sandbox, script }, shell) {
 describe.each(WALKERS)('TAB in %s', (shell) => {
   const check = test.skipIf(isMissing(shell, 'bash-completion'));
 
-  check('a plain program is never asked, and gets files where the table cannot answer', async () => {
+  check('a plain program is never asked', async () => {
     const plain = project();
     const { sandbox } = plain;
     const extras = sandbox.write('extras.json', '{ "deploy <branch>": { "complete": { "run": ["echo", "trunk"] } } }');
@@ -52,7 +52,8 @@ describe.each(WALKERS)('TAB in %s', (shell) => {
     const session = await sessionOf(plain, shell);
     expect(await session.enter('shp deploy --env st↹')).toEqual(['deploy', '--env', 'staging']);
     expect(await session.enter('ship deploy tr↹')).toEqual(['deploy', 'trunk']);
-    expect((await session.enter('ship deploy --tags a not↹')).at(-1)).toMatch(/^(\.\/)?notes.txt$/);
+    expect((await session.enter('ship deploy --tags a ./not↹')).at(-1)).toMatch(/^(\.\/)?notes.txt$/);
+    expect(await session.enter('ship deploy --tags=a --unknown --env st↹')).toContain('staging');
     expect((await session.enter('ship --unknown=not↹')).at(-1)).toMatch(/^--unknown=(\.\/)?notes.txt$/);
     expect(sandbox.takeRequests()).toEqual([]);
   });
@@ -78,7 +79,7 @@ test('--check writes nothing, and names each stale file', () => {
   const files = [
     ...['bash-completion/completions/ship', 'bash-completion/completions/shp', 'zsh/site-functions/_ship'],
     ...['fish/vendor_completions.d/ship.fish', 'fish/vendor_completions.d/shp.fish', 'powershell/ship.ps1'],
-    ...['man/man1/ship.1', 'man/man1/shp.1'],
+    ...['completion.cjs', 'man/man1/ship.1', 'man/man1/shp.1'],
   ].map((file) => `share/${file}`);
   const check = () => {
     const before = sandbox.snapshot(sandbox.cwd);
@@ -90,8 +91,72 @@ test('--check writes nothing, and names each stale file', () => {
   generate();
   expect(check()).toEqual([0, null]);
   sandbox.write(script, PLAIN.replace('4.5.6', '4.5.7'));
+  expect(check()).toEqual([0, null]);
+  sandbox.write(
+    'project/package.json',
+    sandbox.read('project/package.json').replace('{', '{"description":"Sets sail",'),
+  );
   expect(check()).toEqual([1, files.slice(-2)]);
   expect(generate().stdout).toBe('Updated share/man/man1/ship.1\nUpdated share/man/man1/shp.1\n');
+  expect(sandbox.read('work/share/man/man1/ship.1')).toContain('.SH NAME\nship \\- Sets sail\n');
+});
+
+test('a new version changes no script that runs a command, and `status` calls it current', () => {
+  const source = ENHANCED.replace("() => ['predicted']", "{ run: ['ls'] }");
+  const { sandbox, script, generate } = project(source);
+  generate();
+  sandbox.write(script, source.replace('4.5.6', '4.5.7'));
+  expect(generate([...BOTH, '--check']).status).toBe(0);
+  prepareHome(sandbox, 'bash', PROFILES.bash.load(sandbox.path('work/share/bash-completion/completions/ship')));
+  expect(sandbox.node(script, ['completion', 'status', 'bash']).stdout).toContain('installed, current, loaded');
+});
+
+test('--shells and --no-man choose the files', () => {
+  const { sandbox, generate } = project();
+  expect(generate(['--out', 'share', '--shells', 'zsh, pwsh', '--no-man']).stdout.match(/share\/.*/g)).toEqual([
+    'share/zsh/site-functions/_ship',
+    'share/powershell/ship.ps1',
+    'share/completion.cjs',
+  ]);
+  expect(sandbox.node(sandbox.path('work/share/completion.cjs'), ['bash'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'There is no completion for "bash". Name one of: zsh, powershell.\n',
+  });
+  expect(generate(['--out', 'other', '--shells', 'bash,nu']).stderr).toContain('"nu" is none of them');
+  expect(generate(['--readme', 'README.md', '--no-man']).stderr).toContain('among the files of --out');
+  expect(existsSync(sandbox.path('work/other'))).toBe(false);
+});
+
+test("completion.cjs names one script for each program in its folder, for the user's shell", () => {
+  const { sandbox, generate } = project();
+  generate();
+  const other = sandbox.write('dock.json', '{ "specVersion": 1, "name": "dock" }');
+  sandbox.node(join(ROOT, 'dist/bin.cjs'), ['generate', other, '--out', 'share']);
+  sandbox.write('work/share/bash-completion/completions/stranger', 'complete -W x stranger\n');
+  expect(generate([...BOTH, '--check']).status).toBe(0);
+  const { stdout } = sandbox.node(sandbox.path('work/share/completion.cjs'), [], { env: { SHELL: '/bin/bash' } });
+  expect(stdout.match(/\w+(?='; fi$)|\bstranger/gm)).toEqual(['dock', expect.stringMatching(/^sh/)]);
+});
+
+describe('the files that the first release with `generate` wrote', () => {
+  function released() {
+    const made = project(ENHANCED);
+    cpSync(join(ROOT, 'test/fixtures/released/generated'), made.sandbox.cwd, { recursive: true });
+    return made;
+  }
+
+  test.for(WALKERS)('still get their answers in %s', async (shell, { skip }) => {
+    if (isMissing(shell, 'bash-completion')) skip();
+    const session = await sessionOf(released(), shell);
+    expect(await session.enter('ship deploy pre↹')).toEqual(['deploy', 'predicted']);
+  });
+
+  test('are replaced', () => {
+    const [old, fresh] = [released(), project(ENHANCED)];
+    for (const { generate } of [old, fresh]) expect(generate().status).toBe(0);
+    expect(old.sandbox.snapshot(old.sandbox.cwd)).toEqual(fresh.sandbox.snapshot(fresh.sandbox.cwd));
+  });
 });
 
 test('another folder, home, language and day give the same bytes', () => {
@@ -206,7 +271,7 @@ describe('--readme', () => {
     const { text } = rewritten(`${above}${START}\n###### Stale\n${END}\n`);
     expect(text).toContain(`${above}${START}\n\n${'#'.repeat(level)} app\n`);
     expect(text).toContain(`\n${'#'.repeat(level + 1)} app go\n`);
-    expect(text).not.toMatch(/Stale|4\.5\.6|\]\(#/);
+    expect(text).not.toMatch(/Stale|4\.5\.6/);
   });
 
   test('the headings of details go down too, and its code stays', () => {
@@ -214,17 +279,56 @@ describe('--readme', () => {
     expect(text).toMatch(/\n#{3,6} Tides\n\n```sh\n# low\n/);
   });
 
-  test('many commands get a list, whose links pass over earlier headings of the same name', () => {
+  test('each command links to its heading, past earlier headings of the same name', () => {
     const names = ['a-b', 'env:get', 'c', 'd'].map((name) => ({ name }));
     const commands = [{ name: 'a', commands: [{ name: 'b' }] }, ...names, { name: 'secret', hidden: true }];
-    expect(rewritten(`# App c\n${START}\n${END}`, { commands }).text.match(/^ *- \[.*\(#.*/gm)).toEqual([
-      '- [app a](#app-a)',
-      '  - [app a b](#app-a-b)',
-      '- [app a-b](#app-a-b-1)',
-      '- [app env:get](#app-envget)',
-      '- [app c](#app-c-1)',
-      '- [app d](#app-d)',
+    expect(rewritten(`# App c\n${START}\n${END}`, { commands }).text.match(/^- \[.*\(#.*/gm)).toEqual([
+      '- [`a`](#app-a)',
+      '- [`a-b`](#app-a-b-1)',
+      '- [`env:get`](#app-envget)',
+      '- [`c`](#app-c-1)',
+      '- [`d`](#app-d)',
+      '- [`b`](#app-a-b)',
     ]);
+  });
+
+  const between = (more) => rewritten(`${START}\n${END}`, more).text.slice(START.length, -END.length).trim();
+  const [token, help] = [
+    { names: ['-t', '--token'], takes: 1, description: 'Who you are' },
+    { names: ['--help'], description: 'Show help' },
+  ];
+
+  test('a shared flag is described once, and a deprecated command has one line', () => {
+    const commands = [
+      { name: 'old', deprecated: 'use up', flags: [token], commands: [{ name: 'older' }] },
+      { name: 'up', flags: [token, { names: ['--all'], description: 'Every site' }, help] },
+      { name: 'down', flags: [token, { names: ['--all'], description: 'Every server' }, help] },
+    ];
+    expect(between({ commands }).replace(/```text\n.*\n```\n\n/g, '')).toBe(`# app
+
+**Commands**
+
+- \`old\`: (deprecated: use up)
+- [\`up\`](#app-up)
+- [\`down\`](#app-down)
+
+## app up
+
+- \`-t, --token <token>\`: Who you are
+- \`--all\`: Every site
+- \`--help\`: Show help
+
+## app down
+
+- \`--all\`: Every server
+
+\`--token\`: See [\`app up\`](#app-up).`);
+  });
+
+  test('a program with one command has no headings', () => {
+    expect(between({ commands: undefined, description: 'Goes', flags: [token] })).toBe(
+      'Goes\n\n```text\napp [options]\n```\n\n- `-t, --token <token>`: Who you are',
+    );
   });
 
   test.each([

@@ -158,7 +158,7 @@ const LOOSE = {
 };
 const syntax = fc.constantFrom(
   {},
-  { negativeNumbers: false },
+  { negativeNumbers: false, attachedValues: 'required' },
   { clusters: false, stopAtOperand: true },
   { ...LOOSE, dispatch: 'reread', attachedValues: 'symbols', greedyAfterEquals: true },
   { ...LOOSE, dispatch: 'reread', attachedValues: 'symbols', stopAtOperand: true },
@@ -184,15 +184,16 @@ export function lineFor(root, picks) {
   const next = () => {
     const fallback = at.commands.find((child) => child.default);
     const known = [...flags, ...(fallback?.flags ?? [])];
-    const kind = pick(['command', 'command', 'flag', 'flag', 'flag', 'value', 'value', 'equals', 'other']);
+    const kind = pick(['command', 'command', 'flag', 'flag', 'flag', 'value', 'value', 'equals', 'joined', 'other']);
     if (kind === 'command' && at.commands.length > 0) {
       at = pick([...at.commands, ...(fallback?.commands ?? [])]);
       flags = [...flags, ...at.flags];
       return pick([at.name, ...(at.aliases ?? [])]);
     }
-    if ((kind === 'flag' || kind === 'equals') && known.length > 0) {
+    if (['flag', 'equals', 'joined'].includes(kind) && known.length > 0) {
       const chosen = pick(known);
       values = valuesOf(chosen);
+      if (kind === 'joined') return pick(chosen.names) + pick([...values, '5', './z', 'a', 'b5', 'Aa=z']);
       return pick(chosen.names) + (kind === 'equals' ? `=${pick([...values, '', 'a,'])}` : '');
     }
     if (kind === 'other')
@@ -200,6 +201,7 @@ export function lineFor(root, picks) {
         '--',
         '-',
         '-5',
+        '-1.5',
         'true',
         '',
         '--unknown',

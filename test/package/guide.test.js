@@ -9,7 +9,7 @@ import { ROOT } from '../support/tools.js';
 const GUIDE = readFileSync(join(ROOT, 'docs/guide.md'), 'utf8');
 const blocks = (language) =>
   [...GUIDE.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
-const [oneLine, extras, unitTest, withParts, ...otherFiles] = blocks('js');
+const [oneLine, extras, unitTest, withParts, withPredictors, ...otherFiles] = blocks('js');
 const [check, ask, install, generate, ...otherCommands] = blocks('sh');
 
 /** The example, with the given files of the guide written over it. */
@@ -78,4 +78,13 @@ test('files need no change to the program', () => {
   expect(run(`${generate.trim()} --check`).status).toBe(0);
   expect(sandbox.read('project/README.md')).toContain('--skip-checks');
   expect(sandbox.read('project/share/bash-completion/completions/ferry')).toContain('production');
+});
+
+test('with predictors, the files ask the program', async () => {
+  const { sandbox, cwd, run } = ferry(withPredictors, extras);
+  sandbox.script('README.md', '<!-- tabwright:start -->\n<!-- tabwright:end -->\n');
+  expect(run(generate).status).toBe(0);
+  prepareHome(sandbox, 'bash', `cd ${cwd}\n${run('node share/completion.cjs bash').stdout}`);
+  const session = await closing(openSession(sandbox, 'bash'));
+  expect((await session.menu('ferry rollback ', ['web', 'db'])).text).not.toContain('cli.js');
 });

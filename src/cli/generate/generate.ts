@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { applyEdits } from '../../install/edits/apply.js';
 import { isChange } from '../../install/edits/change-set.js';
 import { removeTemporaryFiles } from '../../install/edits/leftovers.js';
@@ -10,12 +10,13 @@ import { publishable } from '../../spec/publishable.js';
 import { locate } from '../../spec/tree.js';
 import { isReadOnly } from '../../system/files.js';
 import { print } from '../output.js';
+import { withPackageSummary } from '../package-summary.js';
 import { type ReadFlags, readWithFlags } from '../read-named.js';
 import { withBareEnvironment } from './bare-environment.js';
 import { readmeEdit, readReadme } from './readme.js';
-import { shareEdits } from './share.js';
+import { type ShareFlags, shareEdits, shippedShells } from './share.js';
 
-interface GenerateFlags extends ReadFlags {
+interface GenerateFlags extends ReadFlags, ShareFlags {
   readonly out?: string;
   readonly readme?: string;
   readonly check?: boolean;
@@ -60,13 +61,17 @@ export async function generate(cli: string, flags: GenerateFlags): Promise<void>
   // An unset variable in a build script gives an empty path.
   if (flags.out === '' || flags.readme === '' || (flags.out ?? flags.readme) === undefined)
     throw new Error('Say what to write: --out with a folder, --readme with a file, or both.');
-  // A mistake in the markers is reported before the program is started.
+  if (flags.out === undefined && (flags.shells !== undefined || flags.man === false))
+    throw new Error('--shells and --no-man choose among the files of --out. Give that a folder.');
+  // A mistake in the shells or the markers is reported before the program is started.
+  shippedShells(flags);
   const readme = flags.readme === undefined ? undefined : readReadme(flags.readme);
   const { spec: read, inputs } = await readInFull(cli, flags);
   // The program has had another home, but may still lie in the real one.
-  const spec = publishable(read);
+  // With its version, every release would make the files stale.
+  const spec = { ...publishable(withPackageSummary(read, inputs.script ?? resolve(cli))), version: undefined };
   const files = [
-    ...(flags.out === undefined ? [] : shareEdits(spec, otherNames(spec.name, inputs.script ?? ''), flags.out)),
+    ...(flags.out === undefined ? [] : shareEdits(spec, otherNames(spec.name, inputs.script ?? ''), flags.out, flags)),
     ...(readme ? [readmeEdit(readme, spec)] : []),
   ];
   if (!flags.check) for (const { path } of files) removeTemporaryFiles(path);

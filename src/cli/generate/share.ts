@@ -1,14 +1,43 @@
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { ALONE, generateScript } from '../../complete/script/script.js';
+import { findShell } from '../../complete/shells.js';
 import { renderMan } from '../../help/man/man.js';
 import type { Edit } from '../../install/edits/apply.js';
-import type { Shell, Spec } from '../../spec/types.js';
+import type { Spec } from '../../spec/types.js';
 import { entryAt, readIfThere } from '../../system/files.js';
-import { standAloneScript } from './stand-alone.js';
+import { answersItself } from '../relay/words.js';
 
 /** Later releases know their own files by this comment, so it is a stored format. */
 const MARK = 'Written by `tabwright generate`; changes are overwritten.';
 
-/** The mark is the second line, because zsh and man read the first. */
+/** bash, fish and man find a file by the typed name. Each name gets a copy, because npm packs no links. */
+const SCRIPTS = {
+  bash: (names: string[]) => names.map((name) => `bash-completion/completions/${name}`),
+  zsh: ([name]: string[]) => [`zsh/site-functions/_${name}`],
+  fish: (names: string[]) => names.map((name) => `fish/vendor_completions.d/${name}.fish`),
+  powershell: ([name]: string[]) => [`powershell/${name}.ps1`],
+};
+
+type ShippedShell = keyof typeof SCRIPTS;
+export const SHIPPED_SHELLS = Object.keys(SCRIPTS) as ShippedShell[];
+
+/** Which of the files to write. */
+export interface ShareFlags {
+  readonly shells?: string;
+  readonly man?: boolean;
+}
+
+export function shippedShells({ shells }: ShareFlags): ShippedShell[] {
+  const named = shells?.split(',').map((name) => {
+    const shell = SHIPPED_SHELLS.find((each) => each === findShell(name.trim()));
+    if (shell) return shell;
+    throw new Error(`--shells takes a list of ${SHIPPED_SHELLS.join(', ')}, and "${name}" is none of them.`);
+  });
+  return SHIPPED_SHELLS.filter((shell) => named?.includes(shell) ?? true);
+}
+
+/** The mark is the second line, because zsh, man and the system read the first. */
 function marked(text: string, comment: string): string {
   return text.replace('\n', `\n${comment} ${MARK}\n`);
 }
@@ -28,18 +57,18 @@ function ownFileEdit(path: string, text: string): Edit {
   return { path, before, after: Buffer.from(text) };
 }
 
-/** The scripts and the man page, laid out in `folder` as in a package's `share`. */
-export function shareEdits(spec: Spec, otherNames: readonly string[], folder: string): Edit[] {
-  const script = (shell: Shell): string => marked(standAloneScript(spec, shell, otherNames), '#');
-  const file = (path: string, text: string): Edit => ownFileEdit(resolve(folder, path), text);
-  // bash, fish and man find a file by the typed name. Each name gets a copy, because npm packs no links.
-  const copies = (path: (name: string) => string, text: string): Edit[] =>
-    [spec.name, ...otherNames].map((name) => file(path(name), text));
+/** The scripts, the program that names them, and the man page, laid out in `folder` as in a package's `share`. */
+export function shareEdits(spec: Spec, otherNames: readonly string[], folder: string, flags: ShareFlags): Edit[] {
+  const names = [spec.name, ...otherNames];
+  const files = (paths: string[], text: string, comment: string): Edit[] =>
+    paths.map((path) => ownFileEdit(resolve(folder, path), marked(text, comment)));
+  const relay = answersItself(spec) ? [] : ALONE;
+  const pages = names.map((name) => `man/man1/${name}.1`);
   return [
-    ...copies((name) => `bash-completion/completions/${name}`, script('bash')),
-    file(`zsh/site-functions/_${spec.name}`, script('zsh')),
-    ...copies((name) => `fish/vendor_completions.d/${name}.fish`, script('fish')),
-    file(`powershell/${spec.name}.ps1`, script('powershell')),
-    ...copies((name) => `man/man1/${name}.1`, marked(undatedManPage(spec), '.\\"')),
+    ...shippedShells(flags).flatMap((shell) =>
+      files(SCRIPTS[shell](names), generateScript(spec, shell, relay, otherNames), '#'),
+    ),
+    ...files(['completion.cjs'], readFileSync(join(__dirname, 'share-completion.cjs'), 'utf8'), '//'),
+    ...(flags.man === false ? [] : files(pages, undatedManPage(spec), '.\\"')),
   ];
 }

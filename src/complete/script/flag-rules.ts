@@ -1,11 +1,11 @@
 import { flagKey, negatedName, takesOf } from '../../spec/flags.js';
-import type { OwnedFlag, Place } from '../../spec/tree.js';
+import { acceptedFlags, inheritedFlags, type OwnedFlag, type Place } from '../../spec/tree.js';
 import type { Command, Syntax } from '../../spec/types.js';
 import type { FlagItem } from '../engine/menu.js';
 import { flagSlot } from '../engine/slot.js';
 import { takesAs } from '../engine/tokens.js';
 
-// What the table's compiler must know of a flag, to tell whether a walker can follow it.
+// How a walker reads the words that belong to a flag, and where it cannot. engine/tokens.ts has the same rules as code.
 
 export function isLayered({ syntax }: Place): boolean {
   return syntax.dispatch === 'layered';
@@ -16,29 +16,57 @@ export function syntaxFor(place: Place, { owner }: OwnedFlag): Required<Syntax> 
   return isLayered(place) ? owner.syntax : place.syntax;
 }
 
-/** Whether the first of a flag's many values is the next word, even one that looks like a flag. */
-export function takesAnyFirst(place: Place, use: OwnedFlag): boolean {
-  return takesOf(use.flag) === 'many' && (use.flag.takesFlags ?? syntaxFor(place, use).valuesTakeFlags);
+/**
+ * A letter for each value that may follow the flag: `v` any word, `o` a word that is no flag, `m` any number of those,
+ * `b` true or false. `a` is `o`, but at a flag the walker asks, because an ancestor may take that out of the line first.
+ */
+export function valueLetters(place: Place, { use, value }: FlagItem, asks: boolean): string {
+  const syntax = syntaxFor(place, use);
+  const takes = takesAs(use, value, syntax);
+  const isNegative = !use.flag.names.includes(value) || value.startsWith('--no-');
+  if (takes === 0) return syntax.booleanWords && !isNegative ? 'b' : '';
+  if (takes === 'optional') return 'o';
+  if (takes === 'any') return 'm';
+  const isBelowFlags = asks && isLayered(place) && inheritedFlags(use.owner).length > 0;
+  const required = !(use.flag.takesFlags ?? syntax.valuesTakeFlags) ? 'o' : isBelowFlags ? 'a' : 'v';
+  return takes === 'many' ? `${required}m` : required.repeat(takes);
 }
 
-/** Whether the flag may stand in a cluster such as `-ab`. With `layered` dispatch, a cluster is one command's alone. */
-export function joinsClusters(place: Place, { use, value }: FlagItem): boolean {
-  const isOwn = !isLayered(place) || use.owner.depth === place.depth;
-  return /^-[A-Za-z]$/.test(value) && place.syntax.clusters && isOwn;
+/**
+ * What may follow the flag in its own word: `e` a value after `=`, `j` any text as its value, `s` a value that is a
+ * number or begins with a symbol, `c` the next flag of a cluster. With `g`, further values may follow such a word.
+ */
+export function joinLetters(place: Place, { use, value }: FlagItem, takes: string, hasLongShort: boolean): string {
+  const { clusters, attachedValues, greedyAfterEquals, unknownFlags } = syntaxFor(place, use);
+  const greedy = greedyAfterEquals && /m|../.test(takes) ? 'g' : '';
+  if (value.startsWith('--') || !clusters) return takes && `e${greedy}`;
+  // Beside a flag such as `-abc`, only the engine knows whether `-ab` is a cluster.
+  if (hasLongShort || !place.syntax.clusters || !/^-[A-Za-z]$/.test(value)) return '';
+  if (takesOf(use.flag) === 0) return 'c';
+  // A request for a predictor's values can name the flag as `-n=`, but `-n` would be an unfinished flag.
+  const isPredicted = use.flag.cache && typeof flagSlot(use.flag).source?.from === 'function';
+  if (attachedValues === 'equals') return `e${greedy}`;
+  if (attachedValues === 'symbols') return `${isPredicted ? 'e' : 'es'}${greedy}`;
+  const isApart = attachedValues === 'required' && (use.flag.takes === 'optional' || use.flag.takes === 'any');
+  return isPredicted || isApart || unknownFlags === 'operand' ? '' : `j${greedy}`;
 }
 
-/** Whether the flag takes any number of values, which are listed and do not look like flags. */
-export function takesKnownValues(place: Place, { use, value }: FlagItem): boolean {
-  const takes = takesAs(use, value, syntaxFor(place, use));
-  if (takes !== 'many' && takes !== 'any') return false;
-  const { items } = flagSlot(use.flag);
-  return items.length > 0 && !items.some((item) => item.value.startsWith('-'));
+/** Whether the parser knows the flag already when it looks for a subcommand of `place`. */
+export function isShared(place: Place, { use }: FlagItem): boolean {
+  return use.flag.inherited === true && use.owner.depth <= place.depth;
 }
 
 /** The flag spellings that may mean something else to a subcommand, which will parse the whole line again. */
-export function unsureSpellings(command: Command, items: readonly FlagItem[]): Set<string> {
+export function unsureSpellings(place: Place, items: readonly FlagItem[]): Set<string> {
   const meanings = new Map(items.map(({ value, use }) => [value, `${takesOf(use.flag)} ${flagKey(use.flag)}`]));
-  const unsure = new Set<string>();
+  const known = new Set(acceptedFlags(place).flatMap(({ flag }) => (flag.inherited ? flag.names : [])));
+  // The first parse gives an unknown flag one word, so any further value may be taken for a command.
+  const leavesValue = (item: FlagItem): boolean => {
+    const takes = takesOf(item.use.flag);
+    const getsOne = place.syntax.unknownFlags !== 'switch' && !item.value.startsWith('--no-') && !known.has(item.value);
+    return takes !== 0 && !isShared(place, item) && !(getsOne && (takes === 1 || takes === 'optional'));
+  };
+  const unsure = new Set(items.filter(leavesValue).map(({ value }) => value));
   const visit = (child: Command): void => {
     if (child.standalone) return;
     if (child.syntax) for (const value of meanings.keys()) unsure.add(value);
@@ -50,6 +78,6 @@ export function unsureSpellings(command: Command, items: readonly FlagItem[]): S
     }
     child.commands?.forEach(visit);
   };
-  command.commands?.forEach(visit);
+  place.command.commands?.forEach(visit);
   return unsure;
 }

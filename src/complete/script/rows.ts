@@ -1,3 +1,5 @@
+import type { Feature } from './templates.js';
+
 /** In place of a state or a slot: the walker cannot know, and asks the engine. */
 export const ASK = 0;
 /** The blockers of a word that gives way to any other match: a weak one for the flag 0, which always counts as used. */
@@ -16,12 +18,19 @@ function sharedPrefix(lines: readonly string[]): string {
 
 /** The rows of a table, numbered from 1. Equal rows are stored once. */
 export class Rows {
+  /** What the rows need shell code for. */
+  readonly features = new Set<Feature>();
   readonly #rows: string[] = [];
   readonly #numbers = new Map<string | object, number>();
   readonly #pageSize: number;
 
   constructor(pageSize: number) {
     this.#pageSize = pageSize;
+  }
+
+  /** Notes each feature whose value is truthy. */
+  need(features: Partial<Record<Feature, unknown>>): void {
+    for (const name in features) if (features[name as Feature]) this.features.add(name as Feature);
   }
 
   /** A row with an `owner` is shared with no other owner. */
@@ -44,6 +53,7 @@ export class Rows {
   /** Adds a list of candidate lines. A long list becomes a tree of pages, each labelled with its common prefix. */
   list(lines: readonly string[], mayReorder: boolean): number {
     if (lines.length <= this.#pageSize) return this.add(lines.join('\n'));
+    this.need({ pages: true });
     const pages = (mayReorder ? this.#byNextLetter(lines) : undefined) ?? this.#inOrder(lines);
     const link = (page: string[]): string => `${sharedPrefix(page)}\t\tp\t\t\t${this.list(page, mayReorder)}`;
     return this.add(pages.map((page) => (page.length === 1 ? page[0] : link(page))).join('\n'));

@@ -14,8 +14,8 @@ export type Program = Pick<Spec, 'name' | 'completion'>;
 /** The command that answers requests for a program that is not enhanced: `['tabwright', '--relay-completion', '-']`. */
 export type Relay = readonly string[];
 
-/** Texts that take the place of templates, by the templates' paths. */
-type Templates = Readonly<Record<string, string>>;
+/** In place of a relay: nothing answers requests, so the script sends none. */
+export const ALONE = null;
 
 export const READING_HINT = 'The program is being read. Press TAB again in a moment';
 
@@ -78,16 +78,17 @@ export function fill(
 export function generateTable(
   read: Spec,
   shell: Shell,
-  relay: Relay = [],
+  relay: Relay | typeof ALONE = [],
   otherNames: readonly string[] = [],
-  replaced: Templates = {},
 ): string {
   const spec = publishable(read);
   const { quote, quoteRow = quote, separators } = DIALECTS[shell];
-  const { rows, start } = hasWalker(shell) ? compileTable(spec, DIALECTS[shell]) : { rows: [], start: 0 };
-  return fill(readTemplate(templateOf(shell, 'complete'), replaced), spec, shell, relay, {
+  const table = hasWalker(shell) ? compileTable(spec, DIALECTS[shell], relay !== ALONE) : undefined;
+  const { rows = [], start = 0, features } = table ?? {};
+  return fill(readTemplate(templateOf(shell, 'complete'), { features }), spec, shell, relay ?? [], {
     ROWS: (rows.length > 0 ? rows : ['']).map(quoteRow).join(separators[1]),
     START: String(start),
+    UNKNOWN: quote(spec.syntax?.unknownFlags === 'value' ? 'o' : ''),
     NAMES: [spec.name, ...otherNames].join(' '),
     // The hook puts a tool's own path first on the line.
     ANYNAME: String(spec.name === HOOK_NAME),
@@ -96,7 +97,7 @@ export function generateTable(
     CHANGED: quote(`-\tvalue\t${READING_HINT}`),
     KEEP: quote(readTemplate('sh/keep.sh')),
     // A relay reads the spec from the script, so that the script depends on no other file.
-    ...(relay.length > 0 && { SPEC: quote(escapeNonAscii(specToJson(spec))) }),
+    ...(relay?.length && { SPEC: quote(escapeNonAscii(specToJson(spec))) }),
   });
 }
 
@@ -104,15 +105,14 @@ export function generateTable(
 export function generateScript(
   spec: Spec,
   shell: Shell,
-  relay: Relay = [],
+  relay: Relay | typeof ALONE = [],
   otherNames: readonly string[] = [],
-  replaced: Templates = {},
 ): string {
-  const table = generateTable(spec, shell, relay, otherNames, replaced);
+  const table = generateTable(spec, shell, relay, otherNames);
   if (!hasWalker(shell))
     return [table, ...otherNames.map((name) => generateTable({ ...spec, name }, shell, relay))].join('\n');
   const register = (job: string, name: string): string =>
-    fill(registration(shell, name, job), { ...spec, name }, shell, relay, { ENTRY: entryName(spec.name) });
+    fill(registration(shell, name, job), { ...spec, name }, shell, [], { ENTRY: entryName(spec.name) });
   // zsh's `register` ends by answering the first TAB, which must happen only once, and last.
   const others = otherNames.map((name) => register(shell === 'zsh' ? 'register-name' : 'register', name));
   // compinit takes the names for a file on fpath from its first line.

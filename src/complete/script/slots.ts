@@ -55,6 +55,17 @@ export function compileSlot(slot: TableSlot, spec: Spec, rows: Rows, hasGroups: 
   const items = slot.pairs ? wholePairs(slot) : slot.items;
   if (!items || isAlwaysAsked(source)) return ASK;
   const keepOrder = (slot.order ?? spec.completion?.order) === 'keep';
+  rows.need({
+    run: Array.isArray(source?.from),
+    predictor: typeof source?.from === 'function',
+    cache: source?.seconds,
+    comma: slot.comma,
+    variadic,
+    extensions: slot.files?.extensions,
+    order: keepOrder,
+    headings: items.some(({ group }) => group),
+    yielding: items.some(({ givesWay }) => givesWay),
+  });
   // The reply that holds a predictor's values has the listed ones too.
   const lines = (typeof source?.from === 'function' ? [] : items).map((item) =>
     [

@@ -7,7 +7,6 @@ import {
   executableFor,
   inheritedFlags,
   lineage,
-  type OwnedFlag,
   type Place,
   pathOf,
 } from '../../spec/tree.js';
@@ -22,13 +21,22 @@ import {
   type Item,
   requiredFlagItems,
 } from '../engine/menu.js';
-import { besideCommands, expectsWord, flagSlot, operandSlot, passedOnSlot, type Slot } from '../engine/slot.js';
-import { takesAs } from '../engine/tokens.js';
+import {
+  besideCommands,
+  expectsWord,
+  flagSlot,
+  operandSlot,
+  passedOnSlot,
+  type Slot,
+  UNKNOWN_SLOT,
+} from '../engine/slot.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import type { Dialect } from '../shells.js';
-import { isLayered, joinsClusters, syntaxFor, takesAnyFirst, takesKnownValues, unsureSpellings } from './flag-rules.js';
+import { isLayered, isShared, joinLetters, syntaxFor, unsureSpellings, valueLetters } from './flag-rules.js';
 import { ASK, GIVES_WAY, Rows } from './rows.js';
 import { compileSlot, describedBy, type TableSlot } from './slots.js';
+import { specFeatures } from './spec-features.js';
+import type { Feature } from './templates.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
 
@@ -44,11 +52,13 @@ export interface Table {
   /** Numbered from 1. */
   readonly rows: readonly string[];
   readonly start: number;
+  readonly features: ReadonlySet<Feature>;
 }
 
-/** The states before a command's first operand and after it. `secondLiteral` is the latter where `--` came first. */
+/** The states before a command's first operand and after it. The literal ones are those where `--` came first. */
 interface OperandStates {
   readonly first: number;
+  readonly firstLiteral: number;
   readonly second: number;
   readonly secondLiteral: number;
 }
@@ -59,11 +69,14 @@ class Compiler {
   readonly rows: Rows;
   readonly #spec: Spec;
   readonly #hasGroups: boolean;
+  /** With no program to ask, each ASK gives way to the likeliest state. */
+  readonly #asks: boolean;
   readonly #flagNumbers = new Map<string, number>();
   readonly #starts = new Map<Command, Map<Command | undefined, number>>();
 
-  constructor(spec: Spec, { pageSize = Number.POSITIVE_INFINITY, hasGroups = false }: TableOptions) {
+  constructor(spec: Spec, { pageSize = Number.POSITIVE_INFINITY, hasGroups = false }: TableOptions, asks: boolean) {
     this.#spec = spec;
+    this.#asks = asks;
     this.#hasGroups = hasGroups;
     this.rows = new Rows(pageSize);
   }
@@ -83,23 +96,29 @@ class Compiler {
     if (!isLayered(place) && (place.syntax.stopAtOperand || last.syntax.stopAtOperand))
       return this.#stoppingStart(place);
     if (!place.command.commands?.length) return this.#operands(place).first;
-    const { second: next, secondLiteral } = this.#operands(last);
+    const operands = this.#operands(last);
     const slot = this.#operandSlot(last, 0, place.command);
     const commands = this.rows.list(this.#commandLines(place, operandSlot(last.command, 0)), true);
-    const head = [next, this.#dashesBeforeCommand(place, secondLiteral), slot, commands];
+    const head = [operands.second, this.#dashesBeforeCommand(place, operands), slot, commands];
+    return this.rows.add([...head, ...this.#flagsBeforeCommand(place)].join(' '));
+  }
+
+  #flagsBeforeCommand(place: Place): number[] {
     if (isLayered(place)) {
-      const jump = ({ use }: FlagItem): NextState => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
-      return this.#statesWithFlags(place, flagItems(place, true), jump)(head);
+      const jump: Jump = ({ use }) => (use.owner.depth > place.depth ? this.start(use.owner) : STAY);
+      return this.#flagRows(place, flagItems(place, true), jump);
     }
+    const last = enterAllDefaults(place);
+    const items = flagItems(last, false);
+    if (!this.#asks) return this.#flagRows(last, items);
     // The parser looks for the subcommand knowing only the inherited flags.
     // After any other flag, the table can answer only for flags, and the rest is asked of the engine.
-    const items = flagItems(last, false);
-    const unsure = unsureSpellings(place.command, items);
+    const unsure = unsureSpellings(place, items);
     const stay = this.#flagRows(last, items, ({ value }) => (unsure.has(value) ? ASK : STAY));
     const flagsOnly = this.rows.add([ASK, ASK, ASK, this.#noWords(), ...stay].join(' '));
-    const isShared = ({ use }: FlagItem): boolean => use.flag.inherited === true && use.owner.depth <= place.depth;
-    const jump: Jump = (item) => (unsure.has(item.value) ? ASK : isShared(item) ? STAY : flagsOnly);
-    return this.#statesWithFlags(last, items, jump)(head);
+    return this.#flagRows(last, items, (item) =>
+      unsure.has(item.value) ? ASK : isShared(place, item) ? STAY : flagsOnly,
+    );
   }
 
   /**
@@ -112,7 +131,7 @@ class Compiler {
     const lines = flagItems(place, false).map((item) => {
       const takes = takesOf(item.use.flag);
       const value = (): number => this.rows.add(literal(this.#slot(flagSlot(item.use.flag)), this.#noWords()));
-      const next = takes === 0 ? state : takes === 1 ? value() : ASK;
+      const next = takes === 0 ? state : takes === 1 || !this.#asks ? value() : ASK;
       return this.#nameLine(place, { ...item, unless: item.unless ?? executable }, '', `${next}`);
     });
     const slot = this.rows.add(`${this.#noWords()} -fgxe\t${executable}\t${executable}`);
@@ -124,11 +143,11 @@ class Compiler {
     const last = enterAllDefaults(place);
     const passesOn = ({ syntax }: Place): boolean =>
       syntax.dispatch === 'reread' && syntax.stopAtOperand && syntax.afterDashes === 'rest';
-    if (!lineage(last).slice(place.depth).every(passesOn)) return ASK;
+    if (this.#asks && !lineage(last).slice(place.depth).every(passesOn)) return ASK;
     const rest = this.#passedOn(last.command);
     // A subcommand's own name is the first operand.
     if (place.parent) return rest;
-    const flags = this.#flagRows(last, flagItems(last, false), () => STAY);
+    const flags = this.#flagRows(last, flagItems(last, false));
     return this.rows.add([rest, rest, this.#slot(passedOnSlot(last.command)), this.#noWords(), ...flags].join(' '));
   }
 
@@ -136,8 +155,9 @@ class Compiler {
    * The state after a `--` that stands where a subcommand could. It is compiled only for a wrapper, as in `app -- git`:
    * for other programs such a line is rare, and the state would list every command a second time.
    */
-  #dashesBeforeCommand(place: Place, afterOperand: number): number {
+  #dashesBeforeCommand(place: Place, { firstLiteral, secondLiteral }: OperandStates): number {
     const { command, syntax } = enterAllDefaults(place);
+    if (!this.#asks) return syntax.afterDashes === 'rest' ? this.#passedOn(command) : firstLiteral;
     if (syntax.afterDashes !== place.syntax.afterDashes) return ASK;
     if (syntax.afterDashes === 'rest')
       return !isLayered(place) && passedOnSlot(command).isCommand ? this.#passedOn(command) : ASK;
@@ -147,7 +167,7 @@ class Compiler {
       this.#commandLines(place, slot, () => ASK),
       true,
     );
-    return this.rows.add([afterOperand, LITERAL, this.#slot(slot), commands].join(' '));
+    return this.rows.add([secondLiteral, LITERAL, this.#slot(slot), commands].join(' '));
   }
 
   /** The state for the words that the parser passes on, apart from the operands. */
@@ -164,10 +184,10 @@ class Compiler {
     const { command, syntax } = place;
     const count = command.args?.length ?? 0;
     const none = this.#noWords();
-    const withFlags = this.#statesWithFlags(place, flagItems(place, false), () => STAY);
+    const flags = this.#flagRows(place, flagItems(place, false));
     const rest = syntax.afterDashes === 'rest' && this.#passedOn(command);
     // An ancestor still parses its own flags after `stopAtOperand` has ended this command's, so ask the engine.
-    const isStopExact = inheritedFlags(place).length === 0;
+    const isStopExact = !this.#asks || inheritedFlags(place).length === 0;
     let open: NextState = STAY;
     let literal: NextState = STAY;
     let [second, secondLiteral] = [ASK, ASK];
@@ -177,16 +197,18 @@ class Compiler {
       const afterOperand: NextState = syntax.stopAtOperand ? stopped : open;
       [second, secondLiteral] = [afterOperand as number, literal as number];
       literal = this.rows.add([literal, LITERAL, slot, none].join(' '));
-      open = withFlags([afterOperand, rest || literal, this.#operandSlot(place, position), none]);
+      open = this.rows.add(
+        [afterOperand, rest || literal, this.#operandSlot(place, position), none, ...flags].join(' '),
+      );
     }
-    return { first: open as number, second, secondLiteral };
+    return { first: open as number, firstLiteral: literal as number, second, secondLiteral };
   }
 
   /** The slot for an operand where a flag is valid too. If no word is expected there, it lists the required flags. */
   #operandSlot(place: Place, position: number, commandsOf?: Command): number {
     const slot = besideCommands(operandSlot(place.command, position), commandsOf);
     // A key would give way to a command.
-    if (slot.pairs && commandsOf) return ASK;
+    if (slot.pairs && commandsOf) return this.#asks ? ASK : this.#slot(UNKNOWN_SLOT);
     if (expectsWord(place.command, position, commandsOf)) return this.#slot(slot);
     const lines = requiredFlagItems(place).map((item) => this.#nameLine(place, item, this.#blockers(item), `${ASK}`));
     if (lines.length === 0) return this.#slot(slot);
@@ -205,72 +227,28 @@ class Compiler {
         if (lines.has(item.value)) continue;
         const shown = at === place ? item : { ...item, unless: item.value };
         const blockers = item.givesWay && !beside.source ? GIVES_WAY : '';
+        this.rows.need({ yielding: blockers });
         lines.set(item.value, this.#nameLine(at, shown, blockers, `${stateOf(enter(item.command, at))}`));
       }
     }
     return [...lines.values()];
   }
 
-  /**
-   * Returns a function that adds a state with these flags after its other fields. A flag that takes a list of known
-   * values leads to states of its own, in which a word is one more value and a flag leads back.
-   */
-  #statesWithFlags(place: Place, items: readonly FlagItem[], jump: Jump): (head: unknown[]) => number {
-    const listing = items.filter((item) => jump(item) === STAY && takesKnownValues(place, item));
-    if (listing.length === 0) {
-      const flags = this.#flagRows(place, items, jump);
-      return (head) => this.rows.add([...head, ...flags].join(' '));
-    }
-    return (head) => {
-      const state = this.rows.reserve();
-      const uses = [...new Set(listing.map(({ use }) => use))].map((use) => ({ use, more: this.rows.reserve() }));
-      const stateFor = (use: OwnedFlag, next: NextState): string =>
-        [next, ASK, this.#slot(flagSlot(use.flag)), this.#noWords()].join(' ');
-      // Where the first value may look like a flag, its state knows no flags, and so asks the engine about one.
-      const firsts = new Map(
-        uses.map(({ use, more }) => [use, takesAnyFirst(place, use) ? this.rows.add(stateFor(use, more)) : more]),
-      );
-      const listState = (item: FlagItem): number | undefined =>
-        listing.includes(item) ? firsts.get(item.use) : undefined;
-      for (const { use, more } of uses) {
-        // An ancestor takes its own flag out of the line first, so the list goes on after it.
-        const isAbove = (item: FlagItem): boolean => isLayered(place) && item.use.owner.depth < use.owner.depth;
-        const back: Jump = (item) => (jump(item) === STAY && !isAbove(item) ? state : jump(item));
-        const flags = this.#flagRows(place, items, back, (item) => (isAbove(item) ? undefined : listState(item)));
-        this.rows.fill(more, [stateFor(use, STAY), ...flags].join(' '));
-      }
-      return this.rows.fill(state, [...head, ...this.#flagRows(place, items, jump, listState)].join(' '));
-    };
-  }
-
   /** One list per declaring command, so that equal lists of inherited flags are stored once. */
-  #flagRows(
-    place: Place,
-    items: readonly FlagItem[],
-    jump: Jump,
-    listState?: (item: FlagItem) => number | undefined,
-  ): number[] {
+  #flagRows(place: Place, items: readonly FlagItem[], jump: Jump = () => STAY): number[] {
     const lists = new Map<number, string[]>();
-    // Beside a flag such as `-abc`, only the engine knows whether `-ab` is a cluster.
-    const hasLongShort = items.some(({ value }) => /^-[A-Za-z]{2}/.test(value));
+    const hasLongShort = items.some(({ value }) => /^-[^-]./.test(value));
     for (const item of items) {
       const { use, value } = item;
-      const syntax = syntaxFor(place, use);
-      const takes = takesAs(use, value, syntax);
-      const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntax.clusters && /^-[^\d.-]/.test(value));
-      const mode = takes === 0 ? 'switch' : takes === 1 ? 'value' : takes === 'optional' ? takes : undefined;
-      const own = mode === 'switch' || listState?.(item) ? undefined : describedBy(item, flagSlot(use.flag));
-      const slot = own ? this.#slot(own) : ASK;
-      const next = mode ? jump(item) : (listState?.(item) ?? ASK);
-      const action = [isPlain && !item.noSpace ? next : ASK, this.#number(flagId(use)), mode ?? 'switch', slot].join(
-        ' ',
-      );
+      const isPlain = /^(--[^-]|-[^\d.-]$)/.test(value) || (!syntaxFor(place, use).clusters && /^-[^\d.-]/.test(value));
+      const next = (isPlain && !item.noSpace) || !this.#asks ? jump(item) : ASK;
+      const takes = valueLetters(place, item, this.#asks);
+      const slot = takes === '' || takes === 'b' ? ASK : this.#slot(describedBy(item, flagSlot(use.flag)));
+      // An ancestor takes its flag out of the line first, so that flag does not end a cluster or the values before it.
+      const above = this.#asks && isLayered(place) && use.owner.depth < place.depth ? 'p' : '';
+      const letters = `${above}${joinLetters(place, item, takes, hasLongShort)}/${takes}`;
+      const action = [next, this.#number(flagId(use)), slot, letters].join(' ');
       append(lists, use.owner.depth, this.#nameLine(place, item, this.#blockers(item), action));
-      if (next !== STAY || hasLongShort || !joinsClusters(place, item)) continue;
-      // A walker looks up each letter of `-ab` as `+a`, which no typed flag matches.
-      const letter = `+${value.slice(1)}`;
-      const hidden = { value: letter, description: own ? item.description : '', kind: 'flag', unless: letter } as const;
-      append(lists, use.owner.depth, this.#nameLine(place, hidden, '', action));
     }
     return [...lists.values()].map((lines) => this.rows.list(lines, true));
   }
@@ -282,12 +260,14 @@ class Compiler {
         `The ${item.kind} ${JSON.stringify(item.value)} of "${where}" cannot be completed safely: its name is empty or has a control character.`,
       );
     }
+    if (item.group) this.rows.need({ headings: true });
     return `${itemLine(item, this.#hasGroups)}\t${item.unless ?? ''}\t${blockers}\t${action}`;
   }
 
   /** A weak blocker has a leading zero. */
   #blockers({ blockers, weakBlocker }: FlagItem): string {
     const weak = weakBlocker === undefined ? [] : [`0${this.#number(weakBlocker)}`];
+    this.rows.need({ repeats: weakBlocker });
     return `,${[...blockers.map((id) => this.#number(id)), ...weak].join(',')},`;
   }
 
@@ -297,8 +277,10 @@ class Compiler {
   }
 }
 
-export function compileTable(spec: Spec, options: TableOptions): Table {
-  const compiler = new Compiler(spec, options);
-  const start = spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
-  return { rows: compiler.rows.all(), start };
+/** `asks` says whether a program stands behind the table. */
+export function compileTable(spec: Spec, options: TableOptions, asks: boolean): Table {
+  const compiler = new Compiler(spec, options, asks);
+  const start = asks && spec.completion?.dynamic ? ASK : compiler.start(enter(spec));
+  compiler.rows.need(specFeatures(spec, asks));
+  return { rows: compiler.rows.all(), start, features: compiler.rows.features };
 }

@@ -12,8 +12,8 @@ import { address, codeBlock, codeSpan, escapeMarkdown, heading, nested, paragrap
 interface Context {
   readonly labels: Labels;
   readonly level: number;
-  /** Gives the URL of a subcommand's page. Set only when each command has its own file. */
-  readonly addressOf?: (name: string) => string;
+  /** Gives the URL of a subcommand's page, if it has one to link to. */
+  readonly addressOf?: (name: string) => string | undefined;
 }
 
 /** Rows become list items, not a table, because a description may have several lines. */
@@ -28,7 +28,7 @@ function listItem({ term, description, notes, link, command, choices = [] }: Row
   return `- ${target ? `[${name}](${address(target)})` : name}${text && `: ${text}`}${inner}`;
 }
 
-function blockMarkdown(block: Block, context: Context): string {
+export function blockMarkdown(block: Block, context: Context): string {
   switch (block.type) {
     case 'title':
       return '';

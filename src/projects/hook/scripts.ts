@@ -52,7 +52,7 @@ export function generateHook(shell: Shell, home: string, libraries?: string): Ho
   };
   const templates = require('#hook-templates') as Record<string, string>;
   const job = (name: string, more = {}): string =>
-    fillTemplate(readTemplate(templateOf(shell, `launcher/${name}`), templates), HOOK_NAMESPACE, {
+    fillTemplate(readTemplate(templateOf(shell, `launcher/${name}`), { more: templates }), HOOK_NAMESPACE, {
       ...values,
       ...more,
     });
