@@ -1,6 +1,5 @@
-import { sep } from 'node:path';
+import { isFromPackage } from '../projects/tool-package.js';
 import { commandName } from '../read/source.js';
-import { finalTarget } from '../system/shims.js';
 import type { KnownTool } from './known-tool.js';
 import { astro } from './tools/astro.js';
 import { husky } from './tools/husky.js';
@@ -27,7 +26,6 @@ export const KNOWN_TOOLS: readonly KnownTool[] = [
 ];
 
 export function findKnownTool(executable: string): KnownTool | undefined {
-  const isFrom = (name: string): boolean =>
-    finalTarget(executable).replaceAll(sep, '/').includes(`/node_modules/${name}/`);
+  const isFrom = (name: string): boolean => isFromPackage(executable, name);
   return KNOWN_TOOLS.find(({ name, packages }) => name === commandName(executable) && packages.some(isFrom));
 }
