@@ -4,6 +4,8 @@ import type { KnownTool } from './known-tool.js';
 import { astro } from './tools/astro.js';
 import { husky } from './tools/husky.js';
 import { nest } from './tools/nest.js';
+import { ng } from './tools/ng.js';
+import { nx } from './tools/nx.js';
 import { playwright } from './tools/playwright.js';
 import { prisma } from './tools/prisma.js';
 import { storybook } from './tools/storybook.js';
@@ -16,6 +18,8 @@ export const KNOWN_TOOLS: readonly KnownTool[] = [
   astro,
   husky,
   nest,
+  ng,
+  nx,
   playwright,
   prisma,
   storybook,

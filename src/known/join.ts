@@ -1,11 +1,11 @@
+import { ProjectFiles } from '../projects/lines/project-files.js';
 import { withExtras } from '../read/extras-file.js';
 import { supplemented } from '../read/merge.js';
 import type { Reading } from '../read/reading.js';
 import type { Extra } from '../spec/extra-types.js';
-import { findCommand } from '../spec/tree.js';
 import type { Command, Spec, Value } from '../spec/types.js';
-import type { KnownExtra, KnownTool } from './known-tool.js';
-import { watchedBy } from './values.js';
+import type { KnownExtra, KnownTool, ProjectValues } from './known-tool.js';
+import { knownKey, watchedBy } from './values.js';
 
 /** For how many seconds a shell keeps a project's values. It bounds a change that no watched path shows. */
 const CACHE_SECONDS = 60;
@@ -24,18 +24,16 @@ function openWords({ flags = [], args = [], rest, moreArgs }: Command): string[]
 function matchingKeys(command: Command, path: readonly string[], tool: KnownTool): (readonly [string, string])[] {
   const own = openWords(command).flatMap((word) => {
     const key = [...path, word].join(' ');
-    const known = [key, `* ${word}`].find((one) => tool.extras?.[one]);
+    const known = knownKey(tool, key);
     return known === undefined ? [] : [[key, known] as const];
   });
   return [...own, ...(command.commands ?? []).flatMap((child) => matchingKeys(child, [...path, child.name], tool))];
 }
 
 function withKnownCommands(spec: Spec, { commands: known, defaultCommand }: KnownTool): Spec {
-  const more = { name: spec.name, commands: known };
-  const commands = supplemented(spec, more).commands?.map((command) => ({
-    ...supplemented(command, findCommand(more, command.name) ?? command),
-    ...(command.name === defaultCommand && { default: true }),
-  }));
+  const commands = supplemented(spec, { name: spec.name, commands: known }).commands?.map((command) =>
+    command.name === defaultCommand ? { ...command, default: true } : command,
+  );
   return { ...spec, commands };
 }
 
@@ -49,13 +47,16 @@ export function withKnownTool(
   project: string,
   commandFor: (key: string) => readonly string[],
 ): Spec {
-  const whole = withKnownCommands(spec, tool);
+  const whole = withKnownCommands(tool.reshape?.(spec, project, new ProjectFiles()) ?? spec, tool);
   const { extras = {} } = tool;
-  const extraOf = (key: string): Extra => {
-    const { complete, ...others } = extras[key] as KnownExtra;
-    if (typeof complete !== 'function') return { ...others, complete };
-    return { ...others, complete: { run: commandFor(key) }, cache: CACHE_SECONDS, watch: watchedBy(complete, project) };
+  const watched = new Map<ProjectValues, string[]>();
+  const extraOf = (key: string, known: string): Extra => {
+    const { complete, byCommand, ...others } = extras[known] as KnownExtra;
+    if (typeof complete !== 'function') return { ...others, ...(complete && { complete }) };
+    if (!watched.has(complete)) watched.set(complete, watchedBy(complete, project));
+    const run = commandFor(byCommand ? key : known);
+    return { ...others, complete: { run }, cache: CACHE_SECONDS, watch: watched.get(complete) };
   };
-  const matched = matchingKeys(whole, [], tool).map(([key, known]) => [key, extraOf(known)]);
+  const matched = matchingKeys(whole, [], tool).map(([key, known]) => [key, extraOf(key, known)]);
   return withExtras({ spec: whole, method }, Object.fromEntries(matched), []);
 }

@@ -12,6 +12,11 @@ export function fieldsOf(value: unknown): Settings {
   return isRecord(value) ? value : {};
 }
 
+/** The strings in `value`, if it is a list. */
+export function textsOf(value: unknown): string[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+
 /** The first of the JSON or TOML files `names` that is in `folder`. A broken file counts as an empty one. */
 export function settingsIn(folder: string, names: readonly string[], files: ProjectFiles): Settings | undefined {
   const file = names.map((name) => join(folder, name)).find((path) => files.exists(path));

@@ -29,11 +29,9 @@ export interface PageResult {
 /** Adds to `target` what the reports from its `--help` revealed. `decideStart` uses this for later starts. */
 export function knownFrom(target: ReadTarget, reports: readonly PreloadReport[]): ReadTarget {
   const [node, wrapsOtherProgram] = [reports[0]?.node ?? target.node, reports.at(-1)?.wrapsOtherProgram];
-  return { ...target, node, wrapsOtherProgram, needsHome: needsHome(reports) };
+  const needsHome = reports.some(({ home }) => home?.isMissed && !home.hasDaemon);
+  return { ...target, node, wrapsOtherProgram, needsHome };
 }
-
-export const needsHome = (reports: readonly PreloadReport[]): boolean =>
-  reports.some(({ home }) => home?.isMissed && !home.hasDaemon);
 
 /** Whether the program gave its own help. If so, a child such as `git --help` was only a probe, and not a hand-over. */
 function hasAnswered(result: Run, target: ReadTarget): boolean {

@@ -1,7 +1,7 @@
 import { findCommand } from '../spec/tree.js';
 import type { Command, Spec } from '../spec/types.js';
-import { ask, knownFrom, MAIN_HELP, needsHome, type PageResult } from './ask.js';
-import { type Fault, otherFault, sentenceOf } from './fault.js';
+import { ask, knownFrom, MAIN_HELP, type PageResult } from './ask.js';
+import { otherFault, sentenceOf } from './fault.js';
 import type { Focus } from './focus.js';
 import { declaresNothing, filledIn, supplemented } from './merge.js';
 import { type Reading, type ReadOptions, UnreadableProgram } from './reading.js';
@@ -29,48 +29,49 @@ async function dispatchedCommands(
   return (await Promise.all(commands)).flat();
 }
 
-/**
- * Some tools treat `--help` as an operand, and start working on the project. So a tool that the user has not named is
- * first tried in an empty folder. Returns the target with what that trial showed.
- */
-async function afterTrial(target: ReadTarget): Promise<ReadTarget & { readonly trialFault?: Fault }> {
-  const { page, fault = NOTHING_SHOWN, reports } = await ask({ ...target, userFolder: undefined }, [], MAIN_HELP);
-  if (page) return { ...target, mayRunInUserFolder: true, needsHome: needsHome(reports) };
-  // It showed no help, but it has a parser or commands, and may need a project. It can still be read there confined.
-  if (reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0))
-    return { ...target, node: reports[0]?.node, trialFault: fault };
-  const reason = fault.reason.replace(/^It failed while starting/, '$& in an empty folder');
-  throw new UnreadableProgram(target.file, { ...fault, reason });
+/** The answer for the program's own page, and the target as it is known from then on. */
+type MainAnswer = PageResult & { readonly target: ReadTarget };
+
+async function askMain(target: ReadTarget, focus?: Focus): Promise<MainAnswer> {
+  const answer = await ask(target, [], { ...MAIN_HELP, focus });
+  return { ...answer, target: knownFrom(target, answer.reports) };
 }
 
-/** Asks for the program's own page. Returns the answer, and the target as it is known from then on. */
-async function askMain(
-  given: ReadTarget,
-  { known, focus }: ReadOptions,
-): Promise<PageResult & { readonly target: ReadTarget }> {
-  const isNamedHere = given.userFolder !== undefined && given.mayRunInUserFolder;
-  if (known?.treeCommand && !isNamedHere) {
-    const answer = await ask(given, [], { words: [known.treeCommand, '--help'], purpose: 'known help' });
-    if (answer.page?.method === 'framework') return { ...answer, page: { ...answer.page, further: [] }, target: given };
+/**
+ * Some tools treat `--help` as an operand, and start working on the project. So a tool that the user has not named is
+ * first tried in an empty folder.
+ */
+async function askAfterTrial(target: ReadTarget): Promise<MainAnswer> {
+  const trial = await askMain({ ...target, userFolder: undefined });
+  const { page, fault = NOTHING_SHOWN, reports } = trial;
+  if (page) return askMain({ ...target, mayRunInUserFolder: true, needsHome: trial.target.needsHome });
+  if (!reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0)) {
+    const reason = fault.reason.replace(/^It failed while starting/, '$& in an empty folder');
+    throw new UnreadableProgram(target.file, { ...fault, reason });
   }
-  const needsTrial = given.userFolder !== undefined && !given.mayRunInUserFolder;
-  const { trialFault, ...target } = needsTrial ? await afterTrial(given) : { ...given, trialFault: undefined };
-  const answer = await ask(target, [], { ...MAIN_HELP, focus });
-  const result = { ...answer, target: knownFrom(target, answer.reports) };
-  if (!trialFault || !answer.fault || answer.skipped) return result;
-  // It would have to download its help in the project too, so confining it is not what hinders it.
-  if (trialFault.kind === 'offline') return { ...result, fault: trialFault };
-  return {
-    ...result,
-    fault: { ...answer.fault, reason: `It shows no help in an empty folder. ${answer.fault.reason}` },
-  };
+  // It showed no help, but it has a parser or commands, and may need a project. It can still be read there confined.
+  const script = { ...target, node: reports[0]?.node };
+  const confined = { ...(await ask(script, [], MAIN_HELP)), target: script };
+  if (!confined.fault || confined.skipped) return confined;
+  const reason = `It shows no help in an empty folder. ${confined.fault.reason}`;
+  // A program that would have to download its help is not hindered by being confined.
+  return { ...confined, fault: fault.kind === 'offline' ? fault : { ...confined.fault, reason }, reports };
+}
+
+async function mainAnswer(target: ReadTarget, { known, focus }: ReadOptions): Promise<MainAnswer> {
+  const { userFolder, mayRunInUserFolder } = target;
+  if (known?.treeCommand && !(userFolder !== undefined && mayRunInUserFolder)) {
+    const answer = await ask(target, [], { words: [known.treeCommand, '--help'], purpose: 'known help' });
+    if (answer.page?.method === 'framework') return { ...answer, page: { ...answer.page, further: [] }, target };
+  }
+  return userFolder === undefined || mayRunInUserFolder ? askMain(target, focus) : askAfterTrial(target);
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
 export async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Reading> {
   const { known, knownPages, focus } = options;
   const name = commandName(given.file);
-  const answer = await askMain(given, options);
+  const answer = await mainAnswer(given, options);
   const { page, fault = NOTHING_SHOWN, reports, target } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
   const subcommands = new Subcommands(target, known?.pages ?? knownPages ?? []);

@@ -24,8 +24,12 @@ const TOOLS = {
     source: commander(
       "program.command('run').allowExcessArguments().option('-F, --filter <f>'); program.command('prune')",
     ),
-    files: { 'turbo.json': '{ // ours\n"tasks": { "typecheck": {}, "web#deploy": {} } }' },
+    files: {
+      'turbo.json': '{ // ours\n"tasks": { "typecheck": {}, "web#deploy": {} } }',
+      'apps/web/turbo.json': '{ "tasks": { "prerender": {} } }',
+    },
     lines: [
+      ['pnpm turbo run prer↹', 'prerender'],
       ['pnpm build --filter=w↹', '--filter=web'],
       ['pnpm turbo run ty↹', 'typecheck'],
       ['pnpm turbo dep↹', 'deploy'],
@@ -34,10 +38,11 @@ const TOOLS = {
   },
   vite: {
     source: commander("program.option('--mode <mode>')"),
-    files: { '.env.staging.local': '', '.env.example': '' },
+    files: { '.env.staging.local': '', '.env.example': '', '.env.demo.eu': '', '.env.demo.example': '' },
     lines: [
       ['npx vite --mode st↹', 'staging'],
       ['npx vite --mode ex↹', 'ex'],
+      ['npx vite --mode dem↹', 'demo.eu'],
     ],
   },
   vitest: {
@@ -52,10 +57,13 @@ const TOOLS = {
     source: commander(
       "program.command('deploy').option('--env <e>'); program.command('d1').command('execute <database>')",
     ),
-    files: { 'wrangler.toml': '[env.preview.vars]\na = 1\n[[d1_databases]]\ndatabase_name = "orders"\n' },
+    files: {
+      'wrangler.toml': '[env.preview.vars]\na = 1\n[[d1_databases]]\ndatabase_name = "orders"\nbinding = "SHOP"\n',
+    },
     lines: [
       ['npx wrangler deploy --env pr↹', 'preview'],
       ['npx wrangler d1 execute or↹', 'orders'],
+      ['npx wrangler d1 execute SH↹', 'SHOP'],
     ],
   },
   nest: {
@@ -72,13 +80,16 @@ const TOOLS = {
     files: {
       'playwright.config.ts': `export default {
   projects: [
-    { name: 'mobile' },
+    { testMatch: /['{]\\.ts/, name: 'mobile', use: { storageState: { cookies: [{
+      name: 'money',
+    }] } } },
     // { name: 'moot' },
   ],
   webServer: {
     name: 'mock',
   },
 };`,
+      'apps/web/playwright.config.js': 'export default { projects: [{ name: "moon" }, { name: "moth" + os }] };',
     },
     lines: [
       ['npx playwright install fir↹', 'firefox'],
@@ -87,7 +98,10 @@ const TOOLS = {
   },
   husky: { source: '', lines: [['npx husky in↹', 'init']] },
   astro: {
-    source: pages({ '': 'Usage: astro [command]\n\nCommands:\n  dev  Serve\n  add  Add an integration' }),
+    source: pages({
+      '': 'Usage: astro [command]\n\nCommands:\n  dev  Serve\n  add  Add an integration',
+      dev: 'Usage: astro dev\n\nFlags:\n  --port  Listen here\n  --mode  The mode',
+    }),
     lines: [
       ['npx astro dev --po↹', '--port'],
       ['npx astro dev --mode st↹', 'staging'],
@@ -171,6 +185,7 @@ function suite(shell) {
     write('apps/web/.env.quiet', '');
     await session.run('cd apps/web');
     expect(await completed('npx vite --mode q↹')).toBe('quiet');
+    expect(await completed('npx playwright test --project mo↹')).toBe('moon');
     await session.run('cd ../..');
     expect(takeRuns(sandbox)).toEqual([]);
   });

@@ -2,13 +2,15 @@ import { findWorkspace, packagesOf, pathFrom } from '../../projects/lines/worksp
 import type { KnownTool, ProjectValues } from '../known-tool.js';
 import { fieldsOf, settingsIn } from '../settings.js';
 
-/** The tasks of the root and of the package. One that is defined as `web#build` runs as `build` too. */
+/** The tasks of the root and of every package. One that is defined as `web#build` runs as `build` too. */
 const tasks: ProjectValues = (folder, files) => {
-  const keys = [findWorkspace(folder, true, files)?.root ?? folder, folder].flatMap((place) => {
+  const workspace = findWorkspace(folder, true, files);
+  const members = ((workspace && packagesOf(workspace, files)) ?? []).map((one) => one.folder);
+  const keys = [workspace?.root ?? folder, folder, ...members].flatMap((place) => {
     const { tasks, pipeline } = settingsIn(place, ['turbo.json', 'turbo.jsonc'], files) ?? {};
     return Object.keys(fieldsOf(tasks ?? pipeline));
   });
-  return [...new Set(keys.map((key) => key.replace(/^.*#/, '')))];
+  return keys.map((key) => key.replace(/^.*#/, ''));
 };
 
 const packages: ProjectValues = (folder, files) => {
