@@ -1,39 +1,32 @@
 import { Sandbox } from '../test/support/sandbox.js';
 import { prepareHome } from '../test/support/session.js';
 import { EXECUTABLES } from '../test/support/tools.js';
-import { FEW_ROUNDS, printTable, ROUNDS, SHELLS, takeTurns, timeRun } from './measure.js';
+import { timeHookStart } from './launcher.js';
+import { printByShell, printTable, ROUNDS, SHELLS, takeTurns, timeRun } from './measure.js';
 import { SIZES, writeProgram } from './programs.js';
+
+const HOSTS = [...['commander', 'cac', 'yargs'].map((name) => [name, SIZES.small]), ['commander', SIZES.large]];
 
 export async function benchHost() {
   const sandbox = new Sandbox();
   const rows = [];
-  const both = async (measure, rounds) => {
-    const medians = await takeTurns({ plain: () => measure('plain'), tabwright: () => measure('tabwright') }, rounds);
-    return [medians.plain, medians.tabwright, (medians.tabwright / medians.plain).toFixed(2)];
+  const compare = async (args, rounds) => {
+    const run = (name) => () => timeRun(sandbox, name, args, { FORCE_COLOR: '1' });
+    const { plain, tabwright } = await takeTurns({ plain: run('plain'), tabwright: run('tabwright') }, rounds);
+    return [plain, `${(tabwright / plain).toFixed(2)}×`];
   };
-  for (const [label, size] of Object.entries(SIZES)) {
-    const rounds = label === 'small' ? ROUNDS * 2 : FEW_ROUNDS;
-    for (const framework of ['commander', 'yargs', 'cac']) {
-      for (const addition of ['plain', 'tabwright']) writeProgram(sandbox, addition, { framework, size, addition });
-      rows.push([
-        framework,
-        label,
-        ...(await both((name) => timeRun(sandbox, name, ['deploy']), rounds)),
-        ...(await both(
-          (name) => Number(sandbox.run(name, ['deploy'], { env: { PEAK: '1' } }).stderr) / 1024,
-          Math.min(ROUNDS, 3),
-        )),
-        ...(await both((name) => timeRun(sandbox, name, ['deploy', '--help'], { FORCE_COLOR: '1' }), rounds)),
-      ]);
-    }
+  for (const [framework, size] of HOSTS) {
+    const rounds = size === SIZES.small ? ROUNDS * 3 : ROUNDS;
+    for (const addition of ['plain', 'tabwright']) writeProgram(sandbox, addition, { framework, size, addition });
+    const label = size === SIZES.small ? framework : `${framework}, 1,000 commands`;
+    rows.push([label, ...(await compare(['deploy'], rounds)), ...(await compare(['deploy', '--help'], rounds))]);
   }
   sandbox.remove();
-  const columns = ['Run', 'Peak memory', '`--help`'].flatMap((title) => [title, 'enhanced', 'Ratio']);
-  printTable('The host (ms, MiB)', ['Framework', 'Program', ...columns], rows);
+  printTable('The host (ms)', ['Program', 'A plain run', 'Enhanced', 'Plain `--help`', 'Enhanced'], rows);
 }
 
 export async function benchShellStart() {
-  const rows = [];
+  const columns = [];
   for (const shell of SHELLS) {
     const homes = { plain: new Sandbox(), tabwright: new Sandbox() };
     // As most zsh set-ups do; without it, our block has to.
@@ -45,10 +38,14 @@ export async function benchShellStart() {
       timeRun(sandbox, EXECUTABLES[shell], shell === 'powershell' ? ['-Command', 'exit'] : ['-ic', 'true']);
     const times = await takeTurns(
       { plain: start(homes.plain), tabwright: start(homes.tabwright) },
-      shell === 'powershell' ? FEW_ROUNDS : ROUNDS * 5,
+      shell === 'powershell' ? ROUNDS : ROUNDS * 5,
     );
-    rows.push([shell, times.plain, times.tabwright, times.tabwright - times.plain]);
+    columns.push({
+      'Without Tabwright': times.plain,
+      'With a program of 1,000 commands installed': times.tabwright,
+      'What the launcher hook adds': await timeHookStart(shell),
+    });
     for (const sandbox of Object.values(homes)) sandbox.remove();
   }
-  printTable('Shell start (ms)', ['Shell', 'Without', 'With 1,000 commands installed', 'More'], rows);
+  printByShell('Shell start (ms)', 'Start', columns);
 }

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { addCommands, writeManifest } from '../test/launchers/project.js';
 import { Sandbox } from '../test/support/sandbox.js';
 import { openSession, prepareHome } from '../test/support/session.js';
-import { BASH_COMPLETION, EXECUTABLES, isMissing, WALKERS } from '../test/support/tools.js';
-import { printTable, takeTurns, timeTab } from './measure.js';
+import { BASH_COMPLETION, EXECUTABLES } from '../test/support/tools.js';
+import { takeTurns, timeTab } from './measure.js';
 import { SIZES, writeProgram } from './programs.js';
 
 /** What people's start-up files hold anyway. In bash, an earlier completer costs the hook a subshell. */
@@ -60,21 +60,21 @@ function makeSandbox(shell) {
   return sandbox;
 }
 
-export async function benchLauncher() {
-  const rows = [];
-  for (const shell of WALKERS.filter((name) => !isMissing(name) && (process.env.SHELLS ?? name).includes(name))) {
-    const sandbox = makeSandbox(shell);
-    const session = await openSession(sandbox, shell);
-    const press = (start) => () => timeTab(session, `${start} --mode pr`, 'oduction');
-    const subjects = { direct: press('app deploy'), tool: press('npx app deploy'), script: press('npm run ship --') };
-    // PowerShell compiles a script once it has run a few dozen times.
-    const { direct, tool, script } = await takeTurns(subjects, undefined, shell === 'powershell' ? 40 : 2);
-    await session.close();
-    const timeStart = () => Number(sandbox.run(EXECUTABLES[shell], START[shell](HOOKS[shell])).stdout);
-    const { start } = await takeTurns({ start: timeStart }, 9);
-    rows.push([shell, direct, tool, script, `${(Math.max(tool, script) / direct).toFixed(1)}×`, start]);
-    sandbox.remove();
-  }
-  const header = ['Shell', 'Direct', '`npx app`', '`npm run ship --`', 'Slowest over direct', 'Added to the start'];
-  printTable('Static TAB after a launcher (ms)', header, rows);
+export async function timeLauncherTab(shell) {
+  const sandbox = makeSandbox(shell);
+  const session = await openSession(sandbox, shell);
+  const press = () => timeTab(session, 'npx app deploy --mode pr', 'oduction');
+  // PowerShell compiles a script once it has run a few dozen times.
+  const times = await takeTurns({ press }, undefined, shell === 'powershell' ? 40 : 2);
+  await session.close();
+  sandbox.remove();
+  return times.press;
+}
+
+export async function timeHookStart(shell) {
+  const sandbox = makeSandbox(shell);
+  const start = () => Number(sandbox.run(EXECUTABLES[shell], START[shell](HOOKS[shell])).stdout);
+  const times = await takeTurns({ start }, 9);
+  sandbox.remove();
+  return times.start;
 }

@@ -75,3 +75,9 @@ export function printTable(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`);
   console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }
+
+/** `columns` has an object for each of SHELLS, with a figure under the label of each row. */
+export function printByShell(title, heading, columns) {
+  const rows = Object.keys(columns[0]).map((label) => [label, ...columns.map((column) => column[label])]);
+  printTable(title, [heading, ...SHELLS.map((shell) => shell.replace('powershell', 'PowerShell'))], rows);
+}

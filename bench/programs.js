@@ -67,9 +67,6 @@ extend(enhance(cli), extras);`,
     enhanced(`tabwright/${framework}`, `{ complete: () => ${branches(count)}, cache: 3600 }`),
   run: (framework) => enhanced(`tabwright/${framework}`, `{ complete: { run: ${GIT_BRANCHES} } }`),
   bombshell: (_, count) => withBombshell(branches(count)),
-  bombshellGit: () => `import { execFileSync } from 'node:child_process';
-const [git, ...args] = ${GIT_BRANCHES};
-${withBombshell("String(execFileSync(git, args)).trim().split('\\n')")}`,
   builtIn: () => 'cli.completion();',
 };
 

@@ -1,29 +1,24 @@
-// Prints the tables of docs/performance.md. Arguments choose among PARTS; ROUNDS, SHELLS and BASELINE are settings.
+// Prints the tables of docs/performance.md. Arguments choose other parts; ROUNDS, SHELLS and BASELINE are settings.
+// Every subject runs in a bare environment: NODE_EXTRA_CA_CERTS, for one, would slow each start, and flatter each ratio.
 
 import { cpus } from 'node:os';
 import { benchBaseline } from './baseline.js';
-import { benchEarly } from './early.js';
 import { benchHelp } from './help.js';
 import { benchHost, benchShellStart } from './host.js';
-import { benchLauncher } from './launcher.js';
+import { benchPublished } from './published.js';
 import { benchScale } from './scale.js';
 import { benchSize } from './size.js';
 import { benchTab } from './tab.js';
-import { benchValues } from './values.js';
 
-const PARTS = {
+const OF_THE_PAGE = {
   tab: benchTab,
-  values: benchValues,
-  early: benchEarly,
-  baseline: benchBaseline,
-  launcher: benchLauncher,
+  published: benchPublished,
   host: benchHost,
-  start: benchShellStart,
-  scale: benchScale,
   size: benchSize,
-  help: benchHelp,
+  start: benchShellStart,
 };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const PARTS = { ...OF_THE_PAGE, baseline: benchBaseline, scale: benchScale, help: benchHelp };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(OF_THE_PAGE);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts: ${Object.keys(PARTS).join(', ')}.`);
 

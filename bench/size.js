@@ -17,7 +17,7 @@ const ADDITIONS = {
   '`completion`': withParts('completion'),
   '`completion`, `launchers`': withParts('completion', 'launchers'),
   '`help`, `completion`': withParts('help', 'completion'),
-  'all five': "import { enhance } from 'tabwright/commander'; enhance(cli);",
+  'the full entry': "import { enhance } from 'tabwright/commander'; enhance(cli);",
   '@bomb.sh/tab': "import tab from '@bomb.sh/tab/commander'; tab(cli);",
 };
 
