@@ -7,7 +7,7 @@ import type { InstallOptions } from '../install/types.js';
 import { specToJson } from '../spec/json.js';
 import { systemOf } from '../system/folders.js';
 import { print } from './output.js';
-import { withPackageSummary } from './package-summary.js';
+import { packageOf, withPackageSummary } from './package-summary.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { scriptRelay } from './relay/words.js';
 import { FORMATS, type Format, writeManual } from './write-manual.js';
@@ -23,7 +23,7 @@ export async function printManual(
   options: ReadFlags & { readonly format: Format; readonly out?: string },
 ): Promise<void> {
   const { spec: read, inputs } = await readNamed(cli, options);
-  const spec = withPackageSummary(read, inputs.script ?? resolve(cli));
+  const spec = withPackageSummary(read, packageOf(read.name, inputs.script ?? resolve(cli)));
   if (options.out === undefined) print(FORMATS[options.format].render(spec));
   else print(`${writeManual(spec, options.format, options.out).join('\n')}\n`);
 }

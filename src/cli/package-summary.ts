@@ -1,21 +1,24 @@
 import { dirname } from 'node:path';
-import { binsOf, readManifest } from '../projects/manifest.js';
+import { binsOf, type Manifest, readManifest } from '../projects/manifest.js';
 import type { Spec } from '../spec/types.js';
 import { fileBehind } from '../system/bins.js';
 import { upFrom } from '../system/paths.js';
 
-function descriptionIn(folder: string, command: string): string[] {
-  try {
-    const manifest = readManifest(folder);
-    const { description } = manifest ?? {};
-    return typeof description === 'string' && command in binsOf('', manifest) ? [description.trim()] : [];
-  } catch {
-    return [];
+/** The manifest of the package around `file` that publishes `command`. */
+export function packageOf(command: string, file: string): Manifest | undefined {
+  for (const folder of upFrom(dirname(fileBehind(file) ?? file))) {
+    try {
+      const manifest = readManifest(folder);
+      if (command in binsOf('', manifest)) return manifest;
+    } catch {
+      // A broken package.json publishes nothing.
+    }
   }
+  return undefined;
 }
 
-/** Where a program says nothing of itself, its man page's NAME takes the description of the package around `file`. */
-export function withPackageSummary(spec: Spec, file: string): Spec {
-  const [summary] = upFrom(dirname(fileBehind(file) ?? file)).flatMap((folder) => descriptionIn(folder, spec.name));
-  return summary ? { ...spec, labels: { ...spec.labels, manNoSummary: summary } } : spec;
+/** Where a program says nothing of itself, its man page's NAME takes the description of its package. */
+export function withPackageSummary(spec: Spec, { description }: Manifest = {}): Spec {
+  const manNoSummary = typeof description === 'string' && description.trim();
+  return manNoSummary ? { ...spec, labels: { ...spec.labels, manNoSummary } } : spec;
 }

@@ -9,6 +9,7 @@ import { nearestPackage, upFrom } from '../system/paths.js';
 export interface Manifest {
   readonly name?: string;
   readonly description?: unknown;
+  readonly version?: unknown;
   readonly bin?: string | Readonly<Record<string, string>>;
   readonly workspaces?: unknown;
   readonly dependencies?: object;

@@ -27,6 +27,8 @@ tw_list() {
 tw_pair_spellings() {
   local line lines=() previous='' pair
   for line in "${found[@]}"; do
+    # The letters that end a table's line differ between spellings.
+    [[ $line == *$'\t'f ]] || line=${line% *}
     pair=${line%%$'\t'*}", "${previous%%$'\t'*}
     [[ $line == --* ]] || pair=${previous%%$'\t'*}", "${line%%$'\t'*}
     if [[ $pair == --*', -'? && ${previous#*$'\t'} == "${line#*$'\t'}" && $line != *$'\t\t'f ]]; then

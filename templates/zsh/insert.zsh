@@ -60,7 +60,8 @@ tw_add_groups() {
 # Sets $shorts. Two described flags in a row are spellings of one if the rest of their lines is the same.
 tw_pair_spellings() {
   local line previous
-  for line in $found; do
+  # The letters that end a table's line differ between spellings.
+  for line in ${found% [a-z]#/[a-z]#}; do
     if [[ ${previous#*$tab} == "${line#*$tab}" && ${line#*$tab} != $tab* ]]; then
       set -- ${previous%%$tab*} ${line%%$tab*}
       [[ $1 == --* ]] && set -- $2 $1

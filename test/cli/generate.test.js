@@ -325,6 +325,16 @@ describe('--readme', () => {
 \`--token\`: See [\`app up\`](#app-up).`);
   });
 
+  test.each([
+    ['app version 4.5.6\n=========\n\nGoes', 'Goes'],
+    ['app: The Goer - Version 4.5.6', 'app: The Goer'],
+    ['Goes (v4.5.6) far', 'Goes far'],
+    ['app/4.5.6\n\nNew in 4.5.6', 'New in 4.5.6'],
+    ['Needs lib 4.5.60 or 14.5.6', 'Needs lib 4.5.60 or 14.5.6'],
+  ])('the banner %j loses its version', (description, kept) => {
+    expect(between({ commands: undefined, description }).split('\n\n```')[0]).toBe(kept);
+  });
+
   test('a program with one command has no headings', () => {
     expect(between({ commands: undefined, description: 'Goes', flags: [token] })).toBe(
       'Goes\n\n```text\napp [options]\n```\n\n- `-t, --token <token>`: Who you are',

@@ -76,10 +76,7 @@ export const INSERTIONS = [
   inserts('the second operand', 'build api not↹', ['build', 'api', 'notes.md']),
   inserts('a variadic operand again', 'build api x y not↹', ['build', 'api', 'x', 'y', 'notes.md']),
   inserts('a value after a cluster', 'build -qm pro↹', ['build', '-qm', 'prod']),
-  inserts('a value inside a short flag', 'build -mpro↹', ['build', '-mprod'], {
-    asks: true,
-    frameworks: ['commander'],
-  }),
+  inserts('a value inside a short flag', 'build -mpro↹', ['build', '-mprod'], { frameworks: ['commander'] }),
   inserts('a comma list item', 'build --only js,c↹', ['build', '--only', 'js,css']),
   inserts('a comma list after =', 'build --only=js,h↹', ['build', '--only=js,html']),
   inserts('the one item that is left', 'build --only js,css,↹', ['build', '--only', 'js,css,html']),

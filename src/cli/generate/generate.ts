@@ -10,11 +10,12 @@ import { publishable } from '../../spec/publishable.js';
 import { locate } from '../../spec/tree.js';
 import { isReadOnly } from '../../system/files.js';
 import { print } from '../output.js';
-import { withPackageSummary } from '../package-summary.js';
+import { packageOf, withPackageSummary } from '../package-summary.js';
 import { type ReadFlags, readWithFlags } from '../read-named.js';
 import { withBareEnvironment } from './bare-environment.js';
 import { readmeEdit, readReadme } from './readme.js';
 import { type ShareFlags, shareEdits, shippedShells } from './share.js';
+import { withoutVersion } from './without-version.js';
 
 interface GenerateFlags extends ReadFlags, ShareFlags {
   readonly out?: string;
@@ -67,9 +68,9 @@ export async function generate(cli: string, flags: GenerateFlags): Promise<void>
   shippedShells(flags);
   const readme = flags.readme === undefined ? undefined : readReadme(flags.readme);
   const { spec: read, inputs } = await readInFull(cli, flags);
+  const manifest = packageOf(read.name, inputs.script ?? resolve(cli));
   // The program has had another home, but may still lie in the real one.
-  // With its version, every release would make the files stale.
-  const spec = { ...publishable(withPackageSummary(read, inputs.script ?? resolve(cli))), version: undefined };
+  const spec = publishable(withPackageSummary(withoutVersion(read, manifest?.version), manifest));
   const files = [
     ...(flags.out === undefined ? [] : shareEdits(spec, otherNames(spec.name, inputs.script ?? ''), flags.out, flags)),
     ...(readme ? [readmeEdit(readme, spec)] : []),

@@ -1,0 +1,21 @@
+import type { Command, Spec } from '../../spec/types.js';
+
+/** With its version, also in a banner such as `app v1.2.3`, every release would make the files stale. */
+export function withoutVersion(spec: Spec, published?: unknown): Spec {
+  const numbers = `${spec.version} ${published}`.match(/\d+\.\d+\.\d+(?:[-+][\w.-]*\w)?/g) ?? [];
+  if (numbers.length === 0) return { ...spec, version: undefined };
+  const number = `(?:version:? |v)?(?:${numbers.join('|').replace(/[.+]/g, '\\$&')})(?![./-]?\\w)`;
+  const mention = new RegExp(` ?\\(${number}\\)|(?: - |, |[ /@]|^)${number}`, 'i');
+  const cut = (text?: string): string | undefined => {
+    const rest = text?.replace(/^\s*.*/, (banner) => banner.replace(mention, ''));
+    if (rest === text) return text;
+    // What is left of a banner may be only the program's name, and a line under it.
+    return rest?.replace(/^\s*(\S*)(?:\n[=-]+)?(?:\n+|$)/, (all, word) => (['', spec.name].includes(word) ? '' : all));
+  };
+  const visit = (command: Command): Command => ({
+    ...command,
+    preamble: cut(command.preamble),
+    commands: command.commands?.map(visit),
+  });
+  return { ...spec, ...visit(spec), description: cut(spec.description), version: undefined };
+}
