@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Sandbox } from '../support/sandbox.js';
 import { openSession, prepareHome } from '../support/session.js';
-import { addCommands, addTool, writeManifest } from './project.js';
+import { addCommands, addPackage, addTool, writeManifest } from './project.js';
 
 // How a project's files decide a line. The decision is the same in every shell, so these tests use bash alone.
 
@@ -43,6 +43,14 @@ test.each([
   ['npx --no-install lathe', 'x-lathe'],
   ['dotenv -e .env -- lathe', 'x-lathe'],
   ['vault run -- cross-env A=b npx lathe', 'x-lathe'],
+  ['c8 lathe', 'x-lathe'],
+  ['nyc --all --reporter lcov cross-env A=b lathe', 'x-lathe'],
+  ['c8 --exclude lathe lathe', 'x-lathe'],
+  ['timeout 60 nice -n 5 npx lathe', 'x-lathe'],
+  ['node --inspect node_modules/.bin/lathe', 'x-lathe'],
+  ['node lathe', 'x'],
+  ['c8 ./run.sh lathe', 'x'],
+  ['rimraf lathe', 'x'],
   ['dotenv -- absent lathe', 'x'],
   ['lathe && echo done', 'x'],
   ['lathe # && lathe', 'x'],
@@ -93,6 +101,56 @@ test('an exclusion holds whatever other entries follow it', async () => {
   const workspaces = ['packages/*', '!packages/old', 'apps/*', 'tools'];
   await enter({ '.': { workspaces }, 'packages/old': { name: 'shop-old' }, 'packages/ui': { name: 'shop-ui' } });
   expect([await completed('npm -w sh↹'), await completed('yarn workspace sh↹')]).toEqual(['shop-ui', 'shop-ui']);
+});
+
+test.each([
+  ['c8 node --experimental-vm-modules ./node_modules/loom/cli.js', 'x-loom'],
+  ['node node_modules/loom/other.js', 'x'],
+  ['c8 report', 'x-html'],
+  ['c8 --all absent', 'x'],
+])('with c8 installed, the words after `%s` go to the right program', async (go, word) => {
+  const project = await enter({ '.': { scripts: { go } } });
+  addTool(sandbox, project, 'loom');
+  const spec = "program.command('x-own'); program.command('report').command('x-html');";
+  addPackage(
+    sandbox,
+    project,
+    'c8',
+    sandbox.read(join(project, 'node_modules/loom/cli.js')).replace("program.command('x-loom');", spec),
+  );
+  expect(await completed('pnpm go x↹')).toBe(word);
+});
+
+test('a launcher’s subcommands complete, with their flags and values', async () => {
+  const web = { name: 'web', scripts: { build: 'lathe' } };
+  await enter({
+    '.': { packageManager: 'yarn@4.1.0', workspaces: ['apps/*'] },
+    'apps/web': web,
+    'apps/api': { name: 'api', scripts: { bundle: 'lathe serve' } },
+  });
+  const lines = {
+    'yarn workspaces fore↹': 'foreach',
+    'yarn workspaces foreach --inte↹': '--interlaced',
+    'yarn workspaces foreach -Ap -j 2 r↹': 'run',
+    'yarn workspaces foreach -A --include w↹': 'web',
+    'yarn workspaces foreach -A --include "w*" run bu↹': 'build',
+    'yarn workspaces foreach -A --exclude web bu↹': 'bundle',
+    'yarn workspaces foreach -A run build x↹': 'x-lathe',
+    'yarn workspaces focus api w↹': 'web',
+    'yarn npm pub↹': 'publish',
+    'yarn npm publish --tag next --access re↹': 'restricted',
+    'yarn npm audit --exclude w↹': 'w',
+    'yarn npm tag rem↹': 'remove',
+    'yarn workspace web version mi↹': 'minor',
+    'yarn install --mode=sk↹': '--mode=skip-build',
+    'pnpm store pr↹': 'prune',
+    'pnpm store add pr↹': 'pr',
+    'pnpm config constructor g↹': 'g',
+    'npm cache v↹': 'verify',
+    'npm ci --omit d↹': 'dev',
+    'bun pm cache r↹': 'rm',
+  };
+  for (const [line, word] of Object.entries(lines)) expect.soft(await completed(line), line).toBe(word);
 });
 
 test('a search that meets too many folders is given up, and they are not watched', async () => {

@@ -2,11 +2,13 @@ import { chooseLauncher } from './launchers/choose.js';
 import type { Launcher } from './launchers/grammar.js';
 import { LAUNCHER_NAMES } from './launchers/names.js';
 import { NPX } from './launchers/npm.js';
-import { flagOffers, type Offer, operandOffers, packageOffers } from './offers.js';
+import { flagOffers, menuOffers, type Offer, operandOffers, packageOffers } from './offers.js';
 import type { ProjectFiles } from './project-files.js';
-import { type LauncherLine, readLine } from './read-line.js';
+import { type LauncherLine, NAMES_PACKAGES, readLine, roleOf } from './read-line.js';
+import { libraries } from './readers.js';
 import { Scope } from './scope.js';
 import { lastCommand, withoutPrefixes } from './script-command.js';
+import { whyNothing } from './why-nothing.js';
 
 // Decides what a TAB on a launcher's line does. The four shells' hooks only carry the decision out.
 
@@ -27,14 +29,22 @@ interface ListNames {
   readonly hasFiles?: boolean;
   /** A flag that is meant for the script or tool needs a `--` before it, and a hint says so. */
   readonly needsDashes?: boolean;
-  /** Any number of these names may follow. */
-  readonly repeats?: boolean | undefined;
+  /** The lines that these names lead to are too many to be saved before they are typed. */
+  readonly hasManySequels?: boolean;
+}
+
+/** Pass the TAB on, and say why we have nothing. */
+interface Explain {
+  readonly action: 'hint';
+  readonly text: string;
+  /** The word may be a file. In bash and fish a hint would hide those, so it waits for a dash. */
+  readonly hasFiles: boolean;
 }
 
 /** Leave the TAB to the launcher's own completer, or to the shell. */
 const PASS = { action: 'pass' } as const;
 
-export type Decision = (RunTool | ListNames | typeof PASS) & {
+export type Decision = (RunTool | ListNames | Explain | typeof PASS) & {
   /** If set, the decision holds for every line that begins with this many of the words. */
   readonly length?: number;
   /** Those words may hold a secret, so they must not be saved. */
@@ -57,13 +67,18 @@ function toolOfCommand(
   nesting: number,
 ): RunTool | undefined {
   const [name = '', ...args] = words;
+  if (nesting > MAX_NESTING) return undefined;
   if (!LAUNCHER_NAMES.includes(name)) {
+    const scope = new Scope(folder, NPX, files);
+    const within = (command: readonly string[]): RunTool | undefined =>
+      toolOfCommand(withoutPrefixes(command), folder, files, nesting + 1);
+    const isCommand = (word: string): boolean => LAUNCHER_NAMES.includes(word) || scope.tools().has(scope.toolAt(word));
+    const wrapped = libraries().wrappedCommand?.(words, isCommand);
     // Where a tool's name follows a `--`, as in `dotenv -- vite`, the first program only starts that tool.
-    const wrapped = args.includes('--') ? withoutPrefixes(args.slice(args.indexOf('--') + 1)) : undefined;
-    const inner = wrapped && nesting < MAX_NESTING ? toolOfCommand(wrapped, folder, files, nesting + 1) : undefined;
-    return inner ?? toolIn(new Scope(folder, NPX, files), name, args);
+    const afterDashes = args.includes('--') ? within(args.slice(args.indexOf('--') + 1)) : undefined;
+    return afterDashes ?? (wrapped ? within(wrapped) : toolIn(scope, scope.toolAt(name), args));
   }
-  const inner = nesting < MAX_NESTING ? decide(words, '', folder, files, nesting + 1) : PASS;
+  const inner = decide(words, '', folder, files, nesting + 1);
   if (inner.action !== 'tool' || inner.length === undefined) return undefined;
   const { project, name: tool } = inner;
   return { action: 'tool', project, name: tool, words: [...inner.words, ...words.slice(inner.length)] };
@@ -96,23 +111,29 @@ function atCursor({ line, launcher, scope, tool }: Reading, rest: readonly strin
   // The hook does not take a redirection out of the words.
   if (rest.some((word) => /^[\d&*]?[<>]/.test(word)) || scope.isUnknown) return PASS;
 
-  const role = flagStart ? launcher.flags.get(flagStart.slice(0, -1)) : line.pendingFlag;
-  if (role === 'selects packages') {
-    const offers = packageOffers(launcher, scope).filter(({ value }) => value !== '');
-    return { action: 'list', offers: offers.map((offer) => ({ ...offer, value: flagStart + offer.value })) };
+  const flag = flagStart.endsWith('=') ? flagStart.slice(0, -1) : flagStart ? undefined : line.pendingFlag;
+  if (flag) {
+    const values = NAMES_PACKAGES.includes(roleOf(flag, line, launcher))
+      ? packageOffers(launcher, scope).filter(({ value }) => value !== '')
+      : [...menuOffers(launcher, [...line.path, flag]), ...menuOffers(launcher, [flag])];
+    const offers = values.map((offer) => ({ ...offer, value: flagStart + offer.value }));
+    return { action: 'list', offers, hasManySequels: true };
   }
-  if (flagStart === '-' && !line.pendingFlag && !line.hasDashes)
-    return { action: 'list', offers: flagOffers(line, rest), isOpen: true, needsDashes: line.name !== undefined };
-  if (flagStart || line.pendingFlag) return PASS;
+  if (flagStart === '-' && !line.pendingFlag && !line.hasDashes) {
+    const offers = flagOffers(line, launcher, rest);
+    return { action: 'list', offers, isOpen: true, needsDashes: line.name !== undefined };
+  }
+  if (flagStart) return PASS;
   if (line.name !== undefined) return tool ?? PASS;
   const { form } = line;
   const isSelectingScripts = form === launcher && launcher.packageCommands && scope.hasSelection;
+  const hasSubcommands = menuOffers(launcher, line.path).length > 0;
   return {
     action: 'list',
     offers: operandOffers(line, launcher, scope),
-    isOpen: form.isOpen && !isSelectingScripts,
+    isOpen: hasSubcommands ? launcher.completesSubcommands : form.isOpen && !isSelectingScripts,
     hasFiles: form.names.includes('files') && !scope.hasSelection,
-    repeats: form.runsSeveral,
+    hasManySequels: form.runsSeveral || hasSubcommands,
   };
 }
 
@@ -137,6 +158,12 @@ export function decide(
   // A name that the project does not have may be the value of a flag that we do not know.
   const isUnknownName = line.name !== undefined && !tool && !scope.scripts().has(line.name);
   const isPrivate = line.hasFreeText || line.operands.length > 0 || isUnknownName;
-  if (line.length !== undefined) return { ...(tool ?? PASS), length: line.length + 1, isPrivate };
-  return { ...atCursor({ line, launcher, scope, tool }, rest, flagStart), isPrivate };
+  const found = line.length === undefined ? atCursor({ line, launcher, scope, tool }, rest, flagStart) : (tool ?? PASS);
+  const isEmpty = found.action === 'pass' || (found.action === 'list' && found.offers.length === 0);
+  const text = isEmpty && !tool && !line.pendingFlag ? whyNothing(line, scope, files) : undefined;
+  return {
+    ...(text ? { action: 'hint', text, hasFiles: line.name !== undefined } : found),
+    length: line.length && line.length + 1,
+    isPrivate,
+  };
 }

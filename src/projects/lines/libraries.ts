@@ -4,6 +4,9 @@ import { loadAll } from 'js-yaml';
 import picomatch from 'picomatch/posix.js';
 import type { Readers } from './readers.js';
 
+export { menus } from './launchers/menus.js';
+export { wrappedCommand } from './wrappers.js';
+
 export const readers: Readers = {
   readYaml: (text) => loadAll(text)[0],
   understands: () => true,

@@ -1,6 +1,6 @@
 import { COMMAND_DESCRIPTIONS, FLAG_DESCRIPTIONS } from './launchers/descriptions.js';
 import { type Launcher, words } from './launchers/grammar.js';
-import type { LauncherLine } from './read-line.js';
+import { type LauncherLine, menuAt } from './read-line.js';
 import type { Scope } from './scope.js';
 import { withoutScope } from './selectors.js';
 import { pathFrom } from './workspace.js';
@@ -14,10 +14,10 @@ export interface Offer {
   readonly kind: 'script' | 'command' | 'tool' | 'package' | 'dependency' | 'flag' | 'fallback';
 }
 
-function scriptOffers({ operands }: LauncherLine, launcher: Launcher, scope: Scope): Offer[] {
+function scriptOffers(launcher: Launcher, scope: Scope): Offer[] {
   // JSON has no comments, so people write them under keys that begin with `//`.
   const isHidden = (name: string): boolean =>
-    name.startsWith('//') || (name.startsWith('.') && launcher.hidesDotScripts) || operands.includes(name);
+    name.startsWith('//') || (name.startsWith('.') && launcher.hidesDotScripts === true);
   return [...scope.scripts()]
     .filter(([name]) => !isHidden(name))
     .map(([value, scripts]) => {
@@ -62,35 +62,43 @@ export function packageOffers({ selectors }: Launcher, scope: Scope): Offer[] {
   });
 }
 
-function dependencyOffers({ operands }: LauncherLine, scope: Scope): Offer[] {
-  return [...scope.dependencies()]
-    .filter(([value]) => !operands.includes(value))
-    .map(([value, description]) => ({ value, description, kind: 'dependency' }));
+function dependencyOffers(scope: Scope): Offer[] {
+  return [...scope.dependencies()].map(([value, description]) => ({ value, description, kind: 'dependency' }));
 }
 
 /** The launcher's own flags. One that is among the `typed` words is offered only where nothing else matches. */
-export function flagOffers({ form }: LauncherLine, typed: readonly string[]): Offer[] {
-  return words(form.offered ?? '').map((value) => ({
-    value,
-    description: FLAG_DESCRIPTIONS.get(value) ?? '',
-    kind: typed.includes(value) ? 'fallback' : 'flag',
-  }));
+export function flagOffers({ form, path }: LauncherLine, launcher: Launcher, typed: readonly string[]): Offer[] {
+  const own = words(form.offered ?? '').map((flag) => [flag, ''] as const);
+  return [...own, ...Object.entries(menuAt(launcher, path) ?? {})].flatMap(([word, text]) => {
+    const value = word.replace(/=$/, '');
+    const description = text || (FLAG_DESCRIPTIONS.get(value) ?? '');
+    return value.startsWith('-') ? { value, description, kind: typed.includes(value) ? 'fallback' : 'flag' } : [];
+  });
+}
+
+/** The subcommands after these words, or the values if the last word is a flag. */
+export function menuOffers(launcher: Launcher, path: readonly string[]): Offer[] {
+  return Object.entries(menuAt(launcher, path) ?? {}).flatMap(([value, description]) =>
+    value.startsWith('-') ? [] : { value, description, kind: 'command' },
+  );
 }
 
 /** What may stand as the line's next operand, in the order of a menu. Where two have one name, the first counts. */
 export function operandOffers(line: LauncherLine, launcher: Launcher, scope: Scope): Offer[] {
   const { names } = line.form;
-  const commands = line.form === launcher ? commandOffers(launcher, scope) : [];
+  const subcommands = line.operands.length > 0 ? [] : menuOffers(launcher, line.path);
+  const commands = line.form === launcher ? commandOffers(launcher, scope) : subcommands;
   const isShadowed = ({ value }: Offer): boolean =>
     commands.some((command) => command.kind === 'command' && command.value === value) &&
     !launcher.yieldsToScripts?.includes(value);
   // With selected packages, only a command such as `exec` runs a tool in every version of a launcher.
   const runsTools = names.includes('tools') && !(scope.hasSelection && names.includes('scripts'));
-  return [
-    ...(names.includes('scripts') ? scriptOffers(line, launcher, scope).filter((script) => !isShadowed(script)) : []),
+  const offers = [
+    ...(names.includes('scripts') ? scriptOffers(launcher, scope).filter((script) => !isShadowed(script)) : []),
     ...commands,
     ...(runsTools ? toolOffers(launcher, scope) : []),
     ...(names.includes('packages') ? packageOffers(launcher, scope) : []),
-    ...(names.includes('dependencies') ? dependencyOffers(line, scope) : []),
+    ...(names.includes('dependencies') ? dependencyOffers(scope) : []),
   ];
+  return offers.filter(({ value }) => !line.operands.includes(value));
 }

@@ -4,6 +4,9 @@ import { namesIn } from '../../system/files.js';
 import { upFrom } from '../../system/paths.js';
 import { type Manifest, readManifest } from '../manifest.js';
 
+/** Stands for a package.json that cannot be read. */
+export const DAMAGED: Manifest = {};
+
 /**
  * Reads a project's files as data, and notes each path that it has looked at, whether it exists or not. A table that
  * was made from them is out of date when any of those paths changes. A broken file counts as an empty one.
@@ -35,7 +38,7 @@ export class ProjectFiles {
   }
 
   manifest(folder: string): Manifest | undefined {
-    return this.read(join(folder, 'package.json'), () => readManifest(folder), {});
+    return this.read(join(folder, 'package.json'), () => readManifest(folder), DAMAGED);
   }
 
   /** The nearest folder, from `folder` upwards, that has a package.json. */

@@ -1,16 +1,20 @@
-import type { FlagRole, Form, Launcher } from './launchers/grammar.js';
+import { FLAGS_ONLY, type FlagRole, type Form, type Launcher } from './launchers/grammar.js';
+import type { Menu } from './launchers/menus.js';
+import { libraries } from './readers.js';
 import type { Scope } from './scope.js';
 
 /** The finished words after a launcher's name, as that launcher reads them. */
 export interface LauncherLine {
   /** The launcher itself, or the command that the words have named. */
   form: Form;
+  /** The words that have named it. */
+  path: readonly string[];
   /** The script or tool to run, once it is named. */
   name?: string | undefined;
   /** The operands after that name; or, for a command such as `remove`, all its operands. */
   readonly operands: string[];
-  /** The role of the last word, if it is a flag that still needs its value. */
-  pendingFlag?: FlagRole | undefined;
+  /** The last word, if it is a flag that still needs its value. */
+  pendingFlag?: string | undefined;
   /** A `--` has ended the launcher's flags. */
   hasDashes: boolean;
   /** If set, the launcher reads only this many words. It passes the rest on, or they belong to a command of its own. */
@@ -19,13 +23,26 @@ export interface LauncherLine {
   hasFreeText?: boolean;
 }
 
-const TAKES_VALUE: readonly (FlagRole | undefined)[] = ['takes a value', 'names the folder', 'selects packages'];
+export const NAMES_PACKAGES: readonly (FlagRole | undefined)[] = ['selects packages', 'excludes packages'];
+const NAMES_PLACE = [...NAMES_PACKAGES, 'names the folder'];
+const TAKES_VALUE = [...NAMES_PLACE, 'takes a value'];
 const SEVERAL_SCRIPTS: Form = { names: ['scripts'], runsSeveral: true };
 
+/** What the hook's libraries know after these words of a launcher's. */
+export function menuAt(launcher: Launcher, words: readonly string[]): Menu | undefined {
+  const menus = (launcher.menus && libraries().menus?.[launcher.menus]) || {};
+  return Object.hasOwn(menus, words.join(' ')) ? menus[words.join(' ')] : undefined;
+}
+
+export function roleOf(flag: string, line: LauncherLine, launcher: Launcher): FlagRole | undefined {
+  return menuAt(launcher, line.path)?.[`${flag}=`] === undefined ? launcher.flags.get(flag) : 'takes a value';
+}
+
 function applyFlag(role: FlagRole | undefined, value: string, line: LauncherLine, scope: Scope): void {
-  if (value !== '' && role !== 'names the folder' && role !== 'selects packages') line.hasFreeText = true;
+  if (value !== '' && !NAMES_PLACE.includes(role)) line.hasFreeText = true;
   if (role === 'names the folder') scope.moveTo(value);
   if (role === 'selects packages') scope.select(value);
+  if (role === 'excludes packages') scope.select(`!${value}`);
   if (role === 'selects all packages') scope.selectAll();
   if (role === 'selects the root') scope.moveToRoot();
   if (role === 'includes the root') scope.includeRoot();
@@ -34,9 +51,9 @@ function applyFlag(role: FlagRole | undefined, value: string, line: LauncherLine
 
 function readFlag(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): void {
   const [flag = '', ...value] = word.split('=');
-  const role = launcher.flags.get(flag);
+  const role = roleOf(flag, line, launcher);
   if (!role && /^-[^-]./.test(flag)) readCluster(word, line, launcher, scope);
-  else if (value.length === 0 && TAKES_VALUE.includes(role)) line.pendingFlag = role;
+  else if (value.length === 0 && TAKES_VALUE.includes(role)) line.pendingFlag = flag;
   else if (role === 'runs several scripts' && line.form.names.includes('scripts')) line.form = SEVERAL_SCRIPTS;
   else applyFlag(role, value.join('='), line, scope);
 }
@@ -61,12 +78,15 @@ function readCluster(word: string, line: LauncherLine, launcher: Launcher, scope
 function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope: Scope): boolean {
   const { names, forms = {} } = line.form;
   const isScript = launcher.yieldsToScripts?.includes(word) && line.form === launcher && scope.scripts().has(word);
-  const subcommand = !isScript && Object.hasOwn(forms, word) ? forms[word] : undefined;
   const isCommand = line.form === launcher && (launcher.commands.includes(word) || launcher.aliases.includes(word));
+  const path = [...line.path, word];
+  const hasMenu = (isCommand || line.path.length > 0) && line.operands.length === 0 && menuAt(launcher, path);
+  const subcommand = !isScript && (Object.hasOwn(forms, word) ? forms[word] : hasMenu && FLAGS_ONLY);
   if (line.name !== undefined || line.form.runsSeveral) {
     line.operands.push(word);
   } else if (subcommand) {
     line.form = subcommand;
+    line.path = path;
     line.name = subcommand.script;
     if (subcommand.isForAllPackages) scope.selectAll();
   } else if (isCommand && !isScript) {
@@ -74,6 +94,7 @@ function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope
   } else if (names.includes('packages')) {
     scope.moveToPackage(word);
     line.form = launcher;
+    line.path = [];
   } else if (names.includes('scripts') || names.includes('tools')) {
     line.name = word;
   } else if (line.form.forms) {
@@ -87,11 +108,12 @@ function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope
 
 /** Reads `words`, and narrows `scope` by their flags. */
 export function readLine(words: readonly string[], launcher: Launcher, scope: Scope): LauncherLine {
-  const line: LauncherLine = { form: launcher, operands: [], hasDashes: false };
+  const line: LauncherLine = { form: launcher, path: [], operands: [], hasDashes: false };
   for (const [index, word] of words.entries()) {
     if (line.pendingFlag) {
-      applyFlag(line.pendingFlag, word, line, scope);
-      if (line.form === launcher) line.form = launcher.afterValue?.[line.pendingFlag] ?? launcher;
+      const role = roleOf(line.pendingFlag, line, launcher) as FlagRole;
+      applyFlag(role, word, line, scope);
+      if (line.form === launcher) line.form = launcher.afterValue?.[role] ?? launcher;
       line.pendingFlag = undefined;
     } else if (word === '--' && !line.hasDashes) {
       line.hasDashes = true;

@@ -38,14 +38,21 @@ const PLAIN_READERS: Readers = {
   },
 };
 
-let chosen: Readers | undefined;
+type Libraries = Partial<typeof import('./libraries.js')>;
 
-/** The libraries lie beside the `tabwright` command, and beside the `lines.cjs` of a hook that it has installed. */
-export function readers(): Readers {
+let loaded: Libraries | undefined;
+
+/**
+ * The libraries lie beside the `tabwright` command, and beside the `lines.cjs` of a hook that it has installed. Those
+ * of an earlier release export less.
+ */
+export function libraries(): Libraries {
   try {
-    chosen ??= (require('#hook-libraries') as typeof import('./libraries.js')).readers;
+    loaded ??= require('#hook-libraries') as Libraries;
   } catch {
-    chosen = PLAIN_READERS;
+    loaded = {};
   }
-  return chosen;
+  return loaded;
 }
+
+export const readers = (): Readers => libraries().readers ?? PLAIN_READERS;

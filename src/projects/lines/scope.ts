@@ -145,6 +145,15 @@ export class Scope {
     return bins.find((tool) => bins.length === 1 || tool === withoutScope(name));
   }
 
+  /** The tool that a script's word starts, which may be a path into node_modules. Any other word is returned as it is. */
+  toolAt(word: string): string {
+    const [, name = '', path = word] = /^(?:\.\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\/(.+)/.exec(word) ?? [];
+    if (name === '' || name === '.bin') return path;
+    const folder = join(this.folder, 'node_modules', name);
+    const bins = Object.entries(binsOf(name, this.files.manifest(folder)));
+    return bins.find(([, script]) => join(folder, String(script)) === join(folder, path))?.[0] ?? word;
+  }
+
   private scriptsIn(folders: readonly string[]): Map<string, Script[]> {
     const scripts = new Map<string, Script[]>();
     for (const folder of folders) {

@@ -24,7 +24,5 @@ export function lastCommand(script: string): string[] {
 /** A command's words from its program's name on, without what only sets the environment. */
 export function withoutPrefixes(words: readonly string[]): string[] {
   const start = words.findIndex((word) => !/^(\w+=.*|cross-env|env|exec)$/.test(word));
-  if (start < 0) return [];
-  const [program = '', ...args] = words.slice(start);
-  return [program.replace(/^(\.\/)?node_modules\/\.bin\//, ''), ...args];
+  return start < 0 ? [] : words.slice(start);
 }

@@ -38,7 +38,7 @@ function bySelector(selector: string, rules: Rules, from: string, packages: read
     case 'pnpm':
       return byPnpmSelector(selector, from, packages);
     case 'yarn':
-      return packages.filter(({ name }) => name === selector);
+      return byName(selector, packages);
     case 'bun':
       return selector.startsWith('.') ? byPath(selector, from, packages) : byName(selector, packages);
   }

@@ -43,6 +43,7 @@ function fieldsOf(decision: Decision): string[] {
     const fields = [decision.project.replaceAll(sep, '/'), decision.name, ...decision.words];
     if (fields.every(isSafe)) return ['tool', ...fields];
   }
+  if (decision.action === 'hint') return ['hint', decision.hasFiles ? '-f' : '-', decision.text.replace(UNSAFE, ' ')];
   if (decision.action !== 'list') return ['pass'];
   const offers = distinct(decision.offers).map(({ value, description, kind }) =>
     [value, [...description.replace(UNSAFE, ' ').trim()].slice(0, MAX_DESCRIPTION).join(''), kind].join(UNIT),
@@ -76,7 +77,9 @@ class LineTable {
     if (decision.length === undefined) this.add(words, '-');
     // A `--` here may be the launcher's own. Its row is longer, and so is found first.
     if (decision.action !== 'list') this.add([...words.slice(0, decision.length), '--']);
-    for (const { value, kind } of decision.action === 'list' && !decision.repeats ? distinct(decision.offers) : []) {
+    for (const { value, kind } of decision.action === 'list' && !decision.hasManySequels
+      ? distinct(decision.offers)
+      : []) {
       // The sequels of packages and dependencies are too many, and `workspace` would have every package watched.
       if (['script', 'tool', 'command'].includes(kind) && value !== 'workspace') this.addWithSequels([...words, value]);
     }

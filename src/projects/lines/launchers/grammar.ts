@@ -18,7 +18,7 @@ export interface Form {
   readonly isForAllPackages?: boolean;
   /** Our names are not all that is valid here, so the launcher's own completer adds to them. */
   readonly isOpen?: boolean;
-  /** Every operand is a script, and none gets the words after it. */
+  /** Every operand is such a name, and none gets the words after it. */
   readonly runsSeveral?: boolean;
   /** A tool may be named by its package, as in `npx @biomejs/biome@latest`. */
   readonly takesPackage?: boolean;
@@ -33,6 +33,7 @@ export type FlagRole =
   | 'takes a value'
   | 'names the folder'
   | 'selects packages'
+  | 'excludes packages'
   | 'selects all packages'
   | 'selects the root'
   | 'includes the root'
@@ -41,6 +42,10 @@ export type FlagRole =
 
 export interface Launcher extends Form {
   readonly flags: ReadonlyMap<string, FlagRole>;
+  /** Its key in `menus.ts`. */
+  readonly menus?: keyof typeof import('./menus.js').menus;
+  /** Its own completer knows the subcommands of the very version that is installed. */
+  readonly completesSubcommands?: boolean;
   /** The launcher's commands that TAB offers. */
   readonly commands: readonly string[];
   /** Short forms, and commands of other versions. They are offered only where nothing else matches. */

@@ -34,13 +34,16 @@ export const NPM: Launcher = {
   names: [],
   isOpen: true,
   offered: `${WORKSPACES} --prefix --global --silent --loglevel --version --help`,
+  completesSubcommands: true,
+  menus: 'npm',
   selectors: 'npm',
   flags: flagRoles({ ...ROLES, 'takes a value': VALUED }),
-  commands: words(`access adduser audit bugs cache ci completion config dedupe deprecate diff dist-tag docs doctor edit
+  commands: words(`access audit bugs cache ci completion config dedupe deprecate diff dist-tag docs doctor edit
     exec explain explore find-dupes fund get help help-search init install install-ci-test install-test link ll login
-    logout ls org outdated owner pack patch ping pkg prefix profile prune publish query rebuild repo restart root run sbom
-    search set shrinkwrap star stars start stop team test token uninstall unpublish unstar update version view whoami`),
-  aliases: words(`add approve-scripts c cit create ddp deny-scripts i info install-scripts it list ln r rb remove rm
+    logout ls org outdated owner pack ping pkg prefix profile prune publish query rebuild repo restart root run sbom
+    search set start stop team test token uninstall unpublish update version view whoami`),
+  aliases:
+    words(`add approve-scripts c cit create ddp deny-scripts i info install-scripts it list ln patch r rb remove rm
     run-script show stage t trust un undeprecate unlink up upgrade v why x`),
   forms: {
     ...each('exec x', { names: ['tools'], dashes: 'needed', takesPackage: true, offered: EXEC }),

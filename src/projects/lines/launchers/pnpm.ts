@@ -5,9 +5,9 @@ const COMMANDS = words(`add approve-builds audit bin cache cat-file cat-index co
   patch patch-commit patch-remove prune publish rebuild remove root run self-update setup store unlink update why`);
 
 /** Version 10 has no help for these, and passes most of them on to npm. */
-const ALIASES = words(`access adduser bugs c ci clean deprecate dislink dist-tag docs edit find get home i info issues
-  it la ll ln login logout ls m multi owner ping pkg prefix profile purge rb recursive repo restart rm run-script s se
-  search set set-script show star stars start stop t team test token tst un uni uninstall unpublish unstar up upgrade v
+const ALIASES = words(`access adduser bugs c ci deprecate dislink dist-tag docs edit find get home i info issues
+  it la ll ln login logout ls m multi owner ping pkg prefix profile rb recursive repo restart rm run-script s se
+  search set show star stars start stop t team test token tst un uni uninstall unpublish unstar up upgrade v
   version view whoami`);
 
 const SINCE_11 = words('change clean ci lane pack-app peers pm runtime sbom stage undeprecate with');
@@ -27,6 +27,8 @@ export function pnpm(major: number | undefined): Launcher {
     names: ['scripts', 'tools'],
     isOpen: true,
     offered: `${RUN} --silent --version --help`,
+    completesSubcommands: is(12),
+    menus: 'pnpm',
     selectors: 'pnpm',
     attachesValues: is(12),
     hidesDotScripts: true,
@@ -42,7 +44,12 @@ export function pnpm(major: number | undefined): Launcher {
       'leaves the project': '-g --global',
     }),
     commands: [...COMMANDS, ...(is(11) ? SINCE_11 : []), ...(is(12) ? SINCE_12 : [])],
-    aliases: [...ALIASES, ...(is(11) ? [] : ['server']), ...(major === undefined ? [...SINCE_11, ...SINCE_12] : [])],
+    aliases: [
+      ...ALIASES,
+      ...(is(11) ? [] : ['server']),
+      ...(is(11) || major === undefined ? ['purge', 'set-script'] : []),
+      ...(major === undefined ? [...SINCE_11, ...SINCE_12] : []),
+    ],
     yieldsToScripts: words(`clean purge start stop tasks test ${is(11) ? 'deploy rb rebuild set-script setup' : ''}`),
     packageCommands: words('add deploy exec install link list outdated pack publish rebuild remove run update why'),
     forms: {

@@ -6,6 +6,7 @@ export const CLASSIC_YARN: Launcher = {
   dashes: 'dropped',
   isOpen: true,
   offered: '--cwd --silent --verbose --version --help',
+  menus: 'yarn 1',
   selectors: 'yarn',
   flags: flagRoles({
     'takes a value': `--cache-folder --modules-folder --mutex --network-timeout --network-concurrency --registry --otp
@@ -15,7 +16,7 @@ export const CLASSIC_YARN: Launcher = {
   commands: words(`access add audit autoclean bin cache check config create exec generate-lock-entry global help import
     info init install licenses link list login logout node outdated owner pack policies publish remove run tag team
     unlink unplug upgrade upgrade-interactive version versions why workspace workspaces`),
-  aliases: words('dedupe set'),
+  aliases: ['dedupe'],
   forms: {
     exec: { names: ['tools'], dashes: 'needed' },
     run: { names: ['scripts', 'tools'], dashes: 'dropped' },
@@ -36,12 +37,15 @@ export const CLASSIC_YARN: Launcher = {
 export const MODERN_YARN: Launcher = {
   names: ['scripts', 'tools'],
   isOpen: true,
+  menus: 'yarn',
   selectors: 'yarn',
   offered: '--cwd --version --help',
   hidesIndirectTools: true,
   sharesColonScripts: true,
   flags: flagRoles({
-    'takes a value': '--require --include --exclude --from -j --jobs --mode',
+    'takes a value': '--require -j --jobs --mode',
+    'selects packages': '--include --from',
+    'excludes packages': '--exclude',
     'names the folder': '--cwd',
     'selects the root': '-T --top-level',
   }),
@@ -55,7 +59,14 @@ export const MODERN_YARN: Launcher = {
     workspace: { names: ['packages'] },
     workspaces: {
       names: [],
-      forms: { foreach: { names: [], forms: { run: { names: ['scripts'], isForAllPackages: true } } } },
+      forms: {
+        focus: { names: ['packages'], runsSeveral: true },
+        foreach: {
+          names: ['scripts'],
+          isForAllPackages: true,
+          forms: { run: { names: ['scripts'] }, exec: { names: ['tools'] } },
+        },
+      },
     },
     install: { ...FLAGS_ONLY, offered: '--immutable --immutable-cache --check-cache --inline-builds --mode' },
     add: { ...FLAGS_ONLY, offered: '--dev --peer --optional --exact --tilde --caret --interactive' },
