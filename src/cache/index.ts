@@ -4,9 +4,10 @@
 
 export { cacheProblems, removeCache, removeOrphans } from './folders.js';
 export { lineTableFile, readAskedLines, removeLineTables, saveLineTable } from './lines.js';
+export { readTableNote, saveTableNote } from './notes.js';
 export { runningProgramInputs } from './running-program.js';
 export { predictorsById, readSavedSpec } from './saved-spec.js';
 export { cachedSpec } from './specs.js';
-export { isTableCurrent, lacksTable, readTableNote, saveOwnTable, saveTable } from './tables.js';
+export { isTableCurrent, lacksTable, saveOwnTable, saveTable, type TableOwner } from './tables.js';
 export { removeValues, valueCache } from './values.js';
 export type { Inputs } from './watch.js';

@@ -7,7 +7,7 @@ import { parsePaths, type WatchedPath } from './paths.js';
 /** Splits a cached file into its first line (the stamp) and the rest. */
 export function readStamped(
   folder: string,
-  name: 'table' | 'watch' | 'paths' | 'note' | 'spec',
+  name: 'table' | 'watch' | 'paths' | 'reading' | 'spec',
 ): { stamp: string; text: string } {
   const content = String(readIfThere(join(folder, name)) ?? '');
   const end = content.indexOf('\n') + 1;

@@ -14,13 +14,13 @@ import { runningExecutable, runningProgramInputs } from './running-program.js';
 import { saveSpec } from './saved-spec.js';
 import { readPaths, readStamped } from './stamped.js';
 import type { Copy, Inputs } from './watch.js';
-import { isCurrent, projectInputs, readWatch, timesAround, watchOf, watchText, withSlashes } from './watch.js';
+import { isCurrent, readWatch, timesAround, watchOf, watchText } from './watch.js';
 
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.
 // The folder's layout is a stored format; docs/formats.md describes it.
 
 /** The program and shell that a table belongs to. */
-interface TableOwner extends Copy {
+export interface TableOwner extends Copy {
   /** The name under which the loader looks for the table. */
   readonly name: string;
   readonly shell: Shell;
@@ -34,8 +34,6 @@ interface TableOptions {
   /** The command that the table's walker asks, if not the program. */
   readonly relay?: Relay;
   readonly system?: System;
-  /** Text to keep with the table, for `readTableNote`. */
-  readonly note?: string;
 }
 
 /** Tries each kind of link in `ways`. All may fail: Windows may allow no links, and a format 2 loader needs none. */
@@ -72,11 +70,14 @@ function folderOfTab({ folder }: TableOwner): string {
   return folder !== undefined && isAbsolute(PWD) ? PWD : process.cwd();
 }
 
-/** Caches the table of `spec`. The loader uses it until the executable, an input or a watched path changes. */
-export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions = {}): void {
+/**
+ * Caches the table of `spec`, and returns its folder. The loader uses it until the executable, an input or a watched
+ * path changes.
+ */
+export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions = {}): string | undefined {
   const { name, shell } = owner;
-  if (!hasWalker(shell)) return;
-  const { inputs = runningProgramInputs(), relay, note, system = systemOf({}) } = options;
+  if (!hasWalker(shell)) return undefined;
+  const { inputs = runningProgramInputs(), relay, system = systemOf({}) } = options;
   const folder = owner.folder ?? tableFolder(name, shell, owner, system);
   const listed = spec.completion?.watch;
   const paths = listed ? recordPaths(listed, folderOfTab(owner), system.home) : [];
@@ -99,27 +100,12 @@ export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions =
     writeAtomically(join(folder, 'watch'), stamp + watched, 0o600);
     removeEach([join(dirname(folder), `${shell}-values`)]);
   }
-  if (note) writeAtomically(join(folder, 'note'), readStamped(folder, 'watch').stamp + note, 0o600);
   saveSpec(spec, folder);
-  rmSync(join(folder, 'failed'), { force: true });
+  for (const mark of ['failed', 'unreadable']) rmSync(join(folder, mark), { force: true });
   const script = [inputs.script, inputs.files[0]].find((file) => file && existsSync(file));
   writeFirstFormat(folder, watch.realExecutable, script ?? watch.realExecutable);
   removeOrphans(shell, system);
-}
-
-/** The note that was saved with a table, unless the program's own files have changed since. */
-export function readTableNote(
-  owner: TableOwner,
-): { readonly note: string; readonly hasProjectChanged: boolean } | undefined {
-  const folder = tableFolder(owner.name, owner.shell, owner, systemOf({}));
-  const { stamp, text } = readStamped(folder, 'note');
-  const watch = readWatch(folder);
-  if (!watch || stamp !== readStamped(folder, 'table').stamp) return undefined;
-  if (!arePathsUnchanged(readPaths(folder), process.cwd())) return undefined;
-  const ofProject = projectInputs(watch.project).map(withSlashes);
-  const ofProgram = watch.files.filter(({ path }) => !ofProject.includes(path));
-  if (!isCurrent({ ...watch, files: ofProgram }, owner)) return undefined;
-  return { note: text, hasProjectChanged: !isCurrent(watch, owner) };
+  return folder;
 }
 
 /**

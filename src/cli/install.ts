@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { saveTable } from '../cache/index.js';
+import type { TableOwner } from '../cache/index.js';
 import { install } from '../install/install.js';
 import { installedPrograms } from '../install/ledger.js';
 import type { Line } from '../install/message.js';
@@ -8,10 +8,11 @@ import { ANOTHER_PROGRAM, attempt, isAnotherProgram, leftOut, otherNames } from 
 import { checkCanInstall } from '../install/preconditions.js';
 import { joinReports, type Report, reportInstall, reportOf } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
-import type { InstallOptions } from '../install/types.js';
+import type { InstallOptions, InstallOutcome } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
-import { type Reading, UnreadableProgram } from '../read/reading.js';
+import { UnreadableProgram } from '../read/reading.js';
 import { commandName, findSource, type SpecSource } from '../read/source.js';
+import { unreadNote } from '../read/unread.js';
 import { commandsRun } from '../spec/run.js';
 import type { Shell } from '../spec/types.js';
 import { debug } from '../system/debug.js';
@@ -19,9 +20,11 @@ import { findExecutables, findOnPath } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
 import { printReport } from './output.js';
+import { allowNamed, namedTool, ownCopyNotes } from './projects/named-tool.js';
 import { installProject, meansFolder } from './projects/verbs.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
-import { answersItself, extrasIn, loaderRelay, scriptRelay } from './relay/words.js';
+import { answersItself, extrasIn, loaderRelay } from './relay/words.js';
+import { ownReading, readingOfOtherShell, type SavedReading, saveReading } from './saved-reading.js';
 
 const NOT_READ_HERE =
   'It ran in an empty folder. If it needs a project, run `tabwright install` there first, which allows that.';
@@ -29,10 +32,12 @@ const NOT_READ_HERE =
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : JSON.stringify(word));
 
 /** Notes to print after an install: the limits of the completion, and the commands that a TAB will run. */
-function notesOn(name: string, { spec, method }: Reading): Line[] {
+function notesOn(name: string, reading: SavedReading): Line[] {
+  const { spec, method } = reading;
   const commands = commandsRun(spec).map((words) => `\n  ${words.map(quoted).join(' ')}`);
   return [
     ...(method === 'help text' ? [`${name} was read from its help text, so TAB knows only what that shows.`] : []),
+    ...[unreadNote(reading) ?? []].flat(),
     ...(commands.length > 0 ? [`To list values, TAB will run:${commands.join('')}`] : []),
   ].map((text) => ({ mark: 'note', text }));
 }
@@ -56,21 +61,32 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
   const source = findSource(cli);
+  const tool = namedTool(source, shell);
   // A global tool may delegate to code in its working folder, but its table is used in every folder.
-  const isGlobal = source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
+  const isGlobal = !tool && source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
   const project = isGlobal ? allowedProject(process.cwd(), system, shell) : undefined;
   const refusalFor = (name: string): Report | undefined =>
     options.force ? undefined : whyLeftAlone(name, shell, system);
   const typedName = nameBeforeReading(source);
   const leftAlone = typedName && refusalFor(typedName);
-  if (leftAlone && !mayBeEnhanced(source.file)) return printReport(leftAlone);
+  if (leftAlone && !tool && !mayBeEnhanced(source.file)) return printReport(leftAlone);
   const extras = options.extras ?? earlierExtras(source, shell, system);
-  let reading: Reading;
+  const manner = { isNamed: true, extras: extras && resolve(extras) };
+  const ownerAs = (name: string): TableOwner | undefined => {
+    const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
+    return executable ? { name, shell, executable, project } : undefined;
+  };
+  const isForced = options.force || options.timeout !== undefined;
+  const first = typedName && !isForced ? ownerAs(typedName) : undefined;
+  // To install again in the same shell is to ask for a new reading.
+  const shared = first && !ownReading(manner, first) ? readingOfOtherShell(manner, first) : undefined;
+  let reading: SavedReading;
   try {
-    reading = await readWithFlags(source, { ...options, extras }, isGlobal ? project : process.cwd());
+    const cwd = isGlobal ? project : (tool?.project ?? process.cwd());
+    reading = shared ?? (await readWithFlags(source, { ...options, extras }, cwd));
   } catch (error) {
     if (!(error instanceof UnreadableProgram)) throw error;
-    if (leftAlone) return printReport(leftAlone);
+    if (leftAlone && !tool) return printReport(leftAlone);
     throw isGlobal && !project ? new Error(`${error.message}\n${NOT_READ_HERE}`) : error;
   }
   const { spec, method, inputs } = reading;
@@ -79,8 +95,8 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const name = isSpecName ? spec.name : commandName(source.file);
   // An enhanced program's completion comes from its author, so it takes precedence over any existing completion.
   const refusal = !answersItself(spec) && (name === typedName ? leftAlone : refusalFor(name));
-  if (refusal) return printReport(refusal);
-  const relay = loaderRelay(spec, source, extras && resolve(extras));
+  if (refusal && !tool) return printReport(refusal);
+  const relay = loaderRelay(spec, source, manner.extras);
   const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
   const script = inputs.script ?? source.file;
   const others = otherNames(name, script);
@@ -90,24 +106,21 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
       : !answersItself(spec) && refusalFor(other),
   );
   const names = [name, ...others.filter((_, index) => !objections[index])];
-  const installAs = (each: string): Report => {
-    const result = install({ ...spec, name: each }, { ...options, shell }, { relay, method, timeouts, names });
-    return reportInstall(each, result, options.dryRun ?? false);
-  };
-  const reports = [installAs(name), ...names.slice(1).map((other) => attempt(other, () => installAs(other)))];
-  const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
+  const installAs = (each: string): InstallOutcome =>
+    install({ ...spec, name: each }, { ...options, shell }, { relay, method, timeouts, names });
+  const reportAs = (each: string): Report => reportInstall(each, installAs(each), options.dryRun ?? false);
+  // A project's tool gets a loader too, for a line that begins with its path.
+  const reports = tool
+    ? [allowNamed(tool, reading, refusal ? [] : names.map(installAs), shell, options)]
+    : [reportAs(name), ...names.slice(1).map((other) => attempt(other, () => reportAs(other)))];
+  const owner = options.dryRun || refusal ? undefined : ownerAs(name);
   try {
     // An enhanced program's loader does not keep a table per project.
-    if (executable && !options.dryRun)
-      saveTable(
-        spec,
-        { name, shell, executable, project: relay.length > 0 ? project : undefined },
-        { inputs, relay: scriptRelay(spec) },
-      );
+    if (owner) saveReading(reading, manner, relay.length > 0 ? owner : { ...owner, project: undefined });
   } catch (error) {
     debug('the first TAB must make the table', error);
   }
-  const notes = notesOn(name, reading);
+  const notes = [...notesOn(name, reading), ...(isGlobal && !project ? ownCopyNotes(name, shell, options) : [])];
   if (extras !== options.extras)
     notes.push({ mark: 'note', text: `The extras in ${extras} still apply. To drop them, uninstall first.` });
   printReport(joinReports([...reports, reportOf(...notes), ...objections.flatMap((objection) => objection || [])]));

@@ -1,9 +1,14 @@
-import { type Installation, installedPrograms } from '../install/ledger.js';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { lostPart } from '../install/diagnosis.js';
+import { type Installation, installedPrograms, readLedger } from '../install/ledger.js';
 import { aligned, BLANK, type Line } from '../install/message.js';
 import { readAllowed } from '../projects/allowed-list.js';
-import { systemOf } from '../system/folders.js';
+import { type System, systemOf } from '../system/folders.js';
 import { contractHome } from '../theme/formatters.js';
 import { printLines } from './output.js';
+import { pathFaults } from './projects/project-faults.js';
+import { warningLines } from './projects/verbs.js';
 import { extrasIn } from './relay/words.js';
 
 interface Entry {
@@ -30,15 +35,29 @@ function section(title: string, entries: readonly Entry[]): Line[] {
   return sorted.length > 0 ? [BLANK, { role: 'heading', text: title }, ...aligned(sorted)] : [];
 }
 
+/** The faults that show without starting a shell. */
+function faultLines(needsCommand: boolean, system: System): Line[] {
+  const lost = readLedger(system).installations.flatMap((each) => {
+    // The record also keeps the places of earlier installs, such as a folder of settings that has moved.
+    const there = each.files.filter(existsSync).map((file) => basename(file));
+    const text = lostPart({ ...each, files: each.files.filter((file) => !there.includes(basename(file))) });
+    const command = `tabwright status --shell ${each.shell}`;
+    return text ? ({ text: `${text} For the remedy:`, command, level: 'error' } as const) : [];
+  });
+  return warningLines([...lost, ...(needsCommand ? pathFaults() : [])]);
+}
+
 export function list(): void {
   const system = systemOf({});
   const programs = installedPrograms(system).map((each) => ({ ...each, note: noteOn(each) }));
-  const projects = readAllowed(system).map(({ folder, shell, tool }) => ({
+  const allowed = readAllowed(system);
+  const needsCommand = programs.some(({ relay }) => relay.length > 0) || allowed.some(({ flag }) => !flag);
+  const projects = allowed.map(({ folder, shell, tool }) => ({
     name: contractHome(folder, system.home),
     shell,
     note: tool ? `only ${tool}` : 'all tools',
   }));
   const [, ...lines] = [...section('Programs', programs), ...section('Projects', projects)];
-  if (lines.length > 0) printLines(...lines);
+  if (lines.length > 0) printLines(...lines, ...faultLines(needsCommand, system));
   else printLines({ text: 'No completions are installed. In a project, run:', command: 'tabwright install' });
 }

@@ -12,6 +12,7 @@ import { SHIPPED_SHELLS } from './generate/share.js';
 import { installNamed } from './install.js';
 import { list } from './list.js';
 import { printHelp, withShownForm } from './show.js';
+import { status } from './status.js';
 import { uninstallNamed } from './uninstall.js';
 import { FORMATS } from './write-manual.js';
 
@@ -76,6 +77,13 @@ export function createProgram(): Command {
     .option('--force', 'Remove a completion file that another tool wrote')
     .action(uninstallNamed);
   program.command('list').helpGroup('Completion').description('List the installed completions').action(list);
+  program
+    .command('status')
+    .alias('doctor')
+    .helpGroup('Completion')
+    .description('Check whether TAB works in this shell and this project, and say what to do if not')
+    .addOption(shell())
+    .action(status);
   reader('script', 'Completion', 'Print a completion script').addOption(shell()).action(printScript);
   reader('show', 'Documentation', "Show a program's help, themed")
     .argument('[command...]', 'The subcommand')
@@ -112,6 +120,7 @@ export function createProgram(): Command {
     ...Object.fromEntries(READERS.map((verb) => [`${verb} --extras`, { complete: { extensions: ['json', 'jsonc'] } }])),
     'install --shell': { choices: SHELLS },
     'uninstall --shell': { choices: SHELLS },
+    'status --shell': { choices: SHELLS },
     'script --shell': { choices: SHELLS },
     'uninstall <cli|folder>': { complete: () => installedPrograms(systemOf({})).map(({ name }) => name) },
     show: {

@@ -6,10 +6,12 @@ import { joinReports, type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
+import { namedEntries } from '../projects/allowed-list.js';
 import { commandName, isSpecFile } from '../read/source.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { print, printReport } from './output.js';
+import { disallowNamed } from './projects/named-tool.js';
 import { meansFolder, uninstallProject } from './projects/verbs.js';
 import { readNamed } from './read-named.js';
 
@@ -28,11 +30,16 @@ async function uninstallProgram(cli: string, options: InstallOptions): Promise<v
     installations.find(({ relay }) => relay.at(-1) === path)?.name ??
     (isSpecFile(cli) ? (await readNamed(cli, {})).spec.name : commandName(path));
   const recorded = installations.filter((installation) => installation.name === name).map(({ shell }) => shell);
-  const shells = options.shell || recorded.length === 0 ? [detectShell(options.shell, system)] : recorded;
+  const everywhere = [...new Set([...recorded, ...namedEntries(name, system).map(({ shell }) => shell)])];
+  const shells = options.shell || everywhere.length === 0 ? [detectShell(options.shell, system)] : everywhere;
   for (const [index, shell] of shells.entries()) {
     if (index > 0) print('\n');
     const remove = (each: string): Report =>
-      reportInstall(each, uninstall(each, { ...options, shell }), options.dryRun ?? false);
+      reportInstall(
+        each,
+        disallowNamed(each, uninstall(each, { ...options, shell }), options),
+        options.dryRun ?? false,
+      );
     const others = recorded.includes(shell) ? installedWith(name, shell, system) : publishedWith(name, system);
     printReport(joinReports([remove(name), ...others.map((other) => attempt(other, () => remove(other)))]));
   }

@@ -31,7 +31,7 @@ const DONE = { create: 'Created', update: 'Updated', remove: 'Removed' };
 const OWN_FOLDER = /^.*[/\\]tabwright(?=[/\\](launchers[/\\]|projects$))/;
 
 /** The line to advise. A host's guard, such as a login check, may let its `completion` command through and no flag. */
-export function installLine(name: string, shell: Shell, { command }: HostOptions): string {
+export function installLine(name: string, shell: Shell | '', { command }: HostOptions): string {
   return `${name} ${command ? `${command} install` : '--install-completion'} ${shell}`;
 }
 

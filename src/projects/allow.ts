@@ -13,23 +13,18 @@ import { systemOf } from '../system/folders.js';
 import { isSameFolder } from '../system/paths.js';
 import { type AllowedFolder, listEdit, readAllowed } from './allowed-list.js';
 import { hookFiles } from './hook/files.js';
-
-/** What only the `tabwright` command gives. */
-interface CommandSettings {
-  readonly timeout?: number;
-  readonly libraries?: string;
-}
+import type { HookExtras } from './hook/scripts.js';
 
 /** Adds the entry to the allowed folders, and installs the launcher hook in the entry's shell. */
 export function allow(
   entry: AllowedFolder,
   options: InstallOptions,
-  { timeout, libraries }: CommandSettings = {},
+  { timeout, ...extras }: HookExtras & { readonly timeout?: number },
 ): InstallOutcome {
   const { shell, folder, tool } = entry;
   const system = systemOf(options);
   checkCanInstall(system);
-  const hook = hookFiles(shell, system, libraries);
+  const hook = hookFiles(shell, system, extras);
   const prepare = (): ChangeSet => {
     const entries = readAllowed(system);
     const earlier = entries.findIndex(

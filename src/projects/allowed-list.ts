@@ -12,8 +12,9 @@ import { isWithin, nearestPackage, physical } from '../system/paths.js';
 export interface AllowedFolder {
   readonly shell: Shell;
   readonly folder: string;
-  /** If set, only this enhanced program is allowed. `flag` is its request flag. */
+  /** If set, only this tool is allowed. */
   readonly tool?: string | undefined;
+  /** The request flag of an enhanced tool that has allowed itself. Without it, the user has named the tool. */
   readonly flag?: string | undefined;
 }
 
@@ -34,11 +35,13 @@ function toLine({ shell, folder, tool, flag }: AllowedFolder): string {
   const spelt = isMsys(shell)
     ? folder.replace(/^(\w):/, (_, drive: string) => `/${drive.toLowerCase()}`).replaceAll('\\', '/')
     : folder;
-  return [shell, spelt, ...(tool ? [tool, flag] : [])].join('\t');
+  // An earlier hook would send a request to a tool of that name, and no tool's name begins with `+`.
+  return [shell, spelt, ...(tool ? [flag ? tool : `+${tool}`, flag ?? '-'] : [])].join('\t');
 }
 
 function fromLine(line: string): AllowedFolder[] {
-  const [shell = '', spelt, tool, flag] = line.split('\t');
+  const [shell = '', spelt, name, word] = line.split('\t');
+  const [tool, flag] = name?.startsWith('+') ? [name.slice(1)] : [name, word];
   // As in the shells, a relative path allows nothing.
   if (!spelt || !isAbsolute(spelt)) return [];
   const folder = isMsys(shell)
@@ -65,15 +68,24 @@ export function listEdit(entries: readonly AllowedFolder[], system: System): Edi
   return { path, before: readIfThere(path), after };
 }
 
+/** As in the shells, a list that cannot be read allows nothing. */
+export function allowedOrNone(system: System): AllowedFolder[] {
+  try {
+    return readAllowed(system);
+  } catch {
+    return [];
+  }
+}
+
+/** The entries that `tabwright install <name>` has made for a project's tool. */
+export function namedEntries(name: string, system: System): AllowedFolder[] {
+  return allowedOrNone(system).filter(({ tool, flag }) => tool === name && !flag);
+}
+
 /** The nearest folder with a package.json, if all its tools are allowed in `shell` (by default, in any shell). */
 export function allowedProject(cwd: string, system: System, shell?: Shell): string | undefined {
   const project = nearestPackage(physical(cwd));
   const covers = (entry: AllowedFolder): boolean =>
     !entry.tool && entry.shell === (shell ?? entry.shell) && isWithin(project as string, entry.folder);
-  try {
-    return project && readAllowed(system).some(covers) ? project : undefined;
-  } catch {
-    // As in the shells, a list that cannot be read allows nothing.
-    return undefined;
-  }
+  return project && allowedOrNone(system).some(covers) ? project : undefined;
 }

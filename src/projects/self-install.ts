@@ -9,7 +9,7 @@ import { ledgerProblems } from '../install/ledger.js';
 import { installLine, type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
 import { reportStatus } from '../install/status-report.js';
-import type { HostOptions, InstallOptions } from '../install/types.js';
+import type { HostOptions } from '../install/types.js';
 import type { Spec } from '../spec/types.js';
 import { runningFile } from '../system/bins.js';
 import { findExecutables } from '../system/executables.js';
@@ -34,12 +34,13 @@ function asTool(name: string, system: System): Tool | undefined {
   return script !== onPath && isWithin(script, join(tool.project, 'node_modules')) ? tool : undefined;
 }
 
-function install(spec: Spec, tool: Tool, options: InstallOptions, system: System, isMain: boolean): Report | undefined {
+function install(spec: Spec, tool: Tool, options: HostOptions, system: System, isMain: boolean): Report | undefined {
   const shell = detectShell(options.shell, system);
   if (!hasWalker(shell)) return undefined;
   checkProgramName(spec.name);
   const flag = spec.completion?.flag ?? DEFAULT_REQUEST_FLAG;
-  const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options);
+  const installer = { name: spec.name, line: `npx ${installLine(spec.name, '', options).trim()}` };
+  const result = allow({ shell, folder: tool.project, tool: spec.name, flag }, options, { installer });
   if (!options.dryRun && isMain) saveOwnTable(spec, HOOK_NAME, shell, system, tool);
   const line = `npx ${spec.name}`;
   return reportInstall({ name: `${line}, for ${tool.project},`, attempt: `${line} ` }, result, options.dryRun ?? false);

@@ -49,7 +49,7 @@ const golden = (name) => `screens/${name}.txt`;
 const STYLE = /\u001b\[\d+m/;
 
 test.each([80, 44])('a project, at %i columns', async (cols) => {
-  const lines = ['tabwright install', 'tabwright install kiln', 'tabwright list', 'tabwright uninstall'];
+  const lines = ['status', 'install', 'install kiln', 'status', 'list', 'uninstall'].map((verb) => `tabwright ${verb}`);
   const { screen, raw } = await run(setUp(), cols, lines);
   await expect(screen).toMatchFileSnapshot(golden(`project-${cols}`));
   expect(raw).toMatch(STYLE);

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
@@ -48,6 +48,52 @@ test('a second install reads only the tools that have changed, and --force reads
   writeManifest(sandbox, project, { devDependencies: { kiln: '1', lathe: '2', loom: '1' } });
   expect([tabwright(['install']).status, takeRuns(sandbox)]).toEqual([0, ['lathe', 'loom']]);
   expect([tabwright(['install', '--force']).status, takeRuns(sandbox)]).toEqual([0, ['kiln', 'lathe', 'loom']]);
+});
+
+test('a second shell starts no tool, by an install or by a TAB, until the tool changes', async () => {
+  const { sandbox, tabwright, project } = setUp();
+  addPackage(sandbox, project, 'mute', noting(sandbox, 'mute', ''));
+  writeManifest(sandbox, project, { devDependencies: { kiln: '1', lathe: '1', mute: '1' } });
+  const toolLines = (shell) => /tools complete:\n.*retry/s.exec(tabwright(['install', '--shell', shell]).stdout)[0];
+  const first = toolLines('fish');
+  takeRuns(sandbox);
+  expect([toolLines('zsh'), takeRuns(sandbox)]).toEqual([first, []]);
+  prepareHome(sandbox, 'bash');
+  tabwright(['install', '.']);
+  const session = await closing(openSession(sandbox, 'bash'));
+  expect([await session.enter('npx lathe x↹'), takeRuns(sandbox)]).toEqual([['lathe', 'x-lathe'], []]);
+  expect((await session.enter('npx kiln serve --branch m↹')).at(-1)).toBe('mainline');
+  addTool(sandbox, project, 'lathe', { word: 'newer' });
+  takeRuns(sandbox);
+  // A tool that has failed is tried again after any change to the project.
+  expect([tabwright(['install']).status, takeRuns(sandbox)]).toEqual([0, ['lathe', 'mute']]);
+});
+
+test('a global program is not read again for a second shell, but is for the same one', () => {
+  const { sandbox, tabwright, project } = setUp();
+  symlinkSync(join(project, 'node_modules/lathe/cli.js'), join(sandbox.bin, 'lathe'));
+  const runs = (shell) => [tabwright(['install', 'lathe', '--shell', shell]).status, takeRuns(sandbox).length];
+  expect([...runs('bash'), ...runs('zsh'), ...runs('zsh')]).toEqual([0, 1, 0, 0, 0, 1]);
+  expect(tabwright(['install', 'lathe']).stdout).toContain('after `npx`: tabwright install node_modules/.bin/lathe');
+});
+
+test('a named tool keeps its extras through an upgrade, and its uninstall gives back every byte', async () => {
+  const { sandbox, tabwright, project } = setUp();
+  prepareHome(sandbox, 'bash');
+  const before = sandbox.snapshot();
+  const extras = sandbox.write('extras.json', JSON.stringify({ 'serve --branch': { choices: ['trunk'] } }));
+  expect(tabwright(['install', 'lathe', '--dry-run']).status).toBe(0);
+  expect(sandbox.snapshot()).toEqual(before);
+  const { stdout } = tabwright(['install', 'lathe', '--extras', extras]);
+  expect(stdout).toMatch(/^✓ TAB completes lathe, for \S+work, in bash\.\n[^!]*Then try: npx lathe <TAB>\n$/);
+  const session = await closing(openSession(sandbox, 'bash'));
+  const completed = async (line) => (await session.enter(line)).at(-1);
+  expect(await completed('pnpm dev --branch t↹')).toBe('trunk');
+  await session.menu('./node_modules/.bin/lathe ', ['x-lathe']);
+  addTool(sandbox, project, 'lathe', { word: 'newer' });
+  expect([await completed('npx lathe x↹'), await completed('pnpm dev --branch t↹')]).toEqual(['x-newer', 'trunk']);
+  expect(tabwright(['uninstall', 'lathe']).status).toBe(0);
+  expect(sandbox.snapshot()).toEqual(before);
 });
 
 test('a slow tool holds back neither the hook nor the tools after it', () => {

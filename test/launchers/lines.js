@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Sandbox } from '../support/sandbox.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { isMissing } from '../support/tools.js';
-import { addCommands, addTool, makeProject, takeRuns, writeManifest } from './project.js';
+import { addCommands, addPackage, addTool, EAGER, makeProject, takeRuns, writeManifest } from './project.js';
 
 /** A completer that offers one word: npm's is loaded before the hook, and pnpm's after it. */
 const EARLIER = {
@@ -57,6 +57,8 @@ const LINES = [
   ['yarn unpl↹', 'unplug'],
   ['yarn upd↹', 'update-indirect'],
   ['bun ins↹', 'install'],
+  ['pnpm store pr↹', 'prune'],
+  ['npm install --omit=d↹', '--omit=dev'],
   ['pn lat↹', 'lathe'],
   ['pnpm remove la↹', 'lathe'],
   ['yarn remove lathe k↹', 'kiln'],
@@ -170,6 +172,33 @@ function suite(shell) {
     expect(await completed('pnpm dev x↹')).toBe('x-newer');
   });
 
+  test('TAB says why a tool or a project has nothing, and still completes files', async () => {
+    addPackage(sandbox, sandbox.cwd, 'mute', '#!/bin/sh\n');
+    expect(await shown('npx mute --x')).toContain('Run `tabwright status`');
+    expect(await completed('npx mute src/no↹')).toBe('src/notes.txt');
+    const manifest = { scripts: { dev: 'vite', clean: 'rm' }, dependencies: { vite: '6' } };
+    for (const name of ['new', 'pnp']) writeManifest(sandbox, sandbox.path(name), manifest);
+    sandbox.write('pnp/.pnp.cjs', '');
+    sandbox.write('damaged/package.json', '{');
+    expect(await shown('yarn --cwd ../pnp dev --x')).toContain("Plug'n'Play");
+    expect(await shown('yarn --cwd ../pnp clean --x')).not.toContain("Plug'n'Play");
+    expect(await shown('yarn --cwd ../new vite --x')).toContain('dependencies are installed');
+    expect(await shown('yarn --cwd ../damaged run ')).toContain('package.json is not valid JSON');
+  });
+
+  test('a tool that the user has named completes after a launcher, and no other of its project', async () => {
+    const named = sandbox.path('named');
+    addPackage(sandbox, named, 'eager', EAGER);
+    addTool(sandbox, named, 'lathe');
+    writeManifest(sandbox, named, { scripts: { go: 'eager' } });
+    expect(sandbox.run('tabwright', ['install', 'eager', '--shell', shell], { cwd: named }).status).toBe(0);
+    takeRuns(sandbox);
+    const words = [await completed('pnpm -C ../named go x↹'), await completed('pnpm -C ../named lathe x↹')];
+    expect([words, takeRuns(sandbox)]).toEqual([['x-lathe', 'x'], []]);
+    addPackage(sandbox, named, 'eager', EAGER.replace('x-lathe', 'x-newer'));
+    expect(await completed('pnpm -C ../named eager x↹')).toBe('x-newer');
+  });
+
   test('a project that is not allowed gets names, files and a hint, and runs nothing, also through a link', async () => {
     const other = `${sandbox.cwd}-other`;
     makeProject(sandbox, other);
@@ -198,6 +227,13 @@ function suite(shell) {
     expect(sandbox.run(kiln, ['completion', 'install', shell], { cwd: other }).status).toBe(0);
     expect([await completed('npm test -- --branch ma↹'), await completed('npx lathe x↹')]).toEqual(['mainline', 'x']);
     expect(takeRuns(sandbox)).toEqual(['kiln']);
+
+    // Without the command, no hint may send the user to it.
+    makeProject(sandbox, sandbox.path('second'));
+    await session.run(`cd '${sandbox.path('second')}'`);
+    expect(await shown('npx kiln ')).toContain('Run `npx kiln completion install`');
+    expect(await shown('npx ')).toContain('npx kiln completion install');
+    expect(await shown('npx lathe ')).toContain('tabwright is not on your PATH');
   });
 }
 

@@ -1,8 +1,9 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
-import { addCommands, addTool, writeManifest } from './project.js';
+import { addCommands, addTool, makeProject, writeManifest } from './project.js';
 
 // An enhanced program carries no YAML or glob library, so the hook that it installs reads only plain workspaces.
 
@@ -19,7 +20,7 @@ async function hookOfProgram(yaml) {
   const kiln = (verb) => sandbox.run(join(sandbox.cwd, 'node_modules/.bin/kiln'), ['completion', verb, 'bash']).status;
   expect(kiln('install')).toBe(0);
   const session = await closing(openSession(sandbox, 'bash'));
-  return { sandbox, before, kiln, completed: async (line) => (await session.enter(line)).at(-1) };
+  return { sandbox, session, before, kiln, completed: async (line) => (await session.enter(line)).at(-1) };
 }
 
 test.each([
@@ -46,3 +47,17 @@ test.each(['ours: &ours\n  - apps/site\npackages: *ours\n', "packages:\n  - 'app
     );
   },
 );
+
+test('in a second project, a user who has never had tabwright is not told of it', async () => {
+  const { sandbox, session } = await hookOfProgram('');
+  rmSync(sandbox.path('bin/tabwright'));
+  makeProject(sandbox, sandbox.path('second'));
+  await session.run('cd ../second');
+  const [, advised] = /`npx (.*)`/.exec((await session.menu('npx kiln ', ['Run'])).text);
+  await session.enter('npx lathe --x↹↹');
+  expect(session.terminal.raw).not.toContain('tabwright');
+  const [name, ...words] = advised.split(' ');
+  const options = { cwd: sandbox.path('second'), env: { COMPLETE_SHELL: 'bash' } };
+  expect(sandbox.run(sandbox.path('second/node_modules/.bin', name), words, options).status).toBe(0);
+  expect(await session.enter('npx kiln x↹')).toEqual(['kiln', 'x-kiln']);
+});

@@ -82,3 +82,11 @@ export function makeProject(sandbox, project = sandbox.cwd) {
   sandbox.write(join(project, 'pnpm-lock.yaml'), "lockfileVersion: '9.0'\n");
   sandbox.write(join(project, 'src/notes.txt'), '');
 }
+
+/** A tool that shows help only in a project, and only if it may load an addon. */
+export const EAGER = `#!/usr/bin/env node
+const program = new (require(${JSON.stringify(join(ROOT, 'node_modules/commander'))}).Command)();
+if (!require('node:fs').existsSync('package.json')) process.exit(1);
+try { process.dlopen({}, 'native.node'); } catch ({ code }) { if (code === 'ERR_DLOPEN_DISABLED') process.exit(1); }
+program.option('--mode <m>').command('x-lathe');
+program.parse();`;

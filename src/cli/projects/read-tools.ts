@@ -1,14 +1,14 @@
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { dependenciesOf, type Project } from '../../projects/manifest.js';
-import { findTool } from '../../projects/tools.js';
-import { reasonOf } from '../../read/reading.js';
+import { findTool, type Tool } from '../../projects/tools.js';
+import { otherFault } from '../../read/fault.js';
+import { UnreadableProgram } from '../../read/reading.js';
 import type { Shell } from '../../spec/types.js';
+import { messageOf } from '../../system/errors.js';
 import { isWithin } from '../../system/paths.js';
-import { sanitize } from '../../terminal/text.js';
+import type { Outcome, Outcomes } from './outcome.js';
 import { showProgress } from './progress.js';
-import { makeToolTable, savedOutcome, UNREADABLE } from './tool-table.js';
+import { makeToolTable, savedOutcome } from './tool-table.js';
 
 /** How many tools are read in parallel. They mostly wait for the disk, but a large one takes hundreds of megabytes. */
 const AT_ONCE = Math.min(Math.max(availableParallelism(), 2), 4);
@@ -21,10 +21,10 @@ const AT_MOST = AT_ONCE + 4;
 /** Each tool's name, with the name of the dependency that provides it. */
 export type Tools = ReadonlyMap<string, string>;
 
-/** How well each tool completes, as a verdict and then perhaps a reason, in order of their names. */
-export type Outcomes = ReadonlyMap<string, string>;
-
-export const NOT_LINKED = "It is not in this project's node_modules/.bin.";
+const NOT_LINKED: Outcome = {
+  verdict: 'failed',
+  fault: { kind: 'missing module', reason: "It is not in this project's node_modules/.bin." },
+};
 
 export interface ToolOptions {
   readonly shell: Shell;
@@ -33,36 +33,51 @@ export interface ToolOptions {
   readonly force?: boolean;
 }
 
-export function usesPlugAndPlay({ root }: Project): boolean {
-  return existsSync(join(root, '.pnp.cjs'));
-}
-
-/** The commands of a project's direct dependencies, and a warning about dependencies that are not installed. */
-export function toolsOf(project: Project): { readonly tools: Tools; readonly warnings: string[] } {
-  const { nearest, root } = project;
+/** The commands of a project's direct dependencies. */
+export function toolsOf({ nearest, root }: Project): Tools {
   const dependencies = [...new Set([nearest, root])].flatMap(dependenciesOf);
-  const missing = [...new Set(dependencies.filter(({ bins }) => !bins).map(({ name }) => name))];
-  const warning = usesPlugAndPlay(project)
-    ? "Yarn's Plug'n'Play makes no node_modules/.bin, so its tools do not complete."
-    : `Not installed yet: ${sanitize(missing.join(', '))}. Their tools are read at their first TAB.`;
   const pairs = dependencies.flatMap(({ name, bins = [] }) => bins.map((bin) => [bin, name] as const));
-  return {
-    tools: new Map(pairs.sort(([a], [b]) => (a < b ? -1 : 1))),
-    warnings: missing.length > 0 ? [warning] : [],
-  };
+  return new Map(pairs.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** Reads the tool unless it is unchanged, and returns the outcome as text for the user. */
-async function readTool(name: string, { nearest, root }: Project, options: ToolOptions): Promise<string> {
-  const { shell, timeout, force } = options;
+function linkedTool(name: string, { nearest, root }: Project): Tool | undefined {
   const tool = findTool(name, nearest);
-  if (!tool || !isWithin(tool.project, root)) return `${UNREADABLE} ${NOT_LINKED}`;
+  return tool && isWithin(tool.project, root) ? tool : undefined;
+}
+
+/** Reads the tool unless it is unchanged. */
+async function readTool(name: string, project: Project, { shell, timeout, force }: ToolOptions): Promise<Outcome> {
+  const tool = linkedTool(name, project);
+  if (!tool) return NOT_LINKED;
+  const isForced = force || timeout !== undefined;
   try {
-    const saved = force || timeout !== undefined ? undefined : savedOutcome(tool, shell);
-    return saved ?? (await makeToolTable(tool, shell, timeout));
+    const saved = isForced ? undefined : savedOutcome(tool, shell);
+    return saved ?? (await makeToolTable(tool, shell, timeout, undefined, isForced));
   } catch (error) {
-    return `${savedOutcome(tool, shell) ? 'completes in part. It keeps its earlier table.' : UNREADABLE} ${reasonOf(error)}`;
+    const fault = error instanceof UnreadableProgram ? error.fault : otherFault(messageOf(error));
+    const earlier = savedOutcome(tool, shell);
+    if (!earlier || earlier.verdict === 'failed') return { verdict: 'failed', fault };
+    return { verdict: 'in part', reason: `It keeps its earlier table. ${fault.reason}` };
   }
+}
+
+/** The outcomes in the tools' order. A second executable with no help, such as a server, is no failure of its package. */
+function thatCount(tools: Tools, outcomes: Outcomes): Outcomes {
+  const names = [...tools.keys()];
+  const hasFailed = (name: string): boolean => outcomes.get(name)?.verdict === 'failed';
+  const counts = (name: string): boolean =>
+    !hasFailed(name) || names.every((other) => tools.get(other) !== tools.get(name) || hasFailed(other));
+  return new Map(names.filter(counts).map((name) => [name, outcomes.get(name) as Outcome]));
+}
+
+/** What the cache says of each tool, with none started. Those in `enhanced` answer for themselves. */
+export function savedOutcomes(tools: Tools, project: Project, shell: Shell, enhanced: readonly string[]): Outcomes {
+  const outcomeOf = (name: string): Outcome => {
+    const tool = linkedTool(name, project);
+    if (!tool) return NOT_LINKED;
+    return enhanced.includes(name) ? { verdict: 'whole' } : (savedOutcome(tool, shell) ?? { verdict: 'not read yet' });
+  };
+  return thatCount(tools, new Map([...tools.keys()].map((name) => [name, outcomeOf(name)])));
 }
 
 /** Resolves once the reading has ended or has become slow. */
@@ -76,10 +91,10 @@ function endedOrSlow(reading: Promise<unknown>): Promise<void> {
 /** Reads a few tools at once. A terminal shows which are being read. */
 export async function readTools(tools: Tools, project: Project, options: ToolOptions): Promise<Outcomes> {
   const names = [...tools.keys()];
-  const outcomes = new Map<string, string>();
+  const outcomes = new Map<string, Outcome>();
   const running = new Set<string>();
   const draw = (): void => showProgress(outcomes.size, names.length, [...running]);
-  const finish = (name: string, outcome: string): void => {
+  const finish = (name: string, outcome: Outcome): void => {
     outcomes.set(name, outcome);
     running.delete(name);
     draw();
@@ -100,9 +115,5 @@ export async function readTools(tools: Tools, project: Project, options: ToolOpt
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   await Promise.all(readings);
-  // A second executable with no help, such as a server, is no failure of its package.
-  const hasFailed = (name: string): boolean => outcomes.get(name)?.startsWith(UNREADABLE) ?? false;
-  const counts = (name: string): boolean =>
-    !hasFailed(name) || names.every((other) => tools.get(other) !== tools.get(name) || hasFailed(other));
-  return new Map(names.filter(counts).map((name) => [name, outcomes.get(name) as string]));
+  return thatCount(tools, outcomes);
 }

@@ -1,81 +1,88 @@
-import { readTableNote, saveTable } from '../../cache/index.js';
+import type { TableOwner } from '../../cache/index.js';
 import { HOOK_NAME } from '../../complete/script/hook-names.js';
+import { findInstallation, ledgerProblems, readLedger } from '../../install/ledger.js';
 import { findKnownTool } from '../../known/index.js';
 import { withKnownTool } from '../../known/join.js';
+import { namedEntries } from '../../projects/allowed-list.js';
 import type { Tool } from '../../projects/tools.js';
-import { type Reading, UnreadableProgram } from '../../read/reading.js';
+import { UnreadableProgram } from '../../read/reading.js';
 import { commandName } from '../../read/source.js';
-import type { Command, Shell, Spec } from '../../spec/types.js';
-import { answersItself, KNOWN_VALUES, RELAY_FLAG, scriptRelay } from '../relay/words.js';
+import type { Shell } from '../../spec/types.js';
+import { systemOf } from '../../system/folders.js';
+import { isWithin } from '../../system/paths.js';
+import { extended, inputsWith } from '../relay/extras.js';
+import { answersItself, extrasIn, KNOWN_VALUES, RELAY_FLAG } from '../relay/words.js';
+import { type Manner, ownReading, readingOfOtherShell, type SavedReading, saveReading } from '../saved-reading.js';
+import { type Outcome, outcomeOf } from './outcome.js';
 
-/** How an outcome begins if the tool could not be read. */
-export const UNREADABLE = 'does not complete.';
-const MAX_NAMED = 4;
+// The tables that the hook uses for a project's tools.
 
-/** The paths of the commands that a help page only lists: nothing is known about their flags or operands. */
-function bareCommands({ commands = [] }: Command, path: readonly string[] = []): string[] {
-  return commands.flatMap((command) => {
-    const { name, flags, args, usage, hidden } = command;
-    const isBare = !flags?.length && !args?.length && !usage && !command.commands?.length;
-    return isBare && !hidden && name !== 'help' ? [[...path, name].join(' ')] : bareCommands(command, [...path, name]);
-  });
+const ownerOf = (tool: Tool, shell: Shell): TableOwner => ({ name: HOOK_NAME, shell, ...tool });
+
+/** A tool that the user has named in any shell is read as it was then, and with the extras of its install. */
+function mannerOf({ executable, project }: Tool, shell: Shell): Manner {
+  const [system, name] = [systemOf({}), commandName(executable)];
+  const isNamed = namedEntries(name, system).some(({ folder }) => isWithin(project, folder));
+  const installed =
+    isNamed && !ledgerProblems(system)[0] ? findInstallation(readLedger(system), name, shell) : undefined;
+  return { isNamed, extras: installed && extrasIn(installed.relay) };
 }
 
-/** How well the tool completes, as text for the user. */
-function outcomeOf({ spec, method, warnings }: Reading): string {
-  const bare = method === 'help text' ? bareCommands(spec) : [];
-  const more = bare.length > MAX_NAMED ? ` and ${bare.length - MAX_NAMED} more` : '';
-  const missing =
-    bare.length > 0 ? `No flags were found for ${bare.slice(0, MAX_NAMED).join(', ')}${more}.` : warnings[0];
-  if (missing) return `completes in part. ${missing}`;
-  return method === 'help text' ? 'completes, from its help text' : 'completes';
+function withKnown(reading: SavedReading, { executable, project }: Tool): SavedReading {
+  const known = findKnownTool(executable);
+  if (!known || answersItself(reading.spec)) return reading;
+  const commandFor = (key: string): string[] => ['tabwright', RELAY_FLAG, KNOWN_VALUES, known.name, key, project];
+  return { ...reading, spec: withKnownTool(reading, known, project, commandFor) };
 }
 
-/** The outcome of an earlier reading, if another reading would find the same. */
-export function savedOutcome(tool: Tool, shell: Shell): string | undefined {
-  const { note, hasProjectChanged } = readTableNote({ name: HOOK_NAME, shell, ...tool }) ?? {};
+/** Caches a reading that has been made for the tool's own install. */
+export function saveToolTable(reading: SavedReading, tool: Tool, shell: Shell): void {
+  saveReading(withKnown(reading, tool), mannerOf(tool, shell), ownerOf(tool, shell));
+}
+
+/** The outcome of this shell's earlier reading, if another reading would find the same. */
+export function savedOutcome(tool: Tool, shell: Shell): Outcome | undefined {
+  const saved = ownReading(mannerOf(tool, shell), ownerOf(tool, shell));
   // A tool may have failed for want of something that the project has gained since.
-  return note?.startsWith(UNREADABLE) && hasProjectChanged ? undefined : note;
+  return saved && !(saved.fault && saved.isStale) ? outcomeOf(saved) : undefined;
+}
+
+/** A tool that cannot be read gets a stand-in, so that no later TAB waits for it. */
+async function readTool(tool: Tool, shell: Shell, manner: Manner, seconds?: number): Promise<SavedReading> {
+  const { readSource } = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
+  const { isNamed, extras } = manner;
+  const known = findKnownTool(tool.executable);
+  try {
+    const options = { cwd: tool.project, seconds, known, isNamed };
+    const reading = await readSource({ kind: 'program', file: tool.executable }, options);
+    return withKnown({ ...reading, spec: extended(reading, extras), inputs: inputsWith(reading, extras) }, tool);
+  } catch (error) {
+    if (!(error instanceof UnreadableProgram)) throw error;
+    const spec = { name: commandName(tool.executable), moreArgs: true };
+    const bare = { spec, method: 'framework', inputs: { files: [] }, warnings: [] } as const;
+    const names = known?.hasNoHelp && known.commands?.map(({ name }) => name).join(', ');
+    if (names) return withKnown({ ...bare, warnings: [`It has no help to read, so only ${names} is known.`] }, tool);
+    // The same files could be read before, so the failure may pass, and their table is better than none.
+    const earlier = savedOutcome(tool, shell);
+    if (earlier && earlier.verdict !== 'failed') throw error;
+    return { ...bare, fault: error.fault };
+  }
 }
 
 /**
- * Reads a project's tool, caches its table for the hook, and returns the outcome. `folder` is the cache folder, if the
- * hook has named one. A tool that cannot be read gets a table that offers files, so that no later TAB waits for it.
+ * Caches the table of a project's tool, and returns the outcome. `folder` is the cache folder, if the hook has named
+ * one. The tool is started only if no other shell has its reading, or with `force`.
  */
-export async function makeToolTable(tool: Tool, shell: Shell, seconds?: number, folder?: string): Promise<string> {
-  const { readSource } = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
-  const owner = { name: HOOK_NAME, shell, ...tool, folder };
-  const known = findKnownTool(tool.executable);
-  const joined = (reading: Pick<Reading, 'spec' | 'method'>): Spec => {
-    if (!known || answersItself(reading.spec)) return reading.spec;
-    const commandFor = (key: string): string[] => [
-      'tabwright',
-      RELAY_FLAG,
-      KNOWN_VALUES,
-      known.name,
-      key,
-      tool.project,
-    ];
-    return withKnownTool(reading, known, tool.project, commandFor);
-  };
-  try {
-    const options = { cwd: tool.project, seconds, knownPages: known?.pages };
-    const reading = await readSource({ kind: 'program', file: tool.executable }, options);
-    const spec = joined(reading);
-    const note = outcomeOf({ ...reading, spec });
-    saveTable(spec, owner, { inputs: reading.inputs, relay: scriptRelay(reading.spec), note });
-    return note;
-  } catch (error) {
-    if (!(error instanceof UnreadableProgram)) throw error;
-    // The same files could be read before, so the failure may pass, and their table is better than none.
-    if (savedOutcome(tool, shell)?.startsWith(UNREADABLE) === false && !known?.hasNoHelp) throw error;
-    const names = known?.hasNoHelp && known.commands?.map(({ name }) => name).join(', ');
-    const note = names
-      ? `completes in part. It has no help to read, so only ${names} is known.`
-      : `${UNREADABLE} ${error.reason}`;
-    const bare = { name: commandName(tool.executable), moreArgs: true };
-    const spec = names ? joined({ spec: bare, method: 'help text' }) : bare;
-    saveTable(spec, owner, { inputs: { files: [] }, relay: scriptRelay(spec), note });
-    return note;
-  }
+export async function makeToolTable(
+  tool: Tool,
+  shell: Shell,
+  seconds?: number,
+  folder?: string,
+  force = false,
+): Promise<Outcome> {
+  const [manner, owner] = [mannerOf(tool, shell), { ...ownerOf(tool, shell), folder }];
+  const shared = force ? undefined : readingOfOtherShell(manner, owner);
+  const reading = shared ?? (await readTool(tool, shell, manner, seconds));
+  saveReading(reading, manner, owner);
+  return outcomeOf(reading);
 }

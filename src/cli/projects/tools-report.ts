@@ -1,79 +1,58 @@
 import type { Line } from '../../install/message.js';
-import { DEFAULT_TIME_LIMIT } from '../../read/reading.js';
+import type { Project } from '../../projects/manifest.js';
 import { sanitizeLine } from '../../terminal/text.js';
-import { NOT_LINKED, type Outcomes } from './read-tools.js';
-import { UNREADABLE } from './tool-table.js';
+import type { Outcome, Outcomes } from './outcome.js';
+import { type ChosenShell, installCommand, type Remedy, remedyFor } from './remedies.js';
 
-/** An outcome is a verdict, and then perhaps a reason. */
-const REASON = /^[^.]*\. (.+)$/s;
-const TIMED_OUT = / within ([\d.]+) seconds; --timeout allows more\./;
-const LACKS_MODULE = /Cannot find (module|package)|MODULE_NOT_FOUND/;
+/** The mark of each verdict, and what it says of one tool and of several. */
+const VERDICTS: Readonly<Record<Outcome['verdict'], readonly [Line['mark'], string, string]>> = {
+  whole: ['success', 'completes', 'complete'],
+  'in part': ['warning', 'completes in part', 'complete in part'],
+  'not read yet': ['note', 'will be read at its next TAB', 'will be read at their next TAB'],
+  failed: ['error', 'gets only file names', 'get only file names'],
+};
 
-function remedyFor(reason: string): Line {
-  const seconds = TIMED_OUT.exec(reason)?.[1];
-  if (seconds) {
-    const longer = Math.min(Math.ceil(Math.max(Number(seconds), DEFAULT_TIME_LIMIT) * 3), 3600);
-    return { text: 'To wait longer:', command: `tabwright install --timeout ${longer}` };
-  }
-  const isMissing = reason === NOT_LINKED || LACKS_MODULE.test(reason);
-  const text = isMissing
-    ? "Install the project's dependencies, then run:"
-    : 'Each is read again when it changes. To retry now:';
-  return { text, command: 'tabwright install --force' };
-}
-
-interface Tool {
+interface Row {
   readonly name: string;
-  readonly reason: string;
-  readonly hasFailed: boolean;
+  readonly verdict: Outcome['verdict'];
+  readonly reason?: string;
+  readonly remedy?: Remedy | undefined;
 }
 
-function rowsOf(tools: readonly Tool[], width: number): Line[] {
-  return tools.map(({ name, reason, hasFailed }) => ({
-    indent: 4,
-    label: name.padEnd(width),
-    text: hasFailed ? reason.replace(TIMED_OUT, ' within $1 seconds.') : reason,
-  }));
+/** Tools with no reason share one list. Those with the same remedy stand together above it. */
+function bodyOf(rows: readonly Row[], width: number): Line[] {
+  const keyOf = ({ remedy }: Row): string => JSON.stringify(remedy ?? '');
+  // A tool with no remedy comes last, so that it does not seem to have the next one's.
+  const keys = [...new Set(rows.map(keyOf))].sort((a, b) => Number(a === '""') - Number(b === '""'));
+  return keys.flatMap((key) => {
+    const alike = rows.filter((row) => keyOf(row) === key);
+    const [{ reason, remedy }] = alike as [Row];
+    const lines = reason
+      ? alike.map(({ name, reason = '' }) => ({ label: name.padEnd(width), text: sanitizeLine(reason) }))
+      : [{ text: alike.map(({ name }) => name).join(', ') }];
+    return [...lines, ...(remedy ? [remedy] : [])].map((line) => ({ ...line, indent: 4 }));
+  });
 }
 
-/** The failures that have the same remedy stand together above it. */
-function failureLines(failed: readonly Tool[], width: number): Line[] {
-  const remedies = new Map(failed.map(({ reason }) => remedyFor(reason)).map((remedy) => [remedy.text, remedy]));
-  return [...remedies].flatMap(([text, remedy]) => [
-    ...rowsOf(
-      failed.filter(({ reason }) => remedyFor(reason).text === text),
-      width,
-    ),
-    { ...remedy, indent: 4 },
-  ]);
-}
-
-/** The tools that work come first, as one list. Each other tool has a row with its reason. */
-export function toolLines(outcomes: Outcomes): Line[] {
-  const tools = [...outcomes].map(([name, outcome]) => ({
-    name: sanitizeLine(name),
-    reason: sanitizeLine(REASON.exec(outcome)?.[1] ?? ''),
-    hasFailed: outcome.startsWith(UNREADABLE),
-  }));
-  const whole = tools.filter(({ reason }) => !reason);
-  const partial = tools.filter(({ reason, hasFailed }) => reason && !hasFailed);
-  const failed = tools.filter(({ hasFailed }) => hasFailed);
-  const width = Math.max(...[...partial, ...failed].map(({ name }) => name.length));
-  const group = (mark: Line['mark'], { length }: Tool[], [one, many]: string[], lines: Line[]): Line[] => {
-    const count = length === tools.length ? length : `${length} of ${tools.length}`;
-    const text = `${count} ${tools.length === 1 ? 'tool' : 'tools'} ${length === 1 ? one : many}:`;
-    return length > 0 ? [{ mark, role: 'strong', text }, ...lines] : [];
-  };
-  const names = whole.map(({ name }) => name).join(', ');
-  return [
-    ...group('success', whole, ['completes', 'complete'], [{ indent: 4, text: names }]),
-    ...group('warning', partial, ['completes in part', 'complete in part'], rowsOf(partial, width)),
-    ...group('error', failed, ['gets only file names', 'get only file names'], failureLines(failed, width)),
-  ];
+export function toolLines(outcomes: Outcomes, project: Project, chosen: ChosenShell): Line[] {
+  const rows = [...outcomes].map(([tool, outcome]): Row => {
+    const row = { ...outcome, name: sanitizeLine(tool) };
+    if (outcome.verdict === 'failed')
+      return { ...row, reason: outcome.fault.reason, remedy: remedyFor(outcome.fault, row.name, project, chosen) };
+    const remedy = { text: 'To read now:', command: installCommand(chosen) };
+    return outcome.verdict === 'not read yet' ? { ...row, remedy } : row;
+  });
+  const width = Math.max(...rows.map(({ name, reason }) => (reason ? name.length : 0)));
+  return Object.entries(VERDICTS).flatMap(([verdict, [mark, one, many]]): Line[] => {
+    const group = rows.filter((row) => row.verdict === verdict);
+    const count = group.length === rows.length ? group.length : `${group.length} of ${rows.length}`;
+    const text = `${count} ${rows.length === 1 ? 'tool' : 'tools'} ${group.length === 1 ? one : many}:`;
+    return group.length > 0 ? [{ mark, role: 'strong', text }, ...bodyOf(group, width)] : [];
+  });
 }
 
 /** The tool to try first: the first that completes in full and that a script runs, or else any that does. */
 export function toolToTry(outcomes: Outcomes, scripts: readonly string[]): string | undefined {
-  const whole = [...outcomes].flatMap(([name, outcome]) => (REASON.test(outcome) ? [] : name));
+  const whole = [...outcomes].flatMap(([name, { verdict }]) => (verdict === 'whole' ? name : []));
   return scripts.flatMap((script) => script.split(' ')).find((word) => whole.includes(word)) ?? whole[0];
 }

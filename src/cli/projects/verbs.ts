@@ -2,8 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { lineTableFile } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
+import type { Advice } from '../../install/diagnosis.js';
 import { installedPrograms } from '../../install/ledger.js';
-import { BLANK } from '../../install/message.js';
+import { BLANK, type Line } from '../../install/message.js';
 import { joinReports, reportInstall, reportOf, warningLine } from '../../install/report.js';
 import { detectShell } from '../../install/shells/detect.js';
 import type { InstallOptions } from '../../install/types.js';
@@ -16,11 +17,12 @@ import { findProject, type Project, readManifest } from '../../projects/manifest
 import { findTool } from '../../projects/tools.js';
 import type { Shell } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
-import { findExecutables, isAlwaysOnPath } from '../../system/executables.js';
+import { findExecutables } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin, physical } from '../../system/paths.js';
 import { printLines, printReport } from '../output.js';
-import { readTools, toolsOf, usesPlugAndPlay } from './read-tools.js';
+import { pathFaults, projectFaults, usesPlugAndPlay } from './project-faults.js';
+import { readTools, toolsOf } from './read-tools.js';
 import { toolLines, toolToTry } from './tools-report.js';
 
 /** Whether the argument means a folder. A command of the same name takes precedence; `./name` is never a command. */
@@ -35,13 +37,15 @@ export function meansFolder(argument: string, verb: 'install' | 'uninstall'): bo
   return isFolder || readAllowed(system).some(({ folder }) => isWithin(folder, physical(argument)));
 }
 
-function currentProject(): Project {
+export function currentProject(): Project {
   return findProject(physical('.'), physical(systemOf({}).home));
 }
 
-function pathWarnings(): string[] {
-  if (isAlwaysOnPath('tabwright', systemOf({}))) return [];
-  return ['tabwright is not on your PATH. TAB needs it for new and upgraded tools: install it globally.'];
+export const hookLibraries = (): string => readFileSync(join(__dirname, LIBRARIES_FILE), 'utf8');
+
+/** Each piece of advice as a paragraph of an install's report. */
+export function warningLines(advice: readonly Advice[]): Line[] {
+  return advice.flatMap(({ text, command }) => [BLANK, { mark: 'warning', text, command }]);
 }
 
 /** Makes the hook's tables for this folder, so that the first TAB starts no process. If that fails, the TAB does it. */
@@ -63,13 +67,13 @@ export async function installProject(
   const shell = detectShell(options.shell, systemOf({}));
   const project = folder === undefined ? currentProject() : undefined;
   const root = project?.root ?? physical(folder as string);
-  const { tools, warnings } = project ? toolsOf(project) : { tools: new Map(), warnings: [] };
-  const libraries = readFileSync(join(__dirname, LIBRARIES_FILE), 'utf8');
-  const result = allow({ shell, folder: root }, options, { timeout: options.timeout, libraries });
-  const all = { ...result, warnings: [...result.warnings, ...warnings, ...pathWarnings()] };
+  const tools = project ? toolsOf(project) : new Map();
+  const faults = warningLines([...(project ? projectFaults(project) : []), ...pathFaults()]);
+  const result = allow({ shell, folder: root }, options, { timeout: options.timeout, libraries: hookLibraries() });
   const kind = project && usesPlugAndPlay(project) ? 'the names of scripts and packages' : 'the tools';
   const name = `${kind} ${project ? 'of' : 'of every project in'} ${root}`;
-  const { lines, next, ...report } = reportInstall({ name }, all, options.dryRun ?? false);
+  const { next, ...report } = reportInstall({ name }, result, options.dryRun ?? false);
+  const lines = [...report.lines, ...faults];
   if (!project || options.dryRun) {
     const wouldRead = tools.size > 0 ? [{ indent: 2, text: `Would read ${[...tools.keys()].join(', ')}` }] : [];
     return printReport({ ...report, lines: [...lines, ...wouldRead], next });
@@ -81,7 +85,8 @@ export async function installProject(
   const scripts = Object.values(readManifest(project.nearest)?.scripts ?? {}).map(String);
   const tool = toolToTry(outcomes, scripts);
   const attempt = tool ? `npx ${tool} --` : scripts[0] && 'npm run ';
-  printReport({ ...report, lines: toolLines(outcomes), next: next && { ...next, attempt } });
+  const chosen = { shell, isNamed: options.shell !== undefined };
+  printReport({ ...report, lines: toolLines(outcomes, project, chosen), next: next && { ...next, attempt } });
 }
 
 /** Disallows the current project, or every project in and below `folder`; by default in every shell. */

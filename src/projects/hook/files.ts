@@ -7,7 +7,7 @@ import { type Location, shellPath } from '../../install/shells/location.js';
 import { LOCATIONS } from '../../install/shells/locations.js';
 import type { Shell } from '../../spec/types.js';
 import { configFolder, dataFolder, type System } from '../../system/folders.js';
-import { generateHook, isNewerHook, LIBRARIES_FILE } from './scripts.js';
+import { generateHook, type HookExtras, isNewerHook, LIBRARIES_FILE } from './scripts.js';
 
 /** The places of one shell's hook, and the edits that would put it there. */
 export interface HookFiles {
@@ -32,21 +32,18 @@ function startLocations(shell: Shell, home: string, system: System): Location[] 
   return locations.map((location) => ({ ...location, file, lines, activate: `source ${word}` }));
 }
 
-export function hookFiles(shell: Shell, system: System, libraries?: string): HookFiles {
+export function hookFiles(shell: Shell, system: System, extras: HookExtras = {}): HookFiles {
   if (!hasWalker(shell)) {
     const others = SHELLS.filter(hasWalker).join(', ');
     throw new Error(`A project's tools cannot be completed in ${shell}. Name one of: ${others}.`);
   }
   const home = system.path.join(dataFolder(system), 'tabwright', 'launchers', shell);
-  const { start, later } = generateHook(
-    shell,
-    system.platform === 'win32' ? home.replaceAll('\\', '/') : home,
-    libraries,
-  );
+  const { start, later } = generateHook(shell, system.platform === 'win32' ? home.replaceAll('\\', '/') : home, extras);
   const starts = startLocations(shell, home, system);
   const [first] = starts as [Location];
   const others = Object.entries(later).map(([path, text]) => ({
     text,
+    isExtra: path === LIBRARIES_FILE || path.startsWith('hints/'),
     location: { ...first, file: system.path.join(home, path), startupFiles: [], warning: undefined },
   }));
   return {
@@ -54,11 +51,9 @@ export function hookFiles(shell: Shell, system: System, libraries?: string): Hoo
     isLoaded: () => (shell === 'bash' || shell === 'zsh' ? first.isLoaded(HOOK_FUNCTION) : undefined),
     plan(force) {
       const installed = starts.map(({ file }) => String(occupantOf(file)?.content ?? '')).find(isNewerHook);
-      // A hook from a newer release is kept unchanged. Only its start-up lines and libraries are added, if missing.
+      // A hook from a newer release is kept unchanged. Only its start-up lines and extras are added, if missing.
       const plan = planInstall(HOOK_NAME, installed ?? start, starts, force);
-      const needed = others.filter(
-        ({ location }) => !installed || (location.file.endsWith(LIBRARIES_FILE) && !occupantOf(location.file)),
-      );
+      const needed = others.filter(({ location, isExtra }) => !installed || (isExtra && !occupantOf(location.file)));
       for (const { text, location } of needed) plan.add(placingEdit(location.file, text, force));
       return plan;
     },

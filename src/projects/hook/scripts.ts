@@ -35,8 +35,15 @@ export interface Hook {
   readonly later: Readonly<Record<string, string>>;
 }
 
-/** `libraries` is the text of `LIBRARIES_FILE`, which only the `tabwright` command has. */
-export function generateHook(shell: Shell, home: string, libraries?: string): Hook {
+/** What only one kind of install adds to the hook. */
+export interface HookExtras {
+  /** The text of `LIBRARIES_FILE`, which only the `tabwright` command has. */
+  readonly libraries?: string;
+  /** An enhanced program, and the line with which it allows itself in a project. */
+  readonly installer?: { readonly name: string; readonly line: string };
+}
+
+export function generateHook(shell: Shell, home: string, { libraries, installer }: HookExtras): Hook {
   const { quote, separators, ending } = DIALECTS[shell];
   const values = {
     ...loaderValues(shell),
@@ -49,6 +56,8 @@ export function generateHook(shell: Shell, home: string, libraries?: string): Ho
     DASHES: quote('Type -- first, to pass a flag to the script or tool'),
     MAXWORDS: String(MAX_WORDS),
     HINT: quote("Run `tabwright install` to complete this project's tools"),
+    UNREAD: quote('This tool could not be read. Run `tabwright status` to see why'),
+    NOPATH: quote("TAB cannot read this project's tools: tabwright is not on your PATH"),
   };
   const templates = require('#hook-templates') as Record<string, string>;
   const job = (name: string, more = {}): string =>
@@ -67,6 +76,9 @@ export function generateHook(shell: Shell, home: string, libraries?: string): Ho
       [`complete${ending}`]: job('complete'),
       'lines.cjs': `// Makes the tables for the launcher hook, from a project's files as data. ${MARK}\n${templates['node/lines.cjs']}`,
       ...(libraries && { [LIBRARIES_FILE]: `// Reads YAML and globs for lines.cjs. ${MARK}\n${libraries}` }),
+      ...(installer && {
+        [`hints/${installer.name}`]: `Run \`${installer.line}\` to complete it in this project\n${MARK}\n`,
+      }),
       ...Object.fromEntries(stubs),
     },
   };

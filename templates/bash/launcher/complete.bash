@@ -36,6 +36,8 @@ tw_follow_row() {
   case ${row[0]} in
     tool) tw_hand_to_tool ;;
     list) tw_match_names ;;
+    # With the option f, the hint waits for a dash: it would take the place of the files.
+    hint) [[ ${row[1]} == *f* && ! $cur ]] || hint=${row[2]} ;;
   esac
 }
 
@@ -44,6 +46,7 @@ source ./row.bash
 source ./tool.bash
 source ./names.bash
 source ./allowed.bash
+source ./advise.bash
 source ./earlier.bash
 source ../loader-table.bash
 source ../default.bash

@@ -15,7 +15,7 @@ tw_match_names() {
       "$unquoted"*) names+=("${offer//$'\037'/$'\t'}") ;;
     esac
   done
-  if [[ ${names[*]} == *$'\t'tool* ]] && ! tw_read_allowed "$folder"; then hint=__HINT__; fi
+  if [[ ${names[*]} == *$'\t'tool* ]] && ! tw_read_allowed "$folder"; then tw_advise __HINT__ "${names[@]%%$'\t'*}"; fi
   [[ $list_options == *f* && ${names[0]} ]] || return 0
   for offer in "$unquoted"*; do
     [[ ! -d $offer ]] || offer+=/

@@ -9,11 +9,11 @@ tw_hand_to_tool() {
   tw_read_allowed "$project"
   case $allowed_tools in
     *$'\n'"$name "*) flag=${allowed_tools#*$'\n'"$name "} caller=("$executable" "${flag%%$'\n'*}") ;;
-    *$'\n* '*) caller=(__RELAY__) ;;
-    *) hint=__HINT__ && return ;;
+    *$'\n* '* | *$'\n'"+$name "*) caller=(__RELAY__) ;;
+    *) tw_advise __HINT__ "$name" && return ;;
   esac
-  if ! tw_table 1.5; then
-    [[ $tw_cache_state != reading ]] || hint=__READING__
+  if ! tw_table 1.5 || [[ -e ${tw_cache_loaded%\#*}/unreadable ]]; then
+    if [[ $tw_cache_state == reading ]]; then hint=__READING__; elif [[ $cur ]]; then tw_advise __UNREAD__; fi
     return 1
   fi
   # Outside a UTF-8 locale, printf %q would write non-ASCII letters as $'...', which a walker does not read.

@@ -23,6 +23,8 @@ function tw_launch -a launcher
 
     tw_split_line
     tw_find_row; or return 0
+    # With the option f, the hint waits for a dash: it would take the place of the files.
+    test $row[1] = hint; and test "$row[2]$cur" != -f; and set hint $row[3]
     if test $row[1] = list
         tw_offer_names
     else if test $row[1] = tool; and tw_load_tool
@@ -49,6 +51,7 @@ source ./row.fish
 source ./tool.fish
 source ./names.fish
 source ./allowed.fish
+source ./advise.fish
 source ./earlier.fish
 source ../loader-table.fish
 source ../hint.fish

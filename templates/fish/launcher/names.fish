@@ -24,6 +24,7 @@ function tw_offer_names -S
     string match -q -- '*f*' $row[2]; or set tw_files
     test "$TABWRIGHT_DESCRIPTIONS" = 0; and set names (string replace -r -- '\x1f.*' '' $names)
     # Where both offer a name, fish lists it once.
-    tw_wants_hint; and not tw_read_allowed $folder; and set names (string replace -r -- '\x1f.*\x1ftool$' \x1f__HINT__\x1f $names)
+    tw_wants_hint; and not tw_read_allowed $folder; and tw_advise __HINT__ (string replace -rf -- '\x1f.*\x1ftool$' '' $names)
+    set -q hint[1]; and set names (string replace -r -- '\x1f.*\x1ftool$' \x1f$hint\x1f $names)
     set _tabwright_ordered (string replace -r -- '\x1f(.*)\x1f.*' '\t$1' $names)
 end

@@ -11,13 +11,18 @@ function tw_load_tool -S
     tw_read_allowed $project
     if string match -rq -- '^\Q'$name'\E (?<flag>.*)' $allowed_tools ''
         set caller $executable $flag
-    else if not contains '*' $allowed_tools
-        set hint __HINT__
+    else if not contains '*' $allowed_tools; and not contains -- "+$name -" $allowed_tools
+        tw_advise __HINT__ $name
         return 1
     end
     set command $executable $row[4..]
     string match -rq -- '[^\w./:=@+-]' $command; and set command (string escape -- $command)
-    tw_table 1.5; and return
-    test "$tw_cache_state" = reading; and set hint __READING__
+    set -l cache
+    tw_table 1.5; and string match -rq -- '(?s)^(?<cache>.*)#' $tw_cache_loaded; and not test -e $cache/unreadable; and return
+    if test "$tw_cache_state" = reading
+        set hint __READING__
+    else if test -n "$cur"
+        tw_advise __UNREAD__
+    end
     return 1
 end

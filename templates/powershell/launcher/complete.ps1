@@ -14,6 +14,7 @@ $global:tw_launch = {
     . ./tool.ps1
     . ./names.ps1
     . ./allowed.ps1
+    . ./advise.ps1
     . ../loader-table.ps1
     if ($inputScript -isnot [string] -or $global:tw_memo.IsAsking) { return }
     $line = Split-Line $inputScript.Substring(0, $cursorColumn)
@@ -22,13 +23,17 @@ $global:tw_launch = {
     $row = if ($folder) { Find-Row $line $folder }
     if (-not $row) { return }
     if ($row.Fields[0] -eq 'list') { return Complete-Name $line $row $folder }
+    if ($row.Fields[0] -eq 'hint') { return Complete-WithHint $line $row.Fields[2] }
 
     $tool = if ($row.Fields[0] -eq 'tool') { Find-Tool $row }
     if (-not $tool) { return }
-    if (-not $tool.Caller) { return Complete-WithHint $line __HINT__ }
-    if (Import-Table $tool.Executable $tool.Caller $tool.Project 1.5) {
+    if (-not $tool.Caller) { return Complete-WithHint $line (Get-Advice __HINT__ $row.Fields[2]) }
+    $hasTable = Import-Table $tool.Executable $tool.Caller $tool.Project 1.5
+    if ($hasTable -and -not [IO.File]::Exists(($global:tw_cache.Loaded -replace ' #[^#]*$', '/unreadable'))) {
         Complete-Tool $line (@($tool.Executable) + $tool.Words) $row.Rest
     } elseif ($global:tw_cache.State -eq 'reading') {
         Complete-WithHint $line __READING__
+    } else {
+        Complete-WithHint $line (Get-Advice __UNREAD__)
     }
 }

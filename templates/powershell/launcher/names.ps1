@@ -13,7 +13,7 @@ function Test-HintWanted($line) {
 
 # The results of the earlier completer, and then the hint, as a result that does not change the word.
 function Complete-WithHint($line, [string] $hint) {
-    if (-not (Test-HintWanted $line)) { return }
+    if (-not $hint -or -not (Test-HintWanted $line)) { return }
     $same = if ($line.Current) { $line.Current } else { ' ' }
     $earlier = (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches
     New-Completion $line (@($earlier) + [Management.Automation.CompletionResult]::new($same, $hint, 'Text', $hint))
@@ -32,7 +32,7 @@ function Complete-Name($line, $row, [string] $folder) {
     # An earlier completer that has found something knows the launcher's commands best.
     if ($others) { $names = $names -notmatch '\x1fcommand$' } elseif (-not $names) { $names = $matching }
 
-    $hint = if ((Get-AllowedTool $folder).Count -eq 0 -and (Test-HintWanted $line)) { __HINT__ }
+    $hint = if ((Get-AllowedTool $folder).Count -eq 0 -and (Test-HintWanted $line)) { Get-Advice __HINT__ ($names -match '\x1ftool$' -replace '\x1f.*') }
     $values = $names -replace '\x1f.*'
     $results = @(
         foreach ($name in $names) {

@@ -8,7 +8,7 @@ function Find-Tool($row) {
         $executable = [IO.Path]::Combine($project, 'node_modules', '.bin', $name + $ending)
         if (-not [IO.File]::Exists($executable)) { continue }
         $allowedTools = Get-AllowedTool $project
-        $caller = if ($allowedTools[$name]) { $executable, $allowedTools[$name] } elseif ($allowedTools.ContainsKey('*')) { __RELAY__ }
+        $caller = if ($allowedTools[$name]) { $executable, $allowedTools[$name] } elseif ($allowedTools.ContainsKey('*') -or $allowedTools.ContainsKey("+$name")) { __RELAY__ }
         return @{ Executable = $executable; Project = $project; Words = @($words) -ne $null; Caller = $caller }
     }
 }

@@ -30,6 +30,7 @@ tw_follow_row() {
   case $row[1] in
     tool) tw_hand_to_tool ;;
     list) tw_offer_names ;;
+    hint) hint=$row[3] ;;
   esac
   # While a file's name is typed, the hint would be in the way.
   [[ $PREFIX != [^-]* ]] && tw_hint "$hint"
@@ -39,5 +40,6 @@ source ./row.zsh
 source ./tool.zsh
 source ./names.zsh
 source ./allowed.zsh
+source ./advise.zsh
 source ../loader-table.zsh
 source ../hint.zsh

@@ -8,7 +8,7 @@ tw_offer_names() {
   local -a offers=("${(@)${(@)row[3,-1]}//$'\037'/$tab}") order=(-J) matching group expl quiet tw_offered tw_quiet
   local -A shorts titles=(script Scripts tool Tools package Packages dependency Dependencies flag Options command Commands)
   local -i width group_count
-  [[ -n $offers[(r)*${tab}tool] ]] && ! tw_read_allowed "$folder" && hint=__HINT__
+  [[ -n $offers[(r)*${tab}tool] ]] && ! tw_read_allowed "$folder" && tw_advise __HINT__ ${${(M)offers:#*${tab}tool}%%$tab*}
   [[ $list_options == *d* ]] && hint=__DASHES__
   tw_measure ${offers:#*${tab}fallback}
   # Names of one kind need no heading.

@@ -1,10 +1,11 @@
+import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { takeRuns, writeManifest } from '../../launchers/project.js';
 import { closing } from '../../support/per-test.js';
 import { openSession, prepareHome } from '../../support/session.js';
 import { ROOT } from '../../support/tools.js';
-import { realSandbox, runLauncher, VERSIONS } from './real.js';
+import { LAUNCHER_FILES, realSandbox, runLauncher, VERSIONS } from './real.js';
 
 // Each launcher links a tool in a way of its own, and changes that way from time to time.
 
@@ -48,3 +49,24 @@ test.each(VERSIONS.filter((version) => version.startsWith('pnpm')))(
     expect(takeRuns(sandbox)).toEqual([]);
   },
 );
+
+test('under Plug’n’Play, TAB gives the reason, and the remedy of status makes the tools complete', async () => {
+  const sandbox = realSandbox();
+  writeManifest(sandbox, sandbox.cwd, { name: 'shop', devDependencies: { vite: `file:${packVite(sandbox)}` } });
+  delete sandbox.env.YARN_DISABLE_SELF_UPDATE_CHECK;
+  Object.assign(sandbox.env, { YARN_ENABLE_NETWORK: '0', YARN_ENABLE_TELEMETRY: '0', COMPLETE_SHELL: 'bash' });
+  rmSync(sandbox.path('bin/yarn'));
+  symlinkSync(LAUNCHER_FILES['yarn 4'], sandbox.path('bin/yarn'));
+  expect(sandbox.run('yarn', ['install']).status).toBe(0);
+  prepareHome(sandbox, 'bash');
+  sandbox.run('tabwright', ['install']);
+  const session = await closing(openSession(sandbox, 'bash'));
+  await session.menu('yarn vite --mo', ["Plug'n'Play"]);
+  const [, remedy] = /✗ Project .*: (.*)/.exec(sandbox.run('tabwright', ['status']).stdout);
+  expect(sandbox.run('sh', ['-c', remedy]).status).toBe(0);
+  await session.menu('yarn vite --mo', ['--mode', '--more']);
+  expect(sandbox.run('tabwright', ['status'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 tool completes'),
+  });
+});

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { addCommands, makeProject } from '../../launchers/project.js';
+import { addCommands, addTool, makeProject, takeRuns } from '../../launchers/project.js';
 import { closing, sandboxForTest } from '../../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
@@ -40,6 +40,23 @@ describe.each(WALKERS)('%s', (shell) => {
       await expectProjectsComplete(sandbox, shell);
       expect(sandbox.run('tabwright', ['install', '--shell', shell]).status).toBe(0);
       await expectProjectsComplete(sandbox, shell);
+    },
+  );
+
+  test.skipIf(isMissing(shell))(
+    'hook 2 sends no request to a tool that the user names later, and skips a hint',
+    async () => {
+      const sandbox = releasedHome(shell, 'launchers-2');
+      const session = await closing(openSession(sandbox, shell));
+      const completed = async (line) => (await session.enter(line)).at(-1);
+      expect(await completed('npx lathe x↹')).toBe('x-lathe');
+      const options = { cwd: sandbox.path('other') };
+      expect(sandbox.run('tabwright', ['install', 'lathe', '--shell', shell], options).status).toBe(0);
+      addTool(sandbox, sandbox.path('other'), 'lathe');
+      takeRuns(sandbox);
+      expect([await completed('pnpm -C ../other lathe x↹'), takeRuns(sandbox)]).toEqual(['x', []]);
+      sandbox.write('damaged/package.json', '{');
+      expect(await completed('pnpm -C ../damaged dev src/no↹')).toMatch(/src.notes.txt$/);
     },
   );
 
