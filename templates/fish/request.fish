@@ -13,6 +13,9 @@ function tw_request -S
         set caller $words[1] __FLAG__
         set guard --help
     end
+    # Node 22 and later can keep compiled code, beside a loader's table. Under sudo, that folder is another user's.
+    set -l folder (string replace -r '# [^#]*$' '' -- "$tw_cache_loaded")
+    set -q guard[1]; and not set -q NODE_COMPILE_CACHE; and test -O "$folder"; and set -lx NODE_COMPILE_CACHE $folder/code
     type -q -- $caller[1]; or return
     printf %s $spec | TABWRIGHT_REPLY=$argv[1] $caller v1:complete:fish :$words :$argv[2] $guard 2>/dev/null
 end
