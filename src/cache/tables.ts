@@ -99,6 +99,8 @@ export function saveTable(spec: Spec, owner: TableOwner, options: TableOptions =
     writeAtomically(join(folder, 'table'), stamp + table, 0o600);
     writeAtomically(join(folder, 'watch'), stamp + watched, 0o600);
     removeEach([join(dirname(folder), `${shell}-values`)]);
+    // Node's compile cache would keep the code of files that an upgrade has renamed.
+    if (oldWatch.text !== watched) removeEach([join(folder, 'code')]);
   }
   saveSpec(spec, folder);
   for (const mark of ['failed', 'unreadable']) rmSync(join(folder, mark), { force: true });
