@@ -1,5 +1,8 @@
     # The table is a list of rows that refer to each other by number. The number 0 means "ask the program".
 
+    $flagWord = '^-.' # unless numbers
+    $flagWord = '^-(?![0-9]*\.?[0-9]+\z).' # if numbers
+
     function Get-State([int] $number) {
         $afterOperand, $afterDashes, $slot, $commands, $flags = $global:tw_rows[$number].Split(' ')
         @{ AfterOperand = $afterOperand; AfterDashes = $afterDashes; Slot = $slot; Commands = $commands; Flags = $flags; HasFlags = $afterDashes -ne 'literal' }
@@ -34,21 +37,16 @@
         }
     }
 
-    function Test-Flag([string] $word, $state) {
-        if ($word -match '^-[0-9]*\.?[0-9]+\z') { return $false } # if numbers
-        $state.HasFlags -and $word -match '^-.'
-    }
-
-    # Whether the word begins with a short flag that more may follow, as in -ab or -n5.
+    # Whether a word such as -ab or -n5 begins with a flag that more may follow.
     function Test-Cluster([string] $word, $state) {
-        $word -match '^-[^-].' -and (Find-Action $word.Substring(0, 2) $state.Flags).Joins -match '[cjs]'
+        (Find-Action $word.Substring(0, 2) $state.Flags).Joins -match '[cjs]'
     }
 
     # Moves the position $at over the flags in a word. If the last one's value is in the word, that is its Value.
     function Read-Flag([string] $word, $at) {
         $before = $at.Flag.Takes # if asks
         $rest = $word
-        $name = if (Test-Cluster $word $at.State) { $word.Substring(0, 2) } else { $word.Split('=')[0] }
+        $name = if ($word -match '^-[^-].' -and (Test-Cluster $word $at.State)) { $word.Substring(0, 2) } else { $word.Split('=')[0] }
         while ($flag = Find-Action $name $at.State.Flags) {
             if ($flag.State -eq '0' -or "$before $($flag.Joins)" -match '^a|. p') { return } # if asks
             $before = 'c' # if asks
@@ -76,7 +74,7 @@
         $at = @{ State = Get-State __START__; UsedIds = @('0'); Given = @{}; Passed = @() }
         for ($i = 1; $i -lt $words.Count; $i++) {
             $word, $state, $takes = $words[$i], $at.State, $at.Flag.Takes
-            $isFlag = Test-Flag $word $state
+            $isFlag = $state.HasFlags -and $word -match $flagWord
             if ("$takes $word" -cmatch '^v|^b (true|false)\z' -or ($takes -match '^[aom]' -and -not $isFlag)) {
                 Add-Value $word $at
             } elseif ($isFlag -and -not $word.Equals('--')) {
@@ -123,9 +121,9 @@
         $position = Find-Position $words
         if (-not $position) { return }
         $state, $takes, $lead = $position.State, $position.Flag.Takes, ''
-        if ($takes -notmatch '^v' -and (Test-Flag ($typed -replace '^-\z', '--') $state)) {
+        if ($takes -notmatch '^v' -and $state.HasFlags -and $typed -match "^-\z|$flagWord") {
             $answer = New-Answer
-            if (-not $typed.Contains('=') -and -not (Test-Cluster $typed $state)) {
+            if (-not $typed.Contains('=') -and -not ($typed -match '^-[^-].' -and (Test-Cluster $typed $state))) {
                 # The word could also be a flag's value, a negative number, or a cluster.
                 if ($takes -match '^a' -or $typed -match '^-([^-].|\d)') { return } # if asks
                 $answer.Candidates = @(Get-Offer $typed $state.Flags $position.UsedIds)
