@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { cachedSpec, type Inputs, saveTable, valueCache } from '../../cache/index.js';
+import { readFileSync } from 'node:fs';
+import { cachedSpec, saveTable, valueCache } from '../../cache/index.js';
 import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
@@ -21,25 +20,8 @@ import { systemOf } from '../../system/folders.js';
 import { physical, upFrom } from '../../system/paths.js';
 import { launchOf } from '../../system/shims.js';
 import { makeToolTable } from '../projects/tool-table.js';
+import { extended, inputsWith } from './extras.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, KNOWN_VALUES, RELAY_FLAG, scriptRelay } from './words.js';
-
-/**
- * Applies the extras file, skipping what is wrong: after an upgrade some keys may match nothing, and the file may be
- * half edited. Neither must break the rest of the completion.
- */
-function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
-  if (file === undefined) return reading.spec;
-  const { readExtras, withExtras } = require('#lazy/read/extras-file') as typeof import('../../read/extras-file.js');
-  try {
-    const problems: string[] = [];
-    const spec = withExtras(reading, readExtras(file), problems);
-    if (problems.length > 0) debug('extras left out', problems);
-    return spec;
-  } catch (error) {
-    debug('extras left out', error);
-    return reading.spec;
-  }
-}
 
 function withPredictor(spec: Spec, predictor: Predictor): Spec {
   return mapCompleters(spec, (complete) => (typeof complete === 'function' ? predictor : complete));
@@ -79,12 +61,6 @@ async function complete(
 /** Loads the reader lazily, because most requests are answered from the cache. */
 function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> {
   return (require('#lazy/read/read-source') as typeof import('../../read/read-source.js')).readSource(source, options);
-}
-
-/** Adds the extras file to what a spec is made from. If it is missing, its folder shows when it comes back. */
-function inputsWith({ inputs }: Reading, extras: string | undefined): Inputs {
-  if (extras === undefined) return inputs;
-  return { ...inputs, files: [...inputs.files, existsSync(extras) ? extras : dirname(extras)] };
 }
 
 /** The cache holds the spec without the extras, but follows the paths that they watch. */
