@@ -5,6 +5,7 @@ import { layoutFor } from '../help/terminal/standalone.js';
 import type { Reading } from '../read/reading.js';
 import { isDocument } from '../spec/help-forms.js';
 import { locate, pathOf } from '../spec/tree.js';
+import { installedReading } from './installed-reading.js';
 import { print, printWarnings } from './output.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { shownPage } from './shown-page.js';
@@ -29,7 +30,9 @@ export async function printHelp(
   );
   const { theme, helpForm } = options;
   const focus = { path: command, isDeep: helpForm !== undefined };
-  const reading = await readNamed(cli, { ...options, focus, isForScreen: !isDocument(helpForm) });
+  const isAsInstalled = focus.isDeep && options.extras === undefined && options.timeout === undefined;
+  const installed = isAsInstalled ? await installedReading(cli) : undefined;
+  const reading = installed ?? (await readNamed(cli, { ...options, focus, isForScreen: !isDocument(helpForm) }));
   const { spec } = reading;
   const layout = () => layoutFor({ theme, env, spec });
   const { text, isError } =

@@ -69,12 +69,12 @@ async function mainAnswer(target: ReadTarget, { known, focus }: ReadOptions): Pr
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
 export async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Reading> {
-  const { known, knownPages, focus } = options;
+  const { known, focus } = options;
   const name = commandName(given.file);
   const answer = await mainAnswer(given, options);
   const { page, fault = NOTHING_SHOWN, reports, target } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
-  const subcommands = new Subcommands(target, known?.pages ?? knownPages ?? []);
+  const subcommands = new Subcommands(target, known?.pages ?? []);
   const isEnhanced = page?.method === 'enhanced';
   const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands, focus);
   if (!page && commands.length === 0) {

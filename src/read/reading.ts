@@ -1,7 +1,6 @@
 import type { Inputs } from '../cache/index.js';
 import type { Spec } from '../spec/types.js';
 import type { Variable } from '../spec/variables.js';
-import { messageOf } from '../system/errors.js';
 import { type Fault, sentenceOf } from './fault.js';
 import type { Focus } from './focus.js';
 import type { PrintedLine } from './help-text/outline.js';
@@ -31,7 +30,6 @@ export interface ReadOptions {
   readonly seconds?: number;
   readonly known?: KnownHelp;
   readonly focus?: Focus;
-  readonly knownPages?: readonly string[];
   /** The spec is only drawn on the user's screen, so it may hold what the program's own help shows. */
   readonly isForScreen?: boolean;
 }
@@ -72,9 +70,4 @@ export class UnreadableProgram extends Error {
     this.fault = fault;
     this.reason = reason;
   }
-}
-
-/** Why a reading failed, for a list that already names the program. */
-export function reasonOf(error: unknown): string {
-  return error instanceof UnreadableProgram ? error.reason : messageOf(error);
 }

@@ -26,6 +26,14 @@ test('commands are not started unless the page shows that this is safe', () => {
   expect(starts()).toEqual(['--help']);
 });
 
+test('the install names the commands whose pages were not read', () => {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'ship', { '--help': ROOT_PAGE });
+  pagedProgram(sandbox, 'boat', PAGES);
+  expect(tabwright('install', 'ship', '-s', 'bash').stdout).toContain('No help page was read for deploy, dock');
+  expect(tabwright('install', 'boat', '-s', 'bash').stdout).not.toContain('No help page');
+});
+
 test('pages are followed down, also on standard error and with a failing status', () => {
   const { sandbox, tabwright } = withTabwright();
   const starts = pagedProgram(sandbox, 'ship', PAGES, '>&2; echo Starting; exit 2');

@@ -94,6 +94,19 @@ test.each([
   expect(starts()).toEqual([[], ...asked].map((path) => [path, '--help'].flat().join(' ')).sort());
 });
 
+test('a form uses the pages that an install has read, until the main page changes', () => {
+  const { sandbox, tabwright } = withTabwright();
+  pagedProgram(sandbox, 'kiln', { '--help': PAGE, 'fire --help': FIRE });
+  tabwright('install', 'kiln', '-s', 'bash');
+  const search = () => {
+    sandbox.takeLines('kiln.log');
+    return [tabwright('show', 'kiln', '--help=search:gently').stdout, sandbox.takeLines('kiln.log')];
+  };
+  expect(search()).toEqual([expect.stringContaining('--slow'), ['--help']]);
+  sandbox.write('kiln.0', PAGE.replace('cool  Cool', 'vent  Vent'));
+  expect(search()).toEqual([expect.stringContaining('--slow'), expect.arrayContaining(['vent --help'])]);
+});
+
 test('it warns of a builder that fails only on that command’s page', () => {
   const { sandbox, tabwright } = withTabwright();
   const app = sandbox.script(
