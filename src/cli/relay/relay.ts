@@ -8,6 +8,7 @@ import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { type Outcome, printAndExit, silentFailure } from '../../host/job.js';
 import { runTask } from '../../host/task.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
+import { findKnownTool } from '../../known/index.js';
 import { valueLines } from '../../known/values.js';
 import { completeFrom } from '../../parts/completion/request.js';
 import type { Reading, ReadOptions } from '../../read/reading.js';
@@ -60,7 +61,9 @@ async function complete(
 
 /** Loads the reader lazily, because most requests are answered from the cache. */
 function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> {
-  return (require('#lazy/read/read-source') as typeof import('../../read/read-source.js')).readSource(source, options);
+  const reader = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
+  const known = source.kind === 'program' ? findKnownTool(source.file) : undefined;
+  return reader.readSource(source, { ...options, known });
 }
 
 /** The cache holds the spec without the extras, but follows the paths that they watch. */
