@@ -7,7 +7,7 @@ import type { KnownExtra } from './known-tool.js';
 import { fieldsOf } from './settings.js';
 
 /** With more projects than this, a target has one set of flags and configurations for all, to keep the table small. */
-const MAX_APART = 25;
+const MAX_APART = 12;
 
 export interface Target {
   readonly name: string;
@@ -30,21 +30,27 @@ export function targetsIn(project: string, folder: string, declared: unknown): T
 }
 
 /**
- * `base` as the command that runs `targets`, which have one name. It gains their builders' flags. Each project is a
- * hidden command below it, so that its flags and configurations are its own once it has been typed.
+ * `base` as the command that runs `targets`, which have one name. It gains their builders' flags. Where projects differ,
+ * each is a hidden command below it, so that its flags and configurations are its own once it has been typed.
  */
 export function targetCommand(base: Command, targets: readonly Target[], root: string, files: ProjectFiles): Command {
-  const withFlagsOf = (flags: readonly Flag[], { builder }: Target): Flag[] => [
-    ...flags,
-    ...newFlags(builder ? builderFlags(builder, root, files) : [], flags),
-  ];
-  const common = (base.flags ?? []).map((flag) => ({ ...flag, inherited: false }));
-  const apart = targets.length > 1 && targets.length <= MAX_APART ? targets : [];
+  const isConfiguration = ({ names }: Flag): boolean => names.includes('--configuration');
+  const common = (base.flags ?? []).map((flag) => ({ ...flag, inherited: !isConfiguration(flag) }));
+  const flagsOf = (builder?: string): Flag[] => newFlags(builder ? builderFlags(builder, root, files) : [], common);
+  const builders = [...new Set(targets.map(({ builder }) => builder))];
+  const all: Flag[] = [];
+  for (const builder of builders) all.push(...newFlags(flagsOf(builder), all));
+  const isShared = builders.length === 1;
+  const differ = !isShared || new Set(targets.map(({ configurations }) => configurations.join())).size > 1;
   return {
     ...base,
     args: [{ name: 'project' }],
-    flags: targets.reduce(withFlagsOf, common),
-    commands: apart.map((target) => ({ name: target.project, hidden: true, flags: withFlagsOf(common, target) })),
+    flags: [...common, ...all.map((flag) => ({ ...flag, inherited: isShared }))],
+    commands: (differ && targets.length <= MAX_APART ? targets : []).map(({ project, builder }) => ({
+      name: project,
+      hidden: true,
+      flags: [...common.filter(isConfiguration), ...(isShared ? [] : flagsOf(builder))],
+    })),
   };
 }
 

@@ -90,6 +90,7 @@ export async function readProgram(given: ReadTarget, options: ReadOptions): Prom
     page || focus?.path.length
       ? []
       : [`Only ${commands.map((each) => `"${name} ${each.name}"`).join(', ')} could be read. ${sentenceOf(fault)}`];
+  const isMissed = (warning: string): boolean => !warning.startsWith(`"${name} ${known?.notInProjects}"`);
   const allReports = [...reports, ...subcommands.reports];
   return {
     spec,
@@ -101,6 +102,8 @@ export async function readProgram(given: ReadTarget, options: ReadOptions): Prom
       script: main?.script,
       files: [...new Set(allReports.flatMap(({ files }) => files))],
     },
-    warnings: [...new Set([...partly, ...subcommands.warnings.sort(), ...subcommands.skippedWarnings()])],
+    warnings: [
+      ...new Set([...partly, ...subcommands.warnings.filter(isMissed).sort(), ...subcommands.skippedWarnings()]),
+    ],
   };
 }

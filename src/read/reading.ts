@@ -19,6 +19,8 @@ export interface KnownHelp {
   readonly pages?: readonly string[];
   /** A command that declares the whole tree in an empty folder, where the bare `--help` needs a project. */
   readonly treeCommand?: string;
+  /** A command that refuses to run in a project, so that its flags are not missed there. */
+  readonly notInProjects?: string;
 }
 
 export interface ReadOptions {

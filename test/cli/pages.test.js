@@ -34,6 +34,13 @@ test('the install names the commands whose pages were not read', () => {
   expect(tabwright('install', 'boat', '-s', 'bash').stdout).not.toContain('No help page');
 });
 
+test('prose below a sentence that speaks of a command lists none', () => {
+  const { sandbox, tabwright } = withTabwright();
+  const prose = 'This command requires:\nGitHub API access, by `--owner` or  `--repo`.\n';
+  pagedProgram(sandbox, 'ship', { '--help': `${prose}\nOptions:\n  -q  Quiet\n` });
+  expect(JSON.parse(tabwright('spec', 'ship').stdout).commands).toBeUndefined();
+});
+
 test('pages are followed down, also on standard error and with a failing status', () => {
   const { sandbox, tabwright } = withTabwright();
   const starts = pagedProgram(sandbox, 'ship', PAGES, '>&2; echo Starting; exit 2');

@@ -19,6 +19,7 @@ const { projects, configurations } = targetExtras(angularTargets);
 export const ng: KnownTool = {
   name: 'ng',
   packages: ['@angular/cli'],
+  notInProjects: 'new',
   // ng declares a builder's flags only for one project: the one that is typed, or else the first or the only one.
   reshape(spec, root, files) {
     const all = angularTargets(root, files);

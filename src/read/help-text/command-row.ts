@@ -53,7 +53,8 @@ export function isCommandRow(term: CommandTerm, { text, indent }: TextLine, arou
   if (section.kind === 'commands') {
     if (indent > section.indent) return true;
     // A closing remark stands further left than the rows, or begins with a capital letter.
-    const isRemark = section.rowIndent !== undefined && (indent < section.rowIndent || /^[A-Z][a-z]/.test(name));
+    const isSentence = /^[A-Z][a-z]/.test(name) && (section.rowIndent !== undefined || /^(?:\S+ ){3}\S/.test(text));
+    const isRemark = isSentence || indent < (section.rowIndent ?? 0);
     return isDescribed && !isRemark && indent >= section.indent - 2;
   }
   // Outside its list of commands, a manual has only prose, examples and drawings.

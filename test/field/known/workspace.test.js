@@ -53,8 +53,8 @@ beforeAll(async () => {
 });
 afterAll(() => project?.remove());
 
-test('the install reads Nx, and writes nothing in the workspace', () => {
-  expect(project.report).toMatch(/completes?:\n[^\n]*\bnx\b/);
+test('the install reads both, and writes nothing in the workspace', () => {
+  expect(project.report).toMatch(/complete:\n +ng, nx\n/);
   expect(readdirSync(project.sandbox.cwd).filter((name) => name.startsWith('.'))).toEqual([]);
 });
 
