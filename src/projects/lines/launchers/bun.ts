@@ -38,10 +38,10 @@ export const BUN: Launcher = {
     'leaves the project': '-g --global',
   }),
   commands:
-    words(`add audit build check create dedupe exec fmt info init install link list outdated patch pm prune publish
+    words(`add audit build check compile create dedupe exec fmt info init install link lint list outdated patch pm prune publish
     remove repl run test unlink update upgrade why x`),
   aliases: words('a c ci completions deploy help i rm whoami'),
-  yieldsToScripts: words('check fmt'),
+  yieldsToScripts: words('check compile fmt lint'),
   packageCommands: [],
   forms: {
     run: RUN,
