@@ -61,7 +61,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const system = systemOf({});
   const shell = detectShell(options.shell, system);
   const source = findSource(cli);
-  const tool = namedTool(source, shell);
+  const tool = namedTool(cli, source, shell);
   // A global tool may delegate to code in its working folder, but its table is used in every folder.
   const isGlobal = !tool && source.kind === 'program' && !/[/\\]/.test(cli) && findExecutables(cli, process).length > 0;
   const project = isGlobal ? allowedProject(process.cwd(), system, shell) : undefined;

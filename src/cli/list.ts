@@ -3,8 +3,9 @@ import { basename } from 'node:path';
 import { lostPart } from '../install/diagnosis.js';
 import { type Installation, installedPrograms, readLedger } from '../install/ledger.js';
 import { aligned, BLANK, type Line } from '../install/message.js';
-import { readAllowed } from '../projects/allowed-list.js';
+import { type AllowedFolder, readAllowed } from '../projects/allowed-list.js';
 import { type System, systemOf } from '../system/folders.js';
+import { isWithin } from '../system/paths.js';
 import { contractHome } from '../theme/formatters.js';
 import { printLines } from './output.js';
 import { pathFaults } from './projects/project-faults.js';
@@ -52,11 +53,15 @@ export function list(): void {
   const programs = installedPrograms(system).map((each) => ({ ...each, note: noteOn(each) }));
   const allowed = readAllowed(system);
   const needsCommand = programs.some(({ relay }) => relay.length > 0) || allowed.some(({ flag }) => !flag);
-  const projects = allowed.map(({ folder, shell, tool }) => ({
-    name: contractHome(folder, system.home),
-    shell,
-    note: tool ? `only ${tool}` : 'all tools',
-  }));
+  const isCovered = ({ shell, folder, tool }: AllowedFolder): boolean =>
+    Boolean(tool) && allowed.some((other) => !other.tool && other.shell === shell && isWithin(folder, other.folder));
+  const projects = allowed
+    .filter((entry) => !isCovered(entry))
+    .map(({ folder, shell, tool }) => ({
+      name: contractHome(folder, system.home),
+      shell,
+      note: tool ? `only ${tool}` : 'all tools',
+    }));
   const [, ...lines] = [...section('Programs', programs), ...section('Projects', projects)];
   if (lines.length > 0) printLines(...lines, ...faultLines(needsCommand, system));
   else printLines({ text: 'No completions are installed. In a project, run:', command: 'tabwright install' });

@@ -12,10 +12,10 @@ import type { System } from '../system/folders.js';
 import { type ChosenShell, installCommand } from './projects/remedies.js';
 import { FROM_PROGRAM } from './relay/words.js';
 
-/** The advice, for a row that does not give the state as a host's `status` does. A renewal comes first. */
-export function adviceOf({ current, advice }: Diagnosis): readonly Advice[] {
-  const [first, ...others] = advice;
-  return !current && first?.level === 'warning' ? [{ ...first, text: `It is old. ${first.text}` }, ...others] : advice;
+/** The advice, for a row that does not give the state as a host's `status` does. */
+export function adviceOf({ loaded, advice }: Diagnosis): readonly Advice[] {
+  const fault = loaded === false ? 'It has been changed, and a new shell does not load it.' : 'It is old.';
+  return advice.map((each) => (each.isRenewal ? { ...each, text: `${fault} ${each.text}` } : each));
 }
 
 /** Whether the installation is that of a project's tool, which completes through the hook and is on no PATH. */

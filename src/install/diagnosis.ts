@@ -16,6 +16,8 @@ export interface Advice {
   readonly command?: string;
   /** `error`: TAB does not work until that is mended. `note`: nothing is wrong. */
   readonly level: 'error' | 'warning' | 'note';
+  /** The text is only a remedy. The fault is in the diagnosis: it is not current, and perhaps not loaded. */
+  readonly isRenewal?: boolean;
 }
 
 export interface Diagnosis extends Omit<ShellStatus, 'advice'> {
@@ -85,7 +87,12 @@ export function diagnose(
   const lost = lostPart({ name, files, startupFiles: loaded ? [] : first.startupFiles });
   const renewal: Advice = lost
     ? { text: `${lost} To put it back:`, command: again, level: 'error' }
-    : { text: 'To bring it up to date:', command: again, level: 'warning' };
+    : {
+        text: 'To bring it up to date:',
+        command: again,
+        level: loaded === false ? 'error' : 'warning',
+        isRenewal: true,
+      };
   const isStale = lost !== undefined || !current;
   const advice = [
     ...(isStale ? [renewal] : []),

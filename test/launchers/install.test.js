@@ -77,6 +77,14 @@ test('a global program is not read again for a second shell, but is for the same
   expect(tabwright(['install', 'lathe']).stdout).toContain('after `npx`: tabwright install node_modules/.bin/lathe');
 });
 
+test('a program on PATH in another folder’s node_modules is global', () => {
+  const { sandbox, tabwright } = setUp();
+  makeProject(sandbox, sandbox.path('global'));
+  sandbox.env.PATH += `:${sandbox.path('global/node_modules/.bin')}`;
+  expect(tabwright(['install', 'lathe']).stdout).toContain('TAB completes lathe in bash');
+  expect(tabwright(['list']).stdout).not.toContain('Projects');
+});
+
 test('a named tool keeps its extras through an upgrade, and its uninstall gives back every byte', async () => {
   const { sandbox, tabwright, project } = setUp();
   prepareHome(sandbox, 'bash');

@@ -122,9 +122,9 @@ test.each([
 });
 
 test('a launcher’s subcommands complete, with their flags and values', async () => {
-  const web = { name: 'web', scripts: { build: 'lathe' } };
+  const web = { name: 'web', scripts: { build: 'lathe' }, dependencies: { react: '19' } };
   await enter({
-    '.': { packageManager: 'yarn@4.1.0', workspaces: ['apps/*'] },
+    '.': { packageManager: 'yarn@4.1.0', workspaces: ['apps/*'], dependencies: { turbo: '2' } },
     'apps/web': web,
     'apps/api': { name: 'api', scripts: { bundle: 'lathe serve' } },
   });
@@ -137,6 +137,9 @@ test('a launcher’s subcommands complete, with their flags and values', async (
     'yarn workspaces foreach -A --exclude web bu↹': 'bundle',
     'yarn workspaces foreach -A run build x↹': 'x-lathe',
     'yarn workspaces focus api w↹': 'web',
+    'yarn why rea↹': 'react',
+    'yarn up react tu↹': 'turbo',
+    'yarn remove rea↹': 'rea',
     'yarn npm pub↹': 'publish',
     'yarn npm publish --tag next --access re↹': 'restricted',
     'yarn npm audit --exclude w↹': 'w',

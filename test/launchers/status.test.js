@@ -32,6 +32,12 @@ const HOOK = '.local/share/tabwright/launchers/bash';
 /** How something breaks, the exit status, and the command that `status` must then advise. */
 const FAULTS = {
   'the start-up block is lost': [(sandbox) => prepareHome(sandbox, 'bash'), 1, 'tabwright install'],
+  'the block has been emptied': [
+    (sandbox) =>
+      sandbox.write(home(sandbox, '.bashrc'), sandbox.read(home(sandbox, '.bashrc')).replace(/^if .*\n/m, '')),
+    1,
+    'tabwright install',
+  ],
   'a file of the hook is gone': [(sandbox) => rmSync(home(sandbox, `${HOOK}/lines.cjs`)), 1, 'tabwright install'],
   'the hook is old': [(sandbox) => appendFileSync(home(sandbox, `${HOOK}/hook.bash`), '#\n'), 0, 'tabwright install'],
   'the block is lost, seen from outside the project': [

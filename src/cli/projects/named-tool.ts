@@ -10,7 +10,7 @@ import { commandName, type SpecSource } from '../../read/source.js';
 import type { Shell } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { systemOf } from '../../system/folders.js';
-import { nearestPackage, physical } from '../../system/paths.js';
+import { isWithin, nearestPackage, physical } from '../../system/paths.js';
 import type { SavedReading } from '../saved-reading.js';
 import { pathFaults } from './project-faults.js';
 import { installCommand, toolArgument } from './remedies.js';
@@ -20,11 +20,13 @@ import { hookLibraries, warningLines } from './verbs.js';
 // `tabwright install nx` allows that one tool of a project, so that it completes after a launcher and in scripts.
 
 /** The source as a project's tool, if it is in a project's node_modules/.bin and the shell has a hook. */
-export function namedTool({ kind, file }: SpecSource, shell: Shell): Tool | undefined {
+export function namedTool(cli: string, { kind, file }: SpecSource, shell: Shell): Tool | undefined {
   const bin = dirname(file);
   if (kind !== 'program' || !hasWalker(shell) || !bin.endsWith(join('/node_modules', '.bin'))) return undefined;
   const project = physical(dirname(dirname(bin)));
-  if (nearestPackage(project) !== project) return undefined;
+  // Yarn 1 keeps its global programs in such a folder, which may be on PATH.
+  const isMeant = /[/\\]/.test(cli) || (isWithin(physical('.'), project) && project !== physical(systemOf({}).home));
+  if (!isMeant || nearestPackage(project) !== project) return undefined;
   return { project, executable: join(project, 'node_modules', '.bin', basename(file)) };
 }
 

@@ -89,6 +89,7 @@ function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope
     line.path = path;
     line.name = subcommand.script;
     if (subcommand.isForAllPackages) scope.selectAll();
+    if (subcommand.includesRoot) scope.includeRoot();
   } else if (isCommand && !isScript) {
     return false;
   } else if (names.includes('packages')) {

@@ -16,6 +16,8 @@ export interface Form {
   readonly dashes?: 'kept' | 'dropped' | 'needed';
   /** The command applies to every package of the workspace. */
   readonly isForAllPackages?: boolean;
+  /** It applies to the workspace's root too. */
+  readonly includesRoot?: boolean;
   /** Our names are not all that is valid here, so the launcher's own completer adds to them. */
   readonly isOpen?: boolean;
   /** Every operand is such a name, and none gets the words after it. */

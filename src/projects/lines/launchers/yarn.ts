@@ -1,4 +1,13 @@
-import { ANY_DEPENDENCIES, each, FLAGS_ONLY, flagRoles, type Launcher, OWN_DEPENDENCIES, words } from './grammar.js';
+import {
+  ANY_DEPENDENCIES,
+  each,
+  FLAGS_ONLY,
+  type Form,
+  flagRoles,
+  type Launcher,
+  OWN_DEPENDENCIES,
+  words,
+} from './grammar.js';
 
 /** Version 1. */
 export const CLASSIC_YARN: Launcher = {
@@ -32,6 +41,9 @@ export const CLASSIC_YARN: Launcher = {
     ...each('why outdated', ANY_DEPENDENCIES),
   },
 };
+
+/** For a command that works on the lock file, and so on every package's dependencies. */
+const ALL_DEPENDENCIES: Form = { ...ANY_DEPENDENCIES, isForAllPackages: true, includesRoot: true };
 
 /** Version 2 and later. */
 export const MODERN_YARN: Launcher = {
@@ -71,7 +83,8 @@ export const MODERN_YARN: Launcher = {
     install: { ...FLAGS_ONLY, offered: '--immutable --immutable-cache --check-cache --inline-builds --mode' },
     add: { ...FLAGS_ONLY, offered: '--dev --peer --optional --exact --tilde --caret --interactive' },
     remove: { ...OWN_DEPENDENCIES, offered: '--all' },
-    up: { ...ANY_DEPENDENCIES, offered: '--interactive --exact --tilde --caret --recursive' },
-    ...each('why info patch rebuild unplug', ANY_DEPENDENCIES),
+    up: { ...ALL_DEPENDENCIES, offered: '--interactive --exact --tilde --caret --recursive' },
+    ...each('why patch rebuild', ALL_DEPENDENCIES),
+    ...each('info unplug', ANY_DEPENDENCIES),
   },
 };
