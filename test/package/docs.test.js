@@ -17,10 +17,10 @@ const samples = (language) =>
     [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => [page, code]),
   );
 
-// The recipes and the guide's files are parts of a program, and have tests of their own.
-const PROGRAMS = samples('js').filter(([page]) => !/recipes|guide/.test(page));
+// The samples of these pages are parts of a package, and have tests of their own.
+const wholeSamples = (language) => samples(language).filter(([page]) => !/recipes|guide|generate/.test(page));
 
-test.each(PROGRAMS)('a program in %s shows help and makes a script', (_, code) => {
+test.each(wholeSamples('js'))('a program in %s shows help and makes a script', (_, code) => {
   const sandbox = sandboxForTest();
   const script = sandbox.script('sample.mjs', code);
   // What a sample that is only the executable loads.
@@ -40,7 +40,7 @@ test.each(PROGRAMS)('a program in %s shows help and makes a script', (_, code) =
   });
 });
 
-test.each(samples('json'))('a spec in %s is valid', (_, code) => {
+test.each(wholeSamples('json'))('a spec in %s is valid', (_, code) => {
   const sandbox = sandboxForTest();
   const { stdout } = sandbox.node(join(ROOT, 'dist/bin.cjs'), ['spec', sandbox.write('sample.json', code)]);
   expect(JSON.parse(stdout)).toEqual(JSON.parse(code));

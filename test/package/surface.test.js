@@ -82,7 +82,7 @@ test('the package holds every template line for line, but for its comments', () 
   const read = (path) => readFileSync(join(ROOT, path), 'utf8');
   const withoutComments = (text) => text.replace(/^ *#.*\n/gm, '');
   const modules = ['dist/templates.cjs', 'dist/hook-templates.cjs'].map(read).join('');
-  const shipped = withoutComments(modules.replace(/\\([\\`$])/g, '$1'));
+  const shipped = withoutComments(modules.replace(/\\([\\`$])/g, '$1') + read('dist/share-completion.cjs'));
   expect(modules).not.toContain('# shellcheck');
   const files = readdirSync(join(ROOT, 'templates'), { recursive: true }).filter((name) => name.includes('.'));
   expect(files).toContain('zsh/loader.zsh');
