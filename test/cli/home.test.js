@@ -21,7 +21,15 @@ test('what it sets up in the home is thrown away, and it is started once', () =>
   expect([flags, starts, readdirSync(sandbox.home)]).toEqual([['--fast'], 1, ['.other']]);
 });
 
+test('it is given a copy of the settings that it reads, and the user’s stay as they were', () => {
+  const code = "const file = home + '/.config/app'; usage(fs.readFileSync(file)); fs.writeFileSync(file, 'changed');";
+  const { sandbox, flags, starts } = read(code, { '.config/app': 'mine' });
+  expect([flags, starts, sandbox.read('home/.config/app')]).toEqual([['--mine'], 1, 'mine']);
+});
+
 test.each([
+  "fs.existsSync(home + '/.app') && children.execFileSync('cat', [home + '/.app/name'])",
+  "new Promise((resolve) => fs.readdirSync(home).length > 0 ? resolve('mine') : setInterval(() => {}, 100))",
   "fs.readFileSync(home + '/.app/name', 'utf8')",
   "fs.promises.readFile(home + '/.app/name', 'utf8')",
   "fs.readdirSync(home).includes('.app') && 'mine'",
@@ -45,7 +53,7 @@ test('a default does not name the empty home', () => {
 
 test('a program with a daemon reads the user’s home, and changes nothing there', () => {
   const code = `children.spawn('sleep', ['9'], { detached: true, stdio: 'ignore' }).on('error', () => {}).unref();
-    fs.writeFileSync(home + '/.pid', ''); usage(fs.existsSync(home + '/.app') ? 'mine' : 'none');`;
+    fs.writeFileSync(home + '/.pid', ''); usage(fs.readdirSync(home).includes('.app') ? 'mine' : 'none');`;
   const { sandbox, flags } = read(code, { '.app': '' });
   expect([flags, readdirSync(sandbox.home)]).toEqual([['--mine'], ['.app']]);
 });

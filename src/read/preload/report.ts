@@ -64,7 +64,7 @@ export interface CaughtTree {
 
 /** What a script did with the empty home that it was lent. */
 export interface HomeUse {
-  /** It looked for something that the user's home has, so its page may differ there. */
+  /** It needs more of the user's home than copies of settings, so its page may differ there. */
   readonly isMissed: boolean;
   /** It started a process that is meant to outlive it. */
   readonly hasDaemon: boolean;
