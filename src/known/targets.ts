@@ -9,6 +9,9 @@ import { fieldsOf } from './settings.js';
 /** With more projects than this, a target has one set of flags and configurations for all, to keep the table small. */
 const MAX_APART = 12;
 
+/** Names from a project's files become commands and keys, so they must be one plain word. */
+const PLAIN_NAME = /^[\p{L}\d@_][\p{L}\d@_./:+-]*$/u;
+
 export interface Target {
   readonly name: string;
   readonly project: string;
@@ -22,7 +25,10 @@ export type TargetReader = (folder: string, files: ProjectFiles) => readonly Tar
 
 /** `declared` is a project's `targets`, or its `architect`. */
 export function targetsIn(project: string, folder: string, declared: unknown): Target[] {
-  return Object.entries(fieldsOf(declared)).map(([name, target]) => {
+  const entries = Object.entries(fieldsOf(declared)).filter(
+    ([name]) => PLAIN_NAME.test(name) && PLAIN_NAME.test(project),
+  );
+  return entries.map(([name, target]) => {
     const { builder, executor = builder, configurations } = fieldsOf(target);
     const runner = typeof executor === 'string' ? executor : undefined;
     return { name, project, folder, builder: runner, configurations: Object.keys(fieldsOf(configurations)) };

@@ -1,5 +1,6 @@
 // The published Angular and Nx, in one workspace with several projects.
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { builderFlags } from '../../../src/known/builder-flags.ts';
 import { nxTargets } from '../../../src/known/nx-workspace.ts';
@@ -110,6 +111,15 @@ test.each(
   const flags = builderFlags(ANGULAR[name].architect[verb].builder, project.sandbox.cwd, new ProjectFiles());
   const ours = ['--help', '--configuration', ...flags.map(({ names }) => names.at(-1))];
   expect(ours.sort()).toEqual(shown.sort());
+});
+
+test('odd names and a broken file leave the other projects alone', async () => {
+  const odd = { name: '--x\ty <z>', targets: { build: { configurations: { a: {} } }, '* --y': {}, lint: 7 } };
+  project.write('apps/odd/project.json', odd);
+  project.write('apps/broken/project.json', '{ "name": ');
+  project.sandbox.run('tabwright', ['install', '--shell', 'zsh', '--force']);
+  expect(await completed('npx nx build portal -c c↹')).toBe('canary');
+  for (const name of ['odd', 'broken']) rmSync(join(project.sandbox.cwd, 'apps', name), { recursive: true });
 });
 
 test('the targets are those that Nx has: the declared ones, and once it has run, those of its plug-ins', () => {
