@@ -20,7 +20,7 @@ function onWindows(args) {
 
 const inserts = (name, line, args, asks) => ({ name, line, args, asks });
 const THROUGH_A_SCRIPT = [
-  inserts('into a short flag before other words', 'app build -mpro api←←←←↹', ['build', '-mprod', 'api'], true),
+  inserts('into a short flag before other words', 'app build -mpro api←←←←↹', ['build', '-mprod', 'api']),
   inserts('a list that is already quoted', 'app build --only js,c↹,h↹', ['build', '--only', 'js,css,html']),
   inserts('a list after an alias', 'short build --only js,c↹', ['build', '--only', 'js,css']),
   inserts('a list after a pipe', '1 | app build --only js,c↹', ['build', '--only', 'js,css']),
