@@ -43,7 +43,7 @@ $global:__MAIN__ = {
         $answer.Candidates = [string[]] $answer.Candidates
         [Array]::Sort($answer.Candidates, [StringComparer]::OrdinalIgnoreCase)
     }
-    $answer.Candidates += @(Get-FileCandidate $line.Current.Substring($answer.Lead.Length) $answer)
+    if ($answer.WantsFolders) { $answer.Candidates += @(Get-FileCandidate $line.Current.Substring($answer.Lead.Length) $answer) }
     $results = Get-Result $line $answer
     if ($results) { $results } else { Get-EmptyResult $line $answer.Hint }
 }

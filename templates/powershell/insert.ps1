@@ -4,7 +4,7 @@
         # Words that need quotes, because PowerShell would split them, drop them, or read them as numbers.
         $misread = '^(-[^-].*[.:]|--$|--%|0\w|\d+[.a-z]|[+.]\d)'
         $types = @{ c = 'Command'; f = 'ParameterName'; w = 'ParameterValue'; n = 'ParameterValue'; p = 'ProviderItem'; d = 'Text' }
-        $kept = Get-Unquoted $line.Fixed
+        $kept = if ($line.Fixed) { Get-Unquoted $line.Fixed } else { '' }
         $isQuoted = $line.Raw -match '^[''"]'
         $isBareList = $line.Fixed.EndsWith(',')
         # A script or function gets an unquoted comma list as an array, and would pass it on without its commas.

@@ -2,8 +2,8 @@
 
     # A file's modification time in milliseconds since 1970, or -1 if there is no such file.
     function Get-Time([string] $path) {
-        $entry = Get-Entry $path
-        if ($entry) { ($entry.LastWriteTimeUtc.Ticks - 621355968000000000) / 10000 } else { -1 }
+        $entry = if ($isConstrained) { Get-Entry $path } else { [IO.FileInfo]::new($path) }
+        if ([int] $entry.Attributes -gt 0) { ($entry.LastWriteTimeUtc.Ticks - 621355968000000000) / 10000 } else { -1 }
     }
 
     function Read-Stamp([string] $folder) {

@@ -22,6 +22,8 @@
         $real = [regex]::Match($path, '^(//[^/]+/[^/]+|[^/]*)').Value
         foreach ($name in $path.Substring($real.Length).Split('/') -notmatch '^\.?$') {
             if ($name -eq '..') { $real = $real -replace '/[^/]*$'; continue }
+            # Most parts of a path are no link, and a call of Get-Entry would cost more than this look.
+            if (-not ($isConstrained -or [IO.FileInfo]::new("$real/$name").Attributes -band [IO.FileAttributes]::ReparsePoint)) { $real += "/$name"; continue }
             $entry = Get-Entry "$real/$name"
             $target = if ($hops -lt 40 -and $entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($entry.Target)[0] }
             if ($target -and $target -notmatch '^([a-z]:)?[/\\]') { $target = "$real/$target" }
