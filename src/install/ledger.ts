@@ -98,6 +98,15 @@ export function ledgerProblems(system: System): string[] {
   }
 }
 
+/** For commands that can go on without the ledger: one that cannot be read records nothing. */
+export function recordedInstallation(name: string, shell: Shell, system: System): Installation | undefined {
+  try {
+    return findInstallation(readLedger(system), name, shell);
+  } catch {
+    return undefined;
+  }
+}
+
 export function ledgerEdit(ledger: Ledger, system: System): Edit {
   const path = ledgerFile(system);
   const text = `${JSON.stringify({ version: VERSION, ...ledger }, null, 2)}\n`;

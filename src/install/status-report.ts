@@ -9,7 +9,7 @@ import { detectShell } from './shells/detect.js';
 const EXECUTABLES: Partial<Record<Shell, readonly string[]>> = { powershell: ['pwsh', 'powershell'], nushell: ['nu'] };
 
 /** The mark of the gravest advice. */
-export function markOf(advice: readonly Advice[]): Line['mark'] {
+function markOf(advice: readonly Advice[]): Line['mark'] {
   return (['error', 'warning'] as const).find((mark) => advice.some(({ level }) => level === mark)) ?? 'success';
 }
 

@@ -8,7 +8,7 @@ import { type Advice, type Diagnosis, diagnose, errors } from './diagnosis.js';
 import { locationsOf } from './earlier.js';
 import { occupantOf } from './edits/completion-file.js';
 import { planInstall } from './install.js';
-import { findInstallation, ledgerProblems, readLedger } from './ledger.js';
+import { ledgerProblems, recordedInstallation } from './ledger.js';
 import { packagedStatus } from './packaged.js';
 import { installLine } from './report.js';
 import type { Location } from './shells/location.js';
@@ -48,7 +48,7 @@ function statusIn(shell: Shell, program: Program, options: HostOptions, running?
       : { ...absent, advice: [{ text: 'To install it:', command, level: 'note' }] };
     return advising(ofLedger, packagedStatus(shell, location, running?.spec, command) ?? missing);
   }
-  const relay = (ofLedger[0] ? undefined : findInstallation(readLedger(system), name, shell))?.relay ?? [];
+  const relay = recordedInstallation(name, shell, system)?.relay ?? [];
   const answersItself = running && relay.length === 0;
   const cacheProblem =
     cacheProblems(name, shell, system)[0] ?? (answersItself ? tableProblem(program, shell, system) : undefined);

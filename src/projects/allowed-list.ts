@@ -69,7 +69,7 @@ export function listEdit(entries: readonly AllowedFolder[], system: System): Edi
 }
 
 /** As in the shells, a list that cannot be read allows nothing. */
-export function allowedOrNone(system: System): AllowedFolder[] {
+function allowedOrNone(system: System): AllowedFolder[] {
   try {
     return readAllowed(system);
   } catch {

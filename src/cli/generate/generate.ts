@@ -6,6 +6,7 @@ import { otherNames } from '../../install/names.js';
 import { pathsBelow } from '../../read/page.js';
 import { type Reading, UnreadableProgram } from '../../read/reading.js';
 import { findSource } from '../../read/source.js';
+import { someOf } from '../../read/unread.js';
 import { publishable } from '../../spec/publishable.js';
 import { locate } from '../../spec/tree.js';
 import { isReadOnly } from '../../system/files.js';
@@ -14,16 +15,16 @@ import { packageOf, withPackageSummary } from '../package-summary.js';
 import { type ReadFlags, readWithFlags } from '../read-named.js';
 import { withBareEnvironment } from './bare-environment.js';
 import { readmeEdit, readReadme } from './readme.js';
-import { type ShareFlags, shareEdits, shippedShells } from './share.js';
+import { shareEdits, shippedShells } from './share.js';
 import { withoutVersion } from './without-version.js';
 
-interface GenerateFlags extends ReadFlags, ShareFlags {
+interface GenerateFlags extends ReadFlags {
   readonly out?: string;
+  readonly shells?: string;
+  readonly man?: boolean;
   readonly readme?: string;
   readonly check?: boolean;
 }
-
-const MAX_NAMED = 5;
 
 /** The commands that may have flags of which we know nothing. `help` and a mere prefix, as in `remote add`, have none. */
 function unreadCommands({ spec, unread }: Reading): string[] {
@@ -51,9 +52,8 @@ async function readInFull(cli: string, flags: ReadFlags): Promise<Reading> {
     throw new Error(`${name} could not be read in full, as the warnings above say. Nothing was changed.`);
   const unread = unreadCommands(reading).map((path) => `"${name} ${path}"`);
   if (unread.length === 0) return reading;
-  const named = unread.slice(0, MAX_NAMED).join(', ') + (unread.length > MAX_NAMED ? ' and more' : '');
   throw new Error(
-    `${name} could not be read in full: no help page of ${named} was read. Nothing was changed.\nTo accept or complete what was read, ${bySpec}.`,
+    `${name} could not be read in full: no help page of ${someOf(unread)} was read. Nothing was changed.\nTo accept or complete what was read, ${bySpec}.`,
   );
 }
 
@@ -65,14 +65,14 @@ export async function generate(cli: string, flags: GenerateFlags): Promise<void>
   if (flags.out === undefined && (flags.shells !== undefined || flags.man === false))
     throw new Error('--shells and --no-man choose among the files of --out. Give that a folder.');
   // A mistake in the shells or the markers is reported before the program is started.
-  shippedShells(flags);
+  const wanted = { shells: shippedShells(flags.shells), man: flags.man !== false };
   const readme = flags.readme === undefined ? undefined : readReadme(flags.readme);
   const { spec: read, inputs } = await readInFull(cli, flags);
   const manifest = packageOf(read.name, inputs.script ?? resolve(cli));
   // The program has had another home, but may still lie in the real one.
   const spec = publishable(withPackageSummary(withoutVersion(read, manifest?.version), manifest));
   const files = [
-    ...(flags.out === undefined ? [] : shareEdits(spec, otherNames(spec.name, inputs.script ?? ''), flags.out, flags)),
+    ...(flags.out === undefined ? [] : shareEdits(spec, otherNames(spec.name, inputs.script ?? ''), flags.out, wanted)),
     ...(readme ? [readmeEdit(readme, spec)] : []),
   ];
   if (!flags.check) for (const { path } of files) removeTemporaryFiles(path);

@@ -23,13 +23,14 @@ type ShippedShell = keyof typeof SCRIPTS;
 export const SHIPPED_SHELLS = Object.keys(SCRIPTS) as ShippedShell[];
 
 /** Which of the files to write. */
-export interface ShareFlags {
-  readonly shells?: string;
-  readonly man?: boolean;
+interface Wanted {
+  readonly shells: readonly ShippedShell[];
+  readonly man: boolean;
 }
 
-export function shippedShells({ shells }: ShareFlags): ShippedShell[] {
-  const named = shells?.split(',').map((name) => {
+/** The shells of a list such as `bash,zsh`; with none, all. */
+export function shippedShells(list: string | undefined): ShippedShell[] {
+  const named = list?.split(',').map((name) => {
     const shell = SHIPPED_SHELLS.find((each) => each === findShell(name.trim()));
     if (shell) return shell;
     throw new Error(`--shells takes a list of ${SHIPPED_SHELLS.join(', ')}, and "${name}" is none of them.`);
@@ -58,17 +59,15 @@ function ownFileEdit(path: string, text: string): Edit {
 }
 
 /** The scripts, the program that names them, and the man page, laid out in `folder` as in a package's `share`. */
-export function shareEdits(spec: Spec, otherNames: readonly string[], folder: string, flags: ShareFlags): Edit[] {
+export function shareEdits(spec: Spec, otherNames: readonly string[], folder: string, { shells, man }: Wanted): Edit[] {
   const names = [spec.name, ...otherNames];
   const files = (paths: string[], text: string, comment: string): Edit[] =>
     paths.map((path) => ownFileEdit(resolve(folder, path), marked(text, comment)));
   const relay = answersItself(spec) ? [] : ALONE;
   const pages = names.map((name) => `man/man1/${name}.1`);
   return [
-    ...shippedShells(flags).flatMap((shell) =>
-      files(SCRIPTS[shell](names), generateScript(spec, shell, relay, otherNames), '#'),
-    ),
+    ...shells.flatMap((shell) => files(SCRIPTS[shell](names), generateScript(spec, shell, relay, otherNames), '#')),
     ...files(['completion.cjs'], readFileSync(join(__dirname, 'share-completion.cjs'), 'utf8'), '//'),
-    ...(flags.man === false ? [] : files(pages, undatedManPage(spec), '.\\"')),
+    ...(man ? files(pages, undatedManPage(spec), '.\\"') : []),
   ];
 }

@@ -1,6 +1,6 @@
 import type { TableOwner } from '../../cache/index.js';
 import { HOOK_NAME } from '../../complete/script/hook-names.js';
-import { findInstallation, ledgerProblems, readLedger } from '../../install/ledger.js';
+import { recordedInstallation } from '../../install/ledger.js';
 import { findKnownTool } from '../../known/index.js';
 import { withKnownTool } from '../../known/join.js';
 import { namedEntries } from '../../projects/allowed-list.js';
@@ -23,8 +23,7 @@ const ownerOf = (tool: Tool, shell: Shell): TableOwner => ({ name: HOOK_NAME, sh
 function mannerOf({ executable, project }: Tool, shell: Shell): Manner {
   const [system, name] = [systemOf({}), commandName(executable)];
   const isNamed = namedEntries(name, system).some(({ folder }) => isWithin(project, folder));
-  const installed =
-    isNamed && !ledgerProblems(system)[0] ? findInstallation(readLedger(system), name, shell) : undefined;
+  const installed = isNamed ? recordedInstallation(name, shell, system) : undefined;
   return { isNamed, extras: installed && extrasIn(installed.relay) };
 }
 
