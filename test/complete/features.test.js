@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { generateScript } from 'tabwright';
 import { describe, expect, test } from 'vitest';
-import { DRIVERS } from '../differential/walkers.js';
+import { DRIVERS, scriptAlone } from '../differential/walkers.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
-import { isMissing, ROOT, WALKERS } from '../support/tools.js';
+import { isMissing, WALKERS } from '../support/tools.js';
 
 // A script carries only the shell code that its table uses, so each feature must work with no other beside it.
 
@@ -25,19 +23,7 @@ const FEATURES = {
   yielding: [{ commands: [{ name: 'compute' }, { name: 'completion', givesWay: true }] }, 'comp', ['compute']],
 };
 
-const FILES = {
-  bash: 'bash-completion/completions/app',
-  zsh: 'zsh/site-functions/_app',
-  fish: 'fish/vendor_completions.d/app.fish',
-  powershell: 'powershell/app.ps1',
-};
 const DEFINITION = /(?<=^ *function (?!global))[\w-]+|^_tabwright_app_\w+(?=\(\))/gm;
-
-function alone(sandbox, spec, shell) {
-  const file = sandbox.write('app.json', JSON.stringify({ specVersion: 1, name: 'app', ...spec }));
-  sandbox.node(join(ROOT, 'dist/bin.cjs'), ['generate', file, '--out', '../share', '--shells', shell, '--no-man']);
-  return readFileSync(sandbox.path('share', FILES[shell]), 'utf8');
-}
 
 describe.each(WALKERS)('%s', (shell) => {
   const everything = {
@@ -68,7 +54,7 @@ describe.each(WALKERS)('%s', (shell) => {
       for (const name of ['app', 'only-program']) sandbox.write(`bin/${name}`, '#!/bin/sh\n', 0o755);
       const driver = await closing(DRIVERS[shell](sandbox));
       for (const [name, [spec, line, expected]] of Object.entries(FEATURES)) {
-        for (const script of [alone(sandbox, spec, shell), generateScript({ name: 'app', ...spec }, shell)]) {
+        for (const script of [scriptAlone(sandbox, spec, shell), generateScript({ name: 'app', ...spec }, shell)]) {
           expect(strays(script), name).toEqual([]);
           const [offered] = await driver.offers(script, [line.split(' ')]);
           expect([...new Set(offered)].sort(), name).toEqual(expected);
@@ -86,7 +72,7 @@ describe.each(WALKERS)('%s', (shell) => {
     ];
     for (const code of [requests, caches, handOver]) {
       expect(generateScript(everything, shell)).toMatch(code);
-      expect(alone(sandboxForTest(), spec, shell)).not.toMatch(code);
+      expect(scriptAlone(sandboxForTest(), spec, shell)).not.toMatch(code);
       if (code !== requests) expect(generateScript({ name: 'app', ...spec }, shell)).not.toMatch(code);
     }
   });

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { complete, generateScript } from 'tabwright';
 import { describe, expect, test } from 'vitest';
 import { closing, sandboxForTest } from '../support/per-test.js';
-import { isMissing, ROOT, WALKERS } from '../support/tools.js';
-import { DRIVERS } from './walkers.js';
+import { isMissing, WALKERS } from '../support/tools.js';
+import { DRIVERS, scriptAlone } from './walkers.js';
 
 // The lines that people type need no program, whichever parser reads them.
 
@@ -30,7 +28,6 @@ const release = {
   ],
 };
 const app = (name) => ({
-  specVersion: 1,
   name: 'app',
   syntax: SYNTAXES[name],
   flags: [{ names: ['-j', '--jobs'], takes: 1, inherited: true }],
@@ -88,13 +85,6 @@ const UNSURE = {
   go: { 'release -na': '-name' },
 };
 
-const GENERATED = {
-  bash: 'bash-completion/completions/app',
-  zsh: 'zsh/site-functions/_app',
-  fish: 'fish/vendor_completions.d/app.fish',
-  powershell: 'powershell/app.ps1',
-};
-
 describe.each(WALKERS)('%s', (shell) => {
   test.skipIf(isMissing(shell))('reads every ordinary line from its table', { timeout: 120_000 }, async () => {
     const sandbox = sandboxForTest();
@@ -112,10 +102,7 @@ describe.each(WALKERS)('%s', (shell) => {
     for (const name of Object.keys(SYNTAXES)) {
       const spec = app(name);
       await check(spec, generateScript(spec, shell), LINES[name]);
-      const file = sandbox.write('app.json', JSON.stringify(spec));
-      sandbox.node(join(ROOT, 'dist/bin.cjs'), ['generate', file, '--out', '../share', '--shells', shell]);
-      const alone = readFileSync(sandbox.path(`share/${GENERATED[shell]}`), 'utf8');
-      await check(spec, alone, { ...LINES[name], ...UNSURE[name] });
+      await check(spec, scriptAlone(sandbox, spec, shell), { ...LINES[name], ...UNSURE[name] });
     }
     expect(sandbox.takeRequests()).toEqual([]);
   });

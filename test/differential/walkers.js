@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { openSession, prepareHome } from '../support/session.js';
+import { ROOT } from '../support/tools.js';
 
 // For each shell: load a script, then list what it offers for each of several lines, as whole unquoted words.
 
@@ -140,4 +142,18 @@ export function requestedLines(log) {
   return readFileSync(log, 'utf8')
     .split('\u0001')
     .map((request) => JSON.stringify(request.split('\0').slice(3, -2).map(decode)));
+}
+
+const GENERATED = {
+  bash: 'bash-completion/completions/app',
+  zsh: 'zsh/site-functions/_app',
+  fish: 'fish/vendor_completions.d/app.fish',
+  powershell: 'powershell/app.ps1',
+};
+
+/** The script that `tabwright generate` writes for a spec of `app`, with no program behind it. */
+export function scriptAlone(sandbox, spec, shell) {
+  const file = sandbox.write('app.json', JSON.stringify({ specVersion: 1, name: 'app', ...spec }));
+  sandbox.node(join(ROOT, 'dist/bin.cjs'), ['generate', file, '--out', '../share', '--shells', shell, '--no-man']);
+  return sandbox.read(`share/${GENERATED[shell]}`);
 }
