@@ -39,6 +39,8 @@ export function realSandbox() {
     npm_config_offline: 'true',
     npm_config_update_notifier: 'false',
     YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
+    // For root, Yarn 1 keeps its cache outside the home, where it would find a tarball of another run.
+    YARN_CACHE_FOLDER: join(sandbox.home, 'yarn-cache'),
     DO_NOT_TRACK: '1',
   });
   return sandbox;
