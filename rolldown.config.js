@@ -23,7 +23,7 @@ export const ENTRIES = Object.fromEntries([
 // In the source, require('#lazy/cache/index') loads src/cache/index.ts when it is needed. It becomes dist/cache-index.cjs.
 const fileOf = (id) => id.replace(/^#(lazy\/)?/, '').replaceAll('/', '-');
 const lazyIds = readdirSync('src', { recursive: true })
-  .filter((file) => file.endsWith('.ts') && !/^(cli|read)\b/.test(file))
+  .filter((file) => file.endsWith('.ts') && !/^cli\b/.test(file))
   .flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=require\(')#lazy\/[^']+/g) ?? []);
 const LAZY = Object.fromEntries(lazyIds.map((id) => [fileOf(id), `${id.replace('#lazy', 'src')}.ts`]));
 
@@ -95,5 +95,5 @@ export default defineConfig([
   // No host bundles these, so each is one whole file.
   bundle({ bin: 'src/cli/bin.ts' }, { isWhole: true }),
   bundle({ 'hook-libraries': 'src/projects/lines/libraries.ts' }, { isWhole: true, target: 'node16' }),
-  bundle({ preload: 'src/read/preload.ts' }, { isWhole: true }),
+  bundle({ preload: 'src/cli/read/preload.ts' }, { isWhole: true }),
 ]);

@@ -1,9 +1,9 @@
 // A form such as `--help=search:` needs every page, which takes a start each. An install has read them already.
 import { SHELLS } from '../complete/shells.js';
-import type { Reading } from '../read/reading.js';
-import { commandName, findSource } from '../read/source.js';
 import type { Command } from '../spec/types.js';
 import { choosesVersion } from '../system/shims.js';
+import type { Reading } from './read/reading.js';
+import { commandName, findSource } from './read/source.js';
 import { readNamed } from './read-named.js';
 import { ownReading } from './saved-reading.js';
 

@@ -1,7 +1,7 @@
 // Colours one line of a program's own help text, by what the reader took it for.
 import { type Painter, paintCommandLine, paintUsage } from '../help/terminal/paint.js';
-import type { PrintedLine } from '../read/help-text/outline.js';
 import { lineage } from '../spec/tree.js';
+import type { PrintedLine } from './read/help-text/outline.js';
 
 /** Colours code spans and URLs. Unlike a description in a spec, a link keeps the form in which it was written. */
 function paintProse(text: string, { look: { styles } }: Painter): string {

@@ -1,9 +1,9 @@
 // Shows a program's own help text in a theme. Every line keeps its place and its words: only colour and wrapping change.
 import type { Painter } from '../help/terminal/paint.js';
-import type { PrintedLine } from '../read/help-text/outline.js';
 import { cellWidth } from '../terminal/text.js';
 import { indent, wrap } from '../terminal/wrap.js';
 import { partsOf } from './printed-colors.js';
+import type { PrintedLine } from './read/help-text/outline.js';
 
 /** A description that would be narrower than this beside its term goes below it. */
 const MIN_DESCRIPTION = 30;

@@ -2,11 +2,11 @@
 
 import { renderForm } from '../help/forms/forms.js';
 import { layoutFor } from '../help/terminal/standalone.js';
-import type { Reading } from '../read/reading.js';
 import { isDocument } from '../spec/help-forms.js';
 import { locate, pathOf } from '../spec/tree.js';
 import { installedReading } from './installed-reading.js';
 import { print, printWarnings } from './output.js';
+import type { Reading } from './read/reading.js';
 import { type ReadFlags, readNamed } from './read-named.js';
 import { shownPage } from './shown-page.js';
 

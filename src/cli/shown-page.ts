@@ -1,9 +1,9 @@
 import { renderHelp, renderSections } from '../help/terminal/standalone.js';
-import type { Reading } from '../read/reading.js';
 import { locate, pathOf } from '../spec/tree.js';
 import { terminalWidth } from '../terminal/detect.js';
 import { decideLook } from '../theme/look.js';
 import { renderPrinted } from './printed-page.js';
+import type { Reading } from './read/reading.js';
 
 type ShowOptions = NonNullable<Parameters<typeof renderHelp>[1]>;
 

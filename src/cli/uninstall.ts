@@ -7,12 +7,12 @@ import { detectShell } from '../install/shells/detect.js';
 import type { InstallOptions } from '../install/types.js';
 import { uninstall } from '../install/uninstall.js';
 import { namedEntries } from '../projects/allowed-list.js';
-import { commandName, isSpecFile } from '../read/source.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { print, printReport } from './output.js';
 import { disallowNamed } from './projects/named-tool.js';
 import { meansFolder, uninstallProject } from './projects/verbs.js';
+import { commandName, isSpecFile } from './read/source.js';
 import { readNamed } from './read-named.js';
 
 /** The further names that the package of the command on PATH publishes, for when the ledger has been lost. */

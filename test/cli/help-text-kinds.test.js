@@ -1,7 +1,7 @@
 // Layouts that published programs use, and that a reader easily gets wrong. The pages are our own.
 import { describe, expect, test } from 'vitest';
+import { readHelpText } from '../../src/cli/read/help-text/read-help-text.ts';
 import { guessValue } from '../../src/complete/values/guess.ts';
-import { readHelpText } from '../../src/read/help-text/read-help-text.ts';
 
 const read = (page, ...path) => readHelpText(page, ['kiln', ...path]);
 

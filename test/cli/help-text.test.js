@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readHelpText } from '../../src/read/help-text/read-help-text.ts';
+import { readHelpText } from '../../src/cli/read/help-text/read-help-text.ts';
 
 const read = (page, ...path) => readHelpText(page, ['kiln', ...path]);
 

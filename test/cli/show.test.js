@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderPrinted } from '../../src/cli/printed-page.ts';
-import { readHelpText } from '../../src/read/help-text/read-help-text.ts';
+import { readHelpText } from '../../src/cli/read/help-text/read-help-text.ts';
 import { decideLook } from '../../src/theme/look.ts';
 import { runs } from '../support/seed.js';
 import { INVITING_PAGE, pagedProgram, withTabwright } from './command.js';

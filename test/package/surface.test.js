@@ -74,8 +74,9 @@ test('each folder imports only what the architecture page allows', () => {
 test('the cache has one entry point, and the reader of help text needs only spec and terminal', () => {
   const intoCache = IMPORTS.filter(([from, to]) => folderOf(from) !== 'cache' && folderOf(to) === 'cache');
   expect([...new Set(intoCache.map(([, to]) => to))]).toEqual(['cache/index']);
-  const ofHelpText = IMPORTS.filter(([from]) => from.startsWith('read/help-text/'));
-  expect(ofHelpText.filter(([, to]) => !/^(spec|terminal|read\/help-text)\//.test(to))).toEqual([]);
+  const ofHelpText = IMPORTS.filter(([from]) => from.startsWith('cli/read/help-text/'));
+  expect(ofHelpText).not.toEqual([]);
+  expect(ofHelpText.filter(([, to]) => !/^(spec|terminal|cli\/read\/help-text)\//.test(to))).toEqual([]);
 });
 
 test('the package holds every template line for line, but for its comments', () => {

@@ -1,8 +1,8 @@
 // A build's variables and home hold its publishing tokens, and differ between machines. The program sees neither.
 import { delimiter, dirname } from 'node:path';
-import { shebangOptions } from '../../read/preload/node-command.js';
-import { withTemporaryFolder } from '../../read/process/folders.js';
 import { launchOf } from '../../system/shims.js';
+import { shebangOptions } from '../read/preload/node-command.js';
+import { withTemporaryFolder } from '../read/process/folders.js';
 
 /** What a program needs in order to start at all, on Unix or Windows. */
 const NEEDED =

@@ -6,11 +6,11 @@ import type { FileChange, InstallOptions, InstallOutcome, InstallResult } from '
 import { allow, disallow } from '../../projects/allow.js';
 import { type AllowedFolder, namedEntries } from '../../projects/allowed-list.js';
 import { findTool, type Tool } from '../../projects/tools.js';
-import { commandName, type SpecSource } from '../../read/source.js';
 import type { Shell } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin, nearestPackage, physical } from '../../system/paths.js';
+import { commandName, type SpecSource } from '../read/source.js';
 import type { SavedReading } from '../saved-reading.js';
 import { pathFaults } from './project-faults.js';
 import { installCommand, toolArgument } from './remedies.js';

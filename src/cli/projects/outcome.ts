@@ -1,6 +1,6 @@
-import type { Fault } from '../../read/fault.js';
-import { someOf } from '../../read/unread.js';
 import type { Command } from '../../spec/types.js';
+import type { Fault } from '../read/fault.js';
+import { someOf } from '../read/unread.js';
 import type { SavedReading } from '../saved-reading.js';
 
 /** How well a project's tool completes. */

@@ -4,10 +4,10 @@ import type { Advice } from '../../install/diagnosis.js';
 import { ProjectFiles } from '../../projects/lines/project-files.js';
 import { findWorkspace, packagesOf } from '../../projects/lines/workspace.js';
 import { dependenciesOf, type Project } from '../../projects/manifest.js';
-import { someOf } from '../../read/unread.js';
 import { isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { sanitize } from '../../terminal/text.js';
+import { someOf } from '../read/unread.js';
 import { dependenciesCommand } from './remedies.js';
 
 // What an install and `status` both say about a project and its surroundings.

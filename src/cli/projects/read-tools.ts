@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { dependenciesOf, type Project } from '../../projects/manifest.js';
 import { findTool, type Tool } from '../../projects/tools.js';
-import { otherFault } from '../../read/fault.js';
-import { UnreadableProgram } from '../../read/reading.js';
 import type { Shell } from '../../spec/types.js';
 import { messageOf } from '../../system/errors.js';
 import { isWithin } from '../../system/paths.js';
+import { otherFault } from '../read/fault.js';
+import { UnreadableProgram } from '../read/reading.js';
 import type { Outcome, Outcomes } from './outcome.js';
 import { showProgress } from './progress.js';
 import { makeToolTable, savedOutcome } from './tool-table.js';

@@ -1,15 +1,15 @@
 import type { TableOwner } from '../../cache/index.js';
 import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { recordedInstallation } from '../../install/ledger.js';
-import { findKnownTool } from '../../known/index.js';
-import { withKnownTool } from '../../known/join.js';
 import { namedEntries } from '../../projects/allowed-list.js';
 import type { Tool } from '../../projects/tools.js';
-import { UnreadableProgram } from '../../read/reading.js';
-import { commandName } from '../../read/source.js';
 import type { Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin } from '../../system/paths.js';
+import { findKnownTool } from '../known/index.js';
+import { withKnownTool } from '../known/join.js';
+import { UnreadableProgram } from '../read/reading.js';
+import { commandName } from '../read/source.js';
 import { extended, inputsWith } from '../relay/extras.js';
 import { answersItself, extrasIn, KNOWN_VALUES, RELAY_FLAG } from '../relay/words.js';
 import { type Manner, ownReading, readingOfOtherShell, type SavedReading, saveReading } from '../saved-reading.js';
@@ -48,7 +48,7 @@ export function savedOutcome(tool: Tool, shell: Shell): Outcome | undefined {
 
 /** A tool that cannot be read gets a stand-in, so that no later TAB waits for it. */
 async function readTool(tool: Tool, shell: Shell, manner: Manner, seconds?: number): Promise<SavedReading> {
-  const { readSource } = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
+  const { readSource } = require('#lazy/cli/read/read-source') as typeof import('../read/read-source.js');
   const { isNamed, extras } = manner;
   const known = findKnownTool(tool.executable);
   try {

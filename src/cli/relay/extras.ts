@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Inputs } from '../../cache/index.js';
-import type { Reading } from '../../read/reading.js';
 import type { Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
+import type { Reading } from '../read/reading.js';
 
 /**
  * Applies the extras file, skipping what is wrong: after an upgrade some keys may match nothing, and the file may be
@@ -11,7 +11,7 @@ import { debug } from '../../system/debug.js';
  */
 export function extended(reading: Pick<Reading, 'spec' | 'method'>, file: string | undefined): Spec {
   if (file === undefined) return reading.spec;
-  const { readExtras, withExtras } = require('#lazy/read/extras-file') as typeof import('../../read/extras-file.js');
+  const { readExtras, withExtras } = require('#lazy/cli/read/extras-file') as typeof import('../read/extras-file.js');
   try {
     const problems: string[] = [];
     const spec = withExtras(reading, readExtras(file), problems);

@@ -8,11 +8,7 @@ import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { type Outcome, printAndExit, silentFailure } from '../../host/job.js';
 import { runTask } from '../../host/task.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
-import { findKnownTool } from '../../known/index.js';
-import { valueLines } from '../../known/values.js';
 import { completeFrom } from '../../parts/completion/request.js';
-import type { Reading, ReadOptions } from '../../read/reading.js';
-import { commandName, findSource, findTypedProgram, type SpecSource } from '../../read/source.js';
 import { mapCompleters } from '../../spec/completers.js';
 import { specFromJson } from '../../spec/json.js';
 import type { Predictor, Shell, Spec } from '../../spec/types.js';
@@ -20,7 +16,11 @@ import { debug } from '../../system/debug.js';
 import { systemOf } from '../../system/folders.js';
 import { physical, upFrom } from '../../system/paths.js';
 import { launchOf } from '../../system/shims.js';
+import { findKnownTool } from '../known/index.js';
+import { valueLines } from '../known/values.js';
 import { makeToolTable } from '../projects/tool-table.js';
+import type { Reading, ReadOptions } from '../read/reading.js';
+import { commandName, findSource, findTypedProgram, type SpecSource } from '../read/source.js';
 import { extended, inputsWith } from './extras.js';
 import { EXTRAS_PREFIX, FROM_INPUT, FROM_PROGRAM, KNOWN_VALUES, RELAY_FLAG, scriptRelay } from './words.js';
 
@@ -61,7 +61,7 @@ async function complete(
 
 /** Loads the reader lazily, because most requests are answered from the cache. */
 function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> {
-  const reader = require('#lazy/read/read-source') as typeof import('../../read/read-source.js');
+  const reader = require('#lazy/cli/read/read-source') as typeof import('../read/read-source.js');
   const known = source.kind === 'program' ? findKnownTool(source.file) : undefined;
   return reader.readSource(source, { ...options, known });
 }

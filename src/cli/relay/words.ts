@@ -1,6 +1,6 @@
 import type { Relay } from '../../complete/script/script.js';
-import type { SpecSource } from '../../read/source.js';
 import type { Spec } from '../../spec/types.js';
+import type { SpecSource } from '../read/source.js';
 
 // A program that is not enhanced must never get a request, so its scripts and loaders send theirs to
 // `tabwright --relay-completion [--extras=<file>] <source> …`. Installed loaders contain these words, which makes them

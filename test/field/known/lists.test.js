@@ -1,8 +1,8 @@
-// Each list in src/known, held against the published tool.
+// Each list in src/cli/known, held against the published tool.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { KNOWN_TOOLS } from '../../../src/known/index.ts';
+import { KNOWN_TOOLS } from '../../../src/cli/known/index.ts';
 import { commandAt, flagsOf } from '../../cli/command.js';
 import { installedProject } from './project.js';
 

@@ -2,8 +2,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { builderFlags } from '../../../src/known/builder-flags.ts';
-import { nxTargets } from '../../../src/known/nx-workspace.ts';
+import { builderFlags } from '../../../src/cli/known/builder-flags.ts';
+import { nxTargets } from '../../../src/cli/known/nx-workspace.ts';
 import { ProjectFiles } from '../../../src/projects/lines/project-files.ts';
 import { installedProject } from './project.js';
 

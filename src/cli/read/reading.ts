@@ -1,0 +1,75 @@
+import type { Inputs } from '../../cache/index.js';
+import type { Spec } from '../../spec/types.js';
+import type { Variable } from '../../spec/variables.js';
+import { type Fault, sentenceOf } from './fault.js';
+import type { Focus } from './focus.js';
+import type { PrintedLine } from './help-text/outline.js';
+
+export const DEFAULT_TIME_LIMIT = 20;
+
+/** Where a spec came from. */
+export type ReadMethod = 'spec file' | 'enhanced' | 'framework' | 'help text';
+
+/** How to read a program whose help does not lead to all its pages. `src/cli/known` has this for some tools. */
+export interface KnownHelp {
+  /**
+   * The commands that have a page, though no help says so, by their paths joined with spaces. Each is asked for it
+   * confined, and in an empty folder if that is too tight.
+   */
+  readonly pages?: readonly string[];
+  /** A command that declares the whole tree in an empty folder, where the bare `--help` needs a project. */
+  readonly treeCommand?: string;
+  /** A command that refuses to run in a project, so that its flags are not missed there. */
+  readonly notInProjects?: string;
+}
+
+export interface ReadOptions {
+  /** Where the program runs. By default an empty folder, so that it finds no project's code or settings. */
+  readonly cwd?: string;
+  /** The user named this program, so it may run in `cwd` without a trial elsewhere. */
+  readonly isNamed?: boolean;
+  /** The time limit for one start of the program. */
+  readonly seconds?: number;
+  readonly known?: KnownHelp;
+  readonly focus?: Focus;
+  /** The spec is only drawn on the user's screen, so it may hold what the program's own help shows. */
+  readonly isForScreen?: boolean;
+}
+
+/** The help text that a program printed. */
+export interface PrintedHelp {
+  /** By the command's path, joined with spaces. */
+  readonly pages: ReadonlyMap<string, readonly PrintedLine[]>;
+  /** The spec as it was read, before any extras. */
+  readonly spec: Spec;
+}
+
+export interface Reading {
+  readonly spec: Spec;
+  readonly method: ReadMethod;
+  /** The files whose change makes this reading out of date. */
+  readonly inputs: Inputs;
+  /** What could not be read, a sentence each. */
+  readonly warnings: readonly string[];
+  /** Present if some command was read from its help text. */
+  readonly printed?: PrintedHelp;
+  /** The commands whose own pages were not read, by their paths joined with spaces. */
+  readonly unread?: ReadonlySet<string>;
+  /** The variables that the program has set for itself. */
+  readonly loaded?: readonly Variable[];
+}
+
+export class UnreadableProgram extends Error {
+  readonly fault: Fault;
+  /** The fault as text. */
+  readonly reason: string;
+
+  constructor(file: string, fault: Fault) {
+    const reason = sentenceOf(fault);
+    super(
+      `Cannot read ${file}. ${reason}\nA spec file can describe any program: give its .json path in place of the command.`,
+    );
+    this.fault = fault;
+    this.reason = reason;
+  }
+}
