@@ -5,7 +5,7 @@ import {
   requestFlagIn,
   TAKEN_FOR_REQUEST,
 } from './complete/request-flag.js';
-import { startNotingExtras } from './spec/noted-extras.js';
+import { startNotingExtras } from './host/runtime/globals.js';
 
 /** Whether this run is a shell's request, for code that runs before `parse`. Once it has said so, no action runs. */
 export function isCompletionRequest(): boolean {

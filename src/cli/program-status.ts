@@ -1,9 +1,9 @@
 import { generateLoader } from '../complete/script/loader.js';
 import { type Advice, type Diagnosis, diagnose, errors } from '../install/diagnosis.js';
-import { locationsOf } from '../install/earlier.js';
 import { occupantOf } from '../install/edits/completion-file.js';
 import { planInstall } from '../install/install.js';
 import type { Installation } from '../install/ledger.js';
+import { locationsOf } from '../install/rival-lines.js';
 import type { Location } from '../install/shells/location.js';
 import { namedEntries } from '../projects/allowed-list.js';
 import { messageOf } from '../system/errors.js';

@@ -1,8 +1,8 @@
 import { isThenable, whenReady } from '../spec/thenable.js';
 import { debug } from '../system/debug.js';
 import { causeOf, messageOf } from '../system/errors.js';
-import { divertOutput, quietly, writeWhole } from '../terminal/write.js';
 import type { Answer, Answered, Line } from './own-line.js';
+import { divertOutput, quietly, writeWhole } from './runtime/output.js';
 import { call, holdExit, runTask, type Step, type Task } from './task.js';
 
 // Many hosts write `parse(); work()`. Once the command line is Tabwright's, no more of the host's code may run.
@@ -138,8 +138,8 @@ function startTakeOver({ task, onError, keepsHostOutput }: Job): void {
   // that is expected to return a promise. A step that returns one unexpectedly is run again, if they were dropped.
   const runStep = (step: Step): unknown => {
     const goOnFromEventLoop = (begun: Step): void =>
-      (require('#lazy/host/abandon-stack') as typeof import('./abandon-stack.js')).abandonStack((hasDropped) =>
-        end(outcomeOf(job, undefined, hasDropped ? step : begun)),
+      (require('#lazy/host/runtime/abandon-stack') as typeof import('./runtime/abandon-stack.js')).abandonStack(
+        (hasDropped) => end(outcomeOf(job, undefined, hasDropped ? step : begun)),
       );
     if (step.expectsPromise) goOnFromEventLoop(step);
     const result = step.run();

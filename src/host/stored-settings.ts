@@ -1,7 +1,7 @@
 import type { Extras } from '../spec/extra-types.js';
-import { notedExtras } from '../spec/noted-extras.js';
 import { completionOptions, helpOptions, type Settings } from './host.js';
 import type { CoreOptions, EnhanceOptions, Part } from './options.js';
+import { notedExtras } from './runtime/globals.js';
 
 // The arguments of `enhance` and `extend` are stored on the framework's objects under registered symbols, so that every
 // chunk, and any other copy of Tabwright, can find them.

@@ -6,8 +6,8 @@ import { summaryOf } from '../../spec/prose.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import { argumentTerm } from '../../spec/tree.js';
 import type { Flag, Spec, Syntax } from '../../spec/types.js';
+import { type Definition, defined, definitionsBelow, definitionsOf, otherExtras } from './define.js';
 import { factsOf, isBelowHook, whyUnsupported } from './internals.js';
-import { type Definition, defined, definitionsBelow, definitionsOf, otherExtras } from './late.js';
 import { readArgument, readOption } from './options.js';
 import { Wording } from './wording.js';
 

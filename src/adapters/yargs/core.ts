@@ -2,10 +2,10 @@ import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import type { CoreOptions } from '../../host/options.js';
 import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-settings.js';
 import type { Extras, ExtrasByKey } from '../../spec/extra-types.js';
+import { watch } from './entered-commands.js';
 import { commandsOf, instanceOf, whyUnsupported, type Yargs } from './internals.js';
 import { catchParses, catchPublicParses } from './parse.js';
 import { routeHelp } from './route.js';
-import { watch } from './watch.js';
 
 export type { CoreOptions, Part } from '../../host/options.js';
 export * from '../../host/public-types.js';

@@ -1,16 +1,16 @@
 import type { UsageError } from '../../help/terminal/usage-error.js';
 import type { Host, TreeNode } from '../../host/host.js';
 import type { PageRequest } from '../../host/parts.js';
+import { quietly } from '../../host/runtime/output.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { looksAsync } from '../../spec/thenable.js';
 import type { Stream } from '../../terminal/detect.js';
-import { quietly } from '../../terminal/write.js';
+import type { Position } from './entered-commands.js';
 import { hostOf } from './host.js';
 import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, wrapWidthOf, type Yargs } from './internals.js';
 import { BUILT_IN } from './options.js';
 import { type Enter, treeFrom } from './read.js';
 import { runBuilder } from './scratch.js';
-import type { Position } from './watch.js';
 
 // Help and TAB load the adapter's reader through this one file, because each further file costs time.
 export { readTree } from './read.js';

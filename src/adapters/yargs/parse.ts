@@ -1,8 +1,8 @@
 import type { Outcome } from '../../host/job.js';
 import { type Answered, answerOwnLine } from '../../host/own-line.js';
+import type { Watcher } from './entered-commands.js';
 import { hostOf } from './host.js';
 import { hasCallback, loggerOf, runnerKey, type Yargs } from './internals.js';
-import type { Watcher } from './watch.js';
 
 /** As yargs splits a string: at spaces outside quotes. The quotes stay, except around a flag's value. */
 function toWords(args: unknown): string[] {

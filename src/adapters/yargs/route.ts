@@ -2,9 +2,9 @@ import { failOpen } from '../../host/fail-open.js';
 import { printHelp } from '../../host/host.js';
 import { settingsOf } from '../../host/stored-settings.js';
 import type { Stream } from '../../terminal/detect.js';
+import type { Position, Watcher } from './entered-commands.js';
 import { loadHelp } from './host.js';
 import { hasCallback, isOwnHelpPrinter, loggerOf, usageOf, type Yargs } from './internals.js';
-import type { Position, Watcher } from './watch.js';
 
 /** Routes help and usage errors to the renderer, which is loaded only when one is shown. */
 export function routeHelp(yargs: Yargs, watcher: Watcher): void {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { divertOutput } from '../../host/runtime/output.js';
 import { debug } from '../../system/debug.js';
 import { findExecutables } from '../../system/executables.js';
 import { cellWidth } from '../../terminal/text.js';
-import { divertOutput } from '../../terminal/write.js';
 
 /** The status of a shell whose command has been ended by Ctrl-C. */
 const INTERRUPTED = 130;

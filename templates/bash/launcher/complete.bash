@@ -47,7 +47,7 @@ source ./tool.bash
 source ./names.bash
 source ./allowed.bash
 source ./advise.bash
-source ./earlier.bash
+source ./rival.bash
 source ../loader-table.bash
 source ../default.bash
 source ../describe.bash

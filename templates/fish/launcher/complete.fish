@@ -52,6 +52,6 @@ source ./tool.fish
 source ./names.fish
 source ./allowed.fish
 source ./advise.fish
-source ./earlier.fish
+source ./rival.fish
 source ../loader-table.fish
 source ../hint.fish

@@ -1,4 +1,4 @@
-import type { Extras } from './extra-types.js';
+import type { Extras } from '../../spec/extra-types.js';
 
 // A spec is saved for `answerEarly` only in a program that calls it, and must then say which extras hold each predictor.
 // The list is global, because `tabwright/early` and the frameworks' entries share no file.

@@ -1,4 +1,4 @@
-import { debug } from '../system/debug.js';
+import { debug } from '../../system/debug.js';
 
 // A synchronous `parse()` cannot wait for a promise, and must not return. Throwing would run the host's `catch` and
 // `finally`; only the inspector can end a stack without them. job.ts has the fallback.
