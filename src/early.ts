@@ -1,11 +1,5 @@
-import {
-  DEFAULT_REQUEST_FLAG,
-  isGuarded,
-  isRequest,
-  requestFlagIn,
-  TAKEN_FOR_REQUEST,
-} from './complete/request-flag.js';
-import { startNotingExtras } from './host/runtime/globals.js';
+import { DEFAULT_REQUEST_FLAG, isGuarded, isRequest, requestFlagIn } from './complete/request-flag.js';
+import { noteTakenForRequest, startNotingExtras } from './host/runtime/globals.js';
 
 /** Whether this run is a shell's request, for code that runs before `parse`. Once it has said so, no action runs. */
 export function isCompletionRequest(): boolean {
@@ -13,7 +7,7 @@ export function isCompletionRequest(): boolean {
   // The program's own `completion.flag` is not known yet, so `parse` is told what was promised here.
   const flag = requestFlagIn(args);
   const isOne = isRequest(args, DEFAULT_REQUEST_FLAG) || (flag !== undefined && isGuarded(args, flag));
-  if (isOne) Reflect.set(globalThis, TAKEN_FOR_REQUEST, true);
+  if (isOne) noteTakenForRequest();
   return isOne;
 }
 

@@ -1,5 +1,5 @@
 import type { TreeNode } from './host/host.js';
-import { printAndExit } from './host/job.js';
+import { printAndExit } from './host/outcome.js';
 import { answerOwnLine } from './host/own-line.js';
 import { completion } from './parts/completion.js';
 import { help } from './parts/help.js';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { failure } from '../host/job.js';
+import { failure } from '../host/outcome.js';
 import { RELAY_FLAG } from './relay/words.js';
 
 async function main(): Promise<unknown> {

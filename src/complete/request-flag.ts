@@ -26,9 +26,6 @@ export function isGuarded(args: readonly string[], flag: string): boolean {
   return args.slice(scriptRequestAt(args, flag) + 2).find((word) => !/^[:x]/.test(word)) === REQUEST_GUARD;
 }
 
-/** Global, because `tabwright/early` and the frameworks' entries share no file. */
-export const TAKEN_FOR_REQUEST: symbol = Symbol.for('tabwright.request');
-
 /** Whether `args` hold a request: from a script, or from a person, who writes the flag first or last. */
 export function isRequest(args: readonly string[], flag: string): boolean {
   return args[0] === flag || args[args.length - 1] === flag || scriptRequestAt(args, flag) >= 0;

@@ -1,7 +1,9 @@
-import { isRequest, scriptRequestAt, TAKEN_FOR_REQUEST } from '../complete/request-flag.js';
+import { isRequest, scriptRequestAt } from '../complete/request-flag.js';
 import { failOpen } from './fail-open.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag } from './host.js';
-import type { Outcome } from './job.js';
+import type { Outcome } from './outcome.js';
+import { startedWith } from './runtime/command-line.js';
+import { isTakenForRequest } from './runtime/globals.js';
 
 // Decides whose a line is, and whether the user typed it. A line is the program's unless it is certainly Tabwright's.
 // Every run of a host loads this file, so it only looks at the words; the program's tree is read if they may be ours.
@@ -27,32 +29,15 @@ export interface Line extends ParseCall {
   isTyped(words: readonly string[]): boolean;
 }
 
-/** Tabwright answers the line, so the framework must not parse it. */
-export interface Answered {
+/** The line is Tabwright's, so the framework must not parse it. */
+export interface Handled {
   /** Present if the outcome has not been printed yet. */
   readonly pending?: Promise<void>;
 }
 
-/** Answers a line that is ours. The result is a promise while an async yargs builder has yet to tell whose it is. */
-export type Answer = () => Answered | Promise<Answered | undefined>;
-
 const COMMAND_FLAG = /^--((print|install|uninstall)-completion|completion-status)(=|$)/;
 
-/** The words with which the process was started. A test may have replaced `process.argv`, but not Node's own record. */
-function startedWith(): readonly string[] {
-  const report = process.report as { excludeNetwork?: boolean; getReport(): object } | undefined;
-  if (!report || process.versions.bun || process.versions.deno) return process.argv;
-  const { excludeNetwork = false } = report;
-  // Otherwise the report looks up a host name for each open socket.
-  report.excludeNetwork = true;
-  try {
-    return (report.getReport() as { header: { commandLine: string[] } }).header.commandLine;
-  } finally {
-    report.excludeNetwork = excludeNetwork;
-  }
-}
-
-function standIn(line: readonly string[], words: readonly string[]): boolean {
+function hasInOrder(line: readonly string[], words: readonly string[]): boolean {
   return line.reduce((found, word) => found + Number(word === words[found]), 0) === words.length;
 }
 
@@ -61,10 +46,10 @@ function isTyped(words: readonly string[], { exiting }: ParseCall): boolean {
   const line = process.argv.slice(2);
   // One plain word, such as `completion`, may be the value of a test runner's flag.
   const isTelling = words.length > 1 || words[0]?.startsWith('-') || words[0] === line[0];
-  if (!isTelling || !standIn(line, words)) return false;
+  if (!isTelling || !hasInOrder(line, words)) return false;
   // The record takes milliseconds to read. It is not needed where the process would end anyway, nor for a script's request.
   if (exiting === 'on' || scriptRequestAt(line, words[0] as string) >= 0) return true;
-  return standIn(failOpen(startedWith) ?? line, words);
+  return hasInOrder(failOpen(startedWith) ?? line, words);
 }
 
 function mayAskForForm(host: Host, args: readonly string[]): boolean {
@@ -94,30 +79,27 @@ function refuseRequest(): never {
   return process.exit(1);
 }
 
-/** The answer to a line that is Tabwright's: a shell's request, a form of help, or the `completion` command. */
-function whoseLine(host: Host, line: Line): Answer | undefined {
+/**
+ * Called before each parse. Answers a shell's request, a form of help, or the `completion` command. Undefined, at once
+ * or later, if the line is the program's and the framework must parse it.
+ */
+export function answerOwnLine(host: Host, parse: ParseCall): Handled | Promise<Handled | undefined> | undefined {
+  const args = parse.args.map((word) => (typeof word === 'string' ? word : ''));
+  const line = { ...parse, args, isTyped: (words: readonly string[]): boolean => isTyped(words, parse) };
   const completes = host.options?.completion !== false;
   const flag = requestFlag(host.options);
-  const request = completes && requestIn(flag, line);
+  // Deciding and loading fail open. Answering does not: it may throw or exit, as the framework would for its own help.
+  const request = completes && failOpen(() => requestIn(flag, line));
   if (request) {
     const typed = line.isTyped([flag]);
     const requests = failOpen(() => host.parts?.requests?.());
     // Whatever has failed, a TAB must not run the program.
-    if (!requests) return () => (typed ? process.exit(1) : {});
-    return () => requests.answerRequest(host, request, line, typed);
+    if (!requests) return typed ? process.exit(1) : {};
+    return requests.answerRequest(host, request, line, typed);
   }
   // The host may have skipped a check, such as a login, because `isCompletionRequest` was true.
-  if (TAKEN_FOR_REQUEST in globalThis) return refuseRequest;
-  return (
-    (mayAskForForm(host, line.args) ? host.parts?.forms?.().claimForm(host, line) : undefined) ??
-    (completes && mayNameOurCommand(host, line.args) ? host.parts?.command?.().claimCommand(host, line) : undefined)
-  );
-}
-
-/** Called before each parse. Undefined, at once or later, if the line is the program's and the framework must parse it. */
-export function answerOwnLine(host: Host, parse: ParseCall): ReturnType<Answer> | undefined {
-  const args = parse.args.map((word) => (typeof word === 'string' ? word : ''));
-  const line = { ...parse, args, isTyped: (words: readonly string[]): boolean => isTyped(words, parse) };
-  // The answer itself runs outside `failOpen`: it may throw or exit, as the framework would for its own help.
-  return failOpen(() => whoseLine(host, line))?.();
+  if (isTakenForRequest()) return refuseRequest();
+  const forms = () => (mayAskForForm(host, args) ? host.parts?.forms?.() : undefined);
+  const command = () => (completes && mayNameOurCommand(host, args) ? host.parts?.command?.() : undefined);
+  return failOpen(forms)?.answerForm(host, line) ?? failOpen(command)?.answerCommand(host, line);
 }

@@ -6,7 +6,7 @@ import { isThenable } from '../spec/thenable.js';
 /** A call into the host's code, which may return a promise. */
 export interface Step {
   readonly run: () => unknown;
-  /** Whether `run` is expected to return a promise. job.ts has to prepare for a promise before the call. */
+  /** Whether `run` is expected to return a promise. take-over.ts has to prepare for a promise before the call. */
   readonly expectsPromise: boolean;
 }
 
@@ -17,24 +17,13 @@ export function* call<T>(run: () => T | PromiseLike<T>, expectsPromise: boolean)
   return (yield { run, expectsPromise }) as T;
 }
 
-/** In seconds. A server or a timer may keep the process alive, although nothing will ever settle the promise. */
-const LONGEST_WAIT = 30;
-
-/** The error for work of the host's that never finishes. Unlike its other errors, this one fails the whole job. */
-export class Stalled extends Error {}
-
-/** Makes a promise of the host's reject, once it is clear that it will never settle. `work` names it in that error. */
-export function unlessStalled<T>(result: PromiseLike<T>, work: string): Promise<T> {
-  let giveUp = (): void => {};
-  const stalled = new Promise<never>((_, reject) => {
-    giveUp = (): void => reject(new Stalled(`${work} did not finish.`));
-  });
-  const timer = setTimeout(giveUp, LONGEST_WAIT * 1000).unref();
-  process.once('beforeExit', giveUp);
-  return Promise.race([result, stalled]).finally(() => {
-    clearTimeout(timer);
-    process.off('beforeExit', giveUp);
-  });
+/** The same task, which ends with what `onError` gives instead of failing. */
+export function* recovering<T>(task: Task<T>, onError: (error: unknown) => T): Task<T> {
+  try {
+    return yield* task;
+  } catch (error) {
+    return onError(error);
+  }
 }
 
 /**
@@ -64,21 +53,4 @@ export function runTask<T>(
     current = task.next(result);
   }
   return current.value;
-}
-
-/** Makes `process.exit` throw while the host's code runs only to be inspected. Returns a function that restores it. */
-export function holdExit(onExit?: (error: Error) => void): () => void {
-  const { exit } = process;
-  let isHeld = true;
-  process.exit = (code): never => {
-    // Overlapping holds can be released in any order, so a released hold's stub may be reinstalled. It must then exit.
-    if (!isHeld) return exit(code);
-    const error = new Error(`it called process.exit(${code ?? ''})`);
-    onExit?.(error);
-    throw error;
-  };
-  return (): void => {
-    isHeld = false;
-    process.exit = exit;
-  };
 }

@@ -1,5 +1,5 @@
 import type { CAC } from 'cac';
-import { holdExit } from '../../host/task.js';
+import { holdExit } from '../../host/runtime/exit.js';
 import { dedent } from '../../host/tree/free-text.js';
 import { compact } from '../../host/tree/spec-fields.js';
 import type { Command } from '../../spec/types.js';

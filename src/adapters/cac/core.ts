@@ -1,8 +1,8 @@
 import type { CAC } from 'cac';
 import { failOpen, reportLeftAlone } from '../../host/fail-open.js';
 import { helpOptions, printHelp } from '../../host/host.js';
-import type { Outcome } from '../../host/job.js';
 import type { CoreOptions } from '../../host/options.js';
+import type { Outcome } from '../../host/outcome.js';
 import { answerOwnLine } from '../../host/own-line.js';
 import { addExtras, checkParts, optionsOf, setOptions } from '../../host/stored-settings.js';
 import type { Extras, ExtrasByKey } from '../../spec/extra-types.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { unlessStalled } from '../../host/runtime/exit.js';
 import { extrasOf } from '../../host/stored-settings.js';
-import { unlessStalled } from '../../host/task.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import type { Extra, Extras } from '../../spec/extra-types.js';
 import { isRecord } from '../../spec/shape.js';

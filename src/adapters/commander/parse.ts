@@ -1,6 +1,6 @@
 import type { Command, ParseOptions } from 'commander';
-import type { Outcome } from '../../host/job.js';
-import { type Answered, answerOwnLine } from '../../host/own-line.js';
+import type { Outcome } from '../../host/outcome.js';
+import { answerOwnLine, type Handled } from '../../host/own-line.js';
 import { hostOf, noteParser } from './host.js';
 import { exit, exitsProcess, outputOf } from './internals.js';
 
@@ -25,7 +25,7 @@ function conclude(root: Command, { stdout, stderr, code = 0 }: Outcome): never {
 /** Wraps the parse methods to check first for Tabwright's own arguments, such as a completion request. */
 export function catchParses(root: Command): void {
   const { parse, parseAsync, parseOptions } = root;
-  const answer = (args: ParseArguments, isAsync: boolean): Answered | undefined => {
+  const answer = (args: ParseArguments, isAsync: boolean): Handled | undefined => {
     noteParser(root, 'parse');
     // No `define` runs to tell whose a line is, so that is always known at once.
     return answerOwnLine(hostOf(root), {
@@ -33,7 +33,7 @@ export function catchParses(root: Command): void {
       isAsync,
       exiting: exitsProcess(root) ? 'on' : 'off',
       conclude: (end) => conclude(root, end),
-    }) as Answered | undefined;
+    }) as Handled | undefined;
   };
   root.parse = (...args): Command => {
     const answered = answer(args, false);

@@ -1,3 +1,5 @@
+import { copyPrivateList } from '../../host/runtime/private-state.js';
+
 // Every use of yargs's internals: their types and accessors. Tested on yargs 17 (CJS, ESM, singleton) and 18.
 
 type Keyed<T> = Record<string, T>;
@@ -260,24 +262,6 @@ export function captureLevel(yargs: Yargs): Level {
     aliasMap,
     defaultCommand,
   };
-}
-
-/**
- * Copies the private array that `add` pushes onto, without changing it. Parsing examples out of yargs's help would take
- * longer than rendering ours, and could not tell a command from its description. Never used in a normal run.
- */
-function copyPrivateList<T>(add: () => void): T[] {
-  const { push } = Array.prototype;
-  let list: T[] = [];
-  const isSpying = Reflect.set(Array.prototype, 'push', function spy(this: T[]): void {
-    list = this;
-  });
-  try {
-    if (isSpying) add();
-  } finally {
-    Reflect.set(Array.prototype, 'push', push);
-  }
-  return [...list];
 }
 
 export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>): Texts {

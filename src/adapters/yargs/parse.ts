@@ -1,5 +1,5 @@
-import type { Outcome } from '../../host/job.js';
-import { type Answered, answerOwnLine } from '../../host/own-line.js';
+import type { Outcome } from '../../host/outcome.js';
+import { answerOwnLine, type Handled } from '../../host/own-line.js';
 import type { Watcher } from './entered-commands.js';
 import { hostOf } from './host.js';
 import { hasCallback, loggerOf, runnerKey, type Yargs } from './internals.js';
@@ -21,7 +21,7 @@ function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
 
 /** Handles Tabwright's own arguments, and returns a stand-in parse result. Any other line goes to `parseAsUsual`. */
 function take(yargs: Yargs, args: readonly string[], isAsync: boolean, parseAsUsual: () => unknown): unknown {
-  const resultOf = (answered: Answered | undefined): unknown => {
+  const resultOf = (answered: Handled | undefined): unknown => {
     const argv = { _: [], $0: yargs.$0 };
     return answered ? (answered.pending?.then(() => argv) ?? argv) : parseAsUsual();
   };

@@ -1,4 +1,5 @@
-import { holdExit, unlessStalled } from '../../host/task.js';
+import { holdExit, unlessStalled } from '../../host/runtime/exit.js';
+import { loadedExports } from '../../host/runtime/private-state.js';
 import { copyOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
 import { messageOf } from '../../system/errors.js';
@@ -50,14 +51,6 @@ function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
   return Object.assign(scratch, { $0: real.$0, parse, showHelp: () => scratch, getHelp: async () => '' });
 }
 
-/** yargs 17's singleton, if `real` is the instance behind it. */
-function facadesOf(real: Yargs): object[] {
-  const loaded = Reflect.get(require('node:module'), '_cache') as Record<string, { exports: unknown }>;
-  return Object.values(loaded ?? {})
-    .map(({ exports }) => exports)
-    .filter((exports) => isFacadeOf(real, exports));
-}
-
 /**
  * Points the real instance's methods at `scratch`, and returns a function that undoes this.
  * Some builders call the outer instance, since in a real run it is the same object as their parameter.
@@ -65,7 +58,8 @@ function facadesOf(real: Yargs): object[] {
 function redirect(real: Yargs, scratch: Yargs): () => void {
   const prototype = Object.getPrototypeOf(real);
   const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor');
-  const undo = [real, ...facadesOf(real)].flatMap((outer) =>
+  const singletons = loadedExports().filter((exports) => isFacadeOf(real, exports));
+  const undo = [real, ...singletons].flatMap((outer) =>
     names.map((name) => {
       const original = Object.getOwnPropertyDescriptor(outer, name);
       // Bound, not wrapped: commandDir finds its caller by the depth of the stack.

@@ -5,7 +5,7 @@ import { frame } from '../../complete/reply-format.js';
 import { parseScriptRequest, type Request } from '../../complete/request.js';
 import { REQUEST_GUARD } from '../../complete/request-flag.js';
 import { HOOK_NAME } from '../../complete/script/hook-names.js';
-import { type Outcome, printAndExit, silentFailure } from '../../host/job.js';
+import { type Outcome, printAndExit, silentFailure } from '../../host/outcome.js';
 import { runTask } from '../../host/task.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
 import { completeFrom } from '../../parts/completion/request.js';

@@ -1,4 +1,4 @@
-import { runInThisContext } from 'node:vm';
+import { callWithin } from '../../host/runtime/time-limit.js';
 import { isThenable } from '../../spec/thenable.js';
 import type { Candidate, Predictor, PredictorContext } from '../../spec/types.js';
 import { type Item, oneLine, valueItems } from '../engine/menu.js';
@@ -38,20 +38,6 @@ const TIMED_OUT = 'ERR_SCRIPT_EXECUTION_TIMEOUT';
 
 export function isTimeout(error: unknown): boolean {
   return (error as { code?: unknown }).code === TIMED_OUT;
-}
-
-const CALL = 'tabwright.predictor';
-
-/** A timer cannot interrupt synchronous code; `vm` can. A new context would cost a millisecond, so a global holds the call. */
-function callWithin(timeout: number, call: () => unknown): unknown {
-  // In a test runner's sandbox, our own `globalThis` is another.
-  const global = runInThisContext('globalThis');
-  global[Symbol.for(CALL)] = call;
-  try {
-    return runInThisContext(`globalThis[Symbol.for('${CALL}')]()`, { timeout });
-  } finally {
-    delete global[Symbol.for(CALL)];
-  }
 }
 
 /** Runs a predictor within its time limit. Never throws, and is synchronous if the predictor is. */

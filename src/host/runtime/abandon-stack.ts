@@ -1,7 +1,7 @@
 import { debug } from '../../system/debug.js';
 
 // A synchronous `parse()` cannot wait for a promise, and must not return. Throwing would run the host's `catch` and
-// `finally`; only the inspector can end a stack without them. job.ts has the fallback.
+// `finally`; only the inspector can end a stack without them. take-over.ts has the fallback.
 
 /** Bun and Deno have an inspector, but would end the whole process. Inside an async callback, Node would abort. */
 function isPossible(): boolean {

@@ -1,10 +1,11 @@
 import type { Extras } from '../../spec/extra-types.js';
 
-// A spec is saved for `answerEarly` only in a program that calls it, and must then say which extras hold each predictor.
-// The list is global, because `tabwright/early` and the frameworks' entries share no file.
+// What `tabwright/early` tells a framework's entry. The two share no file, so it is kept under global symbols.
 
 const NOTED = Symbol.for('tabwright.early');
+const TAKEN_FOR_REQUEST = Symbol.for('tabwright.request');
 
+/** A spec is saved for `answerEarly` only in a program that calls it, and must say which extras hold each predictor. */
 export function startNotingExtras(): void {
   Reflect.set(globalThis, NOTED, notedExtras() ?? []);
 }
@@ -12,4 +13,13 @@ export function startNotingExtras(): void {
 /** What `extend` has been given. Undefined unless the program has called `answerEarly`. */
 export function notedExtras(): Extras[] | undefined {
   return Reflect.get(globalThis, NOTED);
+}
+
+export function noteTakenForRequest(): void {
+  Reflect.set(globalThis, TAKEN_FOR_REQUEST, true);
+}
+
+/** Whether `isCompletionRequest` has told the program that this run is a request. */
+export function isTakenForRequest(): boolean {
+  return TAKEN_FOR_REQUEST in globalThis;
 }

@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
+import type { Stream } from '../../terminal/detect.js';
 
 function writeBytes(descriptor: number, bytes: Buffer): void {
   for (let done = 0; done < bytes.length; ) {
@@ -56,4 +57,24 @@ export function quietly<T>(run: () => T): T {
   } finally {
     restore();
   }
+}
+
+/**
+ * The frameworks print help and then call `process.exit`, which drops what a slow pipe has not yet taken.
+ * Node has no public way to flush. Without the private handle, help may be cut off, as the framework's would be.
+ */
+export function makeBlocking(stream: Stream): void {
+  (stream as { _handle?: { setBlocking?(isBlocking: boolean): void } })._handle?.setBlocking?.(true);
+}
+
+/** Drops all that the host prints from now on. */
+export function muteHost(): void {
+  const swallow = (...args: unknown[]): boolean => {
+    const callback = args.at(-1);
+    if (typeof callback === 'function') queueMicrotask(callback as () => void);
+    return true;
+  };
+  process.stdout.write = process.stderr.write = swallow;
+  // In Bun and Deno, the console does not go through the streams.
+  for (const method of ['log', 'info', 'debug', 'warn', 'error'] as const) console[method] = (): void => {};
 }

@@ -8,7 +8,8 @@ import type { Candidate, Flag, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
 import { messageOf } from '../../system/errors.js';
 import { completionCommand, completionOptions, type Host, helpOptions, requestFlag, type TreeNode } from '../host.js';
-import { call, Stalled, type Task } from '../task.js';
+import { Stalled } from '../runtime/exit.js';
+import { call, type Task } from '../task.js';
 import { describeCompletionCommand, withHiddenFlagsNamed } from './completion-command.js';
 import { compact, type HelpTexts, helpTexts, isValueOf } from './spec-fields.js';
 

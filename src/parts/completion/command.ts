@@ -1,8 +1,9 @@
 import { generateScript } from '../../complete/script/script.js';
 import { SHELLS, toShell } from '../../complete/shells.js';
 import { completionCommand, type Host } from '../../host/host.js';
-import { claim, failure, type LineJob, type Outcome } from '../../host/job.js';
-import type { Answer, Line } from '../../host/own-line.js';
+import { type Job, runJobIfAny } from '../../host/job.js';
+import { failure, type Outcome } from '../../host/outcome.js';
+import type { Line } from '../../host/own-line.js';
 import type { Task } from '../../host/task.js';
 import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';
 import { detectShell } from '../../install/shells/detect.js';
@@ -11,7 +12,7 @@ import { systemOf } from '../../system/folders.js';
 import { asksForHelp, isOurs, parseInvocation, withDroppedWords } from './arguments.js';
 import { ownNames } from './own-names.js';
 
-function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
+function* findJob(host: Host, line: Line): Task<Job | undefined> {
   const args = withDroppedWords(line);
   if (!(yield* isOurs(host, args))) return undefined;
   // A host may add words of its own, so only our command's first word and its verb or shell must have been typed.
@@ -21,8 +22,8 @@ function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
 }
 
 /** Answers `completion …`, or one of the hidden flags that stand for it. */
-export function claimCommand(host: Host, line: Line): Answer | undefined {
-  return claim(findJob(host, line), line);
+export function answerCommand(host: Host, line: Line): ReturnType<typeof runJobIfAny> {
+  return runJobIfAny(findJob(host, line), line);
 }
 
 function* runVerb(host: Host, args: readonly string[], line: Line, isTyped: boolean): Task<Outcome> {

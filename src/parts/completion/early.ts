@@ -1,24 +1,20 @@
-import { spawnSync } from 'node:child_process';
 import * as cache from '../../cache/index.js';
 import type { Answer } from '../../complete/engine/engine.js';
 import { parseRequest } from '../../complete/request.js';
 import { requestFlagIn } from '../../complete/request-flag.js';
 import { isTimeout } from '../../complete/values/predict.js';
-import { printAndExit } from '../../host/job.js';
-import { holdExit } from '../../host/task.js';
+import { printAndExit } from '../../host/outcome.js';
+import { keepingAlive } from '../../host/runtime/exit.js';
+import { isFreshRun, prepareFreshRun } from '../../host/runtime/fresh-run.js';
 import { mapCompleters } from '../../spec/completers.js';
 import type { Extras } from '../../spec/extra-types.js';
 import type { Predictor, PredictorContext, Spec } from '../../spec/types.js';
-import { runningFile } from '../../system/bins.js';
 import { debug } from '../../system/debug.js';
 import { prepareFor, type Question, replyTo } from './request.js';
 
 // Answers a request without the program. Whatever is thrown here leaves the request to the program.
 
 type LoadExtras = () => object | PromiseLike<object>;
-
-/** Set for the run that answers in place of this one. */
-const FRESH_RUN = 'TABWRIGHT_FRESH_RUN';
 
 /** `resolved`, in which all that the program might fill from a default calls `refuse`. */
 function withoutDefaults({ flags, resolved }: PredictorContext, refuse: () => never): PredictorContext['resolved'] {
@@ -46,19 +42,6 @@ function revived(saved: Spec, call: (id: string, context: PredictorContext) => R
 /** The extras, from a module of any kind: a CommonJS file that was compiled from an ES module has two `default`s. */
 function extrasIn(loaded: { readonly default?: object } | undefined): Extras[] {
   return loaded ? [loaded as Extras, ...extrasIn(loaded.default === loaded ? undefined : loaded.default)] : [];
-}
-
-/** As in the program, the author's code can neither end the process nor crash it. */
-async function guarded<T>(work: () => Promise<T>): Promise<T> {
-  const note = (error: unknown): void => debug('error', error);
-  process.on('uncaughtException', note).on('unhandledRejection', note);
-  const releaseExit = holdExit();
-  try {
-    return await work();
-  } finally {
-    releaseExit();
-    process.off('uncaughtException', note).off('unhandledRejection', note);
-  }
 }
 
 async function answerFrom(spec: Spec, request: Question): Promise<Answer> {
@@ -90,24 +73,8 @@ async function predicted(saved: Spec, request: Question, loadExtras: LoadExtras)
   return refusal ? refuse() : unlessFailed(answer);
 }
 
-/**
- * Returns a function that ends this process with the answer of a new one, started as this one was. A module that was
- * loaded before the program's own set-up stays as it is, so this process cannot give that answer.
- */
-function prepareFreshRun(): () => void {
-  const { execPath, execArgv, argv, versions } = process;
-  const args = runningFile() === execPath ? argv.slice(2) : [...execArgv, ...argv.slice(1)];
-  const options = { cwd: process.cwd(), env: { ...process.env, [FRESH_RUN]: '1' }, stdio: 'inherit' } as const;
-  return () => {
-    // Deno does not tell with which permissions it has started a script.
-    if (versions.deno && runningFile() !== execPath) return;
-    const { status, error } = spawnSync(execPath, args, options);
-    if (!error) process.exit(status ?? 1);
-  };
-}
-
 export async function answerFromSavedSpec(loadExtras: LoadExtras): Promise<void> {
-  if (process.env[FRESH_RUN]) return void delete process.env[FRESH_RUN];
+  if (isFreshRun()) return;
   const args = process.argv.slice(2);
   let runAfresh: (() => void) | undefined;
   try {
@@ -126,7 +93,7 @@ export async function answerFromSavedSpec(loadExtras: LoadExtras): Promise<void>
     const first = await answerFrom(revived(saved, notice), request);
     if (wanted === '') printAndExit(replyTo(unlessFailed(first), request));
     runAfresh = prepareFreshRun();
-    printAndExit(replyTo(await guarded(() => predicted(saved, request, loadExtras)), request));
+    printAndExit(replyTo(await keepingAlive(() => predicted(saved, request, loadExtras)), request));
   } catch (error) {
     debug('no early answer', error);
     runAfresh?.();

@@ -2,7 +2,7 @@ import { removeValues, saveOwnTable } from '../../cache/index.js';
 import { toShell } from '../../complete/shells.js';
 import { failOpen } from '../../host/fail-open.js';
 import { completionCommand, type Host } from '../../host/host.js';
-import type { Outcome } from '../../host/job.js';
+import type { Outcome } from '../../host/outcome.js';
 import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';

@@ -5,9 +5,11 @@ import { formatReply, parseRequest, type Request } from '../../complete/request.
 import { REQUEST_GUARD, scriptRequestAt } from '../../complete/request-flag.js';
 import type { ValueCache } from '../../complete/values/dynamic-values.js';
 import { type Host, requestFlag } from '../../host/host.js';
-import { type Outcome, runJob, silentFailure } from '../../host/job.js';
-import type { Answered, Line } from '../../host/own-line.js';
+import { runJob } from '../../host/job.js';
+import { type Outcome, silentFailure } from '../../host/outcome.js';
+import type { Handled, Line } from '../../host/own-line.js';
 import type { PartCode } from '../../host/parts.js';
+import { hideWord } from '../../host/runtime/command-line.js';
 import { call, type Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { readTypedPath } from '../../host/tree/typed-path.js';
@@ -31,11 +33,11 @@ export function* readTableSpec(host: Host): Task<Spec> {
   return tree.toSpec();
 }
 
-export function answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Answered {
+export function answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Handled {
   const flag = requestFlag(host.options);
   // A yargs builder that looks at the command line must not see the request's final --help, and show help for it.
   const at = scriptRequestAt(process.argv, flag);
-  if (at >= 0) process.argv = process.argv.filter((word, index) => index < at || word !== REQUEST_GUARD);
+  if (at >= 0) hideWord(REQUEST_GUARD, at);
   const task = respond(host, args, isTyped || line.exiting === 'on');
   return runJob({ task, onError: silentFailure, keepsHostOutput: scriptRequestAt(args, flag) >= 0, isTyped }, line);
 }

@@ -1,8 +1,9 @@
 import { formError, isKnownForm, type RenderedForm, renderForm, topicNamed } from '../../help/forms/forms.js';
 import { labelsOf } from '../../help/sections/usage.js';
 import { type Host, helpOptions } from '../../host/host.js';
-import { claim, failure, type LineJob, type Outcome } from '../../host/job.js';
-import type { Answer, Line } from '../../host/own-line.js';
+import { type Job, runJobIfAny } from '../../host/job.js';
+import { failure, type Outcome } from '../../host/outcome.js';
+import type { Line } from '../../host/own-line.js';
 import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
@@ -60,7 +61,7 @@ function* answer(host: Host, question: Question, args: readonly string[], isPrin
   return { stdout: isPaged ? '' : text, stderr: warningText(warnings) };
 }
 
-function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
+function* findJob(host: Host, line: Line): Task<Job | undefined> {
   const question = yield* questionOf(new Tree(host, host.readTree(false, true)), line.args);
   if (!question) return undefined;
   const isTyped = line.isTyped(question.words);
@@ -68,6 +69,6 @@ function* findJob(host: Host, line: Line): Task<LineJob | undefined> {
   return { task, onError: failure, isTyped, isHelp: true };
 }
 
-export function claimForm(host: Host, line: Line): Answer | undefined {
-  return claim(findJob(host, line), line);
+export function answerForm(host: Host, line: Line): ReturnType<typeof runJobIfAny> {
+  return runJobIfAny(findJob(host, line), line);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { divertOutput } from '../../host/runtime/output.js';
+import { collectOutput, ignoringInterrupts } from '../../host/runtime/paging.js';
 import { debug } from '../../system/debug.js';
 import { findExecutables } from '../../system/executables.js';
 import { cellWidth } from '../../terminal/text.js';
@@ -28,44 +28,26 @@ export function showInPager(text: string): boolean {
   const { env, stdout } = process;
   const command = stdout.isTTY && isTooTall(text, stdout) && pagerCommand(env);
   if (!command) return false;
-  // Ctrl-C belongs to the pager. If it ended this process or the shell in between, the prompt would return under the pager.
-  const ignore = (): void => {};
-  process.on('SIGINT', ignore);
   try {
-    // The trap runs once the pager has ended, and hides the failure that `less -K` reports for Ctrl-C.
-    const { status, signal } = spawnSync(process.platform === 'win32' ? command : `trap 'exit 0' INT; ${command}`, {
-      shell: true,
-      input: text,
-      stdio: ['pipe', 'inherit', 'inherit'],
-      // With R, less passes colours and links on. With X, it leaves the page on the screen.
-      env: { LV: '-c', MORE: 'FRX', ...env, LESS: env.LESS === undefined ? 'FRX' : `-R ${env.LESS}` },
-    });
+    // The trap keeps the shell alive until the pager has ended, and hides the failure that `less -K` reports for Ctrl-C.
+    const { status, signal } = ignoringInterrupts(() =>
+      spawnSync(process.platform === 'win32' ? command : `trap 'exit 0' INT; ${command}`, {
+        shell: true,
+        input: text,
+        stdio: ['pipe', 'inherit', 'inherit'],
+        // With R, less passes colours and links on. With X, it leaves the page on the screen.
+        env: { LV: '-c', MORE: 'FRX', ...env, LESS: env.LESS === undefined ? 'FRX' : `-R ${env.LESS}` },
+      }),
+    );
     // The result's `error` is not looked at: a user who quits early causes one, by closing the pipe.
     return status === 0 || status === INTERRUPTED || signal === 'SIGINT';
   } catch (error) {
     debug('the pager cannot be started', error);
     return false;
-  } finally {
-    process.off('SIGINT', ignore);
   }
 }
 
 /** Calls `print`, and pages all that it writes: a framework prints a page in parts, and the host's listeners add more. */
 export function printPaged(print: () => void): void {
-  let text = '';
-  const restore = divertOutput((more) => {
-    text += more;
-  });
-  const finish = (): void => {
-    process.off('exit', finish);
-    restore();
-    if (text !== '' && !showInPager(text)) process.stdout.write(text);
-  };
-  // One of the host's listeners may end the process in the middle of the page.
-  process.on('exit', finish);
-  try {
-    print();
-  } finally {
-    finish();
-  }
+  collectOutput(print, (text) => showInPager(text) || process.stdout.write(text));
 }

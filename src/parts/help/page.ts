@@ -5,13 +5,14 @@ import type { Section } from '../../help/types.js';
 import { authorsMistake } from '../../host/fail-open.js';
 import { type Host, helpOptions, type TreeNode } from '../../host/host.js';
 import type { PageRequest, Pages } from '../../host/parts.js';
+import { makeBlocking } from '../../host/runtime/output.js';
 import { runTask } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { isLong } from '../../spec/flags.js';
 import { acceptedFlags, enter, locate } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
-import { colorLevel, makeBlocking, showsLinks } from '../../terminal/detect.js';
+import { colorLevel, showsLinks } from '../../terminal/detect.js';
 import { decideLook } from '../../theme/look.js';
 import { pageSpec } from './page-spec.js';
 
