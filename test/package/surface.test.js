@@ -91,7 +91,9 @@ test('the package holds every template line for line, but for its comments', () 
 });
 
 test("only yargs's internals.ts reaches into yargs", () => {
-  const users = filesUnder('src/adapters').filter(([, text]) => text.includes('getInternalMethods'));
+  const users = filesUnder('src/adapters').filter(([, text]) =>
+    /getInternalMethods|customScriptName|_parseArgs|\.parsed\b|\bshim\b|runCommand|\b(usage|logger)\.\w+ =/.test(text),
+  );
   expect(users.map(([file]) => file)).toEqual(['yargs/internals.ts']);
 });
 

@@ -1,4 +1,5 @@
-import { captureLevel, commandsOf, type Handler, type Level, type Texts, usageOf, type Yargs } from './internals.js';
+import { beforeEachCommand, captureLevel, recordTexts, subcommandsOf, type Yargs } from './internals.js';
+import type { Handler, Level, Texts } from './level.js';
 
 /** A command that a parse has entered, and the parent's level at that moment. */
 export interface Entered {
@@ -14,7 +15,8 @@ export interface Position {
   readonly level: Level;
 }
 
-export interface Watcher {
+/** How far yargs has come with a line. */
+export interface Progress {
   /** The last command line. */
   args: readonly string[];
   position(): Position;
@@ -23,38 +25,28 @@ export interface Watcher {
 }
 
 /** Records the commands that a parse enters, since yargs forgets each as it enters the next. Runs in every parse. */
-export function watch(yargs: Yargs): Watcher {
-  const commands = commandsOf(yargs);
-  const usage = usageOf(yargs);
+export function followParses(yargs: Yargs): Progress {
   const recorded = new WeakMap<object, Texts>();
   let entered: readonly Entered[] = [];
 
   const position = (): Position => {
-    // After a parse, yargs restores an earlier level, so the trail is cut back to that level.
-    const back = entered.findIndex(({ from }) => from.handlers === commands.handlers);
-    return { trail: back < 0 ? entered : entered.slice(0, back), level: captureLevel(yargs) };
+    const level = captureLevel(yargs);
+    // After a parse, yargs restores an outer level, so the trail is cut back to that level.
+    const back = entered.findIndex(({ from }) => from.handlers === level.handlers);
+    return { trail: back < 0 ? entered : entered.slice(0, back), level };
   };
   const texts = (): Texts => {
-    if (!recorded.has(commands.handlers)) recorded.set(commands.handlers, { examples: [], epilogs: [] });
-    return recorded.get(commands.handlers) as Texts;
+    const { handlers } = subcommandsOf(yargs) as Level;
+    if (!recorded.has(handlers)) recorded.set(handlers, { examples: [], epilogs: [] });
+    return recorded.get(handlers) as Texts;
   };
 
-  const { runCommand } = commands;
-  commands.runCommand = (name, ...rest): unknown => {
+  beforeEachCommand(yargs, (name) => {
     const { trail, level } = position();
     const handler =
       (name && (level.handlers[name] ?? level.handlers[level.aliasMap[name] ?? ''])) || level.defaultCommand;
     if (handler) entered = [...trail, { from: level, handler, name }];
-    return runCommand.call(commands, name, ...rest);
-  };
-  const { example, epilog } = usage;
-  usage.example = (command, description): void => {
-    texts().examples.push([command, description]);
-    example(command, description);
-  };
-  usage.epilog = (text): void => {
-    texts().epilogs.push(text);
-    epilog(text);
-  };
+  });
+  recordTexts(yargs, texts);
   return { args: [], position, texts };
 }

@@ -7,8 +7,8 @@ import { looksAsync } from '../../spec/thenable.js';
 import type { Stream } from '../../terminal/detect.js';
 import type { Position } from './entered-commands.js';
 import { hostOf } from './host.js';
-import { commandsOf, helpKeyOf, type Level, readTexts, usageOf, wrapWidthOf, type Yargs } from './internals.js';
-import { BUILT_IN } from './options.js';
+import { helpKeyOf, parsedValues, readTexts, translatorOf, wrapWidthOf, type Yargs } from './internals.js';
+import { BUILT_IN, type Level } from './level.js';
 import { type Enter, treeFrom } from './read.js';
 import { runBuilder } from './scratch.js';
 
@@ -33,9 +33,9 @@ function pageAt(
   unknown?: string,
 ): [Host, () => TreeNode, PageRequest] {
   const { showHiddenOpt = '' } = (trail[0]?.from ?? level).options;
-  const showsHidden = yargs.parsed ? yargs.parsed.argv[showHiddenOpt] : false;
+  const showsHidden = parsedValues(yargs)[showHiddenOpt];
   const pageDepth = trail.findLastIndex(({ name }) => name !== null) + 1;
-  const texts = level.texts ?? readTexts(usageOf(yargs));
+  const texts = level.texts ?? readTexts(yargs);
   const levels = [...trail.map(({ from }) => from), level].map(
     (each, depth): Level => ({
       ...each,
@@ -81,8 +81,8 @@ export function help(
 }
 
 /** The word after the names of the commands that the parse has entered. */
-function nextOperand({ parsed }: Yargs, { trail }: Position): string | undefined {
-  const word = parsed && (parsed.argv._ as unknown[])[trail.filter(({ name }) => name).length];
+function nextOperand(yargs: Yargs, { trail }: Position): string | undefined {
+  const word = (parsedValues(yargs)._ as unknown[] | undefined)?.[trail.filter(({ name }) => name).length];
   return typeof word === 'string' ? word : undefined;
 }
 
@@ -93,8 +93,7 @@ export function strayNote(
   args: readonly string[],
   printedTo: Stream | undefined,
 ): string | undefined {
-  const argv = yargs.parsed ? yargs.parsed.argv : {};
-  const word = argv[helpKeyOf(yargs) || ''] ? nextOperand(yargs, position) : undefined;
+  const word = parsedValues(yargs)[helpKeyOf(yargs) || ''] ? nextOperand(yargs, position) : undefined;
   if (word === undefined || Object.keys(position.level.handlers).length === 0) return undefined;
   const page = pageAt(yargs, position, args, printedTo, word);
   return page[0].parts
@@ -105,7 +104,7 @@ export function strayNote(
 
 /** Finds the word that a yargs error message rejects, in any locale, and the valid choices for it. */
 function rejected(yargs: Yargs, position: Position, message: string, args: readonly string[]): Partial<UsageError> {
-  const { y18n } = commandsOf(yargs).shim;
+  const y18n = translatorOf(yargs);
   const { level } = position;
   // `recommendCommands` gives its guess alone, without the word that it is for.
   const guess = [...Object.keys(level.handlers), ...Object.keys(level.aliasMap)].find(
@@ -126,9 +125,9 @@ function rejected(yargs: Yargs, position: Position, message: string, args: reado
     const [name = ''] = message.slice(opening.length).split(', ');
     return args.includes(name) ? { word: name, isOperand: true } : { word: `--${name}` };
   }
-  if (!message.startsWith(y18n.__('Invalid values:')) || !yargs.parsed) return {};
+  if (!message.startsWith(y18n.__('Invalid values:'))) return {};
   for (const [key, allowed] of Object.entries(level.options.choices)) {
-    const word = [yargs.parsed.argv[key] ?? []].flat().find((value) => !allowed.includes(value));
+    const word = [parsedValues(yargs)[key] ?? []].flat().find((value) => !allowed.includes(value));
     if (word !== undefined) return { word: String(word), choices: allowed.map(String) };
   }
   return {};

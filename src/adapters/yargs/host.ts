@@ -1,6 +1,6 @@
 import type { Host } from '../../host/host.js';
 import { settingsOf } from '../../host/stored-settings.js';
-import { commandsOf, oldCommandWords, type Yargs } from './internals.js';
+import { oldCommandWords, subcommandsOf, type Yargs } from './internals.js';
 
 export const loadHelp = (): typeof import('./help.js') => require('#lazy/adapters/yargs/help');
 
@@ -11,7 +11,7 @@ export function hostOf(yargs: Yargs, rootLevel?: { handlers: object; aliasMap: o
     helpWidth: () => loadHelp().widthOf(yargs, process.stdout),
     owns(word) {
       if (oldCommandWords(yargs)?.includes(word)) return true;
-      const commands = rootLevel ?? commandsOf(yargs);
+      const commands = rootLevel ?? subcommandsOf(yargs);
       return [commands?.handlers, commands?.aliasMap].some((named) => Object.keys(named ?? {}).includes(word));
     },
   };

@@ -1,47 +1,17 @@
+import type { UsageError } from '../../help/terminal/usage-error.js';
 import { copyPrivateList } from '../../host/runtime/private-state.js';
+import { copyOf } from '../../host/tree/spec-fields.js';
+import type { Stream } from '../../terminal/detect.js';
+import type { Handler, Keyed, Level, Options, Texts } from './level.js';
 
-// Every use of yargs's internals: their types and accessors. Tested on yargs 17 (CJS, ESM, singleton) and 18.
-
-type Keyed<T> = Record<string, T>;
-
-export interface Options
-  extends Record<
-    'array' | 'boolean' | 'count' | 'string' | 'number' | 'normalize' | 'local' | 'hiddenOptions',
-    string[]
-  > {
-  key: Keyed<unknown>;
-  alias: Keyed<string[]>;
-  narg: Keyed<number>;
-  choices: Keyed<unknown[]>;
-  default: Keyed<unknown>;
-  defaultDescription: Keyed<string>;
-  demandedOptions: Keyed<unknown>;
-  demandedCommands: Keyed<{ min: number; max: number } | undefined>;
-  deprecatedOptions: Keyed<string | boolean | undefined>;
-  envPrefix?: string | true;
-  showHiddenOpt?: string;
-}
-
-export interface Positional {
-  readonly cmd: readonly string[];
-  readonly variadic: boolean;
-}
-
-export interface Handler {
-  readonly original: string;
-  readonly description?: string | false;
-  readonly deprecated?: string | boolean;
-  readonly builder: Keyed<object> | ((yargs: Yargs, helpOrVersion: boolean) => unknown);
-  readonly demanded: readonly Positional[];
-  readonly optional: readonly Positional[];
-}
+// Every use of yargs's private fields and methods. No other file knows their types. Tested on yargs 17 (CJS, ESM, singleton) and 18.
 
 interface Y18n {
   __(text: string, ...args: unknown[]): string;
   __n(one: string, many: string, count: number, ...args: unknown[]): string;
 }
 
-export interface Commands {
+interface Commands {
   handlers: Keyed<Handler>;
   aliasMap: Keyed<string>;
   defaultCommand: Handler | undefined;
@@ -49,7 +19,7 @@ export interface Commands {
   runCommand(name: string | null, ...rest: unknown[]): unknown;
 }
 
-export interface Usage {
+interface Usage {
   help(): string;
   showHelp(level?: unknown): void;
   showVersion(emit: (version: unknown) => void): void;
@@ -80,11 +50,15 @@ interface Internals {
   reset(aliases: Keyed<string[]>): Yargs;
 }
 
-export interface Yargs {
-  $0: string;
+interface Private {
   customScriptName: boolean;
   parsed: false | { argv: Keyed<unknown> };
   getInternalMethods(): Internals;
+}
+
+/** The public methods that the adapter calls. */
+export interface Yargs {
+  $0: string;
   getOptions(): Options;
   getGroups(): Keyed<string[]>;
   getStrict(): boolean;
@@ -104,9 +78,10 @@ export interface Yargs {
   parseAsync?(...args: unknown[]): unknown;
   getExitProcess(): boolean;
   exit(code: number, error?: Error): void;
-  /** Before version 17, every parse goes through this method, including a parse by the `argv` getter. */
-  _parseArgs?(args: unknown, ...rest: unknown[]): unknown;
 }
+
+const inner = (yargs: Yargs): Private => yargs as unknown as Private;
+const ignore = (): undefined => undefined;
 
 /** The instance itself, or the one behind yargs 17's singleton or `import * as yargs`. Any chained call returns it. */
 export function instanceOf(cli: object, caller: string): Yargs {
@@ -117,16 +92,63 @@ export function instanceOf(cli: object, caller: string): Yargs {
 }
 
 /** This accessor and the next also serve a version that is not supported, which has no such parts. */
-export const commandsOf = (yargs: Yargs): Commands => yargs.getInternalMethods?.().getCommandInstance?.();
+const commandsOf = (yargs: Yargs): Commands => inner(yargs).getInternalMethods?.().getCommandInstance?.();
 /** Whether the parse has a callback, for which yargs's logger collects the text and prints nothing. */
-export const hasCallback = (yargs: Yargs): boolean => yargs.getInternalMethods?.().hasParseCallback?.();
-export const usageOf = (yargs: Yargs): Usage => yargs.getInternalMethods().getUsageInstance();
-export const loggerOf = (yargs: Yargs): Logger => yargs.getInternalMethods().getLoggerInstance();
+export const hasCallback = (yargs: Yargs): boolean => inner(yargs).getInternalMethods?.().hasParseCallback?.();
+const usageOf = (yargs: Yargs): Usage => inner(yargs).getInternalMethods().getUsageInstance();
+const loggerOf = (yargs: Yargs): Logger => inner(yargs).getInternalMethods().getLoggerInstance();
+export const logAsYargs = (yargs: Yargs, level: keyof Logger, text: string): void => loggerOf(yargs)[level](text);
 
-/** Does to an instance what yargs does before it calls a subcommand's builder. */
-export function enterCommand(yargs: Yargs, { original }: Handler, aliases: Keyed<string[]>): void {
-  yargs.getInternalMethods().getContext().fullCommands.push(original);
-  yargs.getInternalMethods().reset(aliases);
+export const translatorOf = (yargs: Yargs): Y18n => commandsOf(yargs).shim.y18n;
+/** The subcommands of the current command. Undefined in a version that is not supported. */
+export const subcommandsOf = (yargs: Yargs): Pick<Level, 'handlers' | 'aliasMap'> | undefined => commandsOf(yargs);
+export const hasScriptName = (yargs: Yargs): boolean => inner(yargs).customScriptName;
+
+/** What the latest parse has made of its line. */
+export function parsedValues(yargs: Yargs): Keyed<unknown> {
+  const { parsed } = inner(yargs);
+  return parsed ? parsed.argv : {};
+}
+
+export function versionOf(yargs: Yargs): unknown {
+  let version: unknown;
+  usageOf(yargs).showVersion((given) => {
+    version = given;
+  });
+  return version;
+}
+
+/** A throwaway instance, in the state that yargs would pass to the builder of a subcommand of `parent`. */
+export function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
+  const { shim } = commandsOf(real);
+  // The locale is shared between instances, and the constructor would reset it.
+  const y18n = { ...shim.y18n, setLocale: ignore, updateLocale: ignore };
+  const quiet = { ...shim, y18n, process: { ...shim.process, exit: ignore, emitWarning: ignore } };
+  const scratch = new (real.constructor as new (...args: unknown[]) => Yargs)([], process.cwd(), undefined, quiet);
+  scratch
+    .help(parent.helpKey)
+    .version('')
+    .parserConfiguration(parent.settings)
+    .strict(parent.isStrict)
+    .strictCommands(parent.hasStrictCommands)
+    .conflicts(copyOf(parent.conflicts) as object)
+    .implies(copyOf(parent.implied) as object);
+  for (const [name, value] of Object.entries(parent.options)) Reflect.set(scratch.getOptions(), name, copyOf(value));
+  const descriptions = usageOf(scratch).getDescriptions();
+  for (const key of Object.keys(descriptions)) delete descriptions[key];
+  Object.assign(descriptions, parent.descriptions);
+  for (const [name, keys] of Object.entries(parent.groups)) scratch.group(keys, name);
+  // As yargs does before it calls a subcommand's builder.
+  inner(scratch).getInternalMethods().getContext().fullCommands.push(handler.original);
+  inner(scratch).getInternalMethods().reset(parent.options.alias);
+  // A builder may end in `.argv`, which must not run handlers or middleware.
+  // `.argv` returns the result of parsing an empty command line, with no config file read.
+  const parse = (): object => ({
+    ...shim.Parser([], { ...scratch.getOptions(), config: {}, configuration: captureLevel(scratch).settings }),
+    $0: real.$0,
+  });
+  Object.defineProperty(scratch, 'argv', { get: parse });
+  return Object.assign(scratch, { $0: real.$0, parse, showHelp: () => scratch, getHelp: async () => '' });
 }
 
 /** Whether a module's exports are yargs 17's singleton, with `real` behind it. */
@@ -196,7 +218,7 @@ export function oldCommandWords(yargs: Yargs): string[] | undefined {
 /** Why this version of yargs is unsupported, or undefined if it is supported. */
 export function whyUnsupported(yargs: Yargs): string | undefined {
   try {
-    const internals = yargs.getInternalMethods();
+    const internals = inner(yargs).getInternalMethods();
     const { handlers, aliasMap, shim, runCommand } = internals.getCommandInstance();
     const { help, cacheHelpMessage, getDescriptions, getUsage } = internals.getUsageInstance();
     const { getConflicting } = internals.getValidationInstance();
@@ -217,35 +239,9 @@ export function whyUnsupported(yargs: Yargs): string | undefined {
   return 'This version of yargs is not supported: its internals are not where they were. Tabwright reads yargs 17 and 18.';
 }
 
-/** The lists of examples and epilogs, which have no getter. */
-export interface Texts {
-  readonly examples: [command: string, description?: string][];
-  readonly epilogs: string[];
-}
-
-/** References to one command's declarations. They stay valid: yargs makes new objects when it enters a subcommand. */
-export interface Level {
-  readonly options: Options;
-  readonly descriptions: Keyed<string | undefined>;
-  readonly groups: Keyed<string[]>;
-  readonly conflicts: Keyed<(string | undefined)[]>;
-  /** What each key needs: another key, the absence of one as `--no-key`, or a number of operands. */
-  readonly implied: Keyed<(string | number)[]>;
-  readonly settings: Keyed<boolean | string | undefined>;
-  readonly usage: readonly [string, string][] | undefined;
-  readonly isStrict: boolean;
-  readonly hasStrictCommands: boolean;
-  /** The subcommands. This object is also the key under which the level's extras are stored. */
-  readonly handlers: Keyed<Handler>;
-  readonly aliasMap: Keyed<string>;
-  readonly defaultCommand: Handler | undefined;
-  readonly texts?: Texts;
-  readonly helpKey?: string | false;
-}
-
 /** Captures the current command's declarations by reference, which is cheap enough for every run. */
 export function captureLevel(yargs: Yargs): Level {
-  const internals = yargs.getInternalMethods();
+  const internals = inner(yargs).getInternalMethods();
   const usage = internals.getUsageInstance();
   const { handlers, aliasMap, defaultCommand } = internals.getCommandInstance();
   return {
@@ -264,19 +260,150 @@ export function captureLevel(yargs: Yargs): Level {
   };
 }
 
-export function readTexts({ example, epilog }: Pick<Usage, 'example' | 'epilog'>): Texts {
+export function readTexts(yargs: Yargs): Texts {
+  const { example, epilog } = usageOf(yargs);
   return { examples: copyPrivateList(() => example('')), epilogs: copyPrivateList(() => epilog('')) };
 }
 
 /** The current command's declarations, with those that are too costly to read in a normal run. */
 export function readWholeLevel(yargs: Yargs): Level {
-  return { ...captureLevel(yargs), texts: readTexts(usageOf(yargs)), helpKey: helpKeyOf(yargs) };
+  return { ...captureLevel(yargs), texts: readTexts(yargs), helpKey: helpKeyOf(yargs) };
 }
 
 /** A field that the constructor assigns. */
 export const CONSTRUCTOR_FIELD = 'customScriptName';
 
 /** Whether `print` is the function that yargs 18 prints `--help` with. If minified, it is mistaken for a host's. */
-export function isOwnHelpPrinter(print: unknown): boolean {
+function isOwnHelpPrinter(print: unknown): boolean {
   return typeof print === 'function' && String(print).includes('_YargsInstance_logger');
+}
+
+type AroundParse = (args: unknown, parseAsUsual: () => unknown) => unknown;
+
+/**
+ * Calls `around` in place of each parse that is given arguments; yargs parses again, with none, for each command that
+ * it enters. `key` is the runner's, or by default that of versions before 17. Returns whether there is such a method.
+ */
+export function aroundEachParse(yargs: Yargs, around: AroundParse, key: PropertyKey = '_parseArgs'): boolean {
+  const run = Reflect.get(yargs, key);
+  const parse = (args: unknown, ...rest: unknown[]): unknown => {
+    const parseAsUsual = (): unknown => run.call(yargs, args, ...rest);
+    return args == null ? parseAsUsual() : around(args, parseAsUsual);
+  };
+  return Boolean(run) && Reflect.set(yargs, key, parse);
+}
+
+/** Calls `listener` before a parse enters a command. The default command's name is null. */
+export function beforeEachCommand(yargs: Yargs, listener: (name: string | null) => void): void {
+  const commands = commandsOf(yargs);
+  const { runCommand } = commands;
+  commands.runCommand = (name, ...rest): unknown => {
+    listener(name);
+    return runCommand.call(commands, name, ...rest);
+  };
+}
+
+/** Adds each example and epilog that is given from now on to the lists of `current` too. */
+export function recordTexts(yargs: Yargs, current: () => Texts): void {
+  const usage = usageOf(yargs);
+  const { example, epilog } = usage;
+  usage.example = (command, description): void => {
+    current().examples.push([command, description]);
+    example(command, description);
+  };
+  usage.epilog = (text): void => {
+    current().epilogs.push(text);
+    epilog(text);
+  };
+}
+
+/** What takes the place of yargs's own help. `Snapshot` is what a page can be made from later. */
+export interface HelpSource<Snapshot> {
+  /** Undefined leaves the page to yargs. Without `printedTo`, the text is for the host, and not for a terminal. */
+  page(snapshot: Snapshot | undefined, printedTo?: Stream): string | undefined;
+  snapshot(): Snapshot;
+  /** Calls `log`, which prints a page. Returns what to say after it. */
+  print(log: () => void): string | undefined;
+  error(failure: Pick<UsageError, 'message' | 'showsHelp' | 'hasHint'>): string;
+}
+
+/** The stream, unless what is logged to it goes to a callback. */
+export const loggedTo = (yargs: Yargs, stream: Stream): Stream | undefined => (hasCallback(yargs) ? undefined : stream);
+
+export function replaceHelp<Snapshot>(yargs: Yargs, ours: HelpSource<Snapshot>): void {
+  const usage = usageOf(yargs);
+  const logger = loggerOf(yargs);
+  const { help, showHelp, fail } = usage;
+  let hasShownHelp = false;
+  let cached: Snapshot | undefined;
+  const page = (stream?: Stream): string => ours.page(cached, stream && loggedTo(yargs, stream)) ?? help();
+
+  // yargs renders help after every subcommand, in case an async handler asks later. We save a snapshot instead.
+  usage.cacheHelpMessage = (): void => {
+    cached = ours.snapshot();
+  };
+  usage.clearCachedHelpMessage = (): void => {
+    cached = undefined;
+  };
+  usage.hasCachedHelpMessage = (): boolean => cached !== undefined;
+  usage.help = (): string => page();
+  const showPage = (level: unknown): void => {
+    if (level === 'log' || level === 'error') {
+      logger[level](page(level === 'log' ? process.stdout : process.stderr));
+    } else if (typeof level === 'function' && isOwnHelpPrinter(level)) {
+      level(page(process.stdout));
+    } else if (typeof level === 'function') {
+      // A host's function gets plain text. If it passes that on to the logger, the page is rendered again, styled.
+      const text = page();
+      const { log } = logger;
+      logger.log = (...parts): void =>
+        parts[0] === text && !hasCallback(yargs) ? log(page(process.stdout)) : log(...parts);
+      try {
+        level(text);
+      } finally {
+        logger.log = log;
+      }
+    } else showHelp(level);
+  };
+  // The pager takes the place of the logger's call, because yargs exits right after that call.
+  usage.showHelp = (level = 'error'): void => {
+    hasShownHelp = true;
+    const { log } = logger;
+    logger.log = (...parts): void => {
+      const note = ours.print(() => log(...parts));
+      if (note) logger.error(note);
+    };
+    try {
+      showPage(level);
+    } finally {
+      logger.log = log;
+    }
+  };
+  // yargs logs the message only where the host has no handler of its own. It is held back until yargs has either gone
+  // on to the hint of `showHelpOnFail`, which has no getter, or come to its end.
+  usage.fail = (message, cause): void => {
+    hasShownHelp = false;
+    const [{ error }, { exit }] = [logger, yargs];
+    let isHeld = false;
+    const release = (hasHint: boolean): void => {
+      if (!isHeld) return;
+      isHeld = false;
+      error(ours.error({ message: String(message), showsHelp: hasShownHelp, hasHint }));
+    };
+    logger.error = (...parts): void => {
+      release(true);
+      isHeld = Boolean(message) && parts[0] === message;
+      if (!isHeld) error(...parts);
+    };
+    yargs.exit = (...args): void => {
+      release(false);
+      exit.apply(yargs, args);
+    };
+    try {
+      fail(message, cause);
+    } finally {
+      [logger.error, yargs.exit] = [error, exit];
+      release(false);
+    }
+  };
 }

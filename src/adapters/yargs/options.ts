@@ -1,11 +1,9 @@
 import { compact, groupOf, isValueOf, showValue } from '../../host/tree/spec-fields.js';
 import { variableName } from '../../spec/flags.js';
 import type { Argument, Flag, Syntax, Takes } from '../../spec/types.js';
-import type { Handler, Level } from './internals.js';
+import { BUILT_IN, type Handler, type Level } from './level.js';
 
 export type Translate = (text: string) => string;
-
-export const BUILT_IN = '__yargsString__:';
 
 /** Groups the keys into one set of aliases per option, with the declared key first. */
 function aliasSets({ options, descriptions, groups }: Level): string[][] {

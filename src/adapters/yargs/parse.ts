@@ -1,8 +1,8 @@
 import type { Outcome } from '../../host/outcome.js';
 import { answerOwnLine, type Handled } from '../../host/own-line.js';
-import type { Watcher } from './entered-commands.js';
+import type { Progress } from './entered-commands.js';
 import { hostOf } from './host.js';
-import { hasCallback, loggerOf, runnerKey, type Yargs } from './internals.js';
+import { aroundEachParse, hasCallback, logAsYargs, runnerKey, type Yargs } from './internals.js';
 
 /** As yargs splits a string: at spaces outside quotes. The quotes stay, except around a flag's value. */
 function toWords(args: unknown): string[] {
@@ -13,8 +13,8 @@ function toWords(args: unknown): string[] {
 
 function conclude(yargs: Yargs, { stdout, stderr, code = 0 }: Outcome): void {
   const error = code !== 0 && stderr ? new Error(stderr.replace(/^error: /, '').trimEnd()) : undefined;
-  if (stdout) loggerOf(yargs).log(stdout.trimEnd());
-  if (stderr) loggerOf(yargs).error(stderr.trimEnd());
+  if (stdout) logAsYargs(yargs, 'log', stdout.trimEnd());
+  if (stderr) logAsYargs(yargs, 'error', stderr.trimEnd());
   if (error && !yargs.getExitProcess() && !hasCallback(yargs)) throw error;
   yargs.exit(code, error);
 }
@@ -37,7 +37,7 @@ function take(yargs: Yargs, args: readonly string[], isAsync: boolean, parseAsUs
 }
 
 /** Checks for Tabwright's own arguments before each parse. `outers` holds the instance and its singleton, if any. */
-export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Watcher): void {
+export function catchParses(yargs: Yargs, outers: readonly Yargs[], progress: Progress): void {
   let isAsync = false;
   for (const outer of outers) {
     const { parseAsync } = outer;
@@ -51,28 +51,17 @@ export function catchParses(yargs: Yargs, outers: readonly Yargs[], watcher: Wat
       }
     };
   }
-  const key = runnerKey(yargs) as symbol;
-  const run = Reflect.get(yargs, key);
-  Reflect.set(yargs, key, (args: unknown, ...rest: unknown[]): unknown => {
-    // yargs calls this again for each command that it enters, with no arguments.
-    const isNewLine = args != null && watcher.position().trail.length === 0;
-    const parseAsUsual = (): unknown => run.call(yargs, args, ...rest);
-    if (!isNewLine) return parseAsUsual();
-    watcher.args = toWords(args);
-    return take(yargs, watcher.args, isAsync, parseAsUsual);
-  });
+  const around = (args: unknown, parseAsUsual: () => unknown): unknown => {
+    if (progress.position().trail.length > 0) return parseAsUsual();
+    progress.args = toWords(args);
+    return take(yargs, progress.args, isAsync, parseAsUsual);
+  };
+  aroundEachParse(yargs, around, runnerKey(yargs));
 }
 
 /** The fallback for a yargs whose internals are unknown: even there, a completion request must not run a handler. */
 export function catchPublicParses(yargs: Yargs, outers: readonly Yargs[]): void {
-  const { _parseArgs } = yargs;
-  if (_parseArgs) {
-    yargs._parseArgs = (args, ...rest): unknown => {
-      const parseAsUsual = (): unknown => _parseArgs.call(yargs, args, ...rest);
-      return args == null ? parseAsUsual() : take(yargs, toWords(args), false, parseAsUsual);
-    };
-    return;
-  }
+  if (aroundEachParse(yargs, (args, parseAsUsual) => take(yargs, toWords(args), false, parseAsUsual))) return;
   for (const outer of outers) {
     const { parse } = outer;
     outer.parse = (...args): unknown =>

@@ -7,15 +7,8 @@ import { withoutDashes } from '../../spec/flags.js';
 import { ENGLISH } from '../../spec/labels.js';
 import { looksAsync, whenReady } from '../../spec/thenable.js';
 import type { Flag, Label, Spec } from '../../spec/types.js';
-import {
-  commandsOf,
-  type Handler,
-  type Level,
-  readWholeLevel,
-  usageOf,
-  whyUnsupported,
-  type Yargs,
-} from './internals.js';
+import { hasScriptName, readWholeLevel, translatorOf, versionOf, whyUnsupported, type Yargs } from './internals.js';
+import type { Handler, Level } from './level.js';
 import { envPrefixOf, outlineArguments, readOptions, readSyntax, type Translate } from './options.js';
 import { runBuilder } from './scratch.js';
 
@@ -223,18 +216,15 @@ function readCommand(
 
 /** The tree whose root is in the state `level`. */
 export function treeFrom(yargs: Yargs, level: Level, enter: Enter): TreeNode {
-  const { y18n } = commandsOf(yargs).shim;
+  const y18n = translatorOf(yargs);
   // Asking for the locale makes yargs detect it, as a parse would.
   yargs.locale();
   const translate: Translate = (text) => y18n.__(text);
   // A text with `%s` is a template, whose mark we write as `{name}`.
   const asLabel = (text: string): string => heading(translate(text)).replace('%s', '{name}');
   const translated = Object.entries(LABELS).filter(([, text]) => translate(text) !== text);
-  const name = programName(optionsOf(yargs), yargs.customScriptName ? yargs.$0 : basename(process.argv[1] ?? ''));
-  let version: unknown;
-  usageOf(yargs).showVersion((given) => {
-    version = given;
-  });
+  const name = programName(optionsOf(yargs), hasScriptName(yargs) ? yargs.$0 : basename(process.argv[1] ?? ''));
+  const version = versionOf(yargs);
   const displayName = displayNameOf(name, yargs.$0);
   const outline = compact<Spec>({
     name,

@@ -1,55 +1,14 @@
 import { holdExit, unlessStalled } from '../../host/runtime/exit.js';
 import { loadedExports } from '../../host/runtime/private-state.js';
-import { copyOf } from '../../host/tree/spec-fields.js';
 import { isThenable } from '../../spec/thenable.js';
 import { messageOf } from '../../system/errors.js';
-import {
-  captureLevel,
-  commandsOf,
-  enterCommand,
-  type Handler,
-  isFacadeOf,
-  type Level,
-  readWholeLevel,
-  usageOf,
-  type Yargs,
-} from './internals.js';
+import { isFacadeOf, readWholeLevel, scratchBelow, type Yargs } from './internals.js';
+import type { Handler, Level } from './level.js';
 
 // A subcommand's options exist only once its builder has run. It runs on a throwaway instance:
 // yargs's own freeze and unfreeze do not fully restore a live instance.
 
 const ignore = (): undefined => undefined;
-
-/** A throwaway instance, in the state that yargs would pass to the builder of a subcommand of `parent`. */
-function scratchBelow(real: Yargs, parent: Level, handler: Handler): Yargs {
-  const { shim } = commandsOf(real);
-  // The locale is shared between instances, and the constructor would reset it.
-  const y18n = { ...shim.y18n, setLocale: ignore, updateLocale: ignore };
-  const quiet = { ...shim, y18n, process: { ...shim.process, exit: ignore, emitWarning: ignore } };
-  const scratch = new (real.constructor as new (...args: unknown[]) => Yargs)([], process.cwd(), undefined, quiet);
-  scratch
-    .help(parent.helpKey)
-    .version('')
-    .parserConfiguration(parent.settings)
-    .strict(parent.isStrict)
-    .strictCommands(parent.hasStrictCommands)
-    .conflicts(copyOf(parent.conflicts) as object)
-    .implies(copyOf(parent.implied) as object);
-  for (const [name, value] of Object.entries(parent.options)) Reflect.set(scratch.getOptions(), name, copyOf(value));
-  const descriptions = usageOf(scratch).getDescriptions();
-  for (const key of Object.keys(descriptions)) delete descriptions[key];
-  Object.assign(descriptions, parent.descriptions);
-  for (const [name, keys] of Object.entries(parent.groups)) scratch.group(keys, name);
-  enterCommand(scratch, handler, parent.options.alias);
-  // A builder may end in `.argv`, which must not run handlers or middleware.
-  // `.argv` returns the result of parsing an empty command line, with no config file read.
-  const parse = (): object => ({
-    ...shim.Parser([], { ...scratch.getOptions(), config: {}, configuration: captureLevel(scratch).settings }),
-    $0: real.$0,
-  });
-  Object.defineProperty(scratch, 'argv', { get: parse });
-  return Object.assign(scratch, { $0: real.$0, parse, showHelp: () => scratch, getHelp: async () => '' });
-}
 
 /**
  * Points the real instance's methods at `scratch`, and returns a function that undoes this.

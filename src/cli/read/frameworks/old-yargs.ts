@@ -1,13 +1,7 @@
 // Reads yargs 15 and 16, which `enhance` does not support, by giving the adapter the methods that it expects.
 
-import {
-  captureLevel,
-  type Handler,
-  type Level,
-  readTexts,
-  type Usage,
-  type Yargs,
-} from '../../../adapters/yargs/internals.js';
+import { captureLevel, readTexts, type Yargs } from '../../../adapters/yargs/internals.js';
+import type { Handler, Level } from '../../../adapters/yargs/level.js';
 import { treeFrom } from '../../../adapters/yargs/read.js';
 import type { Host } from '../../../host/host.js';
 import { messageOf } from '../../../system/errors.js';
@@ -16,9 +10,13 @@ import { yargsParse } from './yargs-parse.js';
 
 type ListedCommand = [declaration: string, description: string, isDefault: boolean, aliases: string[]];
 
-interface OldYargs extends Omit<Yargs, 'getInternalMethods' | 'getStrictCommands'> {
+interface OldYargs extends Omit<Yargs, 'getStrictCommands'> {
   getCommandInstance(): { getCommandHandlers(): Record<string, Handler> };
-  getUsageInstance(): Usage & { getCommands(): ListedCommand[]; getPositionalGroupName(): string };
+  getUsageInstance(): {
+    showVersion(emit: unknown): void;
+    getCommands(): ListedCommand[];
+    getPositionalGroupName(): string;
+  };
   getValidationInstance(): object;
   getParserConfiguration(): object;
   getContext(): { fullCommands: string[]; files: string[] };
@@ -72,7 +70,8 @@ function asCurrentYargs(old: OldYargs): Yargs {
 }
 
 function levelOf(old: OldYargs): Level {
-  return { ...captureLevel(asCurrentYargs(old)), texts: readTexts(old.getUsageInstance()) };
+  const yargs = asCurrentYargs(old);
+  return { ...captureLevel(yargs), texts: readTexts(yargs) };
 }
 
 /** Runs the builders from the root down to a command. This happens inside a parse, so that yargs restores its state. */

@@ -1,4 +1,4 @@
-import type { Handler, Level } from '../../../adapters/yargs/internals.js';
+import type { Handler, Level } from '../../../adapters/yargs/level.js';
 import type { Host, TreeNode } from '../../../host/host.js';
 import { isThenable } from '../../../spec/thenable.js';
 import { type CaughtParse, hasHelpWord } from './interceptor.js';
