@@ -16,6 +16,6 @@ writeNotices(built.flatMap(({ output }) => output).flatMap(({ moduleIds }) => mo
 writeTypes(ENTRIES);
 for (const name of Object.keys(ENTRIES)) writeFacade(name);
 
-const { output } = await build({ input: 'src/spec/file-shape.ts', write: false });
+const { output } = await build({ input: 'src/cli/read/spec-shape.ts', write: false });
 const { specSchema } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
 writeFileSync('dist/spec.schema.json', `${JSON.stringify(specSchema(), null, 2)}\n`);

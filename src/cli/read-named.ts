@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { fileError } from '../spec/file.js';
 import { findKnownTool } from './known/index.js';
 import { printWarnings } from './output.js';
 import { readExtras, withExtras } from './read/extras-file.js';
@@ -7,6 +6,7 @@ import type { Focus } from './read/focus.js';
 import { readSource } from './read/read-source.js';
 import type { Reading } from './read/reading.js';
 import { findSource, type SpecSource } from './read/source.js';
+import { fileError } from './read/spec-file.js';
 
 /** The flags of every subcommand that reads a program or a spec file. */
 export interface ReadFlags {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readHelpText } from '../../src/cli/read/help-text/read-help-text.ts';
-import { parseSpecFile } from '../../src/spec/file.ts';
+import { parseSpecFile } from '../../src/cli/read/spec-file.ts';
 import { PATIENCE, runs } from '../support/seed.js';
 import { renderPage, STYLES } from './help-styles.js';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import type { ProjectFiles } from '../../projects/lines/project-files.js';
-import { parseJsonFile } from '../../spec/file.js';
 import { isRecord } from '../../spec/shape.js';
 import { upFrom } from '../../system/paths.js';
+import { parseJsonFile } from '../read/spec-file.js';
 
 export type Settings = Readonly<Record<string, unknown>>;
 

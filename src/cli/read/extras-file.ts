@@ -1,10 +1,10 @@
 import type { Extras } from '../../spec/extra-types.js';
 import { applyExtras, type PendingExtra, pendingExtras } from '../../spec/extras.js';
 import { completionFields, helpFields } from '../../spec/fields.js';
-import { fileError, parseJsonFile } from '../../spec/file.js';
 import { check, isRecord } from '../../spec/shape.js';
 import type { Command, Flag, Spec } from '../../spec/types.js';
 import type { Reading } from './reading.js';
+import { fileError, parseJsonFile } from './spec-file.js';
 import { bytesOf } from './user-file.js';
 
 export function readExtras(file: string): Extras {

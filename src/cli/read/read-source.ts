@@ -1,8 +1,8 @@
-import { parseSpecFile } from '../../spec/file.js';
 import { publishable } from '../../spec/publishable.js';
 import { readProgram } from './read-program.js';
 import { DEFAULT_TIME_LIMIT, type Reading, type ReadOptions } from './reading.js';
 import { commandName, type SpecSource } from './source.js';
+import { parseSpecFile } from './spec-file.js';
 import { bytesOf } from './user-file.js';
 
 /** Reads the spec of a spec file or a program. Safe to call concurrently. */

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { MAX_SPEC_BYTES } from '../../spec/file.js';
 import { causeOf } from '../../system/errors.js';
+import { MAX_SPEC_BYTES } from './spec-file.js';
 
 /** The content of a spec or extras file. */
 export function bytesOf(file: string): Buffer {

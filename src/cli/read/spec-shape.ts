@@ -1,7 +1,18 @@
-import { completer, completionFields, extraFields, helpFields } from './fields.js';
-import { PREDICTOR_MARK, SPEC_VERSION } from './json.js';
-import { either, listOf, mapOf, matching, oneOf, record, type Shape, text, wholeNumber, yesOrNo } from './shape.js';
-import type { Argument, Command, Flag, Spec, Syntax } from './types.js';
+import { completer, completionFields, extraFields, helpFields } from '../../spec/fields.js';
+import { PREDICTOR_MARK, SPEC_VERSION } from '../../spec/json.js';
+import {
+  either,
+  listOf,
+  mapOf,
+  matching,
+  oneOf,
+  record,
+  type Shape,
+  text,
+  wholeNumber,
+  yesOrNo,
+} from '../../spec/shape.js';
+import type { Argument, Command, Flag, Spec, Syntax } from '../../spec/types.js';
 
 const name = matching(/^[^\u0000-\u001f\u007f-\u009f]+$/, 'a name without control characters');
 const flagName = matching(

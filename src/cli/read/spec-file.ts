@@ -1,8 +1,8 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { specFile } from './file-shape.js';
-import { SPEC_VERSION, specFromJson } from './json.js';
-import { check, isRecord, problemsError } from './shape.js';
-import type { Spec } from './types.js';
+import { SPEC_VERSION, specFromJson } from '../../spec/json.js';
+import { check, isRecord, problemsError } from '../../spec/shape.js';
+import type { Spec } from '../../spec/types.js';
+import { specFile } from './spec-shape.js';
 
 export const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
 const MAX_NESTING = 200;
