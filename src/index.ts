@@ -7,7 +7,6 @@ import type { Shell, Spec } from './spec/types.js';
 export { helpSections } from './help/sections/sections.js';
 export { formatInline, renderHelp, renderSections } from './help/terminal/standalone.js';
 export * from './host/public-types.js';
-export { commaList } from './spec/comma-list.js';
 export { isTerminal, terminalWidth } from './terminal/detect.js';
 export {
   colorEntity,
@@ -21,6 +20,17 @@ export {
 } from './theme/formatters.js';
 
 // What follows is loaded on first use, so that a host that imports a formatter pays for little else.
+
+/**
+ * Parses `a, b,,c` as `['a', 'b', 'c']`, and accumulates over repeated flags.
+ * It fits commander's argument parser, yargs's `coerce`, and the values that cac gives.
+ */
+export function commaList(value: unknown, previous?: unknown): string[] {
+  const given = [value].flat(Number.POSITIVE_INFINITY).filter((item) => item != null && typeof item !== 'boolean');
+  const items = given.flatMap((item) => String(item).split(',')).map((item) => item.trim());
+  return [...(Array.isArray(previous) ? previous : []), ...items.filter((item) => item !== '')];
+}
+
 const operations = (): typeof import('./operations.js') => require('#lazy/operations');
 
 /** One candidate for the word being completed. */

@@ -2,12 +2,18 @@
 // for the relay, and the values of predictors.
 // watch.ts defines when any of them is out of date.
 
+export { cachedSpec, removeValues, valueCache } from './entries.js';
 export { cacheProblems, removeCache, removeOrphans } from './folders.js';
 export { lineTableFile, readAskedLines, removeLineTables, saveLineTable } from './lines.js';
-export { readTableNote, saveTableNote } from './notes.js';
 export { runningProgramInputs } from './running-program.js';
 export { predictorsById, readSavedSpec } from './saved-spec.js';
-export { cachedSpec } from './specs.js';
-export { isTableCurrent, lacksTable, saveOwnTable, saveTable, type TableOwner } from './tables.js';
-export { removeValues, valueCache } from './values.js';
+export {
+  isTableCurrent,
+  lacksTable,
+  readTableNote,
+  saveOwnTable,
+  saveTable,
+  saveTableNote,
+  type TableOwner,
+} from './tables.js';
 export type { Inputs } from './watch.js';

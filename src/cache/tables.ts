@@ -1,4 +1,4 @@
-import { existsSync, linkSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, linkSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { generateTable, type Relay } from '../complete/script/script.js';
 import { hasWalker } from '../complete/shells.js';
@@ -14,7 +14,7 @@ import { runningExecutable, runningProgramInputs } from './running-program.js';
 import { saveSpec } from './saved-spec.js';
 import { readPaths, readStamped } from './stamped.js';
 import type { Copy, Inputs } from './watch.js';
-import { isCurrent, readWatch, timesAround, watchOf, watchText } from './watch.js';
+import { isCurrent, projectInputs, readWatch, timesAround, watchOf, watchText, withSlashes } from './watch.js';
 
 // A loader decides with its shell's file tests, and no process, whether the table in a cache folder is current.
 // The folder's layout is a stored format; docs/formats.md describes it.
@@ -138,4 +138,28 @@ export function isTableCurrent(name: string, shell: Shell, system: System, runni
   if (running && executable === runningExecutable(name, shell, system)) return text === generateTable(running, shell);
   const watch = readWatch(folder);
   return watch !== undefined && isCurrent(watch, { executable }) && arePathsUnchanged(readPaths(folder), process.cwd());
+}
+
+/**
+ * Keeps what the `tabwright` command has read beside the table in `folder`, so that it need not start the program again.
+ * The hook does not use an unreadable tool's table, and says why.
+ */
+export function saveTableNote(folder: string, note: string, isUnreadable: boolean): void {
+  writeAtomically(join(folder, 'reading'), readStamped(folder, 'watch').stamp + note, 0o600);
+  if (isUnreadable) writeFileSync(join(folder, 'unreadable'), '');
+}
+
+/** The note that was saved with a table, unless the program's own files have changed since, or may have. */
+export function readTableNote(
+  owner: TableOwner,
+): { readonly note: string; readonly hasProjectChanged: boolean } | undefined {
+  const folder = tableFolder(owner.name, owner.shell, owner, systemOf({}));
+  const { stamp, text } = readStamped(folder, 'reading');
+  const watch = readWatch(folder);
+  if (!watch || watch.isShim || stamp !== readStamped(folder, 'table').stamp) return undefined;
+  if (!arePathsUnchanged(readPaths(folder), process.cwd())) return undefined;
+  const ofProject = projectInputs(watch.project).map(withSlashes);
+  const ofProgram = watch.files.filter(({ path }) => !ofProject.includes(path));
+  if (!isCurrent({ ...watch, files: ofProgram }, owner)) return undefined;
+  return { note: text, hasProjectChanged: !isCurrent(watch, owner) };
 }

@@ -1,13 +1,16 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import type { TableOwner } from '../cache/index.js';
+import { checkProgramName } from '../complete/script/script.js';
+import { occupantOf } from '../install/edits/completion-file.js';
 import { install } from '../install/install.js';
 import { installedPrograms } from '../install/ledger.js';
 import type { Line } from '../install/message.js';
 import { ANOTHER_PROGRAM, attempt, isAnotherProgram, leftOut, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
-import { joinReports, type Report, reportInstall, reportOf } from '../install/report.js';
+import { joinReports, type Report, reportInstall, reportOf, warningLine } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
+import { LOCATIONS } from '../install/shells/locations.js';
 import type { InstallOptions, InstallOutcome } from '../install/types.js';
 import { allowedProject } from '../projects/allowed-list.js';
 import { commandsRun } from '../spec/run.js';
@@ -15,16 +18,44 @@ import type { Shell } from '../spec/types.js';
 import { debug } from '../system/debug.js';
 import { findExecutables, findOnPath } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
-import { mayBeEnhanced, whyLeftAlone } from './already-completed.js';
+import { sanitize } from '../terminal/text.js';
 import { printReport } from './output.js';
 import { allowNamed, namedTool, ownCopyNotes } from './projects/named-tool.js';
 import { installProject, meansFolder } from './projects/verbs.js';
-import { UnreadableProgram } from './read/reading.js';
+import { UnreadableProgram, unreadNote } from './read/reading.js';
 import { commandName, findSource, type SpecSource } from './read/source.js';
-import { unreadNote } from './read/unread.js';
 import { type ReadFlags, readWithFlags } from './read-named.js';
 import { answersItself, extrasIn, loaderRelay } from './relay/words.js';
 import { ownReading, readingOfOtherShell, type SavedReading, saveReading } from './saved-reading.js';
+
+/** A message for the user if an install would displace another completion. Reinstalling our own displaces nothing. */
+function whyLeftAlone(name: string, shell: Shell, system: System): Report | undefined {
+  checkProgramName(name);
+  const locations = LOCATIONS[shell](name, system);
+  if (locations.some(({ file }) => occupantOf(file)?.isOurs)) return undefined;
+  const existing = locations.map((location) => location.existingCompletion?.()).find(Boolean);
+  if (!existing) return undefined;
+  return reportOf(
+    warningLine(`${shell} already completes ${name}, with ${sanitize(existing)}.`),
+    { indent: 2, text: 'That probably knows more than Tabwright can read, so nothing was changed.' },
+    { indent: 2, text: 'To replace it, run this command again with `--force`.' },
+  );
+}
+
+/** False where the file alone shows that the program is not enhanced, so that it need not be started to find out. */
+function mayBeEnhanced(file: string): boolean {
+  try {
+    const real = realpathSync(file);
+    const content = readFileSync(real);
+    const start = content.toString('latin1', 0, 256);
+    if (/^#!.*\b(python|perl|ruby|php)/.test(start)) return false;
+    const isBinary = start.includes('\0');
+    // A binary may still be enhanced: it may be a version manager's, reached by a link, or have our code compiled in.
+    return !isBinary || basename(real) !== basename(file) || content.includes('tabwright');
+  } catch {
+    return true;
+  }
+}
 
 const NOT_READ_HERE =
   'It ran in an empty folder. If it needs a project, run `tabwright install` there first, which allows that.';

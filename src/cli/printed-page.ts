@@ -1,8 +1,9 @@
 // Shows a program's own help text in a theme. Every line keeps its place and its words: only colour and wrapping change.
 import type { Painter } from '../help/terminal/paint.js';
+import { paintCommandLine, paintUsage } from '../help/terminal/paint.js';
+import { lineage } from '../spec/tree.js';
 import { cellWidth } from '../terminal/text.js';
 import { indent, wrap } from '../terminal/wrap.js';
-import { partsOf } from './printed-colors.js';
 import type { PrintedLine } from './read/help-text/outline.js';
 
 /** A description that would be narrower than this beside its term goes below it. */
@@ -63,6 +64,39 @@ function needsWrapping(paragraph: Paragraph, width: number): boolean {
   const [first] = paragraph;
   const isKept = first.role === 'example' || isFramed(first) || isTable(first);
   return !isKept && paragraph.some(({ written }) => cellWidth(written) > width);
+}
+
+/** Colours code spans and URLs. Unlike a description in a spec, a link keeps the form in which it was written. */
+function paintProse(text: string, { look: { styles } }: Painter): string {
+  return text.replace(/`[^`]+`|https?:\/\/\S*[\w/]/g, (span) =>
+    (span.startsWith('`') ? styles.code : styles.link)(span),
+  );
+}
+
+function paintTerm(term: string, role: 'flag' | 'command' | 'argument', { look: { styles } }: Painter): string {
+  return term.replace(/(<[^<>]*>|(?<==)[^ ,\]]+)|(?<![\w-])(--?[\w?.[][\w\]-]*)|\w[\w:.-]*/g, (word, value, flag) => {
+    if (flag) return styles.flag(word);
+    return value || role === 'flag' ? styles.placeholder(word) : styles[role](word);
+  });
+}
+
+/** The line's term, with its indent and gap, and the rest of it. Both are painted. */
+function partsOf(line: PrintedLine, painter: Painter): [string, string] {
+  const { text, role } = line;
+  const margin = ' '.repeat(line.indent);
+  const { styles } = painter.look;
+  if ('end' in line) {
+    const term = paintTerm(text.slice(0, line.end), line.role, painter);
+    return line.end < text.length ? [margin + term, paintProse(text.slice(line.end), painter)] : [margin, term];
+  }
+  if (role === 'heading') return [margin, styles.heading(text)];
+  if (role === 'usage') {
+    const [label = ''] = /^usage:? +/i.exec(text) ?? [];
+    return [margin + styles.heading(label), paintUsage(text.slice(label.length), painter)];
+  }
+  const program = painter.page && lineage(painter.page)[0]?.command.name;
+  const isCommandLine = role === 'example' && (/^[$#] /.test(text) || text.startsWith(`${program} `));
+  return [margin, isCommandLine ? paintCommandLine(text, painter) : paintProse(text, painter)];
 }
 
 /** `stacked` holds the columns whose descriptions go below their terms. */

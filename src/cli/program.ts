@@ -5,7 +5,7 @@ import { installedPrograms } from '../install/ledger.js';
 import { systemOf } from '../system/folders.js';
 import { PRESET_NAMES } from '../theme/presets.js';
 import { check } from './check/check.js';
-import { printManual, printScript, printSpec } from './documents.js';
+import { FORMATS, printManual, printScript, printSpec } from './documents.js';
 import { generate } from './generate/generate.js';
 import { SHIPPED_SHELLS } from './generate/share.js';
 import { installNamed } from './install.js';
@@ -14,7 +14,6 @@ import { DEFAULT_TIME_LIMIT } from './read/reading.js';
 import { printHelp, withShownForm } from './show.js';
 import { status } from './status.js';
 import { uninstallNamed } from './uninstall.js';
-import { FORMATS } from './write-manual.js';
 
 declare const TABWRIGHT_VERSION: string;
 

@@ -3,7 +3,7 @@ import { findKnownTool } from './known/index.js';
 import { printWarnings } from './output.js';
 import { readExtras, withExtras } from './read/extras-file.js';
 import type { Focus } from './read/focus.js';
-import { readSource } from './read/read-source.js';
+import { readSource } from './read/read-program.js';
 import type { Reading } from './read/reading.js';
 import { findSource, type SpecSource } from './read/source.js';
 import { fileError } from './read/spec-file.js';

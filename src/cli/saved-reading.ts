@@ -1,8 +1,7 @@
 import { readTableNote, saveTable, saveTableNote, type TableOwner } from '../cache/index.js';
 import { hasWalker, SHELLS } from '../complete/shells.js';
 import { specFromJson, specToJson } from '../spec/json.js';
-import type { Fault } from './read/fault.js';
-import type { Reading } from './read/reading.js';
+import type { Fault, Reading } from './read/reading.js';
 import { scriptRelay } from './relay/words.js';
 
 declare const TABWRIGHT_VERSION: string;

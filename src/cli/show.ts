@@ -1,14 +1,67 @@
 // `tabwright show`: another program's help, themed.
 
+import { SHELLS } from '../complete/shells.js';
 import { renderForm } from '../help/forms/forms.js';
-import { layoutFor } from '../help/terminal/standalone.js';
+import { layoutFor, renderHelp, renderSections } from '../help/terminal/standalone.js';
 import { isDocument } from '../spec/help-forms.js';
 import { locate, pathOf } from '../spec/tree.js';
-import { installedReading } from './installed-reading.js';
+import type { Command } from '../spec/types.js';
+import { choosesVersion } from '../system/shims.js';
+import { terminalWidth } from '../terminal/detect.js';
+import { decideLook } from '../theme/look.js';
 import { print, printWarnings } from './output.js';
+import { renderPrinted } from './printed-page.js';
 import type { Reading } from './read/reading.js';
+import { commandName, findSource } from './read/source.js';
 import { type ReadFlags, readNamed } from './read-named.js';
-import { shownPage } from './shown-page.js';
+import { ownReading } from './saved-reading.js';
+
+/** What the main page says. A name with a colon may come from a page below it. */
+function outlineOf({ description, flags = [], commands = [] }: Command): string {
+  const listed = commands.map(({ name }) => name).filter((name) => !name.includes(':'));
+  return JSON.stringify([description, flags.map(({ names }) => names), listed]);
+}
+
+/**
+ * What an install has read from the program's help text, unless its files or its main page have changed since.
+ * A form such as `--help=search:` needs every page, which would take a start each.
+ */
+async function installedReading(cli: string): Promise<Reading | undefined> {
+  const { kind, file: executable } = findSource(cli);
+  const readings =
+    kind === 'program'
+      ? SHELLS.map((shell) => ownReading({ isNamed: true }, { name: commandName(executable), shell, executable }))
+      : [];
+  const saved = readings.find((one) => one?.method === 'help text' && !one.isStale);
+  if (!saved || choosesVersion(executable, saved.inputs.script)) return undefined;
+  // A new plug-in or alias shows on the main page.
+  const { spec } = await readNamed(cli, { focus: { path: [], isDeep: false } });
+  return outlineOf(spec) === outlineOf(saved.spec) ? saved : undefined;
+}
+
+type ShowOptions = NonNullable<Parameters<typeof renderHelp>[1]>;
+
+/**
+ * The help page of one command of a program that has been read. If it was read from help text, that text is shown, and
+ * then the flags that only a longer page or the parser knows. Any other page is laid out from the spec.
+ */
+function shownPage({ spec, printed }: Reading, options: ShowOptions = {}): string {
+  const page = locate(spec, options.command ?? []);
+  const lines = printed?.pages.get(pathOf(page).join(' '));
+  const laidOut = renderHelp(spec, options);
+  // Extras that hide, regroup or describe something can only be shown by laying the page out anew.
+  if (!printed || !lines || laidOut !== renderHelp({ ...printed.spec, name: spec.name }, options)) return laidOut;
+  const width = options.width ?? terminalWidth(options.stream, options.env);
+  const text = renderPrinted(lines, { look: decideLook(options, spec.name), page }, width);
+  const words = new Set(
+    lines.flatMap((line) => line.text.replaceAll('[no-]', '').match(/-[\w.?#@+-]*[\w?#@+]/g) ?? []),
+  );
+  const flags = (page.command.flags ?? []).filter(
+    ({ names }) => names.some((name) => name.length > 2) && !names.some((name) => words.has(name)),
+  );
+  const more = { title: 'More options', blocks: [{ type: 'flags', flags }] } as const;
+  return flags.length > 0 ? `${text}\n${renderSections([more], { ...options, spec })}` : text;
+}
 
 /** Without this, a command's row in its parent's list would pass for all that there is to it. */
 function warnIfUnread({ spec, unread }: Reading, command: readonly string[]): void {

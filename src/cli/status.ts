@@ -1,24 +1,30 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { generateLoader } from '../complete/script/loader.js';
 import { hasWalker } from '../complete/shells.js';
-import { type Advice, errors, missingCommands } from '../install/diagnosis.js';
-import { installedPrograms, ledgerProblems } from '../install/ledger.js';
+import { type Advice, type Diagnosis, diagnose, errors, missingCommands } from '../install/diagnosis.js';
+import { occupantOf } from '../install/edits/completion-file.js';
+import { planInstall } from '../install/install.js';
+import { type Installation, installedPrograms, ledgerProblems } from '../install/ledger.js';
 import { aligned, BLANK, type Line } from '../install/message.js';
+import { locationsOf } from '../install/rival-lines.js';
 import { detectShell } from '../install/shells/detect.js';
+import type { Location } from '../install/shells/location.js';
 import type { InstallOptions } from '../install/types.js';
-import { type AllowedFolder, readAllowed } from '../projects/allowed-list.js';
-import { hookStatus } from '../projects/hook/status.js';
+import { type AllowedFolder, namedEntries, readAllowed } from '../projects/allowed-list.js';
+import { hookStatus } from '../projects/hook/files.js';
 import type { Project } from '../projects/manifest.js';
 import { messageOf } from '../system/errors.js';
+import { isAlwaysOnPath } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { isSameFolder, isWithin } from '../system/paths.js';
 import { printReport } from './output.js';
-import { adviceOf, programAdvice } from './program-status.js';
 import { pathFaults, projectFaults } from './projects/project-faults.js';
 import { savedOutcomes, toolsOf } from './projects/read-tools.js';
 import { type ChosenShell, installCommand } from './projects/remedies.js';
 import { toolLines } from './projects/tools-report.js';
 import { currentProject, hookLibraries } from './projects/verbs.js';
+import { FROM_PROGRAM } from './relay/words.js';
 
 // `tabwright status`: whether TAB works in this shell and this project. It starts the shell, but no tool, and changes nothing.
 
@@ -39,6 +45,44 @@ interface Setting {
 }
 
 const note = (text: string, command?: string): Advice[] => [{ text, command, level: 'note' }];
+
+/** The advice, for a row that does not give the state as a host's `status` does. */
+function adviceOf({ loaded, advice }: Diagnosis): readonly Advice[] {
+  const fault = loaded === false ? 'It has been changed, and a new shell does not load it.' : 'It is old.';
+  return advice.map((each) => (each.isRenewal ? { ...each, text: `${fault} ${each.text}` } : each));
+}
+
+/** Whether the installation is that of a project's tool, which completes through the hook and is on no PATH. */
+function isOfProject({ name, shell }: Installation, system: System): boolean {
+  return namedEntries(name, system).some((entry) => entry.shell === shell) && !isAlwaysOnPath(name, system);
+}
+
+/** What is wrong with a program's completion. Undefined for a project's tool, which is checked with its project. */
+function programAdvice(installed: Installation, chosen: ChosenShell, system: System): readonly Advice[] | undefined {
+  const { name, shell, relay } = installed;
+  if (isOfProject(installed, system)) return undefined;
+  if (!isAlwaysOnPath(name, system)) {
+    const command = `tabwright uninstall ${name}`;
+    return [{ text: 'It is not on your PATH. If it is gone for good:', command, level: 'warning' }];
+  }
+  try {
+    const locations = locationsOf(name, shell, system);
+    const [first] = locations as [Location];
+    const source = relay.at(-1) ?? FROM_PROGRAM;
+    const occupant = occupantOf(first.file);
+    const force = occupant && (occupant.isLink || !occupant.isOurs) ? ['--force'] : [];
+    const again = installCommand(chosen, source === FROM_PROGRAM ? name : source, ...force);
+    // An enhanced program has written its own loader, perhaps with another release. A table renews itself.
+    const current =
+      relay.length === 0
+        ? Boolean(occupant?.isOurs)
+        : planInstall(name, generateLoader({ name }, shell, relay), locations, true, system).isCurrent;
+    const placed = { name, shell, locations, commands: [] };
+    return adviceOf(diagnose(placed, { current, loaded: first.isLoaded() }, again, system));
+  } catch (error) {
+    return errors([messageOf(error)]);
+  }
+}
 
 /** A command that writes the hook again, and allows nothing new. */
 function hookCommand({ chosen, entries, project }: Setting): string {

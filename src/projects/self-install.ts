@@ -17,7 +17,7 @@ import { type System, systemOf } from '../system/folders.js';
 import { isSameFolder, isWithin, physical } from '../system/paths.js';
 import { allow, disallow } from './allow.js';
 import { type AllowedFolder, readAllowed } from './allowed-list.js';
-import { hookStatus } from './hook/status.js';
+import { hookStatus } from './hook/files.js';
 import { findTool, type Tool } from './tools.js';
 
 // `npx app completion install`: an enhanced program allows itself, and no other tool, in the project that holds it.

@@ -19,7 +19,7 @@ function distance(a: string, b: string): number {
 }
 
 /** The name closest to `word`, within `limit` edits. */
-export function nearest(word: string, names: Iterable<string>, limit = Number.POSITIVE_INFINITY): string | undefined {
+function nearest(word: string, names: Iterable<string>, limit = Number.POSITIVE_INFINITY): string | undefined {
   let best: string | undefined;
   let bestDistance = limit + 1;
   for (const name of names) {

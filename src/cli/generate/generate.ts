@@ -1,4 +1,4 @@
-import { relative, resolve } from 'node:path';
+import { delimiter, dirname, relative, resolve } from 'node:path';
 import { applyEdits } from '../../install/edits/apply.js';
 import { isChange } from '../../install/edits/change-set.js';
 import { removeTemporaryFiles } from '../../install/edits/leftovers.js';
@@ -6,17 +6,17 @@ import { otherNames } from '../../install/names.js';
 import { publishable } from '../../spec/publishable.js';
 import { locate } from '../../spec/tree.js';
 import { isReadOnly } from '../../system/files.js';
+import { launchOf } from '../../system/shims.js';
 import { print } from '../output.js';
-import { packageOf, withPackageSummary } from '../package-summary.js';
+import { packageOf, withoutVersion, withPackageSummary } from '../package-facts.js';
 import { pathsBelow } from '../read/page.js';
-import { type Reading, UnreadableProgram } from '../read/reading.js';
+import { shebangOptions } from '../read/preload/node-command.js';
+import { withTemporaryFolder } from '../read/process/folders.js';
+import { type Reading, someOf, UnreadableProgram } from '../read/reading.js';
 import { findSource } from '../read/source.js';
-import { someOf } from '../read/unread.js';
 import { type ReadFlags, readWithFlags } from '../read-named.js';
-import { withBareEnvironment } from './bare-environment.js';
 import { readmeEdit, readReadme } from './readme.js';
 import { shareEdits, shippedShells } from './share.js';
-import { withoutVersion } from './without-version.js';
 
 interface GenerateFlags extends ReadFlags {
   readonly out?: string;
@@ -24,6 +24,33 @@ interface GenerateFlags extends ReadFlags {
   readonly man?: boolean;
   readonly readme?: string;
   readonly check?: boolean;
+}
+
+/** What a program needs in order to start at all, on Unix or Windows. */
+const NEEDED =
+  /^(PATH|PATHEXT|HOME|USERPROFILE|TMPDIR|TEMP|TMP|SystemRoot|SystemDrive|windir|ComSpec|NODE_(OPTIONS|PATH)|(DY)?LD_LIBRARY_PATH|TABWRIGHT_DEBUG)$/i;
+/** yargs, for one, translates its own rows. The zone's long name keeps it apart from an ordinary default of `UTC`. */
+const PINNED = { LC_ALL: 'C.UTF-8', LANG: 'C.UTF-8', TZ: 'Etc/UTC' };
+
+function replaceEnvironment(variables: NodeJS.ProcessEnv): void {
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  Object.assign(process.env, variables);
+}
+
+/**
+ * Leaves this process with a bare environment, and calls `read`, which starts the program in `file`. A build's variables
+ * and home hold its publishing tokens, and differ between machines.
+ */
+function withBareEnvironment<T>(file: string, read: () => Promise<T>): Promise<T> {
+  const bare = { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => NEEDED.test(name))), ...PINNED };
+  replaceEnvironment(bare);
+  // Any other program may be installed in the home, or be started by a version manager that is.
+  if (launchOf(file, []).command !== process.execPath && !shebangOptions(file)) return read();
+  return withTemporaryFolder((home) => {
+    const PATH = dirname(process.execPath) + delimiter + (process.env.PATH ?? '');
+    Object.assign(process.env, { HOME: home, USERPROFILE: home, PATH });
+    return read().finally(() => replaceEnvironment(bare));
+  });
 }
 
 /** The commands that may have flags of which we know nothing. `help` and a mere prefix, as in `remote add`, have none. */

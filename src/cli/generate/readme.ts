@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Edit } from '../../install/edits/apply.js';
 import type { Spec } from '../../spec/types.js';
 import { sanitizeLine } from '../../terminal/text.js';
-import { bytesOf } from '../read/user-file.js';
+import { bytesOf } from '../read/spec-file.js';
 import { type MarkdownLine, markdownLines } from './markdown-lines.js';
 import { reference } from './reference.js';
 

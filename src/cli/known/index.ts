@@ -1,4 +1,7 @@
-import { isFromPackage } from '../../projects/tool-package.js';
+import { basename, dirname, join, sep } from 'node:path';
+import { binsOf, readManifest } from '../../projects/manifest.js';
+import { isWithin, physical } from '../../system/paths.js';
+import { finalTarget } from '../../system/shims.js';
 import { commandName } from '../read/source.js';
 import type { KnownTool } from './known-tool.js';
 import { astro } from './tools/astro.js';
@@ -28,6 +31,16 @@ export const KNOWN_TOOLS: readonly KnownTool[] = [
   vitest,
   wrangler,
 ];
+
+/** Whether a project's tool comes from the package `name`. That needs no shim to be understood: their forms change. */
+function isFromPackage(executable: string, name: string): boolean {
+  const [bin, target] = [dirname(executable), finalTarget(executable)];
+  const folder = join(dirname(bin), name);
+  // Two packages may publish one command. Where a link or a shim can be followed, it tells which of them has got it.
+  if (!isWithin(target, physical(bin)))
+    return isWithin(target, physical(folder)) || target.replaceAll(sep, '/').includes(`/node_modules/${name}/`);
+  return Object.hasOwn(binsOf(name, readManifest(folder)), basename(executable).replace(/\.(cmd|exe|ps1)$/i, ''));
+}
 
 export function findKnownTool(executable: string): KnownTool | undefined {
   const isFrom = (name: string): boolean => isFromPackage(executable, name);

@@ -7,7 +7,7 @@ import { dependenciesOf, type Project } from '../../projects/manifest.js';
 import { isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { sanitize } from '../../terminal/text.js';
-import { someOf } from '../read/unread.js';
+import { someOf } from '../read/reading.js';
 import { dependenciesCommand } from './remedies.js';
 
 // What an install and `status` both say about a project and its surroundings.

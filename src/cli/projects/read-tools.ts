@@ -4,10 +4,9 @@ import { findTool, type Tool } from '../../projects/tools.js';
 import type { Shell } from '../../spec/types.js';
 import { messageOf } from '../../system/errors.js';
 import { isWithin } from '../../system/paths.js';
-import { otherFault } from '../read/fault.js';
-import { UnreadableProgram } from '../read/reading.js';
-import type { Outcome, Outcomes } from './outcome.js';
-import { showProgress } from './progress.js';
+import { sanitize } from '../../terminal/text.js';
+import { otherFault, UnreadableProgram } from '../read/reading.js';
+import type { Outcome, Outcomes } from './tool-table.js';
 import { makeToolTable, savedOutcome } from './tool-table.js';
 
 /** How many tools are read in parallel. They mostly wait for the disk, but a large one takes hundreds of megabytes. */
@@ -78,6 +77,14 @@ export function savedOutcomes(tools: Tools, project: Project, shell: Shell, enha
     return enhanced.includes(name) ? { verdict: 'whole' } : (savedOutcome(tool, shell) ?? { verdict: 'not read yet' });
   };
   return thatCount(tools, new Map([...tools.keys()].map((name) => [name, outcomeOf(name)])));
+}
+
+/** On a terminal, keeps one line that says which tools are being read. With none, it clears that line. */
+function showProgress(read: number, total: number, running: readonly string[]): void {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return;
+  const status = running.length > 0 ? sanitize(`  ${read} of ${total} tools read; reading ${running.join(', ')}`) : '';
+  stderr.write(`\r\u001b[K${status.slice(0, (stderr.columns || 80) - 1)}`);
 }
 
 /** Resolves once the reading has ended or has become slow. */

@@ -8,7 +8,7 @@ import type { Shell } from '../../spec/types.js';
 import { isAlwaysOnPath } from '../../system/executables.js';
 import { systemOf } from '../../system/folders.js';
 import { contractHome } from '../../theme/formatters.js';
-import type { Fault } from '../read/fault.js';
+import type { Fault } from '../read/reading.js';
 import { DEFAULT_TIME_LIMIT } from '../read/reading.js';
 
 // The commands that mend a fault of a project or of a tool, as the user can type them in the current folder.

@@ -3,19 +3,43 @@ import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { recordedInstallation } from '../../install/ledger.js';
 import { namedEntries } from '../../projects/allowed-list.js';
 import type { Tool } from '../../projects/tools.js';
-import type { Shell } from '../../spec/types.js';
+import type { Command, Shell } from '../../spec/types.js';
 import { systemOf } from '../../system/folders.js';
 import { isWithin } from '../../system/paths.js';
 import { findKnownTool } from '../known/index.js';
 import { withKnownTool } from '../known/join.js';
-import { UnreadableProgram } from '../read/reading.js';
+import { type Fault, someOf, UnreadableProgram } from '../read/reading.js';
 import { commandName } from '../read/source.js';
 import { extended, inputsWith } from '../relay/extras.js';
 import { answersItself, extrasIn, KNOWN_VALUES, RELAY_FLAG } from '../relay/words.js';
 import { type Manner, ownReading, readingOfOtherShell, type SavedReading, saveReading } from '../saved-reading.js';
-import { type Outcome, outcomeOf } from './outcome.js';
 
 // The tables that the hook uses for a project's tools.
+
+/** How well a project's tool completes. */
+export type Outcome =
+  | { readonly verdict: 'whole' | 'not read yet' }
+  | { readonly verdict: 'in part'; readonly reason: string }
+  | { readonly verdict: 'failed'; readonly fault: Fault };
+
+/** By the tools' names, in their order. */
+export type Outcomes = ReadonlyMap<string, Outcome>;
+
+/** The paths of the commands that a help page only lists: nothing is known about their flags or operands. */
+function bareCommands({ commands = [] }: Command, path: readonly string[] = []): string[] {
+  return commands.flatMap((command) => {
+    const { name, flags, args, usage, hidden } = command;
+    const isBare = !flags?.length && !args?.length && !usage && !command.commands?.length;
+    return isBare && !hidden && name !== 'help' ? [[...path, name].join(' ')] : bareCommands(command, [...path, name]);
+  });
+}
+
+function outcomeOf({ spec, method, warnings, fault }: SavedReading): Outcome {
+  if (fault) return { verdict: 'failed', fault };
+  const bare = method === 'help text' ? bareCommands(spec) : [];
+  const reason = bare.length > 0 ? `No flags were found for ${someOf(bare)}.` : warnings[0];
+  return reason ? { verdict: 'in part', reason } : { verdict: 'whole' };
+}
 
 const ownerOf = (tool: Tool, shell: Shell): TableOwner => ({ name: HOOK_NAME, shell, ...tool });
 
@@ -48,7 +72,7 @@ export function savedOutcome(tool: Tool, shell: Shell): Outcome | undefined {
 
 /** A tool that cannot be read gets a stand-in, so that no later TAB waits for it. */
 async function readTool(tool: Tool, shell: Shell, manner: Manner, seconds?: number): Promise<SavedReading> {
-  const { readSource } = require('#lazy/cli/read/read-source') as typeof import('../read/read-source.js');
+  const { readSource } = require('#lazy/cli/read/read-program') as typeof import('../read/read-program.js');
   const { isNamed, extras } = manner;
   const known = findKnownTool(tool.executable);
   try {

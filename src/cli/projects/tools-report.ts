@@ -1,8 +1,8 @@
 import type { Line } from '../../install/message.js';
 import type { Project } from '../../projects/manifest.js';
 import { sanitizeLine } from '../../terminal/text.js';
-import type { Outcome, Outcomes } from './outcome.js';
 import { type ChosenShell, installCommand, type Remedy, remedyFor } from './remedies.js';
+import type { Outcome, Outcomes } from './tool-table.js';
 
 /** The mark of each verdict, and what it says of one tool and of several. */
 const VERDICTS: Readonly<Record<Outcome['verdict'], readonly [Line['mark'], string, string]>> = {

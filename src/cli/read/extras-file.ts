@@ -4,8 +4,7 @@ import { completionFields, helpFields } from '../../spec/fields.js';
 import { check, isRecord } from '../../spec/shape.js';
 import type { Command, Flag, Spec } from '../../spec/types.js';
 import type { Reading } from './reading.js';
-import { fileError, parseJsonFile } from './spec-file.js';
-import { bytesOf } from './user-file.js';
+import { bytesOf, fileError, parseJsonFile } from './spec-file.js';
 
 export function readExtras(file: string): Extras {
   const data = parseJsonFile(bytesOf(file), file);

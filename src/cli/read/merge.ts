@@ -1,4 +1,5 @@
 import { negatedName } from '../../spec/flags.js';
+import { duplicateFilter } from '../../spec/lists.js';
 import { findCommand } from '../../spec/tree.js';
 import type { Command, Flag, Spec } from '../../spec/types.js';
 
@@ -42,4 +43,35 @@ export function filledIn(outline: Command, page: Spec, inherited: readonly Flag[
 /** Whether there is nothing to complete but the flags that every program has. */
 export function declaresNothing({ commands, args, flags = [] }: Command): boolean {
   return !commands && !args && flags.every(({ names }) => names.some((name) => /^--(?:help|version)$|^-h$/.test(name)));
+}
+
+/** What a command's page says, apart from its name. Undefined if it says nothing. */
+function substanceOf({ description, flags, commands }: Command): string | undefined {
+  return description || flags || commands ? JSON.stringify([description, flags, commands]) : undefined;
+}
+
+/**
+ * Once the commands' own pages are read, makes one command of those in a group of `possibleAliases` whose pages agree.
+ * Drops any alias that is the name of another command, or that is taken.
+ */
+export function withSettledAliases(
+  commands: readonly Command[],
+  possibleAliases: readonly (readonly string[])[],
+): Command[] {
+  const kept: Command[] = [];
+  for (const command of commands) {
+    const group = possibleAliases.find((names) => names.includes(command.name));
+    const substance = group && substanceOf(command);
+    const at = substance
+      ? kept.findIndex((other) => group.includes(other.name) && substanceOf(other) === substance)
+      : -1;
+    const twin = kept[at];
+    if (twin) kept[at] = { ...twin, aliases: [...(twin.aliases ?? []), command.name] };
+    else kept.push(command);
+  }
+  const isFree = duplicateFilter(kept.map(({ name }) => name));
+  return kept.map(({ aliases: given = [], ...command }) => {
+    const aliases = given.filter(isFree);
+    return aliases.length > 0 ? { ...command, aliases } : command;
+  });
 }

@@ -5,21 +5,25 @@ import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { runningProgramInputs } from '../../cache/index.js';
+import type { Host } from '../../host/host.js';
 import type { Outcome } from '../../host/outcome.js';
 import { takeOver } from '../../host/runtime/take-over.js';
 import { runTask, type Task } from '../../host/task.js';
+import { Tree } from '../../host/tree/tree.js';
 import { readWholeSpec } from '../../host/tree/whole-spec.js';
 import { specToJson } from '../../spec/json.js';
+import { findCommand } from '../../spec/tree.js';
+import type { Command, Spec } from '../../spec/types.js';
 import { messageOf } from '../../system/errors.js';
+import type { Focus } from './focus.js';
 import type { CaughtParse } from './frameworks/interceptor.js';
 import { beforeEachChild, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
 import { latestDenial } from './preload/denials.js';
 import { watchDispatch } from './preload/dispatch.js';
-import { readFocusedSpec } from './preload/focused-spec.js';
-import { handOverFinder } from './preload/hand-over.js';
 import { lendHome } from './preload/lent-home.js';
+import { handOverFinder } from './preload/node-command.js';
 import { watchParsers } from './preload/parser-calls.js';
 import {
   type CaughtTree,
@@ -31,6 +35,19 @@ import {
 } from './preload/report.js';
 
 type Finding = Pick<PreloadReport, 'tree' | 'error' | 'framework' | 'handOver' | 'wrapsOtherProgram'>;
+
+/** The spec, with only the builders run that lead to the focus or lie below it. Adds their failures to `warnings`. */
+function* readFocusedSpec(host: Host, { path, isDeep }: Focus, warnings: string[]): Task<Spec> {
+  const tree = new Tree(host, host.readTree(true));
+  yield* tree.openPath(path);
+  let command: Command | undefined = tree.toSpec();
+  const names = path.map((word) => {
+    command = command && findCommand(command, word);
+    return command?.name ?? word;
+  });
+  if (isDeep || path.length > 0) warnings.push(...(yield* tree.openBelow(names)));
+  return tree.toSpec();
+}
 
 function watchProgram(folder: string, settings: PreloadSettings): void {
   const { isConfined, stopsNode, wantsText, lentHome, focus, inherited = [] } = settings;

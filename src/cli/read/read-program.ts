@@ -1,11 +1,19 @@
+import { publishable } from '../../spec/publishable.js';
 import { findCommand } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { ask, knownFrom, MAIN_HELP, type PageResult } from './ask.js';
-import { otherFault, sentenceOf } from './fault.js';
 import type { Focus } from './focus.js';
 import { declaresNothing, filledIn, supplemented } from './merge.js';
-import { type Reading, type ReadOptions, UnreadableProgram } from './reading.js';
-import { commandName } from './source.js';
+import {
+  DEFAULT_TIME_LIMIT,
+  otherFault,
+  type Reading,
+  type ReadOptions,
+  sentenceOf,
+  UnreadableProgram,
+} from './reading.js';
+import { commandName, type SpecSource } from './source.js';
+import { bytesOf, parseSpecFile } from './spec-file.js';
 import type { ReadTarget } from './start-rule.js';
 import { Subcommands } from './subcommands.js';
 
@@ -68,7 +76,7 @@ async function mainAnswer(target: ReadTarget, { known, focus }: ReadOptions): Pr
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
-export async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Reading> {
+async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Reading> {
   const { known, focus } = options;
   const name = commandName(given.file);
   const answer = await mainAnswer(given, options);
@@ -106,4 +114,23 @@ export async function readProgram(given: ReadTarget, options: ReadOptions): Prom
       ...new Set([...partly, ...subcommands.warnings.filter(isMissed).sort(), ...subcommands.skippedWarnings()]),
     ],
   };
+}
+
+/** Reads the spec of a spec file or a program. Safe to call concurrently. */
+export async function readSource({ kind, file }: SpecSource, options: ReadOptions = {}): Promise<Reading> {
+  const { cwd, isNamed, seconds = DEFAULT_TIME_LIMIT, isForScreen } = options;
+  if (kind === 'spec')
+    return {
+      spec: parseSpecFile(bytesOf(file), file),
+      method: 'spec file',
+      inputs: { files: [file], isSpecFile: true },
+      warnings: [],
+    };
+  const target = { file, userFolder: cwd, mayRunInUserFolder: isNamed, seconds };
+  const reading = await readProgram(target, options);
+  const name = commandName(file);
+  const isBareScript = /\.[cm]?js$/.test(name);
+  const spec = isBareScript ? reading.spec : { ...reading.spec, name };
+  const origin = { folder: cwd, script: reading.inputs.script ?? file, loaded: reading.loaded };
+  return { ...reading, spec: isForScreen ? spec : publishable(spec, origin) };
 }

@@ -1,9 +1,26 @@
 import type { Inputs } from '../../cache/index.js';
 import type { Spec } from '../../spec/types.js';
 import type { Variable } from '../../spec/variables.js';
-import { type Fault, sentenceOf } from './fault.js';
 import type { Focus } from './focus.js';
 import type { PrintedLine } from './help-text/outline.js';
+
+/** Why a page was not read. A remedy is chosen by `kind`; `reason` only says what happened, in whole sentences. */
+export type Fault = { readonly reason: string } & (
+  | { readonly kind: 'timeout'; readonly seconds: number }
+  /** We denied it something. A program that the user names may do that for its main page. */
+  | { readonly kind: 'confined' }
+  /** It would download the program that has the page, and we keep package managers offline. */
+  | { readonly kind: 'offline' }
+  | { readonly kind: 'missing module' }
+  | { readonly kind: 'other' }
+);
+
+export const otherFault = (reason: string): Fault => ({ kind: 'other', reason });
+
+/** The reason, for a message that has no remedy of its own. */
+export function sentenceOf({ kind, reason }: Fault): string {
+  return kind === 'timeout' ? reason.replace(/\.$/, '; --timeout allows more.') : reason;
+}
 
 export const DEFAULT_TIME_LIMIT = 20;
 
@@ -72,4 +89,19 @@ export class UnreadableProgram extends Error {
     this.fault = fault;
     this.reason = reason;
   }
+}
+
+const MAX_NAMED = 5;
+
+/** Names a few, and counts the rest. */
+export function someOf(names: readonly string[]): string {
+  const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
+  return names.slice(0, MAX_NAMED).join(', ') + rest;
+}
+
+/** A sentence about the commands whose own pages were not read, if there are any. */
+export function unreadNote({ unread = new Set() }: Pick<Reading, 'unread'>): string | undefined {
+  const paths = [...unread].filter((path) => !path.split(' ').includes('help'));
+  if (paths.length === 0) return undefined;
+  return `No help page was read for ${someOf(paths)}, so TAB may lack ${paths.length === 1 ? 'its' : 'their'} flags.`;
 }

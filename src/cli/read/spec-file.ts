@@ -1,10 +1,12 @@
+import { readFileSync, statSync } from 'node:fs';
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { SPEC_VERSION, specFromJson } from '../../spec/json.js';
 import { check, isRecord, problemsError } from '../../spec/shape.js';
 import type { Spec } from '../../spec/types.js';
+import { causeOf } from '../../system/errors.js';
 import { specFile } from './spec-shape.js';
 
-export const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
+const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
 const MAX_NESTING = 200;
 const MAX_LISTED_PROBLEMS = 1000;
 /** Parser options for hand-written JSON. jsonc-parser already accepts comments by default. */
@@ -114,4 +116,18 @@ export function parseSpecFile(bytes: Uint8Array, source: string): Spec {
   checkRelations(data, '$', problems);
   if (problems.length > 0) throw fileError(source, problems);
   return specFromJson(JSON.stringify(data));
+}
+
+/** The content of a spec or extras file. */
+export function bytesOf(file: string): Buffer {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) throw new Error(`There is no file ${file}.`);
+  if (!stats.isFile()) throw new Error(`${file} is not a regular file.`);
+  if (stats.size > MAX_SPEC_BYTES)
+    throw new Error(`${file} is larger than ${MAX_SPEC_BYTES / 1024 / 1024} MiB, the limit for such a file.`);
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new Error(`Cannot read ${file}: ${causeOf(error)}.`);
+  }
 }

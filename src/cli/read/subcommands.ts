@@ -1,19 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { duplicateFilter } from '../../spec/lists.js';
 import type { Command, Flag } from '../../spec/types.js';
-import { withSettledAliases } from './aliases.js';
 import { ask, type PageResult } from './ask.js';
-import { sentenceOf } from './fault.js';
 import { type Focus, focusBelow, focusOn } from './focus.js';
 import type { Path } from './frameworks/interceptor.js';
 import { isCommandName } from './help-text/command-term.js';
 import type { PrintedLine } from './help-text/outline.js';
-import { filledIn } from './merge.js';
+import { filledIn, withSettledAliases } from './merge.js';
 import { type Page, pathsBelow, type Question } from './page.js';
 import type { PreloadReport } from './preload/report.js';
+import { sentenceOf, someOf } from './reading.js';
 import { commandName } from './source.js';
 import type { ReadTarget } from './start-rule.js';
-import { someOf } from './unread.js';
 
 const MAX_DEPTH = 4;
 const MAX_QUESTIONS = 300;

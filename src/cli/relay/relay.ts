@@ -61,7 +61,7 @@ async function complete(
 
 /** Loads the reader lazily, because most requests are answered from the cache. */
 function readSource(source: SpecSource, options: ReadOptions): Promise<Reading> {
-  const reader = require('#lazy/cli/read/read-source') as typeof import('../read/read-source.js');
+  const reader = require('#lazy/cli/read/read-program') as typeof import('../read/read-program.js');
   const known = source.kind === 'program' ? findKnownTool(source.file) : undefined;
   return reader.readSource(source, { ...options, known });
 }

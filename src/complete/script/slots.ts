@@ -1,12 +1,14 @@
+import { isPairs } from '../../spec/completers.js';
 import { checkRun } from '../../spec/run.js';
-import type { Spec } from '../../spec/types.js';
+import type { Command, Completer, Spec } from '../../spec/types.js';
 import type { Item } from '../engine/menu.js';
 import { isAlwaysAsked, type Slot, sourceId, type ValueSource } from '../engine/slot.js';
 import { itemLine, optionLine } from '../reply-format.js';
 import { anchoredPath } from '../values/watched-path.js';
 import { ASK, GIVES_WAY, type Rows } from './rows.js';
+import type { Feature } from './templates.js';
 
-// Compiles the rows that say what one value completes to.
+// Compiles the rows that say what one value completes to, and finds the features that no row shows.
 
 export interface TableSlot extends Slot {
   /** The walker ends the hint with the description in the flag's own line. */
@@ -77,4 +79,29 @@ export function compileSlot(slot: TableSlot, spec: Spec, rows: Rows, hasGroups: 
   const row = `${rows.list(lines, !keepOrder)} ${optionLine({ ...slot, keepOrder })}`;
   // A walker remembers the typed values by their slot's row, so no two variadic values may share one.
   return rows.add(source ? `${row}\t${sourceField(source, spec, rows)}` : row, variadic);
+}
+
+function allCommands(command: Command): Command[] {
+  return [command, ...(command.commands ?? []).flatMap(allCommands)];
+}
+
+function isLine(complete: Completer | undefined): boolean {
+  if (complete === undefined || complete === 'command') return complete === 'command';
+  return isPairs(complete) && Object.values(complete.keys).some(isLine);
+}
+
+function handsOver({ executable, flags = [], args = [], rest }: Command): boolean {
+  return Boolean(executable) || [...flags, ...args, rest].some((value) => isLine(value?.complete));
+}
+
+function hasNumberFlags({ syntax, flags = [] }: Command): boolean {
+  return syntax?.negativeNumbers === false || flags.some(({ names }) => names.some((name) => /^-[\d.]/.test(name)));
+}
+
+/** The features that no row shows: those of the whole program, and those that a reply may use. */
+export function specFeatures(spec: Spec, asks: boolean): Partial<Record<Feature, boolean>> {
+  const commands = allCommands(spec);
+  const ofReplies = { asks, comma: asks, extensions: asks, order: asks, headings: asks };
+  const command = (asks && spec.completion?.dynamic) || commands.some(handsOver);
+  return { ...ofReplies, command, numbers: !commands.some(hasNumberFlags) };
 }

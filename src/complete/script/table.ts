@@ -34,8 +34,7 @@ import { itemLine, optionLine } from '../reply-format.js';
 import type { Dialect } from '../shells.js';
 import { isLayered, isShared, joinLetters, syntaxFor, unsureSpellings, valueLetters } from './flag-rules.js';
 import { ASK, GIVES_WAY, Rows } from './rows.js';
-import { compileSlot, describedBy, type TableSlot } from './slots.js';
-import { specFeatures } from './spec-features.js';
+import { compileSlot, describedBy, specFeatures, type TableSlot } from './slots.js';
 import type { Feature } from './templates.js';
 
 // Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.

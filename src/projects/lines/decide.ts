@@ -1,14 +1,18 @@
+import { join } from 'node:path';
+import { findExecutables } from '../../system/executables.js';
+import { upFrom } from '../../system/paths.js';
 import { chooseLauncher } from './launchers/choose.js';
 import type { Launcher } from './launchers/grammar.js';
 import { LAUNCHER_NAMES } from './launchers/names.js';
 import { NPX } from './launchers/npm.js';
 import { flagOffers, menuOffers, type Offer, operandOffers, packageOffers } from './offers.js';
 import type { ProjectFiles } from './project-files.js';
+import { DAMAGED } from './project-files.js';
 import { type LauncherLine, NAMES_PACKAGES, readLine, roleOf } from './read-line.js';
 import { libraries } from './readers.js';
 import { Scope } from './scope.js';
 import { lastCommand, withoutPrefixes } from './script-command.js';
-import { whyNothing } from './why-nothing.js';
+import { pathFrom } from './workspace.js';
 
 // Decides what a TAB on a launcher's line does. The four shells' hooks only carry the decision out.
 
@@ -135,6 +139,27 @@ function atCursor({ line, launcher, scope, tool }: Reading, rest: readonly strin
     hasFiles: form.names.includes('files') && !scope.hasSelection,
     hasManySequels: form.runsSeveral || hasSubcommands,
   };
+}
+
+/** A hint for a line that has no tool, if a fault of the project is the reason. */
+function whyNothing({ form, name }: LauncherLine, scope: Scope, files: ProjectFiles): string | undefined {
+  const nearest = files.packageAround(scope.folder);
+  if (!nearest || form.names.length === 0) return undefined;
+  if (files.manifest(nearest) === DAMAGED)
+    return `${pathFrom(scope.folder, join(nearest, 'package.json'))} is not valid JSON`;
+  const [dependency] = scope.tools().size > 0 ? [] : scope.dependencies().keys();
+  if (dependency === undefined) return undefined;
+  const script = scope.scripts().get(name ?? '')?.[0];
+  const program = script ? lastCommand(script.text)[0] : name;
+  // A script that runs `node` or `rm` has never had a tool.
+  const wantsTool =
+    name === undefined ? form.names.join() === 'tools' : program && findExecutables(program, process).length === 0;
+  if (!wantsTool) return undefined;
+  const isAbove = (path: string): boolean => upFrom(nearest).some((folder) => files.exists(join(folder, path)));
+  if (isAbove('.pnp.cjs')) return "Tools do not complete under Yarn's Plug'n'Play";
+  return isAbove(`node_modules/${dependency}`)
+    ? undefined
+    : "Tools complete once the project's dependencies are installed";
 }
 
 /**

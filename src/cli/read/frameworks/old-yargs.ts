@@ -6,7 +6,7 @@ import { treeFrom } from '../../../adapters/yargs/read.js';
 import type { Host } from '../../../host/host.js';
 import { messageOf } from '../../../system/errors.js';
 import { type Interceptor, replaceMethod } from './interceptor.js';
-import { yargsParse } from './yargs-parse.js';
+import { yargsParse } from './yargs.js';
 
 type ListedCommand = [declaration: string, description: string, isDefault: boolean, aliases: string[]];
 

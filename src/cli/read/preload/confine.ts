@@ -1,14 +1,13 @@
 import buffer from 'node:buffer';
 import { Socket as DatagramSocket } from 'node:dgram';
-import fs from 'node:fs';
+import fs, { closeSync, openSync } from 'node:fs';
 import Module, { syncBuiltinESMExports } from 'node:module';
 import { Server, Socket } from 'node:net';
 import os from 'node:os';
+import path from 'node:path';
 import { failChildrenAsMissing } from './children.js';
 import { forgetDeniedWrite, noteDenial, watchDenials } from './denials.js';
-import { gapInConfinement } from './proof.js';
 import { NOT_CONFINED } from './report.js';
-import { thawPath } from './thaw-path.js';
 
 function refuse(): never {
   throw new Error('Tabwright is only reading this program.');
@@ -63,12 +62,69 @@ function denySqlite(): void {
     if (typeof value === 'function') sqlite[name] = new Proxy(value, { apply: refuse, construct: refuse });
 }
 
+/** Tries it, because `process.permission` also reports denials that Node only logs. Opening a folder changes nothing. */
+function deniesWrites(): boolean {
+  try {
+    closeSync(openSync(process.cwd(), 'r+'));
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ERR_ACCESS_DENIED';
+  }
+}
+
+/** An option that allows more than reading files and writing to our one folder. Node has no public list of these. */
+function extraPermission(): string | undefined {
+  try {
+    const { getOptionValue } = Module.createRequire(process.execPath)('internal/options');
+    return [...process.allowedNodeEnvironmentFlags]
+      .filter((flag) => flag.startsWith('--allow-') && flag !== '--allow-fs-read')
+      .find((flag) => [getOptionValue(flag)].flat().filter(Boolean).length > (flag === '--allow-fs-write' ? 1 : 0));
+  } catch {
+    // If these internals change, the attempt to write is still made.
+    return undefined;
+  }
+}
+
+/** Why this process is not confined, as a clause, wherever Node's options came from. Undefined if it is. */
+function gapInConfinement(): string | undefined {
+  if (!deniesWrites()) return 'it does not deny writes';
+  const flag = extraPermission();
+  return flag && `${flag} is set`;
+}
+
 function exitUnlessConfined(): void {
   const gap = gapInConfinement();
   if (!gap) return;
   const advice = "Check NODE_OPTIONS, the program's first line and Node's config file.";
   fs.writeSync(2, `${NOT_CONFINED}, because ${gap}. ${advice}\n`);
   process.exit(1);
+}
+
+/**
+ * Makes `import` return `copy` for a built-in module, by changing Node's internal record of the module. A loader hook
+ * cannot do this: Node 20's hooks need a worker, which a confined program may not start.
+ */
+function replaceBuiltin(id: string, copy: object): void {
+  try {
+    const { loadBuiltinModule } = Module.createRequire(process.execPath)('internal/modules/helpers');
+    loadBuiltinModule(id, id).exports = copy;
+  } catch {
+    // If these internals change, `require` still gives the copy, and `import` gives the frozen original.
+  }
+}
+
+/** Node's permission model freezes `path`, which some programs patch as they start. They get a copy that is not frozen. */
+function thawPath(): void {
+  const [posix, win32] = [{ ...path.posix }, { ...path.win32 }];
+  for (const each of [posix, win32]) Object.assign(each, { posix, win32 });
+  const copy = path === path.win32 ? win32 : posix;
+  const load: (...args: unknown[]) => unknown = Reflect.get(Module, '_load');
+  Reflect.set(Module, '_load', (...args: unknown[]) => {
+    const loaded = Reflect.apply(load, Module, args);
+    return loaded === path ? copy : loaded;
+  });
+  // `path/posix` and `path/win32` are taken from this record when they are first loaded.
+  replaceBuiltin('path', copy);
 }
 
 /** Node's permissions cover files, child processes, workers and addons. This adds sockets, signals and SQLite. */

@@ -4,7 +4,6 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { causeOf } from '../../../system/errors.js';
 import { type Launch, launchOf } from '../../../system/shims.js';
-import { type Fault, otherFault } from '../fault.js';
 import { shebangOptions } from '../preload/node-command.js';
 import {
   NOT_CONFINED,
@@ -14,6 +13,7 @@ import {
   REPORT_VARIABLE,
   SETTINGS_VARIABLE,
 } from '../preload/report.js';
+import { type Fault, otherFault } from '../reading.js';
 import {
   decideStart,
   type ReadTarget,
@@ -23,10 +23,9 @@ import {
   type StartRequest,
 } from '../start-rule.js';
 import { confinedLaunch, safeOptions } from './confined-launch.js';
-import { withNeutralFolder, withTemporaryFolder } from './folders.js';
+import { withNeutralFolder, withTemporaryFolder, withTidying } from './folders.js';
 import { endAll } from './leftovers.js';
 import { quietEnvironment, withoutUserFolder } from './quiet-environment.js';
-import { withTidying } from './tidy.js';
 
 const MAX_OUTPUT_MIB = 4;
 const MAX_OUTPUT = MAX_OUTPUT_MIB * 1024 * 1024;
