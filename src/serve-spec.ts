@@ -14,9 +14,11 @@ function toNode({ commands = [], ...command }: Spec): TreeNode {
 /** The adapter for a program that has only a spec. */
 export function serve(spec: Spec, args: readonly string[]): void {
   const owns = (word: string): boolean => findCommand(spec, word) !== undefined;
+  const options = { completion: spec.completion, help: false };
   answerOwnLine(
     {
-      options: { completion: spec.completion, help: false },
+      options,
+      given: options,
       parts: { ...help.code, ...completion.code, ...launchers.code },
       readTree: () => toNode(spec),
       owns,

@@ -33,7 +33,7 @@ export interface TreeNode {
 export interface Settings {
   /** The options that are in effect. Undefined if the program is not enhanced. */
   readonly options: EnhanceOptions | undefined;
-  /** The options as the author wrote them. This and `parts` are missing if an older release has enhanced the program. */
+  /** The options as the author wrote them. */
   readonly given?: EnhanceOptions;
   readonly parts?: PartCode;
 }

@@ -58,9 +58,9 @@ export function checkParts(options: CoreOptions | undefined): void {
 
 /** Says whether this is the first call for `target`; a later one only adds to the options and the parts. */
 export function setOptions(target: object, { use, ...options }: CoreOptions): boolean {
-  const earlier = settingsOf(target);
-  const given: EnhanceOptions = { ...(earlier.given ?? earlier.options), ...options };
-  const parts: NonNullable<Settings['parts']> = Object.assign({}, earlier.parts, ...use.map(({ code }) => code));
+  const before = settingsOf(target);
+  const given: EnhanceOptions = { ...before.given, ...options };
+  const parts: NonNullable<Settings['parts']> = Object.assign({}, before.parts, ...use.map(({ code }) => code));
   const withoutForms = { ...helpOptions(given), formats: false, pager: false, topics: undefined };
   const withoutCommand = { ...completionOptions(given), command: false };
   defineHidden(target, GIVEN, { given, parts });
@@ -70,5 +70,5 @@ export function setOptions(target: object, { use, ...options }: CoreOptions): bo
     ...(!parts.forms && { help: given.help !== false && parts.pages !== undefined && withoutForms }),
     ...(!parts.command && { completion: given.completion !== false && parts.requests !== undefined && withoutCommand }),
   });
-  return !earlier.options;
+  return !before.options;
 }

@@ -3,16 +3,15 @@
 
 tw_cache_loaded='' tw_cache_watched='' tw_cache_asked=$'\n'
 
-# Reads the watch list of the table whose first line is $stamp into globals, so that later TABs only compare files.
-# $tw_cache_kind is "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
+# Reads the watch list in $folder into globals, so that later TABs only compare files.
+# $tw_cache_kind is "shim" if the executable is a shim, and "fixed" if not.
 # $tw_cache_tests holds arguments for `[`, which succeeds while no watched file has changed.
 tw_cache_read_watch() {
-  local noted before after watched real
-  tw_cache_watched='' tw_cache_kind=bare tw_cache_tests=(-d "$folder/times")
+  local listed noted before after watched real
+  tw_cache_watched='' tw_cache_tests=(-d "$folder/times")
   [[ -r $folder/watch ]] || return
   {
-    read -r noted && [[ $noted == "$stamp" ]] || return
-    read -r tw_cache_real && read -r tw_cache_bin && read -r tw_cache_project && read -r tw_cache_kind || return
+    read -r listed && read -r tw_cache_real && read -r tw_cache_bin && read -r tw_cache_project && read -r tw_cache_kind || return
     while IFS=' ' read -r before after watched; do tw_cache_add_test "$folder/times" "$folder/watch"; done
   } <"$folder/watch"
   # The paths that the program's author watches. Such a path may be relative, and has the time -1 if it was missing.
@@ -22,7 +21,7 @@ tw_cache_read_watch() {
       tw_cache_add_test "$folder/times" "$folder/watch"
     done
   } <"$folder/paths"
-  tw_cache_watched=$folder$stamp
+  tw_cache_watched=$folder$listed
 }
 
 # Adds the test that $watched was modified between the times $before and $after, or is still missing if they are -1.
@@ -41,13 +40,10 @@ tw_cache_add_test() {
 # Succeeds if $folder holds a table for this copy of the program, even out of date. Sets $stamp to its first line.
 tw_cache_holds() {
   [[ -r $folder/table ]] && read -r stamp <"$folder/table" || return
-  if [[ $folder$stamp == "$tw_cache_watched" ]] || tw_cache_read_watch; then
-    # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
-    [[ (${executable%/*} -ef $tw_cache_bin || ($executable != */node_modules/* && $executable -ef $tw_cache_real)) &&
-      ($project == "$tw_cache_project" || $project -ef $tw_cache_project) ]]
-  else
-    [[ $executable -ef $folder/program ]]
-  fi
+  [[ $folder$stamp == "$tw_cache_watched" ]] || tw_cache_read_watch || return
+  # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
+  [[ (${executable%/*} -ef $tw_cache_bin || ($executable != */node_modules/* && $executable -ef $tw_cache_real)) &&
+    ($project == "$tw_cache_project" || $project -ef $tw_cache_project) ]]
 }
 
 # Sets $folders to the folders in $1 that may hold a table for an executable named $2.
@@ -71,15 +67,10 @@ tw_cache_search() {
   return 1
 }
 
-# Succeeds if nothing that the table was made from has changed.
+# Succeeds if the watch list is the table's own, and nothing on it has changed.
 tw_cache_is_current() {
-  if [[ $tw_cache_kind == bare ]]; then
-    [[ ! $executable -nt $folder/after && ! $executable -ot $folder/before &&
-      (! -L $folder/script || (-e $folder/script && ! $folder/script -nt $folder/table)) ]]
-  else
-    [[ $executable -ef $tw_cache_real && ($executable -ef $folder/program || ! -e $folder/program) ]] &&
-      [ "${tw_cache_tests[@]}" ]
-  fi
+  [[ $folder$stamp == "$tw_cache_watched" && $executable -ef $tw_cache_real &&
+    ($executable -ef $folder/program || ! -e $folder/program) ]] && [ "${tw_cache_tests[@]}" ]
 }
 
 # Requests a new table and waits up to $1 seconds for it. Sets $tw_cache_state.

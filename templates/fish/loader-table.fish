@@ -12,18 +12,12 @@ set -g _tabwright_test test
 string match -rq '^3\.[0-5]\.' $version; and set _tabwright_test env test
 
 # Succeeds if $folder holds a table for this copy of the program, even out of date.
-# Sets $kind to "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
+# Sets $kind to "shim" if the executable is a shim, or "fixed" if not, and $listed to the watch list's first line.
 function tw_cache_holds -S
     test -r $folder/table; and read stamp <$folder/table; or return
-    set -l noted
     set -l bin
     set -l scope
-    test -r $folder/watch; and read -L noted real bin scope kind <$folder/watch
-    if test "$noted" != $stamp
-        set kind bare
-        $_tabwright_test $executable -ef $folder/program
-        return
-    end
+    test -r $folder/watch; and read -L listed real bin scope kind <$folder/watch; or return
     test "$project" = "$scope"; or $_tabwright_test "$project" -ef "$scope"; or return
     $_tabwright_test "$parent/" -ef $bin; and return
     # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
@@ -56,13 +50,10 @@ function tw_cache_print_tests -a times list
         string replace -- \x1f $times/
 end
 
-# Succeeds if nothing that the table was made from has changed. Saves the `test` arguments in $tw_cache_tests.
+# Succeeds if the watch list is the table's own, and nothing on it has changed.
+# Saves the `test` arguments in $tw_cache_tests.
 function tw_cache_is_current -S
-    if test $kind = bare
-        $_tabwright_test -e $folder/after -a ! $executable -nt $folder/after -a ! $executable -ot $folder/before \
-            -a \( ! -L $folder/script -o -e $folder/script -a ! $folder/script -nt $folder/table \)
-        return
-    end
+    test "$listed" = $stamp; or return
     set -l list
     read -z list <$folder/watch
     set -g tw_cache_tests $executable -ef $real -a \( $executable -ef $folder/program -o ! -e $folder/program \)
@@ -109,7 +100,7 @@ function tw_table -S -a first_wait
     # Outside a UTF-8 locale, shortening the key may cut a multibyte character in two, so drop any remnant.
     set -l key (string replace -a / % -- "$project$executable" | string sub -s -80 | string replace -r -- '^[^ -~][^%]*' '')
     set -l folder $root/fish$key
-    read -l kind real parent file </dev/null
+    read -l listed kind real parent file </dev/null
     string match -rq -- '(?s)^(?<parent>.*)/(?<file>.*)' $executable
     if not tw_cache_holds; and not tw_cache_search
         tw_cache_refresh $first_wait first
@@ -120,7 +111,7 @@ function tw_table -S -a first_wait
         tw_cache_refresh 1.5 insist
     else if test $kind = shim -a -e $folder/failed
         set -g tw_cache_state failed
-    else if test $kind != bare
+    else
         set -g tw_cache_last "$XDG_CACHE_HOME$project$executable" $folder/table $stamp
     end
     tw_cache_holds; or return

@@ -32,11 +32,10 @@
         $false
     }
 
-    # Returns whether the program exited with status 1 and no output. Always false in constrained language mode.
     function Send-TableRequest([string] $folder, [string] $path, [string[]] $request, [double] $maxWait) {
         if ($isConstrained) {
             $null = Invoke-Program $path $request $maxWait
-            return $false
+            return
         }
         if ($onWindows -and $path -like '*.ps1') {
             $call = '& ' + (@(foreach ($word in @($path) + $request) { Get-Quoted $word }) -join ' ')
@@ -45,8 +44,7 @@
         }
         $run = Start-Program $path $request
         $global:tw_requests[$folder] = $run
-        $run -and (Wait-Program $run $maxWait) -and $run.Process.ExitCode -eq 1 -and
-            $run.Errors.Wait(50) -and -not ($run.Output.Result + $run.Errors.Result)
+        if ($run) { $null = Wait-Program $run $maxWait }
     }
 
     function Request-Table($origin, [string] $folder, [string[]] $caller, [double] $maxWait) {
@@ -59,9 +57,7 @@
         try {
             $env:PWD = $PWD.ProviderPath
             # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
-            $isSilent = Send-TableRequest $folder $path ($request + '--help') $maxWait
-            # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
-            if ($isSilent) { $null = Send-TableRequest $folder $path $request $maxWait }
+            Send-TableRequest $folder $path ($request + '--help') $maxWait
         } finally {
             $env:PWD = $outer
         }

@@ -19,25 +19,21 @@
     function Read-Watch([string] $folder, $origin) {
         $stamp = Read-Stamp $folder
         $noted, $real, $bin, $project, $kind, $files = "$(Read-Text "$folder/watch")".TrimEnd("`n").Split("`n")
-        $watch = @{ Folder = $folder; Stamp = $stamp; Files = $files; IsShim = $kind -eq 'shim' }
-        if ($stamp -and $stamp -ceq $noted) {
+        $watch = @{ Folder = $folder; Stamp = $stamp; Files = $files; IsShim = $kind -eq 'shim'; Noted = $noted }
+        if ($stamp -and $real) {
             # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
             $isSameFile = $real -eq $origin.Real -and $origin.Path -notmatch '[/\\]node_modules[/\\]'
             $watch.IsOurs = $project -eq $origin.Project -and ($isSameFile -or $bin -eq (Get-RealPath ($origin.Path -replace '[/\\][^/\\]*$')))
             $watch.Real = $real
             $pathsStamp, $paths = "$(Read-Text "$folder/paths")".TrimEnd("`n").Split("`n")
             if ($stamp -ceq $pathsStamp) { $watch.Paths = $paths }
-        } elseif ($stamp) {
-            # An older release wrote this table, with no watch list: only `before`, `after` and perhaps a `script` link.
-            $watch.IsOurs = $folder -eq $origin.Folder
-            $watch.Files = @("$(Get-Time "$folder/before") $(Get-Time "$folder/after") $($origin.Real)")
-            if (Get-Entry "$folder/script") { $watch.Files += "0 $(Get-Time "$folder/table") $(Get-RealPath "$folder/script")" }
         }
         $watch
     }
 
     # The watched files that have changed, each with its time.
     function Get-Change($watch, $origin) {
+        if ($watch.Noted -cne $watch.Stamp) { 'the watch list of another table' }
         if ($watch.Real -and $watch.Real -ne $origin.Real) { $origin.Real }
         foreach ($file in $watch.Files) {
             $before, $after, $path = $file.Split([char[]] ' ', 3)

@@ -67,16 +67,9 @@ with_limit() {
 request() {
   set -- "$@" "v1:table:$shell" "$(word "$executable")" "$(word "$folder")" "$(word "$project")"
   # An enhanced program ignores the --help. A version without Tabwright prints its help, and does no work.
-  with_limit "$@" --help >"$folder/output" 2>&1
-  status=$?
-  # Tabwright's first release rejects the extra --help with exit status 1 and no output, so retry without it.
-  if [ "$status" = 1 ] && [ ! -s "$folder/output" ]; then
-    with_limit "$@"
-    status=$?
-  fi
-  rm -f "$folder/output"
+  with_limit "$@" --help
   # A hang-up or a Ctrl-C is not recorded as a failure, so the next TAB may ask again at once.
-  case $status in 129 | 130) rm "$folder/running" && return ;; esac
+  case $? in 129 | 130) rm "$folder/running" && return ;; esac
   if [ -e "$folder/table" ] && [ ! "$folder/running" -nt "$folder/table" ]; then
     rm "$folder/running"
   else

@@ -4,15 +4,15 @@ typeset -g tw_cache_loaded= tw_cache_watched= tw_cache_state= tw_cache_kind tw_c
 typeset -ga tw_cache_files tw_cache_paths
 typeset -gA tw_cache_asked
 
-# Reads the watch list of the table whose first line is $stamp into globals, so that later TABs only compare files.
-# $tw_cache_kind is "shim" if the executable is a shim, "fixed" if not, or "bare" if the table has no watch list.
+# Reads the watch list in $folder into globals, so that later TABs only compare files.
+# $tw_cache_kind is "shim" if the executable is a shim, and "fixed" if not.
 # $tw_cache_paths holds pairs: a path that the program's author watches, which may be relative, and the file it led to.
 tw_cache_read_watch() {
   local -a lines fields
-  local line
-  tw_cache_watched= tw_cache_kind=bare tw_cache_files=() tw_cache_paths=()
-  [[ -r $folder/watch ]] && lines=("${(@f)$(<$folder/watch)}") && [[ $lines[1] == "$stamp" ]] || return
-  tw_cache_real=$lines[2] tw_cache_bin=$lines[3] tw_cache_project=$lines[4] tw_cache_kind=$lines[5]
+  local listed line
+  tw_cache_watched= tw_cache_files=() tw_cache_paths=()
+  [[ -r $folder/watch ]] && lines=("${(@f)$(<$folder/watch)}") || return
+  listed=$lines[1] tw_cache_real=$lines[2] tw_cache_bin=$lines[3] tw_cache_project=$lines[4] tw_cache_kind=$lines[5]
   tw_cache_add_files $lines[6,-1]
   if [[ -r $folder/paths ]] && lines=("${(@f)$(<$folder/paths)}") && [[ $lines[1] == "$stamp" ]]; then
     for line in $lines[2,-1]; do
@@ -21,7 +21,7 @@ tw_cache_read_watch() {
       [[ $fields[1] == -1 ]] || tw_cache_paths+=("$fields[3]" "${(pj:\t:)fields[4,-1]}")
     done
   fi
-  tw_cache_watched=$folder$stamp
+  tw_cache_watched=$folder$listed
 }
 
 # Adds lines of a watch list to $tw_cache_files, each as its two times and its path.
@@ -46,13 +46,10 @@ tw_cache_are_unchanged() {
 # Succeeds if $folder holds a table for this copy of the program, even out of date. Sets $stamp to its first line.
 tw_cache_holds() {
   [[ -r $folder/table ]] && IFS= read -r stamp <$folder/table || return
-  if [[ $folder$stamp == "$tw_cache_watched" ]] || tw_cache_read_watch; then
-    # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
-    [[ ( $executable:h -ef $tw_cache_bin || ( $executable != */node_modules/* && $executable -ef $tw_cache_real ) ) &&
-      ( $project == "$tw_cache_project" || $project -ef $tw_cache_project ) ]]
-  else
-    [[ $executable -ef $folder/program ]]
-  fi
+  [[ $folder$stamp == "$tw_cache_watched" ]] || tw_cache_read_watch || return
+  # In node_modules the same file is not enough: projects may hard-link it, yet have different dependencies.
+  [[ ( $executable:h -ef $tw_cache_bin || ( $executable != */node_modules/* && $executable -ef $tw_cache_real ) ) &&
+    ( $project == "$tw_cache_project" || $project -ef $tw_cache_project ) ]]
 }
 
 # Sets $folder to a table saved under another path to this executable. With none, picks an unused folder and fails.
@@ -65,15 +62,10 @@ tw_cache_search() {
   return 1
 }
 
-# Succeeds if nothing that the table was made from has changed.
+# Succeeds if the watch list is the table's own, and nothing on it has changed.
 tw_cache_is_current() {
   local file real
-  if [[ $tw_cache_kind == bare ]]; then
-    [[ -e $folder/after && ! $executable -nt $folder/after && ! $executable -ot $folder/before &&
-      ( ! -L $folder/script || ( -e $folder/script && ! $folder/script -nt $folder/table ) ) ]]
-    return
-  fi
-  [[ -d $folder/times && $executable -ef $tw_cache_real &&
+  [[ $folder$stamp == "$tw_cache_watched" && -d $folder/times && $executable -ef $tw_cache_real &&
     ( $executable -ef $folder/program || ! -e $folder/program ) ]] || return
   for file real in $tw_cache_paths; do [[ $file -ef $real ]] || return; done
   tw_cache_are_unchanged $folder/times

@@ -40,10 +40,10 @@ const fields = {
   ),
 };
 
-export function optionProblems({ options, given = options, parts }: Settings): string[] {
+export function optionProblems({ given = {}, parts }: Settings): string[] {
   const problems: string[] = [];
   const theme = parts?.themeShape?.() ?? { ...text, fits: () => true };
-  check(record({ ...fields, theme }), given ?? {}, 'options', problems);
+  check(record({ ...fields, theme }), given, 'options', problems);
   return problems;
 }
 

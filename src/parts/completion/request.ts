@@ -18,11 +18,11 @@ import { debug } from '../../system/debug.js';
 
 // A shell's request, from the words that carry it to the reply.
 
-/** With only `predictors`. An earlier version's table could never be renewed; without it, the loader offers files. */
+/** With only `predictors`. An older version's table could never be renewed; without it, the loader offers files. */
 function refuseTable(folder: string): Outcome {
   debug('error', 'a table needs the part `completion`');
   for (const file of ['table', 'watch']) rmSync(`${folder}/${file}`, { force: true });
-  // At status 1, a loader would take the program for an old release, and start it again.
+  // At status 1, a loader of an older release would start the program again.
   return { code: 2 };
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { completed, installed } from '../../install/installed.js';
 import { waitForTables } from '../../install/patience.js';
-import { programSource, putProgram } from '../../install/program.js';
+import { putProgram } from '../../install/program.js';
 import { closing, sandboxForTest } from '../../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../../support/tools.js';
@@ -22,29 +22,6 @@ function releasedHome(release = RELEASED) {
   putProgram(sandbox, 'one');
   waitForTables(sandbox);
   return sandbox;
-}
-
-/** A program that fills a cache folder in the layout of format 1, with a table of that time. It refuses added words. */
-function putReleasedProgram(sandbox) {
-  const answer = `{
-    if (args.includes('--help')) process.exit(1);
-    const [shell, program, cache] = args.slice(1).map((word) =>
-      word[0] === 'x' ? Buffer.from(word.slice(1), 'hex').toString() : word.replace(/^(v1:table)?:/, ''));
-    const put = (name, make) => (fs.rmSync(cache + '/' + name, { force: true }), make(cache + '/' + name));
-    const dated = (offset) => (file) => {
-      const time = (fs.statSync(program).mtimeMs + offset) / 1000;
-      fs.writeFileSync(file, '');
-      fs.utimesSync(file, time, time);
-    };
-    fs.mkdirSync(cache, { recursive: true });
-    put('table', (file) => fs.writeFileSync(file, fs.readFileSync(${JSON.stringify(RELEASED)} + '/tables/' + shell)));
-    put('program', (file) => fs.linkSync(program, file));
-    put('script', (file) => fs.symlinkSync(process.argv[1], file));
-    put('before', dated(-1));
-    put('after', dated(1));
-    console.log('\\n::tabwright:1:begin\\n::tabwright:1:end');
-  }`;
-  sandbox.write('bin/app', programSource(sandbox, '').replace(/if [^\n]*BANNER.*/s, answer));
 }
 
 describe.each(WALKERS)('%s', (shell) => {
@@ -84,15 +61,14 @@ describe.each(WALKERS)('%s', (shell) => {
     },
   );
 
-  it('a loader of format 2 follows a downgrade to a program of format 1, and the upgrade after it', async () => {
+  it("a table whose watch list is another table's is renewed, in its own folder", async () => {
     const sandbox = installed(shell);
+    const cache = join(sandbox.home, '.cache/tabwright/app');
+    const [folder] = readdirSync(cache);
+    sandbox.write(join(cache, folder, 'table'), readFileSync(join(RELEASED, 'tables', shell), 'utf8'));
     const session = await closing(openSession(sandbox, shell));
-    expect(await completed(session)).toBe('x-one');
-    putReleasedProgram(sandbox);
-    expect([await completed(session), await completed(session)]).toEqual(['x-released', 'x-released']);
-    expect(sandbox.takeRequests()).toEqual([TABLE, TABLE]);
-    putProgram(sandbox, 'two');
-    expect(await completed(session)).toBe('x-two');
+    expect([await completed(session), await completed(session)]).toEqual(['x-one', 'x-one']);
+    expect([sandbox.takeRequests(), readdirSync(cache)]).toEqual([[TABLE], [folder]]);
   });
 });
 

@@ -9,7 +9,6 @@ import { type Outline, rowsOf } from './outline.js';
 import { isSingleDashWord, separateFlags, shorthandFinder } from './row-spellings.js';
 import { type Mention, mentionsIn } from './usage-flags.js';
 
-
 const DEFAULT =
   /[[(]default: ([^ ()[\]]+)[\])]|\(default ([\d"'./][^ ()]*)\)|\bDefault(?:s to|:) ([^ ()[\]]+?)\.?$| \[(\d[\d.]*)\]$/i;
 /** Defaults that a switch or a counter may have, and the name of another flag. */
