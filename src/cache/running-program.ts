@@ -1,51 +1,65 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Shell } from '../spec/types.js';
-import { runningFile } from '../system/bins.js';
+import { fileBehind, runningFile } from '../system/bins.js';
 import { findOnPath } from '../system/executables.js';
 import type { System } from '../system/folders.js';
-import { nearestPackage } from '../system/paths.js';
+import { nearestPackage, upFrom } from '../system/paths.js';
 import { scriptText } from '../system/shims.js';
 import type { Inputs } from './watch.js';
 
-// Finds the source files of the running program. Node lists the CommonJS files that it has loaded, but only its
-// inspector lists ES modules too. If the inspector is unavailable, every source file of the package is watched.
+// Finds the source files of the running program. Node lists the CommonJS files that it has loaded, but no ES modules.
+// So every source file that the program may have imported is watched.
 
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
-/** A package.json in a home folder must not make us list all that is below it. */
+/** The folders at the top of a package from which a program imports nothing. */
+const NOT_SOURCES = /^(tests?|__tests__|specs?|e2e|coverage|docs?|examples?|bench(marks?)?|fixtures|website)$/;
+/** Each TAB checks every file that is found. */
 const MOST_SEARCHED = 2000;
 
 const isDependency = (file: string): boolean => file.split(sep).includes('node_modules');
 
-function parsedScripts(): string[] {
-  const urls: string[] = [];
+function entriesIn(folder: string): Dirent[] {
   try {
-    const session = new (require('node:inspector') as typeof import('node:inspector')).Session();
-    session.connect();
-    session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
-    // Before it returns, this call emits `scriptParsed` for every script loaded so far.
-    session.post('Debugger.enable');
-    session.disconnect();
-    return urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !/^\.|^node_modules$/.test(name));
   } catch {
+    // The program could not have listed it either.
     return [];
   }
 }
 
-function sourcesBelow(root: string): string[] {
-  const folders = [root];
+function sourcesBelow(roots: readonly string[]): string[] {
+  const folders = new Set(roots);
   const files: string[] = [];
   for (const folder of folders) {
-    if (folders.length + files.length > MOST_SEARCHED) break;
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      if (entry.isDirectory()) folders.push(join(folder, entry.name));
+    if (folders.size + files.length > MOST_SEARCHED) break;
+    const isTop = roots.includes(folder) && nearestPackage(folder) === folder;
+    for (const entry of entriesIn(folder)) {
+      if (entry.isDirectory() && !(isTop && NOT_SOURCES.test(entry.name))) folders.add(join(folder, entry.name));
       else if (SOURCE_FILE.test(entry.name)) files.push(join(folder, entry.name));
     }
   }
   return files;
+}
+
+/** The package in `root`, and the dependencies that are linked to it, as in a workspace, and to those. */
+function linkedPackages(root: string): string[] {
+  const packages = new Set([root]);
+  for (const folder of packages) {
+    try {
+      for (const name of Object.keys(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies)) {
+        const real = upFrom(folder)
+          .map((above) => fileBehind(join(above, 'node_modules', name)))
+          .find(Boolean);
+        if (real && !isDependency(real)) packages.add(real);
+      }
+    } catch {
+      // It has no list of dependencies.
+    }
+  }
+  return [...packages];
 }
 
 /** The files and folders that change when the running program does. */
@@ -56,9 +70,15 @@ function loadedFiles(): string[] {
   const manifest = root ? [join(root, 'package.json')] : [];
   // An upgrade recreates the package's folder, so its mtime changes even if the files keep their archive's dates.
   if (isDependency(script)) return [script, ...manifest, ...(root ? [root] : [])];
-  const parsed = parsedScripts();
-  const found = parsed.length === 0 && root ? sourcesBelow(root) : parsed;
   const required = Object.keys(createRequire(script).cache ?? {});
+  // A home may have a stray package.json, and is no program's folder. A lone CommonJS script has only what it requires.
+  const isInPackage = root !== undefined && root !== homedir();
+  const roots = isInPackage
+    ? [dirname(script), ...linkedPackages(root)]
+    : required.includes(script)
+      ? []
+      : [dirname(script)];
+  const found = sourcesBelow(roots.filter((folder) => folder !== homedir()));
   const files = [script, ...found, ...required].filter((file) => !isDependency(file));
   // A program may load every file in a folder, so folders are watched for new files too. The package root and the
   // script's own folder are not: too many unrelated files come and go there.

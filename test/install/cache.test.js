@@ -28,11 +28,37 @@ describe.skipIf(isMissing('bash'))('the cache', () => {
     expect(sandbox.run(program, ['completion', 'status', 'bash']).stdout).toContain('current, loaded');
   });
 
-  test('without an inspector, every source file of the package counts', () => {
+  test('every source file of the package counts, but for its tests', () => {
     const sandbox = installed('bash', {
-      put: (sandbox) => linkCheckout(sandbox, 'module', "delete require('node:inspector').Session;"),
+      put(sandbox) {
+        linkCheckout(sandbox, 'module');
+        sandbox.write('checkout/test/cli.test.js', '');
+      },
     });
+    sandbox.write('checkout/test/cli.test.js', '// edited');
+    expect([offered(sandbox), sandbox.takeRequests()]).toEqual(['x-one', []]);
     sandbox.write('checkout/dist/word.js', "export default 'two';");
+    expect(offered(sandbox)).toBe('x-two');
+  });
+
+  test('so does a source file of another package of the workspace', () => {
+    const sandbox = installed('bash', {
+      put(sandbox) {
+        linkCheckout(sandbox, 'module');
+        writeManifest(sandbox, sandbox.path('checkout'), {
+          name: 'app',
+          type: 'module',
+          bin: 'bin/app.js',
+          dependencies: { words: '*' },
+        });
+        writeManifest(sandbox, sandbox.path('words'), { name: 'words', type: 'module' });
+        sandbox.write('words/word.js', "export default 'one';");
+        mkdirSync(sandbox.path('checkout/node_modules'));
+        symlinkSync(sandbox.path('words'), sandbox.path('checkout/node_modules/words'));
+        sandbox.write('checkout/dist/word.js', "export { default } from 'words/word.js';");
+      },
+    });
+    sandbox.write('words/word.js', "export default 'two';");
     expect(offered(sandbox)).toBe('x-two');
   });
 
