@@ -90,18 +90,9 @@ test.each([
     `if (library.default([]).command('late', 'Late').parse(process.argv.slice(2, 3))._[0] === 'late')
        cli.command('late', 'Late', { found: {} }).parse();`,
   ],
-  [
-    'a dispatcher in front of the parser',
-    'commander',
-    `if (['late', 'deploy'].includes(process.argv[2])) {
-       if (process.argv[2] === 'deploy') mark('deploy');
-       else new library.Command().option('--found').parse();
-     } else cli.parse();`,
-  ],
 ])('a command that comes from %s is read', (_, framework, rest) => {
   const { spec, stderr } = read(framework, rest);
   expect([flagsOf(commandAt(spec, 'late')), stderr]).toEqual([expect.arrayContaining(['--found']), '']);
-  expect(commandAt(spec, 'deploy')).toBeUndefined();
 });
 
 test.each(['', 'async'])('a builder that exits on our --help is run again without it: %s', (kind) => {

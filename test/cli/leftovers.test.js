@@ -92,7 +92,7 @@ test("a project's tool that takes --help for an operand changes nothing in the p
   const { sandbox, tabwright } = withTabwright();
   sandbox.write('work/package.json', JSON.stringify({ devDependencies: { hooks: '1' } }));
   sandbox.write('work/node_modules/hooks/package.json', JSON.stringify({ name: 'hooks', bin: 'bin.js' }));
-  const source = "['add', 'set'].includes(process.argv[2]); require('node:fs').mkdirSync(process.argv[2]);";
+  const source = "require('node:fs').mkdirSync(process.argv[2]);";
   sandbox.write('work/node_modules/.bin/hooks', `#!/usr/bin/env node\n${source}`, 0o755);
   expect(tabwright('install', '-s', 'fish').stdout).toMatch(/only file names:\n +hooks .* Its --help prints nothing/);
   expect(readdirSync(sandbox.cwd).sort()).toEqual(['node_modules', 'package.json']);

@@ -21,7 +21,6 @@ import { beforeEachChild, followChildren } from './preload/children.js';
 import { confine } from './preload/confine.js';
 import { catchParses, uncaughtFramework } from './preload/constructors.js';
 import { latestDenial } from './preload/denials.js';
-import { watchDispatch } from './preload/dispatch.js';
 import { lendHome } from './preload/lent-home.js';
 import { handOverFinder } from './preload/node-command.js';
 import { watchParsers } from './preload/parser-calls.js';
@@ -61,7 +60,6 @@ function watchProgram(folder: string, settings: PreloadSettings): void {
   const env = { NODE_PATH: process.env.NODE_PATH };
   const node =
     script === undefined ? undefined : { options: process.execArgv, args: [script, ...words.slice(0, -1)], env };
-  const dispatchedWords = watchDispatch();
   const declared = watchParsers(path);
   let isReported = false;
   let taken: object | undefined;
@@ -76,7 +74,6 @@ function watchProgram(folder: string, settings: PreloadSettings): void {
       loaded: Object.entries(process.env).flatMap(([name, value = '']) =>
         inherited.includes(name) && value === atStart[name] ? [] : { name, value, isLoaded: true },
       ),
-      dispatched: dispatchedWords(),
       declared: declared(),
       denied: latestDenial(),
       home: homeUse?.(),
@@ -111,7 +108,6 @@ function watchProgram(folder: string, settings: PreloadSettings): void {
   }
 
   function onParse(parse: CaughtParse): 'run' | 'skip' {
-    dispatchedWords();
     // A builder may inspect the arguments with a second parser instance, which is not the program's.
     if (taken && parse.program !== taken) return 'skip';
     const mayRun = parse.host.options ? undefined : parse.whenToParseFor(path);

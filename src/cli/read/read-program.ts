@@ -6,6 +6,7 @@ import type { Focus } from './focus.js';
 import { declaresNothing, filledIn, supplemented } from './merge.js';
 import {
   DEFAULT_TIME_LIMIT,
+  type KnownHelp,
   otherFault,
   type Reading,
   type ReadOptions,
@@ -19,14 +20,14 @@ import { Subcommands } from './subcommands.js';
 
 const NOTHING_SHOWN = otherFault('Its help shows no command, argument or flag besides help and version.');
 
-/** The commands that the program picks out by itself, before any parse, and that its help does not list. */
-async function dispatchedCommands(
-  { page, reports }: PageResult,
+/** The commands that a known tool picks out by itself, before any parse, and that its help does not list. */
+async function unlistedCommands(
+  { page }: PageResult,
   subcommands: Subcommands,
-  focus?: Focus,
+  { known, focus }: ReadOptions,
 ): Promise<Command[]> {
   const [wanted] = focus?.path ?? [];
-  const words = (reports[0]?.dispatched ?? []).filter(
+  const words = (known?.unlisted ?? []).filter(
     (word) => word === (wanted ?? word) && !(page && findCommand(page.spec, word)),
   );
   const commands = words.map(async (name) => {
@@ -49,11 +50,11 @@ async function askMain(target: ReadTarget, focus?: Focus): Promise<MainAnswer> {
  * Some tools treat `--help` as an operand, and start working on the project. So a tool that the user has not named is
  * first tried in an empty folder.
  */
-async function askAfterTrial(target: ReadTarget): Promise<MainAnswer> {
+async function askAfterTrial(target: ReadTarget, known?: KnownHelp): Promise<MainAnswer> {
   const trial = await askMain({ ...target, userFolder: undefined });
   const { page, fault = NOTHING_SHOWN, reports } = trial;
   if (page) return askMain({ ...target, mayRunInUserFolder: true, needsHome: trial.target.needsHome });
-  if (!reports.some(({ framework, tree, dispatched }) => framework || tree || dispatched.length > 0)) {
+  if (!known?.unlisted && !reports.some(({ framework, tree }) => framework || tree)) {
     const reason = fault.reason.replace(/^It failed while starting/, '$& in an empty folder');
     throw new UnreadableProgram(target.file, { ...fault, reason });
   }
@@ -72,7 +73,7 @@ async function mainAnswer(target: ReadTarget, { known, focus }: ReadOptions): Pr
     const answer = await ask(target, [], { words: [known.treeCommand, '--help'], purpose: 'known help' });
     if (answer.page?.method === 'framework') return { ...answer, page: { ...answer.page, further: [] }, target };
   }
-  return userFolder === undefined || mayRunInUserFolder ? askMain(target, focus) : askAfterTrial(target);
+  return userFolder === undefined || mayRunInUserFolder ? askMain(target, focus) : askAfterTrial(target, known);
 }
 
 /** Starts the program with `--help`, and then those of its commands whose pages may say more. */
@@ -84,7 +85,7 @@ async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Rea
   const main = reports.find(({ tree }) => tree) ?? reports[0];
   const subcommands = new Subcommands(target, known?.pages ?? []);
   const isEnhanced = page?.method === 'enhanced';
-  const commands = isEnhanced ? [] : await dispatchedCommands(answer, subcommands, focus);
+  const commands = isEnhanced ? [] : await unlistedCommands(answer, subcommands, options);
   if (!page && commands.length === 0) {
     const reason = [fault.reason, ...subcommands.skippedWarnings()].join(' ');
     throw new UnreadableProgram(target.file, { ...fault, reason });

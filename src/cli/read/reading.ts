@@ -34,6 +34,8 @@ export interface KnownHelp {
    * confined, and in an empty folder if that is too tight.
    */
   readonly pages?: readonly string[];
+  /** The commands that it picks out before any parse, and that its main page lacks. Each is asked for its page. */
+  readonly unlisted?: readonly string[];
   /** A command that declares the whole tree in an empty folder, where the bare `--help` needs a project. */
   readonly treeCommand?: string;
   /** A command that refuses to run in a project, so that its flags are not missed there. */

@@ -70,6 +70,13 @@ test.each(KNOWN_TOOLS.filter(({ pages }) => pages).map(({ name, pages }) => [nam
   },
 );
 
+test('storybook picks out the commands that are known of it', () => {
+  const [list] = /\["dev", [^\]]*\](?=\.includes)/.exec(
+    readFileSync(packageFile('storybook/dist/bin/dispatcher.js'), 'utf8'),
+  );
+  expect(KNOWN_TOOLS.find(({ name }) => name === 'storybook').unlisted).toEqual(JSON.parse(list));
+});
+
 test('husky has the commands that are known of it', () => {
   const source = readFileSync(packageFile('husky/bin.js'), 'utf8');
   const known = KNOWN_TOOLS.find(({ name }) => name === 'husky').commands.map(({ name }) => name);

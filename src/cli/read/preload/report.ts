@@ -82,8 +82,6 @@ export interface PreloadReport {
   readonly files: readonly string[];
   /** The variables that it has not inherited, such as those of a `.env` file. */
   readonly loaded: readonly Variable[];
-  /** The words among which the program looked for its first argument, before any parse. */
-  readonly dispatched: readonly string[];
   /** What the program declared to a parser that has no tree to read. */
   readonly declared: Declared;
   readonly tree?: CaughtTree;
