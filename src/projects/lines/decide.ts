@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { findExecutables } from '../../system/executables.js';
 import { upFrom } from '../../system/paths.js';
+import { libraries } from './globs.js';
 import { chooseLauncher } from './launchers/choose.js';
 import type { Launcher } from './launchers/grammar.js';
 import { LAUNCHER_NAMES } from './launchers/names.js';
@@ -9,7 +10,6 @@ import { flagOffers, menuOffers, type Offer, operandOffers, packageOffers } from
 import type { ProjectFiles } from './project-files.js';
 import { DAMAGED } from './project-files.js';
 import { type LauncherLine, NAMES_PACKAGES, readLine, roleOf } from './read-line.js';
-import { libraries } from './readers.js';
 import { Scope } from './scope.js';
 import { lastCommand, withoutPrefixes } from './script-command.js';
 import { pathFrom } from './workspace.js';

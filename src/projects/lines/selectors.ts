@@ -51,6 +51,7 @@ export function selectPackages(
   from: string,
   packages: readonly Package[],
 ): Package[] {
+  if (packages.length === 0) return [];
   const matching = (list: string[]): Package[] => list.flatMap((text) => bySelector(text, rules, from, packages));
   const wanted = selectors.filter((selector) => !selector.startsWith('!'));
   const unwanted = matching(selectors.filter((selector) => selector.startsWith('!')).map((text) => text.slice(1)));

@@ -1,8 +1,7 @@
 import { join, relative, resolve, sep } from 'node:path';
 import { upFrom } from '../../system/paths.js';
-import { findPackages, pathMatcher } from './globs.js';
+import { findPackages, libraries, pathMatcher, readers } from './globs.js';
 import { ProjectFiles } from './project-files.js';
-import { readers } from './readers.js';
 
 /** How many paths the search for packages may look at. Each of them is checked at every TAB. */
 const MAX_PATHS = 2000;
@@ -75,10 +74,10 @@ function matchingPaths(root: string, written: readonly string[], isPnpm: boolean
   return paths.filter((path) => !exclusions.some((matches) => matches(path)));
 }
 
-/** The workspace's packages, without its root. Undefined if its file is unreadable, or its globs reach too many paths. */
+/** The workspace's packages, without its root. Undefined if its file cannot be read, or its globs reach too many paths. */
 export function packagesOf({ root, globs, isPnpm }: Workspace, files: ProjectFiles): Package[] | undefined {
   return files.once(`packages ${isPnpm} ${root}`, () => {
-    if (!globs?.every(readers().understands)) return undefined;
+    if (!globs || !libraries().readers) return undefined;
     // The paths of a search that is given up are not watched, or every later TAB would check them.
     const searched = new ProjectFiles(MAX_PATHS);
     try {
