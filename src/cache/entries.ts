@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { digest } from '../complete/values/digest.js';
 import type { ValueCache } from '../complete/values/dynamic-values.js';
@@ -8,7 +8,7 @@ import type { Shell, Spec } from '../spec/types.js';
 import { runningFile } from '../system/bins.js';
 import { isBorrowedByRoot } from '../system/borrowed-home.js';
 import { debug } from '../system/debug.js';
-import { namesIn } from '../system/files.js';
+import { namesIn, replaceQuickly } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { programFolder, removeEach } from './folders.js';
 import { arePathsUnchanged, recordPaths } from './paths.js';
@@ -37,13 +37,7 @@ function writeEntry(file: string, content: object, copy: Copy, inputs: Inputs, w
     if (isBorrowedByRoot(file, system)) return;
     const paths = recordPaths(watched, process.cwd(), system.home);
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    // Not synced to the disk, which would cost a TAB milliseconds.
-    const temporary = `${file}.${process.pid}`;
-    writeFileSync(temporary, JSON.stringify({ ...content, watch: watchOf(copy, inputs), paths }), {
-      mode: 0o600,
-      flag: 'wx',
-    });
-    renameSync(temporary, file);
+    replaceQuickly(file, JSON.stringify({ ...content, watch: watchOf(copy, inputs), paths }));
   } catch (error) {
     debug('not cached', error);
   }

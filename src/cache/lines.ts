@@ -1,9 +1,9 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import type { Shell } from '../spec/types.js';
 import { isBorrowedByRoot } from '../system/borrowed-home.js';
-import { namesIn, readIfThere } from '../system/files.js';
+import { namesIn, readIfThere, replaceQuickly } from '../system/files.js';
 import { type System, systemOf } from '../system/folders.js';
 import { pathKey, programFolder, removeEach } from './folders.js';
 import { addMarkers } from './markers.js';
@@ -52,10 +52,6 @@ export function saveLineTable(file: string, { folder, asked, watched, rows }: Li
   const files = watched.flatMap(watchPath);
   mkdirSync(tables, { recursive: true, mode: 0o700 });
   addMarkers(markers, files);
-  // Not synced to the disk, which would cost a TAB milliseconds.
-  const text = [withSlashes(folder), ['asked', ...asked].join('\t'), ...files.map(watchLine), '', ...rows, ''].join(
-    '\n',
-  );
-  writeFileSync(`${file}.${process.pid}`, text, { mode: 0o600 });
-  renameSync(`${file}.${process.pid}`, file);
+  const lines = [withSlashes(folder), ['asked', ...asked].join('\t'), ...files.map(watchLine), '', ...rows, ''];
+  replaceQuickly(file, lines.join('\n'));
 }

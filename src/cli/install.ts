@@ -6,7 +6,7 @@ import { occupantOf } from '../install/edits/completion-file.js';
 import { install } from '../install/install.js';
 import { installedPrograms } from '../install/ledger.js';
 import type { Line } from '../install/message.js';
-import { ANOTHER_PROGRAM, attempt, isAnotherProgram, leftOut, otherNames } from '../install/names.js';
+import { forEachName, freeNames, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { joinReports, type Report, reportInstall, reportOf, warningLine } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
@@ -79,12 +79,12 @@ function nameBeforeReading({ kind, file }: SpecSource): string | undefined {
   return kind === 'spec' || /\.[cm]?js$/.test(name) ? undefined : name;
 }
 
-/** The extras file of an earlier install of this program, unless the file is gone. */
-function earlierExtras({ file }: SpecSource, shell: Shell, system: System): string | undefined {
-  const earlier = installedPrograms(system).find(
+/** The extras file with which this program was last installed, unless the file is gone. */
+function recordedExtras({ file }: SpecSource, shell: Shell, system: System): string | undefined {
+  const recorded = installedPrograms(system).find(
     (each) => each.shell === shell && (each.name === commandName(file) || each.relay.at(-1) === file),
   );
-  const extras = earlier && extrasIn(earlier.relay);
+  const extras = recorded && extrasIn(recorded.relay);
   return extras && existsSync(extras) ? extras : undefined;
 }
 
@@ -101,7 +101,7 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const typedName = nameBeforeReading(source);
   const leftAlone = typedName && refusalFor(typedName);
   if (leftAlone && !tool && !mayBeEnhanced(source.file)) return printReport(leftAlone);
-  const extras = options.extras ?? earlierExtras(source, shell, system);
+  const extras = options.extras ?? recordedExtras(source, shell, system);
   const manner = { isNamed: true, extras: extras && resolve(extras) };
   const ownerAs = (name: string): TableOwner | undefined => {
     const executable = isGlobal || source.kind === 'spec' ? findOnPath(name, shell, system) : source.file;
@@ -130,20 +130,16 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const relay = loaderRelay(spec, source, manner.extras);
   const timeouts = options.timeout === undefined ? undefined : { '*': options.timeout };
   const script = inputs.script ?? source.file;
-  const others = otherNames(name, script);
-  const objections = others.map((other) =>
-    isAnotherProgram(other, name, script, system)
-      ? leftOut(other, ANOTHER_PROGRAM)
-      : !answersItself(spec) && refusalFor(other),
-  );
-  const names = [name, ...others.filter((_, index) => !objections[index])];
+  const { free, taken } = freeNames(name, otherNames(name, script), script, system);
+  const objections = free.map((other) => !answersItself(spec) && refusalFor(other));
+  const names = [name, ...free.filter((_, index) => !objections[index])];
   const installAs = (each: string): InstallOutcome =>
     install({ ...spec, name: each }, { ...options, shell }, { relay, method, timeouts, names });
   const reportAs = (each: string): Report => reportInstall(each, installAs(each), options.dryRun ?? false);
   // A project's tool gets a loader too, for a line that begins with its path.
   const reports = tool
     ? [allowNamed(tool, reading, refusal ? [] : names.map(installAs), shell, options)]
-    : [reportAs(name), ...names.slice(1).map((other) => attempt(other, () => reportAs(other)))];
+    : forEachName(names, reportAs);
   const owner = options.dryRun || refusal ? undefined : ownerAs(name);
   try {
     // An enhanced program's loader does not keep a table per project.
@@ -154,7 +150,9 @@ async function installProgram(cli: string, options: ReadFlags & InstallOptions):
   const notes = [...notesOn(name, reading), ...(isGlobal && !project ? ownCopyNotes(name, shell, options) : [])];
   if (extras !== options.extras)
     notes.push({ mark: 'note', text: `The extras in ${extras} still apply. To drop them, uninstall first.` });
-  printReport(joinReports([...reports, reportOf(...notes), ...objections.flatMap((objection) => objection || [])]));
+  printReport(
+    joinReports([...reports, reportOf(...notes), ...taken, ...objections.flatMap((objection) => objection || [])]),
+  );
 }
 
 export async function installNamed(name: string | undefined, options: ReadFlags & InstallOptions): Promise<void> {

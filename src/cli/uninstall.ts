@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { installedPrograms } from '../install/ledger.js';
-import { attempt, installedWith, isAnotherProgram, otherNames } from '../install/names.js';
+import { forEachName, freeNames, installedWith, otherNames } from '../install/names.js';
 import { checkCanInstall } from '../install/preconditions.js';
 import { joinReports, type Report, reportInstall } from '../install/report.js';
 import { detectShell } from '../install/shells/detect.js';
@@ -18,7 +18,7 @@ import { readNamed } from './read-named.js';
 /** The further names that the package of the command on PATH publishes, for when the ledger has been lost. */
 function publishedWith(name: string, system: System): string[] {
   const [script = ''] = findExecutables(name, system);
-  return otherNames(name, script).filter((other) => !isAnotherProgram(other, name, script, system));
+  return freeNames(name, otherNames(name, script), script, system).free;
 }
 
 /** Looks for the name in the ledger first, because the program or its spec file may be gone by now. */
@@ -41,7 +41,7 @@ async function uninstallProgram(cli: string, options: InstallOptions): Promise<v
         options.dryRun ?? false,
       );
     const others = recorded.includes(shell) ? installedWith(name, shell, system) : publishedWith(name, system);
-    printReport(joinReports([remove(name), ...others.map((other) => attempt(other, () => remove(other)))]));
+    printReport(joinReports(forEachName([name, ...others], remove)));
   }
 }
 

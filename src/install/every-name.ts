@@ -7,43 +7,43 @@ import { binNames, runningFile } from '../system/bins.js';
 import { findExecutables } from '../system/executables.js';
 import { type System, systemOf } from '../system/folders.js';
 import { install } from './install.js';
-import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, leftOut, otherNames } from './names.js';
+import { forEachName, freeNames, installedWith, otherNames } from './names.js';
 import { checkCanInstall } from './preconditions.js';
 import { joinReports, type Report, renderReport, reportInstall } from './report.js';
 import { detectShell } from './shells/detect.js';
-import type { InstallOptions, InstallOutcome, InstallResult, ReportedResult } from './types.js';
+import type { InstallOptions, InstallOutcome, ReportedResult } from './types.js';
 import { uninstall } from './uninstall.js';
 
-/** The program's further names, apart from those that another program has `taken`. */
-function furtherNames(main: string, system: System): { readonly own: string[]; readonly taken: string[] } {
+/** The program's further names. */
+function furtherNames(main: string, system: System): ReturnType<typeof freeNames> {
   checkProgramName(main);
   // The caller may be a set-up script, and not the program itself.
   const scripts = [runningFile(), ...findExecutables(main, system).slice(0, 1)];
   const script = scripts.find((file) => otherNames(main, file).length > 0) ?? '';
-  const others = otherNames(main, script);
-  const taken = others.filter((name) => isAnotherProgram(name, main, script, system));
-  return { own: others.filter((name) => !taken.includes(name)), taken };
+  return freeNames(main, otherNames(main, script), script, system);
 }
 
-/** A name that was left out is a report, and becomes a warning. */
-function joined(
-  name: string,
-  first: InstallOutcome,
-  others: readonly [string, InstallResult | Report][],
+/** Does the work for each name, and joins the results. The report of a name that was left out becomes a warning. */
+function joinedResult(
+  names: readonly string[],
+  taken: readonly Report[],
   options: InstallOptions,
+  work: (name: string) => InstallOutcome,
 ): ReportedResult {
-  const { dryRun = false } = options;
-  const all = [[name, first] as const, ...others];
-  const results = all.flatMap(([, outcome]) => ('lines' in outcome ? [] : [outcome]));
-  const reports = all.map(([each, outcome]) => ('lines' in outcome ? outcome : reportInstall(each, outcome, dryRun)));
-  const { isBlocked: _, ...result } = first;
+  const outcomes = new Map<Report, InstallOutcome>();
+  const done = forEachName(names, (name) => {
+    const outcome = work(name);
+    const report = reportInstall(name, outcome, options.dryRun ?? false);
+    outcomes.set(report, outcome);
+    return report;
+  });
+  const [reports, results] = [[...done, ...taken], [...outcomes.values()]];
+  const { isBlocked: _, ...first } = results[0] as InstallOutcome;
   return {
-    ...result,
+    ...first,
     changes: results.flatMap(({ changes }) => changes),
     manual: results.flatMap(({ manual }) => manual),
-    warnings: all.flatMap(([, outcome]) =>
-      'lines' in outcome ? outcome.lines.map(({ text }) => text) : outcome.warnings,
-    ),
+    warnings: reports.flatMap((report) => outcomes.get(report)?.warnings ?? report.lines.map(({ text }) => text)),
     ...(first.activate && { activate: results.map(({ activate }) => activate).join('; ') }),
     ...(results.some(({ loaded }) => loaded === false) && { loaded: false }),
     text: renderReport(joinReports(reports), { home: systemOf(options).home }),
@@ -51,30 +51,20 @@ function joined(
 }
 
 export function installEveryName(program: Spec, options: InstallOptions): ReportedResult {
-  const { own, taken } = furtherNames(program.name, systemOf(options));
-  const installAs = (name: string): InstallResult =>
-    install({ ...program, name }, options, { names: [program.name, ...own] });
-  const first = installAs(program.name);
+  const { free, taken } = furtherNames(program.name, systemOf(options));
+  const names = [program.name, ...free];
+  const result = joinedResult(names, taken, options, (name) => install({ ...program, name }, options, { names }));
   // Only the program's own run can tell which files its table depends on. Otherwise the first TAB asks for it.
   if (!options.dryRun && binNames(runningFile()).includes(program.name))
-    saveOwnTable(program, program.name, first.shell, systemOf(options));
-  const others = [...own, ...taken].map((name): [string, InstallResult | Report] => [
-    name,
-    taken.includes(name) ? leftOut(name, ANOTHER_PROGRAM) : attempt(name, () => installAs(name)),
-  ]);
-  return joined(program.name, first, others, options);
+    saveOwnTable(program, program.name, result.shell, systemOf(options));
+  return result;
 }
 
 export function uninstallEveryName(main: string, options: InstallOptions): ReportedResult {
   const system = systemOf(options);
   checkCanInstall(system);
-  const { own } = furtherNames(main, system);
+  const { free } = furtherNames(main, system);
   // The record of the names goes with the main name's installation.
   const recorded = installedWith(main, detectShell(options.shell, system), system);
-  const first = uninstall(main, options);
-  const others = [...new Set([...own, ...recorded])].map((name): [string, InstallResult | Report] => [
-    name,
-    attempt(name, () => uninstall(name, options)),
-  ]);
-  return joined(main, first, others, options);
+  return joinedResult([main, ...free, ...recorded], [], options, (name) => uninstall(name, options));
 }

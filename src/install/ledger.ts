@@ -1,6 +1,6 @@
 import { HOOK_NAME } from '../complete/script/hook-names.js';
 import type { Shell } from '../spec/types.js';
-import { readIfThere } from '../system/files.js';
+import { encodingOf, readIfThere } from '../system/files.js';
 import { dataFolder, type System } from '../system/folders.js';
 import type { Edit } from './edits/apply.js';
 
@@ -42,12 +42,6 @@ function isInstallation(value: Partial<Installation> | null): boolean {
   return isTexts([value?.name, value?.shell]) && [value?.files, value?.startupFiles, value?.relay].every(isTexts);
 }
 
-/** Decodes strictly, since a wrong guess would corrupt paths. An editor may have added a BOM, or saved as UTF-16. */
-function decode(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-}
-
 /** Throws for a ledger that is damaged or in a later format, which must not be overwritten. */
 export function readLedger(system: System): Ledger {
   const file = ledgerFile(system);
@@ -59,7 +53,8 @@ export function readLedger(system: System): Ledger {
     );
   let stored: (Partial<Ledger> & { readonly version?: unknown }) | null;
   try {
-    stored = JSON.parse(decode(bytes));
+    // Decoded strictly, since a wrong guess would corrupt paths. An editor may have added a BOM, or saved as UTF-16.
+    stored = JSON.parse(new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes));
   } catch (error) {
     // The JSON parser's message quotes the file, which may hold control characters.
     throw damaged(`it is not valid JSON (${(error as Error).message.replace(/\p{Cc}+/gu, ' ')})`);

@@ -20,7 +20,7 @@ export function otherNames(name: string, script: string): string[] {
 }
 
 /** Whether the command `name` on PATH is some other program than `script`, whose main name is `main`. */
-export function isAnotherProgram(name: string, main: string, script: string, system: System): boolean {
+function isAnotherProgram(name: string, main: string, script: string, system: System): boolean {
   const [found] = findExecutables(name, system);
   if (!found || !choosesVersion(found, script)) return false;
   // It does not lead to this file, but both names may belong to another copy, or to a version manager.
@@ -39,17 +39,35 @@ export function installedWith(name: string, shell: Shell, system: System): strin
     .map((each) => each.name);
 }
 
-export function leftOut(name: string, reason: string): Report {
+function leftOut(name: string, reason: string): Report {
   return reportOf(warningLine(`${name} was left out: ${reason}`));
 }
 
-export const ANOTHER_PROGRAM = 'the command of that name on your PATH is another program.';
+/** Of the `others` of `main`, which starts `script`: those that are free, and a report for each that is not. */
+export function freeNames(
+  main: string,
+  others: readonly string[],
+  script: string,
+  system: System,
+): { readonly free: string[]; readonly taken: Report[] } {
+  const taken = others.filter((name) => isAnotherProgram(name, main, script, system));
+  return {
+    free: others.filter((name) => !taken.includes(name)),
+    taken: taken.map((name) => leftOut(name, 'the command of that name on your PATH is another program.')),
+  };
+}
 
-/** Runs the work for a further name. Its failure is reported, so that it does not hide what was done for the others. */
-export function attempt<Result>(name: string, work: () => Result): Result | Report {
-  try {
-    return work();
-  } catch (error) {
-    return { ...leftOut(name, messageOf(error)), isComplete: false };
-  }
+/**
+ * Does the work for each name once, the main name first. Its failure is thrown. That of another is reported, so that
+ * it does not hide what has been done.
+ */
+export function forEachName(names: readonly string[], work: (name: string) => Report | undefined): Report[] {
+  return [...new Set(names)].flatMap((name, index) => {
+    try {
+      return work(name) ?? [];
+    } catch (error) {
+      if (index === 0) throw error;
+      return { ...leftOut(name, messageOf(error)), isComplete: false };
+    }
+  });
 }

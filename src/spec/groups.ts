@@ -1,5 +1,5 @@
+import { withoutStyles } from '../terminal/style-codes.js';
 import { append } from './lists.js';
-import { STYLES } from './prose.js';
 
 // The order of groups, which help and TAB's menus share.
 
@@ -17,7 +17,7 @@ export function splitGroup(group = ''): string[] {
 }
 
 export function isSameHeading(a: string, b: string): boolean {
-  return a.replace(STYLES, '').toLowerCase() === b.replace(STYLES, '').toLowerCase();
+  return withoutStyles(a).toLowerCase() === withoutStyles(b).toLowerCase();
 }
 
 /**

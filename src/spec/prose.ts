@@ -1,8 +1,8 @@
+import { withoutStyles } from '../terminal/style-codes.js';
 import type { Command } from './types.js';
 
 // How help and TAB's menus read a description.
 
-export const STYLES: RegExp = /\u001b\[[\d;:]*m/g;
 /** An indented line, a list item, a prompt, a labelled line, or one with columns. */
 const SET_BY_HAND = /^(\s|[-*•$#>|] |\d+[.)] |[^\s:]+:|\S+ [-=–—] )|[^\s.] {2}|\t/;
 const LEFT_OPEN = /(,| (an?|the|of|to|in|on|for|and|or|with|by|from|is))$/;
@@ -23,7 +23,7 @@ function isWrappedByHand(above: string, below: string): boolean {
 export function rejoin(text: string): string {
   if (!text.includes('\n')) return text;
   const lines = text.split(/\r?\n/);
-  const bare = lines.map((line) => line.replace(STYLES, '').trimEnd());
+  const bare = lines.map((line) => withoutStyles(line).trimEnd());
   const isOpen = (at: number): boolean => isWrappedByHand(bare[at] as string, bare[at + 1] ?? '');
   return lines
     .map((line, at) => (isOpen(at) ? `${line.trimEnd()} ` : `${line}\n`))
@@ -36,15 +36,15 @@ export const MORE = ' …';
 
 /** Two rows beside the names, on a screen of 80 columns. An East Asian character takes two cells. */
 function fitsTwoRows(text: string): boolean {
-  return !text.includes('\n') && text.replace(STYLES, '').replace(/[\u2e80-\ud7a3]/g, '..').length <= 110;
+  return !text.includes('\n') && withoutStyles(text).replace(/[\u2e80-\ud7a3]/g, '..').length <= 110;
 }
 
 /** Drops empty lines, and puts sentences that stand on lines of their own side by side. */
 function flowed(text: string): string {
   if (!text.includes('\n')) return text;
-  const lines = text.split('\n').filter((line) => line.replace(STYLES, '').trim());
+  const lines = text.split('\n').filter((line) => withoutStyles(line).trim());
   const follows = (at: number): boolean =>
-    /[.!?。]\s*$/.test(lines[at - 1]?.replace(STYLES, '') ?? '') && !/^(\s|[-*•$#>|] )/.test(lines[at] as string);
+    /[.!?。]\s*$/.test(withoutStyles(lines[at - 1] ?? '')) && !/^(\s|[-*•$#>|] )/.test(lines[at] as string);
   return lines.map((line, at) => (at === 0 ? '' : follows(at) ? ' ' : '\n') + line.trimEnd()).join('');
 }
 
@@ -60,7 +60,7 @@ export function summaryOf(
   const text = rejoin(description.trim());
   const whole = flowed(text);
   if (fits(whole)) return whole;
-  const [paragraph = ''] = text.split(/\n\s*\n/).filter((each) => each.replace(STYLES, '').trim());
+  const [paragraph = ''] = text.split(/\n\s*\n/).filter((each) => withoutStyles(each).trim());
   const [line = ''] = flowed(paragraph).split('\n');
   const ends = [...line.matchAll(SENTENCE_END)].flatMap(({ 1: mark, index }) => (mark ? index + 1 : []));
   const over = [...ends, line.length].findIndex((end) => !fits(line.slice(0, end) + MORE));

@@ -23,10 +23,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { causeOf, errorCode } from './errors.js';
-
-export function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
+import { pause } from './pause.js';
 
 export function readIfThere(path: string): Buffer | undefined {
   try {
@@ -35,6 +32,13 @@ export function readIfThere(path: string): Buffer | undefined {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
     throw new Error(`Cannot read ${path}: ${causeOf(error)}. Nothing was changed. Mend or move it, and try again.`);
   }
+}
+
+/** For a text that begins with ASCII, so that a zero byte gives UTF-16 away even without a byte-order mark. */
+export function encodingOf([a, b, c, d]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32' {
+  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) return 'utf-32';
+  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : 'utf-8';
 }
 
 /** `lstat`, which also finds a dangling symbolic link. Undefined if the path is missing or inaccessible. */
@@ -130,6 +134,13 @@ export function renameOver(temporary: string, target: string): void {
       if (--tries === 0) throw error;
     }
   }
+}
+
+/** Writes a private file that is cheap to make again. Readers see it whole, but it is not synced, which costs milliseconds. */
+export function replaceQuickly(path: string, text: string): void {
+  const temporary = temporaryPrefix(path) + process.pid;
+  writeFileSync(temporary, text, { mode: 0o600 });
+  renameOver(temporary, path);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, constants, openSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
+import { pause } from '../system/pause.js';
 import { type Environment, isTerminal, type Stream } from './detect.js';
 
 export type Background = 'light' | 'dark';
@@ -47,7 +48,7 @@ function readAnswers(descriptor: number): string {
     try {
       input += byte.toString('latin1', 0, readSync(descriptor, byte));
     } catch {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
   return input;

@@ -1,9 +1,10 @@
+import { STYLE_CODE, withoutStyles } from './style-codes.js';
+
 /** The two kinds of escape sequence that rendered text holds: a style, and the start or end of a link. */
-export const OWN_ESCAPES: RegExp = /(\u001b\[[\d;:]*m|\u001b\]8;;[^\u001b]*\u001b\\)/g;
+export const OWN_ESCAPES: RegExp = new RegExp(String.raw`(${STYLE_CODE}|\u001b\]8;;[^\u001b]*\u001b\\)`, 'g');
 
 const ANY_ESCAPE =
   /(?:\u001b\[|\u009b)[0-?]*[ -/]*[@-~]|(?:\u001b[\]PX^_]|[\u0090\u0098\u009d-\u009f])[^\u0007\u001b\u009c\n]*(?:\u0007|\u009c|\u001b\\)?|\u001b[ -/]*[0-~]/g;
-const STYLE = /^\u001b\[[\d;:]*m$/;
 // The C0 and C1 control characters, and the bidirectional marks that reorder text on the screen.
 const CONTROL = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g;
 const ONE_CELL_EACH = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
@@ -27,7 +28,8 @@ export function sanitize(text: string, keepStyles = false): string {
   let clean = '';
   let end = 0;
   for (const { 0: sequence, index } of source.matchAll(ANY_ESCAPE)) {
-    clean += source.slice(end, index).replace(CONTROL, '') + (keepStyles && STYLE.test(sequence) ? sequence : '');
+    clean +=
+      source.slice(end, index).replace(CONTROL, '') + (keepStyles && withoutStyles(sequence) === '' ? sequence : '');
     end = index + sequence.length;
   }
   clean += source.slice(end).replace(CONTROL, '');

@@ -1,6 +1,7 @@
 import type { Command, ErrorOptions, OutputConfiguration } from 'commander';
 import type { UsageError } from '../../help/terminal/usage-error.js';
 import type { PageRequest, Pages } from '../../host/parts.js';
+import { withoutStyles } from '../../terminal/style-codes.js';
 import { hostOf } from './host.js';
 import { basePrototype, errorSettingsOf, factsOf, outputOf, rawArgsOf } from './internals.js';
 import { readTree } from './read.js';
@@ -103,7 +104,7 @@ export function keepingEscapes(root: Command, command: Command, isError: boolean
   if (color || !links) {
     return isError ? { getErrHasColors: () => color } : { getOutHasColors: () => color };
   }
-  return { stripColor: (text) => text.replace(/\u001b\[[\d;]*m/g, '') };
+  return { stripColor: withoutStyles };
 }
 
 /** commander suggests names for an unknown command or option, and then its suggestions, or lack of them, stand. */

@@ -1,7 +1,7 @@
 // Loaded into another program with --require. When the program parses its arguments, this captures its command tree,
 // writes a report file, and ends the process.
 
-import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { runningProgramInputs } from '../../cache/index.js';
@@ -15,6 +15,7 @@ import { specToJson } from '../../spec/json.js';
 import { findCommand } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { messageOf } from '../../system/errors.js';
+import { replaceQuickly } from '../../system/files.js';
 import type { Focus } from './focus.js';
 import type { CaughtParse } from './frameworks/interceptor.js';
 import { beforeEachChild, followChildren } from './preload/children.js';
@@ -56,7 +57,7 @@ function watchProgram(folder: string, settings: PreloadSettings): void {
   const [, given = '', ...words] = process.argv;
   const script = existsSync(given) ? realpathSync(given) : undefined;
   const path = words.filter((word) => !word.startsWith('-'));
-  const file = join(folder, `${Date.now()}-${process.pid}`);
+  const file = join(folder, `${Date.now()}-${process.pid}${REPORT_ENDING}`);
   const env = { NODE_PATH: process.env.NODE_PATH };
   const node =
     script === undefined ? undefined : { options: process.execArgv, args: [script, ...words.slice(0, -1)], env };
@@ -80,9 +81,8 @@ function watchProgram(folder: string, settings: PreloadSettings): void {
       ...ofChildren,
       ...finding,
     };
-    // Write and then rename, because the process may be killed at any moment.
-    writeFileSync(file, JSON.stringify(found));
-    renameSync(file, file + REPORT_ENDING);
+    // The process may be killed at any moment.
+    replaceQuickly(file, JSON.stringify(found));
   }
 
   function report(finding: Finding): Outcome {

@@ -4,6 +4,7 @@ import { SPEC_VERSION, specFromJson } from '../../spec/json.js';
 import { check, isRecord, problemsError } from '../../spec/shape.js';
 import type { Spec } from '../../spec/types.js';
 import { causeOf } from '../../system/errors.js';
+import { encodingOf } from '../../system/files.js';
 import { specFile } from './spec-shape.js';
 
 const MAX_SPEC_BYTES: number = 64 * 1024 * 1024;
@@ -15,13 +16,6 @@ const HAND_WRITTEN = { allowTrailingComma: true };
 function lineAt(json: string, offset: number): string {
   const lines = json.slice(0, offset).split(/\r\n?|\n/);
   return `line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;
-}
-
-function encodingOf([a, b, c, d]: Uint8Array): string {
-  // JSON begins with ASCII, so a zero byte gives UTF-16 away even without a byte-order mark.
-  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) return 'utf-32';
-  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';
-  return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : 'utf-8';
 }
 
 function decode(bytes: Uint8Array, source: string): string {

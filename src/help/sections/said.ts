@@ -1,8 +1,10 @@
+import { withoutStyles } from '../../terminal/style-codes.js';
+
 // Whether a description already states a fact, so that no note has to repeat it. In doubt, the note stays.
 
 /** Without colours and quotes, which authors put around values as they please. */
 function bare(text: string): string {
-  return text.replace(/\u001b\[[\d;:]*m|["'`]/g, '');
+  return withoutStyles(text).replace(/["'`]/g, '');
 }
 
 /** `(default: 80)`, `Defaults to 80.` or `esm (default)`. */

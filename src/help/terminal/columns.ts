@@ -1,4 +1,5 @@
 import { cleanUrl, osc8 } from '../../terminal/link.js';
+import { STYLE_CODE } from '../../terminal/style-codes.js';
 import { cellWidth, isSimple, visibleText } from '../../terminal/text.js';
 import { GLUE, indent, wrap } from '../../terminal/wrap.js';
 import type { Row } from '../sections/rows.js';
@@ -66,8 +67,8 @@ export function paintRow(row: Row, start: number, painter: Painter): PaintedRow 
 export function trimBlankLines(text: string): string {
   if (isSimple(text)) return text.trimEnd();
   const keepEscapes = (blank: string): string => blank.replace(/\s/g, '');
-  const end = /(?<![\s])(?:\s|\u001b\[[\d;:]*m)*$/;
-  return text.replace(/^(?:\s|\u001b\[[\d;:]*m)*\n/, keepEscapes).replace(end, keepEscapes);
+  const blanks = `(?:\\s|${STYLE_CODE})*`;
+  return text.replace(new RegExp(`^${blanks}\n`), keepEscapes).replace(new RegExp(`(?<!\\s)${blanks}$`), keepEscapes);
 }
 
 function startOf({ start, hasShort }: PaintedRow, inset: number): number {

@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
+import { pause } from '../../system/pause.js';
 import type { Stream } from '../../terminal/detect.js';
 
 function writeBytes(descriptor: number, bytes: Buffer): void {
@@ -10,7 +11,7 @@ function writeBytes(descriptor: number, bytes: Buffer): void {
       // A reader such as `head` may close the pipe early. Windows reports that as EOF.
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      pause(1);
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { Example, Spec } from '../../spec/types.js';
+import { withoutStyles } from '../../terminal/style-codes.js';
 import { compact } from './spec-fields.js';
 
 // yargs and cac take usage and examples as any text. What is not plainly a command line stays as it was written.
 
-const STYLES = /\u001b\[[\d;]*m/g;
 const LABEL = /^usage:\s*/i;
 const SENTENCE_END = /([\w)`'"][.!?]|[:。])$/;
 const SYNTAX = /^([<[{]\S|--?\w|[A-Z][A-Z_]+\W*$)|\w\|\w/;
@@ -24,7 +24,7 @@ function wordsAfter(program: string, line: string): string[] | undefined {
 }
 
 function bare(line: string): string {
-  return line.replace(STYLES, '').trim();
+  return withoutStyles(line).trim();
 }
 
 export function dedent(text: string): string {

@@ -3,6 +3,7 @@ import { helpFields } from '../../spec/fields.js';
 import { check, isRecord, type Shape } from '../../spec/shape.js';
 import type { Spec } from '../../spec/types.js';
 import { binNames } from '../../system/bins.js';
+import { STYLE_CODE } from '../../terminal/style-codes.js';
 import { helpOptions } from '../host.js';
 import type { EnhanceOptions } from '../options.js';
 
@@ -50,7 +51,7 @@ export function copyOf(value: unknown): unknown {
 
 /** `Options:` as `Options`, also inside the host's colours. */
 export function heading(title: string): string {
-  return title.replace(/\s*[:：]\s*(?=(\u001b\[[\d;]*m)*$)/, '');
+  return title.replace(new RegExp(`\\s*[:：]\\s*(?=(${STYLE_CODE})*$)`), '');
 }
 
 /** A framework's heading as a `group`, in which a bare slash would begin a sub-group. */

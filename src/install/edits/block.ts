@@ -1,3 +1,5 @@
+import { encodingOf } from '../../system/files.js';
+
 // Adds and removes one program's marked block in a start-up file, leaving every other byte as it is.
 
 /** Thrown for a start-up file that must be edited by hand. The message completes "… was not changed, because". */
@@ -12,12 +14,12 @@ interface Codec {
 }
 
 function codecOf(bytes: Buffer): Codec {
-  const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) throw new Uneditable('it is UTF-32');
-  const isLittle = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0);
-  if (isLittle || (a === 0xfe && b === 0xff) || a === 0) {
+  const [a, b, c] = bytes;
+  const encoding = encodingOf(bytes);
+  if (encoding === 'utf-32') throw new Uneditable('it is UTF-32');
+  if (encoding !== 'utf-8') {
     if (bytes.length % 2 === 1) throw new Uneditable('it is damaged UTF-16');
-    const ordered = (buffer: Buffer): Buffer => (isLittle ? buffer : Buffer.from(buffer).swap16());
+    const ordered = (buffer: Buffer): Buffer => (encoding === 'utf-16le' ? buffer : Buffer.from(buffer).swap16());
     return {
       bom: bytes.subarray(0, (a ?? 0) >= 0xfe && (b ?? 0) >= 0xfe ? 2 : 0),
       decode: (body) => ordered(body).toString('utf16le'),

@@ -3,7 +3,8 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { causeOf, errorCode } from '../../system/errors.js';
-import { canWrite, pause } from '../../system/files.js';
+import { canWrite } from '../../system/files.js';
+import { pause } from '../../system/pause.js';
 
 const WAIT_AT_MOST = 15_000;
 /** An install holds the lock for milliseconds. */

@@ -10,7 +10,7 @@ import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';
 import { install } from '../../install/install.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
 import { type Screen, widthOf } from '../../install/message.js';
-import { ANOTHER_PROGRAM, attempt, installedWith, isAnotherProgram, leftOut } from '../../install/names.js';
+import { forEachName, freeNames, installedWith } from '../../install/names.js';
 import { checkCanInstall } from '../../install/preconditions.js';
 import { joinReports, type Report, renderReport, reportInstall } from '../../install/report.js';
 import { detectShell } from '../../install/shells/detect.js';
@@ -41,9 +41,9 @@ function runForUser(verb: string, spec: Spec, options: HostOptions, isMain: bool
   return reportInstall(spec.name, result, dryRun);
 }
 
-/** The names that an earlier install has used, and that the package's `bin` does not show. */
-function earlierNames(main: string, parserName: string, shell: Shell, system: System): string[] {
-  // Earlier releases installed under the parser's name, even if no command has it.
+/** The names that a former install has used, and that the package's `bin` does not show. */
+function formerNames(main: string, parserName: string, shell: Shell, system: System): string[] {
+  // Older releases installed under the parser's name, even if no command has it.
   const isStray =
     findInstallation(readLedger(system), parserName, shell) &&
     findExecutables(parserName, system).length === 0 &&
@@ -67,25 +67,20 @@ function runForEveryName(host: Host, verb: string, spec: Spec, given: InstallOpt
       `${main} is not on your PATH, so a shell cannot complete it. Nothing was changed. Install it globally and run this again, or add the package tabwright and run \`tabwright install\` in your project.`,
     );
   }
-  const taken = others.filter((name) => isAnotherProgram(name, main, runningFile(), system));
-  const names = [main, ...others.filter((name) => !taken.includes(name))];
+  const { free, taken } = freeNames(main, others, runningFile(), system);
+  const names = [main, ...free];
   const forProject = (name: string): Report | undefined =>
     host.parts?.projects?.().runForProject(verb, { ...spec, name }, options, name === main);
   const forUser = (name: string): Report => runForUser(verb, { ...spec, name }, options, name === main, names);
-  const headed = (name: string, report: Report): Report =>
-    verb === 'status' && names.length > 1
-      ? { ...report, lines: [{ role: 'heading', text: name }, ...report.lines] }
-      : report;
-
-  const earlier = shell && verb === 'uninstall' ? earlierNames(main, spec.name, shell, system) : [];
+  const former = shell && verb === 'uninstall' ? formerNames(main, spec.name, shell, system) : [];
   // The main name decides whether this is about a project's tool or the user's own installation.
   const inProject = forProject(main);
-  const reports = [headed(main, inProject ?? forUser(main))];
-  for (const name of [...new Set([...names, ...earlier])].slice(1)) {
-    const report = attempt(name, () => (inProject ? forProject(name) : forUser(name)));
-    if (report) reports.push(headed(name, report));
-  }
-  if (verb === 'install') reports.push(...taken.map((name) => leftOut(name, ANOTHER_PROGRAM)));
+  const reports = forEachName([...names, ...former], (name) => {
+    const report = inProject ? (name === main ? inProject : forProject(name)) : forUser(name);
+    const isHeaded = report && verb === 'status' && names.length > 1;
+    return isHeaded ? { ...report, lines: [{ role: 'heading', text: name }, ...report.lines] } : report;
+  });
+  if (verb === 'install') reports.push(...taken);
   // The engine keeps its values under the parser's name, which need not be among those installed.
   if (shell && verb !== 'status' && !given.dryRun) removeValues(spec.name, shell, system);
   return joinReports(reports);
