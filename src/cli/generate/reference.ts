@@ -1,3 +1,4 @@
+import GithubSlugger from 'github-slugger';
 import { blockMarkdown } from '../../help/markdown/markdown.js';
 import { codeSpan, escapeMarkdown, heading } from '../../help/markdown/text.js';
 import { type ManualPage, manualPages } from '../../help/sections/manual.js';
@@ -15,7 +16,7 @@ import { type MarkdownLine, markdownLines } from './markdown-lines.js';
 // The reference in a README. It is shorter than the manual, and has a heading only for each command.
 
 interface Page extends ManualPage {
-  /** The flags that an earlier page describes, by that page's title. */
+  /** The flags that a page above describes, by that page's title. */
   readonly shared: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -71,14 +72,6 @@ function pageMarkdown(page: Page, level: number, hasHeading: boolean, anchors: A
   return [title, ...parts.flat()].filter(Boolean).join('\n\n');
 }
 
-/** A heading's anchor, as GitHub and npm make it. */
-function slug(title: string): string {
-  return title
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
-    .replaceAll(' ', '-');
-}
-
 /** The command reference to follow `linesAbove`. A deprecated command has only its row in its parent's list. */
 export function reference(spec: Spec, linesAbove: readonly MarkdownLine[]): string {
   const isCurrent = ({ place }: ManualPage): boolean =>
@@ -87,16 +80,10 @@ export function reference(spec: Spec, linesAbove: readonly MarkdownLine[]): stri
   const top = (linesAbove.findLast(({ heading }) => heading)?.heading?.level ?? 0) + 1;
   const render = (page: Page, anchors: Anchors): string =>
     pageMarkdown(page, page.place.parent ? top + 1 : top, pages.length > 1, anchors);
-  // An anchor that an earlier heading has taken gets a number.
-  const counts = new Map<string, number>();
+  // The slugger numbers an anchor that a heading above has taken.
+  const slugger = new GithubSlugger();
   const anchorsIn = (lines: readonly MarkdownLine[]): string[] =>
-    lines
-      .flatMap(({ heading }) => (heading ? slug(heading.title) : []))
-      .map((name) => {
-        const count = counts.get(name) ?? 0;
-        counts.set(name, count + 1);
-        return `#${name}${count > 0 ? `-${count}` : ''}`;
-      });
+    lines.flatMap(({ heading }) => (heading ? `#${slugger.slug(heading.title)}` : []));
   anchorsIn(linesAbove);
   const anchors = new Map(
     pages.map((page) => [page.title, anchorsIn(markdownLines(render(page, new Map())))[0] ?? '']),

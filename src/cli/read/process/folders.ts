@@ -1,40 +1,20 @@
 import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { onExit } from 'signal-exit';
 import { debug } from '../../../system/debug.js';
 import { canWrite } from '../../../system/files.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-const pending = new Set<() => void>();
-
-function tidyAll(): void {
-  for (const tidy of [...pending].reverse()) tidy();
-  pending.clear();
-}
-
-function onSignal(signal: NodeJS.Signals): void {
-  tidyAll();
-  listen('off');
-  // Windows cannot raise a signal; 130 is what shells report after Ctrl-C.
-  if (process.platform === 'win32') process.exit(130);
-  process.kill(process.pid, signal);
-}
-
-function listen(verb: 'on' | 'off'): void {
-  process[verb]('exit', tidyAll);
-  for (const signal of SIGNALS) process[verb](signal, onSignal);
-}
-
-/** Runs `tidy` after `work`, or on an earlier exit or signal. A child in its own process group gets no Ctrl-C. */
-export async function withTidying<T>(tidy: () => void, work: () => Promise<T>): Promise<T> {
-  if (pending.size === 0) listen('on');
-  pending.add(tidy);
+/**
+ * Runs `tidy` after `work`, or when an exit or a signal cuts that short. A child in its own process group gets no Ctrl-C.
+ * `alwaysLast` is for a folder, which such a child may still be writing to.
+ */
+export async function withTidying<T>(tidy: () => void, work: () => Promise<T>, alwaysLast = false): Promise<T> {
+  const forget = onExit(tidy, { alwaysLast });
   try {
     return await work();
   } finally {
-    pending.delete(tidy);
-    if (pending.size === 0) listen('off');
+    forget();
     tidy();
   }
 }
@@ -48,7 +28,7 @@ export function withTemporaryFolder<T>(work: (folder: string) => Promise<T>, par
       debug('a temporary folder stays', error);
     }
   };
-  return withTidying(remove, () => work(folder));
+  return withTidying(remove, () => work(folder), true);
 }
 
 function isPrivate(folder: string | undefined): folder is string {
