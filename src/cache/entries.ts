@@ -43,7 +43,7 @@ function writeEntry(file: string, content: object, copy: Copy, inputs: Inputs, w
   }
 }
 
-interface SavedSpec<Method> {
+interface SpecEntry<Method> {
   readonly spec: string;
   readonly method: Method;
   /** The process id of the shell that asked. */
@@ -69,7 +69,7 @@ export async function cachedSpec<Method>(
   read: () => Promise<FreshSpec<Method>>,
 ): Promise<{ readonly spec: Spec; readonly method: Method }> {
   const file = join(programFolder(name, shell, systemOf({})), `${shell}.json`);
-  const saved = readEntry<SavedSpec<Method>>(file, { executable });
+  const saved = readEntry<SpecEntry<Method>>(file, { executable });
   // As with a table, each new shell asks a program behind a version manager's shim once.
   if (saved && (!saved.watch.isShim || saved.askedBy === process.ppid))
     return { spec: specFromJson(saved.spec), method: saved.method };
@@ -81,7 +81,7 @@ export async function cachedSpec<Method>(
 /** With more files than this, the folder is emptied: each is short-lived, and cheap to make again. */
 const MAX_FILES = 200;
 
-interface SavedValues {
+interface ValuesEntry {
   readonly key: string;
   readonly time: number;
   readonly prediction: Prediction;
@@ -107,7 +107,7 @@ export function valueCache(name: string, shell: Shell): ValueCache {
     const file = join(folder, `engine-${digest(key)}`);
     return {
       read(seconds) {
-        const saved = readEntry<SavedValues>(file, copy);
+        const saved = readEntry<ValuesEntry>(file, copy);
         const age = Date.now() - (saved?.time ?? 0);
         return saved?.key === key && age >= 0 && age < seconds * 1000 ? saved.prediction : undefined;
       },

@@ -75,7 +75,7 @@ export function removeOrphans(shell: Shell, system: System): void {
 }
 
 export function removeCache(name: string, shell: Shell, system: System): void {
-  // On Windows, earlier releases kept every shell's files where PowerShell does.
+  // On Windows, older releases kept every shell's files where PowerShell does.
   for (const parent of [programFolder(name, shell, system), programFolder(name, 'powershell', system)]) {
     removeEach(entriesIn(parent, shell));
     removeIfEmpty(parent);

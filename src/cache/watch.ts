@@ -101,7 +101,7 @@ export function watchOf({ executable, project = '' }: Copy, inputs: Inputs): Wat
   };
 }
 
-/** Whether the watch list belongs to this copy of the program, though perhaps to an earlier version of it. */
+/** Whether the watch list belongs to this copy of the program, though perhaps to an older version of it. */
 export function belongsTo(watch: Watch, { executable, project = '' }: Copy): boolean {
   // Projects may share an executable through a hard link, and yet have different versions of its dependencies.
   const isSameFile = !isInProject(executable) && isSamePath(watch.realExecutable, realpathSync(executable));

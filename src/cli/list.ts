@@ -39,7 +39,7 @@ function section(title: string, entries: readonly Entry[]): Line[] {
 /** The faults that show without starting a shell. */
 function faultLines(needsCommand: boolean, system: System): Line[] {
   const lost = readLedger(system).installations.flatMap((each) => {
-    // The record also keeps the places of earlier installs, such as a folder of settings that has moved.
+    // The record also keeps the places of former installs, such as a folder of settings that has moved.
     const there = each.files.filter(existsSync).map((file) => basename(file));
     const text = lostPart({ ...each, files: each.files.filter((file) => !there.includes(basename(file))) });
     const command = `tabwright status --shell ${each.shell}`;

@@ -11,7 +11,7 @@ import { SHIPPED_SHELLS } from './generate/share.js';
 import { installNamed } from './install.js';
 import { list } from './list.js';
 import { DEFAULT_TIME_LIMIT } from './read/reading.js';
-import { printHelp, withShownForm } from './show.js';
+import { show, withShownForm } from './show.js';
 import { status } from './status.js';
 import { uninstallNamed } from './uninstall.js';
 
@@ -88,7 +88,7 @@ export function createProgram(): Command {
     .argument('[command...]', 'The subcommand')
     .option('-t, --theme <theme>', 'A preset, such as `nord`')
     .addOption(new Option('--help-form <form>').hideHelp())
-    .action(printHelp);
+    .action(show);
   reader('docs', 'Documentation', 'Make a man page or Markdown')
     .addOption(new Option('-f, --format <format>', 'What to make').choices(Object.keys(FORMATS)).default('markdown'))
     .option('-o, --out <dir>', 'Write a page per command there, instead of printing one document')

@@ -72,7 +72,7 @@ function warnIfUnread({ spec, unread }: Reading, command: readonly string[]): vo
     ]);
 }
 
-export async function printHelp(
+export async function show(
   cli: string,
   command: string[],
   options: ReadFlags & { readonly theme?: string; readonly helpForm?: string },

@@ -1,6 +1,6 @@
 import { failOpen } from './fail-open.js';
 import { failure, type Outcome, printOutput } from './outcome.js';
-import type { Handled, Line } from './own-line.js';
+import type { Handled, HostLine } from './own-line.js';
 import { divertOutput, quietly } from './runtime/output.js';
 import { takeOver } from './runtime/take-over.js';
 import { call, recovering, runTask, type Task } from './task.js';
@@ -17,12 +17,12 @@ export interface Job {
   readonly keepsHostOutput?: boolean;
 }
 
-function endsProcess({ isTyped, isHelp }: Job, { exiting }: Line): boolean {
+function endsProcess({ isTyped, isHelp }: Job, { exiting }: HostLine): boolean {
   return isTyped && !(isHelp && exiting === 'off');
 }
 
 /** Runs the job instead of the parse. */
-export function runJob(job: Job, line: Line): Handled {
+export function runJob(job: Job, line: HostLine): Handled {
   if (endsProcess(job, line)) return { pending: takeOver(job, line.isAsync) };
   // A framework would neither wait for a slow pipe nor notice a full disk.
   const conclude = (outcome: Outcome): void =>
@@ -39,7 +39,7 @@ export function runJob(job: Job, line: Line): Handled {
  */
 export function runJobIfAny(
   findJob: Task<Job | undefined>,
-  line: Line,
+  line: HostLine,
 ): Handled | Promise<Handled | undefined> | undefined {
   const found = failOpen(() => quietly(() => runTask(findJob)));
   if (!(found instanceof Promise)) return found && runJob(found, line);

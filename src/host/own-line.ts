@@ -23,7 +23,7 @@ export interface ParseCall {
 }
 
 /** A parse, as the code that answers Tabwright's lines sees it. */
-export interface Line extends ParseCall {
+export interface HostLine extends ParseCall {
   readonly args: readonly string[];
   /** Whether the user typed these words, in this order, on the command line of this process. */
   isTyped(words: readonly string[]): boolean;
@@ -67,7 +67,7 @@ function mayNameOurCommand(host: Host, [first = '', second]: readonly string[]):
 }
 
 /** A host may rewrite its arguments before it parses them, and a request must still run no action. */
-function requestIn(flag: string, { args }: Line): readonly string[] | undefined {
+function requestIn(flag: string, { args }: HostLine): readonly string[] | undefined {
   const given = [process.argv.slice(2), args].find((words) => isRequest(words, flag));
   if (given || !args.includes(flag)) return given;
   // The user may have typed the flag last, and the host added words after it.

@@ -7,7 +7,7 @@ import type { Shape } from '../spec/shape.js';
 import type { Spec } from '../spec/types.js';
 import type { Stream } from '../terminal/detect.js';
 import type { Host, TreeNode } from './host.js';
-import type { answerOwnLine, Handled, Line } from './own-line.js';
+import type { answerOwnLine, Handled, HostLine } from './own-line.js';
 
 // All that the core knows of the parts. It imports none of their code, so a host's bundle has only those that it uses.
 
@@ -42,14 +42,14 @@ export interface Pages {
 export interface PartCode {
   readonly pages?: () => Pages;
   readonly themeShape?: () => Shape;
-  readonly forms?: () => { answerForm(host: Host, line: Line): ReturnType<typeof answerOwnLine> };
+  readonly forms?: () => { answerForm(host: Host, line: HostLine): ReturnType<typeof answerOwnLine> };
   readonly pager?: () => { printPaged(print: () => void): void };
   readonly details?: () => { readonly renderDetails: RenderDetails; whyUnrendered(): string | undefined };
   readonly requests?: () => {
-    answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Handled;
+    answerRequest(host: Host, args: readonly string[], line: HostLine, isTyped: boolean): Handled;
   };
   readonly cache?: () => Pick<typeof cache, 'saveTable' | 'valueCache'>;
-  readonly command?: () => { answerCommand(host: Host, line: Line): ReturnType<typeof answerOwnLine> };
+  readonly command?: () => { answerCommand(host: Host, line: HostLine): ReturnType<typeof answerOwnLine> };
   readonly projects?: () => {
     runForProject(verb: string, spec: Spec, options: HostOptions, isMain: boolean): Report | undefined;
   };

@@ -13,12 +13,12 @@ import { removeLeftovers } from './edits/leftovers.js';
 import { withLock } from './edits/lock.js';
 import { findInstallation, type InstallationOwner, ledgerEdit, ledgerFile, readLedger } from './ledger.js';
 import { checkCanInstall } from './preconditions.js';
-import { earlierCompletionWarnings, isOverridden, locationsOf } from './rival-lines.js';
+import { isOverridden, locationsOf, rivalWarnings } from './rival-lines.js';
 import { detectShell } from './shells/detect.js';
 import type { Location } from './shells/location.js';
 import type { HostOptions, InstallOptions, InstallOutcome } from './types.js';
 
-/** `system` is given for a program, which may have had an earlier completion. */
+/** `system` is given for a program, which may have a rival completion. */
 export function planInstall(
   name: string,
   loader: string,
@@ -30,7 +30,7 @@ export function planInstall(
   for (const { file, startupFiles, lines } of locations) {
     plan.add(placingEdit(file, loader, force));
     for (const path of startupFiles) {
-      // The last registration wins, so a block that stands above an earlier completion moves to the end.
+      // The last registration wins, so a block that stands above a rival moves to the end.
       const moves = system && isOverridden(path, name, system);
       plan.editStartupFile(path, name, lines, (old = Buffer.alloc(0)) =>
         withBlock(moves ? withoutBlock(old, name) : old, name, lines),
@@ -44,12 +44,12 @@ function record(plan: ChangeSet, owner: InstallationOwner, locations: readonly L
   const { name, shell } = owner;
   const ledger = readLedger(system);
   const { installations, created } = ledger;
-  const earlier = findInstallation(ledger, name, shell);
+  const recorded = findInstallation(ledger, name, shell);
   const installation = {
     ...owner,
-    files: [...new Set([...(earlier?.files ?? []), ...locations.map(({ file }) => file)])],
+    files: [...new Set([...(recorded?.files ?? []), ...locations.map(({ file }) => file)])],
     startupFiles: [
-      ...new Set([...(earlier?.startupFiles ?? []), ...locations.flatMap(({ startupFiles }) => startupFiles)]),
+      ...new Set([...(recorded?.startupFiles ?? []), ...locations.flatMap(({ startupFiles }) => startupFiles)]),
     ],
   };
   const newFiles = plan.edits.filter(({ before }) => !before).map(({ path }) => realFile(path));
@@ -57,8 +57,8 @@ function record(plan: ChangeSet, owner: InstallationOwner, locations: readonly L
   const edit = ledgerEdit(
     {
       ...ledger,
-      installations: earlier
-        ? installations.map((other) => (other === earlier ? installation : other))
+      installations: recorded
+        ? installations.map((other) => (other === recorded ? installation : other))
         : [...installations, installation],
       created: [...new Set([...created, ...folders.flatMap(missingFolders), ...newFiles])],
     },
@@ -131,5 +131,5 @@ export function install(program: Program, options: HostOptions, how: Partial<Ins
   const isTestable = !options.dryRun && plan.manual.length === 0 && first.startupFiles.length > 0;
   const unloaded = isTestable ? locations.filter((location) => location.isLoaded() === false) : [];
   const outcome = outcomeOf({ name, shell, locations, commands: [name, ...relay.slice(0, 1)] }, plan, unloaded, system);
-  return { ...outcome, warnings: [...outcome.warnings, ...earlierCompletionWarnings(name, locations, system)] };
+  return { ...outcome, warnings: [...outcome.warnings, ...rivalWarnings(name, locations, system)] };
 }

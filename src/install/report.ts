@@ -21,7 +21,7 @@ interface NextSteps {
 }
 
 /** What is completed, and how to try that. */
-export interface Subject {
+export interface Completed {
   readonly name: string;
   readonly attempt?: string;
 }
@@ -86,7 +86,7 @@ function headline(name: string, result: InstallResult, isBlocked: boolean, dryRu
   };
 }
 
-export function reportInstall(subject: string | Subject, result: InstallOutcome, dryRun: boolean): Report {
+export function reportInstall(subject: string | Completed, result: InstallOutcome, dryRun: boolean): Report {
   const { name, attempt } = typeof subject === 'string' ? { name: subject, attempt: `${subject} ` } : subject;
   const { changes, manual, warnings, activate } = result;
   const isInstall = activate !== undefined;

@@ -1,4 +1,5 @@
-// Finds the lines with which a program set up its completion before it had Tabwright's. They are never edited.
+// A rival is a completion of the program that is not Tabwright's. This finds the start-up lines that set one up, which
+// are never edited.
 import type { Shell } from '../spec/types.js';
 import { readIfThere } from '../system/files.js';
 import type { System } from '../system/folders.js';
@@ -27,7 +28,7 @@ function linesOf(file: string): string[] {
   }
 }
 
-function findEarlier(file: string, name: string, system?: System): Found[] {
+function findRivals(file: string, name: string, system?: System): Found[] {
   const word = name.replace(/[.+]/g, '\\$&');
   const begin = new RegExp(`^###-begin-${word}-completions?-###`);
   const request = new RegExp(`[\\s(/\`"']${word}["']?\\s+(--)?complet(e|ions?)\\b|tabtab.*/${word}\\.\\w+`);
@@ -52,32 +53,32 @@ function findEarlier(file: string, name: string, system?: System): Found[] {
     const list = TABTAB_LIST.exec(code)?.[1];
     // Without `system`, a list that loads itself is not followed again.
     if (list && system)
-      return findEarlier(system.path.join(system.home, list), name).map((each) => ({ ...each, index }));
+      return findRivals(system.path.join(system.home, list), name).map((each) => ({ ...each, index }));
     return request.test(code) ? found(`${index + 1}`) : [];
   });
 }
 
 const blockStart = (file: string, name: string): number => linesOf(file).indexOf(markers(name)[0]);
 
-/** Whether the file sets up an earlier completion after our block, or has one and no block. */
+/** Whether the file sets up a rival after our block, or has one and no block. */
 export function isOverridden(file: string, name: string, system: System): boolean {
-  return findEarlier(file, name, system).some(({ index }) => index > blockStart(file, name));
+  return findRivals(file, name, system).some(({ index }) => index > blockStart(file, name));
 }
 
-/** The shell's locations. A later start-up file that has an earlier completion gets our block too, and keeps it. */
+/** The shell's locations. A later start-up file that has a rival gets our block too, and keeps it. */
 export function locationsOf(name: string, shell: Shell, system: System): Location[] {
   return LOCATIONS[shell](name, system).map((location) => {
     const { startupFiles, laterFiles = [], lines } = location;
-    // fish needs no block: it loads our file at the first TAB, and that erases the earlier rules.
+    // fish needs no block: it loads our file at the first TAB, and that erases the rival's rules.
     const needsBlock = (file: string): boolean =>
       lines.length > 0 && (isOverridden(file, name, system) || blockStart(file, name) >= 0);
     return { ...location, startupFiles: [...new Set([...startupFiles, ...laterFiles.filter(needsBlock)])] };
   });
 }
 
-export function earlierCompletionWarnings(name: string, locations: readonly Location[], system: System): string[] {
+export function rivalWarnings(name: string, locations: readonly Location[], system: System): string[] {
   const files = locations.flatMap(({ startupFiles, laterFiles = [] }) => [...startupFiles, ...laterFiles]);
-  const lines = new Set(files.flatMap((file) => findEarlier(file, name, system)).map(({ shown }) => `\n    ${shown}`));
+  const lines = new Set(files.flatMap((file) => findRivals(file, name, system)).map(({ shown }) => `\n    ${shown}`));
   if (lines.size === 0) return [];
   return [
     `These lines set up an earlier completion of ${name}. They stay, and you can delete them:\n${[...lines].join('')}`,

@@ -27,10 +27,10 @@ export function allow(
   const hook = hookFiles(shell, system, extras);
   const prepare = (): ChangeSet => {
     const entries = readAllowed(system);
-    const earlier = entries.findIndex(
+    const known = entries.findIndex(
       (other) => other.shell === shell && isSameFolder(other.folder, folder) && other.tool === tool,
     );
-    entries[earlier < 0 ? entries.length : earlier] = entry;
+    entries[known < 0 ? entries.length : known] = entry;
     const plan = hook.plan(options.force ?? false);
     plan.add(listEdit(entries, system));
     return plan;

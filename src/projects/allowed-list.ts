@@ -35,7 +35,7 @@ function toLine({ shell, folder, tool, flag }: AllowedFolder): string {
   const spelt = isMsys(shell)
     ? folder.replace(/^(\w):/, (_, drive: string) => `/${drive.toLowerCase()}`).replaceAll('\\', '/')
     : folder;
-  // An earlier hook would send a request to a tool of that name, and no tool's name begins with `+`.
+  // An older hook would send a request to a tool of that name, and no tool's name begins with `+`.
   return [shell, spelt, ...(tool ? [flag ? tool : `+${tool}`, flag ?? '-'] : [])].join('\t');
 }
 
@@ -47,7 +47,7 @@ function fromLine(line: string): AllowedFolder[] {
   const folder = isMsys(shell)
     ? resolve(spelt.replace(/^\/(\w)(\/|$)/, (_, drive: string) => `${drive.toUpperCase()}:/`))
     : spelt;
-  // On Windows, earlier releases stored a folder with its links. The next install writes it back without them.
+  // On Windows, older releases stored a folder with its links. The next install writes it back without them.
   return [{ shell: shell as Shell, folder: process.platform === 'win32' ? physical(folder) : folder, tool, flag }];
 }
 

@@ -41,3 +41,7 @@ export function variableName(prefix: string, name: string): string {
   const snakeCase = name.replace(/-|(?=[A-Z])/g, '_').replaceAll('.', '__');
   return prefix + snakeCase.toUpperCase();
 }
+
+export function withDashes(name: string): string {
+  return name.length > 1 ? `--${name}` : `-${name}`;
+}

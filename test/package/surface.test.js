@@ -90,6 +90,20 @@ test('the package holds every template line for line, but for its comments', () 
   expect(files.filter((name) => !shipped.includes(withoutComments(read(`templates/${name}`))))).toEqual([]);
 });
 
+test("outside host/runtime, the library changes nothing of a host's process", () => {
+  const CHANGES = [
+    /\bprocess(\.\w+|\[\w+\])+ = |delete process\.|\bconsole(\.\w+|\[\w+\]) = /,
+    /\bprocess\.(on|once|off|removeAllListeners|report|chdir)\b/,
+    /(set|defineProperty)\((globalThis|\w+\.prototype)/,
+    /'node:(vm|inspector|async_hooks)'|\b_handle\b|\b_cache\b/,
+  ];
+  const library = filesUnder('src').filter(([file]) => !file.startsWith('cli/'));
+  const folders = (pattern) => [
+    ...new Set(library.flatMap(([file, text]) => (pattern.test(text) ? dirname(file) : []))),
+  ];
+  expect(CHANGES.map(folders)).toEqual(CHANGES.map(() => ['host/runtime']));
+});
+
 test("only yargs's internals.ts reaches into yargs", () => {
   const users = filesUnder('src/adapters').filter(([, text]) =>
     /getInternalMethods|customScriptName|_parseArgs|\.parsed\b|\bshim\b|runCommand|\b(usage|logger)\.\w+ =/.test(text),

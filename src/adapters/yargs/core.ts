@@ -4,7 +4,7 @@ import type { CoreOptions } from '../../host/options.js';
 import { addExtras, checkParts, optionsOf, setOptions, settingsOf } from '../../host/stored-settings.js';
 import type { Extras, ExtrasByKey } from '../../spec/extra-types.js';
 import type { Stream } from '../../terminal/detect.js';
-import { followParses, type Position, type Progress } from './entered-commands.js';
+import { followParses, type ParsePosition, type Progress } from './entered-commands.js';
 import { loadHelp } from './host.js';
 import { instanceOf, loggedTo, replaceHelp, subcommandsOf, whyUnsupported, type Yargs } from './internals.js';
 import { catchParses, catchPublicParses } from './parse.js';
@@ -20,7 +20,7 @@ export type YargsProgram =
 /** Routes help and usage errors to the renderer, which is loaded only when one is shown. */
 function routeHelp(yargs: Yargs, progress: Progress): void {
   const errorStream = (): Stream | undefined => loggedTo(yargs, process.stderr);
-  replaceHelp<Position>(yargs, {
+  replaceHelp<ParsePosition>(yargs, {
     page: (snapshot, printedTo) =>
       failOpen(() => loadHelp().help(yargs, snapshot ?? progress.position(), progress.args, printedTo)),
     snapshot() {

@@ -10,7 +10,7 @@ export interface Entered {
 }
 
 /** The commands that a parse has entered so far, and the current level. */
-export interface Position {
+export interface ParsePosition {
   readonly trail: readonly Entered[];
   readonly level: Level;
 }
@@ -19,7 +19,7 @@ export interface Position {
 export interface Progress {
   /** The last command line. */
   args: readonly string[];
-  position(): Position;
+  position(): ParsePosition;
   /** The examples and epilogs given to the current command since `enhance`. */
   texts(): Texts;
 }
@@ -29,7 +29,7 @@ export function followParses(yargs: Yargs): Progress {
   const recorded = new WeakMap<object, Texts>();
   let entered: readonly Entered[] = [];
 
-  const position = (): Position => {
+  const position = (): ParsePosition => {
     const level = captureLevel(yargs);
     // After a parse, yargs restores an outer level, so the trail is cut back to that level.
     const back = entered.findIndex(({ from }) => from.handlers === level.handlers);

@@ -5,7 +5,7 @@ import { quietly } from '../../host/runtime/output.js';
 import { likelyMeant } from '../../spec/nearest.js';
 import { looksAsync } from '../../spec/thenable.js';
 import type { Stream } from '../../terminal/detect.js';
-import type { Position } from './entered-commands.js';
+import type { ParsePosition } from './entered-commands.js';
 import { hostOf } from './host.js';
 import { helpKeyOf, parsedValues, readTexts, translatorOf, wrapWidthOf, type Yargs } from './internals.js';
 import { BUILT_IN, type Level } from './level.js';
@@ -27,7 +27,7 @@ export function widthOf(yargs: Yargs, stream: Stream | undefined): number | unde
  */
 function pageAt(
   yargs: Yargs,
-  { trail, level }: Position,
+  { trail, level }: ParsePosition,
   args: readonly string[],
   printedTo: Stream | undefined,
   unknown?: string,
@@ -69,7 +69,7 @@ function pageAt(
 /** Renders the help page. Without `printedTo`, the text is returned to the host and not printed. */
 export function help(
   yargs: Yargs,
-  position: Position,
+  position: ParsePosition,
   args: readonly string[],
   printedTo: Stream | undefined,
 ): string | undefined {
@@ -81,7 +81,7 @@ export function help(
 }
 
 /** The word after the names of the commands that the parse has entered. */
-function nextOperand(yargs: Yargs, { trail }: Position): string | undefined {
+function nextOperand(yargs: Yargs, { trail }: ParsePosition): string | undefined {
   const word = (parsedValues(yargs)._ as unknown[] | undefined)?.[trail.filter(({ name }) => name).length];
   return typeof word === 'string' ? word : undefined;
 }
@@ -89,7 +89,7 @@ function nextOperand(yargs: Yargs, { trail }: Position): string | undefined {
 /** What to say after the page, if the line names a subcommand that does not exist. */
 export function strayNote(
   yargs: Yargs,
-  position: Position,
+  position: ParsePosition,
   args: readonly string[],
   printedTo: Stream | undefined,
 ): string | undefined {
@@ -103,7 +103,12 @@ export function strayNote(
 }
 
 /** Finds the word that a yargs error message rejects, in any locale, and the valid choices for it. */
-function rejected(yargs: Yargs, position: Position, message: string, args: readonly string[]): Partial<UsageError> {
+function rejected(
+  yargs: Yargs,
+  position: ParsePosition,
+  message: string,
+  args: readonly string[],
+): Partial<UsageError> {
   const y18n = translatorOf(yargs);
   const { level } = position;
   // `recommendCommands` gives its guess alone, without the word that it is for.
@@ -135,7 +140,7 @@ function rejected(yargs: Yargs, position: Position, message: string, args: reado
 
 export function usageError(
   yargs: Yargs,
-  position: Position,
+  position: ParsePosition,
   args: readonly string[],
   failure: Pick<UsageError, 'message' | 'showsHelp' | 'hasHint'>,
   printedTo: Stream | undefined,

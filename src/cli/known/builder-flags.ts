@@ -4,15 +4,15 @@ import type { ProjectFiles } from '../../projects/lines/project-files.js';
 import { isRecord } from '../../spec/shape.js';
 import type { Flag } from '../../spec/types.js';
 import { physical, upFrom } from '../../system/paths.js';
-import { fieldsOf, type Settings, settingsIn, textsOf } from './settings.js';
+import { fieldsOf, settingsIn, type ToolSettings, textsOf } from './settings.js';
 
 /** A builder may be another name for one in a second package. */
 const MAX_RENAMES = 3;
 
-export const dashed = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
+export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
 
-function schemaOf(builder: string, from: string, files: ProjectFiles, renames = 0): Settings {
-  const read = (file: string): Settings => settingsIn(dirname(file), [basename(file)], files) ?? {};
+function schemaOf(builder: string, from: string, files: ProjectFiles, renames = 0): ToolSettings {
+  const read = (file: string): ToolSettings => settingsIn(dirname(file), [basename(file)], files) ?? {};
   const [source = '', name = ''] = builder.split(':');
   const places = source.startsWith('.')
     ? [join(from, source)]
@@ -29,19 +29,19 @@ function schemaOf(builder: string, from: string, files: ProjectFiles, renames = 
 }
 
 /** The schema, and each of its alternatives. */
-const variantsOf = (schema: Settings): Settings[] => [
+const variantsOf = (schema: ToolSettings): ToolSettings[] => [
   schema,
   ...[schema.oneOf, schema.anyOf].flat().filter(isRecord).flatMap(variantsOf),
 ];
 
 /** Whether a word on the command line can be such a value: anything but a list of objects, or an object with fields. */
-function isTypable({ type, enum: listed, items, additionalProperties, properties }: Settings): boolean {
+function isTypable({ type, enum: listed, items, additionalProperties, properties }: ToolSettings): boolean {
   if (type === 'array') return [items].flat().filter(isRecord).flatMap(variantsOf).some(isTypable);
   if (type === 'object') return !properties && fieldsOf(additionalProperties).type === 'string';
   return type !== undefined || listed !== undefined;
 }
 
-function flagOf(name: string, schema: Settings): Flag[] {
+function flagOf(name: string, schema: ToolSettings): Flag[] {
   const variants = variantsOf(schema).filter(isTypable);
   // `project` is the command's operand.
   const isHidden =
@@ -52,7 +52,7 @@ function flagOf(name: string, schema: Settings): Flag[] {
   const choices = variants.flatMap((one) => [one, fieldsOf(one.items)]).flatMap((one) => textsOf(one.enum));
   const short = textsOf([schema.alias, schema.aliases].flat()).filter((alias) => /^\w$/.test(alias));
   const flag: Flag = {
-    names: [...short.map((alias) => `-${alias}`), `--${dashed(name)}`],
+    names: [...short.map((alias) => `-${alias}`), `--${kebabCase(name)}`],
     description: typeof schema.description === 'string' ? schema.description : undefined,
     takes: isSwitch ? 0 : types.includes('boolean') ? 'optional' : 1,
     type: types.every((type) => type === 'number' || type === 'integer') ? 'number' : undefined,

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { ProjectFiles } from '../../projects/lines/project-files.js';
 import { findWorkspace, packagesOf, pathFrom } from '../../projects/lines/workspace.js';
 import { upFrom } from '../../system/paths.js';
-import { fieldsOf, type Settings, settingsIn, textsOf } from './settings.js';
+import { fieldsOf, settingsIn, type ToolSettings, textsOf } from './settings.js';
 import { type Target, type TargetReader, targetsIn } from './targets.js';
 import { angularTargets } from './tools/ng.js';
 
@@ -25,21 +25,21 @@ function foldersWithProjectFile(root: string, files: ProjectFiles): string[] {
 }
 
 /** Plug-ins infer targets by running code. Nx saves the result whenever it has run. */
-function savedProjects(root: string, files: ProjectFiles): Map<string, Settings> {
+function savedProjects(root: string, files: ProjectFiles): Map<string, ToolSettings> {
   const graph = settingsIn(root, ['.nx/workspace-data/project-graph.json', '.nx/cache/project-graph.json'], files);
   const projects = Object.entries(fieldsOf(graph?.nodes)).map(
-    ([name, node]): Settings => ({ ...fieldsOf(fieldsOf(node).data), name }),
+    ([name, node]): ToolSettings => ({ ...fieldsOf(fieldsOf(node).data), name }),
   );
   return new Map(projects.map((project) => [join(root, String(project.root)), project]));
 }
 
-function targetsAt(folder: string, root: string, saved: Settings, files: ProjectFiles): Target[] {
+function targetsAt(folder: string, root: string, saved: ToolSettings, files: ProjectFiles): Target[] {
   const own = settingsIn(folder, ['project.json'], files) ?? {};
   const manifest = fieldsOf(files.manifest(folder));
   const forNx = fieldsOf(manifest.nx);
   const [project = basename(folder)] = textsOf([own.name, forNx.name, manifest.name, saved.name]);
   const scripts = forNx.includedScripts ? textsOf(forNx.includedScripts) : Object.keys(fieldsOf(manifest.scripts));
-  const merged = new Map<string, Settings>(scripts.map((name) => [name, {}]));
+  const merged = new Map<string, ToolSettings>(scripts.map((name) => [name, {}]));
   for (const declared of [saved.targets, forNx.targets, own.targets])
     for (const [name, target] of Object.entries(fieldsOf(declared)))
       merged.set(name, { ...merged.get(name), ...fieldsOf(target) });

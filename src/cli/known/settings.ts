@@ -5,10 +5,10 @@ import { isRecord } from '../../spec/shape.js';
 import { upFrom } from '../../system/paths.js';
 import { parseJsonFile } from '../read/spec-file.js';
 
-export type Settings = Readonly<Record<string, unknown>>;
+export type ToolSettings = Readonly<Record<string, unknown>>;
 
 /** `value` if it is an object, and else an empty one. */
-export function fieldsOf(value: unknown): Settings {
+export function fieldsOf(value: unknown): ToolSettings {
   return isRecord(value) ? value : {};
 }
 
@@ -18,7 +18,7 @@ export function textsOf(value: unknown): string[] {
 }
 
 /** The first of the JSON or TOML files `names` that is in `folder`. A broken file counts as an empty one. */
-export function settingsIn(folder: string, names: readonly string[], files: ProjectFiles): Settings | undefined {
+export function settingsIn(folder: string, names: readonly string[], files: ProjectFiles): ToolSettings | undefined {
   const file = names.map((name) => join(folder, name)).find((path) => files.exists(path));
   if (file === undefined) return undefined;
   const text = files.text(file) ?? '';
@@ -30,7 +30,7 @@ export function settingsIn(folder: string, names: readonly string[], files: Proj
 }
 
 /** Like `settingsIn`, for a tool that also looks in the folders above. */
-export function nearestSettings(folder: string, names: readonly string[], files: ProjectFiles): Settings {
+export function nearestSettings(folder: string, names: readonly string[], files: ProjectFiles): ToolSettings {
   for (const above of upFrom(folder)) {
     const settings = settingsIn(above, names, files);
     if (settings) return settings;

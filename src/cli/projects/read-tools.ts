@@ -6,7 +6,7 @@ import { messageOf } from '../../system/errors.js';
 import { isWithin } from '../../system/paths.js';
 import { sanitize } from '../../terminal/text.js';
 import { otherFault, UnreadableProgram } from '../read/reading.js';
-import type { Outcome, Outcomes } from './tool-table.js';
+import type { ToolOutcome, ToolOutcomes } from './tool-table.js';
 import { makeToolTable, savedOutcome } from './tool-table.js';
 
 /** How many tools are read in parallel. They mostly wait for the disk, but a large one takes hundreds of megabytes. */
@@ -20,7 +20,7 @@ const AT_MOST = AT_ONCE + 4;
 /** Each tool's name, with the name of the dependency that provides it. */
 export type Tools = ReadonlyMap<string, string>;
 
-const NOT_LINKED: Outcome = {
+const NOT_LINKED: ToolOutcome = {
   verdict: 'failed',
   fault: { kind: 'missing module', reason: "It is not in this project's node_modules/.bin." },
 };
@@ -45,7 +45,7 @@ function linkedTool(name: string, { nearest, root }: Project): Tool | undefined 
 }
 
 /** Reads the tool unless it is unchanged. */
-async function readTool(name: string, project: Project, { shell, timeout, force }: ToolOptions): Promise<Outcome> {
+async function readTool(name: string, project: Project, { shell, timeout, force }: ToolOptions): Promise<ToolOutcome> {
   const tool = linkedTool(name, project);
   if (!tool) return NOT_LINKED;
   const isForced = force || timeout !== undefined;
@@ -54,24 +54,24 @@ async function readTool(name: string, project: Project, { shell, timeout, force 
     return saved ?? (await makeToolTable(tool, shell, timeout, undefined, isForced));
   } catch (error) {
     const fault = error instanceof UnreadableProgram ? error.fault : otherFault(messageOf(error));
-    const earlier = savedOutcome(tool, shell);
-    if (!earlier || earlier.verdict === 'failed') return { verdict: 'failed', fault };
+    const kept = savedOutcome(tool, shell);
+    if (!kept || kept.verdict === 'failed') return { verdict: 'failed', fault };
     return { verdict: 'in part', reason: `It keeps its earlier table. ${fault.reason}` };
   }
 }
 
 /** The outcomes in the tools' order. A second executable with no help, such as a server, is no failure of its package. */
-function thatCount(tools: Tools, outcomes: Outcomes): Outcomes {
+function thatCount(tools: Tools, outcomes: ToolOutcomes): ToolOutcomes {
   const names = [...tools.keys()];
   const hasFailed = (name: string): boolean => outcomes.get(name)?.verdict === 'failed';
   const counts = (name: string): boolean =>
     !hasFailed(name) || names.every((other) => tools.get(other) !== tools.get(name) || hasFailed(other));
-  return new Map(names.filter(counts).map((name) => [name, outcomes.get(name) as Outcome]));
+  return new Map(names.filter(counts).map((name) => [name, outcomes.get(name) as ToolOutcome]));
 }
 
 /** What the cache says of each tool, with none started. Those in `enhanced` answer for themselves. */
-export function savedOutcomes(tools: Tools, project: Project, shell: Shell, enhanced: readonly string[]): Outcomes {
-  const outcomeOf = (name: string): Outcome => {
+export function savedOutcomes(tools: Tools, project: Project, shell: Shell, enhanced: readonly string[]): ToolOutcomes {
+  const outcomeOf = (name: string): ToolOutcome => {
     const tool = linkedTool(name, project);
     if (!tool) return NOT_LINKED;
     return enhanced.includes(name) ? { verdict: 'whole' } : (savedOutcome(tool, shell) ?? { verdict: 'not read yet' });
@@ -96,12 +96,12 @@ function endedOrSlow(reading: Promise<unknown>): Promise<void> {
 }
 
 /** Reads a few tools at once. A terminal shows which are being read. */
-export async function readTools(tools: Tools, project: Project, options: ToolOptions): Promise<Outcomes> {
+export async function readTools(tools: Tools, project: Project, options: ToolOptions): Promise<ToolOutcomes> {
   const names = [...tools.keys()];
-  const outcomes = new Map<string, Outcome>();
+  const outcomes = new Map<string, ToolOutcome>();
   const running = new Set<string>();
   const draw = (): void => showProgress(outcomes.size, names.length, [...running]);
-  const finish = (name: string, outcome: Outcome): void => {
+  const finish = (name: string, outcome: ToolOutcome): void => {
     outcomes.set(name, outcome);
     running.delete(name);
     draw();

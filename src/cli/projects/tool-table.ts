@@ -17,13 +17,13 @@ import { type Manner, ownReading, readingOfOtherShell, type SavedReading, saveRe
 // The tables that the hook uses for a project's tools.
 
 /** How well a project's tool completes. */
-export type Outcome =
+export type ToolOutcome =
   | { readonly verdict: 'whole' | 'not read yet' }
   | { readonly verdict: 'in part'; readonly reason: string }
   | { readonly verdict: 'failed'; readonly fault: Fault };
 
 /** By the tools' names, in their order. */
-export type Outcomes = ReadonlyMap<string, Outcome>;
+export type ToolOutcomes = ReadonlyMap<string, ToolOutcome>;
 
 /** The paths of the commands that a help page only lists: nothing is known about their flags or operands. */
 function bareCommands({ commands = [] }: Command, path: readonly string[] = []): string[] {
@@ -34,7 +34,7 @@ function bareCommands({ commands = [] }: Command, path: readonly string[] = []):
   });
 }
 
-function outcomeOf({ spec, method, warnings, fault }: SavedReading): Outcome {
+function outcomeOf({ spec, method, warnings, fault }: SavedReading): ToolOutcome {
   if (fault) return { verdict: 'failed', fault };
   const bare = method === 'help text' ? bareCommands(spec) : [];
   const reason = bare.length > 0 ? `No flags were found for ${someOf(bare)}.` : warnings[0];
@@ -63,8 +63,8 @@ export function saveToolTable(reading: SavedReading, tool: Tool, shell: Shell): 
   saveReading(withKnown(reading, tool), mannerOf(tool, shell), ownerOf(tool, shell));
 }
 
-/** The outcome of this shell's earlier reading, if another reading would find the same. */
-export function savedOutcome(tool: Tool, shell: Shell): Outcome | undefined {
+/** The outcome of this shell's saved reading, if another reading would find the same. */
+export function savedOutcome(tool: Tool, shell: Shell): ToolOutcome | undefined {
   const saved = ownReading(mannerOf(tool, shell), ownerOf(tool, shell));
   // A tool may have failed for want of something that the project has gained since.
   return saved && !(saved.fault && saved.isStale) ? outcomeOf(saved) : undefined;
@@ -86,8 +86,8 @@ async function readTool(tool: Tool, shell: Shell, manner: Manner, seconds?: numb
     const names = known?.hasNoHelp && known.commands?.map(({ name }) => name).join(', ');
     if (names) return withKnown({ ...bare, warnings: [`It has no help to read, so only ${names} is known.`] }, tool);
     // The same files could be read before, so the failure may pass, and their table is better than none.
-    const earlier = savedOutcome(tool, shell);
-    if (earlier && earlier.verdict !== 'failed') throw error;
+    const saved = savedOutcome(tool, shell);
+    if (saved && saved.verdict !== 'failed') throw error;
     return { ...bare, fault: error.fault };
   }
 }
@@ -102,7 +102,7 @@ export async function makeToolTable(
   seconds?: number,
   folder?: string,
   force = false,
-): Promise<Outcome> {
+): Promise<ToolOutcome> {
   const [manner, owner] = [mannerOf(tool, shell), { ...ownerOf(tool, shell), folder }];
   const shared = force ? undefined : readingOfOtherShell(manner, owner);
   const reading = shared ?? (await readTool(tool, shell, manner, seconds));

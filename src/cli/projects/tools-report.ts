@@ -2,10 +2,10 @@ import type { Line } from '../../install/message.js';
 import type { Project } from '../../projects/manifest.js';
 import { sanitizeLine } from '../../terminal/text.js';
 import { type ChosenShell, installCommand, type Remedy, remedyFor } from './remedies.js';
-import type { Outcome, Outcomes } from './tool-table.js';
+import type { ToolOutcome, ToolOutcomes } from './tool-table.js';
 
 /** The mark of each verdict, and what it says of one tool and of several. */
-const VERDICTS: Readonly<Record<Outcome['verdict'], readonly [Line['mark'], string, string]>> = {
+const VERDICTS: Readonly<Record<ToolOutcome['verdict'], readonly [Line['mark'], string, string]>> = {
   whole: ['success', 'completes', 'complete'],
   'in part': ['warning', 'completes in part', 'complete in part'],
   'not read yet': ['note', 'will be read at its next TAB', 'will be read at their next TAB'],
@@ -14,7 +14,7 @@ const VERDICTS: Readonly<Record<Outcome['verdict'], readonly [Line['mark'], stri
 
 interface Row {
   readonly name: string;
-  readonly verdict: Outcome['verdict'];
+  readonly verdict: ToolOutcome['verdict'];
   readonly reason?: string;
   readonly remedy?: Remedy | undefined;
 }
@@ -34,7 +34,7 @@ function bodyOf(rows: readonly Row[], width: number): Line[] {
   });
 }
 
-export function toolLines(outcomes: Outcomes, project: Project, chosen: ChosenShell): Line[] {
+export function toolLines(outcomes: ToolOutcomes, project: Project, chosen: ChosenShell): Line[] {
   const rows = [...outcomes].map(([tool, outcome]): Row => {
     const row = { ...outcome, name: sanitizeLine(tool) };
     if (outcome.verdict === 'failed')
@@ -52,7 +52,7 @@ export function toolLines(outcomes: Outcomes, project: Project, chosen: ChosenSh
 }
 
 /** The tool to try first: the first that completes in full and that a script runs, or else any that does. */
-export function toolToTry(outcomes: Outcomes, scripts: readonly string[]): string | undefined {
+export function toolToTry(outcomes: ToolOutcomes, scripts: readonly string[]): string | undefined {
   const whole = [...outcomes].flatMap(([name, { verdict }]) => (verdict === 'whole' ? name : []));
   return scripts.flatMap((script) => script.split(' ')).find((word) => whole.includes(word)) ?? whole[0];
 }

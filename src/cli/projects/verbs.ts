@@ -94,7 +94,7 @@ export function uninstallProject(folder: string | undefined, options: InstallOpt
   const root = folder === undefined ? currentProject().root : physical(folder);
   const chosen = options.shell && toShell(options.shell);
   const entries = readAllowed(systemOf({})).filter(({ shell }) => shell === (chosen ?? shell));
-  // An earlier release recorded a folder in the letter case in which it was typed.
+  // An older release recorded a folder in the letter case in which it was typed.
   const isInside = ({ folder }: AllowedFolder): boolean => isWithin(folder, root) || isWithin(physical(folder), root);
   const shells = new Set(entries.filter(isInside).map(({ shell }) => shell));
   const above = entries.filter((entry) => !isInside(entry) && isWithin(root, entry.folder));

@@ -39,9 +39,9 @@ async function unlistedCommands(
 }
 
 /** The answer for the program's own page, and the target as it is known from then on. */
-type MainAnswer = PageResult & { readonly target: ReadTarget };
+type MainResult = PageResult & { readonly target: ReadTarget };
 
-async function askMain(target: ReadTarget, focus?: Focus): Promise<MainAnswer> {
+async function askMain(target: ReadTarget, focus?: Focus): Promise<MainResult> {
   const answer = await ask(target, [], { ...MAIN_HELP, focus });
   return { ...answer, target: knownFrom(target, answer.reports) };
 }
@@ -50,7 +50,7 @@ async function askMain(target: ReadTarget, focus?: Focus): Promise<MainAnswer> {
  * Some tools treat `--help` as an operand, and start working on the project. So a tool that the user has not named is
  * first tried in an empty folder.
  */
-async function askAfterTrial(target: ReadTarget, known?: KnownHelp): Promise<MainAnswer> {
+async function askAfterTrial(target: ReadTarget, known?: KnownHelp): Promise<MainResult> {
   const trial = await askMain({ ...target, userFolder: undefined });
   const { page, fault = NOTHING_SHOWN, reports } = trial;
   if (page) return askMain({ ...target, mayRunInUserFolder: true, needsHome: trial.target.needsHome });
@@ -67,7 +67,7 @@ async function askAfterTrial(target: ReadTarget, known?: KnownHelp): Promise<Mai
   return { ...confined, fault: fault.kind === 'offline' ? fault : { ...confined.fault, reason }, reports };
 }
 
-async function mainAnswer(target: ReadTarget, { known, focus }: ReadOptions): Promise<MainAnswer> {
+async function mainResult(target: ReadTarget, { known, focus }: ReadOptions): Promise<MainResult> {
   const { userFolder, mayRunInUserFolder } = target;
   if (known?.treeCommand && !(userFolder !== undefined && mayRunInUserFolder)) {
     const answer = await ask(target, [], { words: [known.treeCommand, '--help'], purpose: 'known help' });
@@ -80,7 +80,7 @@ async function mainAnswer(target: ReadTarget, { known, focus }: ReadOptions): Pr
 async function readProgram(given: ReadTarget, options: ReadOptions): Promise<Reading> {
   const { known, focus } = options;
   const name = commandName(given.file);
-  const answer = await mainAnswer(given, options);
+  const answer = await mainResult(given, options);
   const { page, fault = NOTHING_SHOWN, reports, target } = answer;
   const main = reports.find(({ tree }) => tree) ?? reports[0];
   const subcommands = new Subcommands(target, known?.pages ?? []);

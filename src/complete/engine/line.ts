@@ -10,7 +10,7 @@ import {
   type Place,
 } from '../../spec/tree.js';
 import type { Command } from '../../spec/types.js';
-import { type Scope, type Token, tokenize, type Word } from './tokens.js';
+import { type Token, type TokenizerState, tokenize, type Word } from './tokens.js';
 
 export type FlagUse = Extract<Token, { kind: 'flag' }>;
 
@@ -38,7 +38,7 @@ export interface ParsedLine {
   executableLine?: string[];
 }
 
-function scopeOf({ syntax }: Place, flags: readonly OwnedFlag[]): Scope {
+function scopeOf({ syntax }: Place, flags: readonly OwnedFlag[]): TokenizerState {
   return { flags, syntax, literal: false };
 }
 
@@ -49,16 +49,16 @@ function nameless({ text }: Word): Cursor {
 /** Consumes one command's flags from `words`. Returns the words for its subcommand, if any, and moves `line` there. */
 function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined {
   const { place } = line;
-  const scope = scopeOf(place, ownFlags(place));
+  const state = scopeOf(place, ownFlags(place));
   const handedOn: Word[] = [];
   let child: Place | undefined;
   let executable: string | undefined;
   let isRest = false;
   const descend = (next: Place | undefined): void => {
     child = next;
-    if (next) scope.flags = next.command.standalone ? [] : scope.flags.filter(({ flag }) => flag.inherited);
+    if (next) state.flags = next.command.standalone ? [] : state.flags.filter(({ flag }) => flag.inherited);
   };
-  for (const token of tokenize(words, scope)) {
+  for (const token of tokenize(words, state)) {
     if (token.kind === 'flag') {
       line.flags.push(token);
       continue;
@@ -82,7 +82,7 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
     if (child || kind === 'dashes') handedOn.push(word);
     if (child) continue;
     if (kind === 'dashes') isRest = place.syntax.afterDashes === 'rest';
-    else if (place.syntax.stopAtOperand) scope.literal = true;
+    else if (place.syntax.stopAtOperand) state.literal = true;
     if (kind !== 'operand') continue;
     if (word.atCursor) line.cursor = { kind: isRest ? 'passed on' : 'operand' };
     else (isRest ? line.passedOn : line.operands).push(word.text);
@@ -96,14 +96,14 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
 /** Parses the whole line as one command with these flags would. Subcommand names come out as the first operands. */
 function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): ParsedLine {
   const line: ParsedLine = { place, flags: [], operands: [], passedOn: [], cursor: { kind: 'operand' } };
-  const scope = scopeOf(place, flags);
-  for (const token of tokenize(words, scope)) {
+  const state = scopeOf(place, flags);
+  for (const token of tokenize(words, state)) {
     if (token.kind === 'flag') line.flags.push(token);
     else if (token.kind === 'value') line.cursor = token;
     else if (token.kind === 'unknown' && token.word.atCursor) line.cursor = { kind: 'flag', place, atStart: false };
     else if (token.kind === 'operand') {
-      scope.literal ||= place.syntax.stopAtOperand;
-      const isRest = scope.literal && place.syntax.afterDashes === 'rest';
+      state.literal ||= place.syntax.stopAtOperand;
+      const isRest = state.literal && place.syntax.afterDashes === 'rest';
       if (token.word.atCursor) line.cursor = { kind: isRest ? 'passed on' : 'operand' };
       else (isRest ? line.passedOn : line.operands).push(token.word.text);
     }

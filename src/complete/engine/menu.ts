@@ -121,7 +121,7 @@ function turningOff({ flag, owner }: OwnedFlag): string {
 }
 
 /** `--dryRun` as `--dry-run`, if a parser that camel-cases its flags would arrive at the same name. */
-function dashed(name: string): string | undefined {
+function hyphenatedSpelling(name: string): string | undefined {
   const spelling = name.replace(/([a-z])([A-Z])(?=[a-z])/g, (_, end, start) => `${end}-${start.toLowerCase()}`);
   return spelling !== name && /^--[a-z\d-]+$/.test(spelling) ? spelling : undefined;
 }
@@ -136,7 +136,7 @@ function impliedSpellings(item: FlagItem): FlagItem[] {
   const { negationPrefix, camelCase, hyphenatedTakeWord } = owner.syntax;
   const needsNoValue = takesOf(flag) === 0 || takesOf(flag) === 'optional';
   const isSwitch = flag.type === 'boolean' || (flag.type === undefined && needsNoValue);
-  const withDashes = camelCase ? dashed(item.value) : undefined;
+  const withDashes = camelCase ? hyphenatedSpelling(item.value) : undefined;
   const takesNextWord = hyphenatedTakeWord && takesOf(flag) === 0;
   const spellings = withDashes && !takesNextWord ? [{ ...item, value: withDashes, unless: item.value }] : [];
   if (!negationPrefix || !isSwitch || isNegation(flag)) return spellings;

@@ -17,7 +17,7 @@ export type Token =
   | { readonly kind: 'value'; readonly use: OwnedFlag | undefined; readonly typed: string };
 
 /** The tokenizer's state. The caller of `tokenize` may change it between tokens. */
-export interface Scope {
+export interface TokenizerState {
   flags: readonly OwnedFlag[];
   readonly syntax: Required<Syntax>;
   /** No further word is a flag. */
@@ -46,54 +46,54 @@ export function takesAs({ flag }: OwnedFlag, name: string, syntax: Required<Synt
   return eats ? 'optional' : takes;
 }
 
-function findDeclared(name: string, { flags, syntax }: Scope): Match | undefined {
+function findDeclared(name: string, { flags, syntax }: TokenizerState): Match | undefined {
   const use = flags.find(({ flag }) => flag.names.includes(name) || negatedName(flag, syntax.negationPrefix) === name);
   return use && { use, takes: takesAs(use, name, syntax), on: use.flag.names.includes(name) && !isNegation(use.flag) };
 }
 
-function findFlag(name: string, scope: Scope): Match | undefined {
-  const { camelCase: loose, dotted, negationPrefix } = scope.syntax;
-  const declared = findDeclared(name, scope);
+function findFlag(name: string, state: TokenizerState): Match | undefined {
+  const { camelCase: loose, dotted, negationPrefix } = state.syntax;
+  const declared = findDeclared(name, state);
   if (declared || !name.startsWith('--')) return declared;
   if (negationPrefix && name.startsWith(`--${negationPrefix}`)) {
-    return { use: findFlag(`--${name.slice(2 + negationPrefix.length)}`, scope)?.use, takes: 0, on: false };
+    return { use: findFlag(`--${name.slice(2 + negationPrefix.length)}`, state)?.use, takes: 0, on: false };
   }
   const same = (other: string): boolean => camelCase(other) === camelCase(name);
-  const use = loose ? scope.flags.find(({ flag }) => flag.names.some(same)) : undefined;
-  if (use) return { use, takes: takesAs(use, name, scope.syntax), on: true };
-  const parent = dotted && name.includes('.') ? findFlag(name.slice(0, name.indexOf('.')), scope) : undefined;
+  const use = loose ? state.flags.find(({ flag }) => flag.names.some(same)) : undefined;
+  if (use) return { use, takes: takesAs(use, name, state.syntax), on: true };
+  const parent = dotted && name.includes('.') ? findFlag(name.slice(0, name.indexOf('.')), state) : undefined;
   return parent && { ...parent, takes: 'optional' };
 }
 
-function looksLikeFlag({ text, atCursor }: Word, scope: Scope): boolean {
+function looksLikeFlag({ text, atCursor }: Word, state: TokenizerState): boolean {
   if (!text.startsWith('-') || (text === '-' && !atCursor)) return false;
-  return !(scope.syntax.negativeNumbers && NEGATIVE_NUMBER.test(text) && !findDeclared(text, scope));
+  return !(state.syntax.negativeNumbers && NEGATIVE_NUMBER.test(text) && !findDeclared(text, state));
 }
 
 /** True for an undeclared flag that the parser treats as an operand. In `-abc`, one unknown letter is enough. */
-function isOperandFlag({ text, atCursor }: Word, scope: Scope): boolean {
-  if (scope.syntax.unknownFlags !== 'operand' || atCursor) return false;
-  const letters = scope.syntax.clusters ? /^-([a-z]+)/i.exec(text)?.[1] : undefined;
+function isOperandFlag({ text, atCursor }: Word, state: TokenizerState): boolean {
+  if (state.syntax.unknownFlags !== 'operand' || atCursor) return false;
+  const letters = state.syntax.clusters ? /^-([a-z]+)/i.exec(text)?.[1] : undefined;
   const names = letters ? [...letters].map((letter) => `-${letter}`) : [text.replace(/=.*/s, '')];
-  return !names.every((name) => findFlag(name, scope)?.use);
+  return !names.every((name) => findFlag(name, state)?.use);
 }
 
 /** Takes a flag's values off the front of `queue`. `attached` is the value in the flag's own word. */
-function* readFlag(match: Match, attached: Word | undefined, queue: Word[], scope: Scope): Generator<Token> {
+function* readFlag(match: Match, attached: Word | undefined, queue: Word[], state: TokenizerState): Generator<Token> {
   const { use, takes } = match;
   const least = typeof takes === 'number' ? takes : takes === 'many' ? 1 : 0;
   const most = typeof takes === 'number' ? takes : takes === 'optional' ? 1 : Number.POSITIVE_INFINITY;
-  const takesFlags = use?.flag.takesFlags ?? scope.syntax.valuesTakeFlags;
+  const takesFlags = use?.flag.takesFlags ?? state.syntax.valuesTakeFlags;
   const values = attached ? [attached] : [];
-  while (values.length < most && (!attached || scope.syntax.greedyAfterEquals)) {
+  while (values.length < most && (!attached || state.syntax.greedyAfterEquals)) {
     const next = queue[0];
     if (!next) break;
-    const isTaken = (takesFlags && values.length < least) || (most > 1 && isOperandFlag(next, scope));
-    if (looksLikeFlag(next, scope) && !isTaken) break;
+    const isTaken = (takesFlags && values.length < least) || (most > 1 && isOperandFlag(next, state));
+    if (looksLikeFlag(next, state) && !isTaken) break;
     values.push(queue.shift() as Word);
   }
   const next = queue[0];
-  if (most === 0 && match.on && !attached && scope.syntax.booleanWords && next && !next.atCursor) {
+  if (most === 0 && match.on && !attached && state.syntax.booleanWords && next && !next.atCursor) {
     if (next.text === 'true' || next.text === 'false') values.push(queue.shift() as Word);
   }
   const finished = values.filter(({ atCursor }) => !atCursor).map(({ text }) => text);
@@ -119,54 +119,54 @@ function attachedValue(rest: string, takes: Takes, { attachedValues }: Required<
   return attachedValues === 'symbols' && /^(\W|\d+(\.\d*)?$)/.test(rest) ? rest : undefined;
 }
 
-function* readUnknown(word: Word, hasValue: boolean, queue: Word[], scope: Scope): Generator<Token> {
+function* readUnknown(word: Word, hasValue: boolean, queue: Word[], state: TokenizerState): Generator<Token> {
   yield { kind: 'unknown', word };
-  if (scope.syntax.unknownFlags === 'value' && !hasValue) {
-    yield* readFlag({ use: undefined, takes: 'optional', on: true }, undefined, queue, scope);
+  if (state.syntax.unknownFlags === 'value' && !hasValue) {
+    yield* readFlag({ use: undefined, takes: 'optional', on: true }, undefined, queue, state);
   }
 }
 
-function* readCluster(word: Word, queue: Word[], scope: Scope): Generator<Token> {
+function* readCluster(word: Word, queue: Word[], state: TokenizerState): Generator<Token> {
   const letters = [...word.text.slice(1)];
   for (const [index, letter] of letters.entries()) {
     const rest = letters.slice(index + 1).join('');
-    const match = findDeclared(`-${letter}`, scope);
-    const value = attachedValue(rest, match?.takes ?? 0, scope.syntax);
+    const match = findDeclared(`-${letter}`, state);
+    const value = attachedValue(rest, match?.takes ?? 0, state.syntax);
     const remainder = { ...word, text: `-${letter}${rest}` };
-    if (!match && (scope.syntax.unknownFlags !== 'value' || rest === '' || value !== undefined)) {
-      return yield* readUnknown(remainder, value !== undefined, queue, scope);
+    if (!match && (state.syntax.unknownFlags !== 'value' || rest === '' || value !== undefined)) {
+      return yield* readUnknown(remainder, value !== undefined, queue, state);
     }
     if (!match) continue;
     if (rest === '' && word.atCursor) return yield { kind: 'unknown', word: remainder };
-    if (value !== undefined) return yield* readFlag(match, { ...word, text: value }, queue, scope);
-    yield* readFlag(match, undefined, rest === '' ? queue : [], scope);
+    if (value !== undefined) return yield* readFlag(match, { ...word, text: value }, queue, state);
+    yield* readFlag(match, undefined, rest === '' ? queue : [], state);
   }
 }
 
-function* readDashed(word: Word, queue: Word[], scope: Scope): Generator<Token> {
+function* readDashed(word: Word, queue: Word[], state: TokenizerState): Generator<Token> {
   const { text, atCursor } = word;
-  const begun = atCursor && scope.flags.some(({ flag }) => flag.names.some((name) => name.startsWith(text)));
-  const isCluster = scope.syntax.clusters && !text.startsWith('--') && text.length > 2;
-  if (isCluster && !begun && !findDeclared(text, scope)) return yield* readCluster(word, queue, scope);
+  const begun = atCursor && state.flags.some(({ flag }) => flag.names.some((name) => name.startsWith(text)));
+  const isCluster = state.syntax.clusters && !text.startsWith('--') && text.length > 2;
+  if (isCluster && !begun && !findDeclared(text, state)) return yield* readCluster(word, queue, state);
   const equals = text.indexOf('=');
   if (atCursor && equals < 0) return yield { kind: 'unknown', word };
-  const match = findFlag(equals < 0 ? text : text.slice(0, equals), scope);
-  const refusesValue = equals >= 0 && match?.takes === 0 && !scope.syntax.booleanWords;
-  if (!match || refusesValue) return yield* readUnknown(word, equals >= 0, queue, scope);
-  yield* readFlag(match, equals < 0 ? undefined : { ...word, text: text.slice(equals + 1) }, queue, scope);
+  const match = findFlag(equals < 0 ? text : text.slice(0, equals), state);
+  const refusesValue = equals >= 0 && match?.takes === 0 && !state.syntax.booleanWords;
+  if (!match || refusesValue) return yield* readUnknown(word, equals >= 0, queue, state);
+  yield* readFlag(match, equals < 0 ? undefined : { ...word, text: text.slice(equals + 1) }, queue, state);
 }
 
 /** Reads words as one command's parser does. */
-export function* tokenize(words: readonly Word[], scope: Scope): Generator<Token> {
+export function* tokenize(words: readonly Word[], state: TokenizerState): Generator<Token> {
   const queue = [...words];
   for (let word = queue.shift(); word; word = queue.shift()) {
-    if (scope.literal || !looksLikeFlag(word, scope) || (word.text !== '--' && isOperandFlag(word, scope))) {
+    if (state.literal || !looksLikeFlag(word, state) || (word.text !== '--' && isOperandFlag(word, state))) {
       yield { kind: 'operand', word };
     } else if (word.text === '--' && !word.atCursor) {
-      scope.literal = true;
+      state.literal = true;
       yield { kind: 'dashes', word };
     } else {
-      yield* readDashed(word, queue, scope);
+      yield* readDashed(word, queue, state);
     }
   }
 }

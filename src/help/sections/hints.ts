@@ -3,12 +3,12 @@ import { fill } from '../../spec/labels.js';
 import { lineage, type Place, pathOf } from '../../spec/tree.js';
 import type { Command, Spec } from '../../spec/types.js';
 import { listedFlags } from './listed-flags.js';
-import { labelsOf, type Program, programWords, shown } from './usage.js';
+import { labelsOf, type PageSpec, programWords, shown } from './usage.js';
 
 // The sentences that tell a reader what to type. Each names a line that works.
 
 function executableOf(place: Place): string {
-  const { name, binName = name } = (lineage(place)[0] as Place).command as Program;
+  const { name, binName = name } = (lineage(place)[0] as Place).command as PageSpec;
   return binName;
 }
 
@@ -53,7 +53,7 @@ export function otherPages(root: Place, namesAll: boolean): string[] {
 
 /** For the root's page: how to install completion, where no row says so. */
 export function completionHint(root: Place): string[] {
-  const { commands = [], installFlag } = root.command as Program;
+  const { commands = [], installFlag } = root.command as PageSpec;
   const added = commands.find(isAdded);
   // A command that only the author has hidden stays hidden.
   const isUnlisted = added && (added.hidden ? added.unoffered : shown(commands).length === 1);

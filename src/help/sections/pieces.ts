@@ -11,7 +11,7 @@ import {
 import type { Label } from '../../spec/types.js';
 import type { Role } from '../../theme/roles.js';
 import { isGlobalFlag } from './listed-flags.js';
-import { labelsOf, type Program, programWords } from './usage.js';
+import { labelsOf, type PageSpec, programWords } from './usage.js';
 
 /** A stretch of text with its theme role. Each output format applies its own styling. */
 export interface Piece {
@@ -82,7 +82,7 @@ class LineReader {
   #readFirst(word: string): Piece[] {
     const page = this.#page;
     const places = page ? lineage(page) : [];
-    const { name, binName }: Partial<Program> = places[0]?.command ?? {};
+    const { name, binName }: Partial<PageSpec> = places[0]?.command ?? {};
     const [first, ...others] = page ? programWords(page) : [];
     if ([first, name, binName].includes(word)) {
       [this.#place, this.#isFirst, this.#nameDue] = [places[0], false, word === first ? others : []];

@@ -1,5 +1,5 @@
 import { describedChoices } from '../../spec/choices.js';
-import { isLong, mainName, takesOf } from '../../spec/flags.js';
+import { isLong, mainName, takesOf, withDashes } from '../../spec/flags.js';
 import { fill } from '../../spec/labels.js';
 import { rejoin, summaryOf } from '../../spec/prose.js';
 import { argumentTerm } from '../../spec/tree.js';
@@ -92,10 +92,6 @@ function choiceRows(entry: Flag | Argument): Row[] | undefined {
   }));
 }
 
-function dashed(name: string): string {
-  return name.length > 1 ? `--${name}` : `-${name}`;
-}
-
 function flagRow(flag: Flag, role: Role, labels: Labels): Row {
   const names = [...flag.names].sort((a, b) => Number(isLong(a)) - Number(isLong(b)));
   const spell = (name: string): string =>
@@ -105,7 +101,7 @@ function flagRow(flag: Flag, role: Role, labels: Labels): Row {
   const isOff = takesOf(flag) === 0 && flag.default === 'false';
   const description = descriptionOf(flag);
   const relation = (label: string, others: readonly string[] = []): Piece[] =>
-    note(others.length > 0 && fill(label, { flags: others.map(dashed).join(', ') }));
+    note(others.length > 0 && fill(label, { flags: others.map(withDashes).join(', ') }));
   const showsType = type === 'boolean' || type === 'string' || (placeholder && !flag.placeholder);
   return {
     term: writtenTerm(flag, role, 'placeholder') ?? [

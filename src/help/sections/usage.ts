@@ -9,7 +9,7 @@ export const shown = <T extends { readonly hidden?: boolean }>(entries: readonly
   entries.filter(({ hidden }) => !hidden);
 
 /** A spec, with what only the running program knows of the lines that it answers. */
-export interface Program extends Spec {
+export interface PageSpec extends Spec {
   /** The command that starts it, if that is not `name`. */
   readonly binName?: string;
   /** The hidden flag that installs completion, if the program has a `completion` command of its own. */

@@ -16,7 +16,7 @@ function loadOnDemand(name: string): string {
 }
 
 /** The variable in which templates/bash/launcher/hook.bash saves a launcher's previous completion rule. */
-function earlierCompleter(name: string): string {
+function rivalVariable(name: string): string {
   return HOOK_FUNCTION.replace(/launch$/, `earlier_${name.replace(/[^a-z]/g, '_')}`);
 }
 
@@ -25,7 +25,7 @@ function loadedCompletion(name: string, start: string, system: System): LoadedCo
   const probe = [
     'set +eu',
     // The launcher hook stands in for a launcher's own completer, which it keeps in a variable.
-    `if [[ $(complete -p ${name}) == *${HOOK_FUNCTION}* ]]; then complete -r ${name}; eval "\${${earlierCompleter(name)}-}"; fi`,
+    `if [[ $(complete -p ${name}) == *${HOOK_FUNCTION}* ]]; then complete -r ${name}; eval "\${${rivalVariable(name)}-}"; fi`,
     loadOnDemand(name),
     `tw_spec=$(complete -p ${name}); tw_function=\${tw_spec##* -F }`,
     // With extdebug, declare names the file that has defined a function.

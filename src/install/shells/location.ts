@@ -17,7 +17,7 @@ export interface Location {
   readonly file: string;
   /** The start-up files that must load `file`. */
   readonly startupFiles: readonly string[];
-  /** Further start-up files, which the shell may read after those. An earlier completion there would replace ours. */
+  /** Further start-up files, which the shell may read after those. A rival completion there would replace ours. */
   readonly laterFiles?: readonly string[];
   /** The lines to add to each start-up file. */
   readonly lines: readonly string[];

@@ -1,6 +1,6 @@
 import { findShell, SHELLS } from '../../complete/shells.js';
 import { completionCommand, completionOptions, type Host } from '../../host/host.js';
-import type { Line } from '../../host/own-line.js';
+import type { HostLine } from '../../host/own-line.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
 import { likelyMeant } from '../../spec/nearest.js';
@@ -71,7 +71,7 @@ export function* isOurs(host: Host, [first = '', second = '']: readonly string[]
  * A host that wraps another command may give its parser only the start of the command line, or only some of its words.
  * This returns `args` with the typed words that belong to our command put back.
  */
-export function withDroppedWords(line: Line): readonly string[] {
+export function withDroppedWords(line: HostLine): readonly string[] {
   const { args } = line;
   if (!line.isTyped(args)) return args;
   const typed = process.argv.slice(process.argv.indexOf(args[0] as string, 2));

@@ -3,7 +3,7 @@ import { SHELLS, toShell } from '../../complete/shells.js';
 import { completionCommand, type Host } from '../../host/host.js';
 import { type Job, runJobIfAny } from '../../host/job.js';
 import { failure, type Outcome } from '../../host/outcome.js';
-import type { Line } from '../../host/own-line.js';
+import type { HostLine } from '../../host/own-line.js';
 import type { Task } from '../../host/task.js';
 import { readWholeSpec, warningText } from '../../host/tree/whole-spec.js';
 import { detectShell } from '../../install/shells/detect.js';
@@ -12,7 +12,7 @@ import { systemOf } from '../../system/folders.js';
 import { asksForHelp, isOurs, parseInvocation, withDroppedWords } from './arguments.js';
 import { ownNames } from './own-names.js';
 
-function* findJob(host: Host, line: Line): Task<Job | undefined> {
+function* findJob(host: Host, line: HostLine): Task<Job | undefined> {
   const args = withDroppedWords(line);
   if (!(yield* isOurs(host, args))) return undefined;
   // A host may add words of its own, so only our command's first word and its verb or shell must have been typed.
@@ -22,11 +22,11 @@ function* findJob(host: Host, line: Line): Task<Job | undefined> {
 }
 
 /** Answers `completion …`, or one of the hidden flags that stand for it. */
-export function answerCommand(host: Host, line: Line): ReturnType<typeof runJobIfAny> {
+export function answerCommand(host: Host, line: HostLine): ReturnType<typeof runJobIfAny> {
   return runJobIfAny(findJob(host, line), line);
 }
 
-function* runVerb(host: Host, args: readonly string[], line: Line, isTyped: boolean): Task<Outcome> {
+function* runVerb(host: Host, args: readonly string[], line: HostLine, isTyped: boolean): Task<Outcome> {
   const mayWrite = isTyped || line.exiting === 'on';
   const { verb, shell: given, flags, wantsHelp } = parseInvocation(args);
   if (wantsHelp) return ownHelp(host, verb, args, mayWrite && !line.collectsOutput);

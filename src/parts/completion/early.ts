@@ -10,7 +10,7 @@ import { mapCompleters } from '../../spec/completers.js';
 import type { Extras } from '../../spec/extra-types.js';
 import type { Predictor, PredictorContext, Spec } from '../../spec/types.js';
 import { debug } from '../../system/debug.js';
-import { prepareFor, type Question, replyTo } from './request.js';
+import { type CompleteRequest, prepareFor, replyTo } from './request.js';
 
 // Answers a request without the program. Whatever is thrown here leaves the request to the program.
 
@@ -44,7 +44,7 @@ function extrasIn(loaded: { readonly default?: object } | undefined): Extras[] {
   return loaded ? [loaded as Extras, ...extrasIn(loaded.default === loaded ? undefined : loaded.default)] : [];
 }
 
-async function answerFrom(spec: Spec, request: Question): Promise<Answer> {
+async function answerFrom(spec: Spec, request: CompleteRequest): Promise<Answer> {
   const prepared = prepareFor(spec, request, () => cache);
   return 'fetch' in prepared ? prepared.fetch() : prepared;
 }
@@ -55,7 +55,7 @@ function unlessFailed(answer: Answer): Answer {
   return answer;
 }
 
-async function predicted(saved: Spec, request: Question, loadExtras: LoadExtras): Promise<Answer> {
+async function predicted(saved: Spec, request: CompleteRequest, loadExtras: LoadExtras): Promise<Answer> {
   const predictors = cache.predictorsById(extrasIn(await loadExtras()));
   // The predictor may catch the error, and its result must then be neither cached nor used.
   let refusal: Error | undefined;

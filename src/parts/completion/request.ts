@@ -7,7 +7,7 @@ import type { ValueCache } from '../../complete/values/dynamic-values.js';
 import { type Host, requestFlag } from '../../host/host.js';
 import { runJob } from '../../host/job.js';
 import { type Outcome, silentFailure } from '../../host/outcome.js';
-import type { Handled, Line } from '../../host/own-line.js';
+import type { Handled, HostLine } from '../../host/own-line.js';
 import type { PartCode } from '../../host/parts.js';
 import { hideWord } from '../../host/runtime/command-line.js';
 import { call, type Task } from '../../host/task.js';
@@ -33,7 +33,7 @@ export function* readTableSpec(host: Host): Task<Spec> {
   return tree.toSpec();
 }
 
-export function answerRequest(host: Host, args: readonly string[], line: Line, isTyped: boolean): Handled {
+export function answerRequest(host: Host, args: readonly string[], line: HostLine, isTyped: boolean): Handled {
   const flag = requestFlag(host.options);
   // A yargs builder that looks at the command line must not see the request's final --help, and show help for it.
   const at = scriptRequestAt(process.argv, flag);
@@ -60,16 +60,20 @@ function* respond(host: Host, args: readonly string[], mayWrite: boolean): Task<
   return yield* completeFrom(spec, { ...request, words }, caches);
 }
 
-export type Question = Extract<Request, { verb: 'complete' }>;
+export type CompleteRequest = Extract<Request, { verb: 'complete' }>;
 
-export function prepareFor(spec: Spec, { shell, words, reply }: Question, caches: PartCode['cache']): PreparedAnswer {
+export function prepareFor(
+  spec: Spec,
+  { shell, words, reply }: CompleteRequest,
+  caches: PartCode['cache'],
+): PreparedAnswer {
   const valuesOnly = reply === 'values';
   const cache: ValueCache | undefined =
     caches && shell && !valuesOnly ? (key) => caches().valueCache(spec.name, shell)(key) : undefined;
   return prepareAnswer(spec, words, shell, { cwd: process.cwd(), cache, valuesOnly });
 }
 
-export function replyTo(answer: Answer, { shell, reply }: Question): Outcome {
+export function replyTo(answer: Answer, { shell, reply }: CompleteRequest): Outcome {
   if (answer.error) debug('error', answer.error);
   const stdout = formatReply(answer, shell, process.cwd(), reply);
   debug('reply', stdout);
@@ -77,7 +81,7 @@ export function replyTo(answer: Answer, { shell, reply }: Question): Outcome {
   return { stdout, code: reply === 'values' && !answer.isCacheable ? 1 : 0 };
 }
 
-export function* completeFrom(spec: Spec, question: Question, caches: PartCode['cache']): Task<Outcome> {
-  const prepared = prepareFor(spec, question, caches);
-  return replyTo('fetch' in prepared ? yield* call(prepared.fetch, prepared.expectsPromise) : prepared, question);
+export function* completeFrom(spec: Spec, request: CompleteRequest, caches: PartCode['cache']): Task<Outcome> {
+  const prepared = prepareFor(spec, request, caches);
+  return replyTo('fetch' in prepared ? yield* call(prepared.fetch, prepared.expectsPromise) : prepared, request);
 }

@@ -3,7 +3,7 @@ import { labelsOf } from '../../help/sections/usage.js';
 import { type Host, helpOptions } from '../../host/host.js';
 import { type Job, runJobIfAny } from '../../host/job.js';
 import { failure, type Outcome } from '../../host/outcome.js';
-import type { Line } from '../../host/own-line.js';
+import type { HostLine } from '../../host/own-line.js';
 import type { PageRequest } from '../../host/parts.js';
 import type { Task } from '../../host/task.js';
 import { Tree } from '../../host/tree/tree.js';
@@ -11,7 +11,7 @@ import { warningText } from '../../host/tree/whole-spec.js';
 import { enter, findCommand, locate, pathOf } from '../../spec/tree.js';
 import { drawPage, errors, layoutOf, transformed } from '../help/page.js';
 import { pageSpec } from '../help/page-spec.js';
-import { type Question, questionOf } from './question.js';
+import { type HelpAsked, helpAskedFor } from './asked.js';
 
 // Answers `--help=<form>` and the lines that begin with `help`, in place of the parse, so that none of the host's
 // actions, hooks or checks runs.
@@ -19,7 +19,7 @@ import { type Question, questionOf } from './question.js';
 function* render(
   host: Host,
   tree: Tree,
-  { readPath, form }: Question,
+  { readPath, form }: HelpAsked,
   request: Omit<PageRequest, 'path'>,
   warnings: string[],
 ): Task<RenderedForm> {
@@ -50,25 +50,25 @@ function* render(
   });
 }
 
-function* answer(host: Host, question: Question, args: readonly string[], isPrinted: boolean): Task<Outcome> {
+function* answer(host: Host, asked: HelpAsked, args: readonly string[], isPrinted: boolean): Task<Outcome> {
   const tree = new Tree(host, host.readTree(true));
   const warnings: string[] = [];
   const request = { args, stream: process.stdout, isReturned: !isPrinted, width: host.helpWidth?.() };
-  const { text, isError, isPage } = yield* render(host, tree, question, request, warnings);
+  const { text, isError, isPage } = yield* render(host, tree, asked, request, warnings);
   if (isError) return { stderr: warningText(warnings) + text, code: 1 };
   const mayPage = isPage && isPrinted && helpOptions(host.options).pager === true;
   const isPaged = mayPage && (require('#lazy/parts/help-forms/pager') as typeof import('./pager.js')).showInPager(text);
   return { stdout: isPaged ? '' : text, stderr: warningText(warnings) };
 }
 
-function* findJob(host: Host, line: Line): Task<Job | undefined> {
-  const question = yield* questionOf(new Tree(host, host.readTree(false, true)), line.args);
-  if (!question) return undefined;
-  const isTyped = line.isTyped(question.words);
-  const task = answer(host, question, line.args, isTyped && !line.collectsOutput);
+function* findJob(host: Host, line: HostLine): Task<Job | undefined> {
+  const asked = yield* helpAskedFor(new Tree(host, host.readTree(false, true)), line.args);
+  if (!asked) return undefined;
+  const isTyped = line.isTyped(asked.words);
+  const task = answer(host, asked, line.args, isTyped && !line.collectsOutput);
   return { task, onError: failure, isTyped, isHelp: true };
 }
 
-export function answerForm(host: Host, line: Line): ReturnType<typeof runJobIfAny> {
+export function answerForm(host: Host, line: HostLine): ReturnType<typeof runJobIfAny> {
   return runJobIfAny(findJob(host, line), line);
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Program } from '../../help/sections/usage.js';
+import type { PageSpec } from '../../help/sections/usage.js';
 import { completionCommand, type Host } from '../../host/host.js';
 import type { PageRequest } from '../../host/parts.js';
 import { INSTALL_FLAG, rivalCommand } from '../../host/tree/completion-command.js';
@@ -19,7 +19,7 @@ function otherBinName({ options }: Host, name: string, args: readonly string[]):
 }
 
 /** The spec for the page at `path`, with all that its hints need to name only lines that this program answers. */
-export function pageSpec(host: Host, tree: Tree, { path, args }: Pick<PageRequest, 'path' | 'args'>): Program {
+export function pageSpec(host: Host, tree: Tree, { path, args }: Pick<PageRequest, 'path' | 'args'>): PageSpec {
   const binName = otherBinName(host, tree.nodeAt([])?.command.name ?? '', args);
   const spec = tree.toSpec([], binName);
   const place = locate(spec, path);

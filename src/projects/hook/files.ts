@@ -66,7 +66,7 @@ export function hookFiles(shell: Shell, system: System, extras: HookExtras = {})
 export function hookStatus(shell: Shell, again: string, system: System, libraries?: string): Diagnosis {
   const { locations, plan, isLoaded } = hookFiles(shell, system, { libraries });
   const state = { current: plan(true).isCurrent, loaded: isLoaded() };
-  // An earlier release had fewer files, and those that it did not write are not lost.
+  // An older release had fewer files, and those that it did not write are not lost.
   const written = recordedInstallation(HOOK_NAME, shell, system)?.files;
   const known = locations.filter(({ file }, index) => index === 0 || written?.includes(file));
   return diagnose({ name: HOOK_NAME, shell, locations: known, commands: [] }, state, again, system);

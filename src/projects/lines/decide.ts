@@ -9,7 +9,7 @@ import { NPX } from './launchers/npm.js';
 import { flagOffers, menuOffers, type Offer, operandOffers, packageOffers } from './offers.js';
 import type { ProjectFiles } from './project-files.js';
 import { DAMAGED } from './project-files.js';
-import { type LauncherLine, NAMES_PACKAGES, readLine, roleOf } from './read-line.js';
+import { type LauncherLine, NAMES_PACKAGES, readLauncherLine, roleOf } from './read-line.js';
 import { Scope } from './scope.js';
 import { lastCommand, withoutPrefixes } from './script-command.js';
 import { pathFrom } from './workspace.js';
@@ -103,7 +103,7 @@ function toolOfLine(line: LauncherLine, scope: Scope, files: ProjectFiles, nesti
   return first && others.every(isSame) ? { ...first, words: [...first.words, ...operands] } : undefined;
 }
 
-interface Reading {
+interface LineInScope {
   readonly line: LauncherLine;
   readonly launcher: Launcher;
   readonly scope: Scope;
@@ -111,7 +111,7 @@ interface Reading {
 }
 
 /** The decision for a word that the launcher reads itself. `rest` are the words before it. */
-function atCursor({ line, launcher, scope, tool }: Reading, rest: readonly string[], flagStart: string): Decision {
+function atCursor({ line, launcher, scope, tool }: LineInScope, rest: readonly string[], flagStart: string): Decision {
   // The hook does not take a redirection out of the words.
   if (rest.some((word) => /^[\d&*]?[<>]/.test(word)) || scope.isUnknown) return PASS;
 
@@ -178,7 +178,7 @@ export function decide(
   const launcher = files.once(`launcher ${name} ${folder}`, () => chooseLauncher(name, folder, files));
   if (!launcher) return { ...PASS, length: 1 };
   const scope = new Scope(folder, launcher, files);
-  const line = readLine(rest, launcher, scope);
+  const line = readLauncherLine(rest, launcher, scope);
   const tool = line.name === undefined ? undefined : toolOfLine(line, scope, files, nesting);
   // A name that the project does not have may be the value of a flag that we do not know.
   const isUnknownName = line.name !== undefined && !tool && !scope.scripts().has(line.name);

@@ -108,7 +108,7 @@ function readOperand(word: string, line: LauncherLine, launcher: Launcher, scope
 }
 
 /** Reads `words`, and narrows `scope` by their flags. */
-export function readLine(words: readonly string[], launcher: Launcher, scope: Scope): LauncherLine {
+export function readLauncherLine(words: readonly string[], launcher: Launcher, scope: Scope): LauncherLine {
   const line: LauncherLine = { form: launcher, path: [], operands: [], hasDashes: false };
   for (const [index, word] of words.entries()) {
     if (line.pendingFlag) {

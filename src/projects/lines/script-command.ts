@@ -1,24 +1,28 @@
+import type { ParseEntry } from 'shell-quote';
+import parse from 'shell-quote/parse.js';
+
 // A launcher appends the typed words to a script's text, so they reach the last command of that text.
 
-/** Text, an escape or a quotation in which the shell expands no variable or command. */
-const PIECE = /([^\s\\'"$`&|;<>()])|\\(.)|'([^']*)'|"((?:[^"\\$`]|\\.)*)"/g;
-const WORD = new RegExp(`(?:${PIECE.source})+`, 'g');
-/** An escape or any quotation; else, in group 1, what ends a command or begins a comment. */
-const BOUNDARY = /\\.|'[^']*'|"(?:[^"\\]|\\.)*"|([;|]|(?<![<>])&|(?<!\S)#)/g;
+const endsCommand = (entry: ParseEntry): boolean =>
+  typeof entry === 'object' && 'op' in entry && /^[;|&]+$/.test(entry.op);
 
-function unquoted(word: string): string {
-  const text = (_: string, plain?: string, escaped?: string, single?: string, double = ''): string =>
-    plain ?? escaped ?? single ?? double.replace(/\\([$`"\\])/g, '$1');
-  return word.replace(PIECE, text);
+/** Undefined for a variable, a substitution, a redirection or a comment. */
+function wordOf(entry: ParseEntry): string | undefined {
+  if (typeof entry === 'string') return entry.includes('`') ? undefined : entry;
+  return 'pattern' in entry ? entry.pattern : undefined;
 }
 
-/** The words of a script's last command. Empty if a variable, a substitution or a redirection makes them uncertain. */
+/** The words of a script's last command. Empty if they are uncertain. */
 export function lastCommand(script: string): string[] {
-  const boundaries = [...script.matchAll(BOUNDARY)].filter(([, sign]) => sign);
-  if (/\p{Cc}/u.test(script) || boundaries.some(([, sign]) => sign === '#')) return [];
-  const command = script.slice((boundaries.at(-1)?.index ?? -1) + 1);
-  if (command.replace(WORD, '').trim() !== '') return [];
-  return withoutPrefixes((command.match(WORD) ?? []).map(unquoted));
+  try {
+    const entries = /\p{Cc}/u.test(script) ? [] : parse(script, () => ({ comment: 'a variable' }));
+    const command = entries.slice(entries.map(endsCommand).lastIndexOf(true) + 1);
+    const words = command.flatMap((entry) => wordOf(entry) ?? []);
+    return words.length === command.length ? withoutPrefixes(words) : [];
+  } catch {
+    // A substitution is not closed.
+    return [];
+  }
 }
 
 /** A command's words from its program's name on, without what only sets the environment. */

@@ -23,6 +23,7 @@ tw_read_spec() {
 }
 
 # Puts the hook in the place of the launchers' completers, and notes each in a variable, such as $tw_earlier_npm.
+# An open shell may pair this file with the rest of another release's hook, so that name stays.
 tw_take_over() {
   local launcher spec all='' options=(-F tw_launch)
   for launcher in __LAUNCHERS__; do

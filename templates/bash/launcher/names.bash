@@ -1,5 +1,5 @@
-# Offering the names of a row `list <options> <offer>…`, together with what the launcher's earlier completer offers.
-# An offer is a value, a description and a kind. The options: o, the earlier completer adds to the list; f, so do files;
+# Offering the names of a row `list <options> <offer>…`, together with what the launcher's rival completer offers.
+# An offer is a value, a description and a kind. The options: o, the rival completer adds to the list; f, so do files;
 # d, a hint says that a `--` is missing.
 # shellcheck shell=bash disable=SC2034,SC2154
 
@@ -25,13 +25,13 @@ tw_match_names() {
 
 # Fills COMPREPLY. $2 is the end of $cur, which readline will replace.
 tw_offer_names() {
-  local wants_files='' wants_space=1 has_earlier='' found=() offer
+  local wants_files='' wants_space=1 has_rival='' found=() offer
   if [[ $list_options == *o* || ! ${names[0]-} ]]; then
-    if tw_delegate "$@"; then has_earlier=1; else wants_files=1; fi
+    if tw_delegate "$@"; then has_rival=1; else wants_files=1; fi
   fi
-  # An earlier completer that has found something knows the launcher's commands best.
+  # A rival completer that has found something knows the launcher's commands best.
   for offer in ${names[@]+"${names[@]}"}; do
-    [[ $has_earlier && ${COMPREPLY[0]-} && $offer == *$'\t'command ]] || found+=("$offer")
+    [[ $has_rival && ${COMPREPLY[0]-} && $offer == *$'\t'command ]] || found+=("$offer")
   done
   [[ ${names[0]-}${COMPREPLY[0]-} ]] || found=(${fallbacks[@]+"${fallbacks[@]}"})
   if [[ ${found[0]-} ]]; then tw_add_found "${2-}"; fi
@@ -39,7 +39,7 @@ tw_offer_names() {
   if [[ $wants_space ]]; then tw_default_space; fi
 }
 
-# Puts the offers in $found before the earlier completer's candidates, and drops the candidates that are doubles.
+# Puts the offers in $found before the rival completer's candidates, and drops the candidates that are doubles.
 tw_add_found() {
   local unquoted kept others=() values=$'\n' offer text is_listing=''
   tw_unquote "${cur%"$1"}" || :
@@ -66,7 +66,7 @@ tw_add_found() {
   else
     compopt +o nospace 2>/dev/null || :
   fi
-  # With this option, which the earlier completer may have set, readline would cut a description at its last slash.
+  # With this option, which the rival completer may have set, readline would cut a description at its last slash.
   compopt +o filenames 2>/dev/null || :
   COMPREPLY+=(${others[@]+"${others[@]}"})
 }

@@ -3,7 +3,7 @@
 # the rules that the launcher had before. The functions marked -S share the locals of tw_launch.
 
 # The first condition of every rule. It leaves the candidates in $_tabwright_sorted or $_tabwright_ordered,
-# sets $tw_passes if the earlier rules apply, and $tw_files if fish may add files.
+# sets $tw_passes if the rival rules apply, and $tw_files if fish may add files.
 function tw_launch -a launcher
     set -g _tabwright_sorted
     set -g _tabwright_ordered

@@ -4,7 +4,7 @@ set -g tw_completed
 # Loads the rules that fish would have loaded for the launcher, has them apply only to lines that the hook passes on,
 # and adds the hook's own. fish runs a condition once per TAB, however many rules share it.
 function tw_take_over -a launcher
-    tw_load_earlier $launcher
+    tw_load_rival $launcher
     # fish prints the rules as commands, quoted to be read again.
     set -l rules (complete -c $launcher | string match -v -- '*tw_launch*')
     set -q rules[1]; and set -a tw_completed $launcher
@@ -20,7 +20,7 @@ end
 
 # Loads what the hook's stub hides, in fish's own order: a file that somebody wrote, else the rules inside fish's binary
 # (where they are since 4.2), else a file that fish generated from a man page.
-function tw_load_earlier -a launcher
+function tw_load_rival -a launcher
     set -l files
     for file in $fish_complete_path/$launcher.fish
         test $file != __HOME__/completions/$launcher.fish -a -r $file; and set -a files $file

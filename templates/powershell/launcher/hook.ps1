@@ -3,6 +3,7 @@
 
 # A command has one argument completer, which cannot be asked for, and the last one registered wins. TabExpansion2,
 # PowerShell's own place for changing completion, comes before them all. So the hook wraps it, once.
+# An open shell may pair this file with the rest of another release's hook, so the name tw_earlier stays.
 if ($ExecutionContext.SessionState.LanguageMode -eq 'FullLanguage' -and -not $ExecutionContext.SessionState.PSVariable.Get('tw_earlier')) {
     $global:tw_earlier = $ExecutionContext.InvokeCommand.GetCommand('TabExpansion2', 'Function').ScriptBlock
     $global:tw_launch = {

@@ -11,15 +11,15 @@ function Test-HintWanted($line) {
     $env:TABWRIGHT_HINTS -ne '0' -and $line.Current -notmatch '^[^-]'
 }
 
-# The results of the earlier completer, and then the hint, as a result that does not change the word.
+# The results of the rival completer, and then the hint, as a result that does not change the word.
 function Complete-WithHint($line, [string] $hint) {
     if (-not $hint -or -not (Test-HintWanted $line)) { return }
     $same = if ($line.Current) { $line.Current } else { ' ' }
-    $earlier = (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches
-    New-Completion $line (@($earlier) + [Management.Automation.CompletionResult]::new($same, $hint, 'Text', $hint))
+    $rivals = (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches
+    New-Completion $line (@($rivals) + [Management.Automation.CompletionResult]::new($same, $hint, 'Text', $hint))
 }
 
-# Follows a row `list <options> <offer>...`. An offer is a value, a description and a kind. The options: o, the earlier
+# Follows a row `list <options> <offer>...`. An offer is a value, a description and a kind. The options: o, the rival
 # completer adds to the list; f, so do files; d, a hint says that a `--` is missing.
 function Complete-Name($line, $row, [string] $folder) {
     $null, $listOptions, $offers = $row.Fields
@@ -27,9 +27,9 @@ function Complete-Name($line, $row, [string] $folder) {
     if (-not $matching -and $listOptions.Contains('d')) { return Complete-WithHint $line __DASHES__ }
     if (-not $matching) { return }
     $names = $matching -notmatch '\x1ffallback$'
-    $earlier = if ($listOptions.Contains('o') -or -not $names) { (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches }
-    $files, $others = @($earlier).Where({ $_ }).Where({ "$($_.ResultType)".StartsWith('Provider') }, 'Split')
-    # An earlier completer that has found something knows the launcher's commands best.
+    $rivals = if ($listOptions.Contains('o') -or -not $names) { (& $global:tw_earlier $inputScript $cursorColumn $options).CompletionMatches }
+    $files, $others = @($rivals).Where({ $_ }).Where({ "$($_.ResultType)".StartsWith('Provider') }, 'Split')
+    # A rival completer that has found something knows the launcher's commands best.
     if ($others) { $names = $names -notmatch '\x1fcommand$' } elseif (-not $names) { $names = $matching }
 
     $hint = if ((Get-AllowedTool $folder).Count -eq 0 -and (Test-HintWanted $line)) { Get-Advice __HINT__ ($names -match '\x1ftool$' -replace '\x1f.*') }

@@ -1,6 +1,6 @@
 import { findCommand } from '../../../spec/tree.js';
 import type { Command, Flag } from '../../../spec/types.js';
-import { dashed } from '../builder-flags.js';
+import { kebabCase } from '../builder-flags.js';
 import type { KnownExtra, KnownTool, ProjectValues } from '../known-tool.js';
 import { nxTargets } from '../nx-workspace.js';
 import { targetCommand, targetExtras } from '../targets.js';
@@ -11,7 +11,7 @@ const LISTS = ['--targets', '--projects', '--exclude'];
 /** Its help says `--skipNxCache`, and its manual `--skip-nx-cache`. */
 function asTyped(command: Command): Command {
   const flags = command.flags?.map((flag): Flag => {
-    const names = [...new Set([...flag.names, ...flag.names.filter((name) => name.startsWith('--')).map(dashed)])];
+    const names = [...new Set([...flag.names, ...flag.names.filter((name) => name.startsWith('--')).map(kebabCase)])];
     return {
       ...flag,
       names,

@@ -1,8 +1,9 @@
 // Turns what a program declares to a small parser into flags. `parser-calls.ts` catches the declarations.
+
+import { withDashes } from '../../../spec/flags.js';
 import { isRecord } from '../../../spec/shape.js';
 import type { Command, Flag } from '../../../spec/types.js';
 
-const dashed = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
 const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
 const namesIn = (value: unknown): string[] => listOf(value).filter((name) => typeof name === 'string');
 
@@ -10,7 +11,7 @@ const namesIn = (value: unknown): string[] => listOf(value).filter((name) => typ
 export function parseArgsFlags(options: unknown, allowsNegative: boolean): Flag[] {
   return Object.entries(isRecord(options) ? options : {}).flatMap(([name, option]) => {
     if (!isRecord(option)) return [];
-    const names = [...namesIn(option.short).map(dashed), `--${name}`];
+    const names = [...namesIn(option.short).map(withDashes), `--${name}`];
     const takes = option.type === 'string' ? 1 : 0;
     const negatable = allowsNegative && takes === 0 && !/^no-|^(?:help|version)$/.test(name);
     return [{ names, takes, negatable: negatable || undefined, repeatable: option.multiple === true || undefined }];
@@ -74,7 +75,7 @@ export function yargsParserFlags(options: Record<string, unknown>, choices: Read
     const isIn = (list: readonly string[]): boolean => names.some((each) => list.includes(each));
     const listed = choices.get(lettersOf(name));
     return {
-      names: names.map(dashed),
+      names: names.map(withDashes),
       takes: isIn(switches) ? 0 : isIn(values) || listed ? 1 : takesByDefault(defaults[name]),
       type: isIn(namesIn(options.number)) ? 'number' : undefined,
       repeatable: isIn(repeated) || undefined,

@@ -41,7 +41,7 @@ function beforeEachLook(observe: (path: string, how: string) => void): void {
 }
 
 /** Puts a copy of a file of settings, or a folder without its entries, at `path`. Returns false for anything else. */
-function standIn(path: string, original: string, stats: fs.Stats): boolean {
+function copyInto(path: string, original: string, stats: fs.Stats): boolean {
   const isSettings = stats.isFile() && stats.size <= MAX_COPIED && (stats.mode & 0o111) === 0 && !CODE.test(path);
   if (!isSettings && !stats.isDirectory()) return false;
   fs.mkdirSync(isSettings ? dirname(path) : path, { recursive: true });
@@ -54,7 +54,7 @@ export function lendHome(lent: string): () => HomeUse {
   const { existsSync, statSync } = fs;
   const real = homedir();
   const seen = new Set<string>();
-  let [isMissed, hasStandIns, hasDaemon] = [false, false, false];
+  let [isMissed, hasCopies, hasDaemon] = [false, false, false];
   const miss = (): void => {
     // It will be started again, so it need not finish whatever it does on a first run.
     if (!isMissed) setTimeout(() => hasDaemon || process.exit(1), MISSED_MS).unref();
@@ -71,23 +71,23 @@ export function lendHome(lent: string): () => HomeUse {
     seen.add(original);
     try {
       if (existsSync(path)) return;
-      hasStandIns = true;
-      if (!standIn(path, original, statSync(original))) miss();
+      hasCopies = true;
+      if (!copyInto(path, original, statSync(original))) miss();
     } catch {
       miss();
     }
   });
-  // What another program reads cannot be watched. So it keeps the real home, and must not be sent to a stand-in.
+  // What another program reads cannot be watched. So it keeps the real home, and must not be sent to a copy.
   beforeSpawn(({ envPairs = [], detached }) => {
     const at = envPairs.indexOf(`${HOME}=${lent}`);
     if (detached) hasDaemon = true;
     else if (at >= 0) envPairs[at] = `${HOME}=${real}`;
-    if (hasStandIns && !detached) miss();
+    if (hasCopies && !detached) miss();
   });
   beforeSyncSpawn((options) => {
-    if (hasStandIns) miss();
+    if (hasCopies) miss();
     const env = options.env ?? process.env;
     return env[HOME] === lent ? { env: { ...env, [HOME]: real } } : undefined;
   });
-  return () => ({ isMissed: isMissed || (hasStandIns && Boolean(process.exitCode)), hasDaemon });
+  return () => ({ isMissed: isMissed || (hasCopies && Boolean(process.exitCode)), hasDaemon });
 }

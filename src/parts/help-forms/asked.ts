@@ -11,7 +11,7 @@ import { acceptedFlags, findCommand, lineage, locate, type Place, pathOf } from 
 const FORM_FLAG = '--help=';
 
 /** The help that a command line asks for. */
-export interface Question {
+export interface HelpAsked {
   /** The words of the line that ask for it. */
   readonly words: readonly string[];
   /** Undefined for the command's ordinary page. */
@@ -41,7 +41,7 @@ function unknownCommand({ place: { command }, operands }: ParsedLine): string[] 
 }
 
 /** `app [command] --help=<form>`, where the word at `at` is the flag. */
-function* askedByFlag(tree: Tree, args: readonly string[], at: number): Task<Question | undefined> {
+function* askedByFlag(tree: Tree, args: readonly string[], at: number): Task<HelpAsked | undefined> {
   const flag = args[at] as string;
   const form = flag.slice(FORM_FLAG.length);
   const line = yield* readToEnd(tree, args);
@@ -85,7 +85,7 @@ function* askedByFlag(tree: Tree, args: readonly string[], at: number): Task<Que
 }
 
 /** `app help --json [command]`, `app help <topic>`, and in yargs and cac `app help <command>`. */
-function* askedByCommand(tree: Tree, args: readonly string[], at: number): Task<Question | undefined> {
+function* askedByCommand(tree: Tree, args: readonly string[], at: number): Task<HelpAsked | undefined> {
   const upToHelp = args.slice(0, at + 1);
   const spec = yield* readTypedPath(tree, upToHelp);
   const { place, operands, cursor } = readLine(spec, upToHelp);
@@ -113,7 +113,7 @@ function* askedByCommand(tree: Tree, args: readonly string[], at: number): Task<
 }
 
 /** Undefined if the line is the program's own. */
-export function* questionOf(tree: Tree, args: readonly string[]): Task<Question | undefined> {
+export function* helpAskedFor(tree: Tree, args: readonly string[]): Task<HelpAsked | undefined> {
   const beforeDashes = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const [flagAt, helpAt] = [beforeDashes.findIndex(isFormFlag), beforeDashes.indexOf('help')];
   if (flagAt >= 0) return yield* askedByFlag(tree, args, flagAt);
