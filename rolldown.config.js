@@ -23,7 +23,7 @@ export const ENTRIES = Object.fromEntries([
 // In the source, require('#lazy/cache/index') loads src/cache/index.ts when it is needed. It becomes dist/cache-index.cjs.
 const fileOf = (id) => id.replace(/^#(lazy\/)?/, '').replaceAll('/', '-');
 const lazyIds = readdirSync('src', { recursive: true })
-  .filter((file) => file.endsWith('.ts') && !/^cli\b/.test(file))
+  .filter((file) => file.endsWith('.ts'))
   .flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=require\(')#lazy\/[^']+/g) ?? []);
 const LAZY = Object.fromEntries(lazyIds.map((id) => [fileOf(id), `${id.replace('#lazy', 'src')}.ts`]));
 
@@ -81,7 +81,7 @@ export default defineConfig([
   ...Object.entries(eager).map(([name, source]) => bundle({ [name]: source }, { target: 'node12' })),
   ...[...FRAMEWORKS, 'early'].map((name) => forNode(bundle({ [name]: ENTRIES[name] }))),
   bundle(
-    { index, ...LAZY },
+    { index, bin: 'src/cli/bin.ts', preload: 'src/cli/read/preload.ts', ...LAZY },
     {
       groups: [
         {
@@ -92,8 +92,6 @@ export default defineConfig([
       ],
     },
   ),
-  // No host bundles these, so each is one whole file.
-  bundle({ bin: 'src/cli/bin.ts' }, { isWhole: true }),
+  // The hook's copy of this stands alone.
   bundle({ 'hook-libraries': 'src/projects/lines/libraries.ts' }, { isWhole: true, target: 'node16' }),
-  bundle({ preload: 'src/cli/read/preload.ts' }, { isWhole: true }),
 ]);

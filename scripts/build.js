@@ -18,4 +18,4 @@ for (const name of Object.keys(ENTRIES)) writeFacade(name);
 
 const { output } = await build({ input: 'src/cli/read/spec-shape.ts', write: false });
 const { specSchema } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
-writeFileSync('dist/spec.schema.json', `${JSON.stringify(specSchema(), null, 2)}\n`);
+writeFileSync('dist/spec.schema.json', `${JSON.stringify(specSchema(), null, '\t')}\n`);

@@ -20,8 +20,16 @@ const flagName = matching(
   'a flag such as "-m" or "--mode"',
 );
 
+const definitions = new Map<string, Shape>();
+
+/** The same shape, which the schema spells out only once. */
+function defined(title: string, shape: Shape): Shape {
+  definitions.set(title, shape);
+  return { ...shape, schema: () => ({ $ref: `#/definitions/${title}` }) };
+}
+
 const offerFields = {
-  complete: completer(oneOf(PREDICTOR_MARK)),
+  complete: defined('completer', completer(oneOf(PREDICTOR_MARK))),
   choices: listOf(text),
   choiceDescriptions: mapOf(text, text),
   moreValues: yesOrNo,
@@ -113,9 +121,9 @@ const commandFields = {
   needsCommand: yesOrNo,
   moreArgs: yesOrNo,
   rest: record({ ...extraFields.rest, ...offerFields }),
-  syntax,
-  flags: listOf(flag),
-  args: listOf(argument),
+  syntax: defined('syntax', syntax),
+  flags: listOf(defined('flag', flag)),
+  args: listOf(defined('argument', argument)),
   commands: listOf(subcommand),
 } satisfies Record<keyof Command, Shape>;
 
@@ -141,6 +149,8 @@ export function specSchema(): object {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'Tabwright spec',
     ...specFile.schema(),
-    definitions: { command: command.schema() },
+    definitions: Object.fromEntries(
+      [['command', command] as const, ...definitions].map(([title, shape]) => [title, shape.schema()]),
+    ),
   };
 }
