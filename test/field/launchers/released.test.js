@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { addCommands, addTool, makeProject, takeRuns } from '../../launchers/project.js';
@@ -19,6 +19,9 @@ function releasedHome(shell, fixture) {
     if (!statSync(join(home, file)).isFile()) continue;
     sandbox.write(join(sandbox.home, file), readFileSync(join(home, file), 'utf8').replaceAll('<root>', sandbox.root));
   }
+  // Every shell's copy of this file was the same, so the fixture keeps only bash's.
+  const program = (each) => join(sandbox.home, '.local/share/tabwright/launchers', each, 'lines.cjs');
+  if (existsSync(program('bash'))) sandbox.write(program(shell), sandbox.read(program('bash')));
   prepareHome(sandbox, shell, shell === 'fish' ? '' : sandbox.read(join(sandbox.home, PROFILES[shell].file)));
   return sandbox;
 }
@@ -73,3 +76,26 @@ describe.each(WALKERS)('%s', (shell) => {
       .toBe('');
   });
 });
+
+// The fixture lacks hook-libraries.cjs, which is other people's code.
+test.skipIf(isMissing('bash'))(
+  'an install replaces the last hook of 0.1.0, whose writer will leave ours alone',
+  async () => {
+    const sandbox = releasedHome('bash', 'launchers-2-libraries');
+    const completed = async (line) => (await (await closing(openSession(sandbox, 'bash'))).enter(line)).at(-1);
+    const marks = () =>
+      ['hook.bash', 'complete.bash', 'lines.cjs'].map((name) => {
+        const text = sandbox.read(join(sandbox.home, '.local/share/tabwright/launchers/bash', name));
+        // 0.1.0 reads a mark so, and keeps a hook whose numbers are higher than its own.
+        return /for launchers (\d+), version (\d+)\.(\d+)\.(\d+)/
+          .exec(text)
+          .slice(1)
+          .reduce((rank, n) => rank * 1000 + Number(n), 0);
+      });
+    const [released] = marks();
+    expect(await completed('npx lathe x↹')).toBe('x-lathe');
+    expect(sandbox.run('tabwright', ['install', '--shell', 'bash']).status).toBe(0);
+    expect(Math.min(...marks())).toBeGreaterThan(released);
+    expect(await completed('pnpm -F web b↹')).toBe('build');
+  },
+);
