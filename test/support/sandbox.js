@@ -29,7 +29,9 @@ export class Sandbox {
       TERM: 'xterm-256color',
       POWERSHELL_TELEMETRY_OPTOUT: '1',
       POWERSHELL_UPDATECHECK: 'Off',
-      ...(process.env.DOTNET_ROOT && { DOTNET_ROOT: process.env.DOTNET_ROOT }),
+      ...Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => /^DOTNET_(ROOT$|TC_|Tiered|Enable)/.test(name)),
+      ),
     };
   }
 
