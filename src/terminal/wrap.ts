@@ -1,6 +1,8 @@
 import { balance } from './balance.js';
 import { cellWidth, isSimple, OWN_ESCAPES, visibleText } from './text.js';
 
+// Wrapping is our own: fast-wrap-ansi breaks a long word anywhere or nowhere, and help must break it at a separator.
+
 /** Marks a space at which a line breaks only as a last resort. Sanitized text never contains this character. */
 export const GLUE = '\u0000';
 

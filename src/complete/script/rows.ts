@@ -50,7 +50,10 @@ export class Rows {
     return number;
   }
 
-  /** Adds a list of candidate lines. A long list becomes a tree of pages, each labelled with its common prefix. */
+  /**
+   * Adds a list of candidate lines. For bash, which has no fast search, a long list becomes a tree of pages: a line of
+   * the kind `p` holds a page's common prefix and its row.
+   */
   list(lines: readonly string[], mayReorder: boolean): number {
     if (lines.length <= this.#pageSize) return this.add(lines.join('\n'));
     this.need({ pages: true });

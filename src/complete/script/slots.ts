@@ -9,6 +9,14 @@ import { ASK, GIVES_WAY, type Rows } from './rows.js';
 import type { Feature } from './templates.js';
 
 // Compiles the rows that say what one value completes to, and finds the features that no row shows.
+//
+// A slot row is `<list of values> <options line>`, with the options of a reply (docs/formats.md) and four more:
+//   p  files, once the word looks like a path
+//   u  no value that the walker has already seen in this slot
+//   h  the hint ends in the flag's description
+//   e  beside x, which collects operands as another command's line: that line begins with the slot's name
+// After a tab may come a source: `<seconds to cache> <id for the cache's key> <row of watched paths>`, and then
+// `predictor`, or `run` and a row for each word of the command. A predictor that is not cached has the slot 0.
 
 export interface TableSlot extends Slot {
   /** The walker ends the hint with the description in the flag's own line. */

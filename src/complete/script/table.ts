@@ -37,7 +37,16 @@ import { ASK, GIVES_WAY, Rows } from './rows.js';
 import { compileSlot, describedBy, specFeatures, type TableSlot } from './slots.js';
 import type { Feature } from './templates.js';
 
-// Compiles a spec into a finite automaton over words. docs/architecture.md describes the rows.
+// Compiles a spec into a finite automaton over words. The layout of the rows is private to a script.
+//
+// A state row is `<state after an operand> <state after --> <the operand's slot> <list of commands> <list of flags>…`.
+// slots.ts describes a slot's row. Where no operand or command is expected, the slot's list holds the required flags.
+//
+// A list row has a line for each word: value, description, kind, unless, blockers and action, separated by tabs.
+// - `unless`: the word is not offered while this text matches what is typed too.
+// - `blockers`: the ids of the flags whose use hides the word. An id with a leading zero is weak: it hides the word only
+//   if the user has typed something that another word matches too. The flag 0 always counts as used.
+// - `action`: for a command, its state. For a flag, `<state> <id> <slot> <letters>`; flag-rules.ts lists the letters.
 
 /** In place of a state: the walker keeps its current state. */
 const STAY = 'same';

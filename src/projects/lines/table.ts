@@ -5,7 +5,11 @@ import type { Offer } from './offers.js';
 import { ProjectFiles } from './project-files.js';
 
 // A line table holds the decisions for one launcher in one folder, a row for each line. The hook looks its line up,
-// and has the table made again if the row is missing or a file has changed. docs/architecture.md describes the rows.
+// and has the table made again if the row is missing or a file has changed.
+//
+// A row is a key and its fields, separated by tabs. The key is the words, each followed by `UNIT`. Then comes `*` if the
+// row holds for whatever follows; or else `?`, and `-` or `--flag=` if the current word begins so. Of a line with 32
+// words or more, the key has the first 32 and ends in `?+`, so that a TAB's time grows only with the line's length.
 
 /** Ends each word of a row's key, and separates the parts of an offer. */
 const UNIT = '\x1f';
