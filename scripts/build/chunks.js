@@ -8,6 +8,11 @@ const RUNS = {
 };
 /** The forms of help read a line and take a run over as a request does, but must not bring the rest of completion. */
 const FORMS = 'parts/help-forms/answer';
+/** The command imports parts of these too, so rolldown would split them into more files for a form of help to load. */
+const WITH_COMMAND = {
+  forms: /src\/(parts\/help-forms\/(answer|asked)|help\/forms\/(?!manuals).*)\.ts$/,
+  publishable: /src\/spec\/(json|publishable|secrets|variables)\.ts$/,
+};
 
 /**
  * Names the file for a module, by the runs that import it. What several need is in one file, which every part may load.
@@ -24,6 +29,8 @@ export function chunkOf(sourceOf) {
   return (id, context) => {
     const runs = Object.keys(RUNS).filter((run) => importsOf(RUNS[run], context).has(id));
     if (runs.length > 1) return 'core';
+    const shared = Object.keys(WITH_COMMAND).find((name) => WITH_COMMAND[name].test(id.replaceAll('\\', '/')));
+    if (shared) return shared;
     return runs[0] === 'request' && importsOf(FORMS, context).has(id) ? 'line' : (runs[0] ?? null);
   };
 }

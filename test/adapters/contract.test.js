@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeHost } from '../support/hosts.js';
+import { sampleOf } from '../support/matrix.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { ROOT } from '../support/tools.js';
 import { FRAMEWORKS, kindOf } from '../support/versions.js';
@@ -8,7 +9,7 @@ import { FRAMEWORKS, kindOf } from '../support/versions.js';
 const APP = join(ROOT, 'test/fixtures/app.js');
 const ASYNC_PREDICTOR = `extend(enhance(cli), { 'go --via': { complete: async () => { await new Promise((r) => setTimeout(r, 30)); return ['lane']; } } });`;
 
-describe.each(FRAMEWORKS)('%s', (framework) => {
+describe.each(sampleOf(FRAMEWORKS))('%s', (framework) => {
   const kind = kindOf(framework);
   const app = (sandbox, args, env) => sandbox.node(APP, args, { env: { FRAMEWORK: framework, ...env } });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeHost } from '../support/hosts.js';
+import { sampleOf } from '../support/matrix.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { kindOf } from '../support/versions.js';
 
@@ -23,60 +24,63 @@ const SAY = {
   }`,
 };
 
-describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac'])('%s, given words by its program', (framework) => {
-  test('answers through its own output, installs nothing, and goes on', () => {
-    const sandbox = sandboxForTest();
-    const lines = {
-      script: 'completion bash',
-      help: 'completion --help',
-      wrong: 'completion tcsh',
-      install: 'completion install bash',
-      hiddenInstall: '--install-completion bash',
-      uninstall: 'completion uninstall bash',
-      syncRequest: `go ${FLAG}`,
-      asyncRequest: `go --via ${FLAG}`,
-    };
-    const host = writeHost(
-      sandbox,
-      framework,
-      `extend(enhance(cli), { 'go <where>': { complete: () => ['home'] }, 'go --via': { complete: async () => ['lane'] } });
+describe.each(sampleOf(['commander9', 'commander', 'yargs17', 'yargs', 'cac']))(
+  '%s, given words by its program',
+  (framework) => {
+    test('answers through its own output, installs nothing, and goes on', () => {
+      const sandbox = sandboxForTest();
+      const lines = {
+        script: 'completion bash',
+        help: 'completion --help',
+        wrong: 'completion tcsh',
+        install: 'completion install bash',
+        hiddenInstall: '--install-completion bash',
+        uninstall: 'completion uninstall bash',
+        syncRequest: `go ${FLAG}`,
+        asyncRequest: `go --via ${FLAG}`,
+      };
+      const host = writeHost(
+        sandbox,
+        framework,
+        `extend(enhance(cli), { 'go <where>': { complete: () => ['home'] }, 'go --via': { complete: async () => ['lane'] } });
       ${SAY[kindOf(framework)]}
       const said = {};
       for (const [name, line] of Object.entries(${JSON.stringify(lines)})) said[name] = await say(line);
       process.stdout.write(JSON.stringify(said));`,
-    );
-    const { status, stdout, stderr } = host.run([], { env: { FORCE_COLOR: '1' } });
-    expect([status, stderr]).toEqual([0, '']);
-    const printed = (pattern, failed = false) => ({ text: expect.stringMatching(pattern), failed });
-    expect(JSON.parse(stdout)).toEqual({
-      script: printed(/^# bash completion for app/),
-      help: printed(/^Options$/m),
-      wrong: printed(/not a supported shell/, true),
-      install: printed(/installed only from the command line/, true),
-      hiddenInstall: printed(/installed only from the command line/, true),
-      uninstall: printed(/uninstalled only from the command line/, true),
-      syncRequest: printed(/^home\n?$/),
-      asyncRequest: printed(/^lane\n?$/),
+      );
+      const { status, stdout, stderr } = host.run([], { env: { FORCE_COLOR: '1' } });
+      expect([status, stderr]).toEqual([0, '']);
+      const printed = (pattern, failed = false) => ({ text: expect.stringMatching(pattern), failed });
+      expect(JSON.parse(stdout)).toEqual({
+        script: printed(/^# bash completion for app/),
+        help: printed(/^Options$/m),
+        wrong: printed(/not a supported shell/, true),
+        install: printed(/installed only from the command line/, true),
+        hiddenInstall: printed(/installed only from the command line/, true),
+        uninstall: printed(/uninstalled only from the command line/, true),
+        syncRequest: printed(/^home\n?$/),
+        asyncRequest: printed(/^lane\n?$/),
+      });
+      expect(sandbox.snapshot()).toEqual({});
+      expect(host.marks()).toBe('');
     });
-    expect(sandbox.snapshot()).toEqual({});
-    expect(host.marks()).toBe('');
-  });
 
-  test('writes no table where a line says', () => {
-    const sandbox = sandboxForTest();
-    const words = [FLAG, 'v1:table:bash', `:${process.execPath}`, `:${sandbox.home}/app/bash`];
-    const parse = {
-      commander: `cli.parse(words, { from: 'user' })`,
-      yargs: 'cli.exitProcess(false).parse(words)',
-      cac: `cli.parse(['node', 'app', ...words])`,
-    }[kindOf(framework)];
-    const rest = `const words = ${JSON.stringify(words)}; enhance(cli); try { ${parse}; } catch {} mark('alive');`;
-    const host = writeHost(sandbox, framework, rest);
-    host.run([]);
-    expect(host.marks()).toBe('alive');
-    expect(sandbox.snapshot()).toEqual({});
-  });
-});
+    test('writes no table where a line says', () => {
+      const sandbox = sandboxForTest();
+      const words = [FLAG, 'v1:table:bash', `:${process.execPath}`, `:${sandbox.home}/app/bash`];
+      const parse = {
+        commander: `cli.parse(words, { from: 'user' })`,
+        yargs: 'cli.exitProcess(false).parse(words)',
+        cac: `cli.parse(['node', 'app', ...words])`,
+      }[kindOf(framework)];
+      const rest = `const words = ${JSON.stringify(words)}; enhance(cli); try { ${parse}; } catch {} mark('alive');`;
+      const host = writeHost(sandbox, framework, rest);
+      host.run([]);
+      expect(host.marks()).toBe('alive');
+      expect(sandbox.snapshot()).toEqual({});
+    });
+  },
+);
 
 test.each([
   ['commander', `cli.parse([...process.argv.slice(2), '--no-color'], { from: 'user' })`],

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeHost } from '../support/hosts.js';
+import { sampleOf } from '../support/matrix.js';
 import { sandboxForTest } from '../support/per-test.js';
 
 const ESCAPE = '\u001b';
@@ -28,17 +29,20 @@ describe.each([
   });
 });
 
-test.each(['commander', 'yargs17', 'yargs', 'cac'])('%s: long help reaches a slow reader whole', (framework) => {
-  const sandbox = sandboxForTest();
-  const examples = "Array.from({ length: 1500 }, (_, i) => ({ command: `app ${'x'.repeat(70)} ${i}` }))";
-  const rest = `extend(enhance(cli), { '': { examples: ${examples} } }); try { cli.parse(); } finally { process.exit(); }`;
-  const { script } = writeHost(sandbox, framework, rest);
-  // The reader takes one byte, which shows that printing has begun, and only later the rest.
-  const { stdout } = sandbox.run('sh', [
-    '-c',
-    'node "$0" --help | { dd bs=1 count=1 2>/dev/null; sleep 0.3; cat; }',
-    script,
-  ]);
-  expect(stdout.length).toBeGreaterThan(100_000);
-  expect(stdout).toContain('x 1499\n');
-});
+test.each(sampleOf(['commander', 'yargs17', 'yargs', 'cac']))(
+  '%s: long help reaches a slow reader whole',
+  (framework) => {
+    const sandbox = sandboxForTest();
+    const examples = "Array.from({ length: 1500 }, (_, i) => ({ command: `app ${'x'.repeat(70)} ${i}` }))";
+    const rest = `extend(enhance(cli), { '': { examples: ${examples} } }); try { cli.parse(); } finally { process.exit(); }`;
+    const { script } = writeHost(sandbox, framework, rest);
+    // The reader takes one byte, which shows that printing has begun, and only later the rest.
+    const { stdout } = sandbox.run('sh', [
+      '-c',
+      'node "$0" --help | { dd bs=1 count=1 2>/dev/null; sleep 0.3; cat; }',
+      script,
+    ]);
+    expect(stdout.length).toBeGreaterThan(100_000);
+    expect(stdout).toContain('x 1499\n');
+  },
+);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { PATIENCE, runs } from '../support/seed.js';
 import { kindOf } from '../support/versions.js';
 import { runProgram } from './random-program.js';
@@ -57,7 +58,7 @@ function isGivenToUs(kind, model, words, { who, operands, options }) {
   );
 }
 
-test.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac'])(
+test.each(sampleOf(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac']))(
   '%s: what reaches a handler of the plain program reaches the enhanced one, unless the rule gives the line to us',
   async (framework) => {
     for (const method of ['log', 'info', 'error']) vi.spyOn(console, method).mockImplementation(() => {});

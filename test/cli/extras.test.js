@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
 import { writeHost } from '../support/hosts.js';
+import { sampleOf } from '../support/matrix.js';
 import { closing } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { isMissing } from '../support/tools.js';
@@ -52,7 +53,7 @@ test('installing again keeps the extras, until their file is gone', () => {
   expect(tabwright('list').stdout).not.toContain('extras');
 });
 
-describe.each(['bash', 'elvish'])('in %s', (shell) => {
+describe.each(sampleOf(['bash', 'elvish']))('in %s', (shell) => {
   const it = test.skipIf(isMissing(shell));
 
   it('they follow an edit, and outlast an upgrade that drops one of their flags', async () => {

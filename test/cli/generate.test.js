@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../support/session.js';
 import { BASH_COMPLETION, isMissing, ROOT, WALKERS } from '../support/tools.js';
@@ -39,7 +40,7 @@ function sessionOf({ sandbox, script }, shell) {
   return closing(openSession(sandbox, shell, { XDG_DATA_DIRS: share }));
 }
 
-describe.each(WALKERS)('TAB in %s', (shell) => {
+describe.each(sampleOf(WALKERS))('TAB in %s', (shell) => {
   const check = test.skipIf(isMissing(shell, 'bash-completion'));
 
   check('a plain program is never asked', async () => {

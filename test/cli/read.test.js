@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
 import { writeHost } from '../support/hosts.js';
+import { sampleOf } from '../support/matrix.js';
 import { closing } from '../support/per-test.js';
 import { openSession, prepareHome, sessionWith } from '../support/session.js';
 import { isMissing, ROOT, SHELLS } from '../support/tools.js';
@@ -155,7 +156,7 @@ describe('reading a program', () => {
   });
 });
 
-describe.each(SHELLS)('in %s', (shell) => {
+describe.each(sampleOf(SHELLS))('in %s', (shell) => {
   const it = test.skipIf(isMissing(shell));
 
   /** A program that is not enhanced, and logs every argument that it is started with. */

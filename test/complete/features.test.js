@@ -1,6 +1,7 @@
 import { generateScript } from 'tabwright';
 import { describe, expect, test } from 'vitest';
 import { DRIVERS, scriptAlone } from '../differential/walkers.js';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { isMissing, WALKERS } from '../support/tools.js';
 
@@ -25,7 +26,7 @@ const FEATURES = {
 
 const DEFINITION = /(?<=^ *function (?!global))[\w-]+|^_tabwright_app_\w+(?=\(\))/gm;
 
-describe.each(WALKERS)('%s', (shell) => {
+describe.each(sampleOf(WALKERS))('%s', (shell) => {
   const everything = {
     name: 'app',
     completion: { order: 'keep' },

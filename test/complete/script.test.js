@@ -1,5 +1,6 @@
 import { complete, generateScript } from 'tabwright';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { sessionWith } from '../support/session.js';
 import { isMissing, WALKERS } from '../support/tools.js';
@@ -65,7 +66,7 @@ test('terse, completeHidden and links shape the menu', async () => {
   ]);
 });
 
-describe.each(WALKERS)('%s', (shell) => {
+describe.each(sampleOf(WALKERS))('%s', (shell) => {
   const it = test.skipIf(isMissing(shell));
 
   function served(spec) {

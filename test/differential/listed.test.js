@@ -1,5 +1,6 @@
 import { complete, generateScript } from 'tabwright';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { Sandbox } from '../support/sandbox.js';
 import { isMissing, WALKERS } from '../support/tools.js';
 import { DRIVERS, requestedLines } from './walkers.js';
@@ -69,7 +70,7 @@ const SYNTAXES = {
   reread: { dispatch: 'reread', valuesTakeFlags: false, greedyAfterEquals: true, unknownFlags: 'value' },
 };
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   describe.skipIf(isMissing(shell))(`in ${shell}`, () => {
     test.each(Object.keys(SYNTAXES))(
       'listed values of a %s program come from the table',

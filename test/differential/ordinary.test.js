@@ -1,5 +1,6 @@
 import { complete, generateScript } from 'tabwright';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { isMissing, WALKERS } from '../support/tools.js';
 import { DRIVERS, scriptAlone } from './walkers.js';
@@ -85,7 +86,7 @@ const UNSURE = {
   go: { 'release -na': '-name' },
 };
 
-describe.each(WALKERS)('%s', (shell) => {
+describe.each(sampleOf(WALKERS))('%s', (shell) => {
   test.skipIf(isMissing(shell))('reads every ordinary line from its table', { timeout: 120_000 }, async () => {
     const sandbox = sandboxForTest();
     sandbox.write('work/notes.txt', '');

@@ -1,8 +1,10 @@
 // Which words of a line are another command's, by each walker and by the engine.
+
 import fc from 'fast-check';
 import { generateScript } from 'tabwright';
 import { expect, onTestFinished, test } from 'vitest';
 import { prepareAnswer } from '../../src/complete/engine/engine.ts';
+import { sampleOf } from '../support/matrix.js';
 import { Sandbox } from '../support/sandbox.js';
 import { PATIENCE, runs } from '../support/seed.js';
 import { isMissing, WALKERS } from '../support/tools.js';
@@ -36,7 +38,7 @@ function wrapping({ args, commands, ...command }) {
   return { ...command, ...own, commands: commands.map(wrapping) };
 }
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(`${shell} hands on the words that the engine does`, { timeout: PATIENCE }, async () => {
     const sandbox = new Sandbox();
     sandbox.write('bin/app', `#!/bin/sh\n{ printf '%s\\0' "$@"; printf '\\001'; } >> ../asked\n`, 0o755);

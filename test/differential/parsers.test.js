@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { complete } from 'tabwright';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { PATIENCE, runs } from '../support/seed.js';
 import { FRAMEWORKS, kindOf } from '../support/versions.js';
 import { build, engineRoleOf } from './parsers.js';
@@ -67,7 +68,7 @@ const GRAMMAR = [
 const CAC_QUIRKS = /=|--(no-)?(aa|bb|top).* -\w+$|(^| )-[abt]+ .*--(aa|bb|top)$/;
 const KNOWN_QUIRKS = { yargs17: /(^| )-\w+ --( |$)/, cac6: CAC_QUIRKS, cac: CAC_QUIRKS };
 
-describe.each(FRAMEWORKS)('%s', (framework) => {
+describe.each(sampleOf(FRAMEWORKS))('%s', (framework) => {
   const kind = kindOf(framework);
   const column = ['commander', 'yargs', 'cac'].indexOf(kind);
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { generateScript } from 'tabwright';
 import { expect, onTestFinished, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { Sandbox } from '../support/sandbox.js';
 import { PATIENCE, runs } from '../support/seed.js';
 import { sessionWith } from '../support/session.js';
@@ -24,7 +25,7 @@ const SHELLS_OWN = {
   powershell: (_, start) => /^[$ ]/.test(start),
 };
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(
     `what ${shell} inserts reaches the program as the candidate, and nothing runs`,
     { timeout: PATIENCE },

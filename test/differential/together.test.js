@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { complete, generateScript } from 'tabwright';
 import { expect, onTestFinished, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { Sandbox } from '../support/sandbox.js';
 import { sessionWith } from '../support/session.js';
@@ -79,7 +80,7 @@ async function driverFor(shell, env = {}) {
   };
 }
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(`${shell} offers words and files together, from its table`, async () => {
     const { sandbox, offers } = await driverFor(shell, { TABWRIGHT_DEBUG: '../log' });
     const lines = Object.keys(EXPECTED);
@@ -96,7 +97,7 @@ for (const shell of WALKERS) {
   });
 }
 
-for (const shell of ['bash', 'fish']) {
+for (const shell of sampleOf(['bash', 'fish'])) {
   test.skipIf(isMissing(shell))(`${shell} lists the commands before the files`, async () => {
     const sandbox = sandboxForTest();
     for (const file of FILES) sandbox.write(`work/${file}`, '');

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { complete, generateScript } from 'tabwright';
 import { expect, onTestFinished, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { Sandbox } from '../support/sandbox.js';
 import { PATIENCE, runs } from '../support/seed.js';
 import { isMissing, WALKERS } from '../support/tools.js';
@@ -10,7 +11,7 @@ import { DRIVERS, requestedLines } from './walkers.js';
 const LINES = 25;
 const tidy = (words) => [...new Set(words.map((word) => word.replace(/\/$/, '')))].sort();
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(
     `${shell} gives the engine's answer, or asks it about the very same words`,
     { timeout: PATIENCE },

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
+import { sampleOf } from '../support/matrix.js';
 import { closing } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../support/tools.js';
@@ -18,7 +19,7 @@ function installed(...args) {
   return host;
 }
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(`a TAB in ${shell} loads only the extras`, async () => {
     const { sandbox, install, takeLoads } = slowHost('commander', pods("() => ['web', 'db']"));
     prepareHome(sandbox, shell);

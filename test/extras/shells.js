@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { closing } from '../support/per-test.js';
 import { sessionWith } from '../support/session.js';
-import { BASH_COMPLETION, isMissing } from '../support/tools.js';
+import { BASH_COMPLETION, isMissing, SHELLS } from '../support/tools.js';
 import { appWith, FRAMEWORKS } from './program.js';
 
 const EXTRAS = `extend(enhance(program), {
@@ -58,7 +58,10 @@ async function open(shell, framework, { env, before = '', code = EXTRAS } = {}) 
 function suite(shell) {
   const hasTable = !['nushell', 'elvish'].includes(shell);
 
-  test.each(FRAMEWORKS)('%s: another command’s line, undeclared operands and repeats', async (framework) => {
+  // A framework only changes the table, so each other shell takes one of them.
+  const frameworks = shell === 'bash' ? FRAMEWORKS : [FRAMEWORKS[SHELLS.indexOf(shell) % FRAMEWORKS.length]];
+
+  test.each(frameworks)('%s: another command’s line, undeclared operands and repeats', async (framework) => {
     const { sandbox, completed } = await open(shell, framework);
     expect(await completed('app exec -- shutt↹')).toBe('shuttle');
     expect(await completed('app exec -- shuttle sh↹')).toBe('shuttle-next');

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { formsHost } from './forms-host.js';
 
-describe.each(['commander9', 'commander', 'yargs17', 'yargs'])('%s', (framework) => {
+describe.each(sampleOf(['commander9', 'commander', 'yargs17', 'yargs']))('%s', (framework) => {
   const isYargs = framework.startsWith('yargs');
 
   test('a command from further down is suggested by its full name', () => {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { plain } from '../support/screen.js';
 import { isMissing, ROOT } from '../support/tools.js';
 import { formsHost, TOPICS } from './forms-host.js';
@@ -12,7 +13,7 @@ const flagNames = ({ flags }) => flags.flatMap(({ names }) => names);
 const terms = (results) => results.match(/^app.*?(?= {2}|$)/gm);
 const KNOWN = 'Known here: all, search:<words>, json, markdown, man, environment.';
 
-describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac'])('%s', (framework) => {
+describe.each(sampleOf(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', 'cac']))('%s', (framework) => {
   test('JSON is a spec of the command, with the flags that it inherits', () => {
     const { run, marks, nested, sandbox } = formsHost(framework);
     const [root, below] = ['--help=json', `${nested} --help=json`].map((line) => run(line, { APP_TOKEN: 'hunter2' }));

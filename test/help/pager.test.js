@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { Terminal } from '../support/terminal.js';
 import { isMissing } from '../support/tools.js';
 import { formsHost } from './forms-host.js';
@@ -26,7 +27,7 @@ function paging(framework, { help = { pager: true }, more } = {}) {
 
 const PRINTED = { status: 0, printed: expect.stringContaining('Travel by road') };
 
-describe.each(['commander9', 'commander', 'yargs17', 'yargs', 'cac'])('%s', (framework) => {
+describe.each(sampleOf(['commander9', 'commander', 'yargs17', 'yargs', 'cac']))('%s', (framework) => {
   test.each(['--help', '--help=all'])('a tall %s goes to the pager, in colour', async (line) => {
     const { show, paged } = paging(framework);
     expect(await show(line, { PAGER: 'record' })).toEqual({ status: 0, printed: '' });

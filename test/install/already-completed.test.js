@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pagedProgram, withTabwright } from '../cli/command.js';
+import { sampleOf } from '../support/matrix.js';
 import { prepareHome } from '../support/session.js';
 import { BASH_COMPLETION, findTool, isMissing } from '../support/tools.js';
 import { putProgram } from './program.js';
@@ -18,24 +19,26 @@ function setUp(shell, startup = '', files = {}) {
   return { sandbox, tabwright, install: (...args) => tabwright('install', ...args, '-s', shell) };
 }
 
-describe.each([
-  ['bash', 'complete -W theirs ship', {}, "complete -W 'theirs' ship"],
-  [
-    'bash',
-    LAZY_BASH,
-    { 'system/bash-completion/completions/ship': '_ship() { :; }; complete -F _ship ship' },
-    'the function _ship from .*/system/bash-completion/completions/ship',
-  ],
-  ['zsh', COMPINIT, ZSH_FILE, 'the function _ship from .*/functions/_ship'],
-  ['zsh', 'fpath+=(~/functions)', ZSH_FILE, 'the function _ship .*once compinit has run'],
-  ['zsh', `${COMPINIT}; compdef _hosts -P 'shi[pq]'`, {}, 'the function _hosts'],
-  ['fish', RULE, {}, 'the rules that your fish configuration sets'],
-  ['fish', '', { '.local/share/fish/vendor_completions.d/ship.fish': RULE }, 'vendor_completions.d/ship.fish'],
-  ['fish', '', { '.config/fish/completions/ship.fish': RULE }, 'fish/completions/ship.fish'],
-  ['powershell', "Register-ArgumentCompleter -Native -CommandName ship -ScriptBlock { 'x' }", {}, 'profile.ps1'],
-  ['nushell', 'extern "ship launch" [--theirs]', {}, 'extern definitions'],
-  ['nushell', '$env.config.completions.external.completer = {|spans| [--theirs] }', {}, 'external completer'],
-])('%s with %j and %j', (shell, startup, files, named) => {
+describe.each(
+  sampleOf([
+    ['bash', 'complete -W theirs ship', {}, "complete -W 'theirs' ship"],
+    [
+      'bash',
+      LAZY_BASH,
+      { 'system/bash-completion/completions/ship': '_ship() { :; }; complete -F _ship ship' },
+      'the function _ship from .*/system/bash-completion/completions/ship',
+    ],
+    ['zsh', COMPINIT, ZSH_FILE, 'the function _ship from .*/functions/_ship'],
+    ['zsh', 'fpath+=(~/functions)', ZSH_FILE, 'the function _ship .*once compinit has run'],
+    ['zsh', `${COMPINIT}; compdef _hosts -P 'shi[pq]'`, {}, 'the function _hosts'],
+    ['fish', RULE, {}, 'the rules that your fish configuration sets'],
+    ['fish', '', { '.local/share/fish/vendor_completions.d/ship.fish': RULE }, 'vendor_completions.d/ship.fish'],
+    ['fish', '', { '.config/fish/completions/ship.fish': RULE }, 'fish/completions/ship.fish'],
+    ['powershell', "Register-ArgumentCompleter -Native -CommandName ship -ScriptBlock { 'x' }", {}, 'profile.ps1'],
+    ['nushell', 'extern "ship launch" [--theirs]', {}, 'extern definitions'],
+    ['nushell', '$env.config.completions.external.completer = {|spans| [--theirs] }', {}, 'external completer'],
+  ]),
+)('%s with %j and %j', (shell, startup, files, named) => {
   test.skipIf(isMissing(shell, 'bash-completion'))('is left alone, until --force; then it is renewed', () => {
     const { tabwright, install } = setUp(shell, startup, files);
     const message = new RegExp(`^! ${shell} already completes ship, with .*${named}.*--force`, 's');
@@ -46,17 +49,19 @@ describe.each([
   });
 });
 
-describe.each([
-  ['bash', LAZY_BASH, {}],
-  ['bash', `${LAZY_BASH}; complete -F _longopt ship`, {}],
-  ['bash', `${LAZY_BASH}; _completion_loader ship`, {}],
-  ['bash', 'complete -o default -f ship', {}],
-  ['zsh', `${COMPINIT}; compdef _gnu_generic ship`, {}],
-  ['zsh', `${COMPINIT}; compdef _hosts -P '*'`, {}],
-  ['fish', '', { '.local/share/fish/generated_completions/ship.fish': RULE }],
-  ['powershell', '', {}],
-  ['nushell', '$env.config.completions.external.completer = {|spans| null }', {}],
-])('%s with %j and %j', (shell, startup, files) => {
+describe.each(
+  sampleOf([
+    ['bash', LAZY_BASH, {}],
+    ['bash', `${LAZY_BASH}; complete -F _longopt ship`, {}],
+    ['bash', `${LAZY_BASH}; _completion_loader ship`, {}],
+    ['bash', 'complete -o default -f ship', {}],
+    ['zsh', `${COMPINIT}; compdef _gnu_generic ship`, {}],
+    ['zsh', `${COMPINIT}; compdef _hosts -P '*'`, {}],
+    ['fish', '', { '.local/share/fish/generated_completions/ship.fish': RULE }],
+    ['powershell', '', {}],
+    ['nushell', '$env.config.completions.external.completer = {|spans| null }', {}],
+  ]),
+)('%s with %j and %j', (shell, startup, files) => {
   test.skipIf(isMissing(shell, 'bash-completion'))('has no completion of its own, so the install goes ahead', () => {
     expect(setUp(shell, startup, files).install('ship').stdout).toContain('TAB completes ship');
   });
@@ -86,12 +91,14 @@ test.skipIf(isMissing('zsh', 'fish', 'git')).each(['zsh', 'fish'])('%s: git is l
   expect(sandbox.snapshot()).toEqual({});
 });
 
-test.skipIf(isMissing('zsh', 'fish')).each([
-  ['bash', '', 'TAB completes bunx'],
-  ['bash', 'complete -W theirs bunx', 'already completes bunx'],
-  ['zsh', COMPINIT, 'TAB completes bunx'],
-  ['fish', '', 'TAB completes bunx'],
-])('%s with %j: the launcher hook neither counts nor hides a completion', (shell, startup, expected) => {
+test.skipIf(isMissing('zsh', 'fish')).each(
+  sampleOf([
+    ['bash', '', 'TAB completes bunx'],
+    ['bash', 'complete -W theirs bunx', 'already completes bunx'],
+    ['zsh', COMPINIT, 'TAB completes bunx'],
+    ['fish', '', 'TAB completes bunx'],
+  ]),
+)('%s with %j: the launcher hook neither counts nor hides a completion', (shell, startup, expected) => {
   const { sandbox, install } = setUp(shell, startup);
   pagedProgram(sandbox, 'bunx', { '--help': PAGE });
   install('.');

@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../support/session.js';
 import { isMissing } from '../support/tools.js';
@@ -33,22 +34,24 @@ function oldHome(shell) {
   return sandbox;
 }
 
-test.for([
-  ['bash', yargsBlock('bash'), '.bashrc:3-5: ###-begin-app'],
-  ['bash', tabtabLine(`~/${LIST}`), `${LIST}:2: [ -f ~/.config/tabtab/bash/app.bash`],
-  ['bash', 'eval "$(~/old/app complete bash)"', '.bashrc:3: eval'],
-  ['bash', OLD.bash, '.bashrc:3: complete -W'],
-  ['zsh', OLD.zsh.replaceAll('; ', '\n'), '.zshrc:6: compdef _old app'],
-  ['zsh', yargsBlock('zsh'), '.zshrc:3-5: '],
-  ['zsh', 'source <(~/old/app completion)', '.zshrc:3: source'],
-  ['fish', '~/old/app completion fish | source', 'config.fish:3: '],
-  [
-    'powershell',
-    '~/old/app completion | Out-String | Invoke-Expression',
-    'Microsoft.PowerShell_profile.ps1:1: ',
-    '.config/powershell/Microsoft.PowerShell_profile.ps1',
-  ],
-])('%s: ours answers in place of %j, which is named and stays', async ([shell, lines, named, file], { skip }) => {
+test.for(
+  sampleOf([
+    ['bash', yargsBlock('bash'), '.bashrc:3-5: ###-begin-app'],
+    ['bash', tabtabLine(`~/${LIST}`), `${LIST}:2: [ -f ~/.config/tabtab/bash/app.bash`],
+    ['bash', 'eval "$(~/old/app complete bash)"', '.bashrc:3: eval'],
+    ['bash', OLD.bash, '.bashrc:3: complete -W'],
+    ['zsh', OLD.zsh.replaceAll('; ', '\n'), '.zshrc:6: compdef _old app'],
+    ['zsh', yargsBlock('zsh'), '.zshrc:3-5: '],
+    ['zsh', 'source <(~/old/app completion)', '.zshrc:3: source'],
+    ['fish', '~/old/app completion fish | source', 'config.fish:3: '],
+    [
+      'powershell',
+      '~/old/app completion | Out-String | Invoke-Expression',
+      'Microsoft.PowerShell_profile.ps1:1: ',
+      '.config/powershell/Microsoft.PowerShell_profile.ps1',
+    ],
+  ]),
+)('%s: ours answers in place of %j, which is named and stays', async ([shell, lines, named, file], { skip }) => {
   skip(isMissing(shell));
   const sandbox = oldHome(shell);
   if (file) sandbox.write(`home/${file}`, lines);

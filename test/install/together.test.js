@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing } from '../support/per-test.js';
 import { openSession } from '../support/session.js';
 import { isMissing, WALKERS } from '../support/tools.js';
@@ -9,7 +10,7 @@ import { programSource } from './program.js';
 
 const SLOW_START = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);\nconst { enhance';
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(
     `with an empty cache, several of ${shell} start the program once`,
     { timeout: 120_000 },

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { isMissing, WALKERS } from '../support/tools.js';
@@ -15,7 +16,7 @@ function allowed(shell) {
   return { sandbox, saved };
 }
 
-for (const shell of WALKERS) {
+for (const shell of sampleOf(WALKERS)) {
   test.skipIf(isMissing(shell))(
     `in ${shell}, a line with a secret completes from memory while that is current`,
     async () => {

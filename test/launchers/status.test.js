@@ -1,6 +1,7 @@
 import { appendFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome } from '../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../support/tools.js';
@@ -173,15 +174,18 @@ test('a workspace file that cannot be read is named', () => {
   expect(sandbox.node(BIN, ['status']).stdout).toMatch(/! Project +TAB offers no packages.*pnpm-workspace.yaml/);
 });
 
-test.each(WALKERS.filter((shell) => !isMissing(shell)))('in %s, status and list notice a lost hook', (shell) => {
-  const sandbox = setUp(shell);
-  const run = (verb) => sandbox.node(BIN, [verb]);
-  expect([run('status').status, run('list').stdout.includes('!')]).toEqual([0, false]);
-  if (shell === 'fish') rmSync(home(sandbox, '.config/fish/conf.d'), { recursive: true });
-  else prepareHome(sandbox, shell);
-  expect(run('status')).toMatchObject({ status: 1, stdout: expect.stringContaining('To put it back') });
-  expect(run('list').stdout).toContain(`tabwright status --shell ${shell}`);
-});
+test.each(sampleOf(WALKERS).filter((shell) => !isMissing(shell)))(
+  'in %s, status and list notice a lost hook',
+  (shell) => {
+    const sandbox = setUp(shell);
+    const run = (verb) => sandbox.node(BIN, [verb]);
+    expect([run('status').status, run('list').stdout.includes('!')]).toEqual([0, false]);
+    if (shell === 'fish') rmSync(home(sandbox, '.config/fish/conf.d'), { recursive: true });
+    else prepareHome(sandbox, shell);
+    expect(run('status')).toMatchObject({ status: 1, stdout: expect.stringContaining('To put it back') });
+    expect(run('list').stdout).toContain(`tabwright status --shell ${shell}`);
+  },
+);
 
 test('list notices that tabwright has left PATH', () => {
   const sandbox = setUp();

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { Terminal } from '../support/terminal.js';
 import { isMissing, ROOT } from '../support/tools.js';
@@ -12,7 +13,7 @@ test.skipIf(isMissing('git'))('with no terminal, the demo prints help and comple
   expect(stdout).toMatch(/^Develop\n.*dev {2}preview {2}prod.*feature\/search/ms);
 });
 
-for (const shell of ['bash', 'zsh', 'fish']) {
+for (const shell of sampleOf(['bash', 'zsh', 'fish'])) {
   test.skipIf(isMissing(shell, 'git'))(
     `the demo opens ${shell} with TAB working for each example, and leaves no file`,
     async () => {

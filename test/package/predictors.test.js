@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../support/session.js';
 import { isMissing, ROOT, WALKERS } from '../support/tools.js';
@@ -40,7 +41,7 @@ function open(sandbox, shell, more = '') {
   return closing(openSession(sandbox, shell));
 }
 
-describe.each(WALKERS)('a bundle with only `predictors`, in %s', (shell) => {
+describe.each(sampleOf(WALKERS))('a bundle with only `predictors`, in %s', (shell) => {
   const check = test.skipIf(isMissing(shell));
 
   check('answers the script that `generate` writes', async () => {

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { generateScript } from 'tabwright';
 import { extend, toSpec } from 'tabwright/commander';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { sessionWith } from '../support/session.js';
 import { isMissing, SHELLS, WALKERS } from '../support/tools.js';
@@ -39,7 +40,7 @@ const LINES = {
   'pm other --any not↹': ['other', '--any', 'notes.txt'],
 };
 
-describe.each(SHELLS.filter((shell) => !isMissing(shell)))('%s', (shell) => {
+describe.each(sampleOf(SHELLS).filter((shell) => !isMissing(shell)))('%s', (shell) => {
   const hasTable = WALKERS.includes(shell);
 
   test.each(hasTable ? [false, true] : [false])(

@@ -1,6 +1,12 @@
-import { WALKERS } from '../support/tools.js';
+import { sampleOf } from '../support/matrix.js';
 import { shellSuite } from './suite.js';
 
-for (const framework of ['yargs', 'cac']) {
-  for (const shell of WALKERS) shellSuite({ shell, framework });
-}
+// A framework only changes the table, and test/differential runs every walker on every framework's syntax.
+const PAIRS = [
+  ['bash', 'yargs'],
+  ['fish', 'yargs'],
+  ['bash', 'cac'],
+  ['zsh', 'cac'],
+];
+
+for (const [shell, framework] of sampleOf(PAIRS)) shellSuite({ shell, framework });

@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
+import { sampleOf } from '../support/matrix.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, PROFILES, prepareHome } from '../support/session.js';
 import { BASH_COMPLETION, isMissing, ROOT, SHELLS } from '../support/tools.js';
@@ -72,7 +73,7 @@ const REUSE = {
   elvish: () => 'set edit:completion:arg-completer[tidy] = $edit:completion:arg-completer[git-tidy]',
 };
 
-describe.each(SHELLS.filter((shell) => shell in REUSE && !isMissing(shell)))('%s', (shell) => {
+describe.each(sampleOf(SHELLS).filter((shell) => shell in REUSE && !isMissing(shell)))('%s', (shell) => {
   test.each([true, false])(
     'sends no request to another program that reuses the completer, installed: %s',
     async (isInstalled) => {

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { sampleOf } from '../support/matrix.js';
 import { sessionWith } from '../support/session.js';
 import { isMissing, WALKERS } from '../support/tools.js';
 import { appSandbox } from './suite.js';
@@ -10,7 +11,7 @@ const NO_DUPLICATES = {
   powershell: 'Set-PSReadLineOption -HistoryNoDuplicates -PredictionSource None',
 };
 
-describe.each(WALKERS)('%s', (shell) => {
+describe.each(sampleOf(WALKERS))('%s', (shell) => {
   test.skipIf(isMissing(shell))('asks once for the same TAB, and again after any change', async () => {
     const { sandbox, script } = appSandbox(shell);
     const session = await sessionWith(sandbox, shell, script, { before: NO_DUPLICATES[shell], onTerminal: true });

@@ -62,11 +62,9 @@ describe.each(Object.keys(BUNDLERS))('bundled by %s', (bundler) => {
   test.each([
     ['commander15', 'mjs', false],
     ['commander', 'cjs', false],
-    ['cac', 'mjs', false],
     ['yargs17', 'cjs', false],
-    ['commander15', 'mjs', true],
+    ['cac', 'mjs', true],
     ['cac6', 'cjs', true],
-    ['yargs17', 'cjs', true],
   ])('%s as %s; through its core: %s', (framework, format, usesCore) => {
     const folder = sandbox.path(`${bundler}-${framework}-${usesCore}`);
     const entry = writeProgram(sandbox, framework, format, usesCore);

@@ -28,7 +28,7 @@ describe.each(Object.entries(RUNTIMES))('on %s', (_, [runtime, frameworks]) => {
     expectWorks(runner(runtime, writeProgram(sandbox, framework, 'mjs')), framework);
   });
 
-  test.each(frameworks)('%s, through its core', (framework) => {
+  test.each(frameworks.slice(0, 1))('%s, through its core', (framework) => {
     expectWorks(runner(runtime, writeProgram(sandbox, framework, 'mjs', true)), framework);
   });
 

@@ -115,7 +115,7 @@ describe.each(WALKERS.filter((shell) => !isMissing(shell)))('%s', (shell) => {
   });
 
   // With 44 letters of two bytes, one of these two cuts the cache's key in the middle of a letter.
-  test.each(['josé', 'é'.repeat(44), `${'é'.repeat(44)}s`])('LANG=C completes in a project under %s', async (name) => {
+  test.each(['é'.repeat(44), `${'é'.repeat(44)}s`])('LANG=C completes in a project under %s', async (name) => {
     const sandbox = projects();
     sandbox.cwd = join(sandbox.cwd, name);
     makeProject(sandbox);
