@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FRAMEWORKS } from '../extras/program.js';
 import { slowHost } from '../extras/slow-host.js';
+import { firstOf } from '../support/matrix.js';
 import { PATIENCE, runs } from '../support/seed.js';
 
 const EXTRAS = `{
@@ -21,7 +22,7 @@ const line = fc
   .map((parts) => parts.flat());
 const env = fc.record({ TABWRIGHT_REPLY: fc.constantFrom('', '2', 'values'), APP_BRANCH: fc.constantFrom('', 'set') });
 
-test.each(FRAMEWORKS)("an early answer is the full %s program's", { timeout: PATIENCE }, (framework) => {
+test.each(firstOf(FRAMEWORKS))("an early answer is the full %s program's", { timeout: PATIENCE }, (framework) => {
   const { install, ask } = slowHost(framework, EXTRAS, { before: 'const named = (name) => () => [name];' });
   install('bash');
   install('fish');

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitForTables } from '../install/patience.js';
+import { firstOf } from '../support/matrix.js';
 import { installPackages } from '../support/packages.js';
 import { closing, sandboxForTest } from '../support/per-test.js';
 import { openSession, prepareHome, sessionWith } from '../support/session.js';
@@ -24,7 +25,7 @@ const mayRun = async (command) => command === 'completion' || (await isLoggedIn(
 const isFirstRun = () => !fs.existsSync(home + '/.app/noticed');
 const showNotice = () => fs.writeFileSync(home + '/.app/noticed', '');`;
 
-test.each(FRAMEWORKS)('the recipes work in %s', async (framework) => {
+test.each(firstOf(FRAMEWORKS))('the recipes work in %s', async (framework) => {
   expect(RECIPES).toHaveLength(8);
   const { sandbox, script } = appWith(framework, [PROGRAM, ...RECIPES].join('\n'));
   const inHome = (path, text = '') => sandbox.write(join(sandbox.home, path), text);

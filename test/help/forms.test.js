@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { sampleOf } from '../support/matrix.js';
+import { firstOf, sampleOf } from '../support/matrix.js';
 import { plain } from '../support/screen.js';
 import { isMissing, ROOT } from '../support/tools.js';
 import { formsHost, TOPICS } from './forms-host.js';
@@ -51,7 +51,7 @@ describe.each(sampleOf(['commander9', 'commander', 'yargs17', 'yargs', 'cac6', '
   });
 });
 
-describe.each(['commander', 'yargs', 'cac'])('%s', (framework) => {
+describe.each(firstOf(['commander', 'yargs', 'cac']))('%s', (framework) => {
   test('a search lists the best match first, with its path, and marks it', () => {
     const { run, nested } = formsHost(framework);
     const { stdout } = run('--help=search:ROAD');

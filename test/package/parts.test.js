@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { firstOf } from '../support/matrix.js';
 import { sandboxForTest } from '../support/per-test.js';
 import { ROOT } from '../support/tools.js';
 
@@ -30,7 +31,7 @@ function host(...args) {
   return { sandbox, script, run: (line, options) => sandbox.node(script, line.split(' '), options) };
 }
 
-describe.each(['commander', 'yargs', 'cac'])('the core for %s', (framework) => {
+describe.each(firstOf(['commander', 'yargs', 'cac']))('the core for %s', (framework) => {
   test('with `help` alone shows pages, and takes no line', () => {
     const { run } = host(framework, ['help'], "help: { topics: { tips: { summary: 'Tips', details: '' } } }");
     expect(run('go --help').stdout).toMatch(/^Travel\n\n.*\*\*Bold\*\*.*The road/s);

@@ -1,27 +1,28 @@
 import { generateScript } from 'tabwright';
 import { afterEach, describe, expect, test } from 'vitest';
+import { firstOf } from '../support/matrix.js';
 import { sessionWith } from '../support/session.js';
 import { BASH_COMPLETION, isMissing } from '../support/tools.js';
 import { appSandbox, shellSuite } from './suite.js';
 
-shellSuite({ shell: 'bash', title: 'under set -u, without bash-completion', before: 'set -u', quoting: true });
-shellSuite({
-  shell: 'bash',
-  title: 'and bash-completion',
-  before: `source ${BASH_COMPLETION}`,
-  needs: ['bash-completion'],
-});
-shellSuite({
-  shell: 'bash',
-  title: 'under unusual options',
-  before: 'shopt -s nocasematch failglob extglob; set -o noclobber; COMP_WORDBREAKS=${COMP_WORDBREAKS//[=:]}',
-});
-shellSuite({
-  shell: 'bash',
-  title: 'without compopt, as in 3.2',
-  before: 'enable -n compopt',
-  skip: ({ order }) => order,
-});
+const SETUPS = [
+  { title: 'under set -u, without bash-completion', before: 'set -u', quoting: true },
+  {
+    title: 'and bash-completion',
+    before: `source ${BASH_COMPLETION}`,
+    needs: ['bash-completion'],
+  },
+  {
+    title: 'under unusual options',
+    before: 'shopt -s nocasematch failglob extglob; set -o noclobber; COMP_WORDBREAKS=${COMP_WORDBREAKS//[=:]}',
+  },
+  {
+    title: 'without compopt, as in 3.2',
+    before: 'enable -n compopt',
+    skip: ({ order }) => order,
+  },
+];
+for (const setup of firstOf(SETUPS)) shellSuite({ shell: 'bash', ...setup });
 
 describe.skipIf(isMissing('bash'))('bash', () => {
   let sandbox;

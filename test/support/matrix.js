@@ -1,9 +1,10 @@
+// `npm test` runs a sample of each slow matrix. With `MATRIX=all`, as in CI, every cell runs.
+
+const IS_WHOLE = process.env.MATRIX === 'all';
 const REPEAT = /^(zsh|fish|powershell|nushell|elvish|(commander|yargs|cac)\d+)$/;
 
-/**
- * The cells of a matrix over shells or versions that `npm test` runs: bash, and each framework's usual version. With
- * `MATRIX=all`, as in CI, every cell runs. A cell is a name, or a row that begins with one.
- */
-export function sampleOf(cells) {
-  return process.env.MATRIX === 'all' ? cells : cells.filter((cell) => !REPEAT.test([cell].flat()[0]));
-}
+/** Of shells, bash; of versions, each framework's usual one. A cell is a name, or a row that begins with one. */
+export const sampleOf = (cells) => (IS_WHOLE ? cells : cells.filter((cell) => !REPEAT.test([cell].flat()[0])));
+
+/** For a matrix whose cells run mostly the same code. */
+export const firstOf = (cells) => (IS_WHOLE ? cells : cells.slice(0, 1));
