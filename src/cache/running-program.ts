@@ -72,13 +72,9 @@ function loadedFiles(): string[] {
   if (isDependency(script)) return [script, ...manifest, ...(root ? [root] : [])];
   const required = Object.keys(createRequire(script).cache ?? {});
   // A home may have a stray package.json, and is no program's folder. A lone CommonJS script has only what it requires.
-  const isInPackage = root !== undefined && root !== homedir();
-  const roots = isInPackage
-    ? [dirname(script), ...linkedPackages(root)]
-    : required.includes(script)
-      ? []
-      : [dirname(script)];
-  const found = sourcesBelow(roots.filter((folder) => folder !== homedir()));
+  const packages = root && root !== homedir() ? linkedPackages(root) : [];
+  const searched = packages.length > 0 || !required.includes(script) ? [dirname(script), ...packages] : [];
+  const found = sourcesBelow(searched.filter((folder) => folder !== homedir()));
   const files = [script, ...found, ...required].filter((file) => !isDependency(file));
   // A program may load every file in a folder, so folders are watched for new files too. The package root and the
   // script's own folder are not: too many unrelated files come and go there.

@@ -99,7 +99,11 @@ export function answerOwnLine(host: Host, parse: ParseCall): Handled | Promise<H
   }
   // The host may have skipped a check, such as a login, because `isCompletionRequest` was true.
   if (isTakenForRequest()) return refuseRequest();
-  const forms = () => (mayAskForForm(host, args) ? host.parts?.forms?.() : undefined);
-  const command = () => (completes && mayNameOurCommand(host, args) ? host.parts?.command?.() : undefined);
-  return failOpen(forms)?.answerForm(host, line) ?? failOpen(command)?.answerCommand(host, line);
+  const forms = failOpen(() => (mayAskForForm(host, args) ? host.parts?.forms?.() : undefined));
+  const handled = forms?.answerForm(host, line);
+  if (handled || !completes) return handled;
+  return failOpen(() => (mayNameOurCommand(host, args) ? host.parts?.command?.() : undefined))?.answerCommand(
+    host,
+    line,
+  );
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { upFrom } from '../system/paths.js';
 
 export interface Variable {
   readonly name: string;
@@ -35,9 +36,6 @@ function variablesIn(file: string): Variable[] {
     }),
   );
 }
-
-const upFrom = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
 
 /**
  * The variables that a run of `script` in `folder` may have read. A program can parse `.env` and set no variable, so

@@ -16,6 +16,7 @@ export function holdExit(onExit?: (error: Error) => void): () => void {
     process.exit = exit;
   };
 }
+
 /** In seconds. A server or a timer may keep the process alive, although nothing will ever settle the promise. */
 const LONGEST_WAIT = 30;
 

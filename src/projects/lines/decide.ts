@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { findExecutables } from '../../system/executables.js';
 import { upFrom } from '../../system/paths.js';
-import { libraries } from './globs.js';
 import { chooseLauncher } from './launchers/choose.js';
 import type { Launcher } from './launchers/grammar.js';
 import { LAUNCHER_NAMES } from './launchers/names.js';
 import { NPX } from './launchers/npm.js';
+import { libraries } from './load-libraries.js';
 import { flagOffers, menuOffers, type Offer, operandOffers, packageOffers } from './offers.js';
 import type { ProjectFiles } from './project-files.js';
 import { DAMAGED } from './project-files.js';

@@ -2,7 +2,7 @@
 // Hooks of other releases load that file, so what it exports is a stored format.
 import { loadAll } from 'js-yaml';
 import picomatch from 'picomatch/posix.js';
-import type { Readers } from './globs.js';
+import type { Readers } from './load-libraries.js';
 
 export { menus } from './launchers/menus.js';
 export { wrappedCommand } from './wrappers.js';

@@ -1,6 +1,6 @@
-import { libraries } from './globs.js';
 import { FLAGS_ONLY, type FlagRole, type Form, type Launcher } from './launchers/grammar.js';
 import type { Menu } from './launchers/menus.js';
+import { libraries } from './load-libraries.js';
 import type { Scope } from './scope.js';
 
 /** The finished words after a launcher's name, as that launcher reads them. */

@@ -1,6 +1,7 @@
 import { join, relative, resolve, sep } from 'node:path';
 import { upFrom } from '../../system/paths.js';
-import { findPackages, libraries, pathMatcher, readers } from './globs.js';
+import { findPackages, pathMatcher } from './globs.js';
+import { libraries, readers } from './load-libraries.js';
 import { ProjectFiles } from './project-files.js';
 
 /** How many paths the search for packages may look at. Each of them is checked at every TAB. */
