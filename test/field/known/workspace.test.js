@@ -3,7 +3,6 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { builderFlags } from '../../../src/cli/known/builder-flags.ts';
-import { nxTargets } from '../../../src/cli/known/nx-workspace.ts';
 import { ProjectFiles } from '../../../src/projects/lines/project-files.ts';
 import { installedProject } from './project.js';
 
@@ -123,9 +122,17 @@ test('odd names and a broken file leave the other projects alone', async () => {
 });
 
 test('the targets are those that Nx has: the declared ones, and once it has run, those of its plug-ins', () => {
+  const request = [
+    '--relay-completion',
+    '--known-values',
+    'nx',
+    'run <project:target:configuration>',
+    project.sandbox.cwd,
+  ];
   const ours = () =>
-    nxTargets(project.sandbox.cwd, new ProjectFiles())
-      .map((one) => `${one.project}:${one.name}`)
+    project.sandbox
+      .run('tabwright', request)
+      .stdout.match(/^[^:\t\n]+:[^:\t\n]+(?=\t|$)/gm)
       .sort();
   const before = ours();
   const { nodes } = JSON.parse(project.tool('nx', 'graph', '--print')).graph;
