@@ -31,7 +31,7 @@ export function confinedLaunch(node: NodeCommand, words: readonly string[], fold
   const permissions = [PERMISSION_FLAG as string, '--allow-fs-read=*', `--allow-fs-write=${join(folder, '*')}`];
   return {
     command: process.execPath,
-    // preload/proof.ts and preload/thaw-path.ts need --expose-internals.
+    // preload/confine.ts needs --expose-internals.
     args: ['--no-warnings', '--expose-internals', ...permissions, ...safeOptions(node.options), ...node.args, ...words],
     env: {
       ...node.env,
