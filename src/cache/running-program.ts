@@ -15,13 +15,13 @@ import type { Inputs } from './watch.js';
 
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 /** The folders at the top of a package from which a program imports nothing. */
-const NOT_SOURCES = /^(tests?|__tests__|specs?|e2e|coverage|docs?|examples?|bench(marks?)?|fixtures|website)$/;
+const NOT_SOURCES = /^(tests?|__tests__|e2e|coverage)$/;
 /** Each TAB checks every file that is found. */
 const MOST_SEARCHED = 2000;
 
 const isDependency = (file: string): boolean => file.split(sep).includes('node_modules');
 
-function entriesIn(folder: string): Dirent[] {
+function visibleEntries(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !/^\.|^node_modules$/.test(name));
   } catch {
@@ -36,7 +36,7 @@ function sourcesBelow(roots: readonly string[]): string[] {
   for (const folder of folders) {
     if (folders.size + files.length > MOST_SEARCHED) break;
     const isTop = roots.includes(folder) && nearestPackage(folder) === folder;
-    for (const entry of entriesIn(folder)) {
+    for (const entry of visibleEntries(folder)) {
       if (entry.isDirectory() && !(isTop && NOT_SOURCES.test(entry.name))) folders.add(join(folder, entry.name));
       else if (SOURCE_FILE.test(entry.name)) files.push(join(folder, entry.name));
     }
@@ -49,7 +49,9 @@ function linkedPackages(root: string): string[] {
   const packages = new Set([root]);
   for (const folder of packages) {
     try {
-      for (const name of Object.keys(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies)) {
+      for (const name of Object.keys(
+        JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim()).dependencies,
+      )) {
         const real = upFrom(folder)
           .map((above) => fileBehind(join(above, 'node_modules', name)))
           .find(Boolean);

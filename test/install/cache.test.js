@@ -41,6 +41,18 @@ describe.skipIf(isMissing('bash'))('the cache', () => {
     expect(offered(sandbox)).toBe('x-two');
   });
 
+  test.each(['spec', 'docs', 'examples'])('so does one in the folder %s, from which a program may import', (folder) => {
+    const sandbox = installed('bash', {
+      put(sandbox) {
+        linkCheckout(sandbox, 'module');
+        sandbox.write(`checkout/${folder}/word.js`, "export default 'one';");
+        sandbox.write('checkout/dist/word.js', `export { default } from '../${folder}/word.js';`);
+      },
+    });
+    sandbox.write(`checkout/${folder}/word.js`, "export default 'two';");
+    expect(offered(sandbox)).toBe('x-two');
+  });
+
   test('so does a source file of another package of the workspace', () => {
     const sandbox = installed('bash', {
       put(sandbox) {
@@ -51,6 +63,8 @@ describe.skipIf(isMissing('bash'))('the cache', () => {
           bin: 'bin/app.js',
           dependencies: { words: '*' },
         });
+        // An editor may have saved it with a byte-order mark.
+        sandbox.write('checkout/package.json', `\ufeff${sandbox.read('checkout/package.json')}`);
         writeManifest(sandbox, sandbox.path('words'), { name: 'words', type: 'module' });
         sandbox.write('words/word.js', "export default 'one';");
         mkdirSync(sandbox.path('checkout/node_modules'));
