@@ -102,8 +102,6 @@ export function answerOwnLine(host: Host, parse: ParseCall): Handled | Promise<H
   const forms = failOpen(() => (mayAskForForm(host, args) ? host.parts?.forms?.() : undefined));
   const handled = forms?.answerForm(host, line);
   if (handled || !completes) return handled;
-  return failOpen(() => (mayNameOurCommand(host, args) ? host.parts?.command?.() : undefined))?.answerCommand(
-    host,
-    line,
-  );
+  const command = failOpen(() => (mayNameOurCommand(host, args) ? host.parts?.command?.() : undefined));
+  return command?.answerCommand(host, line);
 }

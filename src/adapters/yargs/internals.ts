@@ -4,7 +4,8 @@ import { copyOf } from '../../host/tree/spec-fields.js';
 import type { Stream } from '../../terminal/detect.js';
 import type { Handler, Keyed, Level, Options, Texts } from './level.js';
 
-// Every use of yargs's private fields and methods. No other file knows their types. Tested on yargs 17 (CJS, ESM, singleton) and 18.
+// Every use of yargs's private fields and methods. No other file knows their types.
+// Tested on yargs 17 (CJS, ESM, singleton) and 18.
 
 interface Y18n {
   __(text: string, ...args: unknown[]): string;

@@ -8,7 +8,7 @@ import { HOOK_NAME } from '../../complete/script/hook-names.js';
 import { type Outcome, printAndExit, silentFailure } from '../../host/outcome.js';
 import { runTask } from '../../host/task.js';
 import { findInstallation, readLedger } from '../../install/ledger.js';
-import { completeFrom } from '../../parts/completion/request.js';
+import { type CompleteRequest, completeFrom } from '../../parts/completion/request.js';
 import { mapCompleters } from '../../spec/completers.js';
 import { specFromJson } from '../../spec/json.js';
 import type { Predictor, Shell, Spec } from '../../spec/types.js';
@@ -32,11 +32,7 @@ function withPredictor(spec: Spec, predictor: Predictor): Spec {
  * Answers a completion request. An enhanced program is relayed only to apply an extras file, so a request that needs
  * one of its predictors is passed on to the program.
  */
-async function complete(
-  spec: Spec,
-  request: Extract<Request, { verb: 'complete' }>,
-  words: readonly string[],
-): Promise<Outcome> {
+async function complete(spec: Spec, request: CompleteRequest, words: readonly string[]): Promise<Outcome> {
   const flag = spec.completion?.flag;
   let isPredicted = false;
   const notice = (): never[] => {

@@ -38,7 +38,7 @@ export interface ParsedLine {
   executableLine?: string[];
 }
 
-function scopeOf({ syntax }: Place, flags: readonly OwnedFlag[]): TokenizerState {
+function stateOf({ syntax }: Place, flags: readonly OwnedFlag[]): TokenizerState {
   return { flags, syntax, literal: false };
 }
 
@@ -49,7 +49,7 @@ function nameless({ text }: Word): Cursor {
 /** Consumes one command's flags from `words`. Returns the words for its subcommand, if any, and moves `line` there. */
 function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined {
   const { place } = line;
-  const state = scopeOf(place, ownFlags(place));
+  const state = stateOf(place, ownFlags(place));
   const handedOn: Word[] = [];
   let child: Place | undefined;
   let executable: string | undefined;
@@ -96,7 +96,7 @@ function readLayer(words: readonly Word[], line: ParsedLine): Word[] | undefined
 /** Parses the whole line as one command with these flags would. Subcommand names come out as the first operands. */
 function readWhole(words: readonly Word[], place: Place, flags: readonly OwnedFlag[]): ParsedLine {
   const line: ParsedLine = { place, flags: [], operands: [], passedOn: [], cursor: { kind: 'operand' } };
-  const state = scopeOf(place, flags);
+  const state = stateOf(place, flags);
   for (const token of tokenize(words, state)) {
     if (token.kind === 'flag') line.flags.push(token);
     else if (token.kind === 'value') line.cursor = token;

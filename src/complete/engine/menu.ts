@@ -136,13 +136,13 @@ function impliedSpellings(item: FlagItem): FlagItem[] {
   const { negationPrefix, camelCase, hyphenatedTakeWord } = owner.syntax;
   const needsNoValue = takesOf(flag) === 0 || takesOf(flag) === 'optional';
   const isSwitch = flag.type === 'boolean' || (flag.type === undefined && needsNoValue);
-  const withDashes = camelCase ? hyphenatedSpelling(item.value) : undefined;
+  const hyphenated = camelCase ? hyphenatedSpelling(item.value) : undefined;
   const takesNextWord = hyphenatedTakeWord && takesOf(flag) === 0;
-  const spellings = withDashes && !takesNextWord ? [{ ...item, value: withDashes, unless: item.value }] : [];
+  const spellings = hyphenated && !takesNextWord ? [{ ...item, value: hyphenated, unless: item.value }] : [];
   if (!negationPrefix || !isSwitch || isNegation(flag)) return spellings;
   const negated = (name: string): string => `--${negationPrefix}${name.slice(2)}`;
   const off = { ...item, description: turningOff(item.use), value: negated(item.value) };
-  const offWithDashes = withDashes ? [{ ...off, value: negated(withDashes), unless: off.value }] : [];
+  const offWithDashes = hyphenated ? [{ ...off, value: negated(hyphenated), unless: off.value }] : [];
   return [...spellings, { ...off, unless: off.value.slice(0, 3) }, ...offWithDashes];
 }
 

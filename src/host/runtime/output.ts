@@ -35,15 +35,20 @@ export function writeWhole(descriptor: 1 | 2, text: string): void {
   else writeBytes(descriptor, Buffer.from(text));
 }
 
+/** A stream's `write` that only tells its callback of success. */
+function swallow(...args: unknown[]): boolean {
+  const callback = args.at(-1);
+  if (typeof callback === 'function') queueMicrotask(callback as () => void);
+  return true;
+}
+
 /** Sends what is written to standard output to `receive` instead. Returns a function that undoes this. */
 export function divertOutput(receive: (text: string) => void): () => void {
   const { stdout } = process;
   const { write } = stdout;
   stdout.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     receive(typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString());
-    const callback = rest.at(-1);
-    if (typeof callback === 'function') queueMicrotask(callback as () => void);
-    return true;
+    return swallow(...rest);
   };
   return (): void => {
     stdout.write = write;
@@ -70,11 +75,6 @@ export function makeBlocking(stream: Stream): void {
 
 /** Drops all that the host prints from now on. */
 export function muteHost(): void {
-  const swallow = (...args: unknown[]): boolean => {
-    const callback = args.at(-1);
-    if (typeof callback === 'function') queueMicrotask(callback as () => void);
-    return true;
-  };
   process.stdout.write = process.stderr.write = swallow;
   // In Bun and Deno, the console does not go through the streams.
   for (const method of ['log', 'info', 'debug', 'warn', 'error'] as const) console[method] = (): void => {};

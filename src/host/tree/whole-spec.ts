@@ -40,7 +40,7 @@ const fields = {
   ),
 };
 
-export function optionProblems({ given = {}, parts }: Settings): string[] {
+function optionProblems({ given = {}, parts }: Settings): string[] {
   const problems: string[] = [];
   const theme = parts?.themeShape?.() ?? { ...text, fits: () => true };
   check(record({ ...fields, theme }), given, 'options', problems);
@@ -48,7 +48,7 @@ export function optionProblems({ given = {}, parts }: Settings): string[] {
 }
 
 /** The options that do nothing, because their part is not used. */
-export function idleOptions({ given, parts }: Settings): string[] {
+function idleOptions({ given, parts }: Settings): string[] {
   if (!given || !parts) return [];
   const { formats, pager, topics } = helpOptions(given);
   const idle = (part: Part['name'], code: unknown, values: Record<string, unknown>): string[] =>

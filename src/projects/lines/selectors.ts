@@ -51,6 +51,7 @@ export function selectPackages(
   from: string,
   packages: readonly Package[],
 ): Package[] {
+  // A hook without the libraries knows no packages, and could not read a glob.
   if (packages.length === 0) return [];
   const matching = (list: string[]): Package[] => list.flatMap((text) => bySelector(text, rules, from, packages));
   const wanted = selectors.filter((selector) => !selector.startsWith('!'));
